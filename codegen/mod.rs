@@ -1,0 +1,26 @@
+//! The generators that `build.rs` runs.
+
+mod constants;
+mod entry_points;
+mod registry;
+mod sources;
+
+use registry::Registry;
+use std::path::PathBuf;
+
+pub fn run() {
+    println!("cargo::rerun-if-changed=codegen");
+    println!("cargo::rerun-if-changed=src/api");
+    let [gl, glx, egl] = [khronos_api::GL_XML, khronos_api::GLX_XML, khronos_api::EGL_XML].map(Registry::parse);
+    write("gl_constants.rs", &constants::unsigned(&gl));
+    write("glx_constants.rs", &constants::signed(&glx));
+    write("egl_constants.rs", &constants::signed(&egl));
+    write("entry_points.rs", &entry_points::generate(&gl));
+}
+
+fn write(name: &str, text: &str) {
+    let path = PathBuf::from(std::env::var_os("OUT_DIR").expect("cargo sets OUT_DIR")).join(name);
+    if std::fs::read_to_string(&path).ok().as_deref() != Some(text) {
+        std::fs::write(&path, text).expect("OUT_DIR is writable");
+    }
+}

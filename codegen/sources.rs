@@ -1,0 +1,32 @@
+//! Finds the names that the hand-written sources define.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+fn code_under(path: &Path) -> String {
+    match std::fs::read_dir(path) {
+        Ok(entries) => entries.flatten().map(|entry| code_under(&entry.path())).collect(),
+        Err(_) => std::fs::read_to_string(path).unwrap_or_default(),
+    }
+}
+
+/// Every identifier in `src/api/gl`, outside comments and strings.
+pub fn gl_identifiers() -> BTreeSet<String> {
+    code_under(Path::new("src/api/gl"))
+        .lines()
+        .flat_map(|line| line.split("//").next().unwrap_or_default().split('"').step_by(2))
+        .flat_map(|code| code.split(|letter: char| !letter.is_alphanumeric()))
+        .map(String::from)
+        .collect()
+}
+
+/// The GLX, EGL, OSMesa and pointgl functions, which are exported by hand.
+pub fn exported_by_hand() -> BTreeSet<String> {
+    code_under(Path::new("src/api"))
+        .split("extern \"C\" fn ")
+        .skip(1)
+        .filter_map(|rest| rest.split('(').next())
+        .filter(|name| ["glX", "egl", "OSMesa", "pointgl"].iter().any(|prefix| name.starts_with(prefix)))
+        .map(String::from)
+        .collect()
+}

@@ -1,0 +1,128 @@
+//! What surrounds every `gl*` call: the current context, the floating-point mode, panics and errors.
+
+use crate::context::{Context, current};
+use crate::host::{float_environment, settings::settings, warn};
+use crate::state::{GlError, GlResult};
+use parking_lot::Mutex;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+pub static CAUGHT_PANICS: AtomicUsize = AtomicUsize::new(0);
+
+/// Runs the body of an exported function, and gives `fallback` if it panics.
+#[inline(always)]
+pub fn guarded<T>(fallback: T, body: impl FnOnce() -> T) -> T {
+    caught(fallback, || float_environment::with_default(body))
+}
+
+#[inline(always)]
+fn caught<T>(fallback: T, body: impl FnOnce() -> T) -> T {
+    catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|_| {
+        CAUGHT_PANICS.fetch_add(1, Ordering::Relaxed);
+        fallback
+    })
+}
+
+/// Runs a GL function on the current context. Without one, or after an error, the result is zero.
+#[inline(always)]
+pub fn call<T: Default, const N: usize>(
+    name: &'static str,
+    arguments: impl FnOnce() -> [Argument; N],
+    body: impl FnOnce(&mut Context) -> GlResult<T>,
+) -> T {
+    float_environment::with_default(|| call_without_arithmetic(name, arguments, body))
+}
+
+/// `call` for a body that only moves values, or that sets the floating-point mode itself before it computes.
+#[inline(always)]
+pub fn call_without_arithmetic<T: Default, const N: usize>(
+    name: &'static str,
+    arguments: impl FnOnce() -> [Argument; N],
+    body: impl FnOnce(&mut Context) -> GlResult<T>,
+) -> T {
+    caught(T::default(), || {
+        let outcome = current::with(|cx| {
+            body(cx).unwrap_or_else(|error| {
+                report(cx, error, name, &float_environment::with_default(arguments));
+                T::default()
+            })
+        });
+        outcome.unwrap_or_default()
+    })
+}
+
+#[cold]
+fn report(cx: &mut Context, error: GlError, name: &str, arguments: &[Argument]) {
+    cx.record(error);
+    if settings().log_errors {
+        float_environment::with_default(|| {
+            let listed: Vec<String> = arguments.iter().map(Argument::to_string).collect();
+            warn(format_args!("{name}({}): {error}", listed.join(", ")));
+        });
+    }
+}
+
+/// The body of every export that we do not implement.
+#[inline(never)]
+pub fn refuse(name: &'static str) -> usize {
+    static ANNOUNCED: Mutex<Vec<&str>> = Mutex::new(Vec::new());
+    guarded(None, || {
+        current::with(|cx| {
+            cx.record(GlError::InvalidOperation("not implemented"));
+            let mut announced = ANNOUNCED.lock();
+            if !announced.contains(&name) {
+                announced.push(name);
+                warn(format_args!("{name} is not implemented"));
+            }
+        })
+    });
+    0
+}
+
+/// An argument, as the error log shows it.
+pub enum Argument {
+    Enum(u32),
+    Integer(i64),
+    Float(f32),
+    Double(f64),
+    Pointer(usize),
+}
+
+impl std::fmt::Display for Argument {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match *self {
+            Self::Enum(code) => write!(out, "{code:#06X}"),
+            Self::Integer(value) => value.fmt(out),
+            Self::Float(value) => value.fmt(out),
+            Self::Double(value) => value.fmt(out),
+            Self::Pointer(0) => out.write_str("NULL"),
+            Self::Pointer(address) => write!(out, "{address:#x}"),
+        }
+    }
+}
+
+macro_rules! arguments_from {
+    ($variant:ident: $($type:ty),+) => {$(
+        impl From<$type> for Argument {
+            fn from(value: $type) -> Self {
+                Self::$variant(value as _)
+            }
+        }
+    )+};
+}
+
+arguments_from!(Integer: i8, u8, i16, u16, i32, u32, isize);
+arguments_from!(Float: f32);
+arguments_from!(Double: f64);
+
+impl<T> From<*const T> for Argument {
+    fn from(pointer: *const T) -> Self {
+        Self::Pointer(pointer.addr())
+    }
+}
+
+impl<T> From<*mut T> for Argument {
+    fn from(pointer: *mut T) -> Self {
+        Self::Pointer(pointer.addr())
+    }
+}

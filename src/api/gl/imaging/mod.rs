@@ -1,0 +1,1 @@
+//! Commands on pixels, textures and framebuffers.

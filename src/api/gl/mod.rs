@@ -1,0 +1,15 @@
+//! One function for each GL command, under its GL name: `glName(cx, arguments...) -> GlResult<returned>`.
+//!
+//! `build.rs` wraps each in an export, together with its ARB and EXT aliases.
+//!
+//! # Safety
+//! The `unsafe` functions need each pointer to be null or valid for what the specification says the call touches.
+#![allow(clippy::too_many_arguments)]
+
+mod geometry;
+mod imaging;
+mod memory;
+mod state;
+
+#[allow(unused_imports)]
+pub use {geometry::*, imaging::*, state::*};

@@ -1,0 +1,5 @@
+//! Commands that set and query plain state.
+
+mod flow;
+
+pub use flow::*;

@@ -1,0 +1,7 @@
+//! The C boundary: arguments become typed values and errors become error codes. No GL logic lives here.
+#![allow(non_snake_case)]
+
+mod entry;
+pub mod exports;
+mod gl;
+pub mod systems;

@@ -1,0 +1,83 @@
+//! What a context needs from a window, pixmap, pbuffer or OSMesa buffer.
+
+use super::Context;
+use crate::image::{ColorBuffer, Surface};
+use crate::state::limits::FRAMEBUFFER_SIDE;
+use crate::state::{GlResult, Rect};
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct DrawableFormat {
+    /// Red, green, blue and alpha, as the program sees them.
+    pub color_bits: [u8; 4],
+    pub double_buffered: bool,
+    pub depth: bool,
+    pub stencil: bool,
+    pub accumulation: bool,
+    /// 1 or `limits::SAMPLES`.
+    pub samples: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ColorRole {
+    Front,
+    Back,
+}
+
+/// The buffers of a drawable. Each may be made on first use, and all are replaced when the size changes.
+pub trait Drawable: Send + Sync {
+    fn format(&self) -> DrawableFormat;
+
+    fn size(&self) -> [usize; 2];
+
+    /// It has one layer for each sample. A single-buffered drawable gives its one buffer for either role.
+    fn color(&self, role: ColorRole) -> GlResult<ColorBuffer>;
+
+    /// It has one layer for each sample. `None` where the format has neither.
+    fn depth_stencil(&self) -> GlResult<Option<Surface>>;
+
+    /// Four layers, red to alpha, whose words are `f32` bits.
+    fn accumulation(&self) -> GlResult<Option<Surface>>;
+
+    /// Takes on the size that the window has now, and says whether it changed.
+    fn follow_size(&self) -> bool;
+
+    /// Makes the front buffer visible. Called on a flush that follows drawing to it.
+    fn show_front(&self);
+}
+
+#[derive(Clone)]
+pub struct Drawables {
+    pub draw: Arc<dyn Drawable>,
+    pub read: Arc<dyn Drawable>,
+}
+
+impl Context {
+    /// `None` for a context that is current without a surface.
+    pub fn drawables(&self) -> Option<&Drawables> {
+        self.drawables.as_ref()
+    }
+
+    pub fn bind_drawables(&mut self, drawables: Option<Drawables>) {
+        self.finish_and_show();
+        self.drawables = drawables;
+        self.follow_drawable_size();
+        self.forget_drawable_buffers();
+        // OpenGL 1.5 §2.11.1 and §4.1.2: the first drawable sets the viewport and the scissor box.
+        if let (Some(drawables), false) = (&self.drawables, self.has_had_drawable) {
+            let [width, height] = drawables.draw.size().map(|side| side.min(FRAMEBUFFER_SIDE) as i32);
+            let state = self.state_mut();
+            state.transform.viewport = Rect { x: 0, y: 0, width, height };
+            state.scissor.rect = state.transform.viewport;
+            self.has_had_drawable = true;
+        }
+    }
+
+    /// Programs answer a resize with `glViewport`, so that call looks at the window.
+    pub fn follow_drawable_size(&mut self) {
+        let Some(Drawables { draw, read }) = self.drawables.clone() else { return };
+        if draw.follow_size() | (!Arc::ptr_eq(&draw, &read) && read.follow_size()) {
+            self.forget_drawable_buffers();
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! Keeps the pipeline in step with the state.
+
+use super::Context;
+use crate::image::Surface;
+use crate::pipeline::{Clear, Pipeline};
+use crate::registry::*;
+use crate::state::{GlError, GlResult, State};
+
+/// How much of what the pipeline knows is out of date.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Stale {
+    Nothing,
+    Modelview,
+    State,
+    Everything,
+}
+
+impl Context {
+    /// For any change that drawing may depend on, that of a texture or a query included.
+    pub fn state_mut(&mut self) -> &mut State {
+        self.outdate(Stale::State);
+        &mut self.state
+    }
+
+    /// A cheaper `state_mut` for the change that programs make most.
+    pub fn modelview_mut(&mut self) -> &mut glam::Mat4 {
+        self.outdate(Stale::Modelview);
+        &mut self.state.transform.modelview.top
+    }
+
+    /// Call before the draw framebuffer, its draw buffers or an attached image may change.
+    pub fn outdate_framebuffer(&mut self) {
+        self.outdate(Stale::Everything);
+    }
+
+    /// Call when a drawable may have replaced its buffers.
+    pub fn forget_drawable_buffers(&mut self) {
+        self.outdate_framebuffer();
+        self.pipeline.set_target(Default::default());
+    }
+
+    fn outdate(&mut self, stale: Stale) {
+        self.flush_vertices();
+        self.stale = self.stale.max(stale);
+    }
+
+    /// Readies `self.pipeline` for drawing. Fails where the framebuffer is incomplete.
+    #[inline]
+    pub(super) fn prepare_to_draw(&mut self) -> GlResult {
+        if self.stale != Stale::Nothing {
+            self.refresh_pipeline()?;
+        }
+        self.imaging.note_drawing();
+        Ok(())
+    }
+
+    fn refresh_pipeline(&mut self) -> GlResult {
+        if self.stale == Stale::Everything {
+            let target = self.draw_framebuffer()?;
+            self.pipeline.set_target(target);
+        }
+        if self.stale >= Stale::State {
+            let textures = self.complete_textures();
+            self.pipeline.set_state(&self.state, textures, self.vertices.sample_counter());
+        }
+        self.pipeline.set_modelview(&self.state.transform.modelview.top);
+        self.stale = Stale::Nothing;
+        Ok(())
+    }
+
+    /// The pipeline, ready for something to be drawn after all earlier vertices.
+    pub(super) fn pipeline_for_drawing(&mut self) -> GlResult<&mut Pipeline> {
+        self.flush_vertices();
+        self.prepare_to_draw()?;
+        Ok(&mut self.pipeline)
+    }
+
+    /// Returns once everything drawn so far is in the surfaces.
+    pub fn finish(&mut self) {
+        self.flush_vertices();
+        self.pipeline.finish();
+    }
+
+    /// `finish`, but only where queued drawing reads or writes this surface.
+    pub fn finish_with(&mut self, surface: &Surface) {
+        self.flush_vertices();
+        self.pipeline.finish_with(surface);
+    }
+
+    /// `glFlush` and `glFinish`.
+    pub fn finish_and_show(&mut self) {
+        self.finish();
+        if let (true, Some(drawables)) = (self.imaging.take_front_damage(), &self.drawables) {
+            drawables.draw.show_front();
+        }
+    }
+
+    /// OpenGL 1.5 §4.2.3.
+    pub(super) fn clear(&mut self, mask: GLbitfield) -> GlResult {
+        if mask & !(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT) != 0 {
+            return Err(GlError::InvalidValue("the mask has a bit that names no buffer"));
+        }
+        self.pipeline_for_drawing()?;
+        if !self.vertices.is_rendering() {
+            return Ok(());
+        }
+        let has = |bit| mask & bit != 0;
+        let buffers = Clear {
+            color: has(GL_COLOR_BUFFER_BIT),
+            depth: has(GL_DEPTH_BUFFER_BIT),
+            stencil: has(GL_STENCIL_BUFFER_BIT),
+        };
+        self.pipeline.clear(buffers, &self.state);
+        if has(GL_ACCUM_BUFFER_BIT) { self.clear_accumulation() } else { Ok(()) }
+    }
+}

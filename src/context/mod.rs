@@ -1,0 +1,81 @@
+//! A GL context: its state and objects, and the commands that act on them.
+
+mod command;
+pub mod current;
+mod drawable;
+mod drawing;
+pub mod fixed;
+pub mod imaging;
+pub mod list;
+pub mod query;
+pub mod vertex;
+
+pub use command::Command;
+pub use drawable::{ColorRole, Drawable, DrawableFormat, Drawables};
+
+use crate::pipeline::Pipeline;
+use crate::state::{GlError, GlResult, State};
+use drawing::Stale;
+use parking_lot::Mutex;
+use std::sync::Arc;
+
+/// The objects that the contexts of a share group have in common.
+#[derive(Default)]
+pub struct ShareGroup {
+    pub lists: Mutex<list::SharedLists>,
+    pub buffers: Mutex<vertex::SharedBuffers>,
+    pub images: Mutex<imaging::SharedImages>,
+}
+
+pub struct Context {
+    /// Write through `state_mut`, unless no queued or cached drawing can depend on the value.
+    pub state: State,
+    pub vertices: vertex::VertexContext,
+    pub lists: list::ListContext,
+    pub imaging: imaging::ImagingContext,
+    pub stacks: fixed::AttributeStacks,
+    pub shared: Arc<ShareGroup>,
+    /// What the context was created for. The bound drawables may differ.
+    pub format: DrawableFormat,
+    drawables: Option<Drawables>,
+    has_had_drawable: bool,
+    pipeline: Pipeline,
+    stale: Stale,
+    error: Option<GlError>,
+}
+
+impl Context {
+    pub fn new(format: DrawableFormat, shared: Arc<ShareGroup>) -> Self {
+        Self {
+            state: State::default(),
+            vertices: vertex::VertexContext::default(),
+            lists: list::ListContext::default(),
+            imaging: imaging::ImagingContext::new(&format),
+            stacks: fixed::AttributeStacks::default(),
+            shared,
+            format,
+            drawables: None,
+            has_had_drawable: false,
+            pipeline: Pipeline::default(),
+            stale: Stale::Everything,
+            error: None,
+        }
+    }
+
+    /// OpenGL 1.5 §2.5: the first error stays until it is read.
+    pub fn record(&mut self, error: GlError) {
+        self.error.get_or_insert(error);
+    }
+
+    pub fn take_error(&mut self) -> Option<GlError> {
+        self.error.take()
+    }
+
+    #[inline]
+    pub fn require_outside_primitive(&self) -> GlResult {
+        if self.vertices.inside_primitive() {
+            return Err(GlError::InvalidOperation("not allowed between glBegin and glEnd"));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,1 @@
+//! The table of state behind `glGet*`, `glEnable` and `glPushAttrib`.

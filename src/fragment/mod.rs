@@ -1,0 +1,1 @@
+//! Fragments to pixels: texturing, fog, coverage, tests, blending.

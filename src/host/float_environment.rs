@@ -1,0 +1,70 @@
+//! Runs our arithmetic with round-to-nearest, denormals and masked traps, whatever the program chose.
+
+/// Runs `work` in the default floating-point environment, and leaves the caller's as it was.
+#[inline(always)]
+pub fn with_default<T>(work: impl FnOnce() -> T) -> T {
+    let found = register::read();
+    if found & register::MODE_BITS == register::DEFAULT { work() } else { switching(found, work) }
+}
+
+#[cold]
+#[inline(never)]
+fn switching<T>(found: u64, work: impl FnOnce() -> T) -> T {
+    struct Restore(u64);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            register::write(self.0);
+        }
+    }
+    let _restore = Restore(found);
+    register::write(register::DEFAULT);
+    apart(work)
+}
+
+/// A call boundary keeps the compiler from moving arithmetic across the mode switches.
+#[inline(never)]
+fn apart<T>(work: impl FnOnce() -> T) -> T {
+    std::hint::black_box(std::hint::black_box(work)())
+}
+
+#[cfg(target_arch = "x86_64")]
+mod register {
+    use std::arch::asm;
+
+    pub const MODE_BITS: u64 = 0xFFC0;
+    pub const DEFAULT: u64 = 0x1F80;
+
+    #[inline(always)]
+    pub fn read() -> u64 {
+        let mut value = 0u32;
+        // SAFETY: stores MXCSR into a local.
+        unsafe { asm!("stmxcsr [{}]", in(reg) &mut value, options(nostack, preserves_flags)) };
+        value.into()
+    }
+
+    pub fn write(value: u64) {
+        // SAFETY: the value is the default or was read from the register.
+        unsafe { asm!("ldmxcsr [{}]", in(reg) &(value as u32), options(nostack)) };
+    }
+}
+
+#[cfg(target_arch = "aarch64")]
+mod register {
+    use std::arch::asm;
+
+    pub const MODE_BITS: u64 = u64::MAX;
+    pub const DEFAULT: u64 = 0;
+
+    #[inline(always)]
+    pub fn read() -> u64 {
+        let value;
+        // SAFETY: reads FPCR.
+        unsafe { asm!("mrs {}, fpcr", out(reg) value, options(nostack, preserves_flags)) };
+        value
+    }
+
+    pub fn write(value: u64) {
+        // SAFETY: the value is the default or was read from the register.
+        unsafe { asm!("msr fpcr, {}", in(reg) value, options(nostack)) };
+    }
+}

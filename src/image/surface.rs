@@ -1,0 +1,154 @@
+//! A shared view of rows of 32-bit words.
+
+use crate::state::{GlError, GlResult};
+use std::any::Any;
+use std::sync::Arc;
+
+/// One or more layers of pixels: a 3D texture's slices, or a multisample buffer's samples. Row 0 is the bottom row.
+///
+/// Clones share the pixels. Queued draws hold clones, so finish the pipeline before touching pixels directly.
+/// No reference to a pixel is handed out, since GL lets a program race on shared images from two contexts.
+#[derive(Clone, Debug)]
+pub struct Surface {
+    owner: Arc<dyn Any + Send + Sync>,
+    rows: Rows,
+    width: usize,
+    height: usize,
+    layers: usize,
+}
+
+/// Where a surface's words lie. Strides count words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rows {
+    pub origin: *mut u32,
+    pub row_stride: isize,
+    pub layer_stride: isize,
+}
+
+// SAFETY: this is only an address; those who read or write through it answer for the access.
+unsafe impl Send for Rows {}
+// SAFETY: as above.
+unsafe impl Sync for Rows {}
+
+impl PartialEq for Surface {
+    fn eq(&self, other: &Self) -> bool {
+        self.rows == other.rows && (self.width, self.height, self.layers) == (other.width, other.height, other.layers)
+    }
+}
+
+struct Allocation(*mut libc::c_void);
+
+// SAFETY: the allocation is only freed through this pointer.
+unsafe impl Send for Allocation {}
+// SAFETY: as above.
+unsafe impl Sync for Allocation {}
+
+impl Drop for Allocation {
+    fn drop(&mut self) {
+        // SAFETY: it came from calloc.
+        unsafe { libc::free(self.0) }
+    }
+}
+
+impl Surface {
+    /// All zero, with no gap between rows or layers.
+    pub fn new(width: usize, height: usize, layers: usize) -> GlResult<Self> {
+        const CACHE_LINE: usize = 64;
+        const HUGE_PAGE: usize = 2 << 20;
+        let words = width.checked_mul(height).and_then(|area| area.checked_mul(layers));
+        let bytes = 4 * words.filter(|&words| words <= i32::MAX as usize).ok_or(GlError::OutOfMemory)?;
+        let alignment = if bytes >= 2 * HUGE_PAGE { HUGE_PAGE } else { CACHE_LINE };
+        // SAFETY: a null result is handled. Large blocks come as untouched pages, which cost nothing until drawn on.
+        let block = Allocation(unsafe { libc::calloc(bytes + alignment, 1) });
+        if block.0.is_null() {
+            return Err(GlError::OutOfMemory);
+        }
+        let start = block.0.map_addr(|address| address.next_multiple_of(alignment));
+        if alignment == HUGE_PAGE {
+            // SAFETY: the range lies in the block. The advice saves thousands of page faults in the first frame.
+            unsafe { libc::madvise(start, bytes, libc::MADV_HUGEPAGE) };
+        }
+        let rows = Rows { origin: start.cast(), row_stride: width as isize, layer_stride: (width * height) as isize };
+        Ok(Self { owner: Arc::new(block), rows, width, height, layers })
+    }
+
+    /// A view of memory that is not ours. `bottom_row` is row 0, so top-down images have a negative stride.
+    ///
+    /// # Safety
+    /// - `bottom_row` is aligned for `u32`, and no two rows overlap.
+    /// - Each row is readable and writable for as long as the view is drawn on or read. `owner` lives that long.
+    pub unsafe fn foreign(
+        owner: Arc<dyn Any + Send + Sync>,
+        bottom_row: *mut u32,
+        row_stride: isize,
+        width: usize,
+        height: usize,
+    ) -> Self {
+        Self { owner, rows: Rows { origin: bottom_row, row_stride, layer_stride: 0 }, width, height, layers: 1 }
+    }
+
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    pub fn height(&self) -> usize {
+        self.height
+    }
+
+    pub fn layers(&self) -> usize {
+        self.layers
+    }
+
+    pub fn rows(&self) -> Rows {
+        self.rows
+    }
+
+    pub fn shares_memory_with(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.owner, &other.owner)
+    }
+
+    /// A view of one layer.
+    pub fn layer(&self, layer: usize) -> Self {
+        let origin = self.span([0, 0, layer], 0, 0);
+        Self { rows: Rows { origin, ..self.rows }, layers: 1, ..self.clone() }
+    }
+
+    /// A view of a rectangle of every layer.
+    pub fn crop(&self, x: usize, y: usize, width: usize, height: usize) -> Self {
+        let origin = self.span([x, y, 0], width, height);
+        Self { rows: Rows { origin, ..self.rows }, width, height, ..self.clone() }
+    }
+
+    /// Reads the words from `[x, y, layer]` rightwards.
+    #[inline]
+    pub fn read(&self, at: [usize; 3], words: &mut [u32]) {
+        // SAFETY: `span` checked the bounds.
+        unsafe { self.span(at, words.len(), 1).copy_to(words.as_mut_ptr(), words.len()) }
+    }
+
+    /// Writes the words from `[x, y, layer]` rightwards.
+    #[inline]
+    pub fn write(&self, at: [usize; 3], words: &[u32]) {
+        // SAFETY: `span` checked the bounds.
+        unsafe { self.span(at, words.len(), 1).copy_from(words.as_ptr(), words.len()) }
+    }
+
+    #[inline]
+    pub fn get(&self, at: [usize; 3]) -> u32 {
+        // SAFETY: `span` checked the bounds.
+        unsafe { self.span(at, 1, 1).read() }
+    }
+
+    #[inline]
+    pub fn set(&self, at: [usize; 3], word: u32) {
+        self.write(at, &[word]);
+    }
+
+    #[inline]
+    fn span(&self, [x, y, layer]: [usize; 3], width: usize, height: usize) -> *mut u32 {
+        let fits = |start: usize, length: usize, limit: usize| start <= limit && length <= limit - start;
+        assert!(fits(x, width, self.width) && fits(y, height, self.height) && layer < self.layers);
+        let Rows { origin, row_stride, layer_stride } = self.rows;
+        origin.wrapping_offset(x as isize + y as isize * row_stride + layer as isize * layer_stride)
+    }
+}

@@ -1,0 +1,3 @@
+//! Primitives to fragments.
+
+pub mod rectangle;

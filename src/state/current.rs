@@ -1,0 +1,128 @@
+//! The values that a vertex takes with it (OpenGL 1.5 §2.7), and the raster position (§2.13).
+
+use super::Color;
+use super::limits::TEXTURE_UNITS;
+
+pub type Value = [f32; 4];
+
+/// One value of a vertex. The point size and the materials count too, so that changing them never ends a batch.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Attribute(u8);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Front,
+    Back,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MaterialProperty {
+    Ambient,
+    Diffuse,
+    Specular,
+    Emission,
+    Shininess,
+}
+
+impl Attribute {
+    pub const POSITION: Self = Self(0);
+    pub const COLOR: Self = Self(1);
+    pub const NORMAL: Self = Self(2);
+    pub const SECONDARY_COLOR: Self = Self(3);
+    pub const FOG_COORD: Self = Self(4);
+    /// Any value but zero marks a boundary edge.
+    pub const EDGE_FLAG: Self = Self(5);
+    /// As `glPointSize` gave it: rounding and clamping belong to rasterization.
+    pub const POINT_SIZE: Self = Self(6);
+    const FIRST_TEX_COORD: usize = 7;
+    const FIRST_MATERIAL: usize = Self::FIRST_TEX_COORD + TEXTURE_UNITS;
+    pub const COUNT: usize = Self::FIRST_MATERIAL + 10;
+
+    pub const fn tex_coord(unit: usize) -> Self {
+        Self((Self::FIRST_TEX_COORD + unit) as u8)
+    }
+
+    pub const fn material(side: Side, property: MaterialProperty) -> Self {
+        Self((Self::FIRST_MATERIAL + 5 * side as usize + property as usize) as u8)
+    }
+
+    pub const fn from_index(index: usize) -> Self {
+        Self(index as u8)
+    }
+
+    pub const fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// Scalars sit in the first component.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct CurrentValues([Value; Attribute::COUNT]);
+
+impl Default for CurrentValues {
+    fn default() -> Self {
+        let mut values = Self([[0.0, 0.0, 0.0, 1.0]; Attribute::COUNT]);
+        values[Attribute::COLOR] = [1.0; 4];
+        values[Attribute::NORMAL][2] = 1.0;
+        values[Attribute::EDGE_FLAG][0] = 1.0;
+        values[Attribute::POINT_SIZE][0] = 1.0;
+        for side in [Side::Front, Side::Back] {
+            values[Attribute::material(side, MaterialProperty::Ambient)] = [0.2, 0.2, 0.2, 1.0];
+            values[Attribute::material(side, MaterialProperty::Diffuse)] = [0.8, 0.8, 0.8, 1.0];
+        }
+        values
+    }
+}
+
+impl std::ops::Index<Attribute> for CurrentValues {
+    type Output = Value;
+
+    #[inline]
+    fn index(&self, attribute: Attribute) -> &Value {
+        &self.0[attribute.index()]
+    }
+}
+
+impl std::ops::IndexMut<Attribute> for CurrentValues {
+    #[inline]
+    fn index_mut(&mut self, attribute: Attribute) -> &mut Value {
+        &mut self.0[attribute.index()]
+    }
+}
+
+/// A vertex in window coordinates, with its data: what feedback reports and the raster position keeps.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct WindowVertex {
+    /// Window x, y and z, and the clip coordinate w.
+    pub position: Value,
+    /// The eye distance, or the fog coordinate where that is fog's source.
+    pub distance: f32,
+    pub color: Color,
+    pub secondary_color: Color,
+    pub tex_coords: [Value; TEXTURE_UNITS],
+}
+
+impl Default for WindowVertex {
+    fn default() -> Self {
+        let origin = [0.0, 0.0, 0.0, 1.0];
+        Self {
+            position: origin,
+            distance: 0.0,
+            color: [1.0; 4],
+            secondary_color: origin,
+            tex_coords: [origin; TEXTURE_UNITS],
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct RasterPosition {
+    pub valid: bool,
+    pub vertex: WindowVertex,
+}
+
+impl Default for RasterPosition {
+    fn default() -> Self {
+        Self { valid: true, vertex: WindowVertex::default() }
+    }
+}

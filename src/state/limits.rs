@@ -1,0 +1,34 @@
+//! Implementation limits. `docs/limits.md` lists them for users.
+
+pub const TEXTURE_UNITS: usize = 8;
+pub const LIGHTS: usize = 8;
+pub const CLIP_PLANES: usize = 6;
+
+/// The largest side of a viewport, drawable or renderbuffer.
+pub const FRAMEBUFFER_SIDE: usize = 16384;
+pub const TEXTURE_SIDE: usize = 8192;
+pub const CUBE_MAP_SIDE: usize = 4096;
+pub const TEXTURE_3D_SIDE: usize = 512;
+pub const TEXTURE_LOD_BIAS: f32 = 16.0;
+
+/// The one sample count above 1.
+pub const SAMPLES: usize = 4;
+pub const SUBPIXEL_BITS: u32 = 8;
+pub const DEPTH_BITS: u32 = 24;
+pub const STENCIL_BITS: u32 = 8;
+
+pub const LARGEST_POINT: f32 = 2048.0;
+pub const SMALLEST_SMOOTH_POINT: f32 = 1.0 / 16.0;
+pub const SMOOTH_POINT_STEP: f32 = 1.0 / 256.0;
+pub const WIDEST_LINE: f32 = 256.0;
+pub const THINNEST_SMOOTH_LINE: f32 = 1.0 / 16.0;
+pub const SMOOTH_LINE_STEP: f32 = 1.0 / 256.0;
+
+pub const MODELVIEW_STACK_DEPTH: usize = 64;
+pub const PROJECTION_STACK_DEPTH: usize = 32;
+pub const TEXTURE_STACK_DEPTH: usize = 16;
+pub const ATTRIBUTE_STACK_DEPTH: usize = 32;
+pub const NAME_STACK_DEPTH: usize = 128;
+pub const LIST_NESTING: usize = 64;
+pub const EVALUATOR_ORDER: usize = 30;
+pub const PIXEL_MAP_SIZE: usize = 256;

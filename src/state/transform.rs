@@ -1,0 +1,49 @@
+//! Matrices, the viewport and clip planes (OpenGL 1.5 §2.11, §2.12).
+
+use super::Rect;
+use super::limits::{CLIP_PLANES, TEXTURE_UNITS};
+use glam::Mat4;
+
+gl_enum!(MatrixMode, "not a matrix mode" { Modelview = GL_MODELVIEW, Projection = GL_PROJECTION, Texture = GL_TEXTURE });
+
+#[derive(Clone, Debug, Default)]
+pub struct MatrixStack {
+    pub top: Mat4,
+    pub saved: Vec<Mat4>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ClipPlane {
+    pub enabled: bool,
+    /// In eye coordinates.
+    pub equation: [f64; 4],
+}
+
+#[derive(Clone, Debug)]
+pub struct TransformState {
+    pub mode: MatrixMode,
+    pub modelview: MatrixStack,
+    pub projection: MatrixStack,
+    pub texture: [MatrixStack; TEXTURE_UNITS],
+    pub viewport: Rect,
+    pub depth_range: [f64; 2],
+    pub normalize: bool,
+    pub rescale_normal: bool,
+    pub clip_planes: [ClipPlane; CLIP_PLANES],
+}
+
+impl Default for TransformState {
+    fn default() -> Self {
+        Self {
+            mode: MatrixMode::Modelview,
+            modelview: MatrixStack::default(),
+            projection: MatrixStack::default(),
+            texture: Default::default(),
+            viewport: Rect::default(),
+            depth_range: [0.0, 1.0],
+            normalize: false,
+            rescale_normal: false,
+            clip_planes: Default::default(),
+        }
+    }
+}

@@ -1,0 +1,1 @@
+//! Configs, drawables, and showing a framebuffer on X11.
