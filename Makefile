@@ -10,3 +10,25 @@ all:
 	install -D $(CARGO_OUT)/libpointgl.so build/lib/libGL.so.1
 	install -D $(CARGO_OUT)/pointgl build/bin/pointgl
 	for name in $(LINKS); do ln -sf libGL.so.1 build/lib/$$name; done
+
+# FILTER is a regular expression for a test's FILE/NAME.
+TEST_CFLAGS := -std=gnu11 -O1 -g -Wall -Wextra -Werror -D_GNU_SOURCE -pthread -Iinclude -Ic_tests
+TEST_LIBS := -Lbuild/lib -Wl,-rpath,$(CURDIR)/build/lib -Wl,--no-as-needed -lGL -Wl,--as-needed -lm -ldl
+TEST_HEADERS := $(wildcard c_tests/*.h c_tests/*/*.h include/GL/*.h)
+HARNESS := $(patsubst c_tests/%.c,build/tests/%.o,$(wildcard c_tests/harness/*.c))
+TEST_SOURCES := $(shell scripts/select-tests.sh '$(value FILTER)') $(wildcard c_tests/programs/*.c)
+TEST_PROGRAMS := $(TEST_SOURCES:c_tests/%.c=build/tests/%)
+
+$(HARNESS): build/tests/%.o: c_tests/%.c $(TEST_HEADERS)
+	@mkdir -p $(@D)
+	@$(CC) $(TEST_CFLAGS) -c $< -o $@
+
+build/tests/test_%: c_tests/test_%.c $(HARNESS) | all
+	@scripts/compile-test.sh $@ $< $(CC) $(TEST_CFLAGS) $^ $(TEST_LIBS)
+
+build/tests/programs/%: c_tests/programs/%.c $(TEST_HEADERS) | all
+	@scripts/compile-test.sh $@ $< $(CC) $(TEST_CFLAGS) $< $(TEST_LIBS)
+
+.PHONY: c-test
+c-test: all $(TEST_PROGRAMS)
+	@scripts/with-display.sh scripts/c-tests.sh '$(value FILTER)' $(TEST_PROGRAMS) | scripts/tally.sh

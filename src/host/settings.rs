@@ -1,6 +1,10 @@
 //! The `POINTGL_*` environment variables, read once.
 
+use super::frames::{FramePath, FrameSet};
+use super::warn;
 use once_cell::sync::Lazy;
+
+const MAX_THREADS: usize = 256;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum VectorLevel {
@@ -21,6 +25,97 @@ pub enum PointClip {
     Edge,
 }
 
+impl VectorLevel {
+    const ALL: [Self; 6] = [Self::Scalar, Self::Sse2, Self::Sse42, Self::Avx2, Self::Avx512, Self::Neon];
+
+    /// As `POINTGL_SIMD` spells it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Scalar => "scalar",
+            Self::Sse2 => "sse2",
+            Self::Sse42 => "sse4.2",
+            Self::Avx2 => "avx2",
+            Self::Avx512 => "avx512",
+            Self::Neon => "neon",
+        }
+    }
+}
+
+/// One environment variable. The launcher checks its options with the same parsers.
+pub struct Variable<T> {
+    pub name: &'static str,
+    pub accepted: &'static str,
+    pub parse: fn(&str) -> Option<T>,
+}
+
+pub const SIMD: Variable<Option<VectorLevel>> = Variable {
+    name: "POINTGL_SIMD",
+    accepted: "auto, scalar, sse2, sse4.2, avx2, avx512 or neon",
+    parse: |text| auto_or(text, VectorLevel::ALL.into_iter().find(|level| level.name() == text)),
+};
+
+pub const THREADS: Variable<Option<usize>> = Variable {
+    name: "POINTGL_THREADS",
+    accepted: "auto or a number from 1 to 256",
+    parse: |text| auto_or(text, text.parse().ok().filter(|count| (1..=MAX_THREADS).contains(count))),
+};
+
+pub const POINT_CLIP: Variable<PointClip> = Variable {
+    name: "POINTGL_POINT_CLIP",
+    accepted: "center or edge",
+    parse: |text| match text {
+        "center" => Some(PointClip::Center),
+        "edge" => Some(PointClip::Edge),
+        _ => None,
+    },
+};
+
+pub const SAVE_FRAMES: Variable<FrameSet> = Variable {
+    name: "POINTGL_SAVE_FRAMES",
+    accepted: "all, or frame numbers from 1 and ranges, such as 1,10-20,100-",
+    parse: FrameSet::parse,
+};
+
+pub const SAVE_TO: Variable<FramePath> = Variable {
+    name: "POINTGL_SAVE_TO",
+    accepted: "a folder, or a .png file whose name may hold %d or %04d for the frame number",
+    parse: FramePath::parse,
+};
+
+pub const STOP_AFTER: Variable<u64> = Variable {
+    name: "POINTGL_STOP_AFTER",
+    accepted: "a number of frames, 1 or more",
+    parse: |text| text.parse().ok().filter(|&count| count > 0),
+};
+
+pub const SHOW_FPS: Variable<bool> = switch("POINTGL_SHOW_FPS");
+pub const LOG_ERRORS: Variable<bool> = switch("POINTGL_LOG_ERRORS");
+
+fn auto_or<T>(text: &str, value: Option<T>) -> Option<Option<T>> {
+    if text == "auto" { Some(None) } else { value.map(Some) }
+}
+
+const fn switch(name: &'static str) -> Variable<bool> {
+    let parse = |text: &str| match text {
+        "1" | "true" | "on" => Some(true),
+        "0" | "false" | "off" => Some(false),
+        _ => None,
+    };
+    Variable { name, accepted: "1, true, on, 0, false or off", parse }
+}
+
+impl<T> Variable<T> {
+    /// An empty value counts as unset, and so does a bad one, after a message.
+    fn read(&self) -> Option<T> {
+        let text = std::env::var_os(self.name).filter(|text| !text.is_empty())?;
+        let value = text.to_str().and_then(self.parse);
+        if value.is_none() {
+            warn(format_args!("ignoring {}={}: expected {}", self.name, text.display(), self.accepted));
+        }
+        value
+    }
+}
+
 #[derive(Debug, Default)]
 pub struct Settings {
     /// Threads that draw, the caller's included. `None` means one for each core.
@@ -28,10 +123,30 @@ pub struct Settings {
     /// `None` means the best that the processor has.
     pub vector_level: Option<VectorLevel>,
     pub point_clip: PointClip,
+    pub save_frames: FrameSet,
+    pub save_to: FramePath,
+    /// The process ends with status 0 once it has shown this many frames.
+    pub stop_after: Option<u64>,
+    pub show_fps: bool,
     pub log_errors: bool,
 }
 
+impl Settings {
+    fn from_environment() -> Self {
+        Self {
+            threads: THREADS.read().flatten(),
+            vector_level: SIMD.read().flatten(),
+            point_clip: POINT_CLIP.read().unwrap_or_default(),
+            save_frames: SAVE_FRAMES.read().unwrap_or_default(),
+            save_to: SAVE_TO.read().unwrap_or_default(),
+            stop_after: STOP_AFTER.read(),
+            show_fps: SHOW_FPS.read().unwrap_or_default(),
+            log_errors: LOG_ERRORS.read().unwrap_or_default(),
+        }
+    }
+}
+
 pub fn settings() -> &'static Settings {
-    static SETTINGS: Lazy<Settings> = Lazy::new(Settings::default);
+    static SETTINGS: Lazy<Settings> = Lazy::new(Settings::from_environment);
     &SETTINGS
 }

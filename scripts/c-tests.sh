@@ -1,0 +1,28 @@
+#!/bin/sh
+# c-tests.sh FILTER PROGRAM...: runs the C tests, printing "ok", "FAIL" or "skip" and a name for each.
+# $WRAPPER goes before each program, as in WRAPPER=valgrind.
+filter=$1
+shift
+SOURCE_DIR=$PWD BUILD_DIR=$PWD/build
+export SOURCE_DIR BUILD_DIR
+
+report() {
+    echo "$1 $name"
+    sed 's/^/    /' "$2"
+}
+
+for program; do
+    name=${program#build/tests/}
+    name=${name#test_}
+    if [ -e "$program.errors" ]; then
+        report FAIL "$program.errors"
+    elif [ "${name#programs/}" != "$name" ]; then
+        continue
+    elif [ -e "$program.missing" ]; then
+        report "$([ -n "$CI" ] && echo FAIL || echo skip)" "$program.missing"
+    else
+        $WRAPPER "$program" "$filter" </dev/null
+        status=$?
+        [ $status -le 1 ] || echo "FAIL $name ended with status $status"
+    fi
+done
