@@ -1,5 +1,14 @@
 //! Where vertices come from, and where they go in place of the framebuffer.
 
+#![allow(dead_code)]
+
+mod arrays;
+mod buffer;
+mod capture;
+
+pub use arrays::{ArrayName, VertexArray, VertexArrays};
+pub use capture::{Capture, FeedbackType, RenderMode};
+
 use super::Context;
 use crate::registry::GLenum;
 use crate::state::GlResult;
@@ -13,8 +22,25 @@ pub enum VertexCommand {}
 #[derive(Default)]
 pub struct SharedBuffers {}
 
-#[derive(Default)]
-pub struct VertexContext {}
+pub struct VertexContext {
+    pub arrays: VertexArrays,
+    pub capture: Capture,
+    /// `glIndex`. RGBA drawing has no use for it, nor for `color_indexes`.
+    pub current_index: f32,
+    /// The materials' `GL_COLOR_INDEXES`, indexed by `Side`.
+    pub color_indexes: [[f32; 3]; 2],
+}
+
+impl Default for VertexContext {
+    fn default() -> Self {
+        Self {
+            arrays: VertexArrays::default(),
+            capture: Capture::default(),
+            current_index: 1.0,
+            color_indexes: [[0.0, 1.0, 1.0]; 2],
+        }
+    }
+}
 
 impl VertexContext {
     #[inline]
