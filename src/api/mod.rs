@@ -4,4 +4,5 @@
 mod entry;
 pub mod exports;
 mod gl;
-pub mod systems;
+mod handles;
+pub mod osmesa;

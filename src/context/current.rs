@@ -1,7 +1,12 @@
 //! Which context is current on this thread.
 
 use super::{Context, Drawables};
-use std::cell::{Cell, UnsafeCell};
+use once_cell::sync::Lazy;
+use std::any::Any;
+use std::cell::{Cell, RefCell, UnsafeCell};
+use std::ffi::c_void;
+use std::mem::ManuallyDrop;
+use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -22,22 +27,42 @@ pub struct CurrentElsewhere;
 
 struct Claim(Arc<ContextCell>);
 
+struct Held {
+    _claim: Claim,
+    binding: Option<Rc<dyn Any>>,
+}
+
+// Neither has a destructor: those run at the start of `exit`, and programs still call GL from `atexit` handlers.
 thread_local! {
-    /// Has no destructor, so that reading it is a plain load.
     static CURRENT: Cell<*mut Context> = const { Cell::new(std::ptr::null_mut()) };
-    static CLAIM: Cell<Option<Claim>> = const { Cell::new(None) };
+    static HELD: ManuallyDrop<RefCell<Option<Held>>> = const { ManuallyDrop::new(RefCell::new(None)) };
 }
 
 impl ContextCell {
     pub fn new(context: Context) -> Arc<Self> {
         Arc::new(Self { context: UnsafeCell::new(context), claimed: AtomicBool::new(false) })
     }
+
+    pub fn is_current(&self) -> bool {
+        CURRENT.get() == self.context.get()
+    }
+
+    /// Runs `body` on this context, whether it is current here or nowhere. `body` must not call into this module.
+    pub fn visit<T>(self: &Arc<Self>, body: impl FnOnce(&mut Context) -> T) -> Result<T, CurrentElsewhere> {
+        let _claim = if self.is_current() { None } else { Some(Claim::take(self)?) };
+        // SAFETY: this thread has a claim, the one just taken or that of being current.
+        Ok(body(unsafe { &mut *self.context.get() }))
+    }
+}
+
+impl Claim {
+    fn take(cell: &Arc<ContextCell>) -> Result<Self, CurrentElsewhere> {
+        if cell.claimed.swap(true, Ordering::Acquire) { Err(CurrentElsewhere) } else { Ok(Self(cell.clone())) }
+    }
 }
 
 impl Drop for Claim {
     fn drop(&mut self) {
-        with(|cx| cx.bind_drawables(None));
-        CURRENT.set(std::ptr::null_mut());
         self.0.claimed.store(false, Ordering::Release);
     }
 }
@@ -50,18 +75,49 @@ pub fn with<T>(body: impl FnOnce(&mut Context) -> T) -> Option<T> {
 }
 
 pub fn make_current(cell: &Arc<ContextCell>, drawables: Option<Drawables>) -> Result<(), CurrentElsewhere> {
-    if CURRENT.get() != cell.context.get() {
-        if cell.claimed.swap(true, Ordering::Acquire) {
-            return Err(CurrentElsewhere);
-        }
+    if !cell.is_current() {
+        let claim = Claim::take(cell)?;
         release();
-        CLAIM.set(Some(Claim(cell.clone())));
+        HELD.with(|held| held.replace(Some(Held { _claim: claim, binding: None })));
         CURRENT.set(cell.context.get());
+        release_when_thread_ends();
     }
     with(|cx| cx.bind_drawables(drawables));
     Ok(())
 }
 
+/// Keeps a window system's record of what is current, until the context is released.
+pub fn set_binding(binding: impl Any) {
+    let _replaced = HELD.with(|held| held.borrow_mut().as_mut()?.binding.replace(Rc::new(binding)));
+}
+
+/// `None` where nothing is current, or something of another window system.
+pub fn binding<T: Any>() -> Option<Rc<T>> {
+    HELD.with(|held| held.borrow().as_ref()?.binding.clone()?.downcast().ok())
+}
+
 pub fn release() {
-    drop(CLAIM.try_with(Cell::take));
+    with(|cx| cx.bind_drawables(None));
+    abandon();
+}
+
+/// Lets go of a destroyed context without touching its drawable again.
+pub fn abandon() {
+    CURRENT.set(std::ptr::null_mut());
+    drop(HELD.with(|held| held.take()));
+}
+
+fn release_when_thread_ends() {
+    unsafe extern "C" fn at_thread_end(_: *mut c_void) {
+        let _ = std::panic::catch_unwind(|| crate::host::float_environment::with_default(release));
+    }
+    static KEY: Lazy<Option<libc::pthread_key_t>> = Lazy::new(|| {
+        let mut key = 0;
+        // SAFETY: the library is never unloaded, so the destructor stays valid.
+        (unsafe { libc::pthread_key_create(&mut key, Some(at_thread_end)) } == 0).then_some(key)
+    });
+    if let Some(key) = *KEY {
+        // SAFETY: the key exists. Any value but null asks for the destructor.
+        unsafe { libc::pthread_setspecific(key, std::ptr::dangling()) };
+    }
 }

@@ -52,6 +52,12 @@ pub struct Drawables {
     pub read: Arc<dyn Drawable>,
 }
 
+impl Drawables {
+    pub fn both(drawable: Arc<dyn Drawable>) -> Self {
+        Self { draw: drawable.clone(), read: drawable }
+    }
+}
+
 impl Context {
     /// `None` for a context that is current without a surface.
     pub fn drawables(&self) -> Option<&Drawables> {

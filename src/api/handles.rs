@@ -1,0 +1,73 @@
+//! The opaque pointers that programs hold. They are only ever looked up, so a bad one cannot crash.
+
+use crate::window::fork::Lock;
+use std::collections::BTreeMap;
+use std::ffi::c_void;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+pub type Handle = *mut c_void;
+
+pub struct Handles<T>(Lock<BTreeMap<usize, Arc<T>>>);
+
+impl<T> Handles<T> {
+    pub const fn new() -> Self {
+        Self(Lock::new(BTreeMap::new()))
+    }
+
+    /// No value is given out twice, in this table or another, so a stale or misplaced handle names nothing.
+    pub fn insert(&self, object: T) -> Handle {
+        static NEXT: AtomicUsize = AtomicUsize::new(0x7000_0000);
+        let key = NEXT.fetch_add(16, Ordering::Relaxed);
+        self.0.with(|table| table.insert(key, Arc::new(object)));
+        std::ptr::without_provenance_mut(key)
+    }
+
+    pub fn get(&self, handle: Handle) -> Option<Arc<T>> {
+        self.0.with(|table| table.get(&handle.addr()).cloned())
+    }
+
+    pub fn remove(&self, handle: Handle) -> Option<Arc<T>> {
+        self.0.with(|table| table.remove(&handle.addr()))
+    }
+}
+
+/// Stores a result through a pointer that may be null, and says whether it did.
+///
+/// # Safety
+/// `place` is null or writable.
+pub unsafe fn store<T>(place: *mut T, value: T) -> bool {
+    if !place.is_null() {
+        // SAFETY: the caller's promise.
+        unsafe { place.write_unaligned(value) };
+    }
+    !place.is_null()
+}
+
+/// The pairs of an attribute list. A null list is empty.
+///
+/// # Safety
+/// `list` is null, or holds pairs up to a name that equals `end`.
+pub unsafe fn attribute_pairs<T: Copy + PartialEq>(mut list: *const T, end: T) -> Vec<(T, T)> {
+    let mut pairs = Vec::new();
+    // SAFETY: the caller's promise.
+    unsafe {
+        while !list.is_null() && *list != end {
+            pairs.push((*list, *list.add(1)));
+            list = list.add(2);
+        }
+    }
+    pairs
+}
+
+/// The body of every `*GetProcAddress`.
+///
+/// # Safety
+/// `name` is null or a C string.
+pub unsafe fn function_named(name: *const std::ffi::c_char) -> *const c_void {
+    if name.is_null() {
+        return std::ptr::null();
+    }
+    // SAFETY: the caller's promise.
+    super::exports::address_of(unsafe { std::ffi::CStr::from_ptr(name) }.to_bytes())
+}

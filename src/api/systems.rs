@@ -1,1 +1,0 @@
-//! GLX, EGL and OSMesa.

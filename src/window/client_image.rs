@@ -1,0 +1,116 @@
+//! A drawable in the program's own memory, for OSMesa.
+
+use super::buffers::{Ancillary, color_buffer, made_once};
+use super::fork::Lock;
+use super::layout::{PixelLayout, PixelRows};
+use crate::context::{ColorRole, Drawable, DrawableFormat};
+use crate::image::{ColorBuffer, Surface};
+use crate::state::GlResult;
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct RowOrder {
+    /// Pixels from one row to the next. 0 means the width.
+    pub length: usize,
+    pub top_first: bool,
+}
+
+pub struct ClientImage {
+    format: DrawableFormat,
+    address: usize,
+    layout: PixelLayout,
+    size: [usize; 2],
+    pixels: PixelRows,
+    /// The program's memory itself, where we can draw on it.
+    direct: Option<ColorBuffer>,
+    /// Otherwise a copy, loaded on first use and written back by `show_front`.
+    copy: Lock<Option<ColorBuffer>>,
+    ancillary: Lock<Ancillary>,
+}
+
+impl ClientImage {
+    /// # Safety
+    /// The rows are readable and writable whenever the image is drawn on, read, or shown after drawing.
+    pub unsafe fn new(
+        format: DrawableFormat,
+        memory: *mut u8,
+        layout: PixelLayout,
+        size: [usize; 2],
+        rows: RowOrder,
+    ) -> Self {
+        let stride = layout.pixel_size() * if rows.length == 0 { size[0] } else { rows.length };
+        // SAFETY: the caller's promise.
+        let pixels = unsafe { PixelRows::new(memory, layout, size, stride, rows.top_first) };
+        Self {
+            format,
+            address: memory.expose_provenance(),
+            layout,
+            size,
+            pixels,
+            direct: pixels.view(Arc::new(())).map(|(surface, blue_first)| color_buffer(format, surface, blue_first)),
+            copy: Lock::new(None),
+            ancillary: Lock::new(Ancillary::new(format, size)),
+        }
+    }
+
+    /// The same memory, read as other rows.
+    ///
+    /// # Safety
+    /// As for `new`.
+    pub unsafe fn with_rows(&self, rows: RowOrder) -> Self {
+        // SAFETY: the caller's promise.
+        let image = unsafe { Self::new(self.format, self.address(), self.layout, self.size, rows) };
+        image.inherit_from(self);
+        image
+    }
+
+    /// Takes over depth, stencil and accumulation from the context's last image, where the size is the same.
+    pub fn inherit_from(&self, previous: &Self) {
+        if previous.size == self.size {
+            let inherited = previous.ancillary.with(|ancillary| ancillary.clone());
+            self.ancillary.with(|ancillary| *ancillary = inherited);
+        }
+    }
+
+    pub fn address(&self) -> *mut u8 {
+        std::ptr::with_exposed_provenance_mut(self.address)
+    }
+
+    fn load_copy(&self) -> GlResult<ColorBuffer> {
+        let color = color_buffer(self.format, Surface::new(self.size[0], self.size[1], 1)?, false);
+        self.pixels.load(&color);
+        Ok(color)
+    }
+}
+
+impl Drawable for ClientImage {
+    fn format(&self) -> DrawableFormat {
+        self.format
+    }
+
+    fn size(&self) -> [usize; 2] {
+        self.size
+    }
+
+    fn color(&self, _: ColorRole) -> GlResult<ColorBuffer> {
+        self.direct.clone().map_or_else(|| self.copy.with(|copy| made_once(copy, || self.load_copy())), Ok)
+    }
+
+    fn depth_stencil(&self) -> GlResult<Option<Surface>> {
+        self.ancillary.with(Ancillary::depth_stencil)
+    }
+
+    fn accumulation(&self) -> GlResult<Option<Surface>> {
+        self.ancillary.with(Ancillary::accumulation)
+    }
+
+    fn follow_size(&self) -> bool {
+        false
+    }
+
+    fn show_front(&self) {
+        if let Some(copy) = self.copy.with(|copy| copy.clone()) {
+            self.pixels.store(&copy);
+        }
+    }
+}
