@@ -14,6 +14,8 @@ pub struct FogState {
     pub density: f32,
     pub start: f32,
     pub end: f32,
+    /// Kept only to be read back: visuals are RGBA.
+    pub index: f32,
     pub color_sum: bool,
 }
 
@@ -27,6 +29,7 @@ impl Default for FogState {
             density: 1.0,
             start: 0.0,
             end: 1.0,
+            index: 0.0,
             color_sum: false,
         }
     }

@@ -1,9 +1,10 @@
 //! Lights and the lighting model (OpenGL 1.5 §2.14). Materials are vertex attributes: see `current`.
 
-use super::Color;
 use super::current::{MaterialProperty, Side};
 use super::limits::LIGHTS;
 use super::raster::Face;
+use super::{Color, GlResult, numbered};
+use crate::registry::{GL_LIGHT0, GLenum};
 
 gl_enum!(ShadeModel, "not a shade model" { Flat = GL_FLAT, Smooth = GL_SMOOTH });
 gl_enum!(ColorControl, "not a colour control" { Single = GL_SINGLE_COLOR, SeparateSpecular = GL_SEPARATE_SPECULAR_COLOR });
@@ -15,7 +16,11 @@ gl_enum!(ColorMaterialMode, "not a material colour" {
     AmbientAndDiffuse = GL_AMBIENT_AND_DIFFUSE,
 });
 
-#[derive(Clone, Copy, Debug)]
+pub fn light_number(code: GLenum) -> GlResult<u8> {
+    numbered(code, GL_LIGHT0, LIGHTS, "not a light")
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Light {
     pub enabled: bool,
     pub ambient: Color,
@@ -31,7 +36,7 @@ pub struct Light {
     pub attenuation: [f32; 3],
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ColorMaterial {
     pub enabled: bool,
     pub face: Face,

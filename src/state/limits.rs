@@ -32,3 +32,5 @@ pub const NAME_STACK_DEPTH: usize = 128;
 pub const LIST_NESTING: usize = 64;
 pub const EVALUATOR_ORDER: usize = 30;
 pub const PIXEL_MAP_SIZE: usize = 256;
+/// Only advice to `glDrawRangeElements`, which takes any number of indices and vertices.
+pub const ADVISED_ELEMENTS: usize = 1 << 20;

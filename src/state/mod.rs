@@ -14,6 +14,12 @@ macro_rules! gl_enum {
             }
         }
 
+        impl From<$name> for $crate::registry::GLenum {
+            fn from(value: $name) -> Self {
+                value.code()
+            }
+        }
+
         impl TryFrom<$crate::registry::GLenum> for $name {
             type Error = $crate::state::GlError;
 
@@ -35,6 +41,7 @@ pub mod fog;
 pub mod hint;
 pub mod lighting;
 pub mod limits;
+pub mod matrix;
 pub mod number;
 pub mod operations;
 pub mod pixel;
@@ -44,9 +51,17 @@ pub mod sampling;
 pub mod texture_unit;
 pub mod transform;
 
+use crate::registry::GLenum;
 pub use error::{GlError, GlResult};
 
 pub type Color = [f32; 4];
+
+/// The number of an enum in a series such as `GL_LIGHT0`, `GL_LIGHT1`... Any other is `GL_INVALID_ENUM`.
+#[inline]
+pub fn numbered(code: GLenum, first: GLenum, count: usize, reason: &'static str) -> GlResult<u8> {
+    let number = code.wrapping_sub(first);
+    if (number as usize) < count { Ok(number as u8) } else { Err(GlError::InvalidEnum(reason)) }
+}
 
 /// A rectangle of window pixels, as `glViewport` and `glScissor` give it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

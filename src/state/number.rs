@@ -60,7 +60,7 @@ pub fn sin_cos_degrees(degrees: f64) -> (f64, f64) {
     let series = |first: u32| {
         (0..9).rev().fold(1.0, |rest, term| {
             let power = f64::from(first + 2 * term);
-            1.0 - rest * radians * radians / (power * (power + 1.0))
+            1.0 - rest * (radians * radians * (1.0 / (power * (power + 1.0))))
         })
     };
     let (sin, cos) = (radians * series(2), series(1));

@@ -165,6 +165,10 @@ pub struct ColorState {
     pub write_mask: [bool; 4],
     pub clear_value: Color,
     pub accumulation_clear_value: Color,
+    /// This and the next two are kept only to be read back: visuals are RGBA.
+    pub index_logic_op_enabled: bool,
+    pub index_write_mask: u32,
+    pub index_clear_value: f32,
 }
 
 impl Default for ColorState {
@@ -176,6 +180,9 @@ impl Default for ColorState {
             write_mask: [true; 4],
             clear_value: [0.0; 4],
             accumulation_clear_value: [0.0; 4],
+            index_logic_op_enabled: false,
+            index_write_mask: u32::MAX,
+            index_clear_value: 0.0,
         }
     }
 }

@@ -1,6 +1,10 @@
 //! A texture unit's enables, coordinate generation (OpenGL 1.5 §2.11.4) and environment (§3.8.13).
 
-use super::Color;
+use super::limits::TEXTURE_UNITS;
+use super::{Color, GlError, GlResult, numbered};
+use crate::registry::*;
+
+gl_enum!(Coordinate, "not a texture coordinate" { S = GL_S, T = GL_T, R = GL_R, Q = GL_Q });
 
 gl_enum!(TexGenMode, "not a generation mode" {
     ObjectLinear = GL_OBJECT_LINEAR,
@@ -47,6 +51,32 @@ pub enum CombineSource {
     Previous,
 }
 
+impl From<CombineSource> for GLenum {
+    fn from(source: CombineSource) -> Self {
+        match source {
+            CombineSource::Texture => GL_TEXTURE,
+            CombineSource::Unit(unit) => GL_TEXTURE0 + GLenum::from(unit),
+            CombineSource::Constant => GL_CONSTANT,
+            CombineSource::PrimaryColor => GL_PRIMARY_COLOR,
+            CombineSource::Previous => GL_PREVIOUS,
+        }
+    }
+}
+
+impl TryFrom<GLenum> for CombineSource {
+    type Error = GlError;
+
+    fn try_from(code: GLenum) -> GlResult<Self> {
+        Ok(match code {
+            GL_TEXTURE => Self::Texture,
+            GL_CONSTANT => Self::Constant,
+            GL_PRIMARY_COLOR => Self::PrimaryColor,
+            GL_PREVIOUS => Self::Previous,
+            _ => Self::Unit(numbered(code, GL_TEXTURE0, TEXTURE_UNITS, "not a combine source")?),
+        })
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Combiner {
     pub function: CombineFunction,
@@ -56,7 +86,7 @@ pub struct Combiner {
     pub scale: f32,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Environment {
     pub mode: EnvironmentMode,
     pub color: Color,
@@ -64,7 +94,7 @@ pub struct Environment {
     pub alpha: Combiner,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct TexGen {
     pub enabled: bool,
     pub mode: TexGenMode,

@@ -1,7 +1,8 @@
 //! Matrices, the viewport and clip planes (OpenGL 1.5 §2.11, §2.12).
 
-use super::Rect;
 use super::limits::{CLIP_PLANES, TEXTURE_UNITS};
+use super::{GlResult, Rect, numbered};
+use crate::registry::{GL_CLIP_PLANE0, GLenum};
 use glam::Mat4;
 
 gl_enum!(MatrixMode, "not a matrix mode" { Modelview = GL_MODELVIEW, Projection = GL_PROJECTION, Texture = GL_TEXTURE });
@@ -12,7 +13,17 @@ pub struct MatrixStack {
     pub saved: Vec<Mat4>,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+impl MatrixStack {
+    pub fn depth(&self) -> usize {
+        self.saved.len() + 1
+    }
+}
+
+pub fn clip_plane_number(code: GLenum) -> GlResult<u8> {
+    numbered(code, GL_CLIP_PLANE0, CLIP_PLANES, "not a clip plane")
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct ClipPlane {
     pub enabled: bool,
     /// In eye coordinates.

@@ -1,16 +1,99 @@
 //! Commands that set plain state, and the attribute stacks.
 
-use super::Context;
-use crate::state::GlResult;
+/// Assigns a field of the state that drawing depends on. Programs repeat themselves, and only a real change need end
+/// a batch.
+macro_rules! change {
+    ($cx:ident, $($field:ident $([$index:expr])?).+ = $value:expr) => {{
+        let value = $value;
+        if $cx.state.$($field $([$index])?).+ != value {
+            $cx.state_mut().$($field $([$index])?).+ = value;
+        }
+    }};
+}
+
+mod lighting;
+mod operations;
+mod raster;
+mod texturing;
+mod transform;
+
+pub use lighting::{FogCommand, LightParameter, LightingCommand};
+pub use operations::OperationCommand;
+pub use raster::RasterCommand;
+pub use texturing::{Channels, CombinerParameter, TexturingCommand};
+pub use transform::TransformCommand;
+
+use super::{Command, Context};
+use crate::registry::GLenum;
+use crate::state::hint::{HintMode, HintTarget};
+use crate::state::{GlError, GlResult, Rect};
 
 #[derive(Clone, Debug)]
-pub enum StateCommand {}
+pub enum StateCommand {
+    Enable(GLenum, bool),
+    Transform(TransformCommand),
+    Lighting(LightingCommand),
+    Fog(FogCommand),
+    Raster(RasterCommand),
+    Texturing(TexturingCommand),
+    Operation(OperationCommand),
+    Hint(HintTarget, HintMode),
+}
+
+macro_rules! state_command_from {
+    ($($variant:ident($type:ty)),+) => {$(
+        impl From<$type> for Command {
+            #[inline]
+            fn from(command: $type) -> Self {
+                Self::State(StateCommand::$variant(command))
+            }
+        }
+    )+};
+}
+
+state_command_from!(
+    Transform(TransformCommand),
+    Lighting(LightingCommand),
+    Fog(FogCommand),
+    Raster(RasterCommand),
+    Texturing(TexturingCommand),
+    Operation(OperationCommand)
+);
 
 #[derive(Default)]
 pub struct AttributeStacks {}
 
 impl Context {
     pub(super) fn execute_state(&mut self, command: &StateCommand) -> GlResult {
-        match *command {}
+        match *command {
+            StateCommand::Enable(name, on) => self.set_enabled(name, on),
+            StateCommand::Transform(ref command) => self.execute_transform(command),
+            StateCommand::Lighting(command) => self.execute_lighting(command),
+            StateCommand::Fog(command) => self.execute_fog(command),
+            StateCommand::Raster(command) => self.execute_raster(command),
+            StateCommand::Texturing(command) => self.execute_texturing(command),
+            StateCommand::Operation(command) => self.execute_operation(command),
+            StateCommand::Hint(target, mode) => {
+                self.state.hints[target as usize] = mode;
+                Ok(())
+            }
+        }
     }
+}
+
+/// Refuses NaN too.
+fn not_negative(value: f32, reason: &'static str) -> GlResult<f32> {
+    if value >= 0.0 { Ok(value) } else { Err(GlError::InvalidValue(reason)) }
+}
+
+/// `number::clamp_unit` in double precision.
+fn clamp_depth(depth: f64) -> f64 {
+    if depth > 0.0 { depth.min(1.0) } else { 0.0 }
+}
+
+fn checked_size(rect: Rect) -> GlResult<Rect> {
+    if rect.width < 0 || rect.height < 0 {
+        return Err(GlError::InvalidValue("the width and height must not be negative"));
+    }
+    Ok(rect)
 }

@@ -1,5 +1,12 @@
 //! Commands that set and query plain state.
 
 mod flow;
+mod given;
+mod lighting;
+mod operations;
+mod query;
+mod raster;
+mod texturing;
+mod transform;
 
-pub use flow::*;
+pub use {flow::*, lighting::*, operations::*, query::*, raster::*, texturing::*, transform::*};

@@ -1,0 +1,65 @@
+//! Capabilities, hints and queries.
+
+use crate::api::gl::memory;
+use crate::context::fixed::StateCommand;
+use crate::context::{Context, query};
+use crate::registry::*;
+use crate::state::GlResult;
+use crate::state::lighting::light_number;
+use crate::state::transform::clip_plane_number;
+
+pub fn glEnable(cx: &mut Context, capability: GLenum) -> GlResult {
+    cx.submit(StateCommand::Enable(capability, true))
+}
+
+pub fn glDisable(cx: &mut Context, capability: GLenum) -> GlResult {
+    cx.submit(StateCommand::Enable(capability, false))
+}
+
+pub fn glIsEnabled(cx: &mut Context, capability: GLenum) -> GlResult<GLboolean> {
+    cx.require_outside_primitive()?;
+    cx.is_enabled(capability).map(GLboolean::from)
+}
+
+pub fn glHint(cx: &mut Context, target: GLenum, mode: GLenum) -> GlResult {
+    cx.submit_with(|| Ok(StateCommand::Hint(target.try_into()?, mode.try_into()?)))
+}
+
+pub fn glGetString(cx: &mut Context, name: GLenum) -> GlResult<*const GLubyte> {
+    cx.require_outside_primitive()?;
+    Ok(query::string(name)?.as_ptr().cast())
+}
+
+/// Declares the forms of a query, one for each type in which it answers.
+macro_rules! queries {
+    ($($name:ident $type:ty),+ => $cx:ident $enums:tt $answer:block) => {
+        $(queries!(@one $name $type => $cx $enums $answer);)+
+    };
+    (@one $name:ident $type:ty => $cx:ident($($enum:ident),+) $answer:block) => {
+        pub unsafe fn $name($cx: &mut Context, $($enum: GLenum,)+ values: *mut $type) -> GlResult {
+            $cx.require_outside_primitive()?;
+            let answer = $answer;
+            // SAFETY: the program's promise.
+            unsafe { memory::write(values, answer.converted()) }
+        }
+    };
+}
+
+queries!(glGetBooleanv GLboolean, glGetIntegerv GLint, glGetFloatv GLfloat, glGetDoublev GLdouble => cx(name) {
+    cx.query(name)?
+});
+queries!(glGetLightiv GLint, glGetLightfv GLfloat => cx(light, name) {
+    cx.light_parameter(light_number(light)?, name)?
+});
+queries!(glGetMaterialiv GLint, glGetMaterialfv GLfloat => cx(face, name) {
+    cx.material_parameter(face, name)?
+});
+queries!(glGetTexEnviv GLint, glGetTexEnvfv GLfloat => cx(target, name) {
+    cx.environment_parameter(target, name)?
+});
+queries!(glGetTexGeniv GLint, glGetTexGenfv GLfloat, glGetTexGendv GLdouble => cx(coordinate, name) {
+    cx.generation_parameter(coordinate.try_into()?, name)?
+});
+queries!(glGetClipPlane GLdouble => cx(plane) {
+    cx.clip_plane(clip_plane_number(plane)?)
+});

@@ -1,0 +1,108 @@
+//! Matrices, the viewport and clip planes.
+
+use crate::api::gl::memory;
+use crate::context::fixed::TransformCommand;
+use crate::context::{Command, Context};
+use crate::registry::*;
+use crate::state::matrix::Matrix;
+use crate::state::transform::clip_plane_number;
+use crate::state::{GlResult, Rect};
+use glam::vec3;
+
+pub fn glMatrixMode(cx: &mut Context, mode: GLenum) -> GlResult {
+    cx.submit_with(|| mode.try_into().map(TransformCommand::Mode))
+}
+
+pub fn glPushMatrix(cx: &mut Context) -> GlResult {
+    cx.submit(TransformCommand::Push)
+}
+
+pub fn glPopMatrix(cx: &mut Context) -> GlResult {
+    cx.submit(TransformCommand::Pop)
+}
+
+pub fn glLoadIdentity(cx: &mut Context) -> GlResult {
+    cx.submit(TransformCommand::LoadIdentity)
+}
+
+fn load(cx: &mut Context, matrix: GlResult<Matrix>) -> GlResult {
+    match matrix {
+        Ok(matrix) => cx.submit_load(matrix.rounded()),
+        Err(error) => cx.submit(Command::Fail(error)),
+    }
+}
+
+fn multiply(cx: &mut Context, factor: GlResult<Matrix>) -> GlResult {
+    match factor {
+        Ok(factor) => cx.submit_multiply(factor),
+        Err(error) => cx.submit(Command::Fail(error)),
+    }
+}
+
+macro_rules! matrix_commands {
+    ($($name:ident: $action:ident $type:ident $order:ident;)+) => {$(
+        pub unsafe fn $name(cx: &mut Context, elements: *const $type) -> GlResult {
+            // SAFETY: the program's promise.
+            $action(cx, unsafe { memory::read(elements) }.map(Matrix::$order))
+        }
+    )+};
+}
+
+matrix_commands! {
+    glLoadMatrixf: load GLfloat by_columns;
+    glLoadMatrixd: load GLdouble by_columns;
+    glLoadTransposeMatrixf: load GLfloat by_rows;
+    glLoadTransposeMatrixd: load GLdouble by_rows;
+    glMultMatrixf: multiply GLfloat by_columns;
+    glMultMatrixd: multiply GLdouble by_columns;
+    glMultTransposeMatrixf: multiply GLfloat by_rows;
+    glMultTransposeMatrixd: multiply GLdouble by_rows;
+}
+
+pub fn glTranslatef(cx: &mut Context, x: GLfloat, y: GLfloat, z: GLfloat) -> GlResult {
+    cx.submit(TransformCommand::Translate(vec3(x, y, z)))
+}
+
+pub fn glTranslated(cx: &mut Context, x: GLdouble, y: GLdouble, z: GLdouble) -> GlResult {
+    glTranslatef(cx, x as f32, y as f32, z as f32)
+}
+
+pub fn glScalef(cx: &mut Context, x: GLfloat, y: GLfloat, z: GLfloat) -> GlResult {
+    cx.submit(TransformCommand::Scale(vec3(x, y, z)))
+}
+
+pub fn glScaled(cx: &mut Context, x: GLdouble, y: GLdouble, z: GLdouble) -> GlResult {
+    glScalef(cx, x as f32, y as f32, z as f32)
+}
+
+pub fn glRotatef(cx: &mut Context, degrees: GLfloat, x: GLfloat, y: GLfloat, z: GLfloat) -> GlResult {
+    glRotated(cx, degrees.into(), x.into(), y.into(), z.into())
+}
+
+pub fn glRotated(cx: &mut Context, degrees: GLdouble, x: GLdouble, y: GLdouble, z: GLdouble) -> GlResult {
+    cx.submit_multiply(Matrix::rotation(degrees, [x, y, z]))
+}
+
+pub fn glOrtho(cx: &mut Context, left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64) -> GlResult {
+    multiply(cx, Matrix::orthographic([left, right, bottom, top, near, far]))
+}
+
+pub fn glFrustum(cx: &mut Context, left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64) -> GlResult {
+    multiply(cx, Matrix::frustum([left, right, bottom, top, near, far]))
+}
+
+pub fn glViewport(cx: &mut Context, x: GLint, y: GLint, width: GLsizei, height: GLsizei) -> GlResult {
+    cx.submit(TransformCommand::Viewport(Rect { x, y, width, height }))
+}
+
+pub fn glDepthRange(cx: &mut Context, near: GLdouble, far: GLdouble) -> GlResult {
+    cx.submit(TransformCommand::DepthRange([near, far]))
+}
+
+pub unsafe fn glClipPlane(cx: &mut Context, plane: GLenum, equation: *const GLdouble) -> GlResult {
+    cx.submit_with(|| {
+        let number = clip_plane_number(plane)?;
+        // SAFETY: the program's promise.
+        Ok(TransformCommand::ClipPlane(number, Box::new(unsafe { memory::read(equation) }?)))
+    })
+}

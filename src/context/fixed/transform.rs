@@ -1,0 +1,122 @@
+//! Matrices, the viewport and clip planes (OpenGL 1.5 §2.11, §2.12).
+
+use super::{checked_size, clamp_depth};
+use crate::context::Context;
+use crate::state::limits::{FRAMEBUFFER_SIDE, MODELVIEW_STACK_DEPTH, PROJECTION_STACK_DEPTH, TEXTURE_STACK_DEPTH};
+use crate::state::matrix::Matrix;
+use crate::state::transform::{MatrixMode, MatrixStack};
+use crate::state::{GlError, GlResult, Rect};
+use glam::{Mat4, Vec3};
+
+#[derive(Clone, Debug)]
+pub enum TransformCommand {
+    Mode(MatrixMode),
+    Push,
+    Pop,
+    LoadIdentity,
+    Load(Box<Mat4>),
+    Multiply(Box<Matrix>),
+    Translate(Vec3),
+    Scale(Vec3),
+    Viewport(Rect),
+    DepthRange([f64; 2]),
+    ClipPlane(u8, Box<[f64; 4]>),
+}
+
+impl Context {
+    /// `submit` of a `Load`, which allocates only for a display list.
+    pub fn submit_load(&mut self, matrix: Mat4) -> GlResult {
+        if self.lists.is_compiling() {
+            return self.submit(TransformCommand::Load(Box::new(matrix)));
+        }
+        self.require_outside_primitive().map(|()| self.load_matrix(matrix))
+    }
+
+    /// `submit` of a `Multiply`, which allocates only for a display list.
+    pub fn submit_multiply(&mut self, factor: Matrix) -> GlResult {
+        if self.lists.is_compiling() {
+            return self.submit(TransformCommand::Multiply(Box::new(factor)));
+        }
+        self.require_outside_primitive().map(|()| self.multiply_matrix(&factor))
+    }
+
+    pub(super) fn execute_transform(&mut self, command: &TransformCommand) -> GlResult {
+        use TransformCommand::*;
+        match *command {
+            Mode(mode) => self.state.transform.mode = mode,
+            Push => self.push_matrix()?,
+            Pop => {
+                let saved = self.selected_stack().saved.pop().ok_or(GlError::StackUnderflow)?;
+                self.load_matrix(saved);
+            }
+            LoadIdentity => self.load_matrix(Mat4::IDENTITY),
+            Load(ref matrix) => self.load_matrix(**matrix),
+            Multiply(ref factor) => self.multiply_matrix(factor),
+            Translate(offset) => {
+                let top = self.selected_stack().top;
+                self.load_matrix(Mat4 { w_axis: top * offset.extend(1.0), ..top });
+            }
+            Scale(Vec3 { x, y, z }) => {
+                let top = self.selected_stack().top;
+                self.load_matrix(Mat4::from_cols(top.x_axis * x, top.y_axis * y, top.z_axis * z, top.w_axis));
+            }
+            Viewport(rect) => {
+                let Rect { width, height, .. } = checked_size(rect)?;
+                let [width, height] = [width, height].map(|side| side.min(FRAMEBUFFER_SIDE as i32));
+                self.follow_drawable_size();
+                change!(self, transform.viewport = Rect { width, height, ..rect });
+            }
+            DepthRange(range) => change!(self, transform.depth_range = range.map(clamp_depth)),
+            ClipPlane(number, ref plane) => {
+                change!(self, transform.clip_planes[usize::from(number)].equation = self.plane_to_eye(**plane));
+            }
+        }
+        Ok(())
+    }
+
+    /// §2.12: a plane is multiplied by the inverse of the modelview matrix. Where there is none, it stays as given.
+    pub(super) fn plane_to_eye(&self, plane: [f64; 4]) -> [f64; 4] {
+        Matrix::from(self.state.transform.modelview.top).divide(plane).unwrap_or(plane)
+    }
+
+    /// Drawing depends only on the top, which `load_matrix` changes.
+    fn selected_stack(&mut self) -> &mut MatrixStack {
+        let transform = &mut self.state.transform;
+        match transform.mode {
+            MatrixMode::Modelview => &mut transform.modelview,
+            MatrixMode::Projection => &mut transform.projection,
+            MatrixMode::Texture => &mut transform.texture[self.state.active_texture_unit],
+        }
+    }
+
+    fn push_matrix(&mut self) -> GlResult {
+        let deepest = match self.state.transform.mode {
+            MatrixMode::Modelview => MODELVIEW_STACK_DEPTH,
+            MatrixMode::Projection => PROJECTION_STACK_DEPTH,
+            MatrixMode::Texture => TEXTURE_STACK_DEPTH,
+        };
+        let stack = self.selected_stack();
+        if stack.depth() == deepest {
+            return Err(GlError::StackOverflow);
+        }
+        stack.saved.try_reserve(1)?;
+        stack.saved.push(stack.top);
+        Ok(())
+    }
+
+    fn load_matrix(&mut self, matrix: Mat4) {
+        let unit = self.state.active_texture_unit;
+        match self.state.transform.mode {
+            MatrixMode::Modelview if self.state.transform.modelview.top == matrix => {}
+            MatrixMode::Modelview => *self.modelview_mut() = matrix,
+            MatrixMode::Projection => change!(self, transform.projection.top = matrix),
+            MatrixMode::Texture => change!(self, transform.texture[unit].top = matrix),
+        }
+    }
+
+    /// In double precision, so that each element of the product is rounded once.
+    fn multiply_matrix(&mut self, factor: &Matrix) {
+        let product = Matrix::from(self.selected_stack().top).times(factor);
+        self.load_matrix(product.rounded());
+    }
+}
