@@ -1,58 +1,68 @@
 //! Textures, framebuffer objects and the pixel path.
 
-use super::{ColorRole, Context, DrawableFormat};
-use crate::image::{CompleteTexture, Framebuffer};
-use crate::state::GlResult;
-use crate::state::limits::TEXTURE_UNITS;
+mod command;
+pub mod framebuffer;
+mod names;
+pub mod pixels;
+mod region;
+pub mod texture;
 
-#[derive(Clone, Debug)]
-pub enum ImagingCommand {}
+pub use command::ImagingCommand;
+pub use names::Names;
 
+use super::{Context, DrawableFormat};
+use crate::image::Transfer;
+use crate::state::pixel::{PixelMaps, PixelStores};
+use framebuffer::{FramebufferBindings, FramebufferObject, Renderbuffer};
+use names::NameTable;
+use texture::{TextureBindings, TextureObject};
+
+/// Framebuffer objects are shared too, as `GL_EXT_framebuffer_object` has it.
+///
+/// Never flush vertices while this or an object is locked: drawing takes the objects' locks.
 #[derive(Default)]
-pub struct SharedImages {}
+pub struct SharedImages {
+    textures: NameTable<TextureObject>,
+    renderbuffers: NameTable<Renderbuffer>,
+    framebuffers: NameTable<FramebufferObject>,
+}
 
-pub struct ImagingContext {}
+pub struct ImagingContext {
+    pub stores: PixelStores,
+    pub maps: PixelMaps,
+    textures: TextureBindings,
+    framebuffers: FramebufferBindings,
+    /// Whether the pipeline's target includes the drawable's front buffer.
+    draws_to_front: bool,
+    front_damaged: bool,
+}
 
 impl ImagingContext {
-    pub fn new(_format: &DrawableFormat) -> Self {
-        Self {}
+    pub fn new(format: &DrawableFormat) -> Self {
+        Self {
+            stores: PixelStores::default(),
+            maps: PixelMaps::INITIAL,
+            textures: TextureBindings::default(),
+            framebuffers: FramebufferBindings::new(format),
+            draws_to_front: false,
+            front_damaged: false,
+        }
     }
 
     /// Something is about to be drawn to the draw buffers.
     #[inline]
-    pub(super) fn note_drawing(&mut self) {}
+    pub(super) fn note_drawing(&mut self) {
+        self.front_damaged |= self.draws_to_front;
+    }
 
     /// Whether the drawable's front buffer was drawn on since the last call.
     pub(super) fn take_front_damage(&mut self) -> bool {
-        true
+        std::mem::take(&mut self.front_damaged)
     }
 }
 
 impl Context {
-    pub(super) fn execute_imaging(&mut self, command: &ImagingCommand) -> GlResult {
-        match *command {}
-    }
-
-    pub(super) fn draw_framebuffer(&mut self) -> GlResult<Framebuffer> {
-        let Some(drawables) = self.drawables() else { return Ok(Framebuffer::default()) };
-        let (format, [width, height]) = (drawables.draw.format(), drawables.draw.size());
-        let packed = drawables.draw.depth_stencil()?;
-        Ok(Framebuffer {
-            width,
-            height,
-            samples: format.samples,
-            colors: vec![drawables.draw.color(ColorRole::Back)?],
-            depth: packed.clone().filter(|_| format.depth),
-            stencil: packed.filter(|_| format.stencil),
-        })
-    }
-
-    /// For each unit, the texture of its highest enabled target, if that texture is complete.
-    pub(super) fn complete_textures(&mut self) -> [Option<std::sync::Arc<CompleteTexture>>; TEXTURE_UNITS] {
-        Default::default()
-    }
-
-    pub(super) fn clear_accumulation(&mut self) -> GlResult {
-        Ok(())
+    fn transfer(&self) -> Transfer<'_> {
+        Transfer { modes: &self.state.pixel.transfer, maps: &self.imaging.maps }
     }
 }

@@ -1,1 +1,5 @@
 //! Commands on pixels, textures and framebuffers.
+
+mod pixels;
+
+pub use pixels::*;

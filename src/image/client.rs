@@ -1,0 +1,162 @@
+//! Images in a program's memory, and the copies of them that display lists keep (OpenGL 1.5 §3.6.4, §4.3.2).
+
+use super::layout::PixelLayout;
+use crate::state::pixel::PixelStore;
+use crate::state::{GlError, GlResult};
+use std::sync::Arc;
+
+/// How a run of pixels is encoded in its bytes.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Encoding {
+    pub layout: PixelLayout,
+    pub swap_bytes: bool,
+    lsb_first: bool,
+    /// Bits of the first byte that come before the run. Only `GL_BITMAP` has any.
+    first_bit: usize,
+}
+
+impl Encoding {
+    /// The byte and the bit of a `GL_BITMAP` pixel.
+    pub fn bit(&self, pixel: usize) -> (usize, u8) {
+        let bit = self.first_bit + pixel;
+        (bit / 8, if self.lsb_first { 1 << (bit % 8) } else { 0x80 >> (bit % 8) })
+    }
+}
+
+/// Where each pixel of an image lies, from the program's pointer.
+#[derive(Clone, Copy, Debug)]
+pub struct Addressing {
+    encoding: Encoding,
+    size: [usize; 3],
+    first_byte: usize,
+    row_stride: usize,
+    layer_stride: usize,
+}
+
+impl Addressing {
+    /// The image height and the skipped images count only where there are 3 `dimensions`.
+    pub fn new(layout: PixelLayout, store: &PixelStore, size: [usize; 3], dimensions: usize) -> GlResult<Self> {
+        let [width, height, depth] = size.map(|side| side as u128);
+        let given_or = |given: i32, usual| if given > 0 { given as u128 } else { usual };
+        let (image_height, skip_images) =
+            if dimensions == 3 { (store.image_height, store.skip_images) } else { (0, 0) };
+        let bits = layout.bits_per_pixel() as u128;
+        let row_stride =
+            (given_or(store.row_length, width) * bits).div_ceil(8).next_multiple_of(store.alignment as u128);
+        let layer_stride = row_stride * given_or(image_height, height);
+        let skipped_bits = store.skip_pixels as u128 * bits;
+        let first_byte = skipped_bits / 8 + store.skip_rows as u128 * row_stride + skip_images as u128 * layer_stride;
+        let beyond = first_byte + depth.saturating_sub(1) * layer_stride + height * row_stride + width * bits;
+        if beyond > isize::MAX as u128 {
+            return Err(GlError::InvalidValue("the image does not fit in the address space"));
+        }
+        let (swap_bytes, lsb_first) = (store.swap_bytes, store.lsb_first);
+        Ok(Self {
+            encoding: Encoding { layout, swap_bytes, lsb_first, first_bit: (skipped_bits % 8) as usize },
+            size,
+            first_byte: first_byte as usize,
+            row_stride: row_stride as usize,
+            layer_stride: layer_stride as usize,
+        })
+    }
+
+    pub fn layout(&self) -> PixelLayout {
+        self.encoding.layout
+    }
+
+    pub fn size(&self) -> [usize; 3] {
+        self.size
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.size.contains(&0)
+    }
+
+    fn row_bytes(&self) -> usize {
+        (self.encoding.first_bit + self.size[0] * self.layout().bits_per_pixel()).div_ceil(8)
+    }
+
+    /// The offset, the length and the encoding of the bytes that hold some pixels of a row.
+    fn run(&self, [x, y, layer]: [usize; 3], pixels: usize) -> (usize, usize, Encoding) {
+        assert!(x + pixels <= self.size[0] && y < self.size[1] && layer < self.size[2]);
+        let bits = self.layout().bits_per_pixel();
+        let start = self.encoding.first_bit + x * bits;
+        let offset = self.first_byte + layer * self.layer_stride + y * self.row_stride + start / 8;
+        (offset, (start % 8 + pixels * bits).div_ceil(8), Encoding { first_bit: start % 8, ..self.encoding })
+    }
+
+    fn check(&self, pointer: *const u8) -> GlResult {
+        if pointer.is_null() && !self.is_empty() { Err(GlError::InvalidValue("the pointer is null")) } else { Ok(()) }
+    }
+}
+
+/// Pixels that a program gives.
+#[derive(Clone, Debug)]
+pub struct PixelSource {
+    start: *const u8,
+    pub addressing: Addressing,
+    _copy: Option<Arc<Vec<u8>>>,
+}
+
+// SAFETY: it only reads, and its memory does not change while it lives.
+unsafe impl Send for PixelSource {}
+// SAFETY: as above.
+unsafe impl Sync for PixelSource {}
+
+impl PixelSource {
+    /// # Safety
+    /// `start` is null, or the image's pixels are readable and unchanged while the source or a clone is used.
+    pub unsafe fn new(start: *const u8, addressing: Addressing) -> GlResult<Self> {
+        addressing.check(start).map(|()| Self { start, addressing, _copy: None })
+    }
+
+    /// A copy that outlives the program's memory. It keeps its type, since pixel transfer comes when a list runs.
+    pub fn detached(&self) -> GlResult<Self> {
+        let [width, height, depth] = self.addressing.size;
+        let rows = if self.addressing.is_empty() { 0 } else { height.saturating_mul(depth) };
+        let row_stride = self.addressing.row_bytes();
+        let mut bytes = Vec::new();
+        bytes.try_reserve_exact(row_stride.saturating_mul(rows))?;
+        for row in 0..rows {
+            bytes.extend_from_slice(self.run([0, row % height, row / height], width).0);
+        }
+        let addressing = Addressing { first_byte: 0, row_stride, layer_stride: row_stride * height, ..self.addressing };
+        Ok(Self { start: bytes.as_ptr(), addressing, _copy: Some(Arc::new(bytes)) })
+    }
+
+    pub(super) fn run(&self, at: [usize; 3], pixels: usize) -> (&[u8], Encoding) {
+        let (offset, length, encoding) = self.addressing.run(at, pixels);
+        // SAFETY: the run lies in the image, which `new` was promised or `detached` made.
+        (unsafe { std::slice::from_raw_parts(self.start.add(offset), length) }, encoding)
+    }
+}
+
+/// Room for pixels that a program asks for.
+#[derive(Debug)]
+pub struct PixelSink {
+    start: *mut u8,
+    pub addressing: Addressing,
+}
+
+// SAFETY: `new` is promised that no two threads write the same bytes.
+unsafe impl Sync for PixelSink {}
+
+impl PixelSink {
+    /// # Safety
+    /// - `start` is null, or the image's pixels are writable and otherwise unused while the sink lives.
+    /// - Threads that share the sink write different rows, and only where `has_separate_rows`.
+    pub unsafe fn new(start: *mut u8, addressing: Addressing) -> GlResult<Self> {
+        addressing.check(start).map(|()| Self { start, addressing })
+    }
+
+    /// A short row length makes the rows of a layer overlap.
+    pub fn has_separate_rows(&self) -> bool {
+        self.addressing.row_bytes() <= self.addressing.row_stride
+    }
+
+    pub(super) fn with_run(&self, at: [usize; 3], pixels: usize, write: impl FnOnce(&mut [u8], Encoding)) {
+        let (offset, length, encoding) = self.addressing.run(at, pixels);
+        // SAFETY: the run lies in the image that `new` was promised, and no other thread writes it.
+        write(unsafe { std::slice::from_raw_parts_mut(self.start.add(offset), length) }, encoding);
+    }
+}
