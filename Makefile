@@ -1,14 +1,15 @@
 # PROFILE=dev builds faster and checks more.
 PROFILE ?= release
 CARGO_FLAGS ?=
+CARGO_BUILD := cargo build --profile $(PROFILE) $(CARGO_FLAGS)
 CARGO_OUT := $(or $(CARGO_TARGET_DIR),target)/$(if $(filter dev,$(PROFILE)),debug,$(PROFILE))
 LINKS := libGL.so libOpenGL.so.0 libOpenGL.so libGLX.so.0 libGLX.so libEGL.so.1 libEGL.so libOSMesa.so.8 libOSMesa.so
 
 .PHONY: all
 all:
-	cargo build --profile $(PROFILE) $(CARGO_FLAGS)
-	install -D $(CARGO_OUT)/libpointgl.so build/lib/libGL.so.1
-	install -D $(CARGO_OUT)/pointgl build/bin/pointgl
+	$(CARGO_BUILD)
+	install -CD $(CARGO_OUT)/libpointgl.so build/lib/libGL.so.1
+	install -CD $(CARGO_OUT)/pointgl build/bin/pointgl
 	for name in $(LINKS); do ln -sf libGL.so.1 build/lib/$$name; done
 
 # FILTER is a regular expression for a test's FILE/NAME.
@@ -32,3 +33,8 @@ build/tests/programs/%: c_tests/programs/%.c $(TEST_HEADERS) | all
 .PHONY: c-test
 c-test: all $(TEST_PROGRAMS)
 	@scripts/with-display.sh scripts/c-tests.sh '$(value FILTER)' $(TEST_PROGRAMS) | scripts/tally.sh
+
+.PHONY: regenerate
+regenerate: all
+	cp "$$($(CARGO_BUILD) --message-format json | sed -n 's|.*"out_dir":"\([^"]*/pointgl-[0-9a-f]*/out\)".*|\1|p')/gl.h" include/GL/gl.h
+	scripts/exported-names.sh build/lib/libGL.so.1 >c_tests/exported_names.txt

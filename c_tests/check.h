@@ -65,6 +65,7 @@
 void describe_case(const char *format, ...) PRINTF_LIKE(1);
 /* Ends the test as skipped. Under CI a skip fails. */
 _Noreturn void skip(const char *format, ...) PRINTF_LIKE(1);
+#define INSTALL_ADVICE "to install what the tests need, run scripts/packages.sh as root"
 
 /* Drawing. */
 

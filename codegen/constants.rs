@@ -12,5 +12,5 @@ pub fn signed(registry: &Registry) -> String {
 }
 
 fn list(registry: &Registry, line: impl Fn(&str, u32) -> String) -> String {
-    registry.constants.iter().filter_map(|(name, &value)| Some(line(name, u32::try_from(value).ok()?))).collect()
+    registry.constants.iter().filter_map(|(name, each)| Some(line(name, u32::try_from(each.value).ok()?))).collect()
 }

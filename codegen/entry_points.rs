@@ -3,30 +3,27 @@
 //! Each export takes its prototype from the registry and calls the function of the same name in `api::gl`, so the
 //! compiler holds that function to the registry's types.
 
-use super::registry::{Function, Parameter, Registry};
-use super::sources;
+use super::registry::{Function, Registry};
+use super::{offered_features, sources};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
-const VERSIONS: [&str; 6] =
-    ["GL_VERSION_1_0", "GL_VERSION_1_1", "GL_VERSION_1_2", "GL_VERSION_1_3", "GL_VERSION_1_4", "GL_VERSION_1_5"];
+/// What the system's libGL.so.1 exports beyond our copy of the registry. Programs bind every name as they load.
+const UNREGISTERED: &str = include_str!("unregistered_names.txt");
 
 pub fn generate(registry: &Registry) -> String {
     let written = sources::gl_identifiers();
-    let offered: BTreeSet<&String> = VERSIONS
-        .into_iter()
-        .chain(include_str!("../src/extensions.txt").split_whitespace())
-        .flat_map(|feature| &registry.features[feature])
-        .collect();
+    let offered: BTreeSet<_> =
+        offered_features().flat_map(|feature| &registry.features[feature]).map(String::as_str).collect();
     let mut code = String::new();
     let mut paths = BTreeMap::new();
-    for (name, function) in &registry.functions {
-        let target = [Some(name), function.alias_of.as_ref()].into_iter().flatten().find(|n| written.contains(*n));
-        code += &match target.filter(|_| offered.contains(name)) {
-            Some(target) => forwarding(name, target, function),
+    for name in registry.functions.keys().map(String::as_str).chain(UNREGISTERED.split_whitespace()) {
+        let own = Some(name).filter(|name| offered.contains(name) && written.contains(*name));
+        code += &match own.or(implementation(name, registry, &offered).filter(|target| written.contains(*target))) {
+            Some(target) => forwarding(name, target, registry),
             None => refusing(name),
         };
-        paths.insert(name.clone(), name.clone());
+        paths.insert(name.to_owned(), name.to_owned());
     }
     code += "mod by_hand {\nunsafe extern \"C\" {\n";
     for name in sources::exported_by_hand() {
@@ -40,23 +37,33 @@ pub fn generate(registry: &Registry) -> String {
     code + "];\n"
 }
 
-fn forwarding(name: &str, target: &str, function: &Function) -> String {
-    let join =
-        |each: &dyn Fn(&Parameter) -> String| function.parameters.iter().map(each).collect::<Vec<_>>().join(", ");
-    let declared = join(&|parameter| format!("{}: {}", identifier(parameter), rust_type(&parameter.c_type)));
-    let passed = join(&identifier);
-    let logged = join(&|parameter| match parameter.c_type.as_str() {
-        "GLenum" => format!("Argument::Enum({})", identifier(parameter)),
-        _ => format!("Argument::from({})", identifier(parameter)),
+/// The function of `api::gl` that serves this name.
+fn implementation<'a>(name: &'a str, registry: &'a Registry, offered: &BTreeSet<&str>) -> Option<&'a str> {
+    let function = registry.functions.get(name)?;
+    let alias = function.alias_of.as_deref().filter(|alias| offered.contains(alias));
+    if offered.contains(name) {
+        return alias.or(Some(name));
+    }
+    // Old programs call the likes of glGenTexturesEXT without looking for the extension. The registry lists no alias
+    // where only the GLX protocol differs. glPolygonOffsetEXT measures its bias in another unit.
+    let promoted = name.strip_suffix("EXT").filter(|stem| offered.contains(stem) && *stem != "glPolygonOffset");
+    alias.or(promoted).filter(|&target| function.has_prototype_of(&registry.functions[target]))
+}
+
+fn forwarding(name: &str, target: &str, registry: &Registry) -> String {
+    let function: &Function = &registry.functions[name];
+    // glTexImage3DEXT takes as an enum what glTexImage3D takes as an integer.
+    let cast = if function.has_prototype_of(&registry.functions[target]) { "" } else { " as _" };
+    let passed = function.each_parameter(|each| each.identifier() + cast);
+    let logged = function.each_parameter(|each| match each.c_type.as_str() {
+        "GLenum" => format!("Argument::Enum({})", each.identifier()),
+        _ => format!("Argument::from({})", each.identifier()),
     });
-    let returns = match function.returns.as_str() {
-        "void" => String::new(),
-        c_type => format!(" -> {}", rust_type(c_type)),
-    };
     let guard = if only_moves_values(target) { "call_without_arithmetic" } else { "call" };
     format!(
-        "#[unsafe(no_mangle)]\npub unsafe extern \"C\" fn {name}({declared}){returns} {{\n    \
-         {guard}(\"{name}\", move || [{logged}], move |cx| unsafe {{ gl::{target}(cx, {passed}) }})\n}}\n"
+        "#[unsafe(no_mangle)]\npub unsafe extern \"C\" fn {name}{} {{\n    \
+         {guard}(\"{name}\", move || [{logged}], move |cx| unsafe {{ gl::{target}(cx, {passed}) }})\n}}\n",
+        function.rust_signature()
     )
 }
 
@@ -72,24 +79,4 @@ fn only_moves_values(name: &str) -> bool {
         .iter()
         .any(|family| stem.strip_prefix(family).is_some_and(|rest| ["1f", "2f", "3f", "4f"].contains(&rest)));
     is_float_attribute || ["glColor3ub", "glColor4ub"].contains(&stem)
-}
-
-fn identifier(parameter: &Parameter) -> String {
-    match parameter.name.as_str() {
-        name @ ("type" | "ref" | "in" | "box") => format!("{name}_"),
-        name => name.into(),
-    }
-}
-
-fn rust_type(c_type: &str) -> String {
-    let Some(pointee) = c_type.trim().strip_suffix('*') else {
-        let name = c_type.replace("const", "");
-        return if name.trim() == "void" { "c_void".into() } else { name.trim().into() };
-    };
-    let pointee = pointee.trim();
-    match pointee.strip_suffix("const") {
-        Some(inner) => format!("*const {}", rust_type(inner)),
-        None if pointee.starts_with("const") && !pointee.ends_with('*') => format!("*const {}", rust_type(pointee)),
-        None => format!("*mut {}", rust_type(pointee)),
-    }
 }

@@ -2,13 +2,19 @@
 
 mod constants;
 mod entry_points;
+mod header;
 mod registry;
 mod sources;
+mod types;
 
 use registry::Registry;
 use std::path::PathBuf;
 
+const VERSIONS: [&str; 6] =
+    ["GL_VERSION_1_0", "GL_VERSION_1_1", "GL_VERSION_1_2", "GL_VERSION_1_3", "GL_VERSION_1_4", "GL_VERSION_1_5"];
+
 pub fn run() {
+    println!("cargo::rerun-if-changed=cbindgen.toml");
     println!("cargo::rerun-if-changed=codegen");
     println!("cargo::rerun-if-changed=src/api");
     let [gl, glx, egl] = [khronos_api::GL_XML, khronos_api::GLX_XML, khronos_api::EGL_XML].map(Registry::parse);
@@ -16,11 +22,17 @@ pub fn run() {
     write("glx_constants.rs", &constants::signed(&glx));
     write("egl_constants.rs", &constants::signed(&egl));
     write("entry_points.rs", &entry_points::generate(&gl));
+    write("gl.h", &header::generate(&gl));
 }
 
-fn write(name: &str, text: &str) {
+fn offered_features() -> impl Iterator<Item = &'static str> {
+    VERSIONS.into_iter().chain(include_str!("../src/extensions.txt").split_whitespace())
+}
+
+fn write(name: &str, text: &str) -> PathBuf {
     let path = PathBuf::from(std::env::var_os("OUT_DIR").expect("cargo sets OUT_DIR")).join(name);
     if std::fs::read_to_string(&path).ok().as_deref() != Some(text) {
         std::fs::write(&path, text).expect("OUT_DIR is writable");
     }
+    path
 }

@@ -14,8 +14,13 @@ pub struct Function {
     pub alias_of: Option<String>,
 }
 
+pub struct Constant {
+    pub value: i64,
+    pub spelling: String,
+}
+
 pub struct Registry {
-    pub constants: BTreeMap<String, i64>,
+    pub constants: BTreeMap<String, Constant>,
     pub functions: BTreeMap<String, Function>,
     /// The functions and constants that each version or extension brings.
     pub features: BTreeMap<String, Vec<String>>,
@@ -47,10 +52,10 @@ fn name_of(node: Node) -> Option<String> {
     node.attribute("name").map(String::from)
 }
 
-fn constant(node: Node) -> Option<(String, i64)> {
+fn constant(node: Node) -> Option<(String, Constant)> {
     let text = node.attribute("value")?;
     let value = text.strip_prefix("0x").map_or_else(|| text.parse(), |digits| i64::from_str_radix(digits, 16));
-    Some((name_of(node)?, value.ok()?))
+    Some((name_of(node)?, Constant { value: value.ok()?, spelling: text.into() }))
 }
 
 fn declaration(node: Node) -> Parameter {

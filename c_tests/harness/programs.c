@@ -4,8 +4,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#define INSTALL_ADVICE "to install what the tests need, run scripts/packages.sh as root"
-
 static char *format_text(const char *format, va_list arguments) {
     char *result;
     CHECK(vasprintf(&result, format, arguments) >= 0);

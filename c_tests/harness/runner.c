@@ -9,8 +9,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-size_t pointglCaughtPanics(void);
-
 /* Passing is not status 0, so that a stray exit(0) cannot pass. */
 enum { FAILED = 1, PASSED = 70, SKIPPED = 77, MAX_TESTS = 1024, HANG_SECONDS = 300 };
 

@@ -21,3 +21,6 @@ pub fn address_of(name: &[u8]) -> *const c_void {
     let found = ADDRESSES.binary_search_by_key(&name, |(listed, _)| listed.as_bytes());
     found.map_or(std::ptr::null(), |index| ADDRESSES[index].1.0)
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,49 @@
+//! The registry's C declarations, spelled in Rust.
+
+use super::registry::{Function, Parameter};
+
+impl Parameter {
+    pub fn identifier(&self) -> String {
+        match self.name.as_str() {
+            name @ ("type" | "ref" | "in" | "box") => format!("r#{name}"),
+            name => name.into(),
+        }
+    }
+}
+
+impl Function {
+    pub fn each_parameter(&self, spell: impl Fn(&Parameter) -> String) -> String {
+        self.parameters.iter().map(spell).collect::<Vec<_>>().join(", ")
+    }
+
+    /// What follows the name, as in `(list: GLuint) -> GLboolean`.
+    pub fn rust_signature(&self) -> String {
+        let declared = self.each_parameter(|each| format!("{}: {}", each.identifier(), rust_type(&each.c_type)));
+        match self.returns.as_str() {
+            "void" => format!("({declared})"),
+            c_type => format!("({declared}) -> {}", rust_type(c_type)),
+        }
+    }
+
+    /// Whether C sees one type in both, the `GLclamp*` and `*ARB` names being mere synonyms.
+    pub fn has_prototype_of(&self, other: &Self) -> bool {
+        let types = |function: &Self| {
+            let listed = function.each_parameter(|each| rust_type(&each.c_type)) + &rust_type(&function.returns);
+            listed.replace("clampf", "float").replace("clampd", "double").replace("ARB", "")
+        };
+        types(self) == types(other)
+    }
+}
+
+fn rust_type(c_type: &str) -> String {
+    let Some(pointee) = c_type.trim().strip_suffix('*') else {
+        let name = c_type.replace("const", "");
+        return if name.trim() == "void" { "c_void".into() } else { name.trim().into() };
+    };
+    let pointee = pointee.trim();
+    match pointee.strip_suffix("const") {
+        Some(inner) => format!("*const {}", rust_type(inner)),
+        None if pointee.starts_with("const") && !pointee.ends_with('*') => format!("*const {}", rust_type(pointee)),
+        None => format!("*mut {}", rust_type(pointee)),
+    }
+}
