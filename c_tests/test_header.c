@@ -57,6 +57,6 @@ TEST(a_program_may_name_its_pointers_after_extension_functions) {
 TEST(osmesa_h_agrees_with_mesa) {
     require_header("GL/osmesa.h");
     const char *source = "#include <GL/osmesa.h>\n#undef OSMESA_H\n#include \"mesa.h\"\n";
-    CHECK_SHELL("cp $(echo '#include <GL/osmesa.h>' | cc -M - | grep -o '[^ ]*/osmesa.h') mesa.h");
+    CHECK_SHELL("cp $(echo '#include <GL/osmesa.h>' | cc -xc -M - | grep -o '[^ ]*/osmesa.h') mesa.h");
     check_compiles_as("cc -std=c11", source);
 }
