@@ -13,6 +13,35 @@ gl_enum!(Primitive, "not a primitive" {
     Polygon = GL_POLYGON,
 });
 
+impl Primitive {
+    /// The fewest vertices that draw anything.
+    pub fn least_vertices(self) -> usize {
+        match self {
+            Self::Points => 1,
+            Self::Lines | Self::LineLoop | Self::LineStrip => 2,
+            Self::Triangles | Self::TriangleStrip | Self::TriangleFan | Self::Polygon => 3,
+            Self::Quads | Self::QuadStrip => 4,
+        }
+    }
+
+    /// Whether no two primitives share a vertex.
+    pub fn is_independent(self) -> bool {
+        matches!(self, Self::Points | Self::Lines | Self::Triangles | Self::Quads)
+    }
+
+    /// How many of `count` vertices belong to a complete primitive.
+    #[inline]
+    pub fn usable_vertices(self, count: usize) -> usize {
+        match self {
+            _ if count < self.least_vertices() => 0,
+            Self::Lines | Self::QuadStrip => count - count % 2,
+            Self::Triangles => count - count % 3,
+            Self::Quads => count - count % 4,
+            _ => count,
+        }
+    }
+}
+
 gl_enum!(Scalar, "not a component type" {
     I8 = GL_BYTE,
     U8 = GL_UNSIGNED_BYTE,

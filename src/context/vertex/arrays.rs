@@ -168,9 +168,17 @@ impl VertexArrays {
         self.arrays[self.slot(name)].enabled = enabled;
     }
 
-    /// In the order of `ArrayName`, so positions come first.
     pub(super) fn enabled(&self) -> impl Iterator<Item = &VertexArray> {
         self.arrays.iter().filter(|array| array.enabled)
+    }
+
+    /// A bit for each enabled array, in the order of `ArrayName`.
+    pub(super) fn enabled_slots(&self) -> u32 {
+        self.arrays.iter().rev().fold(0, |bits, array| bits << 1 | u32::from(array.enabled))
+    }
+
+    pub(super) fn in_slot(&self, slot: usize) -> &VertexArray {
+        &self.arrays[slot]
     }
 
     pub fn array_buffer_name(&self) -> GLuint {

@@ -1,30 +1,39 @@
 //! Where vertices come from, and where they go in place of the framebuffer.
 
-#![allow(dead_code)]
-
+mod array_draw;
 mod arrays;
+pub(super) mod batch;
 mod buffer;
 mod capture;
+mod command;
+mod evaluate;
+mod immediate;
+mod map;
+mod material;
+mod names;
+mod occlusion;
+mod raster_position;
+mod ready;
 
 pub use arrays::{ArrayName, VertexArray, VertexArrays};
-pub use capture::{Capture, FeedbackType, RenderMode};
+pub use buffer::{Access, Buffer, BufferTarget, SharedBuffers, Usage};
+pub use capture::{Capture, FeedbackType, NameCommand, Output, RenderMode};
+pub use command::VertexCommand;
+pub(super) use immediate::corners;
+pub use map::{Map, MapAxis};
+pub use material::MaterialParameter;
+pub use names::Names;
+pub use ready::{PartlyInherited, ReadyBatch};
 
-use super::Context;
-use crate::registry::GLenum;
-use crate::state::GlResult;
-use crate::state::current::WindowVertex;
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 
-#[derive(Clone, Debug)]
-pub enum VertexCommand {}
-
-#[derive(Default)]
-pub struct SharedBuffers {}
-
 pub struct VertexContext {
+    batch: batch::Batch,
+    maps: evaluate::Maps,
     pub arrays: VertexArrays,
     pub capture: Capture,
+    pub queries: occlusion::Queries,
     /// `glIndex`. RGBA drawing has no use for it, nor for `color_indexes`.
     pub current_index: f32,
     /// The materials' `GL_COLOR_INDEXES`, indexed by `Side`.
@@ -34,8 +43,11 @@ pub struct VertexContext {
 impl Default for VertexContext {
     fn default() -> Self {
         Self {
-            arrays: VertexArrays::default(),
-            capture: Capture::default(),
+            batch: Default::default(),
+            maps: Default::default(),
+            arrays: Default::default(),
+            capture: Default::default(),
+            queries: Default::default(),
             current_index: 1.0,
             color_indexes: [[0.0, 1.0, 1.0]; 2],
         }
@@ -45,33 +57,16 @@ impl Default for VertexContext {
 impl VertexContext {
     #[inline]
     pub fn inside_primitive(&self) -> bool {
-        false
+        self.batch.open.is_some()
     }
 
     /// False in the selection and feedback modes.
     pub fn is_rendering(&self) -> bool {
-        true
+        self.capture.render_mode() == RenderMode::Render
     }
 
     /// The active occlusion query's count.
     pub(super) fn sample_counter(&self) -> Option<Arc<AtomicU64>> {
-        None
+        self.queries.active_counter()
     }
-}
-
-impl Context {
-    pub(super) fn execute_vertex(&mut self, command: &VertexCommand) -> GlResult {
-        match *command {}
-    }
-
-    /// Hands the batched vertices of immediate mode to the pipeline.
-    #[inline]
-    pub(super) fn flush_vertices(&mut self) {}
-
-    /// Copies the current colour into the materials that `glColorMaterial` names, if that is enabled.
-    /// Call before reading materials, and before changing which are tracked.
-    pub(super) fn settle_color_material(&mut self) {}
-
-    /// What a bitmap or pixel rectangle does in the selection and feedback modes.
-    pub(super) fn capture_pixels(&mut self, _token: GLenum, _at: &WindowVertex) {}
 }

@@ -1,1 +1,35 @@
-//! Commands that give vertices: immediate mode, arrays, buffer objects, display lists, evaluators and their results.
+//! Commands that give vertices, keep them in buffers and lists, or report on them.
+
+mod arrays;
+mod buffers;
+mod capture;
+mod coordinates;
+mod draws;
+mod evaluators;
+mod lists;
+mod primitives;
+mod queries;
+
+pub use {
+    arrays::*, buffers::*, capture::*, coordinates::*, draws::*, evaluators::*, lists::*, primitives::*, queries::*,
+};
+
+use super::memory;
+use crate::context::vertex::Names;
+use crate::registry::{GL_TEXTURE0, GLenum, GLsizei, GLuint};
+use crate::state::limits::TEXTURE_UNITS;
+use crate::state::{GlError, GlResult};
+
+#[inline]
+fn texture_unit(code: GLenum) -> GlResult<usize> {
+    let unit = code.wrapping_sub(GL_TEXTURE0) as usize;
+    if unit < TEXTURE_UNITS { Ok(unit) } else { Err(GlError::InvalidEnum("not a texture unit")) }
+}
+
+/// `glGenBuffers` and `glGenQueries`.
+unsafe fn generate_names<T>(names: &mut Names<T>, count: GLsizei, destination: *mut GLuint) -> GlResult {
+    let count = memory::count(count)?;
+    let first = names.reserve(count).ok_or(GlError::OutOfMemory)?;
+    // SAFETY: the program's promise.
+    unsafe { memory::write(destination, (first..=GLuint::MAX).take(count)) }.inspect_err(|_| names.free(first, count))
+}

@@ -1,0 +1,220 @@
+//! The families of commands that give one position or attribute, in every size and type.
+
+use super::{memory, texture_unit};
+use crate::context::vertex::VertexCommand;
+use crate::context::{Command, Context};
+use crate::registry::*;
+use crate::state::GlResult;
+use crate::state::current::{Attribute, Value};
+use crate::state::evaluator::Shape;
+use crate::state::number::Component;
+
+/// Fills in the missing components from (0, 0, 0, 1).
+#[inline(always)]
+pub(super) fn widen<T: Copy, const N: usize>(given: [T; N], convert: impl Fn(T) -> f32) -> Value {
+    std::array::from_fn(|index| given.get(index).map_or([0.0, 0.0, 0.0, 1.0][index], |&value| convert(value)))
+}
+
+/// For each type, a command that takes the components and one that takes a pointer to them. Both convert with a
+/// method of `Component` and call the given function.
+macro_rules! family {
+    ($set:ident $leading:tt, $convert:ident $components:tt: $($direct:ident $indirect:ident $type:ty),+) => {
+        $(family!(@pair $set $leading $convert $components $direct $indirect $type);)+
+    };
+    (@pair $set:ident ($($leading:ident)?) $convert:ident [$($component:ident)+] $direct:ident $indirect:ident $type:ty) => {
+        #[inline(always)]
+        pub fn $direct(cx: &mut Context, $($leading: GLenum,)? $($component: $type),+) -> GlResult {
+            $set(cx, $($leading,)? widen([$($component),+], Component::$convert))
+        }
+
+        #[inline(always)]
+        pub unsafe fn $indirect(cx: &mut Context, $($leading: GLenum,)? values: *const $type) -> GlResult {
+            // SAFETY: the program's promise.
+            let [$($component),+] = unsafe { memory::read(values) }?;
+            $direct(cx, $($leading,)? $($component),+)
+        }
+    };
+}
+
+#[inline(always)]
+fn vertex(cx: &mut Context, value: Value) -> GlResult {
+    cx.vertex(value)
+}
+
+family! { vertex(), plain [x y]:
+    glVertex2s glVertex2sv GLshort, glVertex2i glVertex2iv GLint,
+    glVertex2f glVertex2fv GLfloat, glVertex2d glVertex2dv GLdouble
+}
+family! { vertex(), plain [x y z]:
+    glVertex3s glVertex3sv GLshort, glVertex3i glVertex3iv GLint,
+    glVertex3f glVertex3fv GLfloat, glVertex3d glVertex3dv GLdouble
+}
+family! { vertex(), plain [x y z w]:
+    glVertex4s glVertex4sv GLshort, glVertex4i glVertex4iv GLint,
+    glVertex4f glVertex4fv GLfloat, glVertex4d glVertex4dv GLdouble
+}
+
+#[inline(always)]
+fn color(cx: &mut Context, value: Value) -> GlResult {
+    cx.attribute(Attribute::COLOR, value)
+}
+
+family! { color(), normalized [red green blue]:
+    glColor3b glColor3bv GLbyte, glColor3ub glColor3ubv GLubyte,
+    glColor3s glColor3sv GLshort, glColor3us glColor3usv GLushort,
+    glColor3i glColor3iv GLint, glColor3ui glColor3uiv GLuint,
+    glColor3f glColor3fv GLfloat, glColor3d glColor3dv GLdouble
+}
+family! { color(), normalized [red green blue alpha]:
+    glColor4b glColor4bv GLbyte, glColor4ub glColor4ubv GLubyte,
+    glColor4s glColor4sv GLshort, glColor4us glColor4usv GLushort,
+    glColor4i glColor4iv GLint, glColor4ui glColor4uiv GLuint,
+    glColor4f glColor4fv GLfloat, glColor4d glColor4dv GLdouble
+}
+
+#[inline(always)]
+fn secondary_color(cx: &mut Context, value: Value) -> GlResult {
+    cx.attribute(Attribute::SECONDARY_COLOR, value)
+}
+
+family! { secondary_color(), normalized [red green blue]:
+    glSecondaryColor3b glSecondaryColor3bv GLbyte, glSecondaryColor3ub glSecondaryColor3ubv GLubyte,
+    glSecondaryColor3s glSecondaryColor3sv GLshort, glSecondaryColor3us glSecondaryColor3usv GLushort,
+    glSecondaryColor3i glSecondaryColor3iv GLint, glSecondaryColor3ui glSecondaryColor3uiv GLuint,
+    glSecondaryColor3f glSecondaryColor3fv GLfloat, glSecondaryColor3d glSecondaryColor3dv GLdouble
+}
+
+#[inline(always)]
+fn normal(cx: &mut Context, value: Value) -> GlResult {
+    cx.attribute(Attribute::NORMAL, value)
+}
+
+family! { normal(), normalized [x y z]:
+    glNormal3b glNormal3bv GLbyte, glNormal3s glNormal3sv GLshort,
+    glNormal3i glNormal3iv GLint, glNormal3f glNormal3fv GLfloat,
+    glNormal3d glNormal3dv GLdouble
+}
+
+#[inline(always)]
+fn tex_coord(cx: &mut Context, value: Value) -> GlResult {
+    cx.attribute(Attribute::tex_coord(0), value)
+}
+
+family! { tex_coord(), plain [s]:
+    glTexCoord1s glTexCoord1sv GLshort, glTexCoord1i glTexCoord1iv GLint,
+    glTexCoord1f glTexCoord1fv GLfloat, glTexCoord1d glTexCoord1dv GLdouble
+}
+family! { tex_coord(), plain [s t]:
+    glTexCoord2s glTexCoord2sv GLshort, glTexCoord2i glTexCoord2iv GLint,
+    glTexCoord2f glTexCoord2fv GLfloat, glTexCoord2d glTexCoord2dv GLdouble
+}
+family! { tex_coord(), plain [s t r]:
+    glTexCoord3s glTexCoord3sv GLshort, glTexCoord3i glTexCoord3iv GLint,
+    glTexCoord3f glTexCoord3fv GLfloat, glTexCoord3d glTexCoord3dv GLdouble
+}
+family! { tex_coord(), plain [s t r q]:
+    glTexCoord4s glTexCoord4sv GLshort, glTexCoord4i glTexCoord4iv GLint,
+    glTexCoord4f glTexCoord4fv GLfloat, glTexCoord4d glTexCoord4dv GLdouble
+}
+
+#[inline(always)]
+fn multi_tex_coord(cx: &mut Context, target: GLenum, value: Value) -> GlResult {
+    match texture_unit(target) {
+        Ok(unit) => cx.attribute(Attribute::tex_coord(unit), value),
+        Err(error) => cx.submit(Command::Fail(error)),
+    }
+}
+
+family! { multi_tex_coord(target), plain [s]:
+    glMultiTexCoord1s glMultiTexCoord1sv GLshort, glMultiTexCoord1i glMultiTexCoord1iv GLint,
+    glMultiTexCoord1f glMultiTexCoord1fv GLfloat, glMultiTexCoord1d glMultiTexCoord1dv GLdouble
+}
+family! { multi_tex_coord(target), plain [s t]:
+    glMultiTexCoord2s glMultiTexCoord2sv GLshort, glMultiTexCoord2i glMultiTexCoord2iv GLint,
+    glMultiTexCoord2f glMultiTexCoord2fv GLfloat, glMultiTexCoord2d glMultiTexCoord2dv GLdouble
+}
+family! { multi_tex_coord(target), plain [s t r]:
+    glMultiTexCoord3s glMultiTexCoord3sv GLshort, glMultiTexCoord3i glMultiTexCoord3iv GLint,
+    glMultiTexCoord3f glMultiTexCoord3fv GLfloat, glMultiTexCoord3d glMultiTexCoord3dv GLdouble
+}
+family! { multi_tex_coord(target), plain [s t r q]:
+    glMultiTexCoord4s glMultiTexCoord4sv GLshort, glMultiTexCoord4i glMultiTexCoord4iv GLint,
+    glMultiTexCoord4f glMultiTexCoord4fv GLfloat, glMultiTexCoord4d glMultiTexCoord4dv GLdouble
+}
+
+#[inline(always)]
+fn fog_coord(cx: &mut Context, value: Value) -> GlResult {
+    cx.attribute(Attribute::FOG_COORD, value)
+}
+
+family! { fog_coord(), plain [distance]:
+    glFogCoordf glFogCoordfv GLfloat, glFogCoordd glFogCoorddv GLdouble
+}
+
+#[inline(always)]
+fn edge_flag(cx: &mut Context, value: Value) -> GlResult {
+    cx.attribute(Attribute::EDGE_FLAG, [value[0].min(1.0), 0.0, 0.0, 1.0])
+}
+
+family! { edge_flag(), plain [flag]: glEdgeFlag glEdgeFlagv GLboolean }
+
+#[inline(always)]
+fn color_index(cx: &mut Context, value: Value) -> GlResult {
+    cx.submit(VertexCommand::Index(value[0]))
+}
+
+family! { color_index(), plain [index]:
+    glIndexub glIndexubv GLubyte, glIndexs glIndexsv GLshort,
+    glIndexi glIndexiv GLint, glIndexf glIndexfv GLfloat,
+    glIndexd glIndexdv GLdouble
+}
+
+#[inline(always)]
+fn raster_position(cx: &mut Context, value: Value) -> GlResult {
+    cx.submit(VertexCommand::RasterPosition(value))
+}
+
+family! { raster_position(), plain [x y]:
+    glRasterPos2s glRasterPos2sv GLshort, glRasterPos2i glRasterPos2iv GLint,
+    glRasterPos2f glRasterPos2fv GLfloat, glRasterPos2d glRasterPos2dv GLdouble
+}
+family! { raster_position(), plain [x y z]:
+    glRasterPos3s glRasterPos3sv GLshort, glRasterPos3i glRasterPos3iv GLint,
+    glRasterPos3f glRasterPos3fv GLfloat, glRasterPos3d glRasterPos3dv GLdouble
+}
+family! { raster_position(), plain [x y z w]:
+    glRasterPos4s glRasterPos4sv GLshort, glRasterPos4i glRasterPos4iv GLint,
+    glRasterPos4f glRasterPos4fv GLfloat, glRasterPos4d glRasterPos4dv GLdouble
+}
+
+#[inline(always)]
+fn window_position(cx: &mut Context, value: Value) -> GlResult {
+    cx.submit(VertexCommand::WindowPosition(value))
+}
+
+family! { window_position(), plain [x y]:
+    glWindowPos2s glWindowPos2sv GLshort, glWindowPos2i glWindowPos2iv GLint,
+    glWindowPos2f glWindowPos2fv GLfloat, glWindowPos2d glWindowPos2dv GLdouble
+}
+family! { window_position(), plain [x y z]:
+    glWindowPos3s glWindowPos3sv GLshort, glWindowPos3i glWindowPos3iv GLint,
+    glWindowPos3f glWindowPos3fv GLfloat, glWindowPos3d glWindowPos3dv GLdouble
+}
+
+#[inline(always)]
+fn curve_point(cx: &mut Context, value: Value) -> GlResult {
+    cx.submit(VertexCommand::EvalCoord(Shape::Curve, [value[0], 0.0]))
+}
+
+family! { curve_point(), plain [u]:
+    glEvalCoord1f glEvalCoord1fv GLfloat, glEvalCoord1d glEvalCoord1dv GLdouble
+}
+
+#[inline(always)]
+fn surface_point(cx: &mut Context, value: Value) -> GlResult {
+    cx.submit(VertexCommand::EvalCoord(Shape::Surface, [value[0], value[1]]))
+}
+
+family! { surface_point(), plain [u v]:
+    glEvalCoord2f glEvalCoord2fv GLfloat, glEvalCoord2d glEvalCoord2dv GLdouble
+}

@@ -1,0 +1,89 @@
+//! The listable commands that give vertices or say where they go.
+
+use super::immediate::corners;
+use super::{Map, NameCommand, ReadyBatch};
+use crate::context::Context;
+use crate::registry::GLuint;
+use crate::state::GlResult;
+use crate::state::client::Primitive;
+use crate::state::current::{Attribute, Value};
+use crate::state::evaluator::{Grid, MapTarget, Shape};
+use crate::state::raster::{Face, PolygonMode};
+use std::sync::Arc;
+
+#[derive(Clone, Debug)]
+pub enum VertexCommand {
+    Begin(Primitive),
+    End,
+    Vertex(Value),
+    /// Any but the position and the point size.
+    Attribute(Attribute, Value),
+    PointSize(f32),
+    Index(f32),
+    ColorIndexes(Face, [f32; 3]),
+    /// Left, bottom, right and top.
+    Rect([f32; 4]),
+    Draw(Arc<ReadyBatch>),
+    RasterPosition(Value),
+    WindowPosition(Value),
+    CallList(GLuint),
+    /// Offsets from the list base.
+    CallLists(Box<[GLuint]>),
+    ListBase(GLuint),
+    Map(MapTarget, Arc<Map>),
+    CurveGrid(Grid),
+    SurfaceGrid([Grid; 2]),
+    EvalCoord(Shape, [f32; 2]),
+    EvalPoint(Shape, [i32; 2]),
+    EvalMesh(Shape, PolygonMode, [[i32; 2]; 2]),
+    Names(NameCommand),
+    PassThrough(f32),
+    BeginQuery(GLuint),
+    EndQuery,
+}
+
+impl VertexCommand {
+    /// OpenGL 1.5 §2.6.3.
+    fn is_allowed_inside_primitive(&self) -> bool {
+        use VertexCommand::*;
+        matches!(self, End | Vertex(_) | Attribute(..) | Index(_) | ColorIndexes(..))
+            || matches!(self, CallList(_) | CallLists(_) | EvalCoord(..) | EvalPoint(..))
+    }
+}
+
+impl Context {
+    pub(in crate::context) fn execute_vertex(&mut self, command: &VertexCommand) -> GlResult {
+        use VertexCommand::*;
+        if !command.is_allowed_inside_primitive() {
+            self.require_outside_primitive()?;
+        }
+        match *command {
+            Begin(mode) => self.begin_now(mode)?,
+            End => self.end_now()?,
+            Vertex(position) => self.vertex_now(position)?,
+            Attribute(attribute, value) => self.attribute_now(attribute, value)?,
+            PointSize(size) => self.point_size_now(size)?,
+            Index(index) => self.vertices.current_index = index,
+            ColorIndexes(face, indexes) => self.set_color_indexes(face, indexes),
+            Rect(sides) => self
+                .primitive(Primitive::Polygon, |cx| corners(sides).into_iter().try_for_each(|at| cx.vertex_now(at)))?,
+            Draw(ref batch) => self.draw_ready(batch)?,
+            RasterPosition(position) => self.set_raster_position(position),
+            WindowPosition(position) => self.set_window_position(position),
+            CallList(name) => self.call_lists(0, &[name])?,
+            CallLists(ref offsets) => self.call_lists(self.lists.base, offsets)?,
+            ListBase(base) => self.lists.base = base,
+            Map(target, ref map) => self.set_map(target, map)?,
+            CurveGrid(grid) => self.state.evaluator.curve_grid = grid,
+            SurfaceGrid(grids) => self.state.evaluator.surface_grid = grids,
+            EvalCoord(shape, at) => self.evaluate(shape, at)?,
+            EvalPoint(shape, step) => self.evaluate_grid_point(shape, step)?,
+            EvalMesh(shape, mode, ranges) => self.evaluate_mesh(shape, mode, ranges)?,
+            Names(command) => self.change_names(command)?,
+            PassThrough(value) => self.pass_through(value),
+            BeginQuery(name) => self.begin_query(name)?,
+            EndQuery => self.end_query()?,
+        }
+        Ok(())
+    }
+}

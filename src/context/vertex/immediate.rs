@@ -1,0 +1,190 @@
+//! `glBegin`, `glEnd` and the calls between them (OpenGL 1.5 §2.6, §2.7).
+//!
+//! The public methods are the hot entries, which build no command unless a list is open. `vertex` and `attribute` may
+//! run in the program's floating-point environment, so they only move values until `draw_batch` takes over.
+
+use super::VertexCommand;
+use super::batch::is_uniform;
+use crate::context::Context;
+use crate::context::drawing::Stale;
+use crate::geometry::{Draw, Stream};
+use crate::host::float_environment;
+use crate::state::client::Primitive;
+use crate::state::current::{Attribute, Value};
+use crate::state::{GlError, GlResult};
+
+/// Bounds the memory of immediate mode, and keeps a batch in the cache.
+const BATCH_VERTICES: usize = 16384;
+
+/// The corners of `glRect`, in the order of §2.10.
+pub fn corners([left, bottom, right, top]: [f32; 4]) -> [Value; 4] {
+    [[left, bottom], [right, bottom], [right, top], [left, top]].map(|[x, y]| [x, y, 0.0, 1.0])
+}
+
+impl Context {
+    #[inline(always)]
+    pub fn begin(&mut self, mode: Primitive) -> GlResult {
+        if self.lists.is_compiling() { self.submit(VertexCommand::Begin(mode)) } else { self.begin_now(mode) }
+    }
+
+    #[inline(always)]
+    pub fn end(&mut self) -> GlResult {
+        if self.lists.is_compiling() { self.submit(VertexCommand::End) } else { self.end_now() }
+    }
+
+    /// `size` is above 0.
+    #[inline(always)]
+    pub fn point_size(&mut self, size: f32) -> GlResult {
+        if self.lists.is_compiling() { self.submit(VertexCommand::PointSize(size)) } else { self.point_size_now(size) }
+    }
+
+    #[inline(always)]
+    pub fn vertex(&mut self, position: Value) -> GlResult {
+        let batch = &mut self.vertices.batch;
+        if !self.lists.is_compiling() && batch.open.is_some() && batch.has_room() {
+            batch.positions.push(position);
+            return Ok(());
+        }
+        self.vertex_slowly(position)
+    }
+
+    #[inline(never)]
+    fn vertex_slowly(&mut self, position: Value) -> GlResult {
+        if self.lists.is_compiling() { self.submit(VertexCommand::Vertex(position)) } else { self.vertex_now(position) }
+    }
+
+    #[inline(always)]
+    pub fn attribute(&mut self, attribute: Attribute, value: Value) -> GlResult {
+        if self.lists.is_compiling() {
+            self.compile_attribute(attribute, value)
+        } else {
+            self.attribute_now(attribute, value)
+        }
+    }
+
+    #[inline(never)]
+    fn compile_attribute(&mut self, attribute: Attribute, value: Value) -> GlResult {
+        self.submit(VertexCommand::Attribute(attribute, value))
+    }
+
+    #[inline]
+    pub(super) fn begin_now(&mut self, mode: Primitive) -> GlResult {
+        self.require_outside_primitive()?;
+        self.prepare_to_draw()?;
+        self.vertices.batch.begin(mode)
+    }
+
+    #[inline]
+    pub(super) fn end_now(&mut self) -> GlResult {
+        if !self.vertices.inside_primitive() {
+            return Err(GlError::InvalidOperation("glEnd needs a glBegin"));
+        }
+        if self.vertices.batch.has_cut_loop() {
+            self.close_loop();
+        }
+        self.vertices.batch.end();
+        Ok(())
+    }
+
+    #[cold]
+    fn close_loop(&mut self) {
+        self.flush_if_full();
+        if self.vertices.batch.has_cut_loop()
+            && let Err(error) = self.vertices.batch.close_loop(&self.state.current)
+        {
+            self.record(error);
+        }
+    }
+
+    #[inline]
+    pub(super) fn point_size_now(&mut self, size: f32) -> GlResult {
+        self.require_outside_primitive()?;
+        self.attribute_now(Attribute::POINT_SIZE, [size, 0.0, 0.0, 1.0])
+    }
+
+    /// Outside `glBegin` the result is undefined, and we ignore the vertex.
+    pub(super) fn vertex_now(&mut self, position: Value) -> GlResult {
+        if !self.vertices.inside_primitive() {
+            return Ok(());
+        }
+        self.flush_if_full();
+        self.vertices.batch.push(position)
+    }
+
+    #[inline(always)]
+    pub(super) fn attribute_now(&mut self, attribute: Attribute, value: Value) -> GlResult {
+        if self.vertices.batch.keep_quickly(attribute, &self.state.current[attribute], &value) {
+            self.state.current[attribute] = value;
+            return Ok(());
+        }
+        self.change_attribute(attribute, value)
+    }
+
+    #[inline(never)]
+    fn change_attribute(&mut self, attribute: Attribute, value: Value) -> GlResult {
+        if self.vertices.batch.should_end_before_changing(attribute) {
+            self.draw_batch();
+        }
+        self.vertices.batch.keep(attribute, self.state.current[attribute])?;
+        self.state.current[attribute] = value;
+        Ok(())
+    }
+
+    /// A whole primitive, which ends even where a vertex fails.
+    pub(super) fn primitive(&mut self, mode: Primitive, vertices: impl FnOnce(&mut Self) -> GlResult) -> GlResult {
+        self.begin_now(mode)?;
+        vertices(self).and(self.end_now())
+    }
+
+    /// Hands the batched vertices of immediate mode to the pipeline.
+    #[inline]
+    pub(in crate::context) fn flush_vertices(&mut self) {
+        if !self.vertices.batch.is_empty() {
+            self.draw_batch();
+        }
+    }
+
+    fn flush_if_full(&mut self) {
+        if self.vertices.batch.len() >= BATCH_VERTICES {
+            self.draw_batch();
+        }
+    }
+
+    #[inline(never)]
+    fn draw_batch(&mut self) {
+        if let Err(error) = float_environment::with_default(|| self.try_to_draw_batch()) {
+            self.vertices.batch.discard();
+            self.record(error);
+        }
+    }
+
+    fn try_to_draw_batch(&mut self) -> GlResult {
+        if self.stale != Stale::Nothing {
+            // The drawable changed inside a primitive. Catching up may flush, and must not find these vertices.
+            let batch = std::mem::take(&mut self.vertices.batch);
+            let prepared = self.prepare_to_draw();
+            self.vertices.batch = batch;
+            prepared?;
+        }
+        self.imaging.note_drawing();
+        let batch = &mut self.vertices.batch;
+        batch.fill_columns(&self.state.current)?;
+        let overlap = batch.cut();
+        if !batch.runs.is_empty() {
+            let mut current = self.state.current;
+            let mut streams = Vec::with_capacity(4);
+            streams.push((Attribute::POSITION, Stream::values(&batch.positions)));
+            for attribute in batch.varying.iter() {
+                // A change after the last vertex leaves a column of one value.
+                match &batch.columns[attribute.index()] {
+                    column if is_uniform(column) => current[attribute] = column[0],
+                    column => streams.push((attribute, Stream::values(column))),
+                }
+            }
+            let draw = Draw { streams: &streams, current: &current, indices: None, runs: &batch.runs };
+            self.vertices.capture.draw_or_capture(&mut self.pipeline, &self.state, draw);
+        }
+        batch.restart(overlap);
+        Ok(())
+    }
+}

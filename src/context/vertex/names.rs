@@ -1,0 +1,87 @@
+//! A name space of objects, in which a range of any length is reserved or freed in one step.
+
+use crate::registry::GLuint;
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+const NAMES: Range<u64> = 1..1 << 32;
+
+pub struct Names<T> {
+    /// Disjoint ranges of names in use, each as its start and its end.
+    taken: BTreeMap<u64, u64>,
+    objects: BTreeMap<u64, T>,
+}
+
+impl<T> Default for Names<T> {
+    fn default() -> Self {
+        Self { taken: BTreeMap::new(), objects: BTreeMap::new() }
+    }
+}
+
+impl<T> Names<T> {
+    /// Takes `count` unused names in a row, and gives the first.
+    pub fn reserve(&mut self, count: usize) -> Option<GLuint> {
+        let count = count as u64;
+        let after_all = self.taken.last_key_value().map_or(NAMES.start, |(_, &end)| end);
+        let first = if after_all + count <= NAMES.end {
+            after_all
+        } else {
+            let gap_starts = std::iter::once(NAMES.start).chain(self.taken.values().copied());
+            gap_starts.zip(self.taken.keys()).find(|&(start, &end)| end - start >= count)?.0
+        };
+        if count > 0 {
+            self.taken.insert(first, first + count);
+        }
+        Some(first as GLuint)
+    }
+
+    pub fn is_taken(&self, name: GLuint) -> bool {
+        self.taken.range(..=u64::from(name)).next_back().is_some_and(|(_, &end)| u64::from(name) < end)
+    }
+
+    pub fn get(&self, name: GLuint) -> Option<&T> {
+        self.objects.get(&name.into())
+    }
+
+    /// `name` is not 0.
+    pub fn insert(&mut self, name: GLuint, object: T) {
+        if !self.is_taken(name) {
+            self.taken.insert(name.into(), u64::from(name) + 1);
+        }
+        self.objects.insert(name.into(), object);
+    }
+
+    /// Frees `count` names from `first` on, with their objects.
+    pub fn free(&mut self, first: GLuint, count: usize) {
+        let freed = u64::from(first)..u64::from(first) + count as u64;
+        while let Some((&name, _)) = self.objects.range(freed.clone()).next() {
+            self.objects.remove(&name);
+        }
+        while let Some((&start, &end)) = self.taken.range(..freed.end).next_back()
+            && end > freed.start
+        {
+            self.taken.remove(&start);
+            let remains = [(start, freed.start), (freed.end, end)];
+            self.taken.extend(remains.into_iter().filter(|(start, end)| start < end));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn freeing_splits_ranges_and_gaps_are_used_again() {
+        let mut names = Names::default();
+        assert_eq!(names.reserve(10), Some(1));
+        names.insert(u32::MAX, "last");
+        names.insert(5, "fifth");
+        names.free(4, 3);
+        names.free(2, 0);
+        let taken: Vec<u32> = (0..12).filter(|&name| names.is_taken(name)).collect();
+        assert_eq!(taken, [1, 2, 3, 7, 8, 9, 10]);
+        assert_eq!((names.get(5), names.get(u32::MAX)), (None, Some(&"last")));
+        assert_eq!([4, 3, u32::MAX as usize].map(|count| names.reserve(count)), [Some(11), Some(4), None]);
+    }
+}
