@@ -11,12 +11,14 @@ macro_rules! change {
     }};
 }
 
+mod attributes;
 mod lighting;
 mod operations;
 mod raster;
 mod texturing;
 mod transform;
 
+pub use attributes::AttributeStacks;
 pub use lighting::{FogCommand, LightParameter, LightingCommand};
 pub use operations::OperationCommand;
 pub use raster::RasterCommand;
@@ -24,7 +26,7 @@ pub use texturing::{Channels, CombinerParameter, TexturingCommand};
 pub use transform::TransformCommand;
 
 use super::{Command, Context};
-use crate::registry::GLenum;
+use crate::registry::{GLbitfield, GLenum};
 use crate::state::hint::{HintMode, HintTarget};
 use crate::state::{GlError, GlResult, Rect};
 
@@ -38,6 +40,8 @@ pub enum StateCommand {
     Texturing(TexturingCommand),
     Operation(OperationCommand),
     Hint(HintTarget, HintMode),
+    PushAttributes(GLbitfield),
+    PopAttributes,
 }
 
 macro_rules! state_command_from {
@@ -60,9 +64,6 @@ state_command_from!(
     Operation(OperationCommand)
 );
 
-#[derive(Default)]
-pub struct AttributeStacks {}
-
 impl Context {
     pub(super) fn execute_state(&mut self, command: &StateCommand) -> GlResult {
         match *command {
@@ -73,6 +74,8 @@ impl Context {
             StateCommand::Raster(command) => self.execute_raster(command),
             StateCommand::Texturing(command) => self.execute_texturing(command),
             StateCommand::Operation(command) => self.execute_operation(command),
+            StateCommand::PushAttributes(groups) => self.push_attributes(groups),
+            StateCommand::PopAttributes => self.pop_attributes(),
             StateCommand::Hint(target, mode) => {
                 self.state.hints[target as usize] = mode;
                 Ok(())

@@ -46,9 +46,12 @@ impl Answer {
         Self::new(Kind::Fraction, value)
     }
 
-    /// Keeps the first `count` numbers.
-    pub fn first(self, count: usize) -> Self {
-        Self { count: self.count.min(count), ..self }
+    pub fn normal([x, y, z, _]: [f32; 4]) -> Self {
+        Self::fraction([x, y, z])
+    }
+
+    pub fn nonzero(value: f32) -> Self {
+        Self::integer(value != 0.0)
     }
 
     pub fn converted<T: Queried>(self) -> impl Iterator<Item = T> {

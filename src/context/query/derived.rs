@@ -1,12 +1,16 @@
-//! The state that `glGet*v` reads and that is not a plain field saved by `glPushAttrib`.
+//! The server state that `glGet*v` reads and that is not a plain field of `State`.
 
 use super::Answer;
 use crate::context::Context;
+use crate::context::imaging::framebuffer::FramebufferTarget;
 use crate::registry::*;
+use crate::state::pixel::PixelMap;
+use crate::state::sampling::TextureTarget;
 
 pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
     let transform = &cx.state.transform;
     let texture = &transform.texture[cx.state.active_texture_unit];
+    let capture = &cx.vertices.capture;
     Some(match name {
         GL_MODELVIEW_MATRIX => Answer::real(transform.modelview.top),
         GL_PROJECTION_MATRIX => Answer::real(transform.projection.top),
@@ -17,8 +21,46 @@ pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
         GL_MODELVIEW_STACK_DEPTH => Answer::integer(transform.modelview.depth()),
         GL_PROJECTION_STACK_DEPTH => Answer::integer(transform.projection.depth()),
         GL_TEXTURE_STACK_DEPTH => Answer::integer(texture.depth()),
+        GL_ATTRIB_STACK_DEPTH => Answer::integer(cx.stacks.server_depth()),
+
+        GL_CURRENT_INDEX => Answer::real(cx.vertices.current_index),
+        // §2.13: in RGBA mode it keeps its initial value.
+        GL_CURRENT_RASTER_INDEX => Answer::real(1.0),
         GL_BLEND_SRC => Answer::code(cx.state.blend.source_rgb),
         GL_BLEND_DST => Answer::code(cx.state.blend.destination_rgb),
+        GL_MAP2_GRID_DOMAIN => Answer::real(cx.state.evaluator.surface_grid.map(|grid| grid.domain)),
+        GL_MAP2_GRID_SEGMENTS => Answer::integer(cx.state.evaluator.surface_grid.map(|grid| grid.segments)),
+        GL_PIXEL_MAP_I_TO_I_SIZE..=GL_PIXEL_MAP_A_TO_A_SIZE => {
+            let map = PixelMap::try_from(name - GL_PIXEL_MAP_I_TO_I_SIZE + GL_PIXEL_MAP_I_TO_I).ok()?;
+            Answer::integer(cx.imaging.maps.get(map).len())
+        }
+
+        GL_LIST_BASE => Answer::integer(cx.lists.base),
+        GL_LIST_INDEX => Answer::integer(cx.lists.index()),
+        GL_LIST_MODE => Answer::code(cx.lists.mode()),
+        GL_RENDER_MODE => Answer::code(capture.render_mode()),
+        GL_NAME_STACK_DEPTH => Answer::integer(capture.name_stack_depth()),
+        GL_SELECTION_BUFFER_SIZE => Answer::integer(capture.selection_buffer_size()),
+        GL_FEEDBACK_BUFFER_SIZE => Answer::integer(capture.feedback_buffer_size()),
+        GL_FEEDBACK_BUFFER_TYPE => Answer::code(capture.feedback_type()),
+
+        GL_TEXTURE_BINDING_1D => Answer::integer(cx.texture_binding(TextureTarget::OneD)),
+        GL_TEXTURE_BINDING_2D => Answer::integer(cx.texture_binding(TextureTarget::TwoD)),
+        GL_TEXTURE_BINDING_3D => Answer::integer(cx.texture_binding(TextureTarget::ThreeD)),
+        GL_TEXTURE_BINDING_CUBE_MAP => Answer::integer(cx.texture_binding(TextureTarget::CubeMap)),
+        GL_DRAW_FRAMEBUFFER_BINDING => Answer::integer(cx.framebuffer_binding(FramebufferTarget::Draw)),
+        GL_READ_FRAMEBUFFER_BINDING => Answer::integer(cx.framebuffer_binding(FramebufferTarget::Read)),
+        GL_RENDERBUFFER_BINDING => Answer::integer(cx.renderbuffer_binding()),
+        GL_DRAW_BUFFER => Answer::code(cx.draw_buffer()),
+        GL_READ_BUFFER => Answer::code(cx.read_buffer()),
+
+        GL_RED_BITS..=GL_ALPHA_BITS => Answer::integer(cx.framebuffer_bits().color[(name - GL_RED_BITS) as usize]),
+        GL_DEPTH_BITS => Answer::integer(cx.framebuffer_bits().depth),
+        GL_STENCIL_BITS => Answer::integer(cx.framebuffer_bits().stencil),
+        GL_ACCUM_RED_BITS..=GL_ACCUM_ALPHA_BITS => Answer::integer(cx.framebuffer_bits().accumulation),
+        GL_DOUBLEBUFFER => Answer::integer(cx.framebuffer_bits().double_buffered),
+        GL_SAMPLE_BUFFERS => Answer::integer(cx.framebuffer_bits().samples > 0),
+        GL_SAMPLES => Answer::integer(cx.framebuffer_bits().samples),
         _ => return None,
     })
 }

@@ -1,6 +1,7 @@
 //! The values that depend on the implementation (OpenGL 1.5 tables 6.29 to 6.31).
 
 use super::Answer;
+use crate::context::imaging::framebuffer::COLOR_ATTACHMENTS;
 use crate::registry::*;
 use crate::state::limits::*;
 
@@ -28,6 +29,7 @@ pub fn read(name: GLenum) -> Option<Answer> {
 
         GL_MAX_VIEWPORT_DIMS => Answer::integer([FRAMEBUFFER_SIDE; 2]),
         GL_MAX_RENDERBUFFER_SIZE => Answer::integer(FRAMEBUFFER_SIDE),
+        GL_MAX_COLOR_ATTACHMENTS => Answer::integer(COLOR_ATTACHMENTS),
         GL_MAX_SAMPLES => Answer::integer(SAMPLES),
         GL_SUBPIXEL_BITS => Answer::integer(SUBPIXEL_BITS),
         GL_RGBA_MODE => Answer::integer(true),

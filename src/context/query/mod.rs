@@ -1,6 +1,7 @@
 //! The table of state behind `glGet*`, `glEnable` and `glPushAttrib`.
 
 mod answer;
+mod client;
 mod derived;
 mod limits;
 mod parameters;
@@ -12,6 +13,7 @@ pub use answer::{Answer, Queried};
 pub use strings::string;
 
 use super::Context;
+use super::vertex::ArrayName;
 use crate::registry::*;
 use crate::state::{GlError, GlResult};
 
@@ -22,22 +24,35 @@ impl Context {
     pub fn query(&mut self, name: GLenum) -> GlResult<Answer> {
         stored::read(&self.state, name)
             .or_else(|| derived::read(self, name))
+            .or_else(|| client::read(self, name))
             .or_else(|| limits::read(name))
             .or_else(|| self.is_enabled(name).ok().map(Answer::integer))
             .ok_or(GlError::InvalidEnum("not the name of any state"))
     }
 
     pub fn is_enabled(&mut self, name: GLenum) -> GlResult<bool> {
-        stored::switch(&mut self.state, name).map(|on| *on).ok_or(NOT_A_CAPABILITY)
+        match stored::switch(&mut self.state, name) {
+            Some(on) => Ok(*on),
+            None => Ok(self.vertices.arrays.get(array_capability(name)?).enabled),
+        }
     }
 
     pub(super) fn set_enabled(&mut self, name: GLenum, on: bool) -> GlResult {
-        if *stored::switch(&mut self.state, name).ok_or(NOT_A_CAPABILITY)? != on {
-            if name == GL_COLOR_MATERIAL {
-                self.settle_color_material();
+        match stored::switch(&mut self.state, name) {
+            Some(present) if *present == on => {}
+            Some(_) => {
+                if name == GL_COLOR_MATERIAL {
+                    self.settle_color_material();
+                }
+                *stored::switch(self.state_mut(), name).ok_or(NOT_A_CAPABILITY)? = on;
             }
-            *stored::switch(self.state_mut(), name).ok_or(NOT_A_CAPABILITY)? = on;
+            // GL_EXT_vertex_array enabled arrays this way. Drivers still allow it, so programs still do it.
+            None => self.vertices.arrays.set_enabled(array_capability(name)?, on),
         }
         Ok(())
     }
+}
+
+fn array_capability(name: GLenum) -> GlResult<ArrayName> {
+    ArrayName::try_from(name).or(Err(NOT_A_CAPABILITY))
 }

@@ -39,6 +39,7 @@ impl Context {
             GL_SPECULAR => Answer::fraction(value(MaterialProperty::Specular)),
             GL_EMISSION => Answer::fraction(value(MaterialProperty::Emission)),
             GL_SHININESS => Answer::real(value(MaterialProperty::Shininess)[0]),
+            GL_COLOR_INDEXES => Answer::real(self.vertices.color_indexes[side as usize]),
             _ => return Err(GlError::InvalidEnum("not a parameter of a material")),
         })
     }

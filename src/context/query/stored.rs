@@ -4,6 +4,11 @@ use super::Answer;
 use super::table::state_table;
 use crate::registry::*;
 use crate::state::State;
+use crate::state::current::Attribute;
+use crate::state::current::MaterialProperty::*;
+use crate::state::current::Side::*;
+use crate::state::evaluator::MapKind;
+use crate::state::evaluator::Shape::*;
 use crate::state::hint::HintTarget;
 use crate::state::limits::TEXTURE_UNITS;
 use crate::state::sampling::TextureTarget;
@@ -61,8 +66,39 @@ state_table! {
         GL_DITHER: (state.color.dither) in GL_COLOR_BUFFER_BIT;
         GL_INDEX_LOGIC_OP: (state.color.index_logic_op_enabled) in GL_COLOR_BUFFER_BIT;
         GL_COLOR_LOGIC_OP: (state.color.logic_op_enabled) in GL_COLOR_BUFFER_BIT;
+        GL_MAP1_COLOR_4: (state.evaluator.enabled[Curve as usize][MapKind::Color as usize]) in GL_EVAL_BIT;
+        GL_MAP1_INDEX: (state.evaluator.enabled[Curve as usize][MapKind::Index as usize]) in GL_EVAL_BIT;
+        GL_MAP1_NORMAL: (state.evaluator.enabled[Curve as usize][MapKind::Normal as usize]) in GL_EVAL_BIT;
+        GL_MAP1_TEXTURE_COORD_1: (state.evaluator.enabled[Curve as usize][MapKind::TexCoord1 as usize]) in GL_EVAL_BIT;
+        GL_MAP1_TEXTURE_COORD_2: (state.evaluator.enabled[Curve as usize][MapKind::TexCoord2 as usize]) in GL_EVAL_BIT;
+        GL_MAP1_TEXTURE_COORD_3: (state.evaluator.enabled[Curve as usize][MapKind::TexCoord3 as usize]) in GL_EVAL_BIT;
+        GL_MAP1_TEXTURE_COORD_4: (state.evaluator.enabled[Curve as usize][MapKind::TexCoord4 as usize]) in GL_EVAL_BIT;
+        GL_MAP1_VERTEX_3: (state.evaluator.enabled[Curve as usize][MapKind::Vertex3 as usize]) in GL_EVAL_BIT;
+        GL_MAP1_VERTEX_4: (state.evaluator.enabled[Curve as usize][MapKind::Vertex4 as usize]) in GL_EVAL_BIT;
+        GL_MAP2_COLOR_4: (state.evaluator.enabled[Surface as usize][MapKind::Color as usize]) in GL_EVAL_BIT;
+        GL_MAP2_INDEX: (state.evaluator.enabled[Surface as usize][MapKind::Index as usize]) in GL_EVAL_BIT;
+        GL_MAP2_NORMAL: (state.evaluator.enabled[Surface as usize][MapKind::Normal as usize]) in GL_EVAL_BIT;
+        GL_MAP2_TEXTURE_COORD_1: (state.evaluator.enabled[Surface as usize][MapKind::TexCoord1 as usize]) in GL_EVAL_BIT;
+        GL_MAP2_TEXTURE_COORD_2: (state.evaluator.enabled[Surface as usize][MapKind::TexCoord2 as usize]) in GL_EVAL_BIT;
+        GL_MAP2_TEXTURE_COORD_3: (state.evaluator.enabled[Surface as usize][MapKind::TexCoord3 as usize]) in GL_EVAL_BIT;
+        GL_MAP2_TEXTURE_COORD_4: (state.evaluator.enabled[Surface as usize][MapKind::TexCoord4 as usize]) in GL_EVAL_BIT;
+        GL_MAP2_VERTEX_3: (state.evaluator.enabled[Surface as usize][MapKind::Vertex3 as usize]) in GL_EVAL_BIT;
+        GL_MAP2_VERTEX_4: (state.evaluator.enabled[Surface as usize][MapKind::Vertex4 as usize]) in GL_EVAL_BIT;
+        GL_AUTO_NORMAL: (state.evaluator.auto_normal) in GL_EVAL_BIT;
     }
     values {
+        GL_CURRENT_COLOR: fraction(state.current[Attribute::COLOR]) in GL_CURRENT_BIT;
+        GL_CURRENT_SECONDARY_COLOR: fraction(state.current[Attribute::SECONDARY_COLOR]) in GL_CURRENT_BIT;
+        GL_CURRENT_TEXTURE_COORDS for unit: real(state.current[Attribute::tex_coord(unit)]) in GL_CURRENT_BIT;
+        GL_CURRENT_NORMAL: normal(state.current[Attribute::NORMAL]) in GL_CURRENT_BIT;
+        GL_CURRENT_FOG_COORD: real(state.current[Attribute::FOG_COORD][0]) in GL_CURRENT_BIT;
+        GL_EDGE_FLAG: nonzero(state.current[Attribute::EDGE_FLAG][0]) in GL_CURRENT_BIT;
+        GL_CURRENT_RASTER_POSITION: real(state.raster_position.vertex.position) in GL_CURRENT_BIT;
+        GL_CURRENT_RASTER_DISTANCE: real(state.raster_position.vertex.distance) in GL_CURRENT_BIT;
+        GL_CURRENT_RASTER_COLOR: fraction(state.raster_position.vertex.color) in GL_CURRENT_BIT;
+        GL_CURRENT_RASTER_TEXTURE_COORDS for unit: real(state.raster_position.vertex.tex_coords[unit]) in GL_CURRENT_BIT;
+        GL_CURRENT_RASTER_POSITION_VALID: integer(state.raster_position.valid) in GL_CURRENT_BIT;
+
         GL_VIEWPORT: integer(state.transform.viewport) in GL_VIEWPORT_BIT;
         GL_DEPTH_RANGE: fraction(state.transform.depth_range) in GL_VIEWPORT_BIT;
         GL_MATRIX_MODE: code(state.transform.mode) in GL_TRANSFORM_BIT;
@@ -83,6 +119,7 @@ state_table! {
         GL_LIGHT_MODEL_TWO_SIDE: integer(state.lighting.two_side) in GL_LIGHTING_BIT;
         GL_LIGHT_MODEL_COLOR_CONTROL: code(state.lighting.color_control) in GL_LIGHTING_BIT;
 
+        GL_POINT_SIZE: real(state.current[Attribute::POINT_SIZE][0]) in GL_POINT_BIT;
         GL_POINT_SIZE_MIN: real(state.point.min_size) in GL_POINT_BIT;
         GL_POINT_SIZE_MAX: real(state.point.max_size) in GL_POINT_BIT;
         GL_POINT_FADE_THRESHOLD_SIZE: real(state.point.fade_threshold) in GL_POINT_BIT;
@@ -128,6 +165,26 @@ state_table! {
         GL_STENCIL_CLEAR_VALUE: integer(state.stencil.clear_value) in GL_STENCIL_BUFFER_BIT;
         GL_ACCUM_CLEAR_VALUE: fraction(state.color.accumulation_clear_value) in GL_ACCUM_BUFFER_BIT;
 
+        GL_MAP_COLOR: integer(state.pixel.transfer.map_color) in GL_PIXEL_MODE_BIT;
+        GL_MAP_STENCIL: integer(state.pixel.transfer.map_stencil) in GL_PIXEL_MODE_BIT;
+        GL_INDEX_SHIFT: integer(state.pixel.transfer.index_shift) in GL_PIXEL_MODE_BIT;
+        GL_INDEX_OFFSET: integer(state.pixel.transfer.index_offset) in GL_PIXEL_MODE_BIT;
+        GL_RED_SCALE: real(state.pixel.transfer.scale[0]) in GL_PIXEL_MODE_BIT;
+        GL_GREEN_SCALE: real(state.pixel.transfer.scale[1]) in GL_PIXEL_MODE_BIT;
+        GL_BLUE_SCALE: real(state.pixel.transfer.scale[2]) in GL_PIXEL_MODE_BIT;
+        GL_ALPHA_SCALE: real(state.pixel.transfer.scale[3]) in GL_PIXEL_MODE_BIT;
+        GL_DEPTH_SCALE: real(state.pixel.transfer.depth_scale) in GL_PIXEL_MODE_BIT;
+        GL_RED_BIAS: real(state.pixel.transfer.bias[0]) in GL_PIXEL_MODE_BIT;
+        GL_GREEN_BIAS: real(state.pixel.transfer.bias[1]) in GL_PIXEL_MODE_BIT;
+        GL_BLUE_BIAS: real(state.pixel.transfer.bias[2]) in GL_PIXEL_MODE_BIT;
+        GL_ALPHA_BIAS: real(state.pixel.transfer.bias[3]) in GL_PIXEL_MODE_BIT;
+        GL_DEPTH_BIAS: real(state.pixel.transfer.depth_bias) in GL_PIXEL_MODE_BIT;
+        GL_ZOOM_X: real(state.pixel.zoom[0]) in GL_PIXEL_MODE_BIT;
+        GL_ZOOM_Y: real(state.pixel.zoom[1]) in GL_PIXEL_MODE_BIT;
+
+        GL_MAP1_GRID_DOMAIN: real(state.evaluator.curve_grid.domain) in GL_EVAL_BIT;
+        GL_MAP1_GRID_SEGMENTS: integer(state.evaluator.curve_grid.segments) in GL_EVAL_BIT;
+
         GL_PERSPECTIVE_CORRECTION_HINT: code(state.hints[HintTarget::PerspectiveCorrection as usize]) in GL_HINT_BIT;
         GL_POINT_SMOOTH_HINT: code(state.hints[HintTarget::PointSmooth as usize]) in GL_HINT_BIT;
         GL_LINE_SMOOTH_HINT: code(state.hints[HintTarget::LineSmooth as usize]) in GL_HINT_BIT;
@@ -137,8 +194,20 @@ state_table! {
         GL_TEXTURE_COMPRESSION_HINT: code(state.hints[HintTarget::TextureCompression as usize]) in GL_HINT_BIT;
     }
     unnamed {
+        (state.raster_position.vertex.secondary_color) in GL_CURRENT_BIT;
+        (state.evaluator.surface_grid) in GL_EVAL_BIT;
         (state.transform.clip_planes) in GL_TRANSFORM_BIT;
         (state.lighting.lights) in GL_LIGHTING_BIT;
+        (state.current[Attribute::material(Front, Ambient)]) in GL_LIGHTING_BIT;
+        (state.current[Attribute::material(Front, Diffuse)]) in GL_LIGHTING_BIT;
+        (state.current[Attribute::material(Front, Specular)]) in GL_LIGHTING_BIT;
+        (state.current[Attribute::material(Front, Emission)]) in GL_LIGHTING_BIT;
+        (state.current[Attribute::material(Front, Shininess)]) in GL_LIGHTING_BIT;
+        (state.current[Attribute::material(Back, Ambient)]) in GL_LIGHTING_BIT;
+        (state.current[Attribute::material(Back, Diffuse)]) in GL_LIGHTING_BIT;
+        (state.current[Attribute::material(Back, Specular)]) in GL_LIGHTING_BIT;
+        (state.current[Attribute::material(Back, Emission)]) in GL_LIGHTING_BIT;
+        (state.current[Attribute::material(Back, Shininess)]) in GL_LIGHTING_BIT;
         (state.point.coord_replace) in GL_POINT_BIT;
         (state.polygon.stipple_pattern) in GL_POLYGON_STIPPLE_BIT;
         for unit: (state.texture_units[unit].generation) in GL_TEXTURE_BIT;

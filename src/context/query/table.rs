@@ -5,7 +5,7 @@
 /// A row is `NAME: type(place) in GROUPS;`. The type is a constructor of `Answer`, and the groups are the bits of
 /// `glPushAttrib` that save the place. With `for unit` the place exists once for each texture unit: a query sees the
 /// active unit's, and the attribute stack all. Switches are the rows that `glEnable` takes, and belong to
-/// `GL_ENABLE_BIT` too. Unnamed rows are read by other queries than `glGet*v`.
+/// `GL_ENABLE_BIT` too. Unnamed rows are only saved: `derived` and `parameters` read them.
 macro_rules! state_table {
     (
         |$state:ident|

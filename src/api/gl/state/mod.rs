@@ -1,5 +1,6 @@
 //! Commands that set and query plain state.
 
+mod attributes;
 mod flow;
 mod given;
 mod lighting;
@@ -9,4 +10,4 @@ mod raster;
 mod texturing;
 mod transform;
 
-pub use {flow::*, lighting::*, operations::*, query::*, raster::*, texturing::*, transform::*};
+pub use {attributes::*, flow::*, lighting::*, operations::*, query::*, raster::*, texturing::*, transform::*};

@@ -1,0 +1,66 @@
+//! The client state: vertex arrays and pixel storage (OpenGL 1.5 tables 6.6, 6.7 and 6.21).
+
+use super::Answer;
+use crate::context::Context;
+use crate::context::vertex::ArrayName::*;
+use crate::registry::*;
+use crate::state::pixel::PixelStores;
+
+pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
+    let arrays = &cx.vertices.arrays;
+    let PixelStores { pack, unpack } = &cx.imaging.stores;
+    Some(match name {
+        GL_CLIENT_ATTRIB_STACK_DEPTH => Answer::integer(cx.stacks.client_depth()),
+        GL_CLIENT_ACTIVE_TEXTURE => Answer::texture_unit(arrays.active_unit),
+        GL_ARRAY_BUFFER_BINDING => Answer::integer(arrays.array_buffer_name()),
+        GL_ELEMENT_ARRAY_BUFFER_BINDING => Answer::integer(arrays.element_buffer_name()),
+        GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => Answer::integer(arrays.locked[0]),
+        GL_ARRAY_ELEMENT_LOCK_COUNT_EXT => Answer::integer(arrays.locked[1]),
+
+        GL_VERTEX_ARRAY_SIZE => Answer::integer(arrays.get(Vertex).size()),
+        GL_VERTEX_ARRAY_TYPE => Answer::code(arrays.get(Vertex).scalar()),
+        GL_VERTEX_ARRAY_STRIDE => Answer::integer(arrays.get(Vertex).stride),
+        GL_VERTEX_ARRAY_BUFFER_BINDING => Answer::integer(arrays.get(Vertex).buffer_name()),
+        GL_NORMAL_ARRAY_TYPE => Answer::code(arrays.get(Normal).scalar()),
+        GL_NORMAL_ARRAY_STRIDE => Answer::integer(arrays.get(Normal).stride),
+        GL_NORMAL_ARRAY_BUFFER_BINDING => Answer::integer(arrays.get(Normal).buffer_name()),
+        GL_COLOR_ARRAY_SIZE => Answer::integer(arrays.get(Color).size()),
+        GL_COLOR_ARRAY_TYPE => Answer::code(arrays.get(Color).scalar()),
+        GL_COLOR_ARRAY_STRIDE => Answer::integer(arrays.get(Color).stride),
+        GL_COLOR_ARRAY_BUFFER_BINDING => Answer::integer(arrays.get(Color).buffer_name()),
+        GL_SECONDARY_COLOR_ARRAY_SIZE => Answer::integer(arrays.get(SecondaryColor).size()),
+        GL_SECONDARY_COLOR_ARRAY_TYPE => Answer::code(arrays.get(SecondaryColor).scalar()),
+        GL_SECONDARY_COLOR_ARRAY_STRIDE => Answer::integer(arrays.get(SecondaryColor).stride),
+        GL_SECONDARY_COLOR_ARRAY_BUFFER_BINDING => Answer::integer(arrays.get(SecondaryColor).buffer_name()),
+        GL_FOG_COORD_ARRAY_TYPE => Answer::code(arrays.get(FogCoord).scalar()),
+        GL_FOG_COORD_ARRAY_STRIDE => Answer::integer(arrays.get(FogCoord).stride),
+        GL_FOG_COORD_ARRAY_BUFFER_BINDING => Answer::integer(arrays.get(FogCoord).buffer_name()),
+        GL_INDEX_ARRAY_TYPE => Answer::code(arrays.get(Index).scalar()),
+        GL_INDEX_ARRAY_STRIDE => Answer::integer(arrays.get(Index).stride),
+        GL_INDEX_ARRAY_BUFFER_BINDING => Answer::integer(arrays.get(Index).buffer_name()),
+        GL_TEXTURE_COORD_ARRAY_SIZE => Answer::integer(arrays.get(TexCoord).size()),
+        GL_TEXTURE_COORD_ARRAY_TYPE => Answer::code(arrays.get(TexCoord).scalar()),
+        GL_TEXTURE_COORD_ARRAY_STRIDE => Answer::integer(arrays.get(TexCoord).stride),
+        GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING => Answer::integer(arrays.get(TexCoord).buffer_name()),
+        GL_EDGE_FLAG_ARRAY_STRIDE => Answer::integer(arrays.get(EdgeFlag).stride),
+        GL_EDGE_FLAG_ARRAY_BUFFER_BINDING => Answer::integer(arrays.get(EdgeFlag).buffer_name()),
+
+        GL_PACK_SWAP_BYTES => Answer::integer(pack.swap_bytes),
+        GL_PACK_LSB_FIRST => Answer::integer(pack.lsb_first),
+        GL_PACK_ROW_LENGTH => Answer::integer(pack.row_length),
+        GL_PACK_IMAGE_HEIGHT => Answer::integer(pack.image_height),
+        GL_PACK_SKIP_PIXELS => Answer::integer(pack.skip_pixels),
+        GL_PACK_SKIP_ROWS => Answer::integer(pack.skip_rows),
+        GL_PACK_SKIP_IMAGES => Answer::integer(pack.skip_images),
+        GL_PACK_ALIGNMENT => Answer::integer(pack.alignment),
+        GL_UNPACK_SWAP_BYTES => Answer::integer(unpack.swap_bytes),
+        GL_UNPACK_LSB_FIRST => Answer::integer(unpack.lsb_first),
+        GL_UNPACK_ROW_LENGTH => Answer::integer(unpack.row_length),
+        GL_UNPACK_IMAGE_HEIGHT => Answer::integer(unpack.image_height),
+        GL_UNPACK_SKIP_PIXELS => Answer::integer(unpack.skip_pixels),
+        GL_UNPACK_SKIP_ROWS => Answer::integer(unpack.skip_rows),
+        GL_UNPACK_SKIP_IMAGES => Answer::integer(unpack.skip_images),
+        GL_UNPACK_ALIGNMENT => Answer::integer(unpack.alignment),
+        _ => return None,
+    })
+}
