@@ -44,6 +44,15 @@ impl Reader {
         }
     }
 
+    /// The same for one sample, or one slice of a texture.
+    pub fn layer(&self, layer: usize) -> Self {
+        match self {
+            Self::Color(buffer) => Self::Color(ColorBuffer { surface: buffer.surface.layer(layer), ..*buffer }),
+            Self::Plain(surface) => Self::Plain(surface.layer(layer)),
+            Self::Split { depth, stencil } => Self::Split { depth: depth.layer(layer), stencil: stencil.layer(layer) },
+        }
+    }
+
     pub fn surfaces(&self) -> impl Iterator<Item = &Surface> {
         let (first, second) = match self {
             Self::Color(ColorBuffer { surface, .. }) | Self::Plain(surface) => (surface, None),
@@ -113,7 +122,7 @@ impl Writer {
         &self.buffer.surface
     }
 
-    /// The same for one sample.
+    /// The same for one sample, or one slice of a texture.
     pub fn layer(&self, layer: usize) -> Self {
         Self { buffer: ColorBuffer { surface: self.surface().layer(layer), ..self.buffer }, ..*self }
     }

@@ -1,6 +1,6 @@
 //! The internal formats of textures and renderbuffers. Whatever is asked for, a channel has 8 bits and depth has 24.
 
-use super::BaseFormat;
+use super::{BaseFormat, Content};
 use crate::registry::*;
 use crate::state::limits::{DEPTH_BITS, STENCIL_BITS};
 
@@ -61,8 +61,17 @@ pub enum Channel {
 }
 
 impl BaseFormat {
+    pub fn content(self) -> Content {
+        match self {
+            Self::Depth => Content::Depth,
+            Self::Stencil => Content::Stencil,
+            Self::DepthStencil => Content::DepthStencil,
+            _ => Content::Color,
+        }
+    }
+
     pub fn is_color(self) -> bool {
-        !self.is_depth() && !self.has_stencil()
+        self.content() == Content::Color
     }
 
     pub fn has_stencil(self) -> bool {

@@ -1,5 +1,6 @@
 //! The formats and types of pixels in a program's memory (OpenGL 1.5 §3.6.4).
 
+use super::word::DEPTH_MASK;
 use crate::gl_enum;
 use crate::registry::*;
 use crate::state::client::Scalar;
@@ -33,6 +34,17 @@ gl_enum!(
     DepthStencil = GL_DEPTH_STENCIL,
 });
 
+impl Content {
+    /// The bits of a word that hold it.
+    pub fn bits(self) -> u32 {
+        match self {
+            Self::Color | Self::DepthStencil => u32::MAX,
+            Self::Depth => DEPTH_MASK,
+            Self::Stencil => !DEPTH_MASK,
+        }
+    }
+}
+
 impl PixelFormat {
     pub fn content(self) -> Content {
         match self {
@@ -58,7 +70,7 @@ impl PixelFormat {
         }
     }
 
-    pub(super) fn is_luminance(self) -> bool {
+    pub fn is_luminance(self) -> bool {
         matches!(self, Self::Luminance | Self::LuminanceAlpha)
     }
 }

@@ -7,6 +7,7 @@ mod framebuffer;
 mod internal_format;
 mod layout;
 mod pack;
+pub mod resample;
 mod surface;
 mod texture;
 mod transfer;
@@ -15,6 +16,7 @@ pub mod word;
 
 pub use access::{RUN, Reader, Writer, mean_of_four};
 pub use client::{Addressing, PixelSink, PixelSource};
+pub use element::Element;
 pub use framebuffer::{ColorBuffer, Framebuffer};
 pub use internal_format::{Channel, InternalFormat};
 pub use layout::{Content, PixelFormat, PixelLayout};

@@ -1,25 +1,59 @@
 //! The commands on pixels, textures and framebuffers that a display list can hold.
 
+use super::pixels::{AccumulationOperation, Bitmap, Blit};
+use super::texture::{ImageShape, SubImage, Texels, TextureSetting};
 use crate::context::Context;
-use crate::registry::GLenum;
-use crate::state::GlResult;
+use crate::image::{Content, PixelSource};
+use crate::registry::{GLenum, GLuint};
+use crate::state::pixel::PixelMap;
+use crate::state::sampling::TextureTarget;
+use crate::state::{GlResult, Rect};
+use std::sync::Arc;
 
 #[derive(Clone, Debug)]
 pub enum ImagingCommand {
     DrawBuffer(GLenum),
     ReadBuffer(GLenum),
+    PixelTransfer(GLenum, f64),
+    PixelMap(PixelMap, Box<[f64]>),
+    PixelZoom([f32; 2]),
+    PolygonStipple(Box<[u32; 32]>),
+    Bitmap(Arc<Bitmap>),
+    DrawPixels(Box<PixelSource>),
+    CopyPixels(Rect, Content),
+    Blit(Box<Blit>),
+    Accumulate(AccumulationOperation, f32),
+    BindTexture(TextureTarget, GLuint),
+    TextureParameter(TextureTarget, TextureSetting),
+    PrioritizeTextures(Box<[(GLuint, f32)]>),
+    TextureImage(Box<(ImageShape, Texels)>),
+    TextureSubImage(Box<(SubImage, Texels)>),
 }
 
 impl Context {
     pub(in crate::context) fn execute_imaging(&mut self, command: &ImagingCommand) -> GlResult {
         use ImagingCommand::*;
         match command {
-            DrawBuffer(buffer) => self.set_draw_buffer(*buffer),
-            ReadBuffer(buffer) => self.set_read_buffer(*buffer),
+            DrawBuffer(buffer) => self.set_draw_buffer(*buffer)?,
+            ReadBuffer(buffer) => self.set_read_buffer(*buffer)?,
+            // Queued drawing depends on none of these three: pixels are transferred before they are queued.
+            PixelTransfer(name, value) => self.state.pixel.transfer.set(*name, *value)?,
+            PixelMap(map, entries) => self.imaging.maps.set(*map, entries),
+            PixelZoom(zoom) => self.state.pixel.zoom = *zoom,
+            PolygonStipple(pattern) => self.state_mut().polygon.stipple_pattern = **pattern,
+            Bitmap(bitmap) => self.draw_bitmap(bitmap)?,
+            DrawPixels(source) => self.draw_pixels(source)?,
+            CopyPixels(rect, content) => self.copy_pixels(*rect, *content)?,
+            Blit(blit) => self.blit(blit)?,
+            Accumulate(operation, value) => self.accumulate(*operation, *value)?,
+            BindTexture(target, name) => self.bind_texture(*target, *name)?,
+            TextureParameter(target, setting) => self.set_texture_parameter(*target, *setting),
+            PrioritizeTextures(priorities) => {
+                priorities.iter().for_each(|&(name, priority)| self.prioritize_texture(name, priority));
+            }
+            TextureImage(image) => self.define_texture_image(&image.0, &image.1)?,
+            TextureSubImage(part) => self.update_texture_image(&part.0, &part.1)?,
         }
-    }
-
-    pub(in crate::context) fn clear_accumulation(&mut self) -> GlResult {
         Ok(())
     }
 }

@@ -15,7 +15,7 @@ use crate::image::Transfer;
 use crate::state::pixel::{PixelMaps, PixelStores};
 use framebuffer::{FramebufferBindings, FramebufferObject, Renderbuffer};
 use names::NameTable;
-use texture::{TextureBindings, TextureObject};
+use texture::{ImageShape, TextureBindings, TextureObject};
 
 /// Framebuffer objects are shared too, as `GL_EXT_framebuffer_object` has it.
 ///
@@ -31,6 +31,8 @@ pub struct ImagingContext {
     pub stores: PixelStores,
     pub maps: PixelMaps,
     textures: TextureBindings,
+    /// The last shape that each level of each proxy target was given.
+    proxies: Vec<ImageShape>,
     framebuffers: FramebufferBindings,
     /// Whether the pipeline's target includes the drawable's front buffer.
     draws_to_front: bool,
@@ -43,6 +45,7 @@ impl ImagingContext {
             stores: PixelStores::default(),
             maps: PixelMaps::INITIAL,
             textures: TextureBindings::default(),
+            proxies: Vec::new(),
             framebuffers: FramebufferBindings::new(format),
             draws_to_front: false,
             front_damaged: false,

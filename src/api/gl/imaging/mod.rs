@@ -1,5 +1,10 @@
 //! Commands on pixels, textures and framebuffers.
 
+mod arguments;
+mod framebuffers;
+mod pixel_modes;
 mod pixels;
+mod texture_images;
+mod textures;
 
-pub use pixels::*;
+pub use {framebuffers::*, pixel_modes::*, pixels::*, texture_images::*, textures::*};

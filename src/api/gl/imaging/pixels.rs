@@ -1,25 +1,14 @@
-//! Pixel rectangles.
+//! Pixel rectangles, bitmaps, the polygon stipple and the accumulation buffer.
 
-use crate::api::gl::memory::count;
+use super::arguments::{borrowed_source, for_submission, rect, sink, size};
 use crate::context::Context;
 use crate::context::imaging::ImagingCommand;
-use crate::image::{Addressing, PixelLayout, PixelSink};
+use crate::context::imaging::pixels::{Bitmap, STIPPLE_SIZE, pack_stipple, unpack_bitmap, unpack_stipple};
+use crate::image::PixelLayout;
 use crate::registry::*;
-use crate::state::{GlResult, Rect};
+use crate::state::GlResult;
 use std::ffi::c_void;
-
-pub fn glDrawBuffer(cx: &mut Context, buffer: GLenum) -> GlResult {
-    cx.submit(ImagingCommand::DrawBuffer(buffer))
-}
-
-pub fn glReadBuffer(cx: &mut Context, buffer: GLenum) -> GlResult {
-    cx.submit(ImagingCommand::ReadBuffer(buffer))
-}
-
-pub fn glPixelStorei(cx: &mut Context, name: GLenum, value: GLint) -> GlResult {
-    cx.require_outside_primitive()?;
-    cx.imaging.stores.set(name, value.into())
-}
+use std::sync::Arc;
 
 pub unsafe fn glReadPixels(
     cx: &mut Context,
@@ -32,8 +21,65 @@ pub unsafe fn glReadPixels(
     pixels: *mut c_void,
 ) -> GlResult {
     cx.require_outside_primitive()?;
-    let size = [count(width)?, count(height)?, 1];
-    let addressing = Addressing::new(PixelLayout::new(format, data_type)?, &cx.imaging.stores.pack, size, 2)?;
-    // SAFETY: the caller's promise.
-    cx.read_pixels(Rect { x, y, width, height }, &unsafe { PixelSink::new(pixels.cast(), addressing) }?)
+    let (size, layout) = (size(&[width, height])?, PixelLayout::new(format, data_type)?);
+    // SAFETY: the program's promise.
+    let sink = unsafe { sink(&cx.imaging.stores.pack, layout, size, 2, pixels) }?;
+    cx.read_pixels(rect(x, y, width, height)?, &sink)
+}
+
+pub unsafe fn glDrawPixels(
+    cx: &mut Context,
+    width: GLsizei,
+    height: GLsizei,
+    format: GLenum,
+    data_type: GLenum,
+    pixels: *const c_void,
+) -> GlResult {
+    let source = size(&[width, height]).and_then(|size| {
+        // SAFETY: the program's promise.
+        for_submission(cx, unsafe { borrowed_source(cx, PixelLayout::new(format, data_type)?, size, 2, pixels) }?)
+    });
+    cx.submit_with(|| Ok(ImagingCommand::DrawPixels(Box::new(source?))))
+}
+
+pub fn glCopyPixels(cx: &mut Context, x: GLint, y: GLint, width: GLsizei, height: GLsizei, buffer: GLenum) -> GlResult {
+    cx.submit_with(|| Ok(ImagingCommand::CopyPixels(rect(x, y, width, height)?, buffer.try_into()?)))
+}
+
+/// Programs pass a null bitmap to move the raster position.
+pub unsafe fn glBitmap(
+    cx: &mut Context,
+    width: GLsizei,
+    height: GLsizei,
+    x_origin: GLfloat,
+    y_origin: GLfloat,
+    x_move: GLfloat,
+    y_move: GLfloat,
+    bits: *const GLubyte,
+) -> GlResult {
+    let pixels = size(&[width, height]).and_then(|size| match bits.is_null() || size.contains(&0) {
+        true => Ok(None),
+        // SAFETY: the program's promise.
+        false => unpack_bitmap(&unsafe { borrowed_source(cx, PixelLayout::BITS, size, 2, bits.cast()) }?).map(Some),
+    });
+    let (origin, advance) = ([x_origin, y_origin], [x_move, y_move]);
+    cx.submit_with(|| Ok(ImagingCommand::Bitmap(Arc::new(Bitmap { pixels: pixels?, origin, advance }))))
+}
+
+pub unsafe fn glPolygonStipple(cx: &mut Context, pattern: *const GLubyte) -> GlResult {
+    // SAFETY: the program's promise.
+    let source = unsafe { borrowed_source(cx, PixelLayout::BITS, STIPPLE_SIZE, 2, pattern.cast()) };
+    cx.submit_with(|| Ok(ImagingCommand::PolygonStipple(Box::new(unpack_stipple(&source?)))))
+}
+
+pub unsafe fn glGetPolygonStipple(cx: &mut Context, pattern: *mut GLubyte) -> GlResult {
+    cx.require_outside_primitive()?;
+    // SAFETY: the program's promise.
+    let sink = unsafe { sink(&cx.imaging.stores.pack, PixelLayout::BITS, STIPPLE_SIZE, 2, pattern.cast()) }?;
+    pack_stipple(&cx.state.polygon.stipple_pattern, &sink);
+    Ok(())
+}
+
+pub fn glAccum(cx: &mut Context, operation: GLenum, value: GLfloat) -> GlResult {
+    cx.submit_with(|| Ok(ImagingCommand::Accumulate(operation.try_into()?, value)))
 }

@@ -1,5 +1,6 @@
 //! The parameters of a texture object (OpenGL 1.5 table 3.19).
 
+use crate::context::query::Answer;
 use crate::registry::*;
 use crate::state::number::clamp_unit;
 use crate::state::operations::Comparison;
@@ -95,26 +96,26 @@ impl TextureParameters {
         }
     }
 
-    /// For every parameter but the border colour.
-    pub fn scalar(&self, name: GLenum) -> GlResult<f64> {
+    pub fn get(&self, name: GLenum) -> GlResult<Answer> {
         let sampling = &self.sampling;
         Ok(match name {
-            GL_TEXTURE_MIN_FILTER => sampling.minify.code().into(),
-            GL_TEXTURE_MAG_FILTER => sampling.magnify.code().into(),
-            GL_TEXTURE_WRAP_S => sampling.wrap[0].code().into(),
-            GL_TEXTURE_WRAP_T => sampling.wrap[1].code().into(),
-            GL_TEXTURE_WRAP_R => sampling.wrap[2].code().into(),
-            GL_TEXTURE_MIN_LOD => sampling.min_lod.into(),
-            GL_TEXTURE_MAX_LOD => sampling.max_lod.into(),
-            GL_TEXTURE_LOD_BIAS => sampling.lod_bias.into(),
-            GL_DEPTH_TEXTURE_MODE => sampling.depth_mode.code().into(),
-            GL_TEXTURE_COMPARE_MODE => sampling.compare_mode.code().into(),
-            GL_TEXTURE_COMPARE_FUNC => sampling.compare_function.code().into(),
-            GL_TEXTURE_PRIORITY => self.priority.into(),
-            GL_TEXTURE_BASE_LEVEL => self.base_level as f64,
-            GL_TEXTURE_MAX_LEVEL => self.max_level as f64,
-            GL_GENERATE_MIPMAP => self.generate_mipmap.into(),
-            GL_TEXTURE_RESIDENT => 1.0,
+            GL_TEXTURE_MIN_FILTER => Answer::code(sampling.minify),
+            GL_TEXTURE_MAG_FILTER => Answer::code(sampling.magnify),
+            GL_TEXTURE_WRAP_S => Answer::code(sampling.wrap[0]),
+            GL_TEXTURE_WRAP_T => Answer::code(sampling.wrap[1]),
+            GL_TEXTURE_WRAP_R => Answer::code(sampling.wrap[2]),
+            GL_TEXTURE_BORDER_COLOR => Answer::fraction(sampling.border_color),
+            GL_TEXTURE_MIN_LOD => Answer::real(sampling.min_lod),
+            GL_TEXTURE_MAX_LOD => Answer::real(sampling.max_lod),
+            GL_TEXTURE_LOD_BIAS => Answer::real(sampling.lod_bias),
+            GL_DEPTH_TEXTURE_MODE => Answer::code(sampling.depth_mode),
+            GL_TEXTURE_COMPARE_MODE => Answer::code(sampling.compare_mode),
+            GL_TEXTURE_COMPARE_FUNC => Answer::code(sampling.compare_function),
+            GL_TEXTURE_PRIORITY => Answer::fraction(self.priority),
+            GL_TEXTURE_BASE_LEVEL => Answer::integer(self.base_level),
+            GL_TEXTURE_MAX_LEVEL => Answer::integer(self.max_level),
+            GL_GENERATE_MIPMAP => Answer::integer(self.generate_mipmap),
+            GL_TEXTURE_RESIDENT => Answer::integer(true),
             _ => return Err(GlError::InvalidEnum("not a texture parameter")),
         })
     }

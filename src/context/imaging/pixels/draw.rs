@@ -1,0 +1,96 @@
+//! Draws and copies pixel rectangles (OpenGL 1.5 §3.6.4, §4.3.1, §4.3.3).
+
+use super::read::reader_of;
+use crate::context::Context;
+use crate::context::imaging::framebuffer::FramebufferTarget;
+use crate::context::imaging::region::{Region, offset_in};
+use crate::image::{Content, Framebuffer, PixelSource, Transfer};
+use crate::raster::rectangle::{PixelKind, PixelRectangle};
+use crate::registry::{GL_COPY_PIXEL_TOKEN, GL_DRAW_PIXEL_TOKEN, GLenum};
+use crate::state::{GlError, GlResult, Rect};
+
+const NO_BUFFER: GlError = GlError::InvalidOperation("the draw framebuffer has no such buffer");
+
+impl Context {
+    pub(in crate::context::imaging) fn draw_pixels(&mut self, source: &PixelSource) -> GlResult {
+        let (content, [width, height, _]) = (source.addressing.layout().format.content(), source.addressing.size());
+        let target = self.framebuffer(FramebufferTarget::Draw)?;
+        if matches!(content, Content::Stencil | Content::DepthStencil) && reader_of(&target, content).is_none() {
+            return Err(NO_BUFFER);
+        }
+        if !self.begin_rectangle(GL_DRAW_PIXEL_TOKEN)? {
+            return Ok(());
+        }
+        self.queue_rectangle(&target, content, Region::of_size([width, height]), |[x, y], transfer, words| {
+            source.unpack([x, y, 0], transfer, words);
+        })
+    }
+
+    /// Source pixels outside the read framebuffer are undefined, and draw nothing.
+    pub(in crate::context::imaging) fn copy_pixels(&mut self, rect: Rect, content: Content) -> GlResult {
+        let target = self.framebuffer(FramebufferTarget::Draw)?;
+        let (reader, readable) = self.begin_reading(content, rect)?;
+        if content != Content::Color && reader_of(&target, content).is_none() {
+            return Err(NO_BUFFER);
+        }
+        if !self.begin_rectangle(GL_COPY_PIXEL_TOKEN)? || readable.is_empty() {
+            return Ok(());
+        }
+        let part = Region { corner: offset_in(rect, readable.corner), ..readable };
+        self.queue_rectangle(&target, content, part, |at, transfer, words| {
+            reader.read([0, 1].map(|axis| at[axis] - part.corner[axis] + readable.corner[axis]), words);
+            transfer.apply(content, words);
+        })
+    }
+
+    /// Says whether there are fragments to make. If so, the pipeline is ready for them.
+    pub(super) fn begin_rectangle(&mut self, token: GLenum) -> GlResult<bool> {
+        self.pipeline_for_drawing()?;
+        let is_valid = self.state.raster_position.valid;
+        if is_valid && !self.vertices.is_rendering() {
+            let vertex = self.state.raster_position.vertex;
+            self.capture_pixels(token, &vertex);
+        }
+        Ok(is_valid && self.vertices.is_rendering())
+    }
+
+    /// Draws a part of an image whose corner lies at the raster position. Only what may be seen is fetched.
+    fn queue_rectangle(
+        &mut self,
+        target: &Framebuffer,
+        content: Content,
+        part: Region,
+        fetch: impl Fn([usize; 2], Transfer, &mut [u32]) + Sync,
+    ) -> GlResult {
+        let (vertex, zoom) = (&self.state.raster_position.vertex, self.state.pixel.zoom);
+        let [(x, width), (y, height)] = [(0, target.width), (1, target.height)]
+            .map(|(axis, side)| visible_span(vertex.position[axis].into(), zoom[axis].into(), side));
+        let visible = part.clip(Rect { x, y, width, height });
+        if visible.is_empty() {
+            return Ok(());
+        }
+        let transfer = self.transfer();
+        let pixels = visible.collect(|at, words| fetch(at, transfer, words))?;
+        let kind = match content {
+            Content::Color => PixelKind::Color,
+            Content::Depth => PixelKind::Depth,
+            Content::Stencil => PixelKind::Stencil,
+            Content::DepthStencil => PixelKind::DepthStencil,
+        };
+        let corner = [0, 1].map(|axis| {
+            (f64::from(vertex.position[axis]) + visible.corner[axis] as f64 * f64::from(zoom[axis])) as f32
+        });
+        self.pipeline.draw_rectangle(PixelRectangle { pixels, kind, corner, zoom }, vertex);
+        Ok(())
+    }
+}
+
+/// Along one axis, the first and the count of the image pixels that may reach a framebuffer of `side` pixels.
+fn visible_span(start: f64, zoom: f64, side: usize) -> (i32, i32) {
+    let [one, other] = [0.0, side as f64].map(|edge| (edge - start) / zoom);
+    if !(one.is_finite() && other.is_finite()) {
+        return (0, 0);
+    }
+    let [first, end] = [one.min(other).floor(), one.max(other).ceil()].map(|index| (index as i32).max(0));
+    (first, end - first)
+}
