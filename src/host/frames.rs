@@ -24,6 +24,12 @@ impl FrameSet {
     }
 }
 
+impl From<RangeInclusive<u64>> for FrameSet {
+    fn from(range: RangeInclusive<u64>) -> Self {
+        Self(vec![range])
+    }
+}
+
 /// A file name that may hold the frame's number.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct FramePath {

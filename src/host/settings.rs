@@ -95,7 +95,7 @@ fn auto_or<T>(text: &str, value: Option<T>) -> Option<Option<T>> {
     if text == "auto" { Some(None) } else { value.map(Some) }
 }
 
-const fn switch(name: &'static str) -> Variable<bool> {
+pub const fn switch(name: &'static str) -> Variable<bool> {
     let parse = |text: &str| match text {
         "1" | "true" | "on" => Some(true),
         "0" | "false" | "off" => Some(false),
@@ -106,7 +106,7 @@ const fn switch(name: &'static str) -> Variable<bool> {
 
 impl<T> Variable<T> {
     /// An empty value counts as unset, and so does a bad one, after a message.
-    fn read(&self) -> Option<T> {
+    pub fn read(&self) -> Option<T> {
         let text = std::env::var_os(self.name).filter(|text| !text.is_empty())?;
         let value = text.to_str().and_then(self.parse);
         if value.is_none() {
@@ -133,13 +133,16 @@ pub struct Settings {
 
 impl Settings {
     fn from_environment() -> Self {
+        let (save_to, stop_after) = (SAVE_TO.read(), STOP_AFTER.read());
+        // Naming a place is enough to ask for frames: the last one if there is a last, or else all.
+        let implied = save_to.as_ref().map(|_| FrameSet::from(stop_after.map_or(1..=u64::MAX, |last| last..=last)));
         Self {
             threads: THREADS.read().flatten(),
             vector_level: SIMD.read().flatten(),
             point_clip: POINT_CLIP.read().unwrap_or_default(),
-            save_frames: SAVE_FRAMES.read().unwrap_or_default(),
-            save_to: SAVE_TO.read().unwrap_or_default(),
-            stop_after: STOP_AFTER.read(),
+            save_frames: SAVE_FRAMES.read().or(implied).unwrap_or_default(),
+            save_to: save_to.unwrap_or_default(),
+            stop_after,
             show_fps: SHOW_FPS.read().unwrap_or_default(),
             log_errors: LOG_ERRORS.read().unwrap_or_default(),
         }

@@ -1,0 +1,58 @@
+//! `pointgl run`.
+
+use crate::host::settings::{SAVE_FRAMES, SAVE_TO};
+use crate::options::{HEADLESS, RunOptions, SCREEN};
+use crate::{Failure, headless, library, program};
+use std::env;
+use std::ffi::OsString;
+use std::os::unix::process::CommandExt;
+use std::path::Path;
+use std::process::{Command, ExitCode};
+
+const DEFAULT_SCREEN: [u16; 2] = [1280, 1024];
+
+pub fn run(options: &RunOptions) -> Result<ExitCode, Failure> {
+    for (name, value) in options.variables() {
+        // SAFETY: the launcher has one thread.
+        unsafe { env::set_var(name, value) };
+    }
+    let name = &options.command[0];
+    let mut command = Command::new(program::find(name)?);
+    command.arg0(name).args(&options.command[1..]);
+    add_library(&mut command, &library::folder()?)?;
+    anchor_saved_frames(&mut command);
+    if HEADLESS.read() == Some(true) {
+        // The program's own launchers, if any, share its server.
+        command.env_remove(HEADLESS.name);
+        return headless::run(command, SCREEN.read().unwrap_or(DEFAULT_SCREEN));
+    }
+    let error = command.exec();
+    Err(program::cannot_start(&command, &error))
+}
+
+fn variable(name: &str) -> Option<OsString> {
+    env::var_os(name).filter(|value| !value.is_empty())
+}
+
+fn add_library(command: &mut Command, folder: &Path) -> Result<(), Failure> {
+    let separators = [(' ', "space"), (':', "colon"), (';', "semicolon")];
+    if let Some((_, word)) = separators.iter().find(|(letter, _)| folder.to_string_lossy().contains(*letter)) {
+        return Err(Failure::Launcher(format!(
+            "the path '{}' holds a {word}, where the dynamic loader would split it; move pointgl to a path without one",
+            folder.display()
+        )));
+    }
+    let list = |parts: [Option<OsString>; 2]| parts.into_iter().flatten().collect::<Vec<_>>().join(":".as_ref());
+    // Last among the preloads, since sanitizers and GL tracers must come before the library that they wrap.
+    command.env("LD_PRELOAD", list([variable("LD_PRELOAD"), Some(folder.join(library::FILE_NAME).into())]));
+    command.env("LD_LIBRARY_PATH", list([Some(folder.into()), variable("LD_LIBRARY_PATH")]));
+    Ok(())
+}
+
+/// Games change folder as they start, but a relative path means the user's.
+fn anchor_saved_frames(command: &mut Command) {
+    let given = variable(SAVE_TO.name).or_else(|| variable(SAVE_FRAMES.name).map(|_| ".".into()));
+    if let Some(path) = given.and_then(|path| std::path::absolute(path).ok()) {
+        command.env(SAVE_TO.name, path);
+    }
+}
