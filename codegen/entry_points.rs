@@ -1,9 +1,9 @@
 //! The exported `gl*` functions and the table behind `*GetProcAddress`.
 //!
 //! Each export takes its prototype from the registry and calls the function of the same name in `api::gl`, so the
-//! compiler holds that function to the registry's types.
+//! compiler holds that function to the registry's types, and a function that a version or an extension needs cannot be missing.
 
-use super::registry::{Function, Registry};
+use super::registry::{Function, Parameter, Registry};
 use super::{offered_features, sources};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
@@ -12,15 +12,12 @@ use std::fmt::Write;
 const UNREGISTERED: &str = include_str!("unregistered_names.txt");
 
 pub fn generate(registry: &Registry) -> String {
-    let written = sources::gl_identifiers();
-    let offered: BTreeSet<_> =
-        offered_features().flat_map(|feature| &registry.features[feature]).map(String::as_str).collect();
+    let offered = offered_features().flat_map(|feature| &registry.features[feature]).map(String::as_str).collect();
     let mut code = String::new();
     let mut paths = BTreeMap::new();
     for name in registry.functions.keys().map(String::as_str).chain(UNREGISTERED.split_whitespace()) {
-        let own = Some(name).filter(|name| offered.contains(name) && written.contains(*name));
-        code += &match own.or(implementation(name, registry, &offered).filter(|target| written.contains(*target))) {
-            Some(target) => forwarding(name, target, registry),
+        code += &match implementation(name, registry, &offered) {
+            Some(target) => forwarding(name, target, &registry.functions[name]),
             None => refusing(name),
         };
         paths.insert(name.to_owned(), name.to_owned());
@@ -40,21 +37,18 @@ pub fn generate(registry: &Registry) -> String {
 /// The function of `api::gl` that serves this name.
 fn implementation<'a>(name: &'a str, registry: &'a Registry, offered: &BTreeSet<&str>) -> Option<&'a str> {
     let function = registry.functions.get(name)?;
-    let alias = function.alias_of.as_deref().filter(|alias| offered.contains(alias));
+    let is_twin = |other: &&str| offered.contains(other) && function.has_prototype_of(&registry.functions[*other]);
+    let alias = function.alias_of.as_deref().filter(is_twin);
     if offered.contains(name) {
         return alias.or(Some(name));
     }
     // Old programs call the likes of glGenTexturesEXT without looking for the extension. The registry lists no alias
     // where only the GLX protocol differs. glPolygonOffsetEXT measures its bias in another unit.
-    let promoted = name.strip_suffix("EXT").filter(|stem| offered.contains(stem) && *stem != "glPolygonOffset");
-    alias.or(promoted).filter(|&target| function.has_prototype_of(&registry.functions[target]))
+    alias.or(name.strip_suffix("EXT").filter(is_twin).filter(|&stem| stem != "glPolygonOffset"))
 }
 
-fn forwarding(name: &str, target: &str, registry: &Registry) -> String {
-    let function: &Function = &registry.functions[name];
-    // glTexImage3DEXT takes as an enum what glTexImage3D takes as an integer.
-    let cast = if function.has_prototype_of(&registry.functions[target]) { "" } else { " as _" };
-    let passed = function.each_parameter(|each| each.identifier() + cast);
+fn forwarding(name: &str, target: &str, function: &Function) -> String {
+    let passed = function.each_parameter(Parameter::identifier);
     let logged = function.each_parameter(|each| match each.c_type.as_str() {
         "GLenum" => format!("Argument::Enum({})", each.identifier()),
         _ => format!("Argument::from({})", each.identifier()),

@@ -10,16 +10,6 @@ fn code_under(path: &Path) -> String {
     }
 }
 
-/// Every identifier in `src/api/gl`, outside comments and strings.
-pub fn gl_identifiers() -> BTreeSet<String> {
-    code_under(Path::new("src/api/gl"))
-        .lines()
-        .flat_map(|line| line.split("//").next().unwrap_or_default().split('"').step_by(2))
-        .flat_map(|code| code.split(|letter: char| !letter.is_alphanumeric()))
-        .map(String::from)
-        .collect()
-}
-
 /// The GLX, EGL, OSMesa and pointgl functions, which are exported by hand.
 pub fn exported_by_hand() -> BTreeSet<String> {
     code_under(Path::new("src/api"))

@@ -1288,6 +1288,10 @@ typedef ptrdiff_t GLsizeiptr;
 typedef ptrdiff_t GLintptrARB;
 typedef ptrdiff_t GLsizeiptrARB;
 
+/* Programs know the names of GL_ARB_point_sprite best as OpenGL 2.0 spells them. */
+#define GL_POINT_SPRITE 0x8861
+#define GL_COORD_REPLACE 0x8862
+
 #ifndef GL_VERSION_1_4
 #define GL_VERSION_1_4 1
 #define GL_BLEND_DST_RGB 0x80C8
