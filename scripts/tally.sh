@@ -8,6 +8,7 @@ while IFS= read -r line; do
         'skip '* | 'test '*' ... ignored'*) skipped=$((skipped + 1)) ;;
         'FAIL '* | 'test '*' ... FAILED') failed=$((failed + 1)) failures="$failures$line
 " ;;
+        'cargo test failed') [ $failed != 0 ] || failed=1 ;;
     esac
 done
 printf '\n%s%d passed, %d failed' "$failures" $passed $failed

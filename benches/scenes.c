@@ -1,0 +1,272 @@
+/* What the benchmark draws. */
+#include "scenes.h"
+#include <math.h>
+#include <stdint.h>
+#include <stdlib.h>
+
+typedef struct { float position[3]; uint8_t color[4]; } Vertex;
+
+Scene scene;
+bool stand_in_for_discs;
+size_t scene_bytes;
+
+static Vertex *vertices;
+static GLuint *indices, list;
+
+/* Uniform in [0, 1), the same sequence on every machine. */
+static float random_unit(void) {
+    static uint64_t state = 1;
+    state = state * 6364136223846793005u + 1442695040888963407u;
+    return (float)(state >> 40) / (1 << 24);
+}
+
+static void *array_of(size_t element_size) {
+    void *array = malloc(element_size * scene.count);
+    if (!array) abort();
+    scene_bytes += element_size * scene.count;
+    return array;
+}
+
+/* Setting up */
+
+static void scatter(void) {
+    vertices = array_of(sizeof(Vertex));
+    for (int i = 0; i < scene.count; i++) {
+        for (int c = 0; c < 3; c++) {
+            vertices[i].position[c] = (random_unit() * 2 - 1) * (c == 0 ? 1.7f : 1);
+            vertices[i].color[c] = 64 + 191 * random_unit();
+        }
+        vertices[i].color[3] = 160;
+    }
+    GL(glEnableClientState)(GL_VERTEX_ARRAY);
+    GL(glEnableClientState)(GL_COLOR_ARRAY);
+    GL(glVertexPointer)(3, GL_FLOAT, sizeof(Vertex), vertices->position);
+    GL(glColorPointer)(4, GL_UNSIGNED_BYTE, sizeof(Vertex), vertices->color);
+}
+
+static void blend(void) {
+    GL(glEnable)(GL_BLEND);
+    GL(glBlendFunc)(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+}
+
+static void texture(int side, GLenum minify) {
+    uint8_t *texels = malloc((size_t)side * side * 4);
+    for (int level = 0, width = side; width; level++, width /= 2) {
+        for (int i = 0; i < width * width * 4; i++) texels[i] = 96 + 159 * random_unit();
+        GL(glTexImage2D)(GL_TEXTURE_2D, level, GL_RGBA, width, width, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    }
+    free(texels);
+    GL(glTexParameteri)(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, minify);
+    GL(glEnable)(GL_TEXTURE_2D);
+}
+
+static void scale_alpha(double factor) {
+    for (int i = 0; i < scene.count; i++) vertices[i].color[3] = lround(vertices[i].color[3] * factor);
+}
+
+static void opaque(void) {
+    scatter();
+    GL(glEnable)(GL_DEPTH_TEST);
+}
+
+static void smooth(void) {
+    scatter();
+    blend();
+    GL(glEnable)(stand_in_for_discs ? GL_POINT_SPRITE : GL_POINT_SMOOTH);
+    if (stand_in_for_discs) scale_alpha(M_PI / 4);
+}
+
+static void sprites(void) {
+    scatter();
+    blend();
+    texture(32, GL_LINEAR);
+    GL(glEnable)(GL_POINT_SPRITE);
+    GL(glTexEnvi)(GL_POINT_SPRITE, GL_COORD_REPLACE, GL_TRUE);
+}
+
+static void short_segments(void) {
+    opaque();
+    for (int i = 1; i < scene.count; i += 2)
+        for (int c = 0; c < 3; c++) vertices[i].position[c] = vertices[i - 1].position[c] + (random_unit() - .5f) * .1f;
+}
+
+static void light(void) {
+    GL(glEnable)(GL_LIGHTING);
+    GL(glEnable)(GL_LIGHT0);
+}
+
+static void torus_vertex(int ring, int side, int steps) {
+    float u = 2 * M_PI * ring / steps, v = 2 * M_PI * side / steps, radius = .8f + .4f * cosf(v);
+    GL(glNormal3f)(cosf(u) * cosf(v), sinf(u) * cosf(v), sinf(v));
+    GL(glVertex3f)(cosf(u) * radius, sinf(u) * radius, .4f * sinf(v));
+}
+
+static void lit_torus(void) {
+    int steps = sqrt(scene.count / 2);
+    GL(glNewList)(list = GL(glGenLists)(1), GL_COMPILE);
+    for (int ring = 0; ring < steps; ring++) {
+        GL(glBegin)(GL_TRIANGLE_STRIP);
+        for (int side = 0; side <= steps; side++) {
+            torus_vertex(ring, side, steps);
+            torus_vertex(ring + 1, side, steps);
+        }
+        GL(glEnd)();
+    }
+    GL(glEndList)();
+    GL(glEnable)(GL_DEPTH_TEST);
+    light();
+}
+
+static void textured(void) {
+    blend();
+    texture(512, GL_LINEAR_MIPMAP_NEAREST);
+}
+
+/* Drawing */
+
+static void draw_points(void) { GL(glDrawArrays)(GL_POINTS, 0, scene.count); }
+static void draw_indexed(void) { GL(glDrawElements)(GL_POINTS, scene.count, GL_UNSIGNED_INT, indices); }
+static void draw_lines(void) { GL(glDrawArrays)(GL_LINES, 0, scene.count); }
+static void draw_list(void) { GL(glCallList)(list); }
+
+static void emit(const Vertex *vertex) {
+    GL(glColor4ub)(vertex->color[0], vertex->color[1], vertex->color[2], vertex->color[3]);
+    GL(glVertex3f)(vertex->position[0], vertex->position[1], vertex->position[2]);
+}
+
+static void draw_immediate(void) {
+    GL(glBegin)(GL_POINTS);
+    for (int i = 0; i < scene.count; i++) emit(&vertices[i]);
+    GL(glEnd)();
+}
+
+/* The size cannot change inside glBegin, so star charts open one pair for each star. */
+static void draw_stars(void) {
+    for (int i = 0; i < scene.count; i++) {
+        GL(glPointSize)(2 + (i * 37 % 64) / 16.f);
+        GL(glBegin)(GL_POINTS);
+        emit(&vertices[i]);
+        GL(glEnd)();
+    }
+}
+
+static void draw_layers(void) {
+    GL(glBegin)(GL_QUADS);
+    for (int layer = 0; layer < scene.count; layer++)
+        for (int corner = 0; corner < 4; corner++) {
+            float x = corner == 1 || corner == 2, y = corner >= 2;
+            GL(glTexCoord2f)(3 * x + layer * .1f, 2 * y);
+            GL(glVertex3f)(6 * x - 3, 4 * y - 2, .5f - y);
+        }
+    GL(glEnd)();
+}
+
+const Scene SCENES[] = {
+    {"cloud_1px", 2000000, 1, opaque, draw_points},
+    {"immediate_1px", 1000000, 1, opaque, draw_immediate},
+    {"square_4px", 500000, 4, opaque, draw_points},
+    {"smooth_3px", 300000, 3, smooth, draw_points},
+    {"smooth_8px", 100000, 8, smooth, draw_points},
+    {"smooth_64px", 5000, 64, smooth, draw_points},
+    {"star_chart", 20000, 1, smooth, draw_stars},
+    {"sprites_16px", 50000, 16, sprites, draw_points},
+    {"lines", 200000, 1, short_segments, draw_lines},
+    {"lit_mesh", 100000, 1, lit_torus, draw_list},
+    {"textured_fill", 8, 1, textured, draw_layers},
+    {"first_frame", 100, 4, smooth, draw_points},
+    {0},
+};
+
+/* Variations */
+
+static void float_colors(void) {
+    float(*colors)[4] = array_of(sizeof *colors);
+    for (int i = 0; i < scene.count; i++)
+        for (int c = 0; c < 4; c++) colors[i][c] = vertices[i].color[c] / 255.f;
+    GL(glColorPointer)(4, GL_FLOAT, 0, colors);
+}
+
+static void double_positions(void) {
+    double(*positions)[3] = array_of(sizeof *positions);
+    for (int i = 0; i < scene.count; i++)
+        for (int c = 0; c < 3; c++) positions[i][c] = vertices[i].position[c];
+    GL(glVertexPointer)(3, GL_DOUBLE, 0, positions);
+}
+
+/* Shuffled within runs of 1,024: out of order, yet not a test of the memory's latency. */
+static void indexed(void) {
+    indices = array_of(sizeof *indices);
+    for (int i = 0; i < scene.count; i++) {
+        int other = i - (int)(random_unit() * (i % 1024 + 1));
+        if (other != i) indices[i] = indices[other];
+        indices[other] = i;
+    }
+    scene.draw = draw_indexed;
+}
+
+static void buffer_object(void) {
+    GLuint buffer;
+    GL(glGenBuffers)(1, &buffer);
+    GL(glBindBuffer)(GL_ARRAY_BUFFER, buffer);
+    GL(glBufferData)(GL_ARRAY_BUFFER, sizeof(Vertex) * scene.count, vertices, GL_STATIC_DRAW);
+    GL(glVertexPointer)(3, GL_FLOAT, sizeof(Vertex), (void *)offsetof(Vertex, position));
+    GL(glColorPointer)(4, GL_UNSIGNED_BYTE, sizeof(Vertex), (void *)offsetof(Vertex, color));
+}
+
+static void display_list(void) {
+    GL(glNewList)(list = GL(glGenLists)(1), GL_COMPILE);
+    scene.draw();
+    GL(glEndList)();
+    scene.draw = draw_list;
+}
+
+/* Dim, so that the picture does not saturate. */
+static void additive(void) {
+    scale_alpha(.5);
+    GL(glEnable)(GL_BLEND);
+    GL(glBlendFunc)(GL_SRC_ALPHA, GL_ONE);
+}
+
+static void depth_test(void) {
+    GL(glEnable)(GL_DEPTH_TEST);
+    if (!stand_in_for_discs) return;
+    /* A disc writes depth to every pixel that it touches: this many, on average. */
+    double square = scene.size * scene.size, touched = M_PI / 4 * square + 2 * scene.size + 1;
+    GL(glPointSize)(sqrt(touched));
+    scale_alpha(square / touched);
+}
+
+static void fog(void) {
+    GL(glEnable)(GL_FOG);
+    GL(glFogf)(GL_FOG_DENSITY, .2f);
+}
+
+static void lighting(void) {
+    float(*normals)[3] = array_of(sizeof *normals);
+    for (int i = 0; i < scene.count; i++) {
+        const float *p = vertices[i].position;
+        for (int c = 0; c < 3; c++) normals[i][c] = p[c] / sqrtf(p[0] * p[0] + p[1] * p[1] + p[2] * p[2]);
+    }
+    GL(glEnableClientState)(GL_NORMAL_ARRAY);
+    GL(glNormalPointer)(GL_FLOAT, 0, normals);
+    GL(glEnable)(GL_COLOR_MATERIAL);
+    light();
+}
+
+/* The scene's size holds at the middle of the cloud. */
+static void attenuation(void) { GL(glPointParameterfv)(GL_POINT_DISTANCE_ATTENUATION, (const GLfloat[]){0, 0, .1f}); }
+
+const Variation VARIATIONS[] = {
+    {"float_colors", float_colors},
+    {"double_positions", double_positions},
+    {"indices", indexed},
+    {"buffer_object", buffer_object},
+    {"display_list", display_list},
+    {"additive", additive},
+    {"depth_test", depth_test},
+    {"fog", fog},
+    {"lighting", lighting},
+    {"attenuation", attenuation},
+    {"bgra", NULL}, /* a matter of the context */
+    {0},
+};

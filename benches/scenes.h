@@ -1,0 +1,32 @@
+#ifndef SCENES_H
+#define SCENES_H
+
+#define GL_GLEXT_PROTOTYPES
+#include <GL/osmesa.h>
+#include <stdbool.h>
+
+/* GL(glClear)(mask) calls the library under test, so that one program measures both. Each call site looks up once. */
+#define GL(name)                                  \
+    ({                                            \
+        static __typeof__(&name) cached;          \
+        if (!cached) cached = entry_point(#name); \
+        cached;                                   \
+    })
+void *entry_point(const char *name);
+
+typedef struct { const char *name; int count; float size; void (*set_up)(void), (*draw)(void); } Scene;
+/* One change to a scene of point arrays. */
+typedef struct { const char *name; void (*apply)(void); } Variation;
+
+/* Each ends with a null name. */
+extern const Scene SCENES[];
+extern const Variation VARIATIONS[];
+
+/* The scene in hand, which a variation may alter. */
+extern Scene scene;
+/* Draw each smooth point as a square sprite that lets as much light through on average. */
+extern bool stand_in_for_discs;
+/* The scene's own arrays, which are not the library's memory. */
+extern size_t scene_bytes;
+
+#endif
