@@ -1,5 +1,5 @@
 /* The attribute stacks (OpenGL 1.5 §6.1.14), beyond the rows that test_state.c pushes and pops. */
-#include "check.h"
+#include "single_points.h"
 
 static GLint integer(GLenum name) {
     GLint value = -77;
@@ -110,12 +110,6 @@ TEST(a_framebuffer_bound_since_the_push_keeps_its_buffers) {
     CHECK_EQ(integer(GL_READ_BUFFER), GL_COLOR_ATTACHMENT0);
 }
 
-static void draw_point(int x) {
-    glBegin(GL_POINTS);
-    glVertex2f(x + 0.5f, 0.5f);
-    glEnd();
-}
-
 TEST(drawing_has_the_state_of_its_own_moment) {
     open_context(8, 4);
     use_window_coordinates();
@@ -124,11 +118,11 @@ TEST(drawing_has_the_state_of_its_own_moment) {
     glPushAttrib(GL_CURRENT_BIT | GL_POINT_BIT);
     glColor3f(0, 1, 1);
     glPointSize(3);
-    draw_point(1);
+    draw_point(1.5, 0.5);
     glPopAttrib();
-    draw_point(4);
+    draw_point(4.5, 0.5);
     glPopAttrib();
-    draw_point(6);
+    draw_point(6.5, 0.5);
     CHECK_RECT(0, 0, 3, 2, 0, 255, 0, 255);
     CHECK_PIXEL(4, 0, 255, 255, 0, 255);
     CHECK_PIXEL(6, 0, 255, 255, 255, 255);

@@ -85,10 +85,7 @@ impl Context {
         if frame.groups & MATERIAL_GROUPS != 0 {
             self.settle_color_material();
         }
-        if stored::differs(frame.groups, &self.stacks.rows[depth], &self.state) {
-            self.state_mut();
-            stored::copy(frame.groups, &self.stacks.rows[depth], &mut self.state);
-        }
+        self.restore_rows(frame.groups, depth);
         self.vertices.current_index = frame.current_index.unwrap_or(self.vertices.current_index);
         self.vertices.color_indexes = frame.color_indexes.unwrap_or(self.vertices.color_indexes);
         self.lists.base = frame.list_base.unwrap_or(self.lists.base);
@@ -103,6 +100,23 @@ impl Context {
             self.restore_textures(textures);
         }
         Ok(())
+    }
+
+    fn restore_rows(&mut self, groups: GLbitfield, depth: usize) {
+        let saved = &mut self.stacks.rows[depth];
+        if !stored::differs(groups, saved, &self.state) {
+            return;
+        }
+        // Most pops undo only a colour or a material. Those travel with each draw, so the pipeline stays up to date.
+        let saved_current = std::mem::replace(&mut saved.current, self.state.current);
+        let more_differs = stored::differs(groups, saved, &self.state);
+        saved.current = saved_current;
+        if more_differs {
+            self.state_mut();
+        } else {
+            self.flush_vertices();
+        }
+        stored::copy(groups, &self.stacks.rows[depth], &mut self.state);
     }
 
     pub fn push_client_attributes(&mut self, groups: GLbitfield) -> GlResult {
