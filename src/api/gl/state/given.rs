@@ -75,4 +75,4 @@ macro_rules! given_forms {
     };
 }
 
-pub(super) use given_forms;
+pub(in crate::api::gl) use given_forms;

@@ -2,7 +2,7 @@
 
 mod attributes;
 mod flow;
-mod given;
+pub(super) mod given;
 mod lighting;
 mod operations;
 mod query;

@@ -45,6 +45,8 @@ macro_rules! queries {
     };
 }
 
+pub(in crate::api::gl) use queries;
+
 queries!(glGetBooleanv GLboolean, glGetIntegerv GLint, glGetFloatv GLfloat, glGetDoublev GLdouble => cx(name) {
     cx.query(name)?
 });
