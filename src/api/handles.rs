@@ -30,6 +30,15 @@ impl<T> Handles<T> {
     pub fn remove(&self, handle: Handle) -> Option<Arc<T>> {
         self.0.with(|table| table.remove(&handle.addr()))
     }
+
+    pub fn find(&self, wanted: impl Fn(&T) -> bool) -> Option<Handle> {
+        let key = self.0.with(|table| table.iter().find(|(_, object)| wanted(object)).map(|(&key, _)| key))?;
+        Some(std::ptr::without_provenance_mut(key))
+    }
+
+    pub fn clear(&self) {
+        drop(self.0.with(std::mem::take));
+    }
 }
 
 /// Stores a result through a pointer that may be null, and says whether it did.

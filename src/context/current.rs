@@ -28,8 +28,8 @@ pub struct CurrentElsewhere;
 struct Claim(Arc<ContextCell>);
 
 struct Held {
-    _claim: Claim,
     binding: Option<Rc<dyn Any>>,
+    _claim: Claim,
 }
 
 // Neither has a destructor: those run at the start of `exit`, and programs still call GL from `atexit` handlers.
@@ -78,7 +78,7 @@ pub fn make_current(cell: &Arc<ContextCell>, drawables: Option<Drawables>) -> Re
     if !cell.is_current() {
         let claim = Claim::take(cell)?;
         release();
-        HELD.with(|held| held.replace(Some(Held { _claim: claim, binding: None })));
+        HELD.with(|held| held.replace(Some(Held { binding: None, _claim: claim })));
         CURRENT.set(cell.context.get());
         release_when_thread_ends();
     }

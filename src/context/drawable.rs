@@ -39,8 +39,18 @@ pub trait Drawable: Send + Sync {
     /// Four layers, red to alpha, whose words are `f32` bits.
     fn accumulation(&self) -> GlResult<Option<Surface>>;
 
-    /// Takes on the size that the window has now, and says whether it changed.
-    fn follow_size(&self) -> bool;
+    /// Asks the window system for the window's size, which takes a round trip.
+    fn measure(&self) {}
+
+    /// Whether the window had another size than the buffers, when last measured or shown.
+    fn is_outgrown(&self) -> bool {
+        false
+    }
+
+    /// Takes on the size that the window was last seen to have, and says whether it changed.
+    fn follow_size(&self) -> bool {
+        false
+    }
 
     /// Makes the front buffer visible. Called on a flush that follows drawing to it.
     fn show_front(&self);
@@ -56,6 +66,11 @@ impl Drawables {
     pub fn both(drawable: Arc<dyn Drawable>) -> Self {
         Self { draw: drawable.clone(), read: drawable }
     }
+
+    /// One drawable, or two where they differ.
+    fn each(&self) -> impl Iterator<Item = &Arc<dyn Drawable>> {
+        std::iter::once(&self.draw).chain((!Arc::ptr_eq(&self.draw, &self.read)).then_some(&self.read))
+    }
 }
 
 impl Context {
@@ -67,7 +82,7 @@ impl Context {
     pub fn bind_drawables(&mut self, drawables: Option<Drawables>) {
         self.finish_and_show();
         self.drawables = drawables;
-        self.follow_drawable_size();
+        self.adopt_drawable_size();
         self.forget_drawable_buffers();
         // OpenGL 1.5 §2.11.1 and §4.1.2: the first drawable sets the viewport and the scissor box.
         if let (Some(drawables), false) = (&self.drawables, self.has_had_drawable) {
@@ -79,10 +94,22 @@ impl Context {
         }
     }
 
-    /// Programs answer a resize with `glViewport`, so that call looks at the window.
-    pub fn follow_drawable_size(&mut self) {
-        let Some(Drawables { draw, read }) = self.drawables.clone() else { return };
-        if draw.follow_size() | (!Arc::ptr_eq(&draw, &read) && read.follow_size()) {
+    /// Programs answer a resize with `glViewport`, so that call looks at the window unless it names the known size.
+    pub fn follow_drawable_size(&mut self, viewport: [usize; 2]) {
+        for drawable in self.drawables.iter().flat_map(Drawables::each) {
+            if drawable.size() != viewport {
+                drawable.measure();
+            }
+        }
+        self.adopt_drawable_size();
+    }
+
+    /// Resizes the buffers of a window that was seen to have changed. It asks nothing of the window system.
+    pub fn adopt_drawable_size(&mut self) {
+        let Some(drawables) = self.drawables.clone() else { return };
+        if drawables.each().any(|drawable| drawable.is_outgrown()) {
+            self.finish();
+            drawables.each().for_each(|drawable| _ = drawable.follow_size());
             self.forget_drawable_buffers();
         }
     }

@@ -2,6 +2,7 @@
 
 use super::buffers::{Ancillary, color_buffer, made_once};
 use super::fork::Lock;
+use super::frames;
 use super::layout::{PixelLayout, PixelRows};
 use crate::context::{ColorRole, Drawable, DrawableFormat};
 use crate::image::{ColorBuffer, Surface};
@@ -104,13 +105,10 @@ impl Drawable for ClientImage {
         self.ancillary.with(Ancillary::accumulation)
     }
 
-    fn follow_size(&self) -> bool {
-        false
-    }
-
     fn show_front(&self) {
         if let Some(copy) = self.copy.with(|copy| copy.clone()) {
             self.pixels.store(&copy);
         }
+        frames::count(|| self.color(ColorRole::Front));
     }
 }

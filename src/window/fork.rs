@@ -1,13 +1,16 @@
-//! Keeps `fork` from copying one of our locks while another thread holds it.
+//! Leaves a forked child with no lock of ours held, and no buffer shared with its parent.
 //!
 //! Every `Lock` is taken behind one gate, which `fork` shuts. The locks are the standard library's, since unlocking
 //! one of parking_lot's may hand it to a thread that the child does not have.
 
+use super::mapping::{self, Snapshot};
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, Once, PoisonError, RwLock, RwLockWriteGuard};
 
 static GATE: RwLock<()> = RwLock::new(());
+static GENERATION: AtomicUsize = AtomicUsize::new(0);
 
 thread_local! {
     static BEHIND_GATE: Cell<bool> = const { Cell::new(false) };
@@ -16,7 +19,13 @@ thread_local! {
 
 /// What the forking thread holds from just before the fork until just after.
 struct Forking {
+    snapshots: Vec<Snapshot>,
     _gate: RwLockWriteGuard<'static, ()>,
+}
+
+/// How many forks lie between this process and the one that first used the library.
+pub fn generation() -> usize {
+    GENERATION.load(Ordering::Relaxed)
 }
 
 #[derive(Default)]
@@ -47,7 +56,7 @@ extern "C" fn prepare() {
     // A signal handler may fork while its own thread is behind the gate.
     if !BEHIND_GATE.replace(true) {
         let gate = GATE.write().unwrap_or_else(PoisonError::into_inner);
-        FORKING.with(|forking| forking.set(Some(Forking { _gate: gate })));
+        FORKING.with(|forking| forking.set(Some(Forking { snapshots: mapping::snapshots(), _gate: gate })));
     }
 }
 
@@ -60,5 +69,8 @@ extern "C" fn in_parent() {
 }
 
 extern "C" fn in_child() {
-    take_forking();
+    GENERATION.fetch_add(1, Ordering::Relaxed);
+    if let Some(forking) = take_forking() {
+        mapping::make_private(forking.snapshots);
+    }
 }

@@ -35,8 +35,15 @@ impl PixelLayout {
         }
     }
 
+    pub fn has_alpha(self) -> bool {
+        match self {
+            Self::Packed { masks, .. } => masks[3] != 0,
+            Self::Shorts(order) | Self::Floats(order) => order.contains(&3),
+        }
+    }
+
     /// Where a pixel is one of our words as it stands, whether blue comes first.
-    fn word_order(self) -> Option<bool> {
+    pub fn word_order(self) -> Option<bool> {
         match self {
             Self::Packed { bytes: 4, masks: [red, 0xFF00, blue, 0 | ALPHA_MASK], big_endian }
                 if big_endian == cfg!(target_endian = "big") && red.min(blue) == 0xFF && red.max(blue) == 0xFF_0000 =>

@@ -1,19 +1,31 @@
 //! Configs, drawables, and showing a framebuffer on X11.
 
 mod buffers;
+pub mod canvas;
 pub mod client_image;
+pub mod config;
 pub mod fork;
+mod frames;
 pub mod layout;
+mod mapping;
+mod pacing;
+pub mod x11;
 
 pub use crate::context::DrawableFormat;
 
 use crate::context::current::ContextCell;
+use crate::context::fixed::StateCommand;
 use crate::context::{Context, ShareGroup};
 use std::sync::Arc;
 
+/// Whether there is such a version of OpenGL at all.
+pub fn is_opengl_version([major, minor]: [i32; 2]) -> bool {
+    matches!((major, minor), (1, 0..=5) | (2, 0..=1) | (3, 0..=3) | (4, 0..=6))
+}
+
 /// Whether a context of ours will do for a program that asks for this version of OpenGL.
-pub fn offers_version([major, minor]: [i32; 2]) -> bool {
-    major == 1 && (0..=5).contains(&minor)
+pub fn offers_version(version: [i32; 2]) -> bool {
+    is_opengl_version(version) && version[0] == 1
 }
 
 /// A context as a window system holds it.
@@ -27,5 +39,23 @@ impl Renderer {
     pub fn new(format: DrawableFormat, share_with: Option<&Self>) -> Self {
         let shared = share_with.map(|other| other.shared.clone()).unwrap_or_default();
         Self { cell: ContextCell::new(Context::new(format, shared.clone())), shared }
+    }
+
+    /// Copies these attribute groups, by a push in one context and a pop in the other. `None` where the destination
+    /// is current, or the source is current on another thread.
+    pub fn copy_state_to(&self, destination: &Self, groups: u32) -> Option<()> {
+        let with_stacks = |cx: &mut Context, stacks, command: StateCommand| {
+            let own = std::mem::replace(&mut cx.stacks, stacks);
+            // It fails only between glBegin and glEnd, and then nothing is copied.
+            cx.execute(&command.into()).ok();
+            cx.finish_and_show();
+            std::mem::replace(&mut cx.stacks, own)
+        };
+        if destination.cell.is_current() {
+            return None;
+        }
+        let pushed =
+            self.cell.visit(|cx| with_stacks(cx, Default::default(), StateCommand::PushAttributes(groups))).ok()?;
+        destination.cell.visit(|cx| drop(with_stacks(cx, pushed, StateCommand::PopAttributes))).ok()
     }
 }

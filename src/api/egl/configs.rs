@@ -1,0 +1,150 @@
+//! Configs (§3.4).
+
+use super::displays::Session;
+use super::{Boolean, Outcome, answer, require};
+use crate::api::handles::{Handle, attribute_pairs, store};
+use crate::api::selection::Rule::{AtLeast, Exact, Identity, Ignored, Mask};
+use crate::api::selection::{Criterion, DONT_CARE, Wishes};
+use crate::registry::egl::*;
+use crate::state::limits::FRAMEBUFFER_SIDE;
+use crate::window::canvas::LONGEST_INTERVAL;
+use crate::window::config::Config;
+use crate::window::x11::Target;
+
+/// Table 3.4.
+const CRITERIA: &[Criterion] = &[
+    (EGL_CONFIG_ID, DONT_CARE, Identity),
+    (EGL_BUFFER_SIZE, 0, AtLeast),
+    (EGL_RED_SIZE, 0, AtLeast),
+    (EGL_GREEN_SIZE, 0, AtLeast),
+    (EGL_BLUE_SIZE, 0, AtLeast),
+    (EGL_LUMINANCE_SIZE, 0, AtLeast),
+    (EGL_ALPHA_SIZE, 0, AtLeast),
+    (EGL_ALPHA_MASK_SIZE, 0, AtLeast),
+    (EGL_DEPTH_SIZE, 0, AtLeast),
+    (EGL_STENCIL_SIZE, 0, AtLeast),
+    (EGL_SAMPLE_BUFFERS, 0, AtLeast),
+    (EGL_SAMPLES, 0, AtLeast),
+    (EGL_BIND_TO_TEXTURE_RGB, DONT_CARE, Exact),
+    (EGL_BIND_TO_TEXTURE_RGBA, DONT_CARE, Exact),
+    (EGL_COLOR_BUFFER_TYPE, EGL_RGB_BUFFER, Exact),
+    (EGL_CONFIG_CAVEAT, DONT_CARE, Exact),
+    (EGL_LEVEL, 0, Exact),
+    (EGL_MAX_SWAP_INTERVAL, DONT_CARE, Exact),
+    (EGL_MIN_SWAP_INTERVAL, DONT_CARE, Exact),
+    (EGL_NATIVE_RENDERABLE, DONT_CARE, Exact),
+    (EGL_NATIVE_VISUAL_TYPE, DONT_CARE, Exact),
+    (EGL_TRANSPARENT_TYPE, EGL_NONE, Exact),
+    (EGL_CONFORMANT, 0, Mask),
+    (EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT, Mask),
+    (EGL_SURFACE_TYPE, EGL_WINDOW_BIT, Mask),
+    (EGL_MATCH_NATIVE_PIXMAP, EGL_NONE, Ignored),
+    (EGL_MAX_PBUFFER_WIDTH, 0, Ignored),
+    (EGL_MAX_PBUFFER_HEIGHT, 0, Ignored),
+    (EGL_MAX_PBUFFER_PIXELS, 0, Ignored),
+    (EGL_NATIVE_VISUAL_ID, 0, Ignored),
+    (EGL_TRANSPARENT_RED_VALUE, 0, Ignored),
+    (EGL_TRANSPARENT_GREEN_VALUE, 0, Ignored),
+    (EGL_TRANSPARENT_BLUE_VALUE, 0, Ignored),
+];
+
+fn handle_of(config: &Config) -> Handle {
+    const FIRST_HANDLE: usize = 0x6800_0000;
+    std::ptr::without_provenance_mut(FIRST_HANDLE + config.id as usize)
+}
+
+impl Session {
+    pub fn config(&self, handle: Handle) -> Outcome<Config> {
+        self.configs.iter().find(|config| handle_of(config) == handle).copied().ok_or(EGL_BAD_CONFIG)
+    }
+
+    fn choose(&self, list: &[(i32, i32)]) -> Outcome<Vec<Config>> {
+        require(!list.contains(&(EGL_LEVEL, DONT_CARE)), EGL_BAD_ATTRIBUTE)?;
+        let (wishes, mut configs) = (Wishes::new(CRITERIA, list).ok_or(EGL_BAD_ATTRIBUTE)?, self.configs.clone());
+        configs.retain(|config| wishes.admit(|name| attribute(config, name)));
+        for &(_, pixmap) in list.iter().filter(|&&(name, value)| name == EGL_MATCH_NATIVE_PIXMAP && value != EGL_NONE) {
+            let target = self.x11.as_ref().and_then(|(display, _)| Target::find(display, pixmap as _));
+            let drawable = target.ok_or(EGL_BAD_NATIVE_PIXMAP)?.layout().is_some();
+            configs.retain(|_| drawable);
+        }
+        // §3.4.1.2 puts the least depth first. Some programs count on depth unasked, so we do so only when told to.
+        let wants_depth = !list.contains(&(EGL_DEPTH_SIZE, 0));
+        configs.sort_by_key(|config| {
+            let format = config.format;
+            (config.translucent, config.color_bits(), format.samples, format.depth != wants_depth, format.stencil)
+        });
+        Ok(configs)
+    }
+}
+
+/// Table 3.1.
+fn attribute(config: &Config, name: i32) -> Option<i32> {
+    let is_native = config.visual != 0;
+    Some(match name {
+        EGL_CONFIG_ID => config.id,
+        EGL_BUFFER_SIZE => config.color_bits(),
+        EGL_ALPHA_SIZE..=EGL_RED_SIZE => config.channel_bits((EGL_RED_SIZE - name) as usize),
+        EGL_DEPTH_SIZE => config.depth_bits(),
+        EGL_STENCIL_SIZE => config.stencil_bits(),
+        EGL_SAMPLE_BUFFERS => config.sample_buffers(),
+        EGL_SAMPLES => config.samples(),
+        EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
+        EGL_CONFORMANT => EGL_OPENGL_BIT,
+        // The ES bit is what a list asks for by default, and programs such as xscreensaver then bind OpenGL.
+        EGL_RENDERABLE_TYPE => EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT,
+        EGL_SURFACE_TYPE if is_native => {
+            EGL_WINDOW_BIT | EGL_PIXMAP_BIT | EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT
+        }
+        EGL_SURFACE_TYPE => EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT,
+        EGL_NATIVE_RENDERABLE => is_native.into(),
+        EGL_NATIVE_VISUAL_ID => config.visual as i32,
+        EGL_NATIVE_VISUAL_TYPE if is_native => x11_dl::xlib::TrueColor,
+        EGL_NATIVE_VISUAL_TYPE | EGL_CONFIG_CAVEAT | EGL_TRANSPARENT_TYPE => EGL_NONE,
+        EGL_MAX_PBUFFER_WIDTH | EGL_MAX_PBUFFER_HEIGHT => FRAMEBUFFER_SIDE as i32,
+        EGL_MAX_PBUFFER_PIXELS => (FRAMEBUFFER_SIDE * FRAMEBUFFER_SIDE) as i32,
+        EGL_MAX_SWAP_INTERVAL => LONGEST_INTERVAL as i32,
+        EGL_MIN_SWAP_INTERVAL | EGL_LEVEL | EGL_LUMINANCE_SIZE | EGL_ALPHA_MASK_SIZE => 0,
+        EGL_BIND_TO_TEXTURE_RGB | EGL_BIND_TO_TEXTURE_RGBA => 0,
+        EGL_TRANSPARENT_BLUE_VALUE..=EGL_TRANSPARENT_RED_VALUE => 0,
+        _ => return None,
+    })
+}
+
+/// Gives how many were stored, or how many there are where `handles` is null.
+unsafe fn hand_out(configs: &[Config], handles: *mut Handle, room: i32) -> i32 {
+    if handles.is_null() {
+        return configs.len() as i32;
+    }
+    let given = &configs[..configs.len().min(room.max(0) as usize)];
+    for (index, config) in given.iter().enumerate() {
+        // SAFETY: the module's promise.
+        unsafe { store(handles.add(index), handle_of(config)) };
+    }
+    given.len() as i32
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglGetConfigs(display: Handle, configs: *mut Handle, room: i32, count: *mut i32) -> Boolean {
+    // SAFETY: the module's promise.
+    unsafe { answer(count, || Ok(hand_out(&Session::of(display)?.configs, configs, room))) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglChooseConfig(
+    display: Handle,
+    list: *const i32,
+    configs: *mut Handle,
+    room: i32,
+    count: *mut i32,
+) -> Boolean {
+    // SAFETY: the module's promise.
+    unsafe {
+        answer(count, || Ok(hand_out(&Session::of(display)?.choose(&attribute_pairs(list, EGL_NONE))?, configs, room)))
+    }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglGetConfigAttrib(display: Handle, config: Handle, name: i32, value: *mut i32) -> Boolean {
+    // SAFETY: the module's promise.
+    unsafe { answer(value, || attribute(&Session::of(display)?.config(config)?, name).ok_or(EGL_BAD_ATTRIBUTE)) }
+}

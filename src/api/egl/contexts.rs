@@ -1,0 +1,204 @@
+//! Contexts, and making them current (§3.7 and §3.12).
+
+use super::displays::{Session, require_display};
+use super::surfaces::EglSurface;
+use super::{Attributes, Boolean, Outcome, answer, attempt, call, read_integers, require};
+use crate::api::handles::Handle;
+use crate::context::{Drawables, current};
+use crate::registry::egl::*;
+use crate::window::config::Config;
+use crate::window::fork::Lock;
+use crate::window::{Renderer, offers_version};
+use std::cell::Cell;
+use std::ptr::null_mut;
+use std::rc::Rc;
+use std::sync::Arc;
+
+pub struct EglContext {
+    renderer: Renderer,
+    config: Config,
+    /// That of the surface it draws on, on whichever thread.
+    render_buffer: Lock<i32>,
+}
+
+/// What is current on a thread.
+pub struct Binding {
+    handle: Handle,
+    context: Arc<EglContext>,
+    pub surface_handles: [Handle; 2],
+    /// To draw on and to read from, or none.
+    surfaces: Vec<SurfaceUse>,
+    pub session: Arc<Session>,
+}
+
+/// Keeps other threads from making a surface current.
+struct SurfaceUse(Arc<EglSurface>);
+
+thread_local! {
+    static API: Cell<i32> = const { Cell::new(EGL_OPENGL_ES_API) };
+}
+
+pub fn binding() -> Option<Rc<Binding>> {
+    current::binding()
+}
+
+impl Binding {
+    pub fn draw(&self) -> Option<&EglSurface> {
+        self.surfaces.first().map(|used| &*used.0)
+    }
+}
+
+impl Drop for Binding {
+    fn drop(&mut self) {
+        if !self.context.renderer.cell.is_current() {
+            self.context.render_buffer.with(|buffer| *buffer = EGL_NONE);
+        }
+    }
+}
+
+impl SurfaceUse {
+    fn begin(surface: Arc<EglSurface>) -> Outcome<Self> {
+        // SAFETY: it has no precondition.
+        let this_thread = unsafe { libc::pthread_self() };
+        surface.user.with(|user| {
+            let (thread, uses) = user.get_or_insert((this_thread, 0));
+            require(*thread == this_thread, EGL_BAD_ACCESS).map(|()| *uses += 1)
+        })?;
+        Ok(Self(surface))
+    }
+}
+
+impl Drop for SurfaceUse {
+    fn drop(&mut self) {
+        self.0.user.with(|user| *user = user.filter(|&(_, uses)| uses > 1).map(|(thread, uses)| (thread, uses - 1)));
+    }
+}
+
+/// §3.7.1. Profiles begin with OpenGL 3.2, and mean nothing before it.
+fn check_attributes(attributes: Attributes) -> Outcome {
+    const DEBUG: i32 = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
+    const FLAGS: i32 = DEBUG | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
+    let (mut version, mut wants_what_we_lack) = ([1, 0], false);
+    for (name, value) in attributes {
+        match (name, value as i32) {
+            (EGL_CONTEXT_MAJOR_VERSION, major) => version[0] = major,
+            (EGL_CONTEXT_MINOR_VERSION, minor) => version[1] = minor,
+            (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) | (EGL_CONTEXT_OPENGL_DEBUG, 0 | 1) => {}
+            (EGL_CONTEXT_FLAGS_KHR, flags) if flags & !FLAGS == 0 => wants_what_we_lack |= flags & !DEBUG != 0,
+            (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE | EGL_CONTEXT_OPENGL_ROBUST_ACCESS, wanted @ (0 | 1)) => {
+                wants_what_we_lack |= wanted == 1;
+            }
+            (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION) => {}
+            (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_LOSE_CONTEXT_ON_RESET) => wants_what_we_lack = true,
+            _ => return Err(EGL_BAD_ATTRIBUTE),
+        }
+    }
+    require(API.get() == EGL_OPENGL_API && offers_version(version) && !wants_what_we_lack, EGL_BAD_MATCH)
+}
+
+fn bind(session: Arc<Session>, surface_handles: [Handle; 2], handle: Handle) -> Outcome {
+    let context = session.contexts.get(handle).ok_or(EGL_BAD_CONTEXT)?;
+    let named = surface_handles.into_iter().filter(|surface| !surface.is_null());
+    let surfaces = named.map(|surface| SurfaceUse::begin(session.surface(surface)?)).collect::<Outcome<Vec<_>>>()?;
+    let drawables = match &surfaces[..] {
+        [] => None,
+        [draw, read] => Some(Drawables { draw: draw.0.canvas.clone(), read: read.0.canvas.clone() }),
+        _ => return Err(EGL_BAD_MATCH),
+    };
+    let mut canvases: Vec<_> = surfaces.iter().map(|used| &used.0.canvas).collect();
+    canvases.dedup_by(|one, other| Arc::ptr_eq(one, other));
+    require(canvases.iter().all(|canvas| canvas.measured_size().is_ok()), EGL_BAD_NATIVE_WINDOW)?;
+    current::make_current(&context.renderer.cell, drawables).or(Err(EGL_BAD_ACCESS))?;
+    canvases.iter().for_each(|canvas| canvas.reload_if_pixmap());
+    context.render_buffer.with(|buffer| *buffer = surfaces.first().map_or(EGL_NONE, |draw| draw.0.render_buffer));
+    current::set_binding(Binding { handle, context, surface_handles, surfaces, session });
+    Ok(())
+}
+
+fn release() {
+    if binding().is_some() {
+        current::release();
+    }
+}
+
+/// OpenGL ES may be bound, since it is the default, but has no contexts.
+#[unsafe(no_mangle)]
+pub extern "C" fn eglBindAPI(api: i32) -> Boolean {
+    attempt(|| require([EGL_OPENGL_API, EGL_OPENGL_ES_API].contains(&api), EGL_BAD_PARAMETER).map(|()| API.set(api)))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglQueryAPI() -> i32 {
+    call(EGL_NONE, || Ok(API.get()))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreateContext(display: Handle, config: Handle, share: Handle, list: *const i32) -> Handle {
+    call(null_mut(), || {
+        let session = Session::of(display)?;
+        let config = session.config(config)?;
+        let share = (!share.is_null()).then(|| session.contexts.get(share).ok_or(EGL_BAD_CONTEXT)).transpose()?;
+        // SAFETY: the module's promise.
+        check_attributes(unsafe { read_integers(list) })?;
+        let renderer = Renderer::new(config.format, share.as_ref().map(|other| &other.renderer));
+        Ok(session.contexts.insert(EglContext { renderer, config, render_buffer: Lock::new(EGL_NONE) }))
+    })
+}
+
+/// A context that is current lives until released.
+#[unsafe(no_mangle)]
+pub extern "C" fn eglDestroyContext(display: Handle, context: Handle) -> Boolean {
+    attempt(|| require(Session::of(display)?.contexts.remove(context).is_some(), EGL_BAD_CONTEXT))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglMakeCurrent(display: Handle, draw: Handle, read: Handle, context: Handle) -> Boolean {
+    attempt(|| match [draw, read, context].map(Handle::is_null) {
+        [true, true, true] => require_display(display).map(|()| release()),
+        [_, _, true] => Session::of(display).and(Err(EGL_BAD_MATCH)),
+        _ => bind(Session::of(display)?, [draw, read], context),
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglReleaseThread() -> Boolean {
+    attempt(|| {
+        release();
+        API.set(EGL_OPENGL_ES_API);
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglGetCurrentContext() -> Handle {
+    call(null_mut(), || Ok(binding().map_or(null_mut(), |binding| binding.handle)))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglGetCurrentDisplay() -> Handle {
+    call(null_mut(), || Ok(binding().map_or(null_mut(), |binding| binding.session.handle)))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglGetCurrentSurface(which: i32) -> Handle {
+    call(null_mut(), || {
+        let index = [EGL_DRAW, EGL_READ].iter().position(|&name| name == which).ok_or(EGL_BAD_PARAMETER)?;
+        Ok(binding().map_or(null_mut(), |binding| binding.surface_handles[index]))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglQueryContext(display: Handle, context: Handle, name: i32, value: *mut i32) -> Boolean {
+    let query = || {
+        let context = Session::of(display)?.contexts.get(context).ok_or(EGL_BAD_CONTEXT)?;
+        match name {
+            EGL_CONFIG_ID => Ok(context.config.id),
+            EGL_CONTEXT_CLIENT_TYPE => Ok(EGL_OPENGL_API),
+            EGL_CONTEXT_CLIENT_VERSION => Ok(1),
+            EGL_RENDER_BUFFER => Ok(context.render_buffer.with(|buffer| *buffer)),
+            _ => Err(EGL_BAD_ATTRIBUTE),
+        }
+    };
+    // SAFETY: the module's promise.
+    unsafe { answer(value, query) }
+}

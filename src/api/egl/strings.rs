@@ -1,0 +1,37 @@
+//! Versions, extensions and function addresses (§3.3 and §3.11).
+
+use super::call;
+use super::displays::Session;
+use crate::api::handles::{Handle, function_named};
+use crate::registry::egl::*;
+use std::ffi::{CStr, c_char, c_void};
+use std::ptr::null;
+
+const CLIENT_EXTENSIONS: &CStr = c"EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration \
+    EGL_EXT_device_query EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_x11 \
+    EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
+const DISPLAY_EXTENSIONS: &CStr = c"EGL_KHR_create_context EGL_KHR_get_all_proc_addresses EGL_KHR_surfaceless_context";
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglQueryString(display: Handle, name: i32) -> *const c_char {
+    call(null(), || {
+        if !(display.is_null() && matches!(name, EGL_EXTENSIONS | EGL_VERSION)) {
+            Session::of(display)?;
+        }
+        let text = match name {
+            EGL_EXTENSIONS if display.is_null() => CLIENT_EXTENSIONS,
+            EGL_EXTENSIONS => DISPLAY_EXTENSIONS,
+            EGL_VERSION => c"1.5 pointgl",
+            EGL_VENDOR => c"pointgl",
+            EGL_CLIENT_APIS => c"OpenGL",
+            _ => return Err(EGL_BAD_PARAMETER),
+        };
+        Ok(text.as_ptr())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglGetProcAddress(name: *const c_char) -> *const c_void {
+    // SAFETY: the module's promise.
+    call(null(), || Ok(unsafe { function_named(name) }))
+}

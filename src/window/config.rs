@@ -1,0 +1,84 @@
+//! The framebuffer configurations that GLX and EGL offer.
+
+use super::x11::Screen;
+use crate::context::DrawableFormat;
+use crate::state::limits::{DEPTH_BITS, SAMPLES, STENCIL_BITS};
+use std::ffi::c_ulong;
+use x11_dl::xlib::TrueColor;
+
+const ACCUMULATION_BITS: i32 = 16;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Config {
+    /// Its place in the list of its screen, from 1.
+    pub id: i32,
+    pub format: DrawableFormat,
+    /// 0 where there is no screen.
+    pub visual: c_ulong,
+    /// Whether its visual has alpha, which a compositor shows as translucency. Such configs sort last.
+    pub translucent: bool,
+}
+
+impl Config {
+    pub fn channel_bits(&self, channel: usize) -> i32 {
+        self.format.color_bits[channel].into()
+    }
+
+    pub fn color_bits(&self) -> i32 {
+        (0..4).map(|channel| self.channel_bits(channel)).sum()
+    }
+
+    pub fn depth_bits(&self) -> i32 {
+        if self.format.depth { DEPTH_BITS as i32 } else { 0 }
+    }
+
+    pub fn stencil_bits(&self) -> i32 {
+        if self.format.stencil { STENCIL_BITS as i32 } else { 0 }
+    }
+
+    pub fn accumulation_bits(&self) -> i32 {
+        if self.format.accumulation { ACCUMULATION_BITS } else { 0 }
+    }
+
+    pub fn sample_buffers(&self) -> i32 {
+        (self.format.samples > 1).into()
+    }
+
+    pub fn samples(&self) -> i32 {
+        self.sample_buffers() * self.format.samples as i32
+    }
+}
+
+/// Every combination of buffers. The first suits most programs, and goes to the default visual.
+pub fn formats() -> Vec<DrawableFormat> {
+    let mut formats = Vec::new();
+    for (samples, accumulation) in [(1, false), (1, true), (SAMPLES, false), (SAMPLES, true)] {
+        for (double_buffered, alpha) in [(true, 8), (true, 0), (false, 8), (false, 0)] {
+            for (depth, stencil) in [(true, true), (true, false), (false, false)] {
+                let color_bits = [8, 8, 8, alpha];
+                formats.push(DrawableFormat { color_bits, double_buffered, depth, stencil, accumulation, samples });
+            }
+        }
+    }
+    formats
+}
+
+/// The visuals that configs use: those of the screen's usual depth, or else those with alpha.
+pub fn visuals(screen: &Screen, translucent: bool) -> Vec<c_ulong> {
+    let true_color = screen.visuals.iter().filter(|visual| visual.class == TrueColor);
+    let depth =
+        if translucent { Some(32) } else { true_color.clone().map(|visual| visual.depth).find(|&depth| depth < 32) };
+    true_color.filter(|visual| Some(visual.depth) == depth).map(|visual| visual.visualid).collect()
+}
+
+/// Deals out the visuals that `visuals` names in turn, so that each config has its own where there are enough.
+pub fn list(formats: &[DrawableFormat], visuals: impl Fn(bool) -> Vec<c_ulong>) -> Vec<Config> {
+    let mut configs = Vec::new();
+    for translucent in [false, true] {
+        let suitable = formats.iter().filter(|format| !translucent || format.color_bits[3] > 0);
+        for (&format, &visual) in suitable.zip(visuals(translucent).iter().cycle()) {
+            configs.push(Config { id: configs.len() as i32 + 1, format, visual, translucent });
+        }
+    }
+    configs
+}
