@@ -9,6 +9,8 @@ mod layout;
 mod pack;
 pub mod resample;
 mod surface;
+#[cfg(test)]
+mod tests;
 mod texture;
 mod transfer;
 mod unpack;

@@ -8,7 +8,7 @@ mod region;
 pub mod texture;
 
 pub use command::ImagingCommand;
-pub use names::Names;
+pub use names::Bindable;
 
 use super::{Context, DrawableFormat};
 use crate::image::Transfer;

@@ -56,8 +56,9 @@ macro_rules! name_commands {
     ($generate:ident $generator:ident, $delete:ident $deleter:ident, $is:ident $test:ident) => {
         pub unsafe fn $generate(cx: &mut Context, n: GLsizei, names: *mut GLuint) -> GlResult {
             cx.require_outside_primitive()?;
+            let first = cx.$generator(memory::count(n)?)?;
             // SAFETY: the program's promise.
-            unsafe { memory::write(names, cx.$generator(memory::count(n)?)?) }
+            unsafe { memory::write(names, (0..n as GLuint).map(|index| first + index)) }
         }
 
         pub unsafe fn $delete(cx: &mut Context, n: GLsizei, names: *const GLuint) -> GlResult {

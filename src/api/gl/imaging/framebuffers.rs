@@ -6,7 +6,7 @@ use crate::context::Context;
 use crate::context::imaging::framebuffer::{AttachmentPoint, TextureSlice};
 use crate::context::imaging::pixels::Blit;
 use crate::context::imaging::texture::ImageTarget;
-use crate::context::imaging::{ImagingCommand, Names};
+use crate::context::imaging::{Bindable, ImagingCommand};
 use crate::registry::*;
 use crate::state::{GlError, GlResult};
 
@@ -33,8 +33,8 @@ macro_rules! bindings {
 }
 
 bindings! {
-    glBindFramebuffer glBindRenderbuffer Names::Generated;
-    glBindFramebufferEXT glBindRenderbufferEXT Names::Any;
+    glBindFramebuffer glBindRenderbuffer Bindable::Generated;
+    glBindFramebufferEXT glBindRenderbufferEXT Bindable::Any;
 }
 
 pub fn glRenderbufferStorage(

@@ -2,7 +2,7 @@
 
 use super::buffers::Selection;
 use super::{FramebufferObject, Renderbuffer};
-use crate::context::imaging::Names;
+use crate::context::imaging::Bindable;
 use crate::context::{Context, DrawableFormat};
 use crate::registry::*;
 use crate::state::GlResult;
@@ -36,7 +36,7 @@ impl Context {
         self.bound_framebuffer(target).map_or(0, |object| object.name)
     }
 
-    pub fn generate_framebuffers(&mut self, count: usize) -> GlResult<Vec<GLuint>> {
+    pub fn generate_framebuffers(&mut self, count: usize) -> GlResult<GLuint> {
         self.shared.images.lock().framebuffers.generate(count)
     }
 
@@ -53,7 +53,7 @@ impl Context {
         }
     }
 
-    pub fn bind_framebuffer(&mut self, target: FramebufferTarget, name: GLuint, names: Names) -> GlResult {
+    pub fn bind_framebuffer(&mut self, target: FramebufferTarget, name: GLuint, names: Bindable) -> GlResult {
         let object =
             self.shared.images.lock().framebuffers.for_binding(name, names, || FramebufferObject::new(name))?;
         if target != FramebufferTarget::Read {

@@ -1,7 +1,7 @@
 //! Renderbuffer objects (`GL_ARB_framebuffer_object` §4.4.2).
 
 use crate::context::Context;
-use crate::context::imaging::Names;
+use crate::context::imaging::Bindable;
 use crate::image::{Channel, InternalFormat, Surface};
 use crate::registry::*;
 use crate::state::limits::{FRAMEBUFFER_SIDE, SAMPLES};
@@ -21,7 +21,7 @@ impl Context {
         self.imaging.framebuffers.renderbuffer.as_ref().map_or(0, |renderbuffer| renderbuffer.name)
     }
 
-    pub fn generate_renderbuffers(&mut self, count: usize) -> GlResult<Vec<GLuint>> {
+    pub fn generate_renderbuffers(&mut self, count: usize) -> GlResult<GLuint> {
         self.shared.images.lock().renderbuffers.generate(count)
     }
 
@@ -35,7 +35,7 @@ impl Context {
         self.detach_renderbuffer(&renderbuffer);
     }
 
-    pub fn bind_renderbuffer(&mut self, name: GLuint, names: Names) -> GlResult {
+    pub fn bind_renderbuffer(&mut self, name: GLuint, names: Bindable) -> GlResult {
         let create = || Renderbuffer { name, storage: Mutex::new(None) };
         self.imaging.framebuffers.renderbuffer =
             self.shared.images.lock().renderbuffers.for_binding(name, names, create)?;

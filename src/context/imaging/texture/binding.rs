@@ -2,6 +2,7 @@
 
 use super::{TextureObject, TextureParameters, TextureSetting};
 use crate::context::Context;
+use crate::context::imaging::Bindable;
 use crate::image::CompleteTexture;
 use crate::registry::GLuint;
 use crate::state::limits::TEXTURE_UNITS;
@@ -50,7 +51,7 @@ impl Context {
         self.bound_texture(target).parameters()
     }
 
-    pub fn generate_textures(&mut self, count: usize) -> GlResult<Vec<GLuint>> {
+    pub fn generate_textures(&mut self, count: usize) -> GlResult<GLuint> {
         self.shared.images.lock().textures.generate(count)
     }
 
@@ -71,10 +72,9 @@ impl Context {
     }
 
     pub fn bind_texture(&mut self, target: TextureTarget, name: GLuint) -> GlResult {
-        let texture = match name {
-            0 => self.default_texture(target),
-            _ => self.shared.images.lock().textures.get_or_create(name, || TextureObject::new(name, target))?,
-        };
+        let create = || TextureObject::new(name, target);
+        let named = self.shared.images.lock().textures.for_binding(name, Bindable::Any, create)?;
+        let texture = named.unwrap_or_else(|| self.default_texture(target));
         if texture.target != target {
             return Err(GlError::InvalidOperation("the texture was first bound to another target"));
         }
