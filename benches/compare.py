@@ -116,7 +116,7 @@ def parse_options() -> argparse.Namespace:
     mode.add_argument(
         "--scaling", action="store_true", help="compare the library with itself at ten times the primitives"
     )
-    return parser.parse_args()
+    return parser.parse_intermixed_args()
 
 
 def main() -> None:

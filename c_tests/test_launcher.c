@@ -78,8 +78,8 @@ TEST(a_missing_program_is_named) {
     check_refusal(shell(POINTGL "run no-such-program"), 127, "no-such-program: program not found");
     check_refusal(shell(POINTGL "run ./absent"), 127, "./absent: program not found");
     check_refusal(shell("touch plain && " POINTGL "run ./plain"), 126, "not an executable file");
-    check_refusal(shell("echo '#!/absent' >script && chmod +x script && " POINTGL "run ./script"), 126, "interpreter");
-    check_refusal(shell(POINTGL "run script"), 127, "did you mean ./script?");
+    check_refusal(shell("echo '#!/absent' >orphaned && chmod +x orphaned && " POINTGL "run ./orphaned"), 126, "interpreter");
+    check_refusal(shell(POINTGL "run orphaned"), 127, "did you mean ./orphaned?");
 }
 
 TEST(a_32_bit_program_is_named) {
