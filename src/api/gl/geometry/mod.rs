@@ -18,12 +18,11 @@ use super::memory;
 use crate::context::vertex::Names;
 use crate::registry::{GL_TEXTURE0, GLenum, GLsizei, GLuint};
 use crate::state::limits::TEXTURE_UNITS;
-use crate::state::{GlError, GlResult};
+use crate::state::{GlError, GlResult, numbered};
 
 #[inline]
 fn texture_unit(code: GLenum) -> GlResult<usize> {
-    let unit = code.wrapping_sub(GL_TEXTURE0) as usize;
-    if unit < TEXTURE_UNITS { Ok(unit) } else { Err(GlError::InvalidEnum("not a texture unit")) }
+    numbered(code, GL_TEXTURE0, TEXTURE_UNITS, "not a texture unit").map(usize::from)
 }
 
 /// `glGenBuffers` and `glGenQueries`.

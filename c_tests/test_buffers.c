@@ -1,0 +1,112 @@
+/* Buffer objects. */
+#include "feedback.h"
+
+static GLuint bind_new(GLenum target, GLsizeiptr size, const void *data) {
+    GLuint name;
+    glGenBuffers(1, &name);
+    glBindBuffer(target, name);
+    glBufferData(target, size, data, GL_DYNAMIC_DRAW);
+    return name;
+}
+
+/* Two positions: the centres of pixels (0, 0) and (1, 0). */
+static GLuint use_two_points(void) {
+    open_window_context(8);
+    GLuint name = bind_new(GL_ARRAY_BUFFER, 16, (float[]){.5f, .5f, 1.5f, .5f});
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glVertexPointer(2, GL_FLOAT, 0, NULL);
+    return name;
+}
+
+static GLint parameter(GLenum name) {
+    GLint value = -1;
+    glGetBufferParameteriv(GL_ARRAY_BUFFER, name, &value);
+    return value;
+}
+
+TEST(a_name_is_a_buffer_from_binding_to_deletion) {
+    open_context(4, 4);
+    GLuint names[2];
+    glGenBuffers(2, names);
+    CHECK(names[0] && names[0] != names[1] && !glIsBuffer(names[0]));
+    CHECK_RAISES(parameter(GL_BUFFER_SIZE), GL_INVALID_OPERATION);
+    glBindBuffer(GL_ARRAY_BUFFER, names[0]);
+    CHECK(glIsBuffer(names[0]));
+    CHECK_EQ(parameter(GL_BUFFER_USAGE), GL_STATIC_DRAW);
+    CHECK_EQ(parameter(GL_BUFFER_ACCESS), GL_READ_WRITE);
+    glDeleteBuffers(2, names);
+    CHECK(!glIsBuffer(names[0]));
+    CHECK_STATE(GL_ARRAY_BUFFER_BINDING, 0);
+}
+
+TEST(ranges_must_lie_inside) {
+    open_context(4, 4);
+    char found[8] = "";
+    bind_new(GL_ARRAY_BUFFER, 6, "abcdef");
+    glBufferSubData(GL_ARRAY_BUFFER, 4, 2, "XY");
+    CHECK_RAISES(glBufferSubData(GL_ARRAY_BUFFER, 5, 2, "ZZ"), GL_INVALID_VALUE);
+    CHECK_RAISES(glBufferSubData(GL_ARRAY_BUFFER, -1, 2, "ZZ"), GL_INVALID_VALUE);
+    CHECK_RAISES(glGetBufferSubData(GL_ARRAY_BUFFER, INTPTR_MAX, INTPTR_MAX, found), GL_INVALID_VALUE);
+    CHECK_RAISES(glBufferData(GL_ARRAY_BUFFER, INTPTR_MAX / 2, NULL, GL_STATIC_DRAW), GL_OUT_OF_MEMORY);
+    CHECK_RAISES(glBufferData(GL_ARRAY_BUFFER, 1, NULL, GL_FLOAT), GL_INVALID_ENUM);
+    glGetBufferSubData(GL_ARRAY_BUFFER, 1, 5, found);
+    CHECK_STRING(found, "bcdXY");
+}
+
+TEST(a_mapped_buffer_refuses_other_use) {
+    use_two_points();
+    void *mapping = glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY), *reported;
+    glGetBufferPointerv(GL_ARRAY_BUFFER, GL_BUFFER_MAP_POINTER, &reported);
+    CHECK(mapping && mapping == reported && parameter(GL_BUFFER_MAPPED));
+    CHECK_RAISES(glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY), GL_INVALID_OPERATION);
+    CHECK_RAISES(glBufferSubData(GL_ARRAY_BUFFER, 0, 1, ""), GL_INVALID_OPERATION);
+    CHECK_RAISES(glDrawArrays(GL_POINTS, 0, 1), GL_INVALID_OPERATION);
+    CHECK(glUnmapBuffer(GL_ARRAY_BUFFER));
+    CHECK_RAISES(glUnmapBuffer(GL_ARRAY_BUFFER), GL_INVALID_OPERATION);
+}
+
+TEST(queued_draws_keep_the_data_they_were_given) {
+    GLuint name = use_two_points();
+    glDrawArrays(GL_POINTS, 0, 1);
+    glBufferSubData(GL_ARRAY_BUFFER, 0, 4, &(float){1.5f});
+    glDrawArrays(GL_POINTS, 0, 1);
+    *(float *)glMapBuffer(GL_ARRAY_BUFFER, GL_WRITE_ONLY) = 2.5f;
+    glUnmapBuffer(GL_ARRAY_BUFFER);
+    glDrawArrays(GL_POINTS, 0, 1);
+    glBufferData(GL_ARRAY_BUFFER, 8, (float[]){3.5f, .5f}, GL_STREAM_DRAW);
+    glDrawArrays(GL_POINTS, 0, 1);
+    glDeleteBuffers(1, &name);
+    CHECK_RECT(0, 0, 4, 1, 255, 255, 255, 255);
+    CHECK_EQ(count_lit_pixels(8, 8), 4);
+}
+
+TEST(draws_stay_inside_their_buffers) {
+    GLuint name = use_two_points();
+    /* Missing elements read as zeros, so this moves them out of sight. */
+    glTranslatef(-2, 0, 0);
+    glScalef(5, 1, 1);
+    glDrawArrays(GL_POINTS, 1, INT32_MAX);
+    glDrawArrays(GL_POINTS, INT32_MAX, INT32_MAX);
+    bind_new(GL_ELEMENT_ARRAY_BUFFER, 12, (GLuint[]){UINT32_MAX, 2, 1});
+    glDrawElements(GL_POINTS, INT32_MAX, GL_UNSIGNED_INT, NULL);
+    glDrawElements(GL_POINTS, 3, GL_UNSIGNED_INT, (void *)-4);
+    glVertexPointer(2, GL_FLOAT, 0, (void *)-8);
+    glDrawArrays(GL_POINTS, 0, 2);
+    glDeleteBuffers(1, &name);
+    glDrawArrays(GL_POINTS, 0, 2);
+    CHECK_NO_ERROR();
+    CHECK_PIXEL(5, 0, 255, 255, 255, 255);
+    CHECK_EQ(count_lit_pixels(8, 8), 1);
+}
+
+TEST(an_array_keeps_the_buffer_that_was_bound_for_it) {
+    GLuint name = use_two_points();
+    bind_new(GL_ARRAY_BUFFER, 8, (GLubyte[]){0, 0, 0, 0, 0, 0, 255, 0});
+    glColorPointer(3, GL_UNSIGNED_BYTE, 0, (void *)2);
+    glEnableClientState(GL_COLOR_ARRAY);
+    glBindBuffer(GL_ARRAY_BUFFER, 0);
+    bind_new(GL_ELEMENT_ARRAY_BUFFER, 2, (GLubyte[]){0, 1});
+    glDrawElements(GL_POINTS, 1, GL_UNSIGNED_BYTE, (void *)1);
+    CHECK_STATE(GL_VERTEX_ARRAY_BUFFER_BINDING, name);
+    CHECK_PIXEL(1, 0, 0, 255, 0, 255);
+}
