@@ -11,7 +11,7 @@ use crate::state::current::{Attribute, CurrentValues, Value};
 /// Compares without arithmetic, so no floating-point trap can fire.
 #[inline(always)]
 pub fn same_bits(one: &Value, other: &Value) -> bool {
-    one.map(f32::to_bits) == other.map(f32::to_bits)
+    (0..4).all(|index| one[index].to_bits() == other[index].to_bits())
 }
 
 pub fn is_uniform(column: &[Value]) -> bool {

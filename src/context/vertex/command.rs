@@ -62,7 +62,7 @@ impl Context {
             End => self.end_now()?,
             Vertex(position) => self.vertex_now(position)?,
             Attribute(attribute, value) => self.attribute_now(attribute, value)?,
-            PointSize(size) => self.point_size_now(size)?,
+            PointSize(size) => self.attribute_now(self::Attribute::POINT_SIZE, [size, 0.0, 0.0, 1.0])?,
             Index(index) => self.vertices.current_index = index,
             ColorIndexes(face, indexes) => self.set_color_indexes(face, indexes),
             Rect(sides) => self

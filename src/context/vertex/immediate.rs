@@ -35,7 +35,11 @@ impl Context {
     /// `size` is above 0.
     #[inline(always)]
     pub fn point_size(&mut self, size: f32) -> GlResult {
-        if self.lists.is_compiling() { self.submit(VertexCommand::PointSize(size)) } else { self.point_size_now(size) }
+        if self.lists.is_compiling() {
+            return self.submit(VertexCommand::PointSize(size));
+        }
+        self.require_outside_primitive()?;
+        self.attribute(Attribute::POINT_SIZE, [size, 0.0, 0.0, 1.0])
     }
 
     #[inline(always)]
@@ -45,26 +49,34 @@ impl Context {
             batch.positions.push(position);
             return Ok(());
         }
-        self.vertex_slowly(position)
+        let [x, y, z, w] = position;
+        self.vertex_slowly(x, y, z, w)
     }
 
+    /// Takes scalars, as `attribute_slowly` does. An array would make the caller build the value on its stack, and the
+    /// fast path would then stall reading it back in one piece.
     #[inline(never)]
-    fn vertex_slowly(&mut self, position: Value) -> GlResult {
+    fn vertex_slowly(&mut self, x: f32, y: f32, z: f32, w: f32) -> GlResult {
+        let position = [x, y, z, w];
         if self.lists.is_compiling() { self.submit(VertexCommand::Vertex(position)) } else { self.vertex_now(position) }
     }
 
     #[inline(always)]
     pub fn attribute(&mut self, attribute: Attribute, value: Value) -> GlResult {
-        if self.lists.is_compiling() {
-            self.compile_attribute(attribute, value)
-        } else {
-            self.attribute_now(attribute, value)
+        if !self.lists.is_compiling() && self.set_quickly(attribute, value) {
+            return Ok(());
         }
+        let [x, y, z, w] = value;
+        self.attribute_slowly(attribute, x, y, z, w)
     }
 
     #[inline(never)]
-    fn compile_attribute(&mut self, attribute: Attribute, value: Value) -> GlResult {
-        self.submit(VertexCommand::Attribute(attribute, value))
+    fn attribute_slowly(&mut self, attribute: Attribute, x: f32, y: f32, z: f32, w: f32) -> GlResult {
+        if self.lists.is_compiling() {
+            self.submit(VertexCommand::Attribute(attribute, [x, y, z, w]))
+        } else {
+            self.change_attribute(attribute, [x, y, z, w])
+        }
     }
 
     #[inline]
@@ -96,12 +108,6 @@ impl Context {
         }
     }
 
-    #[inline]
-    pub(super) fn point_size_now(&mut self, size: f32) -> GlResult {
-        self.require_outside_primitive()?;
-        self.attribute_now(Attribute::POINT_SIZE, [size, 0.0, 0.0, 1.0])
-    }
-
     /// Outside `glBegin` the result is undefined, and we ignore the vertex.
     pub(super) fn vertex_now(&mut self, position: Value) -> GlResult {
         if !self.vertices.inside_primitive() {
@@ -111,16 +117,20 @@ impl Context {
         self.vertices.batch.push(position)
     }
 
-    #[inline(always)]
     pub(super) fn attribute_now(&mut self, attribute: Attribute, value: Value) -> GlResult {
-        if self.vertices.batch.keep_quickly(attribute, &self.state.current[attribute], &value) {
-            self.state.current[attribute] = value;
-            return Ok(());
-        }
-        self.change_attribute(attribute, value)
+        if self.set_quickly(attribute, value) { Ok(()) } else { self.change_attribute(attribute, value) }
     }
 
-    #[inline(never)]
+    #[inline(always)]
+    fn set_quickly(&mut self, attribute: Attribute, value: Value) -> bool {
+        let is_kept = self.vertices.batch.keep_quickly(attribute, &self.state.current[attribute], &value);
+        if is_kept {
+            self.state.current[attribute] = value;
+        }
+        is_kept
+    }
+
+    #[inline(always)]
     fn change_attribute(&mut self, attribute: Attribute, value: Value) -> GlResult {
         if self.vertices.batch.should_end_before_changing(attribute) {
             self.draw_batch();
