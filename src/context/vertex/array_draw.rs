@@ -69,7 +69,8 @@ impl Context {
     /// As for `VertexArray::open`.
     unsafe fn sources(&self) -> GlResult<Sources> {
         let mut sources = Sources::default();
-        for array in self.vertices.arrays.enabled() {
+        for slot in self.vertices.arrays.enabled_slots() {
+            let array = self.vertices.arrays.in_slot(slot);
             // SAFETY: the caller's promise.
             if let (Some(attribute), Some((stream, length))) = (array.attribute, unsafe { array.open() }?) {
                 sources.streams.push((attribute, stream));
@@ -78,6 +79,7 @@ impl Context {
                 }
             }
         }
+        sources.streams.reverse();
         Ok(sources)
     }
 
@@ -156,11 +158,8 @@ impl Context {
     /// # Safety
     /// The enabled client arrays hold this element.
     pub unsafe fn array_element(&mut self, element: usize) -> GlResult {
-        let mut slots = self.vertices.arrays.enabled_slots();
-        // Positions have the lowest slot, and come last.
-        while let Some(slot) = slots.checked_ilog2() {
-            slots ^= 1 << slot;
-            let array = self.vertices.arrays.in_slot(slot as usize);
+        for slot in self.vertices.arrays.enabled_slots() {
+            let array = self.vertices.arrays.in_slot(slot);
             // SAFETY: the caller's promise.
             let value = match unsafe { array.open() } {
                 Ok(Some((stream, _))) => stream.value(element),

@@ -105,6 +105,7 @@ impl VertexArray {
     ///
     /// # Safety
     /// The stream is dropped before the GL call returns, and reads only elements that the program named.
+    #[inline]
     pub(super) unsafe fn open(&self) -> GlResult<Option<(Stream<'static>, usize)>> {
         Ok(match &self.memory {
             Memory::Buffer(buffer) => Some(buffer.stream(self.pointer.addr(), self.layout)?),
@@ -120,6 +121,8 @@ impl VertexArray {
 #[derive(Clone, Debug)]
 pub struct VertexArrays {
     arrays: [VertexArray; FIRST_TEX_COORD + TEXTURE_UNITS],
+    /// Repeats the arrays' `enabled`, so that a draw need not look at them all.
+    enabled_bits: u32,
     /// `glClientActiveTexture`.
     pub active_unit: usize,
     pub(super) array_buffer: Option<Arc<Buffer>>,
@@ -147,6 +150,7 @@ impl Default for VertexArrays {
         };
         Self {
             arrays: std::array::from_fn(array),
+            enabled_bits: 0,
             active_unit: 0,
             array_buffer: None,
             element_buffer: None,
@@ -165,16 +169,17 @@ impl VertexArrays {
     }
 
     pub fn set_enabled(&mut self, name: ArrayName, enabled: bool) {
-        self.arrays[self.slot(name)].enabled = enabled;
+        let slot = self.slot(name);
+        self.arrays[slot].enabled = enabled;
+        self.enabled_bits = self.enabled_bits & !(1 << slot) | u32::from(enabled) << slot;
     }
 
-    pub(super) fn enabled(&self) -> impl Iterator<Item = &VertexArray> {
-        self.arrays.iter().filter(|array| array.enabled)
-    }
-
-    /// A bit for each enabled array, in the order of `ArrayName`.
-    pub(super) fn enabled_slots(&self) -> u32 {
-        self.arrays.iter().rev().fold(0, |bits, array| bits << 1 | u32::from(array.enabled))
+    /// The slots of the enabled arrays, with that of the positions last.
+    pub(super) fn enabled_slots(&self) -> impl Iterator<Item = usize> + use<> {
+        let mut remaining = self.enabled_bits;
+        std::iter::from_fn(move || {
+            remaining.checked_ilog2().inspect(|slot| remaining ^= 1 << slot).map(|slot| slot as usize)
+        })
     }
 
     pub(super) fn in_slot(&self, slot: usize) -> &VertexArray {

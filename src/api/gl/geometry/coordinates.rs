@@ -1,8 +1,8 @@
 //! The families of commands that give one position or attribute, in every size and type.
 
-use super::{memory, texture_unit};
+use super::{memory, texture_unit, with_parsed};
+use crate::context::Context;
 use crate::context::vertex::VertexCommand;
-use crate::context::{Command, Context};
 use crate::registry::*;
 use crate::state::GlResult;
 use crate::state::current::{Attribute, Value};
@@ -119,10 +119,7 @@ family! { tex_coord(), plain [s t r q]:
 
 #[inline(always)]
 fn multi_tex_coord(cx: &mut Context, target: GLenum, value: Value) -> GlResult {
-    match texture_unit(target) {
-        Ok(unit) => cx.attribute(Attribute::tex_coord(unit), value),
-        Err(error) => cx.submit(Command::Fail(error)),
-    }
+    with_parsed(cx, || texture_unit(target), |cx, unit| cx.attribute(Attribute::tex_coord(unit), value))
 }
 
 family! { multi_tex_coord(target), plain [s]:

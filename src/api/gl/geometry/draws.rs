@@ -1,23 +1,11 @@
 //! Commands that draw from vertex arrays.
 
-use super::memory;
+use super::{memory, with_parsed};
 use crate::context::{Command, Context};
 use crate::registry::*;
 use crate::state::client::{Primitive, Scalar};
 use crate::state::{GlError, GlResult};
 use std::ffi::c_void;
-
-/// Draws with the parsed arguments. A display list holds the error in place of a draw that has bad ones.
-fn with_parsed<T>(
-    cx: &mut Context,
-    parse: impl FnOnce() -> GlResult<T>,
-    draw: impl FnOnce(&mut Context, T) -> GlResult,
-) -> GlResult {
-    match parse() {
-        Ok(parsed) => draw(cx, parsed),
-        Err(error) => cx.submit(Command::Fail(error)),
-    }
-}
 
 fn index_type(code: GLenum) -> GlResult<Scalar> {
     match code.try_into() {

@@ -16,9 +16,23 @@ pub use {
 
 use super::memory;
 use crate::context::vertex::Names;
+use crate::context::{Command, Context};
 use crate::registry::{GL_TEXTURE0, GLenum, GLsizei, GLuint};
 use crate::state::limits::TEXTURE_UNITS;
 use crate::state::{GlError, GlResult, numbered};
+
+/// Runs a listable command that is a method of the context. A display list holds the error of bad arguments.
+#[inline(always)]
+fn with_parsed<T>(
+    cx: &mut Context,
+    parse: impl FnOnce() -> GlResult<T>,
+    run: impl FnOnce(&mut Context, T) -> GlResult,
+) -> GlResult {
+    match parse() {
+        Ok(parsed) => run(cx, parsed),
+        Err(error) => cx.submit(Command::Fail(error)),
+    }
+}
 
 #[inline]
 fn texture_unit(code: GLenum) -> GlResult<usize> {

@@ -1,21 +1,17 @@
 //! `glBegin` and `glEnd`, rectangles, the point size and materials.
 
 use super::coordinates::widen;
-use super::memory;
+use super::{memory, with_parsed};
+use crate::api::gl::state::given::Given;
 use crate::context::vertex::{MaterialParameter, VertexCommand};
 use crate::context::{Command, Context};
 use crate::registry::*;
-use crate::state::current::Value;
 use crate::state::number::Component;
-use crate::state::raster::Face;
 use crate::state::{GlError, GlResult};
 
 #[inline]
 pub fn glBegin(cx: &mut Context, mode: GLenum) -> GlResult {
-    match mode.try_into() {
-        Ok(mode) => cx.begin(mode),
-        Err(error) => cx.submit(Command::Fail(error)),
-    }
+    with_parsed(cx, || mode.try_into(), Context::begin)
 }
 
 #[inline]
@@ -48,50 +44,30 @@ macro_rules! rectangles {
 
 rectangles!(glRects glRectsv GLshort, glRecti glRectiv GLint, glRectf glRectfv GLfloat, glRectd glRectdv GLdouble);
 
-fn material(
-    cx: &mut Context,
-    face: GLenum,
-    name: GLenum,
-    value_of: impl FnOnce(MaterialParameter) -> GlResult<Value>,
-) -> GlResult {
+fn material<T: Component>(cx: &mut Context, face: GLenum, name: GLenum, given: Given<T>) -> GlResult {
     let parse = || {
-        let (face, parameter) = (Face::try_from(face)?, name.try_into()?);
-        Ok((face, parameter, value_of(parameter)?))
+        let (face, parameter) = (face.try_into()?, name.try_into()?);
+        let value = match parameter {
+            MaterialParameter::Shininess => widen([given.number()?], f32::plain),
+            MaterialParameter::ColorIndexes => widen(given.numbers::<3>()?, f32::plain),
+            _ => given.color()?,
+        };
+        Ok((face, parameter, value))
     };
-    match parse() {
-        Ok((face, parameter, value)) => cx.material(face, parameter, value),
-        Err(error) => cx.submit(Command::Fail(error)),
-    }
+    with_parsed(cx, parse, |cx, (face, parameter, value)| cx.material(face, parameter, value))
 }
 
-unsafe fn read_material<T: Component>(parameter: MaterialParameter, values: *const T) -> GlResult<Value> {
-    // SAFETY: the program's promise.
-    Ok(unsafe {
-        match parameter {
-            MaterialParameter::Shininess => widen::<T, 1>(memory::read(values)?, T::plain),
-            MaterialParameter::ColorIndexes => widen::<T, 3>(memory::read(values)?, T::plain),
-            _ => memory::read(values)?.map(T::normalized),
+macro_rules! materials {
+    ($($scalar:ident $vector:ident $type:ty),+) => {$(
+        pub fn $scalar(cx: &mut Context, face: GLenum, name: GLenum, value: $type) -> GlResult {
+            material(cx, face, name, Given::scalar(value))
         }
-    })
+
+        pub unsafe fn $vector(cx: &mut Context, face: GLenum, name: GLenum, values: *const $type) -> GlResult {
+            // SAFETY: the program's promise.
+            material(cx, face, name, unsafe { Given::vector(values) })
+        }
+    )+};
 }
 
-pub fn glMaterialf(cx: &mut Context, face: GLenum, name: GLenum, value: GLfloat) -> GlResult {
-    material(cx, face, name, |parameter| match parameter {
-        MaterialParameter::Shininess => Ok(widen([value], f32::plain)),
-        _ => Err(GlError::InvalidEnum("only GL_SHININESS is a single value")),
-    })
-}
-
-pub fn glMateriali(cx: &mut Context, face: GLenum, name: GLenum, value: GLint) -> GlResult {
-    glMaterialf(cx, face, name, value.plain())
-}
-
-pub unsafe fn glMaterialfv(cx: &mut Context, face: GLenum, name: GLenum, values: *const GLfloat) -> GlResult {
-    // SAFETY: the program's promise.
-    material(cx, face, name, |parameter| unsafe { read_material(parameter, values) })
-}
-
-pub unsafe fn glMaterialiv(cx: &mut Context, face: GLenum, name: GLenum, values: *const GLint) -> GlResult {
-    // SAFETY: the program's promise.
-    material(cx, face, name, |parameter| unsafe { read_material(parameter, values) })
-}
+materials!(glMaterialf glMaterialfv GLfloat, glMateriali glMaterialiv GLint);
