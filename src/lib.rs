@@ -17,5 +17,7 @@ pub mod fragment;
 pub mod image;
 pub mod state;
 
+pub mod simd;
+
 pub mod host;
 pub mod registry;

@@ -2,7 +2,7 @@
 
 use super::Context;
 use crate::image::Surface;
-use crate::pipeline::{Clear, Pipeline};
+use crate::pipeline::{Bindings, Clear, Pipeline};
 use crate::registry::*;
 use crate::state::{GlError, GlResult, State};
 
@@ -61,7 +61,7 @@ impl Context {
         }
         if self.stale >= Stale::State {
             let textures = self.complete_textures();
-            self.pipeline.set_state(&self.state, textures, self.vertices.sample_counter());
+            self.pipeline.set_state(&self.state, Bindings { textures, sample_counter: self.vertices.sample_counter() });
         }
         self.pipeline.set_modelview(&self.state.transform.modelview.top);
         self.stale = Stale::Nothing;

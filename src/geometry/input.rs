@@ -6,11 +6,11 @@ use std::any::Any;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
-/// An array of one attribute's values, or of indices. Elements past its end read as zeros.
+/// An array of one attribute's values, or of indices. Elements past its end read as (0, 0, 0, 1), or as index 0.
 #[derive(Clone, Debug)]
 pub struct Stream<'a> {
-    start: *const u8,
-    layout: Layout,
+    pub(super) start: *const u8,
+    pub(super) layout: Layout,
     /// Bytes that may be read from `start`.
     readable: usize,
     owner: Option<Arc<dyn Any + Send + Sync>>,
@@ -93,7 +93,32 @@ impl<'a> Stream<'a> {
         })
     }
 
-    fn element(&self, index: usize) -> Option<*const u8> {
+    /// The same stream, if it keeps its own memory alive.
+    pub fn to_owned(&self) -> Option<Stream<'static>> {
+        let Self { start, layout, readable, .. } = *self;
+        Some(Stream { start, layout, readable, owner: Some(self.owner.clone()?), borrow: PhantomData })
+    }
+
+    /// The indices from `first` on.
+    pub(super) fn read_indices(&self, first: usize, indices: &mut [u32]) {
+        let last = first + indices.len().saturating_sub(1);
+        macro_rules! copy {
+            ($type:ty) => {
+                for (position, index) in (first..).zip(indices) {
+                    // SAFETY: the last element is in bounds.
+                    *index = unsafe { self.start.add(position * self.layout.stride).cast::<$type>().read_unaligned() }
+                        .into();
+                }
+            };
+        }
+        match self.element(last).map(|_| self.layout.scalar.bytes()) {
+            Some(2) => copy!(u16),
+            Some(4) => copy!(u32),
+            _ => (first..).zip(indices).for_each(|(position, index)| *index = self.index(position)),
+        }
+    }
+
+    pub(super) fn element(&self, index: usize) -> Option<*const u8> {
         let offset = index.checked_mul(self.layout.stride)?;
         let end = offset.checked_add(self.layout.components * self.layout.scalar.bytes())?;
         (end <= self.readable).then(|| self.start.wrapping_add(offset))

@@ -1,10 +1,32 @@
-//! Vertices to primitives in window coordinates: fetch, transform, light, assemble, clip.
+//! Vertices to primitives in window coordinates: assemble, fetch, transform, light, clip.
+//!
+//! Primitives are assembled first, into batches of up to 256 distinct vertices. Each stage then runs over a whole
+//! batch, eight vertices at a time.
 
+mod assembly;
+mod batch;
+mod clipping;
+mod fetch;
 mod input;
+mod lighting;
+mod placement;
+mod points;
+mod polygon;
+mod setup;
+mod tex_coords;
+mod vertex;
 
+pub use assembly::Segment;
+pub use batch::{Job, Transformer};
 pub use input::{Draw, Run, Stream};
+pub use setup::Setup;
+pub use vertex::store_window_vertex;
 
+use crate::simd::LANES;
 use crate::state::current::WindowVertex;
+
+const BATCH_SIZE: usize = 256;
+const GROUPS: usize = BATCH_SIZE / LANES;
 
 /// A clipped primitive that survived culling, for selection and feedback.
 #[derive(Clone, Copy, Debug)]

@@ -1,78 +1,152 @@
 //! Queues drawing, and shares the work among threads.
-#![allow(unused_variables)]
+//!
+//! Draws wait as jobs until a round turns them into primitives. Those wait in the scene, sorted into bands, until
+//! the pixels are needed or the scene reaches its budget.
 
-use crate::geometry::{Captured, Draw};
-use crate::host::settings::VectorLevel;
-use crate::image::{CompleteTexture, Framebuffer, Surface};
+mod rounds;
+mod scene;
+mod workers;
+
+pub use crate::fragment::Bindings;
+pub use crate::raster::Clear;
+pub use workers::{Resources, share};
+
+use crate::geometry::{Captured, Draw, Job, Run, Setup, Stream, store_window_vertex};
+use crate::host::settings::settings;
+use crate::image::{Framebuffer, Surface};
 use crate::raster::rectangle::PixelRectangle;
+use crate::raster::{Chunk, Fill};
 use crate::state::State;
-use crate::state::current::{Value, WindowVertex};
-use crate::state::limits::TEXTURE_UNITS;
+use crate::state::client::Primitive;
+use crate::state::current::{Attribute, Value, WindowVertex};
+use glam::Mat4;
+use rounds::Rounds;
+use scene::Scene;
 use std::sync::Arc;
-use std::sync::atomic::AtomicU64;
 
-#[derive(Clone, Copy, Debug)]
-pub struct Clear {
-    pub color: bool,
-    pub depth: bool,
-    pub stencil: bool,
+pub struct Pipeline {
+    setup: Option<Arc<Setup>>,
+    modelview: Mat4,
+    jobs: Vec<Job<'static>>,
+    rounds: Rounds,
+    scene: Scene,
 }
 
-/// The vector level and thread count that draw.
-#[derive(Clone, Copy, Debug)]
-pub struct Resources {
-    pub level: VectorLevel,
-    pub threads: usize,
-}
-
-impl Resources {
-    pub fn in_use() -> Self {
-        Self { level: VectorLevel::Sse2, threads: 1 }
+impl Default for Pipeline {
+    fn default() -> Self {
+        Self::new(Resources::in_use())
     }
 }
-
-/// Runs `work` once for each task below `tasks`, on the caller's thread and the workers.
-pub fn share(tasks: usize, work: impl Fn(usize) + Sync) {
-    (0..tasks).for_each(work);
-}
-
-#[derive(Default)]
-pub struct Pipeline {}
 
 impl Pipeline {
-    /// Finishes first, if the target differs from the last.
-    pub fn set_target(&mut self, target: Framebuffer) {}
-
-    pub fn set_state(
-        &mut self,
-        state: &State,
-        textures: [Option<Arc<CompleteTexture>>; TEXTURE_UNITS],
-        sample_counter: Option<Arc<AtomicU64>>,
-    ) {
+    pub fn new(resources: Resources) -> Self {
+        Self {
+            setup: None,
+            modelview: Mat4::IDENTITY,
+            jobs: Vec::new(),
+            rounds: Rounds::default(),
+            scene: Scene::new(resources),
+        }
     }
 
-    pub fn set_modelview(&mut self, modelview: &glam::Mat4) {}
+    /// Finishes first, if the target differs from the last. `set_state` must follow.
+    pub fn set_target(&mut self, target: Framebuffer) {
+        if *self.scene.target() != target {
+            self.release_streams();
+            self.scene.set_target(target);
+            self.setup = None;
+        }
+    }
 
-    pub fn draw(&mut self, draw: Draw) {}
+    pub fn set_state(&mut self, state: &State, bindings: Bindings) {
+        self.setup = Some(Arc::new(Setup::for_drawing(state, self.scene.target(), bindings, settings().point_clip)));
+    }
 
-    pub fn draw_rectangle(&mut self, rectangle: PixelRectangle, data: &WindowVertex) {}
+    pub fn set_modelview(&mut self, modelview: &Mat4) {
+        self.modelview = *modelview;
+    }
+
+    pub fn draw(&mut self, draw: Draw) {
+        let Some(setup) = self.setup.as_ref().filter(|setup| !setup.raster.scissor.is_empty()) else { return };
+        if let Some(job) = Job::lasting(setup, &self.modelview, &draw) {
+            self.jobs.push(job);
+            return self.rounds.add(&mut self.scene, &mut self.jobs, draw.runs);
+        }
+        let mut jobs = vec![Job::new(setup, &self.modelview, &draw)];
+        self.release_streams();
+        self.rounds.add(&mut self.scene, &mut jobs, draw.runs);
+        self.rounds.run(&mut self.scene, &jobs);
+    }
+
+    pub fn draw_rectangle(&mut self, rectangle: PixelRectangle, data: &WindowVertex) {
+        let Some(setup) = self.setup.as_ref().map(|setup| setup.raster.clone()) else { return };
+        self.add_to_scene(|chunk| {
+            chunk.use_setup(&setup);
+            let vertex = store_window_vertex(data, &mut chunk.store, &setup.program.varyings);
+            chunk.add_rectangle(&setup, rectangle, vertex);
+        });
+    }
 
     /// Honours the scissor box and the write masks.
-    pub fn clear(&mut self, buffers: Clear, state: &State) {}
+    pub fn clear(&mut self, buffers: Clear, state: &State) {
+        let fill = Fill::new(buffers, state, self.scene.target());
+        self.add_to_scene(|chunk| chunk.add_fill(fill));
+    }
+
+    fn add_to_scene(&mut self, add: impl FnOnce(&mut Chunk)) {
+        self.release_streams();
+        let mut chunk = self.scene.reopen();
+        add(&mut chunk);
+        self.scene.append(chunk);
+    }
 
     /// Reports a draw's primitives in order and draws nothing. Needs no `set_state`.
-    pub fn capture(&mut self, state: &State, draw: Draw, report: &mut dyn FnMut(Captured)) {}
+    pub fn capture(&mut self, state: &State, draw: Draw, report: &mut dyn FnMut(Captured)) {
+        let job = Job::new(&Arc::new(Setup::for_capture(state)), &state.transform.modelview.top, &draw);
+        let segments = draw.runs.iter().flat_map(|run| run.segments(u32::MAX));
+        self.rounds.transformer().run(
+            self.scene.resources.instructions,
+            &job,
+            segments,
+            &mut Chunk::default(),
+            Some(report),
+        );
+    }
 
     /// One vertex with the current values, for `glRasterPos`. `None` where it is clipped. Needs no `set_state`.
     pub fn locate(&mut self, state: &State, position: Value) -> Option<WindowVertex> {
-        None
+        let streams = &[(Attribute::POSITION, Stream::values(std::slice::from_ref(&position)))];
+        let draw =
+            Draw { streams, current: &state.current, indices: None, runs: &[Run::whole(Primitive::Points, 0, 1)] };
+        let mut found = None;
+        self.capture(state, draw, &mut |captured| {
+            if let Captured::Point(vertex) = captured {
+                found = Some(*vertex);
+            }
+        });
+        found
     }
 
     /// Transforms the queued draws, which lets go of their shared streams.
-    pub fn release_streams(&mut self) {}
+    pub fn release_streams(&mut self) {
+        self.rounds.run(&mut self.scene, &self.jobs);
+        self.jobs.clear();
+    }
 
-    pub fn finish(&mut self) {}
+    pub fn finish(&mut self) {
+        self.release_streams();
+        if !self.scene.is_empty() {
+            self.scene.draw();
+        }
+    }
 
     /// `finish`, but only where queued drawing reads or writes this surface.
-    pub fn finish_with(&mut self, surface: &Surface) {}
+    pub fn finish_with(&mut self, surface: &Surface) {
+        if self.scene.target().surfaces().any(|drawn| drawn.shares_memory_with(surface))
+            || self.jobs.iter().any(|job| job.setup.raster.program.samples_from(surface))
+            || self.scene.samples_from(surface)
+        {
+            self.finish();
+        }
+    }
 }

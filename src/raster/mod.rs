@@ -1,3 +1,48 @@
-//! Primitives to fragments.
+//! Primitives to fragments. A `Chunk` sorts primitives into bands of rows, and then draws one band at a time.
 
+mod bin;
+mod chunk;
+mod clear;
+mod convex;
+pub mod line;
+mod outline;
+pub mod point;
 pub mod rectangle;
+mod setup;
+pub mod triangle;
+
+pub use chunk::{Banding, Chunk};
+pub use clear::{Clear, Fill};
+pub use setup::{PolygonOffset, Setup};
+
+use crate::fragment::varyings::{VertexId, VertexStore, X};
+use crate::state::limits::SUBPIXEL_BITS;
+
+/// Window coordinates of lines and polygons are whole numbers of these parts of a pixel.
+pub const SUBPIXELS: i32 = 1 << SUBPIXEL_BITS;
+
+/// Lines and polygons must lie within these window coordinates, so that their edge functions cannot overflow.
+pub const GUARD_BAND: [f32; 2] = [-8000.0, 24000.0];
+
+pub type Position = [i32; 2];
+
+/// A vertex of a line or polygon.
+#[derive(Clone, Copy)]
+struct Corner {
+    position: Position,
+    z: f32,
+    inverse_w: f32,
+}
+
+impl Corner {
+    #[inline(always)]
+    fn of(store: &VertexStore, vertex: VertexId) -> Self {
+        let [x, y, z, inverse_w] = store.get(vertex, X);
+        Self { position: [x as i32, y as i32], z, inverse_w }
+    }
+
+    #[inline(always)]
+    fn in_pixels(&self) -> [f32; 2] {
+        self.position.map(|coordinate| coordinate as f32 / SUBPIXELS as f32)
+    }
+}

@@ -1,0 +1,162 @@
+//! Blending, logical operations and the colour mask (OpenGL 1.5 §4.1.8, §4.1.10, §4.2.2).
+//!
+//! Each result is the exact one for the 8-bit operands, rounded once.
+
+use super::band::Plane;
+use crate::each_channel;
+use crate::image::word::{ALPHA_MASK, channel_bits, pack_color};
+use crate::image::{BaseFormat, ColorBuffer};
+use crate::simd::color::{Channels, divide_by_255, mix, multiply, repeat_byte, saturating_add};
+use crate::simd::*;
+use crate::state::State;
+use crate::state::operations::{BlendEquation, BlendFactor, LogicOp};
+
+/// The settings that have kernels of their own, and the rest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BlendKind {
+    Replace,
+    /// `GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA`
+    Over,
+    /// `GL_SRC_ALPHA, GL_ONE`
+    Additive,
+    General,
+}
+
+/// Compiles an expression once for each `BlendKind`, with the kind a constant in it.
+#[macro_export]
+macro_rules! for_blend_kind {
+    ($value:expr, $kind:ident => $body:expr) => {
+        $crate::for_blend_kind!($value, $kind => $body; Replace Over Additive General)
+    };
+    ($value:expr, $kind:ident => $body:expr; $($variant:ident)+) => {
+        match $value {$(
+            $crate::fragment::BlendKind::$variant => {
+                const $kind: $crate::fragment::BlendKind = $crate::fragment::BlendKind::$variant;
+                $body
+            }
+        )+}
+    };
+}
+
+/// Works on words in the buffer's own channel order.
+#[derive(Clone, Copy, Debug)]
+pub struct Blend {
+    pub kind: BlendKind,
+    pub written_bits: u32,
+    pub blue_first: bool,
+    logic_op: Option<LogicOp>,
+    equation: BlendEquation,
+    /// Each for the colour and for alpha.
+    source: [BlendFactor; 2],
+    destination: [BlendFactor; 2],
+    constant: u32,
+    format: BaseFormat,
+}
+
+impl Blend {
+    pub fn new(state: &State, buffer: &ColorBuffer) -> Self {
+        use BlendFactor::*;
+        let blend = &state.blend;
+        let logic_op = state.color.logic_op_enabled.then_some(state.color.logic_op);
+        let (source, destination) =
+            ([blend.source_rgb, blend.source_alpha], [blend.destination_rgb, blend.destination_alpha]);
+        let kind = match (blend.equation, source, destination) {
+            _ if logic_op.is_some() => BlendKind::General,
+            _ if !blend.enabled => BlendKind::Replace,
+            (BlendEquation::Add, [One, One], [Zero, Zero]) => BlendKind::Replace,
+            (BlendEquation::Add, [SourceAlpha, SourceAlpha], [OneMinusSourceAlpha, OneMinusSourceAlpha]) => {
+                BlendKind::Over
+            }
+            (BlendEquation::Add, [SourceAlpha, SourceAlpha], [One, One]) => BlendKind::Additive,
+            _ => BlendKind::General,
+        };
+        Self {
+            kind,
+            written_bits: buffer.reorder(channel_bits(state.color.write_mask)),
+            blue_first: buffer.blue_first,
+            logic_op,
+            equation: blend.equation,
+            source,
+            destination,
+            constant: buffer.reorder(pack_color(blend.color)),
+            format: buffer.format,
+        }
+    }
+
+    /// `kind` is `self.kind`, given as a constant.
+    #[inline(always)]
+    pub fn write<S: Simd>(&self, kind: BlendKind, plane: Plane, [x, y]: [i32; 2], mask: Mask<S>, colors: Words<S>) {
+        let simd = colors.simd;
+        let stored = plane.load(simd, x, y);
+        let blended = match kind {
+            BlendKind::Replace => colors,
+            BlendKind::Over => mix(stored, colors, Channels::grey(colors >> 24)),
+            BlendKind::Additive => saturating_add(stored, multiply(Channels::of(colors), Channels::grey(colors >> 24))),
+            BlendKind::General => self.general(colors, stored),
+        };
+        plane.store(x, y, replace_bits(stored, blended, only_where(mask, words(simd, self.written_bits))));
+    }
+
+    #[inline(always)]
+    fn general<S: Simd>(&self, colors: Words<S>, stored: Words<S>) -> Words<S> {
+        if let Some(operation) = self.logic_op {
+            return logic(operation, colors, stored);
+        }
+        let stored = super::texture::expand(self.format, stored);
+        let (source, destination) = (Channels::of(colors), Channels::of(stored));
+        let source_factor = Channels::of(self.factors(self.source, colors, stored));
+        let destination_factor = Channels::of(self.factors(self.destination, colors, stored));
+        let source = each_channel!(source, source_factor => source * source_factor);
+        let destination = each_channel!(destination, destination_factor => destination * destination_factor);
+        let sum = match self.equation {
+            BlendEquation::Add => {
+                each_channel!(source, destination => source.saturating_add(destination).min(255 * 255))
+            }
+            BlendEquation::Subtract => each_channel!(source, destination => source.saturating_sub(destination)),
+            BlendEquation::ReverseSubtract => each_channel!(source, destination => destination.saturating_sub(source)),
+            BlendEquation::Min => return colors.to_bytes().min(stored.to_bytes()).bitcast(),
+            BlendEquation::Max => return colors.to_bytes().max(stored.to_bytes()).bitcast(),
+        };
+        each_channel!(sum => divide_by_255(sum)).packed()
+    }
+
+    #[inline(always)]
+    fn factors<S: Simd>(&self, [rgb, alpha]: [BlendFactor; 2], colors: Words<S>, stored: Words<S>) -> Words<S> {
+        let factors = self.factor(rgb, colors, stored);
+        if rgb == alpha {
+            return factors;
+        }
+        replace_bits(factors, self.factor(alpha, colors, stored), words(colors.simd, ALPHA_MASK))
+    }
+
+    /// Table 4.1.
+    #[inline(always)]
+    fn factor<S: Simd>(&self, factor: BlendFactor, colors: Words<S>, stored: Words<S>) -> Words<S> {
+        use BlendFactor::*;
+        let (simd, constant_alpha) = (colors.simd, (self.constant >> 24) * 0x0101_0101);
+        match factor {
+            Zero => words(simd, 0),
+            One => words(simd, u32::MAX),
+            SourceColor => colors,
+            OneMinusSourceColor => !colors,
+            DestinationColor => stored,
+            OneMinusDestinationColor => !stored,
+            SourceAlpha => repeat_byte(colors >> 24),
+            OneMinusSourceAlpha => !repeat_byte(colors >> 24),
+            DestinationAlpha => repeat_byte(stored >> 24),
+            OneMinusDestinationAlpha => !repeat_byte(stored >> 24),
+            ConstantColor => words(simd, self.constant),
+            OneMinusConstantColor => words(simd, !self.constant),
+            ConstantAlpha => words(simd, constant_alpha),
+            OneMinusConstantAlpha => words(simd, !constant_alpha),
+            SourceAlphaSaturate => repeat_byte((colors >> 24).min(!stored >> 24)) | ALPHA_MASK,
+        }
+    }
+}
+
+/// The low four bits of an operation's enum value are its truth table.
+#[inline(always)]
+fn logic<S: Simd>(operation: LogicOp, source: Words<S>, stored: Words<S>) -> Words<S> {
+    let row = |bit: u32| (operation.code() >> bit & 1).wrapping_neg();
+    source & stored & row(0) | source & !stored & row(1) | !source & stored & row(2) | !source & !stored & row(3)
+}

@@ -1,0 +1,163 @@
+//! What decides whether a sample is written: multisample masks and the alpha, stencil and depth tests
+//! (OpenGL 1.5 §4.1.3 to §4.1.6).
+
+use super::band::Plane;
+use crate::image::word::{DEPTH_MASK, STENCIL_SHIFT, to_byte};
+use crate::simd::*;
+use crate::state::limits::SAMPLES;
+use crate::state::number::clamp_unit;
+use crate::state::operations::{AlphaTestState, Comparison, DepthState, StencilAction, StencilState};
+use crate::state::raster::MultisampleState;
+
+/// A comparison of 24-bit values. Each of the eight asks whether their difference lies in a range that may wrap, so
+/// one addition and one signed comparison serve all.
+#[derive(Clone, Copy, Debug)]
+pub struct Comparator {
+    bias: i32,
+    limit: i32,
+}
+
+impl From<Comparison> for Comparator {
+    fn from(comparison: Comparison) -> Self {
+        const FAR: i32 = 1 << 25;
+        let (lowest, count) = match comparison {
+            Comparison::Never => (0, 0),
+            Comparison::Less => (-FAR, FAR),
+            Comparison::Equal => (0, 1),
+            Comparison::LessOrEqual => (-FAR, FAR + 1),
+            Comparison::Greater => (1, FAR),
+            Comparison::NotEqual => (1, -1),
+            Comparison::GreaterOrEqual => (0, FAR),
+            Comparison::Always => (-FAR, 2 * FAR),
+        };
+        Self { bias: i32::MIN.wrapping_sub(lowest), limit: i32::MIN.wrapping_add(count) }
+    }
+}
+
+impl Comparator {
+    #[inline(always)]
+    pub fn passes<S: Simd>(self, left: Words<S>, right: Words<S>) -> Mask<S> {
+        ((left - right).bitcast::<Ints<S>>() + self.bias).simd_lt(self.limit)
+    }
+
+    #[inline(always)]
+    pub fn passes_one(self, left: u32, right: u32) -> bool {
+        (left.wrapping_sub(right) as i32).wrapping_add(self.bias) < self.limit
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct AlphaTest {
+    comparator: Comparator,
+    reference: u32,
+}
+
+impl AlphaTest {
+    pub fn new(state: &AlphaTestState) -> Option<Self> {
+        (state.enabled && state.function != Comparison::Always)
+            .then(|| Self { comparator: state.function.into(), reference: to_byte(state.reference).into() })
+    }
+
+    #[inline(always)]
+    pub fn passes<S: Simd>(self, colors: Words<S>) -> Mask<S> {
+        self.comparator.passes(colors >> 24, words(colors.simd, self.reference))
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct DepthTest {
+    pub comparator: Comparator,
+    pub written_bits: u32,
+}
+
+impl DepthTest {
+    pub fn new(state: &DepthState) -> Self {
+        Self { comparator: state.function.into(), written_bits: if state.write { DEPTH_MASK } else { 0 } }
+    }
+
+    /// Gives the lanes of `mask` that pass, and writes their depths.
+    #[inline(always)]
+    pub fn run<S: Simd>(self, plane: Plane, [x, y]: [i32; 2], mask: Mask<S>, depths: Words<S>) -> Mask<S> {
+        let stored = plane.load(depths.simd, x, y);
+        let passed = mask & self.comparator.passes(depths, stored & DEPTH_MASK);
+        if self.written_bits != 0 {
+            plane.store(x, y, replace_bits(stored, depths, only_where(passed, words(depths.simd, DEPTH_MASK))));
+        }
+        passed
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct StencilTest {
+    comparator: Comparator,
+    reference: u32,
+    value_mask: u32,
+    written_bits: u32,
+    /// On failing, on failing the depth test, and on passing both.
+    actions: [StencilAction; 3],
+}
+
+impl StencilTest {
+    pub fn new(state: &StencilState) -> Self {
+        let actions = [state.on_fail, state.on_depth_fail, state.on_pass];
+        Self {
+            comparator: state.function.into(),
+            reference: state.reference.clamp(0, 0xFF) as u32,
+            value_mask: state.value_mask & 0xFF,
+            written_bits: if actions == [StencilAction::Keep; 3] { 0 } else { state.write_mask << STENCIL_SHIFT },
+            actions,
+        }
+    }
+
+    #[inline(always)]
+    pub fn passes<S: Simd>(&self, simd: S, plane: Plane, [x, y]: [i32; 2]) -> Mask<S> {
+        let stored = plane.load(simd, x, y) >> STENCIL_SHIFT;
+        self.comparator.passes(words(simd, self.reference & self.value_mask), stored & self.value_mask)
+    }
+
+    /// Each of `outcomes` holds the lanes for one of the three actions.
+    #[inline(always)]
+    pub fn update<S: Simd>(&self, simd: S, plane: Plane, [x, y]: [i32; 2], outcomes: [Mask<S>; 3]) {
+        if self.written_bits == 0 {
+            return;
+        }
+        let mut stored = plane.load(simd, x, y);
+        let old = stored >> STENCIL_SHIFT;
+        for (action, lanes) in self.actions.into_iter().zip(outcomes) {
+            let new = match action {
+                StencilAction::Keep => continue,
+                StencilAction::Zero => words(simd, 0),
+                StencilAction::Replace => words(simd, self.reference),
+                StencilAction::Increment => (old + 1).min(0xFF),
+                StencilAction::Decrement => old.max(1) - 1,
+                StencilAction::Invert => !old,
+                StencilAction::IncrementWrap => old + 1,
+                StencilAction::DecrementWrap => old - 1,
+            };
+            stored = replace_bits(stored, new << STENCIL_SHIFT, only_where(lanes, words(simd, self.written_bits)));
+        }
+        plane.store(x, y, stored);
+    }
+}
+
+/// The sample mask of `glSampleCoverage`.
+pub fn sample_coverage(state: &MultisampleState) -> u32 {
+    if !state.coverage {
+        return u32::MAX;
+    }
+    let covered = (clamp_unit(state.coverage_value) * SAMPLES as f32 + 0.5) as u32;
+    let mask = ((1u64 << (8 * covered)) - 1) as u32;
+    if state.coverage_invert { !mask } else { mask }
+}
+
+/// A sample mask with as large a share of each pixel's samples as its alpha. It fills from the last sample down,
+/// so that it does not cancel `sample_coverage`'s inverse.
+#[inline(always)]
+pub fn alpha_to_coverage<S: Simd>(colors: Words<S>) -> u32 {
+    let alpha = (colors >> 24).bitcast::<Ints<S>>();
+    let mut mask = 0;
+    for sample in 0..SAMPLES as i32 {
+        mask = mask << 8 | bits_of(alpha.simd_gt(255 * (2 * sample + 1) / (2 * SAMPLES as i32)));
+    }
+    mask
+}

@@ -1,0 +1,174 @@
+//! Texture functions (OpenGL 1.5 §3.8.13). Apart from the two common ones, each is put in the form of `GL_COMBINE`.
+
+use crate::each_channel;
+use crate::fragment::queue::Batch;
+use crate::fragment::shading::Slots;
+use crate::fragment::varyings::Varyings;
+use crate::image::BaseFormat;
+use crate::image::word::{ALPHA_MASK, pack_color};
+use crate::simd::color::{Channels, divide_by_255, mix, multiply, repeat_byte, saturating_add, to_bytes};
+use crate::simd::*;
+use crate::state::limits::TEXTURE_UNITS;
+use crate::state::texture_unit::{CombineFunction, CombineSource, Combiner, Environment, EnvironmentMode, Operand};
+
+type Colors = Slots<Lanes<u32>>;
+
+pub struct Stage {
+    unit: usize,
+    function: Function,
+}
+
+enum Function {
+    /// Each holds the bits of the channels that the texture has.
+    Replace(u32),
+    Modulate(u32),
+    General {
+        rgb: Combiner,
+        alpha: Combiner,
+        constant: u32,
+    },
+}
+
+fn argument_count(function: CombineFunction) -> usize {
+    match function {
+        CombineFunction::Replace => 1,
+        CombineFunction::Interpolate => 3,
+        _ => 2,
+    }
+}
+
+impl Stage {
+    /// `None` where the unit leaves the colour as it is.
+    pub fn new(environment: &Environment, unit: usize, format: BaseFormat, varyings: &Varyings) -> Option<Self> {
+        use CombineFunction::{Add, Interpolate, Modulate, Replace};
+        use CombineSource::{Constant, Previous, Texture};
+        let present = match format {
+            BaseFormat::Alpha => ALPHA_MASK,
+            BaseFormat::Luminance | BaseFormat::Rgb => !ALPHA_MASK,
+            _ => u32::MAX,
+        };
+        let plain = |function, sources| Combiner { function, sources, operands: [Operand::Color; 3], scale: 1.0 };
+        let general = |rgb, alpha| Function::General { rgb, alpha, constant: pack_color(environment.color) };
+        // Table 3.23: only intensity textures treat alpha like the colour.
+        let with_alpha = |rgb| match format {
+            BaseFormat::Alpha => Function::Modulate(present),
+            BaseFormat::Intensity => general(rgb, rgb),
+            _ => general(rgb, plain(Modulate, [Previous, Texture, Texture])),
+        };
+        let function = match environment.mode {
+            EnvironmentMode::Replace => Function::Replace(present),
+            EnvironmentMode::Modulate => Function::Modulate(present),
+            EnvironmentMode::Decal if format == BaseFormat::Rgb => Function::Replace(present),
+            EnvironmentMode::Decal if format == BaseFormat::Rgba => {
+                let operands = [Operand::Color, Operand::Color, Operand::Alpha];
+                general(
+                    Combiner { operands, ..plain(Interpolate, [Texture, Previous, Texture]) },
+                    plain(Replace, [Previous; 3]),
+                )
+            }
+            EnvironmentMode::Decal => return None,
+            EnvironmentMode::Blend => with_alpha(plain(Interpolate, [Constant, Previous, Texture])),
+            EnvironmentMode::Add => with_alpha(plain(Add, [Previous, Texture, Texture])),
+            EnvironmentMode::Combine => {
+                let names_idle_unit = |combiner: &Combiner| {
+                    combiner.sources[..argument_count(combiner.function)].iter().any(|source| {
+                        matches!(*source, CombineSource::Unit(unit) if varyings.tex_coords[usize::from(unit)].is_none())
+                    })
+                };
+                // ARB_texture_env_crossbar: that disables the stage.
+                if names_idle_unit(&environment.rgb) || names_idle_unit(&environment.alpha) {
+                    return None;
+                }
+                general(environment.rgb, environment.alpha)
+            }
+        };
+        Some(Self { unit, function })
+    }
+
+    pub fn is_general(&self) -> bool {
+        matches!(self.function, Function::General { .. })
+    }
+
+    pub fn apply(&self, batch: &Batch, texels: &[Colors; TEXTURE_UNITS], primary: &Colors, colors: &mut Colors) {
+        let own = &texels[self.unit];
+        let slots = batch.blocks.iter().map(|block| block.slot());
+        match self.function {
+            Function::Replace(present) => dispatch!(batch.level, simd => for slot in slots {
+                colors[slot] = *replace_bits(words(simd, colors[slot]), words(simd, own[slot]), words(simd, present));
+            }),
+            Function::Modulate(present) => dispatch!(batch.level, simd => for slot in slots {
+                let factors = Channels::of(words(simd, own[slot]) | !present);
+                colors[slot] = *multiply(Channels::of(words(simd, colors[slot])), factors);
+            }),
+            Function::General { ref rgb, ref alpha, constant } => dispatch!(batch.level, simd => for slot in slots {
+                let (previous, constant) = (words(simd, colors[slot]), words(simd, constant));
+                let sources = Sources { texels, slot, unit: self.unit, primary: &primary[slot], previous, constant };
+                let mut result = sources.combine(rgb);
+                if rgb.function != CombineFunction::Dot3Rgba {
+                    result = replace_bits(result, sources.combine(alpha), words(simd, ALPHA_MASK));
+                }
+                colors[slot] = *result;
+            }),
+        }
+    }
+}
+
+struct Sources<'a, S: Simd> {
+    texels: &'a [Colors; TEXTURE_UNITS],
+    slot: usize,
+    unit: usize,
+    primary: &'a Lanes<u32>,
+    previous: Words<S>,
+    constant: Words<S>,
+}
+
+impl<S: Simd> Sources<'_, S> {
+    /// Tables 3.25 and 3.26.
+    #[inline(always)]
+    fn argument(&self, combiner: &Combiner, index: usize) -> Words<S> {
+        let simd = self.previous.simd;
+        let source = match combiner.sources[index] {
+            CombineSource::Texture => words(simd, self.texels[self.unit][self.slot]),
+            CombineSource::Unit(unit) => words(simd, self.texels[usize::from(unit)][self.slot]),
+            CombineSource::Constant => self.constant,
+            CombineSource::PrimaryColor => words(simd, *self.primary),
+            CombineSource::Previous => self.previous,
+        };
+        match combiner.operands[index] {
+            Operand::Color => source,
+            Operand::OneMinusColor => !source,
+            Operand::Alpha => repeat_byte(source >> 24),
+            Operand::OneMinusAlpha => !repeat_byte(source >> 24),
+        }
+    }
+
+    /// Table 3.24, on all four channels.
+    #[inline(always)]
+    fn combine(&self, combiner: &Combiner) -> Words<S> {
+        let (first, second) = (self.argument(combiner, 0), self.argument(combiner, 1));
+        let (a, b, doublings) = (Channels::of(first), Channels::of(second), combiner.scale as u32 / 2);
+        let mut result = match combiner.function {
+            CombineFunction::Replace => first,
+            CombineFunction::Add => saturating_add(first, second),
+            CombineFunction::AddSigned => each_channel!(a, b => (a + b).saturating_sub(128).min(255)).packed(),
+            CombineFunction::Interpolate => mix(second, first, Channels::of(self.argument(combiner, 2))),
+            CombineFunction::Subtract => first.to_bytes().saturating_sub(second.to_bytes()).bitcast(),
+            // Light maps scale this one, so it rounds only afterwards.
+            CombineFunction::Modulate => {
+                let most = (255 * 255) >> doublings;
+                return each_channel!(a, b => divide_by_255((a * b).min(most) << doublings)).packed();
+            }
+            CombineFunction::Dot3Rgb | CombineFunction::Dot3Rgba => {
+                let mut sum = floats(first.simd, 0.0);
+                for shift in [0, 8, 16] {
+                    sum += (to_floats(first >> shift & 0xFF) - 127.5) * (to_floats(second >> shift & 0xFF) - 127.5);
+                }
+                return repeat_byte(to_bytes(sum * (4.0 * combiner.scale / (255.0 * 255.0))));
+            }
+        };
+        for _ in 0..doublings {
+            result = saturating_add(result, result);
+        }
+        result
+    }
+}

@@ -1,0 +1,109 @@
+//! How transformed vertices are kept: in groups of eight, with one row of eight lanes for each component.
+
+use crate::simd::LANES;
+use crate::state::limits::TEXTURE_UNITS;
+
+/// Window x and y, in whole subpixels.
+pub const X: usize = 0;
+pub const Y: usize = 1;
+pub const Z: usize = 2;
+pub const INVERSE_W: usize = 3;
+/// Four rows, then three of the secondary colour where there is one.
+pub const COLOR: usize = 4;
+pub const SECONDARY_COLOR: usize = COLOR + 4;
+pub const MOST_ROWS: usize = COLOR + 2 * 7 + 1 + 4 * TEXTURE_UNITS;
+
+/// Which rows the vertices of a draw have.
+#[derive(Clone, Copy, Debug)]
+pub struct Varyings {
+    pub secondary_color: bool,
+    /// Rows from the front colours to the back colours. Zero where they are the same.
+    pub back_offset: usize,
+    pub fog: Option<usize>,
+    /// The first of four rows: s, t, r and q.
+    pub tex_coords: [Option<usize>; TEXTURE_UNITS],
+    pub rows: usize,
+}
+
+impl Varyings {
+    pub fn new(secondary_color: bool, two_sided: bool, fog: bool, tex_coords: [bool; TEXTURE_UNITS]) -> Self {
+        let color_rows = if secondary_color { 7 } else { 4 };
+        let back_offset = if two_sided { color_rows } else { 0 };
+        let mut rows = COLOR + color_rows + back_offset;
+        let mut take = |wanted: bool, count: usize| {
+            wanted.then(|| {
+                rows += count;
+                rows - count
+            })
+        };
+        let (fog, tex_coords) = (take(fog, 1), tex_coords.map(|wanted| take(wanted, 4)));
+        Self { secondary_color, back_offset, fog, tex_coords, rows }
+    }
+
+    pub fn color_rows(&self) -> std::ops::Range<usize> {
+        COLOR..if self.secondary_color { SECONDARY_COLOR + 3 } else { SECONDARY_COLOR }
+    }
+}
+
+/// The place of a vertex's first row in a store.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct VertexId(u32);
+
+impl VertexId {
+    /// The vertex `index` places after this one, which must begin a group.
+    #[inline(always)]
+    pub fn nth(self, index: usize, varyings: &Varyings) -> Self {
+        Self(self.0 + (index / LANES * LANES * varyings.rows + index % LANES) as u32)
+    }
+
+    /// Reads later rows in place of the first: back colours for front colours.
+    #[inline(always)]
+    pub fn shifted(self, rows: usize) -> Self {
+        Self(self.0 + (rows * LANES) as u32)
+    }
+}
+
+#[derive(Default)]
+pub struct VertexStore {
+    rows: Vec<[f32; LANES]>,
+}
+
+impl VertexStore {
+    /// Makes room for `count` vertices, and gives the first.
+    pub fn grow(&mut self, count: usize, varyings: &Varyings) -> VertexId {
+        let first = VertexId((self.rows.len() * LANES) as u32);
+        self.rows.resize(self.rows.len() + count.div_ceil(LANES) * varyings.rows, [0.0; LANES]);
+        first
+    }
+
+    /// Drops the group that `first` begins, and all later ones.
+    pub fn truncate(&mut self, first: VertexId) {
+        self.rows.truncate(first.0 as usize / LANES);
+    }
+
+    #[inline(always)]
+    pub fn rows_from(&mut self, first: VertexId) -> &mut [[f32; LANES]] {
+        &mut self.rows[first.0 as usize / LANES..]
+    }
+
+    #[inline(always)]
+    pub fn get<const N: usize>(&self, vertex: VertexId, row: usize) -> [f32; N] {
+        let start = vertex.0 as usize + row * LANES;
+        let values = &self.rows.as_flattened()[start..start + (N - 1) * LANES + 1];
+        std::array::from_fn(|index| values[index * LANES])
+    }
+
+    pub fn set(&mut self, vertex: VertexId, values: &[f32]) {
+        for (row, &value) in self.rows_from(vertex).iter_mut().zip(values) {
+            row[vertex.0 as usize % LANES] = value;
+        }
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(self.rows.as_slice())
+    }
+
+    pub fn reserved_bytes(&self) -> usize {
+        self.rows.capacity() * size_of::<[f32; LANES]>()
+    }
+}

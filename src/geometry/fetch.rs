@@ -1,0 +1,144 @@
+//! Reads a batch's attributes from their arrays into lanes.
+
+use super::GROUPS;
+use super::input::Stream;
+use crate::simd::*;
+use crate::state::client::Scalar;
+use crate::state::current::{Attribute, CurrentValues, Value};
+use crate::state::number::Component;
+
+/// Four components of eight vertices.
+pub type Group = [Lanes<f32>; 4];
+
+#[derive(Clone)]
+#[repr(align(64))]
+pub struct Column([Group; GROUPS]);
+
+const MISSING: Group = [[0.0; LANES], [0.0; LANES], [0.0; LANES], [1.0; LANES]];
+
+/// Every attribute of a batch, varying or not.
+pub struct Inputs<'a> {
+    columns: [Option<&'a Column>; Attribute::COUNT],
+    current: &'a CurrentValues,
+}
+
+impl<'a> Inputs<'a> {
+    pub fn fetch(
+        level: Level,
+        streams: &[(Attribute, Stream)],
+        current: &'a CurrentValues,
+        elements: &[Lanes<u32>],
+        storage: &'a mut Vec<Column>,
+    ) -> Self {
+        if storage.len() < streams.len() {
+            storage.resize(streams.len(), Column([MISSING; GROUPS]));
+        }
+        let mut columns = [None; Attribute::COUNT];
+        let greatest =
+            dispatch!(level, _ => elements.as_flattened().iter().fold(0, |greatest, &element| element.max(greatest)));
+        for ((attribute, stream), column) in streams.iter().zip(storage) {
+            if stream.element(greatest as usize).is_some() {
+                // SAFETY: the greatest element is in bounds.
+                dispatch!(level, simd => unsafe { read(simd, stream, elements, column) });
+            } else {
+                read_checked(stream, elements, column);
+            }
+            columns[attribute.index()] = Some(&*column);
+        }
+        Self { columns, current }
+    }
+
+    #[inline(always)]
+    pub fn get<S: Simd>(&self, simd: S, attribute: Attribute, group: usize) -> [Floats<S>; 4] {
+        match self.columns[attribute.index()] {
+            Some(column) => floats4(simd, &column.0[group % GROUPS]),
+            None => floats4(simd, &self.current[attribute]),
+        }
+    }
+
+    /// The value that all the vertices share, if they do.
+    #[inline(always)]
+    pub fn constant(&self, attribute: Attribute) -> Option<&Value> {
+        self.columns[attribute.index()].is_none().then(|| &self.current[attribute])
+    }
+
+    pub fn scalar(&self, attribute: Attribute, vertex: usize) -> f32 {
+        self.columns[attribute.index()]
+            .map_or(self.current[attribute][0], |column| column.0[vertex / LANES][0][vertex % LANES])
+    }
+}
+
+/// # Safety
+/// Every element is within the stream.
+#[inline(always)]
+unsafe fn read<S: Simd>(simd: S, stream: &Stream, elements: &[Lanes<u32>], column: &mut Column) {
+    let layout = stream.layout;
+    // SAFETY: the caller's promise, for each.
+    unsafe {
+        match (layout.scalar, layout.components) {
+            (Scalar::F32, 3) => read_each::<f32>(stream, 3, false, elements, column),
+            (Scalar::F32, 4) => read_each::<f32>(stream, 4, false, elements, column),
+            (Scalar::F32, count) => read_each::<f32>(stream, count, false, elements, column),
+            (Scalar::F64, count) => read_each::<f64>(stream, count, false, elements, column),
+            (Scalar::U8, 4) if layout.normalized => read_byte_colors(simd, stream, elements, column),
+            (Scalar::U8, count) => read_each::<u8>(stream, count, layout.normalized, elements, column),
+            (Scalar::I16, count) => read_each::<i16>(stream, count, layout.normalized, elements, column),
+            _ => read_checked(stream, elements, column),
+        }
+    }
+}
+
+/// # Safety
+/// Every element is within the stream, which has `count` components of type `T`.
+#[inline(always)]
+unsafe fn read_each<T: Component>(
+    stream: &Stream,
+    count: usize,
+    normalized: bool,
+    elements: &[Lanes<u32>],
+    column: &mut Column,
+) {
+    let (start, stride) = (stream.start, stream.layout.stride);
+    for (group, elements) in column.0.iter_mut().zip(elements) {
+        let addresses = elements.map(|element| start.wrapping_add(element as usize * stride).cast::<T>());
+        for (component, lanes) in group.iter_mut().enumerate() {
+            let mut values = MISSING[component];
+            if component < count {
+                for (value, address) in values.iter_mut().zip(addresses) {
+                    // SAFETY: the caller's promise.
+                    let raw = unsafe { address.add(component).read_unaligned() };
+                    *value = if normalized { raw.normalized() } else { raw.plain() };
+                }
+            }
+            *lanes = values;
+        }
+    }
+}
+
+/// # Safety
+/// Every element is within the stream, which has four bytes in each.
+#[inline(always)]
+unsafe fn read_byte_colors<S: Simd>(simd: S, stream: &Stream, elements: &[Lanes<u32>], column: &mut Column) {
+    let (start, stride) = (stream.start, stream.layout.stride);
+    for (group, elements) in column.0.iter_mut().zip(elements) {
+        let mut colors = [0; LANES];
+        for (color, &element) in colors.iter_mut().zip(elements) {
+            // SAFETY: the caller's promise.
+            *color = unsafe { start.add(element as usize * stride).cast::<u32>().read_unaligned() };
+        }
+        for (lanes, shift) in group.iter_mut().zip([0, 8, 16, 24]) {
+            *lanes = *(to_floats(words(simd, colors) >> shift & 0xFF) / 255.0);
+        }
+    }
+}
+
+#[inline(never)]
+fn read_checked(stream: &Stream, elements: &[Lanes<u32>], column: &mut Column) {
+    for (group, elements) in column.0.iter_mut().zip(elements) {
+        for (lane, &element) in elements.iter().enumerate() {
+            for (lanes, component) in group.iter_mut().zip(stream.value(element as usize)) {
+                lanes[lane] = component;
+            }
+        }
+    }
+}

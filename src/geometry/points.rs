@@ -1,0 +1,82 @@
+//! Clips points and derives their sizes (OpenGL 1.5 §2.12, §3.3).
+
+use super::fetch::Group;
+use super::setup::Setup;
+use crate::fragment::varyings::{VertexId, Z};
+use crate::host::settings::PointClip;
+use crate::raster::Chunk;
+use crate::raster::point::Points;
+use crate::simd::math::dot3;
+use crate::simd::*;
+use crate::state::point::PointState;
+
+/// No point whose centre is this far out reaches a framebuffer.
+const FAR_OUTSIDE: f32 = 65536.0;
+
+pub struct PointSizing {
+    attenuation: Option<[f32; 3]>,
+    range: [f32; 2],
+    /// Only multisampled points fade.
+    fade_threshold: Option<f32>,
+}
+
+impl PointSizing {
+    pub fn new(state: &PointState, multisampling: bool) -> Self {
+        Self {
+            attenuation: (state.attenuation != [1.0, 0.0, 0.0]).then_some(state.attenuation),
+            range: [state.min_size, state.max_size].map(|size| size.max(0.0)),
+            fade_threshold: (multisampling && state.fade_threshold > 0.0).then_some(state.fade_threshold),
+        }
+    }
+
+    pub fn needs_eye(&self) -> bool {
+        self.attenuation.is_some()
+    }
+
+    /// The width, and the factor for alpha.
+    #[inline(always)]
+    fn derive<S: Simd>(&self, mut size: Floats<S>, eye: &Group) -> (Floats<S>, Floats<S>) {
+        if let Some([constant, linear, quadratic]) = self.attenuation {
+            let [x, y, z, w] = floats4(size.simd, eye);
+            let square = dot3([x, y, z], [x, y, z]) / (w * w);
+            size /= (square.sqrt() * linear + square * quadratic + constant).sqrt();
+        }
+        size = size.within(self.range[0], self.range[1]);
+        let Some(threshold) = self.fade_threshold else { return (size, floats(size.simd, 1.0)) };
+        let share = (size / threshold).at_most(1.0);
+        (size.at_least(threshold), share * share)
+    }
+}
+
+/// Eight vertices whose colours and other data are in the chunk's store.
+pub struct PointGroup<'a, S: Simd> {
+    pub clip: &'a Group,
+    pub eye: &'a Group,
+    pub size: Floats<S>,
+    pub present: u32,
+    pub vertices: VertexId,
+    pub depth_offset: f32,
+}
+
+#[inline(always)]
+pub fn add_group<S: Simd>(setup: &Setup, chunk: &mut Chunk, group: PointGroup<S>) {
+    let simd = group.size.simd;
+    let clip = floats4(simd, group.clip);
+    let [x, y, z] = setup.viewport.project(clip);
+    let w = clip[3];
+    // Each comparison fails on NaN.
+    let mut visible =
+        clip[2].abs().simd_le(w) & w.simd_le(f32::MAX) & x.abs().simd_lt(FAR_OUTSIDE) & y.abs().simd_lt(FAR_OUTSIDE);
+    if setup.point_clip == PointClip::Center {
+        visible &= clip[0].abs().simd_le(w) & clip[1].abs().simd_le(w);
+    }
+    let visible = bits_of(visible & setup.volume.inside_user_planes(simd, group.eye)) & group.present;
+    if visible == 0 {
+        return;
+    }
+    chunk.store.rows_from(group.vertices)[Z] = *(z + group.depth_offset);
+    let (size, fade) = setup.sizing.derive(group.size, group.eye);
+    let center = [x.within(-FAR_OUTSIDE, FAR_OUTSIDE), y.within(-FAR_OUTSIDE, FAR_OUTSIDE)];
+    let points = Points { center, slack: setup.viewport.slack, size, fade, visible, vertices: group.vertices };
+    chunk.add_points(&setup.raster, points);
+}

@@ -1,0 +1,121 @@
+//! Collects draws into rounds, and shares each round's vertex work among threads.
+
+use super::scene::{BUDGET_BYTES, Scene};
+use super::workers::share;
+use crate::geometry::{Job, Run, Segment, Transformer};
+use crate::raster::Chunk;
+use crate::simd::Level;
+use parking_lot::Mutex;
+
+/// Work is counted in vertices.
+const SEGMENT: u32 = 1024;
+const ROUND: usize = 1 << 16;
+const DRAW_OVERHEAD: usize = 16;
+/// Less than this for a thread is done before it would wake.
+const LEAST_SHARE: usize = 1024;
+
+#[derive(Clone)]
+struct Piece {
+    job: usize,
+    segment: Segment,
+    /// Of this piece and all before it in the round.
+    work_so_far: usize,
+}
+
+#[derive(Default)]
+pub struct Rounds {
+    pieces: Vec<Piece>,
+    /// The line stipple runs on from one segment to the next, so one thread must take them all.
+    in_order: bool,
+    transformers: Vec<Transformer>,
+}
+
+/// One thread's part of a round.
+struct Share<'a> {
+    transformer: &'a mut Transformer,
+    pieces: &'a [Piece],
+    chunk: Chunk,
+}
+
+impl Share<'_> {
+    /// Stops early where the chunk grows past `most_bytes`.
+    fn run(&mut self, level: Level, jobs: &[Job], most_bytes: usize) {
+        let limit = self.chunk.bytes() + most_bytes;
+        while let (Some(first), true) = (self.pieces.first(), self.chunk.bytes() < limit) {
+            let near =
+                |piece: &&Piece| piece.job == first.job && piece.work_so_far <= first.work_so_far + SEGMENT as usize;
+            let now = self.pieces.split_off(..self.pieces.iter().take_while(near).count()).unwrap_or_default();
+            self.transformer.run(
+                level,
+                &jobs[first.job],
+                now.iter().map(|piece| piece.segment.clone()),
+                &mut self.chunk,
+                None,
+            );
+        }
+    }
+}
+
+impl Rounds {
+    /// Adds the runs of the last job. Jobs that are done with leave the list.
+    pub fn add(&mut self, scene: &mut Scene, jobs: &mut Vec<Job>, runs: &[Run]) {
+        let mut overhead = DRAW_OVERHEAD;
+        for segment in runs.iter().flat_map(|run| run.segments(SEGMENT)) {
+            if self.work() >= ROUND {
+                self.run(scene, jobs);
+                jobs.drain(..jobs.len() - 1);
+            }
+            let work_so_far = self.work() + segment.vertex_count() + std::mem::take(&mut overhead);
+            self.in_order |= jobs[jobs.len() - 1].setup.raster.line.is_stippled();
+            self.pieces.push(Piece { job: jobs.len() - 1, segment, work_so_far });
+        }
+        if overhead > 0 {
+            jobs.pop();
+        }
+    }
+
+    fn work(&self) -> usize {
+        self.pieces.last().map_or(0, |piece| piece.work_so_far)
+    }
+
+    /// Turns every piece into primitives of the scene.
+    pub fn run(&mut self, scene: &mut Scene, jobs: &[Job]) {
+        let (work, level) = (self.work(), scene.resources.instructions);
+        if work == 0 {
+            return;
+        }
+        let mut pieces = std::mem::take(&mut self.pieces);
+        let count =
+            if std::mem::take(&mut self.in_order) { 1 } else { (work / LEAST_SHARE).clamp(1, scene.resources.threads) };
+        if self.transformers.len() < count {
+            self.transformers.resize_with(count, Transformer::default);
+        }
+        let mut rest = &pieces[..];
+        let mut shares = Vec::with_capacity(count);
+        for (index, transformer) in self.transformers.iter_mut().enumerate().take(count) {
+            let end = rest.partition_point(|piece| piece.work_so_far <= work * (index + 1) / count);
+            let chunk = if index == 0 { scene.reopen() } else { scene.empty_chunk() };
+            shares.push(Mutex::new(Share { transformer, pieces: rest.split_off(..end).unwrap_or_default(), chunk }));
+        }
+        let most_bytes = 2 * BUDGET_BYTES / count;
+        share(count, |index| shares[index].lock().run(level, jobs, most_bytes));
+        for mut share in shares.into_iter().map(Mutex::into_inner) {
+            while !share.pieces.is_empty() {
+                scene.append(share.chunk);
+                share.chunk = scene.reopen();
+                share.run(level, jobs, most_bytes);
+            }
+            scene.append(share.chunk);
+        }
+        pieces.clear();
+        self.pieces = pieces;
+    }
+
+    /// The transformer that is not in use between rounds.
+    pub fn transformer(&mut self) -> &mut Transformer {
+        if self.transformers.is_empty() {
+            self.transformers.push(Transformer::default());
+        }
+        &mut self.transformers[0]
+    }
+}

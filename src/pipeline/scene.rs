@@ -1,0 +1,108 @@
+//! The primitives that wait to be drawn, and the drawing of them.
+
+use super::workers::{Resources, share};
+use crate::fragment::{Band, Queue};
+use crate::image::{Framebuffer, Surface};
+use crate::raster::{Banding, Chunk};
+use parking_lot::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+/// Drawing begins when this much is queued. More would save passes over the framebuffer, but leave the cache.
+pub const BUDGET_BYTES: usize = 6 << 20;
+const MOST_CHUNKS: usize = 128;
+
+/// Less than this, in pixels filled, is done before a worker would wake.
+const WORTH_SHARING: usize = 30_000;
+
+pub struct Scene {
+    pub resources: Resources,
+    target: Framebuffer,
+    banding: Banding,
+    /// In the order given.
+    chunks: Vec<Chunk>,
+    /// Of `chunks`.
+    queued_bytes: usize,
+    spare: Vec<Chunk>,
+    queues: Vec<Mutex<Option<Box<Queue>>>>,
+}
+
+impl Scene {
+    pub fn new(resources: Resources) -> Self {
+        let queues = (0..resources.threads).map(|_| Mutex::default()).collect();
+        let (target, banding, chunks, spare) = Default::default();
+        Self { resources, target, banding, chunks, queued_bytes: 0, spare, queues }
+    }
+
+    pub fn target(&self) -> &Framebuffer {
+        &self.target
+    }
+
+    pub fn set_target(&mut self, target: Framebuffer) {
+        self.draw();
+        self.banding = Banding::of(&target);
+        self.target = target;
+    }
+
+    pub fn empty_chunk(&mut self) -> Chunk {
+        let mut chunk = self.spare.pop().unwrap_or_default();
+        chunk.reset(self.banding);
+        chunk
+    }
+
+    /// The last chunk, to be added to and given back to `append`.
+    pub fn reopen(&mut self) -> Chunk {
+        let chunk = self.chunks.pop().unwrap_or_else(|| self.empty_chunk());
+        self.queued_bytes = self.chunks.iter().map(Chunk::bytes).sum();
+        chunk
+    }
+
+    /// Draws everything if that takes the scene over its budget.
+    pub fn append(&mut self, chunk: Chunk) {
+        self.queued_bytes += chunk.bytes();
+        self.chunks.push(chunk);
+        if self.queued_bytes >= BUDGET_BYTES || self.chunks.len() >= MOST_CHUNKS {
+            self.draw();
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.chunks.is_empty()
+    }
+
+    pub fn samples_from(&self, surface: &Surface) -> bool {
+        self.chunks.iter().any(|chunk| chunk.samples_from(surface))
+    }
+
+    pub fn draw(&mut self) {
+        let mut chunks = std::mem::take(&mut self.chunks);
+        self.queued_bytes = 0;
+        let cost: usize = chunks.iter().map(|chunk| chunk.cost).sum();
+        let threads = if cost * self.target.samples < WORTH_SHARING { cost.min(1) } else { self.resources.threads };
+        let next_band = AtomicUsize::new(0);
+        share(threads.min(self.banding.count), |thread| {
+            let mut queue = self.queues[thread].lock();
+            let queue = queue.get_or_insert_with(Queue::boxed);
+            while let index = next_band.fetch_add(1, Ordering::Relaxed)
+                && index < self.banding.count
+            {
+                let band = Band::new(&self.target, self.banding.rows(index));
+                chunks.iter().for_each(|chunk| chunk.draw_band(self.resources.instructions, index, &band, queue));
+            }
+        });
+        // Backwards, so that the next frame takes each for the same part, which fits the memory that it has.
+        for mut chunk in chunks.drain(..).rev() {
+            chunk.reset(self.banding);
+            self.spare.push(chunk);
+        }
+        self.chunks = chunks;
+        self.trim_spares();
+    }
+
+    /// Each list keeps the room of its fullest moment, and those moments differ.
+    fn trim_spares(&mut self) {
+        let mut reserved: usize = self.spare.iter().map(Chunk::reserved_bytes).sum();
+        while reserved > 4 * BUDGET_BYTES {
+            reserved -= self.spare.remove(0).reserved_bytes();
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! A stretch of the frame's primitives, sorted into bands. One thread fills a chunk; many draw it, a band each.
+
+use super::bin::{Bin, Key, Kind, reserved};
+use super::clear::Fill;
+use super::line::{self, Line};
+use super::outline::{self, Outline};
+use super::point::{self, ShadedPoint};
+use super::rectangle::{self, Placed};
+use super::setup::Setup;
+use super::triangle::{self, Triangle};
+use crate::fragment::varyings::VertexStore;
+use crate::fragment::{Band, Bounds, Fragments, Queue};
+use crate::image::{Framebuffer, Surface};
+use crate::simd::Level;
+use std::ops::Range;
+use std::sync::Arc;
+
+/// How a framebuffer is cut into bands. It depends on nothing else, so that the thread count changes no pixel.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Banding {
+    shift: u32,
+    pub count: usize,
+}
+
+impl Banding {
+    /// With colour and depth, this many samples fill a second-level cache of 512 KiB.
+    const SAMPLES_IN_CACHE: usize = 1 << 16;
+    const FEWEST_BANDS: usize = 16;
+    pub const TALLEST: usize = 32;
+
+    pub fn of(target: &Framebuffer) -> Self {
+        let rows =
+            (Self::SAMPLES_IN_CACHE / (target.width * target.samples).max(1)).min(target.height / Self::FEWEST_BANDS);
+        let shift = rows.clamp(8, Self::TALLEST).ilog2();
+        Self { shift, count: target.height.div_ceil(1 << shift) }
+    }
+
+    pub fn rows(self, band: usize) -> Range<i32> {
+        (band as i32) << self.shift..(band as i32 + 1) << self.shift
+    }
+
+    /// The bands that the rows from `bottom` up to `top` touch. There must be such rows.
+    #[inline(always)]
+    pub(super) fn touched(self, bottom: i32, top: i32) -> Range<usize> {
+        (bottom >> self.shift) as usize..((top - 1) >> self.shift) as usize + 1
+    }
+}
+
+#[derive(Default)]
+pub struct Chunk {
+    pub store: VertexStore,
+    /// Roughly the time that drawing will take, in pixels filled.
+    pub cost: usize,
+    pub(super) banding: Banding,
+    pub(super) bins: Vec<Bin>,
+    pub(super) record_bytes: usize,
+    setups: Vec<Arc<Setup>>,
+    pub(super) points: Vec<ShadedPoint>,
+    pub(super) lines: Vec<Line>,
+    pub(super) triangles: Vec<Triangle>,
+    pub(super) outlines: Vec<Outline>,
+    pub(super) rectangles: Vec<Placed>,
+    pub(super) fills: Vec<Fill>,
+}
+
+/// What setting up one primitive costs, in pixels filled.
+pub(super) const SETUP_COST: usize = 64;
+
+impl Chunk {
+    /// Empties the chunk, and keeps its memory.
+    pub fn reset(&mut self, banding: Banding) {
+        self.banding = banding;
+        self.bins.resize_with(banding.count, Bin::default);
+        self.bins.iter_mut().for_each(Bin::clear);
+        self.store.truncate(Default::default());
+        self.setups.clear();
+        self.points.clear();
+        self.lines.clear();
+        self.triangles.clear();
+        self.outlines.clear();
+        self.rectangles.clear();
+        self.fills.clear();
+        (self.cost, self.record_bytes) = (0, 0);
+    }
+
+    /// The primitives added next are drawn with this setup.
+    pub fn use_setup(&mut self, setup: &Arc<Setup>) {
+        if !self.setups.last().is_some_and(|last| Arc::ptr_eq(last, setup)) {
+            self.setups.push(setup.clone());
+            self.record_bytes += size_of::<Setup>() + self.bins.len() * size_of::<(Key, usize)>();
+        }
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.record_bytes + self.store.bytes()
+    }
+
+    pub fn reserved_bytes(&self) -> usize {
+        let lists =
+            reserved(&self.points) + reserved(&self.lines) + reserved(&self.triangles) + reserved(&self.outlines);
+        self.bins.iter().map(Bin::reserved_bytes).sum::<usize>() + self.store.reserved_bytes() + lists
+    }
+
+    pub fn samples_from(&self, surface: &Surface) -> bool {
+        self.setups.iter().any(|setup| setup.program.samples_from(surface))
+    }
+
+    #[inline(always)]
+    pub(super) fn key(&self, kind: Kind) -> Key {
+        Key { kind, setup: (self.setups.len() as u32).wrapping_sub(1) }
+    }
+
+    /// Adds a primitive to `list` and to the bands of `area`, which lies in the framebuffer.
+    #[inline(always)]
+    pub(super) fn add<T>(
+        &mut self,
+        kind: Kind,
+        list: impl FnOnce(&mut Self) -> &mut Vec<T>,
+        primitive: T,
+        area: Bounds,
+    ) {
+        if area.is_empty() {
+            return;
+        }
+        let list = list(self);
+        let index = list.len() as u32;
+        list.push(primitive);
+        let (key, bands) = (self.key(kind), self.banding.touched(area.bottom, area.top));
+        self.record_bytes += size_of::<T>() + size_of::<u32>() * bands.len();
+        self.cost += SETUP_COST + (area.right - area.left) as usize * (area.top - area.bottom) as usize;
+        for bin in &mut self.bins[bands] {
+            bin.select(key).indices.push(index);
+        }
+    }
+
+    pub fn draw_band(&self, level: Level, index: usize, band: &Band, queue: &mut Queue) {
+        let bin = &self.bins[index];
+        for (key, range) in bin.runs() {
+            if key.kind == Kind::Fills {
+                pick(&self.fills, &bin.indices[range]).for_each(|fill| fill.draw(level, band));
+                continue;
+            }
+            let setup = &*self.setups[key.setup as usize];
+            let fragments = &mut Fragments::new(level, &setup.program, band, &self.store, queue);
+            let indices = || &bin.indices[range.clone()];
+            match key.kind {
+                Kind::Squares => point::draw_squares(level, setup, band, &bin.squares[range]),
+                Kind::Discs => point::draw_discs(level, setup, band, &bin.discs[range]),
+                Kind::ShadedPoints => point::draw_shaded(level, setup, fragments, pick(&self.points, indices())),
+                Kind::Lines => line::draw(level, setup, fragments, pick(&self.lines, indices())),
+                Kind::Triangles => triangle::draw(level, setup, fragments, pick(&self.triangles, indices())),
+                Kind::Outlines => outline::draw(level, setup, fragments, pick(&self.outlines, indices())),
+                Kind::Rectangles => rectangle::draw(setup, fragments, pick(&self.rectangles, indices())),
+                Kind::Fills => {}
+            }
+            fragments.flush();
+        }
+    }
+}
+
+fn pick<'a, T>(list: &'a [T], indices: &'a [u32]) -> impl Iterator<Item = &'a T> {
+    indices.iter().map(|&index| &list[index as usize])
+}

@@ -1,0 +1,161 @@
+//! True area coverage of a convex outline: antialiased polygons and lines (OpenGL 1.5 §3.4.2, §3.5.6).
+//!
+//! A polygon is covered as a whole, so the triangles that carry its data leave no seams.
+
+use super::bin::Kind;
+use super::triangle::{Triangle, doubled_area};
+use super::{Chunk, Corner, Position, Setup};
+use crate::fragment::varyings::VertexId;
+use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, CENTERS, Fragments, Given, Planes};
+use crate::simd::*;
+use crate::state::limits::SUBPIXEL_BITS;
+
+/// The areas of a pixel's sides cancel to about a hundredth of this where it is outside.
+const LEAST_COVERAGE: f32 = 1.0 / 65536.0;
+
+pub struct Outline {
+    /// Counter-clockwise.
+    corners: Vec<VertexId>,
+    area: Bounds,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Side {
+    from: [f32; 2],
+    to: [f32; 2],
+    slope: f32,
+}
+
+impl Side {
+    pub fn new(from: [f32; 2], to: [f32; 2]) -> Self {
+        Self { from, to, slope: if from[0] == to[0] { 0.0 } else { (to[1] - from[1]) / (to[0] - from[0]) } }
+    }
+
+    /// Widens `extent` by the part of this side between two heights.
+    #[inline(always)]
+    fn widen(&self, [bottom, top]: [f32; 2], extent: &mut [f32; 2]) {
+        let Self { from, to, slope } = *self;
+        if from[1].max(to[1]) < bottom || from[1].min(to[1]) > top {
+            return;
+        }
+        for end in [from, to] {
+            let x = if slope == 0.0 { end[0] } else { end[0] + (end[1].clamp(bottom, top) - end[1]) / slope };
+            *extent = [extent[0].min(x), extent[1].max(x)];
+        }
+    }
+
+    /// The area of each pixel that lies below this side; negative where the side runs leftwards.
+    #[inline(always)]
+    fn area_below<S: Simd>(&self, [left, bottom]: [Floats<S>; 2]) -> Floats<S> {
+        let (start, base) = (self.from[0] - left, self.from[1] - bottom);
+        let (entry, exit) = (start.within(0.0, 1.0), (self.to[0] - left).within(0.0, 1.0));
+        let heights = [base + (entry - start) * self.slope, base + (exit - start) * self.slope];
+        let (low, high) = (heights[0].at_most(heights[1]), heights[0].at_least(heights[1]));
+        let (low_inside, high_inside) = (low.within(0.0, 1.0), high.within(0.0, 1.0));
+        let middle = (low_inside + high_inside) * 0.5;
+        let integral = (high_inside - low_inside) * middle + (high.at_least(1.0) - low.at_least(1.0));
+        (exit - entry) * high.simd_gt(low).select(integral / (high - low), middle)
+    }
+}
+
+/// Calls `emit` with each block's place, lanes and coverage. The sides run counter-clockwise.
+#[inline(always)]
+pub(super) fn cover<S: Simd>(simd: S, sides: &[Side], area: Bounds, mut emit: impl FnMut([i32; 2], u32, Floats<S>)) {
+    for y in (area.bottom & -BLOCK_HEIGHT..area.top).step_by(BLOCK_HEIGHT as usize) {
+        let mut extent = [f32::INFINITY, f32::NEG_INFINITY];
+        for side in sides {
+            side.widen([y as f32, (y + BLOCK_HEIGHT) as f32], &mut extent);
+        }
+        let (left, right) = (area.left.max(extent[0] as i32), area.right.min((extent[1] + 1.0) as i32));
+        for x in (left & -BLOCK_WIDTH..right).step_by(BLOCK_WIDTH as usize) {
+            let corner = [floats(simd, CENTERS[0]) + (x as f32 - 0.5), floats(simd, CENTERS[1]) + (y as f32 - 0.5)];
+            let mut coverage = floats(simd, 0.0);
+            for side in sides {
+                if side.from[0].max(side.to[0]) > x as f32 && side.from[0].min(side.to[0]) < (x + BLOCK_WIDTH) as f32 {
+                    coverage -= side.area_below(corner);
+                }
+            }
+            let lanes = bits_of(coverage.simd_gt(LEAST_COVERAGE)) & area.columns(x) & area.rows(y);
+            if lanes != 0 {
+                emit([x, y], lanes, coverage.at_most(1.0));
+            }
+        }
+    }
+}
+
+impl Chunk {
+    /// The corners run counter-clockwise, and carry their own colours.
+    pub fn add_smooth_polygon(&mut self, setup: &Setup, corners: Vec<VertexId>) {
+        let mut area = Bounds { left: i32::MAX, bottom: i32::MAX, right: i32::MIN, top: i32::MIN };
+        for &corner in &corners {
+            let [x, y] = Corner::of(&self.store, corner).position.map(|coordinate| coordinate >> SUBPIXEL_BITS);
+            area = Bounds {
+                left: area.left.min(x),
+                bottom: area.bottom.min(y),
+                right: area.right.max(x + 1),
+                top: area.top.max(y + 1),
+            };
+        }
+        area = area.intersect(setup.polygon_area);
+        self.add(Kind::Outlines, |chunk| &mut chunk.outlines, Outline { corners, area }, area);
+    }
+}
+
+pub(super) fn draw<'a>(
+    level: Level,
+    setup: &Setup,
+    fragments: &mut Fragments,
+    outlines: impl Iterator<Item = &'a Outline>,
+) {
+    fragments.given = Given::Coverage;
+    let store = fragments.store;
+    let (mut sides, mut fan) = (Vec::new(), Vec::<(Planes, [Position; 3])>::new());
+    for Outline { corners, area } in outlines {
+        let place = |index: usize| Corner::of(store, corners[index % corners.len()]).in_pixels();
+        sides.clear();
+        sides.extend((0..corners.len()).map(|index| Side::new(place(index), place(index + 1))));
+        let triangles = corners[1..].windows(2).map(|pair| [corners[0], pair[0], pair[1]]);
+        let planes = triangles.map(|corners| Triangle { corners, colors: corners }.planes(store, setup));
+        fan.clear();
+        fan.extend(planes.filter(|&(_, positions)| doubled_area(positions) > 0));
+        let area = area.intersect(fragments.band.bounds);
+        dispatch!(level, simd => draw_fan(simd, setup, fragments, &sides, &fan, area));
+    }
+}
+
+/// Each fragment takes its data from the first triangle whose far diagonal its centre has not passed.
+#[inline(always)]
+fn draw_fan<S: Simd>(
+    simd: S,
+    setup: &Setup,
+    fragments: &mut Fragments,
+    sides: &[Side],
+    fan: &[(Planes, [Position; 3])],
+    area: Bounds,
+) {
+    let mut begun = usize::MAX;
+    cover(
+        simd,
+        sides,
+        area,
+        #[inline(always)]
+        |at, mut lanes, coverage| {
+            if let Some(pattern) = &setup.polygon_stipple {
+                lanes &= Setup::stippled_lanes(pattern, at);
+            }
+            for (index, (planes, [hub, _, far])) in fan.iter().enumerate() {
+                let [x, y] = planes.offsets(simd, at[0], at[1]);
+                let before = (x * (far[1] - hub[1]) as f32).simd_ge(y * (far[0] - hub[0]) as f32);
+                let own = if index + 1 == fan.len() { lanes } else { lanes & bits_of(before) };
+                if own != 0 {
+                    if std::mem::replace(&mut begun, index) != index {
+                        fragments.begin(Planes { limit_weights: true, ..*planes });
+                    }
+                    fragments.give(*coverage.bitcast::<Words<S>>());
+                    fragments.push(at, own);
+                    lanes ^= own;
+                }
+            }
+        },
+    );
+}

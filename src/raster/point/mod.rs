@@ -1,0 +1,154 @@
+//! Points (OpenGL 1.5 §3.3). `docs/points.md` gives the rules.
+//!
+//! All of a point's fragments carry the same data. So an untextured point gets its final colour before it is binned,
+//! and goes straight to the pixels as a `Square` or a `Disc`. Any other is a `ShadedPoint`.
+
+mod aliased;
+mod shaded;
+mod smooth;
+
+pub use aliased::Square;
+pub(super) use aliased::draw_squares;
+pub use shaded::ShadedPoint;
+pub(super) use shaded::draw_shaded;
+pub use smooth::Disc;
+pub(super) use smooth::draw_discs;
+
+use super::bin::Kind;
+use super::chunk::SETUP_COST;
+use super::{Chunk, Setup};
+use crate::fragment::varyings::{COLOR, VertexId, Z};
+use crate::fragment::{Bounds, to_depth};
+use crate::simd::math::round_half_up;
+use crate::simd::*;
+use crate::state::limits::{LARGEST_POINT, SMALLEST_SMOOTH_POINT, SMOOTH_POINT_STEP};
+use crate::state::point::PointState;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PointShape {
+    Aliased,
+    Smooth,
+    Sprite,
+    /// The samples in a disc.
+    Multisampled,
+    MultisampledSprite,
+}
+
+/// Eight points in window coordinates.
+pub struct Points<S: Simd> {
+    pub center: [Floats<S>; 2],
+    /// The rounding error that the transform may have left in the centres.
+    pub slack: f32,
+    /// Not yet rounded or clamped to what we support.
+    pub size: Floats<S>,
+    /// Multiplies alpha when multisampling.
+    pub fade: Floats<S>,
+    pub visible: u32,
+    /// The first point's data.
+    pub vertices: VertexId,
+}
+
+impl PointShape {
+    pub(super) fn new(state: &PointState, multisampling: bool) -> Self {
+        match (state.sprite, multisampling) {
+            (true, true) => Self::MultisampledSprite,
+            (true, false) => Self::Sprite,
+            (false, true) => Self::Multisampled,
+            (false, false) if state.smooth => Self::Smooth,
+            (false, false) => Self::Aliased,
+        }
+    }
+
+    #[inline(always)]
+    fn supported_size<S: Simd>(self, size: Floats<S>) -> Floats<S> {
+        let size = size.within(SMALLEST_SMOOTH_POINT, LARGEST_POINT);
+        match self {
+            Self::Aliased => round_half_up(size).at_least(1.0),
+            Self::Smooth => round_half_up(size * (1.0 / SMOOTH_POINT_STEP)) * SMOOTH_POINT_STEP,
+            _ => size,
+        }
+    }
+
+    /// The first column or row and the one after the last: exact for squares, and generous for the rest.
+    ///
+    /// A centre within `slack` below a tie counts as on it: `glOrtho` makes 10 into 9.999999 for most window sizes.
+    #[inline(always)]
+    fn extent<S: Simd>(self, center: Floats<S>, size: Floats<S>, slack: f32) -> [Ints<S>; 2] {
+        let half = size * 0.5;
+        match self {
+            Self::Aliased => {
+                let (width, center) = (size.truncated(), center + slack);
+                let anchor = (width & 1).simd_eq(1).select(center.floor(), round_half_up(center));
+                let first = anchor.truncated() - (width >> 1);
+                [first, first + width]
+            }
+            Self::Sprite => {
+                [round_half_up(center + slack - half).truncated(), round_half_up(center + slack + half).truncated()]
+            }
+            _ => [(center - half).ceil().truncated() - 1, (center + half).floor().truncated() + 1],
+        }
+    }
+}
+
+impl Setup {
+    /// Whether points are binned as squares or discs, and no longer need their vertices.
+    pub fn has_direct_points(&self) -> bool {
+        self.program.is_direct() && matches!(self.point_shape, PointShape::Aliased | PointShape::Smooth)
+    }
+}
+
+impl Chunk {
+    /// The centres must be far inside the range of `i32`.
+    #[inline(always)]
+    pub fn add_points<S: Simd>(&mut self, setup: &Setup, points: Points<S>) {
+        let (simd, shape, limits) = (points.size.simd, setup.point_shape, setup.point_area);
+        let size = shape.supported_size(points.size);
+        let [left, right] = shape.extent(points.center[0], size, points.slack);
+        let [bottom, top] = shape.extent(points.center[1], size, points.slack);
+        let (left, right) = (left.max(limits.left), right.min(limits.right));
+        let (bottom, top) = (bottom.max(limits.bottom), top.min(limits.top));
+        let visible = points.visible & bits_of(left.simd_lt(right) & bottom.simd_lt(top));
+        let [x, y] = points.center;
+        if !setup.has_direct_points() {
+            for lane in set_lanes(visible) {
+                let area = Bounds { left: left[lane], bottom: bottom[lane], right: right[lane], top: top[lane] };
+                let vertex = points.vertices.nth(lane, &setup.program.varyings);
+                let point =
+                    ShadedPoint { center: [x[lane], y[lane]], size: size[lane], fade: points.fade[lane], vertex, area };
+                self.add(Kind::ShadedPoints, |chunk| &mut chunk.points, point, area);
+            }
+            return;
+        }
+        let rows = self.store.rows_from(points.vertices);
+        let colors = setup.program.direct_colors(simd, rows);
+        let depths = to_depth(floats(simd, rows[Z]).within(0.0, 1.0));
+        let alphas = floats(simd, rows[COLOR + 3]).within(0.0, 1.0);
+        let (columns, rows) = (left | right << 16, bottom | top << 16);
+        let pixels = ((right - left) * (top - bottom) + SETUP_COST as i32 / 4) & mask_of(simd, visible).to_vector();
+        self.cost += pixels.reduce_sum() as usize;
+        let mut copies = 0;
+        if shape == PointShape::Aliased {
+            let key = self.key(Kind::Squares);
+            for lane in set_lanes(visible) {
+                let square =
+                    Square { columns: columns[lane], rows: rows[lane], depth: depths[lane], color: colors[lane] };
+                for bin in &mut self.bins[self.banding.touched(bottom[lane], top[lane])] {
+                    bin.select(key).squares.push(square);
+                    copies += size_of::<Square>();
+                }
+            }
+        } else {
+            let (key, radius) = (self.key(Kind::Discs), size * 0.5);
+            for lane in set_lanes(visible) {
+                let square =
+                    Square { columns: columns[lane], rows: rows[lane], depth: depths[lane], color: colors[lane] };
+                let disc = Disc { square, center: [x[lane], y[lane]], radius: radius[lane], alpha: alphas[lane] };
+                for bin in &mut self.bins[self.banding.touched(bottom[lane], top[lane])] {
+                    bin.select(key).discs.push(disc);
+                    copies += size_of::<Disc>();
+                }
+            }
+        }
+        self.record_bytes += copies;
+    }
+}

@@ -1,0 +1,75 @@
+//! The rasterization state, reduced once for each change.
+
+use super::line::LineStyle;
+use super::point::PointShape;
+use crate::fragment::{Bindings, Bounds, Program};
+use crate::host::settings::PointClip;
+use crate::image::Framebuffer;
+use crate::image::word::DEPTH_MASK;
+use crate::state::State;
+use crate::state::raster::PolygonState;
+
+pub struct Setup {
+    pub program: Program,
+    /// The framebuffer, within the scissor box. Wide points and lines may spill past the viewport up to here.
+    pub scissor: Bounds,
+    /// Within the viewport too, which saves clipping polygons to it.
+    pub polygon_area: Bounds,
+    pub point_area: Bounds,
+    pub point_shape: PointShape,
+    pub line: LineStyle,
+    pub polygon_stipple: Option<Box<[u32; 32]>>,
+    pub fill_offset: Option<PolygonOffset>,
+}
+
+/// OpenGL 1.5 §3.5.5.
+#[derive(Clone, Copy)]
+pub struct PolygonOffset {
+    factor: f32,
+    constant: f32,
+}
+
+impl PolygonOffset {
+    /// Two steps of the depth buffer, since interpolation may be wrong by one.
+    const RESOLVABLE: f32 = 2.0 / DEPTH_MASK as f32;
+
+    pub fn new(state: &PolygonState) -> Self {
+        Self { factor: state.offset_factor, constant: state.offset_units * Self::RESOLVABLE }
+    }
+
+    #[inline(always)]
+    pub fn at_slope(self, [along_x, along_y]: [f32; 2]) -> f32 {
+        along_x.abs().max(along_y.abs()) * self.factor + self.constant
+    }
+}
+
+pub(super) fn scissor_area(state: &State, target: &Framebuffer) -> Bounds {
+    let whole = Bounds::of(target);
+    if state.scissor.enabled { whole.intersect(state.scissor.rect.into()) } else { whole }
+}
+
+impl Setup {
+    pub fn new(state: &State, target: &Framebuffer, bindings: Bindings, point_clip: PointClip) -> Self {
+        let program = Program::new(state, target, bindings);
+        let scissor = scissor_area(state, target);
+        let polygon_area = scissor.intersect(state.transform.viewport.into());
+        let polygon = &state.polygon;
+        Self {
+            scissor,
+            polygon_area,
+            point_area: if point_clip == PointClip::Edge { polygon_area } else { scissor },
+            point_shape: PointShape::new(&state.point, program.multisampling),
+            line: LineStyle::new(&state.line, program.multisampling),
+            polygon_stipple: polygon.stipple.then(|| Box::new(polygon.stipple_pattern)),
+            fill_offset: polygon.offset_fill.then(|| PolygonOffset::new(polygon)),
+            program,
+        }
+    }
+
+    /// The lanes that the polygon stipple lets through, in a block whose corner is a multiple of its size.
+    #[inline(always)]
+    pub(super) fn stippled_lanes(pattern: &[u32; 32], [x, y]: [i32; 2]) -> u32 {
+        let row = |y: i32| pattern[y as usize % 32] >> (x % 32) & 0xF;
+        row(y) | row(y + 1) << 4
+    }
+}

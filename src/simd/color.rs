@@ -1,0 +1,152 @@
+//! Arithmetic on eight RGBA words at once, in 16-bit lanes.
+
+use super::*;
+use fearless_simd::u16x16;
+
+pub type Halves<S> = u16x16<S>;
+
+/// Each pixel's channels, with room for a product of two bytes.
+#[derive(Clone, Copy)]
+pub struct Channels<S: Simd> {
+    pub red_blue: Halves<S>,
+    pub green_alpha: Halves<S>,
+}
+
+/// Applies an expression to both halves of each named `Channels`.
+#[macro_export]
+macro_rules! each_channel {
+    ($($name:ident),+ => $expression:expr) => {
+        $crate::simd::color::Channels {
+            red_blue: { $(let $name = $name.red_blue;)+ $expression },
+            green_alpha: { $(let $name = $name.green_alpha;)+ $expression },
+        }
+    };
+}
+
+impl<S: Simd> Channels<S> {
+    #[inline(always)]
+    pub fn of(colors: Words<S>) -> Self {
+        let halves = colors.bitcast::<Halves<S>>();
+        Self { red_blue: halves & 0xFF, green_alpha: halves >> 8 }
+    }
+
+    /// Each pixel's one value, in all four channels.
+    #[inline(always)]
+    pub fn grey(values: Words<S>) -> Self {
+        let both = (values | values << 16).bitcast();
+        Self { red_blue: both, green_alpha: both }
+    }
+
+    /// Every channel must be a byte.
+    #[inline(always)]
+    pub fn packed(self) -> Words<S> {
+        (self.red_blue | self.green_alpha << 8).bitcast()
+    }
+}
+
+/// Divides by 255 and rounds to the nearest, exactly, up to 255².
+#[inline(always)]
+pub fn divide_by_255<S: Simd>(product: Halves<S>) -> Halves<S> {
+    let biased = product + 128;
+    #[cfg(target_arch = "x86_64")]
+    if let Some(avx2) = product.simd.level().as_avx2() {
+        return avx2::multiply_high(avx2, *biased, [257; 16]).simd_into(product.simd);
+    }
+    (biased + (biased >> 8)) >> 8
+}
+
+/// `from + (to - from) * weight / 256`, rounded. Weights run up to 255.
+#[inline(always)]
+pub fn lerp<S: Simd>(from: Channels<S>, to: Channels<S>, weight: Channels<S>) -> Channels<S> {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(avx2) = from.red_blue.simd.level().as_avx2() {
+        return each_channel!(from, to, weight => {
+            from + Halves::simd_from(from.simd, avx2::multiply_rounded(avx2, *(to - from), *(weight << 7)))
+        });
+    }
+    each_channel!(from, to, weight => ((from << 8) + (to - from) * weight + 128) >> 8)
+}
+
+/// `from + (to - from) * weight / 255`, rounded.
+#[inline(always)]
+pub fn mix<S: Simd>(from: Words<S>, to: Words<S>, weight: Channels<S>) -> Words<S> {
+    let (from, to) = (Channels::of(from), Channels::of(to));
+    each_channel!(from, to, weight => divide_by_255(to * weight + from * (weight ^ 0xFF))).packed()
+}
+
+#[inline(always)]
+pub fn multiply<S: Simd>(a: Channels<S>, b: Channels<S>) -> Words<S> {
+    each_channel!(a, b => divide_by_255(a * b)).packed()
+}
+
+#[inline(always)]
+pub fn saturating_add<S: Simd>(a: Words<S>, b: Words<S>) -> Words<S> {
+    a.to_bytes().saturating_add(b.to_bytes()).bitcast()
+}
+
+/// The low byte, in all four.
+#[inline(always)]
+pub fn repeat_byte<S: Simd>(bytes: Words<S>) -> Words<S> {
+    Channels::grey(bytes).packed()
+}
+
+#[inline(always)]
+pub fn to_bytes<S: Simd>(fractions: Floats<S>) -> Words<S> {
+    (fractions.within(0.0, 1.0) * 255.0 + 0.5).truncated().bitcast()
+}
+
+#[inline(always)]
+pub fn pack<S: Simd, const N: usize>(channels: [Floats<S>; N]) -> Words<S> {
+    let mut packed = to_bytes(channels[0]);
+    for (index, &channel) in channels.iter().enumerate().skip(1) {
+        packed |= to_bytes(channel) << (8 * index as u32);
+    }
+    packed
+}
+
+#[inline(always)]
+pub fn swap_red_and_blue<S: Simd>(colors: Words<S>) -> Words<S> {
+    colors & 0xFF00_FF00 | (colors >> 16 | colors << 16) & 0x00FF_00FF
+}
+
+#[cfg(target_arch = "x86_64")]
+mod avx2 {
+    use super::*;
+    use std::arch::x86_64::*;
+
+    fearless_simd::kernel!(
+        #[inline(always)]
+        pub fn multiply_high(avx2: Avx2, a: [u16; 16], b: [u16; 16]) -> [u16; 16] {
+            let (a, b) = (Halves::simd_from(avx2, a), Halves::simd_from(avx2, b));
+            *Halves::simd_from(avx2, _mm256_mulhi_epu16(a.into(), b.into()))
+        }
+    );
+
+    fearless_simd::kernel!(
+        #[inline(always)]
+        pub fn multiply_rounded(avx2: Avx2, a: [u16; 16], b: [u16; 16]) -> [u16; 16] {
+            let (a, b) = (Halves::simd_from(avx2, a), Halves::simd_from(avx2, b));
+            *Halves::simd_from(avx2, _mm256_mulhrs_epi16(a.into(), b.into()))
+        }
+    );
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn products_round_to_the_nearest_at_every_level() {
+        for (_, level) in level::available() {
+            for (a, b) in (0..256u32).flat_map(|a| (0..256u32).map(move |b| (a, b))) {
+                let [product, between] = dispatch!(level, simd => {
+                    let (a, b) = (Channels::grey(words(simd, a)), Channels::grey(words(simd, b)));
+                    [multiply(a, b)[0], lerp(Channels::grey(words(simd, 100)), a, b).packed()[0]]
+                });
+                assert_eq!(product.to_le_bytes(), [(f64::from(a * b) / 255.0).round() as u8; 4]);
+                let exact = 100.0 + (f64::from(a) - 100.0) * f64::from(b) / 256.0;
+                assert_eq!(between.to_le_bytes(), [exact.round() as u8; 4]);
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! Functions that the C library would compute differently from one system to the next.
+//!
+//! The polynomials interpolate at Chebyshev nodes, and are good to about 4e-7.
+
+use super::*;
+
+pub type Vector3<S> = [Floats<S>; 3];
+
+/// Lowest power first.
+#[inline(always)]
+fn polynomial<S: Simd, const N: usize>(x: Floats<S>, coefficients: [f32; N]) -> Floats<S> {
+    let mut sum = floats(x.simd, coefficients[N - 1]);
+    for power in (0..N - 1).rev() {
+        sum = sum * x + coefficients[power];
+    }
+    sum
+}
+
+/// (asin(u) / u - 1) / u², in u², for u up to √½.
+pub const ARC_SINE: [f32; 6] = [0.166_666_17, 0.075_070_87, 0.043_040_04, 0.043_206_14, -0.021_425_146, 0.077_353_13];
+
+#[inline(always)]
+pub fn arc_sine<S: Simd>(sine: Floats<S>) -> Floats<S> {
+    let square = sine * sine;
+    sine + sine * square * polynomial(square, ARC_SINE)
+}
+
+/// Never below 2⁻¹⁰⁰, so that products with it stay clear of slow denormals.
+#[inline(always)]
+pub fn exp2<S: Simd>(x: Floats<S>) -> Floats<S> {
+    let x = x.within(-100.0, 100.0);
+    let whole = x.floor();
+    let part = x - whole;
+    let scale = ((whole.truncated() + 127) << 23).bitcast::<Floats<S>>();
+    (polynomial(part, [0.693_147_6, 0.240_207_19, 0.055_657_055, 0.009_199_386, 0.001_788_369_2]) * part + 1.0) * scale
+}
+
+/// Exact at powers of two. Zero, negative numbers and NaN count as the least normal number.
+#[inline(always)]
+pub fn log2<S: Simd>(x: Floats<S>) -> Floats<S> {
+    use std::f32::consts::{FRAC_1_SQRT_2, LOG2_E};
+    let bits = x.at_least(f32::MIN_POSITIVE).bitcast::<Ints<S>>();
+    let exponent = (bits - FRAC_1_SQRT_2.to_bits() as i32) >> 23;
+    let rest = (bits - (exponent << 23)).bitcast::<Floats<S>>() - 1.0;
+    let series =
+        [LOG2_E, -0.721_352_93, 0.480_916_7, -0.360_225_2, 0.287_288_9, -0.249_271_82, 0.232_652_58, -0.142_759_73];
+    to_floats(exponent) + rest * polynomial(rest, series)
+}
+
+/// max(base, 0) to a power, with 0⁰ = 1 as lighting needs it.
+#[inline(always)]
+pub fn power<S: Simd>(base: Floats<S>, exponent: Floats<S>) -> Floats<S> {
+    (base.simd_gt(0.0) | exponent.simd_eq(0.0)).select(exp2(log2(base) * exponent), floats(base.simd, 0.0))
+}
+
+/// Rounds to the nearest integer, halves up. Adding ½ first would round 0.49999997 up too.
+#[inline(always)]
+pub fn round_half_up<S: Simd>(x: Floats<S>) -> Floats<S> {
+    let whole = x.floor();
+    (x - whole).simd_ge(0.5).select(whole + 1.0, whole)
+}
+
+#[inline(always)]
+pub fn vector3<S: Simd>(simd: S, values: [f32; 3]) -> Vector3<S> {
+    [floats(simd, values[0]), floats(simd, values[1]), floats(simd, values[2])]
+}
+
+#[inline(always)]
+pub fn dot3<S: Simd>(a: Vector3<S>, b: Vector3<S>) -> Floats<S> {
+    a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+}
+
+#[inline(always)]
+pub fn dot4<S: Simd>(vector: [Floats<S>; 4], row: [f32; 4]) -> Floats<S> {
+    vector[0] * row[0] + vector[1] * row[1] + vector[2] * row[2] + vector[3] * row[3]
+}
+
+#[inline(always)]
+pub fn transform<S: Simd>(rows: &[[f32; 4]; 4], vector: [Floats<S>; 4]) -> [Floats<S>; 4] {
+    [dot4(vector, rows[0]), dot4(vector, rows[1]), dot4(vector, rows[2]), dot4(vector, rows[3])]
+}
+
+#[inline(always)]
+pub fn add3<S: Simd>(a: Vector3<S>, b: Vector3<S>) -> Vector3<S> {
+    [a[0] + b[0], a[1] + b[1], a[2] + b[2]]
+}
+
+#[inline(always)]
+pub fn scale3<S: Simd>(vector: Vector3<S>, factor: Floats<S>) -> Vector3<S> {
+    [vector[0] * factor, vector[1] * factor, vector[2] * factor]
+}
+
+/// The zero vector stays zero.
+#[inline(always)]
+pub fn normalize<S: Simd>(vector: Vector3<S>) -> Vector3<S> {
+    scale3(vector, 1.0 / dot3(vector, vector).at_least(f32::MIN_POSITIVE).sqrt())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn functions_match_the_c_library_at_every_level() {
+        for (_, level) in level::available() {
+            for x in (1..=700).map(|step| step as f32 / 1000.0) {
+                let [arc, exp, log, lit] = dispatch!(level, simd => {
+                    let x = floats(simd, x);
+                    [arc_sine(x)[0], exp2(x * 20.0 - 7.0)[0], log2(x * 9.0)[0], power(x + 0.3, floats(simd, 128.0))[0]]
+                });
+                assert!((arc - x.asin()).abs() < 5e-7, "asin {x}");
+                assert!((exp / (x * 20.0 - 7.0).exp2() - 1.0).abs() < 1e-6, "exp2 {x}");
+                assert!((log - (x * 9.0).log2()).abs() < 1e-6, "log2 {x}");
+                assert!((lit - (x + 0.3).powi(128)).abs() < 1e-5, "power {x}");
+            }
+        }
+    }
+}

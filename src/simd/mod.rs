@@ -1,0 +1,113 @@
+//! Vectors of eight lanes.
+//!
+//! Every level has the same eight lanes and uses only operations that IEEE 754 defines exactly, so all give the same
+//! bytes. A kernel is entered through `dispatch!`, and all that it calls is `#[inline(always)]`, closures included:
+//! a function left out of line is compiled for the baseline and runs many times slower.
+
+pub mod color;
+pub mod gather;
+pub mod level;
+pub mod math;
+
+pub use fearless_simd::prelude::*;
+pub use fearless_simd::{Level, dispatch, f32x8 as Floats, i32x8 as Ints, mask32x8 as Mask, u32x8 as Words};
+
+pub const LANES: usize = 8;
+
+/// A vector at rest.
+pub type Lanes<T> = [T; LANES];
+
+#[inline(always)]
+pub fn floats<S: Simd>(simd: S, value: impl SimdInto<Floats<S>, S>) -> Floats<S> {
+    value.simd_into(simd)
+}
+
+#[inline(always)]
+pub fn ints<S: Simd>(simd: S, value: impl SimdInto<Ints<S>, S>) -> Ints<S> {
+    value.simd_into(simd)
+}
+
+#[inline(always)]
+pub fn words<S: Simd>(simd: S, value: impl SimdInto<Words<S>, S>) -> Words<S> {
+    value.simd_into(simd)
+}
+
+/// Four vectors, from four values or four sets of lanes.
+#[inline(always)]
+pub fn floats4<S: Simd, T: SimdInto<Floats<S>, S> + Copy>(simd: S, values: &[T; 4]) -> [Floats<S>; 4] {
+    [floats(simd, values[0]), floats(simd, values[1]), floats(simd, values[2]), floats(simd, values[3])]
+}
+
+#[inline(always)]
+pub fn to_lanes4<S: Simd>(values: [Floats<S>; 4]) -> [Lanes<f32>; 4] {
+    [*values[0], *values[1], *values[2], *values[3]]
+}
+
+/// The mask of the low eight bits.
+#[inline(always)]
+pub fn mask_of<S: Simd>(simd: S, bits: u32) -> Mask<S> {
+    Mask::from_bitmask(simd, bits.into())
+}
+
+#[inline(always)]
+pub fn bits_of<S: Simd>(mask: Mask<S>) -> u32 {
+    mask.to_bitmask() as u32
+}
+
+/// `words` in the mask's lanes, and zero in the others.
+#[inline(always)]
+pub fn only_where<S: Simd>(mask: Mask<S>, words: Words<S>) -> Words<S> {
+    mask.to_vector().bitcast::<Words<S>>() & words
+}
+
+/// `new` in the given bits, and `old` in the others.
+#[inline(always)]
+pub fn replace_bits<S: Simd>(old: Words<S>, new: Words<S>, bits: Words<S>) -> Words<S> {
+    old ^ ((old ^ new) & bits)
+}
+
+/// The indices of the set bits, lowest first.
+#[inline(always)]
+pub fn set_lanes(mut bits: u32) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lane = (bits != 0).then_some(bits.trailing_zeros() as usize % LANES);
+        bits &= bits.wrapping_sub(1);
+        lane
+    })
+}
+
+/// Limits that turn NaN into the limit on every processor. The limit itself must be a number.
+pub trait FloatLimits<S: Simd>: Sized {
+    fn at_least(self, low: impl SimdInto<Floats<S>, S>) -> Self;
+    fn at_most(self, high: impl SimdInto<Floats<S>, S>) -> Self;
+
+    /// Rounds towards zero. Processors differ on values out of range, so limit them first.
+    fn truncated(self) -> Ints<S>;
+
+    #[inline(always)]
+    fn within(self, low: impl SimdInto<Floats<S>, S>, high: impl SimdInto<Floats<S>, S>) -> Self {
+        self.at_least(low).at_most(high)
+    }
+}
+
+impl<S: Simd> FloatLimits<S> for Floats<S> {
+    #[inline(always)]
+    fn at_least(self, low: impl SimdInto<Floats<S>, S>) -> Self {
+        if cfg!(target_arch = "x86_64") { self.max(low) } else { self.max_precise(low) }
+    }
+
+    #[inline(always)]
+    fn at_most(self, high: impl SimdInto<Floats<S>, S>) -> Self {
+        if cfg!(target_arch = "x86_64") { self.min(high) } else { self.min_precise(high) }
+    }
+
+    #[inline(always)]
+    fn truncated(self) -> Ints<S> {
+        self.to_int()
+    }
+}
+
+#[inline(always)]
+pub fn to_floats<S: Simd>(ints: impl Bytes<Bytes = <Ints<S> as Bytes>::Bytes>) -> Floats<S> {
+    ints.bitcast::<Ints<S>>().to_float()
+}
