@@ -1,24 +1,68 @@
-//! Chooses the instruction set.
+//! Chooses the instruction set, and enters the kernels compiled for it.
 
-use super::Level;
 use crate::host::settings::VectorLevel;
+use fearless_simd::Simd;
+
+/// Proof that the processor has an instruction set.
+#[derive(Clone, Copy, Debug)]
+pub enum Level {
+    #[cfg(target_arch = "x86_64")]
+    Avx2(fearless_simd::Avx2),
+    #[cfg(all(target_arch = "x86_64", feature = "all-levels"))]
+    Sse42(fearless_simd::Sse4_2),
+    #[cfg(all(target_arch = "x86_64", feature = "all-levels"))]
+    Sse2(fearless_simd::Sse2),
+    #[cfg(target_arch = "aarch64")]
+    Neon(fearless_simd::Neon),
+    #[cfg(feature = "all-levels")]
+    Scalar(fearless_simd::Fallback),
+}
+
+/// `dispatch!(level, simd => expression)` compiles the expression for every level, and runs it at this one.
+#[macro_export]
+macro_rules! dispatch {
+    ($level:expr, $simd:pat => $body:expr) => {
+        match $level {
+            #[cfg(target_arch = "x86_64")]
+            $crate::simd::Level::Avx2(token) => $crate::dispatch!(@enter token, $simd => $body),
+            #[cfg(all(target_arch = "x86_64", feature = "all-levels"))]
+            $crate::simd::Level::Sse42(token) => $crate::dispatch!(@enter token, $simd => $body),
+            #[cfg(all(target_arch = "x86_64", feature = "all-levels"))]
+            $crate::simd::Level::Sse2(token) => $crate::dispatch!(@enter token, $simd => $body),
+            #[cfg(target_arch = "aarch64")]
+            $crate::simd::Level::Neon(token) => $crate::dispatch!(@enter token, $simd => $body),
+            #[cfg(feature = "all-levels")]
+            $crate::simd::Level::Scalar(token) => $crate::dispatch!(@enter token, $simd => $body),
+        }
+    };
+    (@enter $token:ident, $simd:pat => $body:expr) => {
+        $crate::simd::level::enter($token, #[inline(always)] |$simd| $body)
+    };
+}
+
+/// Out of line, so that the baseline's kernels do not pile up in their callers' stack frames.
+#[inline(never)]
+pub fn enter<S: Simd, T>(simd: S, kernel: impl FnOnce(S) -> T) -> T {
+    simd.vectorize(
+        #[inline(always)]
+        || kernel(simd),
+    )
+}
 
 /// The levels that this processor and build can run, best first.
 pub fn available() -> Vec<(VectorLevel, Level)> {
-    let best = Level::new();
+    let best = fearless_simd::Level::new();
     let candidates = [
         #[cfg(target_arch = "x86_64")]
-        (VectorLevel::Avx512, best.as_avx512().map(Level::Avx512)),
-        #[cfg(target_arch = "x86_64")]
         (VectorLevel::Avx2, best.as_avx2().map(Level::Avx2)),
-        #[cfg(target_arch = "x86_64")]
-        (VectorLevel::Sse42, best.as_sse4_2().map(Level::Sse4_2)),
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(all(target_arch = "x86_64", feature = "all-levels"))]
+        (VectorLevel::Sse42, best.as_sse4_2().map(Level::Sse42)),
+        #[cfg(all(target_arch = "x86_64", feature = "all-levels"))]
         (VectorLevel::Sse2, best.as_sse2().map(Level::Sse2)),
         #[cfg(target_arch = "aarch64")]
         (VectorLevel::Neon, best.as_neon().map(Level::Neon)),
-        #[cfg(feature = "scalar-level")]
-        (VectorLevel::Scalar, Some(Level::fallback())),
+        #[cfg(feature = "all-levels")]
+        (VectorLevel::Scalar, Some(Level::Scalar(fearless_simd::Fallback::new()))),
     ];
     candidates.into_iter().filter_map(|(name, level)| Some((name, level?))).collect()
 }

@@ -10,7 +10,9 @@ pub mod level;
 pub mod math;
 
 pub use fearless_simd::prelude::*;
-pub use fearless_simd::{Level, dispatch, f32x8 as Floats, i32x8 as Ints, mask32x8 as Mask, u32x8 as Words};
+pub use crate::dispatch;
+pub use level::Level;
+pub use fearless_simd::{f32x8 as Floats, i32x8 as Ints, mask32x8 as Mask, u32x8 as Words};
 
 pub const LANES: usize = 8;
 
