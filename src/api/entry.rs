@@ -34,38 +34,42 @@ fn caught<T>(fallback: T, body: impl FnOnce() -> T) -> T {
 pub fn call<T: Default, const N: usize>(
     name: &'static str,
     arguments: impl FnOnce() -> [Argument; N],
-    body: impl FnOnce(&mut Context) -> GlResult<T>,
+    body: impl Fn(&mut Context) -> GlResult<T>,
 ) -> T {
-    float_environment::with_default(|| call_without_arithmetic(name, arguments, body))
+    let mut result = T::default();
+    if let Err(error) = on_current_context(&mut |cx| body(cx).map(|value| result = value)) {
+        report(error, name, &arguments());
+    }
+    result
+}
+
+/// One copy serves all the exports, which halves the time that they take to compile.
+#[inline(never)]
+fn on_current_context(body: &mut dyn FnMut(&mut Context) -> GlResult) -> GlResult {
+    guarded(None, || current::with(body)).unwrap_or(Ok(()))
 }
 
 /// `call` for a body that only moves values, or that sets the floating-point mode itself before it computes.
 #[inline(always)]
-pub fn call_without_arithmetic<T: Default, const N: usize>(
+pub fn call_without_arithmetic<const N: usize>(
     name: &'static str,
     arguments: impl FnOnce() -> [Argument; N],
-    body: impl FnOnce(&mut Context) -> GlResult<T>,
-) -> T {
-    caught(T::default(), || {
-        let outcome = current::with(|cx| {
-            body(cx).unwrap_or_else(|error| {
-                report(cx, error, name, &float_environment::with_default(arguments));
-                T::default()
-            })
-        });
-        outcome.unwrap_or_default()
-    })
+    body: impl FnOnce(&mut Context) -> GlResult,
+) {
+    if let Some(Err(error)) = caught(None, || current::with(body)) {
+        report(error, name, &arguments());
+    }
 }
 
 #[cold]
-fn report(cx: &mut Context, error: GlError, name: &str, arguments: &[Argument]) {
-    cx.record(error);
-    if settings().log_errors {
-        float_environment::with_default(|| {
+fn report(error: GlError, name: &str, arguments: &[Argument]) {
+    guarded((), || {
+        current::with(|cx| cx.record(error));
+        if settings().log_errors {
             let listed: Vec<String> = arguments.iter().map(Argument::to_string).collect();
             warn(format_args!("{name}({}): {error}", listed.join(", ")));
-        });
-    }
+        }
+    });
 }
 
 /// The body of every export that we do not implement.

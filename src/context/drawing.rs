@@ -92,6 +92,7 @@ impl Context {
         self.finish();
         if let (true, Some(drawables)) = (self.imaging.take_front_damage(), &self.drawables) {
             drawables.draw.show_front();
+            self.adopt_drawable_size();
         }
     }
 

@@ -9,10 +9,10 @@ pub mod gather;
 pub mod level;
 pub mod math;
 
-pub use fearless_simd::prelude::*;
 pub use crate::dispatch;
-pub use level::Level;
+pub use fearless_simd::prelude::*;
 pub use fearless_simd::{f32x8 as Floats, i32x8 as Ints, mask32x8 as Mask, u32x8 as Words};
+pub use level::Level;
 
 pub const LANES: usize = 8;
 
