@@ -1,9 +1,11 @@
 //! Which context is current on this thread.
 
+mod slot;
+
 use super::{Context, Drawables};
 use once_cell::sync::Lazy;
 use std::any::Any;
-use std::cell::{Cell, RefCell, UnsafeCell};
+use std::cell::{RefCell, UnsafeCell};
 use std::ffi::c_void;
 use std::mem::ManuallyDrop;
 use std::rc::Rc;
@@ -32,9 +34,8 @@ struct Held {
     _claim: Claim,
 }
 
-// Neither has a destructor: those run at the start of `exit`, and programs still call GL from `atexit` handlers.
+// It has no destructor: those run at the start of `exit`, and programs still call GL from `atexit` handlers.
 thread_local! {
-    static CURRENT: Cell<*mut Context> = const { Cell::new(std::ptr::null_mut()) };
     static HELD: ManuallyDrop<RefCell<Option<Held>>> = const { ManuallyDrop::new(RefCell::new(None)) };
 }
 
@@ -44,7 +45,7 @@ impl ContextCell {
     }
 
     pub fn is_current(&self) -> bool {
-        CURRENT.get() == self.context.get()
+        slot::get().cast::<Context>() == self.context.get()
     }
 
     /// Runs `body` on this context, whether it is current here or nowhere. `body` must not call into this module.
@@ -71,7 +72,7 @@ impl Drop for Claim {
 #[inline(always)]
 pub fn with<T>(body: impl FnOnce(&mut Context) -> T) -> Option<T> {
     // SAFETY: this thread's claim keeps the context alive and to itself.
-    unsafe { CURRENT.get().as_mut() }.map(body)
+    unsafe { slot::get().cast::<Context>().as_mut() }.map(body)
 }
 
 pub fn make_current(cell: &Arc<ContextCell>, drawables: Option<Drawables>) -> Result<(), CurrentElsewhere> {
@@ -79,7 +80,7 @@ pub fn make_current(cell: &Arc<ContextCell>, drawables: Option<Drawables>) -> Re
         let claim = Claim::take(cell)?;
         release();
         HELD.with(|held| held.replace(Some(Held { binding: None, _claim: claim })));
-        CURRENT.set(cell.context.get());
+        slot::set(cell.context.get().cast());
         release_when_thread_ends();
     }
     with(|cx| cx.bind_drawables(drawables));
@@ -103,7 +104,7 @@ pub fn release() {
 
 /// Lets go of a destroyed context without touching its drawable again.
 pub fn abandon() {
-    CURRENT.set(std::ptr::null_mut());
+    slot::set(std::ptr::null_mut());
     drop(HELD.with(|held| held.take()));
 }
 
