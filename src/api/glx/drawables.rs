@@ -40,9 +40,9 @@ fn in_table<T>(display: &Display, body: impl FnOnce(&mut Vec<Arc<GlxDrawable>>) 
     display.attachment(Table::default).0.with(body)
 }
 
-/// Searches this display's drawables, and then those that other connections made on the same server.
-fn search<T>(display: &Display, body: impl Fn(&mut Vec<Arc<GlxDrawable>>) -> Option<T>) -> Option<T> {
-    in_table(display, &body).or_else(|| display.siblings().iter().find_map(|sibling| in_table(sibling, &body)))
+/// Searches the drawables that other connections made on the same server.
+fn in_siblings<T>(display: &Display, body: impl Fn(&mut Vec<Arc<GlxDrawable>>) -> Option<T>) -> Option<T> {
+    display.siblings().iter().find_map(|sibling| in_table(sibling, &body))
 }
 
 /// Whether buffers made for one format have all that a context of another needs.
@@ -79,7 +79,10 @@ impl GlxDrawable {
     /// Programs pass a `GLXWindow` and its X window for each other, so either finds it.
     fn known(display: &Display, id: Xid) -> Option<Arc<Self>> {
         let answers = |drawable: &&Arc<Self>| drawable.id == id || drawable.window_id() == Some(id);
-        search(display, |table| table.iter().find(answers).cloned())
+        // A plain window is no resource of GLX's, so each connection has buffers of its own for it.
+        let is_named = |drawable: &&Arc<Self>| drawable.id == id && drawable.kind != Kind::PlainWindow;
+        in_table(display, |table| table.iter().find(answers).cloned())
+            .or_else(|| in_siblings(display, |table| table.iter().find(is_named).cloned()))
     }
 
     fn adopt_window(display: &Arc<Display>, id: Xid, config: Option<FbConfig>) -> Result<Arc<Self>, Error> {
@@ -161,12 +164,14 @@ pub(super) unsafe fn create_pbuffer(
     .unwrap_or(0)
 }
 
-/// A drawable that is current lives on in the contexts that have it.
+/// A drawable that is current lives on in the contexts that have it. A `GLXWindow` ends with its X window.
 unsafe fn destroy(display: NativeDisplay, call: Request, id: Xid, error: Error, is_kind: fn(Kind) -> bool) {
     let remove =
         |table: &mut Vec<Arc<GlxDrawable>>| table.extract_if(.., |each| each.id == id && is_kind(each.kind)).next();
+    let search = |display: &Display| in_table(display, remove).or_else(|| in_siblings(display, remove));
+    let exists = |found: &Arc<GlxDrawable>| found.canvas.measured_size().is_ok();
     // SAFETY: the module's promise.
-    unsafe { request(display, call, id, |display| search(display, remove).ok_or(error)) };
+    unsafe { request(display, call, id, |display| search(display).filter(exists).ok_or(error)) };
 }
 
 #[unsafe(no_mangle)]

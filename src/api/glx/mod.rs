@@ -97,7 +97,7 @@ unsafe fn with_display<T>(native: NativeDisplay, body: impl FnOnce(&Arc<Display>
     guarded(None, || body(&unsafe { Display::of(native) }?))
 }
 
-/// Runs the body of a call on `resource`. An error reaches the program's handler once we are done, as it may not return.
+/// Runs the body of a call on `resource`. The program's error handler runs last, since it may not return.
 unsafe fn request<T>(
     native: NativeDisplay,
     request: Request,

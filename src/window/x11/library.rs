@@ -118,7 +118,8 @@ library!(Xcb, c"libxcb.so.1" {
 library!(Shm, c"libxcb-shm.so.0" {
     fn xcb_shm_attach_fd_checked(Link, u32, c_int, u8) -> Cookie;
     fn xcb_shm_detach_checked(Link, u32) -> Cookie;
-    fn xcb_shm_put_image_checked(Link, u32, u32, u16, u16, u16, u16, u16, u16, i16, i16, u8, u8, u8, u32, u32) -> Cookie;
+    fn xcb_shm_put_image_checked(Link, u32, u32, u16, u16, u16, u16, u16, u16, i16, i16, u8, u8, u8, u32, u32)
+        -> Cookie;
 });
 
 pub struct Libraries {
