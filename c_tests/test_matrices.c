@@ -151,6 +151,15 @@ TEST(lights_are_stored_in_eye_coordinates) {
     CHECK_FLOATS(found, 0, -2, 2, 3);
 }
 
+TEST(under_a_matrix_with_no_inverse_a_plane_stays_as_given) {
+    open_context(4, 4);
+    GLdouble found[4];
+    glScalef(1, 0, 2);
+    glClipPlane(GL_CLIP_PLANE0, (GLdouble[]){1, 2, 3, 4});
+    glGetClipPlane(GL_CLIP_PLANE0, found);
+    CHECK_FLOATS(found, 0, 1, 2, 3, 4);
+}
+
 /* The stored plane times the modelview matrix is the given plane. */
 TEST(planes_are_stored_in_eye_coordinates) {
     open_context(4, 4);

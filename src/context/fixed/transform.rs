@@ -3,10 +3,9 @@
 use super::{checked_size, clamp_depth};
 use crate::context::Context;
 use crate::state::limits::{FRAMEBUFFER_SIDE, MODELVIEW_STACK_DEPTH, PROJECTION_STACK_DEPTH, TEXTURE_STACK_DEPTH};
-use crate::state::matrix::Matrix;
 use crate::state::transform::{MatrixMode, MatrixStack};
 use crate::state::{GlError, GlResult, Rect};
-use glam::{Mat4, Vec3};
+use glam::{DMat4, DVec4, Mat4, Vec3};
 
 #[derive(Clone, Debug)]
 pub enum TransformCommand {
@@ -15,7 +14,7 @@ pub enum TransformCommand {
     Pop,
     LoadIdentity,
     Load(Box<Mat4>),
-    Multiply(Box<Matrix>),
+    Multiply(Box<DMat4>),
     Translate(Vec3),
     Scale(Vec3),
     Viewport(Rect),
@@ -33,7 +32,7 @@ impl Context {
     }
 
     /// `submit` of a `Multiply`, which allocates only for a display list.
-    pub fn submit_multiply(&mut self, factor: Matrix) -> GlResult {
+    pub fn submit_multiply(&mut self, factor: DMat4) -> GlResult {
         if self.lists.is_compiling() {
             return self.submit(TransformCommand::Multiply(Box::new(factor)));
         }
@@ -76,7 +75,8 @@ impl Context {
 
     /// §2.12: a plane is multiplied by the inverse of the modelview matrix. Where there is none, it stays as given.
     pub(super) fn plane_to_eye(&self, plane: [f64; 4]) -> [f64; 4] {
-        Matrix::from(self.state.transform.modelview.top).divide(plane).unwrap_or(plane)
+        let inverse = self.state.transform.modelview.top.as_dmat4().inverse();
+        if inverse.is_finite() { (inverse.transpose() * DVec4::from(plane)).into() } else { plane }
     }
 
     /// Drawing depends only on the top, which `load_matrix` changes.
@@ -115,8 +115,8 @@ impl Context {
     }
 
     /// In double precision, so that each element of the product is rounded once.
-    fn multiply_matrix(&mut self, factor: &Matrix) {
-        let product = Matrix::from(self.selected_stack().top).times(factor);
-        self.load_matrix(product.rounded());
+    fn multiply_matrix(&mut self, factor: &DMat4) {
+        let product = self.selected_stack().top.as_dmat4() * *factor;
+        self.load_matrix(product.as_mat4());
     }
 }

@@ -7,11 +7,11 @@ use crate::state::State;
 use crate::state::current::Attribute;
 use crate::state::current::MaterialProperty::*;
 use crate::state::current::Side::*;
-use crate::state::evaluator::MapKind;
+use crate::state::evaluator::MapKind::*;
 use crate::state::evaluator::Shape::*;
 use crate::state::hint::HintTarget;
 use crate::state::limits::TEXTURE_UNITS;
-use crate::state::sampling::TextureTarget;
+use crate::state::sampling::TextureTarget::*;
 
 state_table! {
     |state|
@@ -50,10 +50,10 @@ state_table! {
         GL_SAMPLE_ALPHA_TO_COVERAGE: (state.multisample.alpha_to_coverage) in GL_MULTISAMPLE_BIT;
         GL_SAMPLE_ALPHA_TO_ONE: (state.multisample.alpha_to_one) in GL_MULTISAMPLE_BIT;
         GL_SAMPLE_COVERAGE: (state.multisample.coverage) in GL_MULTISAMPLE_BIT;
-        GL_TEXTURE_1D for unit: (state.texture_units[unit].enabled[TextureTarget::OneD as usize]) in GL_TEXTURE_BIT;
-        GL_TEXTURE_2D for unit: (state.texture_units[unit].enabled[TextureTarget::TwoD as usize]) in GL_TEXTURE_BIT;
-        GL_TEXTURE_3D for unit: (state.texture_units[unit].enabled[TextureTarget::ThreeD as usize]) in GL_TEXTURE_BIT;
-        GL_TEXTURE_CUBE_MAP for unit: (state.texture_units[unit].enabled[TextureTarget::CubeMap as usize]) in GL_TEXTURE_BIT;
+        GL_TEXTURE_1D for unit: (state.texture_units[unit].enabled[OneD as usize]) in GL_TEXTURE_BIT;
+        GL_TEXTURE_2D for unit: (state.texture_units[unit].enabled[TwoD as usize]) in GL_TEXTURE_BIT;
+        GL_TEXTURE_3D for unit: (state.texture_units[unit].enabled[ThreeD as usize]) in GL_TEXTURE_BIT;
+        GL_TEXTURE_CUBE_MAP for unit: (state.texture_units[unit].enabled[CubeMap as usize]) in GL_TEXTURE_BIT;
         GL_TEXTURE_GEN_S for unit: (state.texture_units[unit].generation[0].enabled) in GL_TEXTURE_BIT;
         GL_TEXTURE_GEN_T for unit: (state.texture_units[unit].generation[1].enabled) in GL_TEXTURE_BIT;
         GL_TEXTURE_GEN_R for unit: (state.texture_units[unit].generation[2].enabled) in GL_TEXTURE_BIT;
@@ -66,24 +66,24 @@ state_table! {
         GL_DITHER: (state.color.dither) in GL_COLOR_BUFFER_BIT;
         GL_INDEX_LOGIC_OP: (state.color.index_logic_op_enabled) in GL_COLOR_BUFFER_BIT;
         GL_COLOR_LOGIC_OP: (state.color.logic_op_enabled) in GL_COLOR_BUFFER_BIT;
-        GL_MAP1_COLOR_4: (state.evaluator.enabled[Curve as usize][MapKind::Color as usize]) in GL_EVAL_BIT;
-        GL_MAP1_INDEX: (state.evaluator.enabled[Curve as usize][MapKind::Index as usize]) in GL_EVAL_BIT;
-        GL_MAP1_NORMAL: (state.evaluator.enabled[Curve as usize][MapKind::Normal as usize]) in GL_EVAL_BIT;
-        GL_MAP1_TEXTURE_COORD_1: (state.evaluator.enabled[Curve as usize][MapKind::TexCoord1 as usize]) in GL_EVAL_BIT;
-        GL_MAP1_TEXTURE_COORD_2: (state.evaluator.enabled[Curve as usize][MapKind::TexCoord2 as usize]) in GL_EVAL_BIT;
-        GL_MAP1_TEXTURE_COORD_3: (state.evaluator.enabled[Curve as usize][MapKind::TexCoord3 as usize]) in GL_EVAL_BIT;
-        GL_MAP1_TEXTURE_COORD_4: (state.evaluator.enabled[Curve as usize][MapKind::TexCoord4 as usize]) in GL_EVAL_BIT;
-        GL_MAP1_VERTEX_3: (state.evaluator.enabled[Curve as usize][MapKind::Vertex3 as usize]) in GL_EVAL_BIT;
-        GL_MAP1_VERTEX_4: (state.evaluator.enabled[Curve as usize][MapKind::Vertex4 as usize]) in GL_EVAL_BIT;
-        GL_MAP2_COLOR_4: (state.evaluator.enabled[Surface as usize][MapKind::Color as usize]) in GL_EVAL_BIT;
-        GL_MAP2_INDEX: (state.evaluator.enabled[Surface as usize][MapKind::Index as usize]) in GL_EVAL_BIT;
-        GL_MAP2_NORMAL: (state.evaluator.enabled[Surface as usize][MapKind::Normal as usize]) in GL_EVAL_BIT;
-        GL_MAP2_TEXTURE_COORD_1: (state.evaluator.enabled[Surface as usize][MapKind::TexCoord1 as usize]) in GL_EVAL_BIT;
-        GL_MAP2_TEXTURE_COORD_2: (state.evaluator.enabled[Surface as usize][MapKind::TexCoord2 as usize]) in GL_EVAL_BIT;
-        GL_MAP2_TEXTURE_COORD_3: (state.evaluator.enabled[Surface as usize][MapKind::TexCoord3 as usize]) in GL_EVAL_BIT;
-        GL_MAP2_TEXTURE_COORD_4: (state.evaluator.enabled[Surface as usize][MapKind::TexCoord4 as usize]) in GL_EVAL_BIT;
-        GL_MAP2_VERTEX_3: (state.evaluator.enabled[Surface as usize][MapKind::Vertex3 as usize]) in GL_EVAL_BIT;
-        GL_MAP2_VERTEX_4: (state.evaluator.enabled[Surface as usize][MapKind::Vertex4 as usize]) in GL_EVAL_BIT;
+        GL_MAP1_COLOR_4: (state.evaluator.enabled[Curve as usize][Color as usize]) in GL_EVAL_BIT;
+        GL_MAP1_INDEX: (state.evaluator.enabled[Curve as usize][Index as usize]) in GL_EVAL_BIT;
+        GL_MAP1_NORMAL: (state.evaluator.enabled[Curve as usize][Normal as usize]) in GL_EVAL_BIT;
+        GL_MAP1_TEXTURE_COORD_1: (state.evaluator.enabled[Curve as usize][TexCoord1 as usize]) in GL_EVAL_BIT;
+        GL_MAP1_TEXTURE_COORD_2: (state.evaluator.enabled[Curve as usize][TexCoord2 as usize]) in GL_EVAL_BIT;
+        GL_MAP1_TEXTURE_COORD_3: (state.evaluator.enabled[Curve as usize][TexCoord3 as usize]) in GL_EVAL_BIT;
+        GL_MAP1_TEXTURE_COORD_4: (state.evaluator.enabled[Curve as usize][TexCoord4 as usize]) in GL_EVAL_BIT;
+        GL_MAP1_VERTEX_3: (state.evaluator.enabled[Curve as usize][Vertex3 as usize]) in GL_EVAL_BIT;
+        GL_MAP1_VERTEX_4: (state.evaluator.enabled[Curve as usize][Vertex4 as usize]) in GL_EVAL_BIT;
+        GL_MAP2_COLOR_4: (state.evaluator.enabled[Surface as usize][Color as usize]) in GL_EVAL_BIT;
+        GL_MAP2_INDEX: (state.evaluator.enabled[Surface as usize][Index as usize]) in GL_EVAL_BIT;
+        GL_MAP2_NORMAL: (state.evaluator.enabled[Surface as usize][Normal as usize]) in GL_EVAL_BIT;
+        GL_MAP2_TEXTURE_COORD_1: (state.evaluator.enabled[Surface as usize][TexCoord1 as usize]) in GL_EVAL_BIT;
+        GL_MAP2_TEXTURE_COORD_2: (state.evaluator.enabled[Surface as usize][TexCoord2 as usize]) in GL_EVAL_BIT;
+        GL_MAP2_TEXTURE_COORD_3: (state.evaluator.enabled[Surface as usize][TexCoord3 as usize]) in GL_EVAL_BIT;
+        GL_MAP2_TEXTURE_COORD_4: (state.evaluator.enabled[Surface as usize][TexCoord4 as usize]) in GL_EVAL_BIT;
+        GL_MAP2_VERTEX_3: (state.evaluator.enabled[Surface as usize][Vertex3 as usize]) in GL_EVAL_BIT;
+        GL_MAP2_VERTEX_4: (state.evaluator.enabled[Surface as usize][Vertex4 as usize]) in GL_EVAL_BIT;
         GL_AUTO_NORMAL: (state.evaluator.auto_normal) in GL_EVAL_BIT;
     }
     values {
@@ -96,7 +96,8 @@ state_table! {
         GL_CURRENT_RASTER_POSITION: real(state.raster_position.vertex.position) in GL_CURRENT_BIT;
         GL_CURRENT_RASTER_DISTANCE: real(state.raster_position.vertex.distance) in GL_CURRENT_BIT;
         GL_CURRENT_RASTER_COLOR: fraction(state.raster_position.vertex.color) in GL_CURRENT_BIT;
-        GL_CURRENT_RASTER_TEXTURE_COORDS for unit: real(state.raster_position.vertex.tex_coords[unit]) in GL_CURRENT_BIT;
+        GL_CURRENT_RASTER_TEXTURE_COORDS for unit: real(state.raster_position.vertex.tex_coords[unit])
+            in GL_CURRENT_BIT;
         GL_CURRENT_RASTER_POSITION_VALID: integer(state.raster_position.valid) in GL_CURRENT_BIT;
 
         GL_VIEWPORT: integer(state.transform.viewport) in GL_VIEWPORT_BIT;

@@ -4,10 +4,10 @@ use crate::api::gl::memory;
 use crate::context::fixed::TransformCommand;
 use crate::context::{Command, Context};
 use crate::registry::*;
-use crate::state::matrix::Matrix;
+use crate::state::matrix::{frustum, orthographic, rotation};
 use crate::state::transform::clip_plane_number;
 use crate::state::{GlResult, Rect};
-use glam::vec3;
+use glam::{DMat4, dvec3, vec3};
 
 pub fn glMatrixMode(cx: &mut Context, mode: GLenum) -> GlResult {
     cx.submit_with(|| mode.try_into().map(TransformCommand::Mode))
@@ -25,25 +25,33 @@ pub fn glLoadIdentity(cx: &mut Context) -> GlResult {
     cx.submit(TransformCommand::LoadIdentity)
 }
 
-fn load(cx: &mut Context, matrix: GlResult<Matrix>) -> GlResult {
+fn load(cx: &mut Context, matrix: GlResult<DMat4>) -> GlResult {
     match matrix {
-        Ok(matrix) => cx.submit_load(matrix.rounded()),
+        Ok(matrix) => cx.submit_load(matrix.as_mat4()),
         Err(error) => cx.submit(Command::Fail(error)),
     }
 }
 
-fn multiply(cx: &mut Context, factor: GlResult<Matrix>) -> GlResult {
+fn multiply(cx: &mut Context, factor: GlResult<DMat4>) -> GlResult {
     match factor {
         Ok(factor) => cx.submit_multiply(factor),
         Err(error) => cx.submit(Command::Fail(error)),
     }
 }
 
+fn by_columns(elements: [impl Into<f64>; 16]) -> DMat4 {
+    DMat4::from_cols_array(&elements.map(Into::into))
+}
+
+fn by_rows(elements: [impl Into<f64>; 16]) -> DMat4 {
+    by_columns(elements).transpose()
+}
+
 macro_rules! matrix_commands {
     ($($name:ident: $action:ident $type:ident $order:ident;)+) => {$(
         pub unsafe fn $name(cx: &mut Context, elements: *const $type) -> GlResult {
             // SAFETY: the program's promise.
-            $action(cx, unsafe { memory::read(elements) }.map(Matrix::$order))
+            $action(cx, unsafe { memory::read(elements) }.map($order))
         }
     )+};
 }
@@ -80,15 +88,15 @@ pub fn glRotatef(cx: &mut Context, degrees: GLfloat, x: GLfloat, y: GLfloat, z: 
 }
 
 pub fn glRotated(cx: &mut Context, degrees: GLdouble, x: GLdouble, y: GLdouble, z: GLdouble) -> GlResult {
-    cx.submit_multiply(Matrix::rotation(degrees, [x, y, z]))
+    cx.submit_multiply(rotation(degrees, dvec3(x, y, z)))
 }
 
 pub fn glOrtho(cx: &mut Context, left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64) -> GlResult {
-    multiply(cx, Matrix::orthographic([left, right, bottom, top, near, far]))
+    multiply(cx, orthographic([left, right, bottom, top, near, far]))
 }
 
 pub fn glFrustum(cx: &mut Context, left: f64, right: f64, bottom: f64, top: f64, near: f64, far: f64) -> GlResult {
-    multiply(cx, Matrix::frustum([left, right, bottom, top, near, far]))
+    multiply(cx, frustum([left, right, bottom, top, near, far]))
 }
 
 pub fn glViewport(cx: &mut Context, x: GLint, y: GLint, width: GLsizei, height: GLsizei) -> GlResult {
