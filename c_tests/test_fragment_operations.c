@@ -41,11 +41,12 @@ TEST(blending_with_every_factor_and_equation) {
         int pair = trial / 20, equation = trial % 5;
         int of_source[2] = {pair % 15, pair % 15}, of_destination[2] = {pair / 15, pair / 15};
         if (trial % 4 >= 2) of_source[1] = random_bits() % 15, of_destination[1] = random_bits() % 14;
-        describe_case("trial %d: %#x, %#x, equation %#x", trial, FACTORS[pair % 15], FACTORS[pair / 15], equations[equation]);
+        describe_case("%#x, %#x, equation %#x", FACTORS[pair % 15], FACTORS[pair / 15], equations[equation]);
         GLfloat source[4], destination[4], constant[4];
         random_color(source), random_color(constant);
         clear_to_random_color(destination);
-        glBlendFuncSeparate(FACTORS[of_source[0]], FACTORS[of_destination[0]], FACTORS[of_source[1]], FACTORS[of_destination[1]]);
+        glBlendFuncSeparate(FACTORS[of_source[0]], FACTORS[of_destination[0]],
+                            FACTORS[of_source[1]], FACTORS[of_destination[1]]);
         glBlendEquation(equations[equation]);
         glBlendColor(constant[0], constant[1], constant[2], constant[3]);
         glColor4fv(source);
@@ -54,7 +55,8 @@ TEST(blending_with_every_factor_and_equation) {
         for (int i = 0; i < 4; i++) {
             double new = source[i] * factor(of_source[i / 3], i, source, destination, constant);
             double old = destination[i] * factor(of_destination[i / 3], i, source, destination, constant);
-            color[i] = (double[]){new + old, new - old, old - new, fmin(source[i], destination[i]), fmax(source[i], destination[i])}[equation];
+            color[i] = (double[]){new + old, new - old, old - new,
+                                  fmin(source[i], destination[i]), fmax(source[i], destination[i])}[equation];
         }
         CHECK_COLOR(0, 0, color, 1);
     }
@@ -81,7 +83,8 @@ TEST(a_logical_operation_replaces_blending_and_obeys_the_mask) {
         double color[4];
         for (int i = 0; i < 4; i++) {
             long s = lround(255 * source[i]), d = lround(255 * destination[i]);
-            const long results[] = {0, s & d, s & ~d, s, ~s & d, d, s ^ d, s | d, ~(s | d), ~(s ^ d), ~d, s | ~d, ~s, ~s | d, ~(s & d), ~0};
+            const long results[] = {0, s & d, s & ~d, s, ~s & d, d, s ^ d, s | d,
+                                    ~(s | d), ~(s ^ d), ~d, s | ~d, ~s, ~s | d, ~(s & d), ~0};
             color[i] = (mask >> i & 1 ? results[operation - GL_CLEAR] & 255 : d) / 255.0;
         }
         CHECK_COLOR(0, 0, color, 0.01);
@@ -89,7 +92,8 @@ TEST(a_logical_operation_replaces_blending_and_obeys_the_mask) {
 }
 
 static bool passes(GLenum function, int new, int old) {
-    return (bool[]){false, new < old, new == old, new <= old, new > old, new != old, new >= old, true}[function - GL_NEVER];
+    const bool results[] = {false, new < old, new == old, new <= old, new > old, new != old, new >= old, true};
+    return results[function - GL_NEVER];
 }
 
 /* Leans towards passing, so that the later tests are reached. */
@@ -107,7 +111,8 @@ TEST(the_alpha_stencil_and_depth_tests_in_their_order) {
         GLenum by_alpha = random_function(), by_stencil = random_function(), by_depth = random_function();
         int alpha = 101 + random_bits() % 3, quarters = 1 + random_bits() % 3;
         int old = stencils[random_bits() % 5], reference = stencils[random_bits() % 5], chosen[3];
-        int value_mask = random_bits() % 2 ? 255 : random_bits() % 256, write_mask = random_bits() % 2 ? 255 : random_bits() % 256;
+        int value_mask = random_bits() % 2 ? 255 : random_bits() % 256;
+        int write_mask = random_bits() % 2 ? 255 : random_bits() % 256;
         bool tests_depth = random_bits() % 4, writes_depth = random_bits() % 2;
         for (int i = 0; i < 3; i++) chosen[i] = random_bits() % 8;
 

@@ -75,7 +75,8 @@ static void add_light(double color[4], const Light *light, const Material *mater
     double facing = fmax(dot(normal, to_light), 0);
     double gleam = facing > 0 ? pow(fmax(dot(normal, unit(sum(to_light, to_eye))), 0), material->shininess) : 0;
     for (int i = 0; i < 3; i++)
-        color[i] += strength * (material->ambient[i] * light->ambient[i] + facing * material->diffuse[i] * light->diffuse[i] +
+        color[i] += strength * (material->ambient[i] * light->ambient[i] +
+                                facing * material->diffuse[i] * light->diffuse[i] +
                                 gleam * material->specular[i] * light->specular[i]);
 }
 
@@ -197,7 +198,8 @@ TEST(fog_follows_its_three_equations_from_either_source) {
         double distance = random_between(0, 20), density = random_between(0, 0.2);
         double start = random_between(-2, 8), end = random_between(9, 18);
         const GLint modes[] = {GL_LINEAR, GL_EXP, GL_EXP2};
-        const double factors[] = {(end - distance) / (end - start), exp(-density * distance), exp(-pow(density * distance, 2))};
+        const double factors[] = {(end - distance) / (end - start), exp(-density * distance),
+                                  exp(-pow(density * distance, 2))};
         bool by_coordinate = trial % 2;
         glFogi(GL_FOG_MODE, modes[trial % 3]);
         glFogi(GL_FOG_COORD_SRC, by_coordinate ? GL_FOG_COORD : GL_FRAGMENT_DEPTH);

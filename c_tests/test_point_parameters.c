@@ -88,7 +88,8 @@ TEST(a_sprite_is_attenuated_and_not_rounded) {
     glPointSize(2 * 3.25);
     draw_point(8, 8.375);
     for (int y = 7; y <= 9; y++)
-        for (int x = 6; x <= 9; x++) CHECK_COORDINATES(x, y, 0.5 + (x + 0.5 - 8) / 3.25, 0.5 - (y + 0.5 - 8.375) / 3.25);
+        for (int x = 6; x <= 9; x++)
+            CHECK_COORDINATES(x, y, 0.5 + (x + 0.5 - 8) / 3.25, 0.5 - (y + 0.5 - 8.375) / 3.25);
     CHECK_EQ(count_lit_pixels(16, 16), 12);
 }
 

@@ -231,6 +231,12 @@ TEST(edge_clipping_lets_a_point_slide_off) {
     draw_point_at(20, 16, 1.01);
     CHECK_ONLY_RECT(32, 0, 8, 7, 16);
     check_disc(canvas, 34.25, -1.5, 16, 16);
+
+    glDisable(GL_POINT_SMOOTH);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glViewport(4, 0, 32, 32);
+    draw_point(1, 16);
+    CHECK_ONLY_RECT(32, 4, 8, 9, 16);
 }
 
 TEST(coordinates_that_are_not_finite_draw_nothing) {

@@ -188,7 +188,8 @@ TEST(lists_selection_and_feedback) {
 TEST(strings) {
     open_context(4, 4);
     CHECK(!strncmp((const char *)glGetString(GL_VERSION), "1.5 ", 4));
-    const char *version = CHECK_SHELL("sed -n 's/^version = \"\\(.*\\)\"/\\1/p' \"$SOURCE_DIR/Cargo.toml\" | tr -d '\\n'");
+    const char *version =
+        CHECK_SHELL("sed -n 's/^version = \"\\(.*\\)\"/\\1/p' \"$SOURCE_DIR/Cargo.toml\" | tr -d '\\n'");
     CHECK_STRING(glGetString(GL_VERSION), text("1.5 pointgl %s", version));
     CHECK_CONTAINS(glGetString(GL_RENDERER), "pointgl");
     CHECK_CONTAINS(glGetString(GL_VENDOR), "pointgl");

@@ -1,8 +1,6 @@
 /* Coordinate generation (OpenGL 1.5 §2.11.4) and texture functions (§3.8.13), against their equations. */
 #include "single_points.h"
 
-#define PICK(array) (array)[random_bits() % COUNT_OF(array)]
-
 static void generate(GLenum mode) {
     for (GLenum i = 0; i < 2; i++) {
         glTexGeni(GL_S + i, GL_TEXTURE_GEN_MODE, (GLint)mode);
@@ -92,12 +90,12 @@ TEST(each_function_treats_each_format_as_its_table_says) {
 typedef struct { GLenum name; GLfloat *color; } Source;
 enum { SOURCES = 6 };
 
-/* Sets the active unit's RGB or alpha combiner at random, and works out its parts of the result (tables 3.24 to 3.26). */
-static GLenum use_random_combiner(bool is_alpha, const Source sources[SOURCES], GLfloat result[4]) {
-    const GLenum functions[] = {GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_INTERPOLATE, GL_SUBTRACT, GL_DOT3_RGB, GL_DOT3_RGBA};
+/* Sets the active unit's RGB or alpha combiner at random, and works out its result (tables 3.24 to 3.26). */
+static GLenum use_random_combiner(bool is_alpha, int scale, const Source sources[SOURCES], GLfloat result[4]) {
+    const GLenum functions[] = {GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_INTERPOLATE,
+                                GL_SUBTRACT, GL_DOT3_RGB, GL_DOT3_RGBA};
     const GLenum operands[] = {GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_SRC_COLOR, GL_ONE_MINUS_SRC_COLOR};
-    const GLint scales[] = {1, 1, 2, 4};
-    int function = random_bits() % (is_alpha ? 6 : 8), scale = PICK(scales);
+    int function = random_bits() % (is_alpha ? 6 : 8);
     glTexEnvi(GL_TEXTURE_ENV, is_alpha ? GL_COMBINE_ALPHA : GL_COMBINE_RGB, (GLint)functions[function]);
     glTexEnvi(GL_TEXTURE_ENV, is_alpha ? GL_ALPHA_SCALE : GL_RGB_SCALE, scale);
     double arguments[3][4], dot = 0;
@@ -117,32 +115,47 @@ static GLenum use_random_combiner(bool is_alpha, const Source sources[SOURCES], 
     return functions[function];
 }
 
+static void pass_the_colour_on(void) {
+    const GLint settings[][2] = {
+        {GL_TEXTURE_ENV_MODE, GL_COMBINE}, {GL_COMBINE_RGB, GL_REPLACE}, {GL_COMBINE_ALPHA, GL_REPLACE},
+        {GL_SRC0_RGB, GL_PREVIOUS}, {GL_SRC0_ALPHA, GL_PREVIOUS}, {GL_OPERAND0_RGB, GL_SRC_COLOR},
+        {GL_OPERAND0_ALPHA, GL_SRC_ALPHA}, {GL_RGB_SCALE, 1}, {GL_ALPHA_SCALE, 1},
+    };
+    for (int i = 0; i < COUNT_OF(settings); i++) glTexEnvi(GL_TEXTURE_ENV, (GLenum)settings[i][0], settings[i][1]);
+}
+
+/* Colours pass between units with 8 bits a channel, so the second is judged on what the first really gave. */
 TEST(two_random_combiners_in_a_row) {
     const GLenum units[] = {GL_TEXTURE1, GL_TEXTURE7};
     open_context(1, 1);
     seed_random(8);
     for (int trial = 0; trial < 1000; trial++) {
-        describe_case("trial %d", trial);
-        /* The primary colour, then what leaves each unit. */
-        GLfloat stages[3][4], texels[2][4], constant[4];
-        random_color(stages[0]), random_color(texels[0]), random_color(texels[1]);
+        GLfloat primary[4], previous[4], texels[2][4], constant[4], result[4];
+        random_color(primary);
+        memcpy(previous, primary, sizeof previous);
+        glColor4fv(primary);
         for (int unit = 0; unit < 2; unit++) {
-            const Source sources[SOURCES] = {
-                {GL_TEXTURE, texels[unit]}, {units[0], texels[0]}, {units[1], texels[1]},
-                {GL_CONSTANT, constant}, {GL_PRIMARY_COLOR, stages[0]}, {GL_PREVIOUS, stages[unit]},
-            };
-            GLfloat *result = stages[unit + 1];
-            random_color(constant);
+            random_color(texels[unit]);
             glActiveTexture(units[unit]);
             use_solid_texture(units[unit], GL_RGBA, texels[unit]);
-            glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE);
-            glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, constant);
-            use_random_combiner(true, sources, result);
-            if (use_random_combiner(false, sources, result) == GL_DOT3_RGBA) result[3] = result[0];
+            pass_the_colour_on();
         }
-        glColor4fv(stages[0]);
-        draw_point(0, 0);
-        CHECK_COLOR(0, 0, stages[2], 1);
+        for (int unit = 0; unit < 2; unit++) {
+            describe_case("trial %d, unit %d", trial, unit);
+            const Source sources[SOURCES] = {
+                {GL_TEXTURE, texels[unit]}, {units[0], texels[0]}, {units[1], texels[1]},
+                {GL_CONSTANT, constant}, {GL_PRIMARY_COLOR, primary}, {GL_PREVIOUS, previous},
+            };
+            const int rgb_scale = 1 << random_bits() % 3, alpha_scale = 1 << random_bits() % 3;
+            random_color(constant);
+            glActiveTexture(units[unit]);
+            glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, constant);
+            use_random_combiner(true, alpha_scale, sources, result);
+            if (use_random_combiner(false, rgb_scale, sources, result) == GL_DOT3_RGBA) result[3] = result[0];
+            draw_point(0, 0);
+            CHECK_COLOR(0, 0, result, 0.51 * fmax(rgb_scale, alpha_scale));
+            glReadPixels(0, 0, 1, 1, GL_RGBA, GL_FLOAT, previous);
+        }
     }
 }
 
