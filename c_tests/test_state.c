@@ -90,16 +90,14 @@ TEST(a_bad_enum_changes_nothing) {
     BAD(glClipPlane(GL_CLIP_PLANE0 - 1, (GLdouble[]){FRACTIONS}));
     BAD(glLightfv(GL_LIGHT0 + 8, GL_DIFFUSE, values));
     BAD(glLightfv(GL_LIGHT7, GL_EMISSION, values));
-    BAD(glLightf(GL_LIGHT7, GL_POSITION, 1));
-    BAD(glLightModeli(GL_LIGHT_MODEL_AMBIENT, 1));
+    BAD(glLightModeli(GL_AMBIENT, 1));
     BAD(glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, GL_FLAT));
     BAD(glColorMaterial(GL_FRONT, GL_SHININESS));
     BAD(glColorMaterial(GL_LEFT, GL_EMISSION));
     BAD(glShadeModel(GL_FILL));
-    BAD(glFogf(GL_FOG_COLOR, 1));
+    BAD(glFogf(GL_FOG, 1));
     BAD(glFogf(GL_FOG_MODE, NAN));
     BAD(glFogi(GL_FOG_COORD_SRC, GL_LINEAR));
-    BAD(glPointParameterf(GL_POINT_DISTANCE_ATTENUATION, 2));
     BAD(glPointParameterf(GL_POINT_SIZE, 2));
     BAD(glCullFace(GL_CW));
     BAD(glFrontFace(GL_FRONT));
@@ -107,7 +105,6 @@ TEST(a_bad_enum_changes_nothing) {
     BAD(glActiveTexture(GL_TEXTURE8));
     BAD(glTexEnvi(GL_TEXTURE_2D, GL_TEXTURE_ENV_MODE, GL_DECAL));
     BAD(glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_SUBTRACT));
-    BAD(glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, 1));
     BAD(glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_LOD_BIAS, 1));
     BAD(glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_ALPHA, GL_DOT3_RGB));
     BAD(glTexEnvi(GL_TEXTURE_ENV, GL_OPERAND1_ALPHA, GL_SRC_COLOR));
@@ -115,7 +112,7 @@ TEST(a_bad_enum_changes_nothing) {
     BAD(glTexEnvi(GL_TEXTURE_ENV, GL_SRC2_RGB + 1, GL_TEXTURE));
     BAD(glTexGeni(GL_R, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP));
     BAD(glTexGeni(GL_Q, GL_TEXTURE_GEN_MODE, GL_NORMAL_MAP));
-    BAD(glTexGend(GL_T, GL_EYE_PLANE, 1));
+    BAD(glTexGend(GL_T, GL_EYE_LINEAR, 1));
     BAD(glAlphaFunc(GL_ALWAYS + 1, 0.5));
     BAD(glStencilFunc(GL_KEEP, 1, 1));
     BAD(glStencilOp(GL_ZERO, GL_ZERO, GL_ONE));
@@ -135,6 +132,14 @@ TEST(a_bad_enum_changes_nothing) {
     CHECK_FLOATS(values, 0, FRACTIONS);
     glActiveTexture(GL_TEXTURE0);
     check_all_rows(false, "after bad enums");
+}
+
+TEST(a_scalar_given_for_a_vector_is_padded_with_zeros) {
+    open_state_context();
+    GLfloat found[4];
+    CHECK_RAISES(glLightModelf(GL_LIGHT_MODEL_AMBIENT, 0.5), GL_NO_ERROR);
+    glGetFloatv(GL_LIGHT_MODEL_AMBIENT, found);
+    CHECK_FLOATS(found, 0, 0.5, 0, 0, 0);
 }
 
 TEST(a_bad_value_changes_nothing) {

@@ -26,10 +26,7 @@ impl<T: Component> Given<T> {
     }
 
     pub fn number(self) -> GlResult<f32> {
-        match self.0 {
-            Form::Scalar(value) => Ok(value.plain()),
-            Form::Vector(_) => self.numbers().map(|[number]| number),
-        }
+        self.numbers().map(|[number]| number)
     }
 
     pub fn flag(self) -> GlResult<bool> {
@@ -42,18 +39,20 @@ impl<T: Component> Given<T> {
     }
 
     pub fn numbers<const N: usize>(self) -> GlResult<[f32; N]> {
-        Ok(self.components()?.map(T::plain))
+        self.components(T::plain)
     }
 
     pub fn color(self) -> GlResult<Color> {
-        Ok(self.components()?.map(T::normalized))
+        self.components(T::normalized)
     }
 
-    fn components<const N: usize>(self) -> GlResult<[T; N]> {
+    /// A scalar given for a vector is padded with zeros. The specification makes that `GL_INVALID_ENUM`, but Mesa accepts
+    /// it and piglit requires it, so programs may count on it.
+    fn components<const N: usize>(self, convert: impl Fn(T) -> f32) -> GlResult<[f32; N]> {
         match self.0 {
-            Form::Scalar(_) => Err(GlError::InvalidEnum("this parameter needs the vector form of the command")),
+            Form::Scalar(value) => Ok(std::array::from_fn(|index| if index == 0 { convert(value) } else { 0.0 })),
             // SAFETY: the promise made to `vector`.
-            Form::Vector(values) => unsafe { memory::read(values) },
+            Form::Vector(values) => Ok(unsafe { memory::read(values) }?.map(convert)),
         }
     }
 }
