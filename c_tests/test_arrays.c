@@ -47,6 +47,30 @@ TEST(every_draw_command_picks_its_elements) {
     CHECK_DRAWS(glDrawArrays(GL_POINTS, 0, 3), "");
 }
 
+TEST(short_and_long_draws_mix_with_immediate_mode) {
+    use_row();
+    GLubyte indices[100], reds[6][3] = {{0}, {51}, {102}, {153}, {204}, {0}};
+    for (int i = 0; i < COUNT_OF(indices); i++) indices[i] = i % 5;
+    glEnableClientState(GL_COLOR_ARRAY);
+    glColorPointer(3, GL_UNSIGNED_BYTE, 0, reds);
+    glColor3f(1, 0, 0);
+    for (int count = 1; count < COUNT_OF(indices); count++) {
+        describe_case("%d vertices", count);
+        start_feedback();
+        for (int pass = 0; pass < 2; pass++) {
+            glDrawElements(GL_POINTS, count, GL_UNSIGNED_BYTE, indices);
+            draw_point(6, 1);
+        }
+        Fed fed = finish_feedback();
+        CHECK_EQ(fed.count, 2 * count + 2);
+        for (int i = 0; i < fed.count; i++) {
+            int element = i % (count + 1) == count ? 5 : i % (count + 1) % 5;
+            CHECK_NEAR(fed.primitives[i].vertices[0].position[0], element + 1, 1e-3);
+            CHECK_NEAR(fed.primitives[i].vertices[0].color[0], element / 5., .005);
+        }
+    }
+}
+
 TEST(colors_come_in_every_type_at_any_alignment) {
     use_row();
     const struct { GLenum type; size_t size; const void *color; } cases[] = {

@@ -59,7 +59,7 @@ TEST(materials_are_set_by_face) {
     CHECK_FLOATS(found, 0, 3, 4, 5);
     glMateriali(GL_FRONT, GL_SHININESS, 128);
     CHECK_RAISES(glMaterialf(GL_FRONT, GL_SHININESS, 128.5f), GL_INVALID_VALUE);
-    CHECK_RAISES(glMaterialf(GL_FRONT, GL_DIFFUSE, 1), GL_INVALID_ENUM);
+    CHECK_RAISES(glMaterialf(GL_FRONT, GL_POSITION, 1), GL_INVALID_ENUM);
     CHECK_RAISES(glMaterialf(GL_LEFT, GL_SHININESS, 1), GL_INVALID_ENUM);
     glGetMaterialfv(GL_FRONT, GL_SHININESS, found);
     CHECK_FLOATS(found, 0, 128);

@@ -8,6 +8,9 @@ use crate::state::current::Attribute;
 use crate::state::{GlError, GlResult};
 use std::sync::Arc;
 
+/// Up to this many vertices, copying them into the batch of immediate mode costs less than a draw of their own.
+const FEW_VERTICES: u32 = 24;
+
 /// The enabled arrays, where positions are among them.
 #[derive(Default)]
 struct Sources {
@@ -91,7 +94,10 @@ impl Context {
     fn draw_or_compile(&mut self, sources: &Sources, indices: Option<&Stream>, runs: &[Run]) -> GlResult {
         if !self.lists.is_compiling() {
             self.require_outside_primitive()?;
-            return self.draw_streams(&sources.streams, indices, runs);
+            return match *runs {
+                [run] if run.count <= FEW_VERTICES => self.add_to_batch(sources, indices, run),
+                _ => self.draw_streams(&sources.streams, indices, runs),
+            };
         }
         self.submit_with(|| {
             let batch = match (indices, runs) {
@@ -100,6 +106,13 @@ impl Context {
             };
             Ok(VertexCommand::Draw(Arc::new(batch)))
         })
+    }
+
+    fn add_to_batch(&mut self, sources: &Sources, indices: Option<&Stream>, run: Run) -> GlResult {
+        let elements = (run.first as usize..run.first as usize + run.count as usize)
+            .map(|position| indices.map_or(position, |indices| indices.index(position) as usize));
+        self.flush_if_full();
+        self.primitive(run.mode, |cx| cx.vertices.batch.push_elements(&sources.streams, elements, &cx.state.current))
     }
 
     /// `glDrawArrays` and `glMultiDrawArrays`. Each range is a first element and a count, both below 2^31.

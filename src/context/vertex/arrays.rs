@@ -77,6 +77,8 @@ pub struct VertexArray {
     pub enabled: bool,
     /// As given: 0 stands for tightly packed.
     pub stride: GLsizei,
+    /// How many elements GL_EXT_vertex_array was told are static. Only queries read it.
+    pub count: usize,
     layout: Layout,
     pointer: *const u8,
     memory: Memory,
@@ -146,7 +148,7 @@ impl Default for VertexArrays {
             };
             let layout = Layout { scalar, components, stride: components * scalar.bytes(), normalized };
             let pointer = std::ptr::null();
-            VertexArray { enabled: false, stride: 0, layout, pointer, memory: Memory::Client, attribute }
+            VertexArray { enabled: false, stride: 0, count: 0, layout, pointer, memory: Memory::Client, attribute }
         };
         Self {
             arrays: std::array::from_fn(array),
@@ -208,10 +210,14 @@ impl VertexArrays {
         let step = if stride == 0 { components * scalar.bytes() } else { checked_stride(stride)? };
         let array = &mut self.arrays[self.slot(name)];
         array.layout = Layout { scalar, components, stride: step, ..array.layout };
-        array.stride = stride;
+        (array.stride, array.count) = (stride, 0);
         array.pointer = pointer;
         array.memory = self.array_buffer.clone().map_or(Memory::Client, Memory::Buffer);
         Ok(())
+    }
+
+    pub fn set_count(&mut self, name: ArrayName, count: usize) {
+        self.arrays[self.slot(name)].count = count;
     }
 
     /// `glInterleavedArrays`, with the formats of table 2.5.

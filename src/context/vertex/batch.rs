@@ -3,7 +3,7 @@
 //! An attribute gets a column only once it changes within the batch. A column is filled late, when its attribute is
 //! about to change, so adding a vertex stores only its position.
 
-use crate::geometry::Run;
+use crate::geometry::{Run, Stream};
 use crate::state::GlResult;
 use crate::state::client::Primitive;
 use crate::state::current::{Attribute, CurrentValues, Value};
@@ -114,6 +114,31 @@ impl Batch {
         self.positions.try_reserve(1)?;
         self.positions.push(position);
         Ok(())
+    }
+
+    /// Adds elements of arrays, among which are the positions. The current values need no change.
+    pub fn push_elements(
+        &mut self,
+        streams: &[(Attribute, Stream)],
+        elements: impl ExactSizeIterator<Item = usize> + Clone,
+        current: &CurrentValues,
+    ) -> GlResult {
+        for &(attribute, _) in streams {
+            if attribute != Attribute::POSITION {
+                self.keep(attribute, current[attribute])?;
+            }
+            self.column_mut(attribute).try_reserve(elements.len())?;
+        }
+        for (attribute, stream) in streams {
+            self.column_mut(*attribute).extend(elements.clone().map(|element| stream.value(element)));
+            self.varying.insert(*attribute);
+        }
+        self.varying.remove(Attribute::POSITION);
+        Ok(())
+    }
+
+    fn column_mut(&mut self, attribute: Attribute) -> &mut Vec<Value> {
+        if attribute == Attribute::POSITION { &mut self.positions } else { &mut self.columns[attribute.index()] }
     }
 
     /// The common cases of `keep`, for an attribute about to go from `old` to `new`. False where it is still needed.

@@ -154,7 +154,7 @@ impl Context {
         }
     }
 
-    fn flush_if_full(&mut self) {
+    pub(super) fn flush_if_full(&mut self) {
         if self.vertices.batch.len() >= BATCH_VERTICES {
             self.draw_batch();
         }

@@ -12,24 +12,43 @@ fn arrays(cx: &mut Context) -> GlResult<&mut VertexArrays> {
     Ok(&mut cx.vertices.arrays)
 }
 
-/// Each command takes the arguments in its brackets, then a stride and a pointer.
+/// Each command takes the arguments in its brackets, then a stride and a pointer. Its form in GL_EXT_vertex_array
+/// takes a count too.
 macro_rules! pointers {
-    ($($command:ident($($argument:ident: $type:ty),*) => $array:ident, $size:expr, $scalar:expr;)+) => {$(
+    ($($command:ident $(/ $counted:ident)? => $arguments:tt $array:ident, $size:expr, $scalar:expr;)+) => {$(
+        pointers!(@plain $command $arguments $array, $size, $scalar);
+        $(pointers!(@counted $counted $command $arguments $array);)?
+    )+};
+    (@plain $command:ident ($($argument:ident: $type:ty),*) $array:ident, $size:expr, $scalar:expr) => {
         pub fn $command(cx: &mut Context, $($argument: $type,)* stride: GLsizei, pointer: *const c_void) -> GlResult {
             arrays(cx)?.set_pointer(ArrayName::$array, $size, $scalar.try_into()?, stride, pointer.cast())
         }
-    )+};
+    };
+    (@counted $counted:ident $command:ident ($($argument:ident: $type:ty),*) $array:ident) => {
+        pub fn $counted<T>(
+            cx: &mut Context,
+            $($argument: $type,)*
+            stride: GLsizei,
+            count: GLsizei,
+            pointer: *const T,
+        ) -> GlResult {
+            let count = memory::count(count)?;
+            $command(cx, $($argument,)* stride, pointer.cast())?;
+            cx.vertices.arrays.set_count(ArrayName::$array, count);
+            Ok(())
+        }
+    };
 }
 
 pointers! {
-    glVertexPointer(size: GLint, scalar: GLenum) => Vertex, size, scalar;
-    glNormalPointer(scalar: GLenum) => Normal, 3, scalar;
-    glColorPointer(size: GLint, scalar: GLenum) => Color, size, scalar;
-    glSecondaryColorPointer(size: GLint, scalar: GLenum) => SecondaryColor, size, scalar;
-    glFogCoordPointer(scalar: GLenum) => FogCoord, 1, scalar;
-    glEdgeFlagPointer() => EdgeFlag, 1, GL_UNSIGNED_BYTE;
-    glIndexPointer(scalar: GLenum) => Index, 1, scalar;
-    glTexCoordPointer(size: GLint, scalar: GLenum) => TexCoord, size, scalar;
+    glVertexPointer / glVertexPointerEXT => (size: GLint, scalar: GLenum) Vertex, size, scalar;
+    glNormalPointer / glNormalPointerEXT => (scalar: GLenum) Normal, 3, scalar;
+    glColorPointer / glColorPointerEXT => (size: GLint, scalar: GLenum) Color, size, scalar;
+    glSecondaryColorPointer => (size: GLint, scalar: GLenum) SecondaryColor, size, scalar;
+    glFogCoordPointer => (scalar: GLenum) FogCoord, 1, scalar;
+    glEdgeFlagPointer / glEdgeFlagPointerEXT => () EdgeFlag, 1, GL_UNSIGNED_BYTE;
+    glIndexPointer / glIndexPointerEXT => (scalar: GLenum) Index, 1, scalar;
+    glTexCoordPointer / glTexCoordPointerEXT => (size: GLint, scalar: GLenum) TexCoord, size, scalar;
 }
 
 pub fn glInterleavedArrays(cx: &mut Context, format: GLenum, stride: GLsizei, pointer: *const c_void) -> GlResult {
