@@ -65,37 +65,57 @@ TEST(a_mapped_buffer_refuses_other_use) {
     CHECK_RAISES(glUnmapBuffer(GL_ARRAY_BUFFER), GL_INVALID_OPERATION);
 }
 
+/* Draws the first position so often that the draw is queued, and not copied at once. */
+static void queue_first_point(void) {
+    bind_new(GL_ELEMENT_ARRAY_BUFFER, 100, (GLubyte[100]){0});
+    glDrawElements(GL_POINTS, 100, GL_UNSIGNED_BYTE, NULL);
+}
+
 TEST(queued_draws_keep_the_data_they_were_given) {
     GLuint name = use_two_points();
-    glDrawArrays(GL_POINTS, 0, 1);
+    queue_first_point();
     glBufferSubData(GL_ARRAY_BUFFER, 0, 4, &(float){1.5f});
-    glDrawArrays(GL_POINTS, 0, 1);
+    queue_first_point();
     *(float *)glMapBuffer(GL_ARRAY_BUFFER, GL_WRITE_ONLY) = 2.5f;
     glUnmapBuffer(GL_ARRAY_BUFFER);
-    glDrawArrays(GL_POINTS, 0, 1);
-    glBufferData(GL_ARRAY_BUFFER, 8, (float[]){3.5f, .5f}, GL_STREAM_DRAW);
-    glDrawArrays(GL_POINTS, 0, 1);
+    queue_first_point();
+    glBufferData(GL_ARRAY_BUFFER, 16, (float[4]){3.5f, .5f}, GL_STREAM_DRAW);
+    queue_first_point();
     glDeleteBuffers(1, &name);
     CHECK_RECT(0, 0, 4, 1, 255, 255, 255, 255);
     CHECK_EQ(count_lit_pixels(8, 8), 4);
 }
 
+TEST(queued_draws_do_not_pile_up_old_data) {
+    use_two_points();
+    static float positions[1 << 18] = {.5f, .5f};
+    long before = peak_kibibytes();
+    for (int i = 0; i < 100; i++) {
+        glBufferData(GL_ARRAY_BUFFER, sizeof positions, positions, GL_STREAM_DRAW);
+        queue_first_point();
+    }
+    CHECK_PIXEL(0, 0, 255, 255, 255, 255);
+    CHECK(peak_kibibytes() - before < 32 << 10);
+}
+
 TEST(draws_stay_inside_their_buffers) {
     GLuint name = use_two_points();
-    /* Missing elements read as zeros, so this moves them out of sight. */
-    glTranslatef(-2, 0, 0);
+    /* Only the second point is in sight, and not the origin, where missing elements lie. */
+    glTranslatef(-3, 0, 0);
     glScalef(5, 1, 1);
     glDrawArrays(GL_POINTS, 1, INT32_MAX);
     glDrawArrays(GL_POINTS, INT32_MAX, INT32_MAX);
     bind_new(GL_ELEMENT_ARRAY_BUFFER, 12, (GLuint[]){UINT32_MAX, 2, 1});
     glDrawElements(GL_POINTS, INT32_MAX, GL_UNSIGNED_INT, NULL);
     glDrawElements(GL_POINTS, 3, GL_UNSIGNED_INT, (void *)-4);
+    bind_new(GL_ELEMENT_ARRAY_BUFFER, 400, (GLuint[100]){UINT32_MAX, 2, 1 << 30});
+    glDrawElements(GL_POINTS, INT32_MAX, GL_UNSIGNED_INT, NULL);
     glVertexPointer(2, GL_FLOAT, 0, (void *)-8);
     glDrawArrays(GL_POINTS, 0, 2);
     glDeleteBuffers(1, &name);
     glDrawArrays(GL_POINTS, 0, 2);
     CHECK_NO_ERROR();
-    CHECK_PIXEL(5, 0, 255, 255, 255, 255);
+    CHECK_PIXEL(4, 0, 255, 255, 255, 255);
     CHECK_EQ(count_lit_pixels(8, 8), 1);
 }
 

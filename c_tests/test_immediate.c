@@ -1,6 +1,5 @@
 /* glBegin and glEnd, current values, and the batching behind them. */
 #include "feedback.h"
-#include <sys/resource.h>
 
 TEST(begin_and_end_must_pair) {
     open_context(4, 4);
@@ -184,12 +183,6 @@ TEST(a_long_polygon_shows_only_its_own_edges) {
             CHECK_EQ(lround(ends[1].texture[0]), (lround(ends[0].texture[0]) + 1) % count);
         }
     }
-}
-
-static long peak_kibibytes(void) {
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    return usage.ru_maxrss;
 }
 
 TEST(one_primitive_of_any_length_takes_bounded_memory) {

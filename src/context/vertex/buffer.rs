@@ -72,11 +72,17 @@ impl Store {
         self.require_unmapped().map(|()| offset..end)
     }
 
-    fn writable(&mut self, pipeline: &mut Pipeline) -> GlResult<&mut [u8]> {
+    /// Makes this context's queued draws let go of the bytes, and says whether nobody else holds them.
+    /// Dropping the bytes needs this too, or a few queued vertices could keep any amount of memory.
+    fn reclaim(&self, pipeline: &mut Pipeline) -> bool {
         if Arc::strong_count(&self.bytes) > 1 {
             pipeline.release_streams();
         }
-        if Arc::strong_count(&self.bytes) > 1 {
+        Arc::strong_count(&self.bytes) == 1
+    }
+
+    fn writable(&mut self, pipeline: &mut Pipeline) -> GlResult<&mut [u8]> {
+        if !self.reclaim(pipeline) {
             let mut copy = zeros(self.bytes.len())?;
             copy.copy_from_slice(&self.bytes);
             self.bytes = Arc::new(copy);
@@ -105,15 +111,6 @@ impl Buffer {
         let after_first =
             store.bytes.len().saturating_sub(offset).checked_sub(layout.components * layout.scalar.bytes());
         Ok((Stream::shared(&store.bytes, offset, layout), after_first.map_or(0, |bytes| bytes / layout.stride + 1)))
-    }
-
-    /// `glBufferData`. `fill` gets the new bytes, all zero.
-    pub fn replace(&self, size: usize, usage: Usage, fill: impl FnOnce(&mut [u8])) -> GlResult {
-        let mut bytes = zeros(size)?;
-        fill(&mut bytes);
-        let store = &mut *self.store.lock();
-        *store = Store { bytes: Arc::new(bytes), usage, access: Access::ReadWrite, mapping: None, ..*store };
-        Ok(())
     }
 
     pub fn read(&self, offset: usize, size: usize, copy: impl FnOnce(&[u8]) -> GlResult) -> GlResult {
@@ -169,10 +166,27 @@ impl Context {
         let mut buffers = self.shared.buffers.lock();
         if let Some(buffer) = buffers.get(name) {
             let mut store = buffer.store.lock();
+            store.reclaim(&mut self.pipeline);
             (store.mapping, store.is_deleted) = (None, true);
             self.vertices.arrays.unbind(|bound| std::ptr::eq(bound, &**buffer));
         }
         buffers.free(name, 1);
+    }
+
+    /// `glBufferData`. Streaming programs give the same size every frame, which needs no new memory.
+    pub fn define_buffer(
+        &mut self,
+        buffer: &Buffer,
+        size: usize,
+        usage: Usage,
+        fill: impl FnOnce(&mut [u8]),
+    ) -> GlResult {
+        let mut store = buffer.store.lock();
+        if !store.reclaim(&mut self.pipeline) || store.bytes.len() != size {
+            store.bytes = Arc::new(zeros(size)?);
+        }
+        (store.usage, store.access, store.mapping) = (usage, Access::ReadWrite, None);
+        store.writable(&mut self.pipeline).map(fill)
     }
 
     /// `glBufferSubData`.

@@ -56,8 +56,9 @@ pub unsafe fn glBufferData(
     data: *const c_void,
     usage: GLenum,
 ) -> GlResult {
+    let buffer = bound(cx, target)?;
     // SAFETY: the program's promise.
-    bound(cx, target)?.replace(bytes(size)?, usage.try_into()?, |bytes| unsafe { copy_in(data, bytes) })
+    cx.define_buffer(&buffer, bytes(size)?, usage.try_into()?, |bytes| unsafe { copy_in(data, bytes) })
 }
 
 pub unsafe fn glBufferSubData(
