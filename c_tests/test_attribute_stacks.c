@@ -212,6 +212,25 @@ TEST(the_client_stack_acts_at_once_while_a_list_compiles) {
     CHECK_EQ(integer(GL_ATTRIB_STACK_DEPTH), 1);
 }
 
+TEST(the_counts_of_ext_vertex_array_are_client_state) {
+    const ClientRow counts[] = {
+        {GL_VERTEX_ARRAY_COUNT_EXT, 0, 1}, {GL_NORMAL_ARRAY_COUNT_EXT, 0, 2}, {GL_COLOR_ARRAY_COUNT_EXT, 0, 3},
+        {GL_INDEX_ARRAY_COUNT_EXT, 0, 4}, {GL_TEXTURE_COORD_ARRAY_COUNT_EXT, 0, 5},
+        {GL_EDGE_FLAG_ARRAY_COUNT_EXT, 0, 6},
+    };
+    open_context(4, 4);
+    glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
+    glVertexPointerEXT(2, GL_FLOAT, 0, 1, NULL);
+    glNormalPointerEXT(GL_FLOAT, 0, 2, NULL);
+    glColorPointerEXT(3, GL_FLOAT, 0, 3, NULL);
+    glIndexPointerEXT(GL_FLOAT, 0, 4, NULL);
+    glTexCoordPointerEXT(2, GL_FLOAT, 0, 5, NULL);
+    glEdgeFlagPointerEXT(0, 6, NULL);
+    check_client_rows(counts, COUNT_OF(counts), false);
+    glPopClientAttrib();
+    check_client_rows(counts, COUNT_OF(counts), true);
+}
+
 TEST(arrays_are_capabilities_too) {
     open_context(4, 4);
     glEnable(GL_NORMAL_ARRAY);
