@@ -51,7 +51,7 @@ TEST(options_become_variables) {
 }
 
 TEST(a_bad_value_names_the_accepted_ones) {
-    check_refusal(shell(POINTGL "run --simd mmx echo ran"), 2, "auto, scalar, sse2, sse4.2, avx2, avx512 or neon");
+    check_refusal(shell(POINTGL "run --simd mmx echo ran"), 2, "auto, scalar, sse2, sse4.2, avx2 or neon");
     check_refusal(shell(POINTGL "run --threads 0 echo ran"), 2, "from 1 to 256");
     check_refusal(shell(POINTGL "run --point-clip middle echo ran"), 2, "center or edge");
     check_refusal(shell(POINTGL "run --save-frames 3-1 echo ran"), 2, "1,10-20");

@@ -53,6 +53,10 @@ typedef double GLclampd;
 /* The system's gl.h has this second spelling of GL_CLIENT_ALL_ATTRIB_BITS. */
 #define GL_ALL_CLIENT_ATTRIB_BITS 0xFFFFFFFF
 
+/* The vector level in use, as POINTGL_SIMD spells it. */
+GLAPI const char *pointglVectorLevel(void);
+/* How many threads draw, the caller's included. */
+GLAPI size_t pointglThreadCount(void);
 /* How many panics the library has caught in this process. Anything but 0 is a fault in the library. */
 GLAPI size_t pointglCaughtPanics(void);
 

@@ -9,12 +9,6 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 pub static CAUGHT_PANICS: AtomicUsize = AtomicUsize::new(0);
 
-/// How many panics the library has caught in this process. Anything but 0 is a fault in the library.
-#[unsafe(no_mangle)]
-pub extern "C" fn pointglCaughtPanics() -> usize {
-    CAUGHT_PANICS.load(Ordering::Relaxed)
-}
-
 /// Runs the body of an exported function, and gives `fallback` if it panics.
 #[inline(always)]
 pub fn guarded<T>(fallback: T, body: impl FnOnce() -> T) -> T {

@@ -4,6 +4,8 @@
 //! Every pointer argument must be valid for what the OpenGL specification says the call reads or writes.
 #![allow(unused_unsafe, unused_imports, clippy::missing_safety_doc, clippy::too_many_arguments)]
 
+mod diagnostics;
+
 use super::entry::{Argument, call, call_without_arithmetic, refuse};
 use super::gl;
 use crate::registry::*;

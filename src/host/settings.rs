@@ -3,6 +3,7 @@
 use super::frames::{FramePath, FrameSet};
 use super::warn;
 use once_cell::sync::Lazy;
+use std::ffi::CStr;
 
 const MAX_THREADS: usize = 256;
 
@@ -12,7 +13,6 @@ pub enum VectorLevel {
     Sse2,
     Sse42,
     Avx2,
-    Avx512,
     Neon,
 }
 
@@ -26,17 +26,16 @@ pub enum PointClip {
 }
 
 impl VectorLevel {
-    const ALL: [Self; 6] = [Self::Scalar, Self::Sse2, Self::Sse42, Self::Avx2, Self::Avx512, Self::Neon];
+    const ALL: [Self; 5] = [Self::Scalar, Self::Sse2, Self::Sse42, Self::Avx2, Self::Neon];
 
     /// As `POINTGL_SIMD` spells it.
-    pub fn name(self) -> &'static str {
+    pub fn name(self) -> &'static CStr {
         match self {
-            Self::Scalar => "scalar",
-            Self::Sse2 => "sse2",
-            Self::Sse42 => "sse4.2",
-            Self::Avx2 => "avx2",
-            Self::Avx512 => "avx512",
-            Self::Neon => "neon",
+            Self::Scalar => c"scalar",
+            Self::Sse2 => c"sse2",
+            Self::Sse42 => c"sse4.2",
+            Self::Avx2 => c"avx2",
+            Self::Neon => c"neon",
         }
     }
 }
@@ -50,8 +49,8 @@ pub struct Variable<T> {
 
 pub const SIMD: Variable<Option<VectorLevel>> = Variable {
     name: "POINTGL_SIMD",
-    accepted: "auto, scalar, sse2, sse4.2, avx2, avx512 or neon",
-    parse: |text| auto_or(text, VectorLevel::ALL.into_iter().find(|level| level.name() == text)),
+    accepted: "auto, scalar, sse2, sse4.2, avx2 or neon",
+    parse: |text| auto_or(text, VectorLevel::ALL.into_iter().find(|level| level.name().to_bytes() == text.as_bytes())),
 };
 
 pub const THREADS: Variable<Option<usize>> = Variable {

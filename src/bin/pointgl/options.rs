@@ -63,7 +63,7 @@ pub struct RunOptions {
     /// Threads that draw: auto (one for each core), or 1 to 256 [POINTGL_THREADS]
     #[arg(long, value_name = "N", value_parser = checked(&settings::THREADS))]
     threads: Option<String>,
-    /// Vector level: auto, scalar, sse2, sse4.2, avx2, avx512 or neon [POINTGL_SIMD]
+    /// Vector level: auto, scalar, sse2, sse4.2, avx2 or neon [POINTGL_SIMD]
     #[arg(long, value_name = "LEVEL", value_parser = checked(&settings::SIMD))]
     simd: Option<String>,
     /// Wide points vanish with their center, or slide off the edge: center or edge [POINTGL_POINT_CLIP]
