@@ -14,7 +14,7 @@ typedef struct { float r, g, b; } Color;
 typedef struct { float x, y, z, size; Color color; float alpha; } Point;
 
 static const Color CREAM = {1, .93f, .8f}, AMBER = {1, .72f, .45f}, BLUE = {.42f, .6f, 1}, ICE = {.78f, .88f, 1},
-                   PINK = {1, .36f, .55f}, RUST = {.2f, .08f, .04f}, WHITE = {1, 1, .97f};
+                   PINK = {1, .45f, .62f}, RUST = {.2f, .08f, .04f}, WHITE = {1, 1, .97f};
 
 static Point points[POINTS];
 static int count;
@@ -115,7 +115,7 @@ static void add(Point p, float size, Color color, float alpha) {
 
 static Color disc_color(Point p) {
     float radius = hypotf(p.x, p.y);
-    return blend(blend(CREAM, AMBER, ramp(0, .2f, radius) * .7f), BLUE, ramp(.1f, .6f, radius));
+    return blend(blend(CREAM, AMBER, ramp(0, .2f, radius) * .45f), BLUE, ramp(.1f, .6f, radius));
 }
 
 static void add_disc(void) {
@@ -132,7 +132,7 @@ static void add_disc(void) {
 }
 
 static void add_dust(void) {
-    for (int i = 0; i < 130000; i++) add(place(.24f, .002f, dust), mix(2, 7, uniform()), RUST, .045f);
+    for (int i = 0; i < 130000; i++) add(place(.24f, .002f, dust), mix(2, 7, uniform()), RUST, .036f);
 }
 
 static void add_young_stars(void) {
@@ -141,8 +141,8 @@ static void add_young_stars(void) {
     for (int cluster = 0; cluster < 700; cluster++) {
         Point centre = place(.45f, .003f, nurseries);
         float extent = .3f + powf(uniform(), 4);
-        for (int i = 0; cluster % 3 && i < 70 * extent; i++)
-            add(near(centre, .005f * extent, 1), extent * mix(3, 9, uniform()), PINK, .06f);
+        for (int i = 0; cluster % 3 && i < 45 * extent; i++)
+            add(near(centre, .006f * extent, .3f), mix(2, 7, uniform()), PINK, .08f);
         for (int i = 0; i < 25 * extent; i++) add(near(centre, .006f * extent, 1), mix(.6f, 1.7f, uniform()), ICE, .8f);
     }
 }
@@ -150,7 +150,7 @@ static void add_young_stars(void) {
 static void add_bulge(void) {
     for (int i = 0; i < 70000; i++) {
         float spread = .004f + .1f * powf(uniform(), .8f);
-        Color color = blend(WHITE, blend(CREAM, AMBER, ramp(.03f, .1f, spread)), ramp(0, .04f, spread));
+        Color color = blend(WHITE, blend(CREAM, AMBER, .7f * ramp(.03f, .1f, spread)), ramp(0, .04f, spread));
         Point p = near((Point){0}, spread, .6f);
         if (i % 10) add(p, 1, color, .2f);
         else add(p, 8 + 300 * spread * uniform(), color, .012f);
@@ -203,9 +203,9 @@ static void draw(int first_of_sky) {
     glMatrixMode(GL_PROJECTION);
     glFrustum(-.29, .29, -.29 * HEIGHT / WIDTH, .29 * HEIGHT / WIDTH, 1, 10);
     glMatrixMode(GL_MODELVIEW);
-    glTranslatef(0, 0, -4);
+    glTranslatef(0, .03f, -4.15f);
     glRotatef(17, 0, 0, 1);
-    glRotatef(-57, 1, 0, 0);
+    glRotatef(-59, 1, 0, 0);
     draw_points(0, first_of_sky);
 
     glLoadIdentity();
