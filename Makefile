@@ -87,7 +87,7 @@ ROOT := $(DESTDIR)$(PREFIX)
 TARBALL := pointgl-$(VERSION)-linux-$(shell uname -m)
 
 # Under sudo there is seldom a cargo, and never a wish for root's files in target/: install what "make" left.
-install: $(if $(SUDO_USER),,all)
+install: $(if $(and $(SUDO_USER),$(wildcard build/lib/libGL.so.1)),,all)
 	install -D build/bin/pointgl '$(ROOT)/bin/pointgl'
 	install -D -m 644 build/lib/libGL.so.1 '$(ROOT)/lib/pointgl/libGL.so.1'
 	for name in $(LINKS); do ln -sf libGL.so.1 '$(ROOT)/lib/pointgl/'$$name; done

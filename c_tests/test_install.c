@@ -29,7 +29,7 @@ static double brightness(const char *file, const char *region) {
 TEST(the_galaxy_example_has_a_bright_core_in_a_dark_sky) {
     require_program("convert");
     CHECK_CONTAINS(CHECK_SHELL(COMPILE EXAMPLES "galaxy.c -lGL -lm && " RUN "./a.out galaxy.png"), "galaxy.png");
-    CHECK(brightness("galaxy.png", "20x20+950+530") > .8);
+    CHECK(brightness("galaxy.png", "20x20+950+506") > .8);
     CHECK(brightness("galaxy.png", "200x200+0+0") < .1);
 }
 
