@@ -2,6 +2,8 @@
 
 use super::arguments::name_commands;
 use crate::api::gl::memory;
+use crate::api::gl::state::given::{Given, given_forms};
+use crate::api::gl::state::queries;
 use crate::context::Context;
 use crate::context::imaging::ImagingCommand;
 use crate::context::imaging::texture::{ImageTarget, TextureSetting};
@@ -48,35 +50,24 @@ pub fn glGenerateMipmap(cx: &mut Context, target: GLenum) -> GlResult {
     cx.generate_mipmap(target.try_into()?)
 }
 
-fn scalar_setting<T: Component + Into<f64>>(name: GLenum, value: T) -> GlResult<TextureSetting> {
-    TextureSetting::scalar(name, if name == GL_TEXTURE_PRIORITY { value.normalized().into() } else { value.into() })
+fn parameter<T: Component>(target: GLenum, name: GLenum, given: Given<T>) -> GlResult<ImagingCommand> {
+    let target = target.try_into()?;
+    let setting = match name {
+        GL_TEXTURE_BORDER_COLOR => TextureSetting::BorderColor(given.color()?),
+        _ => TextureSetting::scalar(name, given.number()?)?,
+    };
+    Ok(ImagingCommand::TextureParameter(target, setting))
 }
 
-macro_rules! parameters {
-    ($($type:ty: $scalar:ident $vector:ident $get:ident $get_level:ident;)+) => {$(
-        pub fn $scalar(cx: &mut Context, target: GLenum, name: GLenum, value: $type) -> GlResult {
-            cx.submit_with(|| Ok(ImagingCommand::TextureParameter(target.try_into()?, scalar_setting(name, value)?)))
-        }
+given_forms!(parameter(target, name): glTexParameteri glTexParameteriv GLint, glTexParameterf glTexParameterfv GLfloat);
 
-        pub unsafe fn $vector(cx: &mut Context, target: GLenum, name: GLenum, values: *const $type) -> GlResult {
-            // SAFETY: the program's promise.
-            let setting = || unsafe {
-                match name {
-                    GL_TEXTURE_BORDER_COLOR => Ok(TextureSetting::BorderColor(memory::read(values)?.map(Component::normalized))),
-                    _ => memory::read(values).and_then(|[value]| scalar_setting(name, value)),
-                }
-            };
-            cx.submit_with(|| Ok(ImagingCommand::TextureParameter(target.try_into()?, setting()?)))
-        }
+queries!(glGetTexParameteriv GLint, glGetTexParameterfv GLfloat => cx(target, name) {
+    cx.texture_parameters(target.try_into()?).get(name)?
+});
 
-        pub unsafe fn $get(cx: &mut Context, target: GLenum, name: GLenum, values: *mut $type) -> GlResult {
-            cx.require_outside_primitive()?;
-            let answer = cx.texture_parameters(target.try_into()?).get(name)?;
-            // SAFETY: the program's promise.
-            unsafe { memory::write(values, answer.converted()) }
-        }
-
-        pub unsafe fn $get_level(cx: &mut Context, target: GLenum, level: GLint, name: GLenum, value: *mut $type) -> GlResult {
+macro_rules! level_queries {
+    ($($query:ident $type:ty),+) => {$(
+        pub unsafe fn $query(cx: &mut Context, target: GLenum, level: GLint, name: GLenum, value: *mut $type) -> GlResult {
             cx.require_outside_primitive()?;
             let answer = cx.level_parameter(ImageTarget::new(target)?.level(level)?, name)?;
             // SAFETY: the program's promise.
@@ -85,7 +76,4 @@ macro_rules! parameters {
     )+};
 }
 
-parameters! {
-    GLint: glTexParameteri glTexParameteriv glGetTexParameteriv glGetTexLevelParameteriv;
-    GLfloat: glTexParameterf glTexParameterfv glGetTexParameterfv glGetTexLevelParameterfv;
-}
+level_queries!(glGetTexLevelParameteriv GLint, glGetTexLevelParameterfv GLfloat);

@@ -43,7 +43,7 @@ pub enum TextureSetting {
 
 impl TextureSetting {
     /// For every parameter but the border colour.
-    pub fn scalar(name: GLenum, value: f64) -> GlResult<Self> {
+    pub fn scalar(name: GLenum, value: f32) -> GlResult<Self> {
         let code = value.round() as i32 as GLenum;
         let level =
             if code as i32 >= 0 { Ok(code) } else { Err(GlError::InvalidValue("a level must not be negative")) };
@@ -56,13 +56,13 @@ impl TextureSetting {
             GL_TEXTURE_WRAP_S => Self::Wrap(0, code.try_into()?),
             GL_TEXTURE_WRAP_T => Self::Wrap(1, code.try_into()?),
             GL_TEXTURE_WRAP_R => Self::Wrap(2, code.try_into()?),
-            GL_TEXTURE_MIN_LOD => Self::MinLod(value as f32),
-            GL_TEXTURE_MAX_LOD => Self::MaxLod(value as f32),
-            GL_TEXTURE_LOD_BIAS => Self::LodBias(value as f32),
+            GL_TEXTURE_MIN_LOD => Self::MinLod(value),
+            GL_TEXTURE_MAX_LOD => Self::MaxLod(value),
+            GL_TEXTURE_LOD_BIAS => Self::LodBias(value),
             GL_DEPTH_TEXTURE_MODE => Self::DepthMode(code.try_into()?),
             GL_TEXTURE_COMPARE_MODE => Self::CompareMode(code.try_into()?),
             GL_TEXTURE_COMPARE_FUNC => Self::CompareFunction(code.try_into()?),
-            GL_TEXTURE_PRIORITY => Self::Priority(value as f32),
+            GL_TEXTURE_PRIORITY => Self::Priority(value),
             GL_TEXTURE_BASE_LEVEL => Self::BaseLevel(level?),
             GL_TEXTURE_MAX_LEVEL => Self::MaxLevel(level?),
             GL_GENERATE_MIPMAP => Self::GenerateMipmap(value != 0.0),
