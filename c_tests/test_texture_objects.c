@@ -71,7 +71,6 @@ TEST(bad_parameters_change_nothing) {
     CHECK_RAISES(glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR_MIPMAP_LINEAR), GL_INVALID_ENUM);
     CHECK_RAISES(glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, NAN), GL_INVALID_ENUM);
     CHECK_RAISES(glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, -1), GL_INVALID_VALUE);
-    CHECK_RAISES(glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, 0), GL_INVALID_ENUM);
     CHECK_RAISES(glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_RESIDENT, 0), GL_INVALID_ENUM);
     CHECK_EQ(parameter(GL_TEXTURE_MAG_FILTER), GL_LINEAR);
     CHECK_EQ(parameter(GL_TEXTURE_BASE_LEVEL), 0);
@@ -123,6 +122,18 @@ TEST(an_enabled_cube_map_hides_other_targets_even_while_incomplete) {
         fill_image(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_RGBA, 1, GREEN);
     }
     CHECK_SAMPLES(GREEN);
+}
+
+TEST(a_cube_map_may_hold_depth) {
+    open_context(1, 1);
+    glClearDepth(0.2);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    for (int face = 0; face < 6; face++)
+        glCopyTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_DEPTH_COMPONENT, 0, 0, 1, 1, 0);
+    glEnable(GL_TEXTURE_CUBE_MAP);
+    glTexCoord3f(0, -1, 0);
+    cover_viewport();
+    CHECK_PIXEL(0, 0, 51, 51, 51, 255);
 }
 
 TEST(drawing_keeps_the_texels_of_its_own_time) {

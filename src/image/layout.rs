@@ -154,18 +154,25 @@ impl PixelLayout {
     pub const BITS: Self = Self { format: PixelFormat::Stencil, data_type: PixelType::Bit };
 
     pub fn new(format: GLenum, data_type: GLenum) -> GlResult<Self> {
-        use PixelFormat::*;
-        let (format, data_type) = (PixelFormat::try_from(format)?, PixelType::try_from(data_type)?);
-        match (format, data_type) {
-            (ColorIndex | Stencil, PixelType::Bit) | (DepthStencil, PixelType::Depth24Stencil8) => {}
-            (_, PixelType::Bit) => return Err(GlError::InvalidEnum("GL_BITMAP is for indices only")),
-            (DepthStencil, _) => return Err(GlError::InvalidEnum("GL_DEPTH_STENCIL needs GL_UNSIGNED_INT_24_8")),
-            (_, PixelType::Plain(_)) => {}
-            (Rgb, PixelType::Packed(packing)) if packing.widths[3] == 0 => {}
-            (Rgba | Bgra, PixelType::Packed(packing)) if packing.widths[3] != 0 => {}
-            _ => return Err(GlError::InvalidOperation("the packed type does not fit the format")),
+        let data_type = PixelType::try_from(data_type)?;
+        let fits = match data_type {
+            PixelType::Packed(packing) if packing.widths[3] == 0 => format == GL_RGB,
+            PixelType::Packed(_) => matches!(format, GL_RGBA | GL_BGRA),
+            PixelType::Depth24Stencil8 => format == GL_DEPTH_STENCIL,
+            PixelType::Bit | PixelType::Plain(_) => true,
+        };
+        if !fits {
+            return Err(GlError::InvalidOperation("the packed type does not fit the format"));
         }
-        Ok(Self { format, data_type })
+        match (format.try_into()?, data_type) {
+            (PixelFormat::DepthStencil, PixelType::Plain(_)) => {
+                Err(GlError::InvalidEnum("GL_DEPTH_STENCIL needs GL_UNSIGNED_INT_24_8"))
+            }
+            (format, PixelType::Bit) if !matches!(format, PixelFormat::ColorIndex | PixelFormat::Stencil) => {
+                Err(GlError::InvalidEnum("GL_BITMAP is for indices only"))
+            }
+            (format, _) => Ok(Self { format, data_type }),
+        }
     }
 
     /// The unit that byte swapping acts on.

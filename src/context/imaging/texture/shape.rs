@@ -2,7 +2,7 @@
 
 use super::Level;
 use super::target::size_of_image;
-use crate::image::{BaseFormat, Content, InternalFormat, PixelFormat, TextureImage};
+use crate::image::{BaseFormat, InternalFormat, PixelFormat, TextureImage};
 use crate::registry::GLint;
 use crate::state::sampling::TextureTarget;
 use crate::state::{GlError, GlResult};
@@ -22,8 +22,9 @@ impl ImageShape {
         if !(0..=1).contains(&border) {
             return Err(GlError::InvalidValue("the border must be 0 or 1"));
         }
-        if format.base.is_depth() && !matches!(level.target.texture, TextureTarget::OneD | TextureTarget::TwoD) {
-            return Err(GlError::InvalidOperation("depth textures have one or two dimensions"));
+        // OpenGL 1.5 refuses depth for cube maps too, but later versions allow it and programs do not check.
+        if format.base.is_depth() && level.target.texture == TextureTarget::ThreeD {
+            return Err(GlError::InvalidOperation("a three-dimensional texture cannot hold depth"));
         }
         Ok(Self { level, format, size, border: border as usize })
     }
@@ -51,9 +52,8 @@ impl ImageShape {
 
 /// Whether pixels of this format may go to, or come from, such an image.
 pub fn check_pixel_format(format: PixelFormat, image: BaseFormat) -> GlResult {
-    match format.content() {
-        Content::Stencil => Err(GlError::InvalidEnum("textures take no stencil indices")),
-        content if (content == Content::Color) == image.is_color() => Ok(()),
-        _ => Err(GlError::InvalidOperation("the format and the texture must both be of colour, or both of depth")),
+    if matches!(format, PixelFormat::Depth | PixelFormat::DepthStencil) != image.is_depth() {
+        return Err(GlError::InvalidOperation("the format and the texture must both be of depth, or neither"));
     }
+    if format == PixelFormat::Stencil { Err(GlError::InvalidEnum("textures take no stencil indices")) } else { Ok(()) }
 }
