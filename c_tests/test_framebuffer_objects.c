@@ -113,7 +113,8 @@ TEST(drawing_reaches_the_attached_slice_of_a_texture_inside_its_border) {
     glGetTexImage(GL_TEXTURE_3D, 1, GL_RGBA, GL_UNSIGNED_BYTE, texels);
     CHECK_BYTES(texels, expected, sizeof texels);
     CHECK_EQ(attachment_state(GL_COLOR_ATTACHMENT0, GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER), 1);
-    CHECK_RAISES(glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, volume, 0), GL_INVALID_OPERATION);
+    CHECK_RAISES(glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, volume, 0),
+                 GL_INVALID_OPERATION);
     CHECK_RAISES(glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, volume, -1, 0), GL_INVALID_VALUE);
 }
 
@@ -141,7 +142,8 @@ TEST(separate_depth_and_stencil_are_read_and_copied_as_one) {
     open_with_color_attachment(0, 1);
     attach_new_renderbuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH24_STENCIL8, 0, 1, 1);
     attach_new_renderbuffer(GL_STENCIL_ATTACHMENT, GL_STENCIL_INDEX8, 0, 1, 1);
-    CHECK_RAISES(attachment_state(GL_DEPTH_STENCIL_ATTACHMENT, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME), GL_INVALID_OPERATION);
+    CHECK_RAISES(attachment_state(GL_DEPTH_STENCIL_ATTACHMENT, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME),
+                 GL_INVALID_OPERATION);
     glDrawPixels(1, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, (GLuint[]){0x12345678});
     CHECK_EQ(read_depth_stencil(0, 0), 0x12345678);
     blit_to_window(1, GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);

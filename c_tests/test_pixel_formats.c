@@ -112,7 +112,8 @@ TEST(storage_modes_pick_a_box_out_of_a_larger_image) {
         {GL_UNPACK_ALIGNMENT, GL_PACK_ALIGNMENT, 8},     {GL_UNPACK_SKIP_PIXELS, GL_PACK_SKIP_PIXELS, 2},
         {GL_UNPACK_SKIP_IMAGES, GL_PACK_SKIP_IMAGES, 1}, {GL_UNPACK_SKIP_ROWS, GL_PACK_SKIP_ROWS, 1},
     };
-    for (int index = 0; index < 2 * COUNT_OF(modes); index++) glPixelStorei(modes[index / 2][index % 2], modes[index / 2][2]);
+    for (int index = 0; index < 2 * COUNT_OF(modes); index++)
+        glPixelStorei(modes[index / 2][index % 2], modes[index / 2][2]);
     glNewList(1, GL_COMPILE);
     glTexImage3D(GL_TEXTURE_3D, 0, GL_RGB, 3, 2, 2, 0, GL_RGB, GL_UNSIGNED_BYTE, whole);
     glEndList();

@@ -1,4 +1,4 @@
-/* Defining, changing, copying, deriving and reading texture images (OpenGL 1.5 §3.8.1 to §3.8.3, §3.8.8, §6.1.4). */
+/* Defining, changing, copying, deriving and reading texture images (OpenGL 1.5 §3.8, §6.1.4). */
 #include "images.h"
 
 static void define(GLenum target, int level, GLenum internal_format, int width, int height, int border) {
@@ -132,12 +132,14 @@ TEST(new_depth_leaves_the_stencil_of_a_packed_texture) {
 
 TEST(generated_levels_are_box_filtered_down_to_one_texel) {
     open_with_tight_rows();
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_LUMINANCE, 4, 2, 0, GL_RED, GL_UNSIGNED_BYTE, (GLubyte[]){0, 10, 100, 100, 20, 50, 200, 0});
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_LUMINANCE, 4, 2, 0, GL_RED, GL_UNSIGNED_BYTE,
+                 (GLubyte[]){0, 10, 100, 100, 20, 50, 200, 0});
     glGenerateMipmap(GL_TEXTURE_2D);
     CHECK_INTS(reds_of(GL_TEXTURE_2D, 1), 20, 100, 0xEE);
     CHECK_INTS(reds_of(GL_TEXTURE_2D, 2), 60, 0xEE);
     CHECK_EQ(level_state(GL_TEXTURE_2D, 3, GL_TEXTURE_WIDTH), 0);
-    glTexImage3D(GL_TEXTURE_3D, 0, GL_RGB, 2, 2, 2, 0, GL_RED, GL_UNSIGNED_BYTE, (GLubyte[]){8, 16, 0, 0, 0, 0, 32, 64});
+    glTexImage3D(GL_TEXTURE_3D, 0, GL_RGB, 2, 2, 2, 0, GL_RED, GL_UNSIGNED_BYTE,
+                 (GLubyte[]){8, 16, 0, 0, 0, 0, 32, 64});
     glGenerateMipmap(GL_TEXTURE_3D);
     CHECK_INTS(reds_of(GL_TEXTURE_3D, 1), 15, 0xEE);
     glTexImage1D(GL_TEXTURE_1D, 0, GL_RGB, 4, 1, GL_RED, GL_UNSIGNED_BYTE, (GLubyte[]){7, 10, 30, 9});

@@ -2,7 +2,7 @@
 
 use crate::state::number::Component;
 
-pub trait Element: Component {
+pub trait Element: Component + Default {
     const BYTES: usize = size_of::<Self>();
 
     fn load(bytes: &[u8], swapped: bool) -> Self;

@@ -7,6 +7,7 @@ mod framebuffer;
 mod internal_format;
 mod layout;
 mod pack;
+mod planes;
 pub mod resample;
 mod surface;
 #[cfg(test)]

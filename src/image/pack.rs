@@ -3,6 +3,7 @@
 use super::client::{Encoding, PixelSink};
 use super::element::{Element, with_element};
 use super::layout::{Content, PixelFormat, PixelType};
+use super::planes::{BLOCK, Planes};
 use super::transfer::Transfer;
 use super::word::{self, DEPTH_MASK, STENCIL_SHIFT};
 use crate::state::client::Scalar;
@@ -77,45 +78,49 @@ fn pack_bits(words: &[u32], encoding: Encoding, transfer: Transfer, bytes: &mut 
 }
 
 fn pack_elements<T: Element>(words: &[u32], encoding: Encoding, transfer: Transfer, bytes: &mut [u8]) {
-    let (format, channels) = (encoding.layout.format, encoding.layout.format.channels());
+    let pixel_bytes = encoding.layout.bits_per_pixel() / 8;
     let store = |element: T, bytes: &mut [u8]| element.store(bytes, encoding.swap_bytes);
-    let pixels = words.iter().copied().zip(bytes.chunks_exact_mut(encoding.layout.bits_per_pixel() / 8));
-    let color_of = |word| {
-        let [red, green, blue, alpha] = transfer.color(word::unpack_color(word));
-        [if format.is_luminance() { red + green + blue } else { red }, green, blue, alpha].map(clamp_unit)
-    };
-    match (format, encoding.layout.data_type) {
-        (PixelFormat::Stencil, _) => {
-            pixels.for_each(|(word, pixel)| {
-                store(T::from_index(transfer.stencil((word >> STENCIL_SHIFT).into())), pixel)
-            });
-        }
-        (PixelFormat::Depth, _) => {
-            pixels.for_each(|(word, pixel)| store(T::from_fraction(transfer.depth(word::unpack_depth(word))), pixel));
-        }
-        (PixelFormat::DepthStencil, _) => {
-            for (mut word, pixel) in pixels {
-                transfer.apply(Content::DepthStencil, std::slice::from_mut(&mut word));
+    let pixels = words.iter().copied().zip(bytes.chunks_exact_mut(pixel_bytes));
+    let depth = |word| transfer.depth(word::unpack_depth(word));
+    let stencil = |word: u32| transfer.stencil((word >> STENCIL_SHIFT).into());
+    match encoding.layout.format {
+        PixelFormat::Stencil => pixels.for_each(|(word, pixel)| store(T::from_index(stencil(word)), pixel)),
+        PixelFormat::Depth => pixels.for_each(|(word, pixel)| store(T::from_fraction(depth(word)), pixel)),
+        PixelFormat::DepthStencil => {
+            let is_changed = transfer.changes(Content::DepthStencil);
+            for (word, pixel) in pixels {
+                let word = if is_changed { transfer.depth_stencil_word(word) } else { word };
                 store(T::from_index(word.rotate_left(8).into()), pixel);
             }
         }
-        (_, PixelType::Packed(packing)) => {
-            let fields = packing.fields();
-            for (word, pixel) in pixels {
-                let color = color_of(word);
-                let packed = channels.iter().zip(fields).fold(0, |packed, (&channel, (shift, largest))| {
-                    packed | ((color[channel] * largest as f32 + 0.5) as u32) << shift
-                });
-                store(T::from_index(packed.into()), pixel);
-            }
-        }
         _ => {
-            for (word, pixel) in pixels {
-                let color = color_of(word);
-                for (&channel, element) in channels.iter().zip(pixel.chunks_exact_mut(T::BYTES)) {
-                    store(T::from_fraction(color[channel].into()), element);
-                }
+            for (block, bytes) in words.chunks(BLOCK).zip(bytes.chunks_mut(BLOCK * pixel_bytes)) {
+                let mut planes = Planes::of_words(block);
+                transfer.colors(&mut planes);
+                pack_colors::<T>(&mut planes, encoding, bytes);
             }
         }
+    }
+}
+
+fn pack_colors<T: Element>(planes: &mut Planes, encoding: Encoding, bytes: &mut [u8]) {
+    let (layout, channels) = (encoding.layout, encoding.layout.format.channels());
+    if layout.format.is_luminance() {
+        planes.0[0] = std::array::from_fn(|pixel| planes.0[0][pixel] + planes.0[1][pixel] + planes.0[2][pixel]);
+    }
+    let mut elements = [T::default(); 4 * BLOCK];
+    if let PixelType::Packed(packing) = layout.data_type {
+        let mut packed = [0; BLOCK];
+        planes.to_fields(&mut packed, channels, packing.fields());
+        elements.iter_mut().zip(packed).for_each(|(element, number)| *element = T::from_index(number.into()));
+    } else {
+        for (offset, &channel) in channels.iter().enumerate() {
+            for (pixel, &value) in elements.chunks_exact_mut(channels.len()).zip(&planes.0[channel]) {
+                pixel[offset] = T::from_fraction(clamp_unit(value).into());
+            }
+        }
+    }
+    for (room, element) in bytes.chunks_exact_mut(T::BYTES).zip(elements) {
+        element.store(room, encoding.swap_bytes);
     }
 }

@@ -56,7 +56,7 @@ proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
     #[test]
-    fn fast_loops_match_the_general_ones(bytes in vec(any::<u8>(), 4..80), words in vec(any::<u32>(), 1..20)) {
+    fn fast_loops_match_the_general_ones(bytes in vec(any::<u8>(), 4..300), words in vec(any::<u32>(), 1..70)) {
         for (format, elements) in COLOR_FORMATS {
             let given = row(format, GL_UNSIGNED_BYTE, bytes.len() / elements);
             prop_assert_eq!(unpacked(&bytes, given, Transfer::NONE), unpacked(&bytes, given, GENERAL));
@@ -66,7 +66,7 @@ proptest! {
     }
 
     #[test]
-    fn types_with_enough_bits_lose_nothing(words in vec(any::<u32>(), 1..20)) {
+    fn types_with_enough_bits_lose_nothing(words in vec(any::<u32>(), 1..140)) {
         let colors = [GL_SHORT, GL_UNSIGNED_SHORT, GL_INT, GL_UNSIGNED_INT, GL_FLOAT, GL_UNSIGNED_INT_8_8_8_8];
         let others = [
             (GL_DEPTH_COMPONENT, GL_INT),
@@ -80,7 +80,7 @@ proptest! {
             let addressing = row(format, data_type, words.len());
             let bits = addressing.layout().format.content().bits();
             let back = unpacked(&packed(&words, addressing, Transfer::NONE), addressing, Transfer::NONE);
-            prop_assert_eq!(back, Vec::from_iter(words.iter().map(|word| word & bits)), "{:#X} {:#X}", format, data_type);
+            prop_assert_eq!(back, Vec::from_iter(words.iter().map(|word| word & bits)), "{:?}", addressing.layout());
         }
     }
 
@@ -101,7 +101,9 @@ proptest! {
                 let high = weights[axis] as f64 / STEPS as f64;
                 if corner >> axis & 1 == 1 { high } else { 1.0 - high }
             };
-            let term = |at: usize| f64::from(corners[at] >> shift & largest) * share(at, 0) * share(at, 1) * share(at, 2);
+            let term = |at: usize| (0..3).fold(f64::from(corners[at] >> shift & largest), |term, axis| {
+                term * share(at, axis)
+            });
             (0..8).map(term).sum::<f64>().round() as u32
         };
         let (source, mut word) = (surface_of(&corners, [2; 3]), [0]);
@@ -110,6 +112,18 @@ proptest! {
         resample(&source, &[column], row, layer, false, &mut word);
         prop_assert_eq!(word[0] & word::DEPTH_MASK, mean(0, word::DEPTH_MASK));
     }
+}
+
+#[test]
+fn every_value_of_a_packed_field_becomes_the_nearest_byte_and_comes_back() {
+    let bytes = Vec::from_iter((0..=u16::MAX).flat_map(u16::to_ne_bytes));
+    let addressing = row(GL_RGB, GL_UNSIGNED_SHORT_5_6_5, 1 << 16);
+    let words = unpacked(&bytes, addressing, Transfer::NONE);
+    for (given, word) in (0..).zip(&words) {
+        let nearest = |shift: u32, largest: u32| (((given >> shift & largest) * 510 + largest) / (2 * largest)) as u8;
+        assert_eq!(word.to_le_bytes(), [nearest(11, 31), nearest(5, 63), nearest(0, 31), 255]);
+    }
+    assert_eq!(packed(&words, addressing, Transfer::NONE)[..bytes.len()], bytes);
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Pixel transfer: scale, bias, index arithmetic and maps (OpenGL 1.5 §3.6.5).
 
 use super::layout::Content;
+use super::planes::{BLOCK, Planes};
 use super::word::{self, DEPTH_MASK, STENCIL_SHIFT};
 use crate::state::Color;
 use crate::state::number::clamp_unit;
@@ -28,18 +29,20 @@ impl Transfer<'_> {
     }
 
     /// The result is not clamped, since luminance is summed first.
-    #[inline]
-    pub(super) fn color(&self, color: Color) -> Color {
+    pub(super) fn colors(&self, planes: &mut Planes) {
         use PixelMap::*;
-        let scaled =
-            std::array::from_fn(|channel| color[channel] * self.modes.scale[channel] + self.modes.bias[channel]);
-        if !self.modes.map_color {
-            return scaled;
+        if !self.changes(Content::Color) {
+            return;
         }
-        std::array::from_fn(|channel| {
-            let table = self.maps.get([RedToRed, GreenToGreen, BlueToBlue, AlphaToAlpha][channel]);
-            table[(clamp_unit(scaled[channel]) * (table.len() - 1) as f32 + 0.5) as usize] as f32
-        })
+        for (channel, plane) in planes.0.iter_mut().enumerate() {
+            let (scale, bias) = (self.modes.scale[channel], self.modes.bias[channel]);
+            plane.iter_mut().for_each(|value| *value = *value * scale + bias);
+            if self.modes.map_color {
+                let table = self.maps.get([RedToRed, GreenToGreen, BlueToBlue, AlphaToAlpha][channel]);
+                let last = (table.len() - 1) as f32;
+                plane.iter_mut().for_each(|value| *value = table[(clamp_unit(*value) * last + 0.5) as usize] as f32);
+            }
+        }
     }
 
     pub(super) fn color_of_index(&self, index: i64) -> Color {
@@ -72,16 +75,23 @@ impl Transfer<'_> {
         (self.stencil(index) as u32) << STENCIL_SHIFT
     }
 
+    #[inline]
+    pub(super) fn depth_stencil_word(&self, word: u32) -> u32 {
+        self.depth_word(word::unpack_depth(word)) | self.stencil_word((word >> STENCIL_SHIFT).into())
+    }
+
     /// For pixels that go from one buffer to another.
     pub fn apply(&self, content: Content, words: &mut [u32]) {
-        if !self.changes(content) {
-            return;
-        }
-        for word in words {
-            *word = match content {
-                Content::Color => word::pack_color(self.color(word::unpack_color(*word))),
-                _ => self.depth_word(word::unpack_depth(*word)) | self.stencil_word((*word >> STENCIL_SHIFT).into()),
-            };
+        match content {
+            _ if !self.changes(content) => {}
+            Content::Color => {
+                for block in words.chunks_mut(BLOCK) {
+                    let mut planes = Planes::of_words(block);
+                    self.colors(&mut planes);
+                    planes.to_words(block);
+                }
+            }
+            _ => words.iter_mut().for_each(|word| *word = self.depth_stencil_word(*word)),
         }
     }
 

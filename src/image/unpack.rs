@@ -3,6 +3,7 @@
 use super::client::{Encoding, PixelSource};
 use super::element::{Element, with_element};
 use super::layout::{Content, PixelFormat, PixelType};
+use super::planes::{BLOCK, Planes};
 use super::transfer::Transfer;
 use super::word::{self, ALPHA_MASK};
 use crate::state::client::Scalar;
@@ -70,9 +71,9 @@ fn word_of_index(format: PixelFormat, transfer: Transfer, index: i64) -> u32 {
 }
 
 fn unpack_elements<T: Element>(bytes: &[u8], encoding: Encoding, transfer: Transfer, words: &mut [u32]) {
-    let (format, channels) = (encoding.layout.format, encoding.layout.format.channels());
+    let (format, pixel_bytes) = (encoding.layout.format, encoding.layout.bits_per_pixel() / 8);
     let load = |bytes: &[u8]| T::load(bytes, encoding.swap_bytes);
-    let pixels = words.iter_mut().zip(bytes.chunks_exact(encoding.layout.bits_per_pixel() / 8));
+    let pixels = words.iter_mut().zip(bytes.chunks_exact(pixel_bytes));
     match (format, encoding.layout.data_type) {
         (PixelFormat::ColorIndex | PixelFormat::Stencil, _) => {
             pixels.for_each(|(word, pixel)| *word = word_of_index(format, transfer, load(pixel).to_index()));
@@ -87,27 +88,34 @@ fn unpack_elements<T: Element>(bytes: &[u8], encoding: Encoding, transfer: Trans
             pixels.for_each(|(word, pixel)| *word = (load(pixel).to_index() as u32).rotate_right(8));
             transfer.apply(Content::DepthStencil, words);
         }
-        (_, PixelType::Packed(packing)) => {
-            let fields = packing.fields();
-            for (word, pixel) in pixels {
-                let (packed, mut color) = (load(pixel).to_index() as u32, [0.0, 0.0, 0.0, 1.0]);
-                for (&channel, (shift, largest)) in channels.iter().zip(fields) {
-                    color[channel] = (packed >> shift & largest) as f32 / largest as f32;
-                }
-                *word = word::pack_color(transfer.color(color));
-            }
-        }
         _ => {
-            for (word, pixel) in pixels {
-                let mut color = [0.0, 0.0, 0.0, 1.0];
-                for (&channel, element) in channels.iter().zip(pixel.chunks_exact(T::BYTES)) {
-                    color[channel] = load(element).normalized();
-                }
-                if format.is_luminance() {
-                    color = [color[0], color[0], color[0], color[3]];
-                }
-                *word = word::pack_color(transfer.color(color));
+            for (block, bytes) in words.chunks_mut(BLOCK).zip(bytes.chunks(BLOCK * pixel_bytes)) {
+                let mut planes = unpack_colors::<T>(bytes, encoding);
+                transfer.colors(&mut planes);
+                planes.to_words(block);
             }
         }
     }
+}
+
+fn unpack_colors<T: Element>(bytes: &[u8], encoding: Encoding) -> Planes {
+    let (layout, channels) = (encoding.layout, encoding.layout.format.channels());
+    let mut elements = [T::default(); 4 * BLOCK];
+    for (element, bytes) in elements.iter_mut().zip(bytes.chunks_exact(T::BYTES)) {
+        *element = T::load(bytes, encoding.swap_bytes);
+    }
+    if let PixelType::Packed(packing) = layout.data_type {
+        let packed: [u32; BLOCK] = std::array::from_fn(|pixel| elements[pixel].to_index() as u32);
+        return Planes::of_fields(&packed, channels, packing.fields());
+    }
+    let mut planes = Planes::OPAQUE_BLACK;
+    for (offset, &channel) in channels.iter().enumerate() {
+        for (value, pixel) in planes.0[channel].iter_mut().zip(elements.chunks_exact(channels.len())) {
+            *value = pixel[offset].normalized();
+        }
+    }
+    if layout.format.is_luminance() {
+        (planes.0[1], planes.0[2]) = (planes.0[0], planes.0[0]);
+    }
+    planes
 }

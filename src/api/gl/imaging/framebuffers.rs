@@ -10,8 +10,10 @@ use crate::context::imaging::{Bindable, ImagingCommand};
 use crate::registry::*;
 use crate::state::{GlError, GlResult};
 
-name_commands!(glGenFramebuffers generate_framebuffers, glDeleteFramebuffers delete_framebuffer, glIsFramebuffer is_framebuffer);
-name_commands!(glGenRenderbuffers generate_renderbuffers, glDeleteRenderbuffers delete_renderbuffer, glIsRenderbuffer is_renderbuffer);
+name_commands!(glGenFramebuffers generate_framebuffers, glDeleteFramebuffers delete_framebuffer,
+    glIsFramebuffer is_framebuffer);
+name_commands!(glGenRenderbuffers generate_renderbuffers, glDeleteRenderbuffers delete_renderbuffer,
+    glIsRenderbuffer is_renderbuffer);
 
 fn require_renderbuffer_target(cx: &Context, target: GLenum) -> GlResult {
     cx.require_outside_primitive()?;

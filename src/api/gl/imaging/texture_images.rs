@@ -82,9 +82,9 @@ macro_rules! uploads {
             cx: &mut Context, target: GLenum, level: GLint, internal_format: GLint, $($side: GLsizei,)+ border: GLint,
             format: GLenum, data_type: GLenum, pixels: *const c_void,
         ) -> GlResult {
-            let layout = PixelLayout::new(format, data_type);
+            let (layout, size) = (PixelLayout::new(format, data_type), [$($side),+]);
             // SAFETY: the program's promise.
-            unsafe { tex_image(cx, (target, level), internal_format as GLenum, (&[$($side),+], border), layout, pixels) }
+            unsafe { tex_image(cx, (target, level), internal_format as GLenum, (&size, border), layout, pixels) }
         }
 
         pub unsafe fn $part(
@@ -92,8 +92,9 @@ macro_rules! uploads {
             format: GLenum, data_type: GLenum, pixels: *const c_void,
         ) -> GlResult {
             let part = sub_image(target, level, &[$($offset),+], &[$($side),+]).and_then(|part| {
+                let layout = PixelLayout::new(format, data_type)?;
                 // SAFETY: the program's promise.
-                Ok((part, unsafe { texels(cx, part.level, PixelLayout::new(format, data_type)?, part.size, pixels) }?))
+                Ok((part, unsafe { texels(cx, part.level, layout, part.size, pixels) }?))
             });
             cx.submit_with(|| Ok(ImagingCommand::TextureSubImage(Box::new(part?))))
         }
@@ -104,7 +105,7 @@ macro_rules! uploads {
             cx: &mut Context, target: GLenum, level: GLint, internal_format: GLenum, $($side: GLsizei,)+ border: GLint,
             bytes: GLsizei, data: *const c_void,
         ) -> GlResult {
-            if is_proxy(target) { cx.require_outside_primitive().and(Err(NO_COMPRESSED_FORMAT)) } else { refuse_compressed(cx) }
+            if is_proxy(target) { Err(NO_COMPRESSED_FORMAT) } else { cx.submit(Command::Fail(NO_COMPRESSED_FORMAT)) }
         }
 
         #[allow(unused_variables)]
@@ -112,7 +113,7 @@ macro_rules! uploads {
             cx: &mut Context, target: GLenum, level: GLint, $($offset: GLint,)+ $($side: GLsizei,)+
             format: GLenum, bytes: GLsizei, data: *const c_void,
         ) -> GlResult {
-            refuse_compressed(cx)
+            cx.submit(Command::Fail(NO_COMPRESSED_FORMAT))
         }
     )+};
 }
@@ -121,10 +122,6 @@ uploads! {
     glTexImage1D glTexSubImage1D glCompressedTexImage1D glCompressedTexSubImage1D: x width;
     glTexImage2D glTexSubImage2D glCompressedTexImage2D glCompressedTexSubImage2D: x width, y height;
     glTexImage3D glTexSubImage3D glCompressedTexImage3D glCompressedTexSubImage3D: x width, y height, z depth;
-}
-
-fn refuse_compressed(cx: &mut Context) -> GlResult {
-    cx.submit(Command::Fail(NO_COMPRESSED_FORMAT))
 }
 
 /// It differs from the core command in the type of the internal format.

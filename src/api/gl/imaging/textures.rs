@@ -67,7 +67,9 @@ queries!(glGetTexParameteriv GLint, glGetTexParameterfv GLfloat => cx(target, na
 
 macro_rules! level_queries {
     ($($query:ident $type:ty),+) => {$(
-        pub unsafe fn $query(cx: &mut Context, target: GLenum, level: GLint, name: GLenum, value: *mut $type) -> GlResult {
+        pub unsafe fn $query(
+            cx: &mut Context, target: GLenum, level: GLint, name: GLenum, value: *mut $type,
+        ) -> GlResult {
             cx.require_outside_primitive()?;
             let answer = cx.level_parameter(ImageTarget::new(target)?.level(level)?, name)?;
             // SAFETY: the program's promise.
