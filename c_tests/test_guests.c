@@ -49,7 +49,9 @@ TEST(glew) { check_toolkit("glew", "glew glut gl", "./glew"); }
 TEST(glfw) { check_toolkit("glfw", "glfw3 gl", "./glfw"); }
 TEST(sdl) { check_toolkit("sdl", "sdl2 gl", "./sdl"); }
 TEST(glxgears) { check_animation("glxgears", "-geometry 200x150+0+0"); }
-TEST(cubicgrid) { check_animation(CUBICGRID, "-geometry 200x150+0+0"); }
+
+/* Its big dots have size 2.5, which Mesa rounds down and the specification up. */
+TEST(cubicgrid) { check_animation(CUBICGRID, "-geometry 200x150+0+0 -no-bigdots"); }
 
 TEST(cubicgrid_needs_only_the_preload) {
     require_program(CUBICGRID);
