@@ -1,6 +1,8 @@
 /* EGL, on X11 and with no window system. */
 // pkg-config: x11 gl egl
 #include "windows.h"
+#include <sys/mman.h>
+#include <unistd.h>
 
 #define CHECK_EGL_ERROR(call, code) \
     (CHECK(!(call)), CHECK_EQ(eglGetError(), code), CHECK_EQ(eglGetError(), EGL_SUCCESS))
@@ -168,6 +170,19 @@ TEST(bad_handles_give_errors) {
     CHECK_EGL_ERROR(eglQueryString(egl.display, EGL_VENDOR), EGL_NOT_INITIALIZED);
     CHECK(eglInitialize(egl.display, NULL, NULL));
     CHECK_EGL_ERROR(eglDestroySurface(egl.display, surface), EGL_BAD_SURFACE);
+}
+
+TEST(a_list_is_not_read_beyond_its_first_bad_attribute) {
+    long page = sysconf(_SC_PAGESIZE);
+    char *pages = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    CHECK(mprotect(pages + page, page, PROT_NONE) == 0);
+    EGLint *list = (EGLint *)(pages + page) - 2, count;
+    list[0] = 0x7777, list[1] = EGL_NONE;
+    Egl egl = start_surfaceless_egl();
+    CHECK_EGL_ERROR(eglCreateContext(egl.display, egl.config, NULL, list), EGL_BAD_ATTRIBUTE);
+    CHECK_EGL_ERROR(eglChooseConfig(egl.display, list, NULL, 0, &count), EGL_BAD_ATTRIBUTE);
+    CHECK_EGL_ERROR(eglCreatePbufferSurface(egl.display, egl.config, list), EGL_BAD_ATTRIBUTE);
+    CHECK(!OSMesaCreateContextAttribs(list, NULL));
 }
 
 TEST(a_fence_is_signalled) {

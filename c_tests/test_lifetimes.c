@@ -1,6 +1,7 @@
 /* Contexts and drawables across destruction, threads, fork, exit and dlclose. */
 // pkg-config: x11 gl egl
 #include "windows.h"
+#include <malloc.h>
 #include <pthread.h>
 #include <stdatomic.h>
 #include <sys/wait.h>
@@ -83,6 +84,47 @@ TEST(the_buffers_of_destroyed_windows_do_not_pile_up) {
         XDestroyWindow(display, made.window);
     }
     CHECK_EQ(shared_pictures(), 1);
+}
+
+static void use_glx_and_egl_once(void) {
+    CHECK((display = XOpenDisplay(NULL)));
+    GlxWindow made = OPEN_GLX_WINDOW(8, 8, GLX_DOUBLEBUFFER);
+    fill(RED);
+    glXSwapBuffers(display, made.window);
+    glXDestroyContext(display, made.context);
+    XFree(made.visual);
+    XCloseDisplay(display);
+    Egl egl = start_egl(eglGetDisplay(EGL_DEFAULT_DISPLAY), EGL_WINDOW_BIT);
+    EGLSurface surface = make_egl_pbuffer(egl, 8, 8);
+    CHECK(eglMakeCurrent(egl.display, surface, surface, egl.context));
+    fill(RED);
+    CHECK(eglTerminate(egl.display) && eglReleaseThread());
+}
+
+static void use_osmesa_once(void) {
+    uint8_t pixels[3 * 8 * 8] = {0};
+    OSMesaContext context = OSMesaCreateContext(OSMESA_RGB, NULL);
+    CHECK(OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, 8, 8));
+    glRectf(-1, -1, 1, 1);
+    glFinish();
+    CHECK_EQ(pixels[0], 255);
+    OSMesaDestroyContext(context);
+}
+
+static void check_no_leak(void (*cycle)(void), int rounds) {
+    enum { WARM_UP = 200, LESS_THAN_ANY_BLOCK = 16 };
+    for (int round = 0; round < WARM_UP; round++) cycle();
+    size_t before = mallinfo2().uordblks;
+    for (int round = 0; round < rounds; round++) cycle();
+    CHECK(mallinfo2().uordblks < before + rounds * LESS_THAN_ANY_BLOCK);
+    CHECK_EQ(shared_pictures(), 0);
+}
+
+TEST(osmesa_contexts_leave_no_memory_behind) { check_no_leak(use_osmesa_once, 10000); }
+
+TEST(displays_and_their_drawables_leave_no_memory_behind) {
+    start_display("-screen 0 64x64x24");
+    check_no_leak(use_glx_and_egl_once, 200);
 }
 
 TEST(a_display_may_be_closed_under_a_current_context_and_opened_again) {

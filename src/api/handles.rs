@@ -53,20 +53,18 @@ pub unsafe fn store<T>(place: *mut T, value: T) -> bool {
     !place.is_null()
 }
 
-/// The pairs of an attribute list. A null list is empty.
+/// The pairs of an attribute list, of which a null one has none. They are read one by one, so that a caller who stops
+/// at a bad attribute never reads what may be the malformed rest.
 ///
 /// # Safety
 /// `list` is null, or holds pairs up to a name that equals `end`.
-pub unsafe fn attribute_pairs<T: Copy + PartialEq>(mut list: *const T, end: T) -> Vec<(T, T)> {
-    let mut pairs = Vec::new();
+pub unsafe fn attribute_pairs<T: Copy + PartialEq>(mut list: *const T, end: T) -> impl Iterator<Item = (T, T)> {
     // SAFETY: the caller's promise.
-    unsafe {
-        while !list.is_null() && *list != end {
-            pairs.push((*list, *list.add(1)));
-            list = list.add(2);
-        }
-    }
-    pairs
+    std::iter::from_fn(move || unsafe {
+        let pair = (*list.as_ref().filter(|&&name| name != end)?, *list.add(1));
+        list = list.add(2);
+        Some(pair)
+    })
 }
 
 /// The body of every `*GetProcAddress`.

@@ -100,9 +100,9 @@ fn create(pixel_format: GLenum, [depth, stencil, accumulation]: [GLint; 3], shar
     Some(CONTEXTS.insert(OsMesaContext { renderer, pixel_format, format, target }))
 }
 
-fn create_from_attributes(attributes: &[(c_int, c_int)], share: Handle) -> Option<Handle> {
+fn create_from_attributes(attributes: impl Iterator<Item = (c_int, c_int)>, share: Handle) -> Option<Handle> {
     let (mut pixel_format, mut bits, mut version) = (GL_RGBA, [0; 3], [1, 0]);
-    for &(name, value) in attributes {
+    for (name, value) in attributes {
         match name {
             _ if value < 0 => return None,
             OSMESA_FORMAT => pixel_format = value as GLenum,
@@ -219,8 +219,7 @@ pub extern "C" fn OSMesaCreateContextExt(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn OSMesaCreateContextAttribs(attributes: *const c_int, sharelist: Handle) -> Handle {
     // SAFETY: the module's promise.
-    guarded(None, || create_from_attributes(&unsafe { attribute_pairs(attributes, 0) }, sharelist))
-        .unwrap_or(null_mut())
+    guarded(None, || create_from_attributes(unsafe { attribute_pairs(attributes, 0) }, sharelist)).unwrap_or(null_mut())
 }
 
 /// As in Mesa, this also releases the context from the calling thread. The buffer may be freed already.

@@ -20,9 +20,9 @@ pub struct Wishes(Vec<Criterion>);
 
 impl Wishes {
     /// `None` where the list has an attribute that is no criterion.
-    pub fn new(criteria: &[Criterion], list: &[(i32, i32)]) -> Option<Self> {
+    pub fn new(criteria: &[Criterion], list: impl Iterator<Item = (i32, i32)>) -> Option<Self> {
         let mut wishes = criteria.to_vec();
-        for &(name, value) in list {
+        for (name, value) in list {
             wishes.iter_mut().find(|wish| wish.0 == name)?.1 = value;
         }
         wishes.retain(|&(_, value, _)| value != DONT_CARE);

@@ -58,9 +58,10 @@ impl Session {
         self.configs.iter().find(|config| handle_of(config) == handle).copied().ok_or(EGL_BAD_CONFIG)
     }
 
-    fn choose(&self, list: &[(i32, i32)]) -> Outcome<Vec<Config>> {
+    fn choose(&self, pairs: impl Iterator<Item = (i32, i32)>) -> Outcome<Vec<Config>> {
+        let (mut list, mut configs) = (Vec::new(), self.configs.clone());
+        let wishes = Wishes::new(CRITERIA, pairs.inspect(|&pair| list.push(pair))).ok_or(EGL_BAD_ATTRIBUTE)?;
         require(!list.contains(&(EGL_LEVEL, DONT_CARE)), EGL_BAD_ATTRIBUTE)?;
-        let (wishes, mut configs) = (Wishes::new(CRITERIA, list).ok_or(EGL_BAD_ATTRIBUTE)?, self.configs.clone());
         configs.retain(|config| wishes.admit(|name| attribute(config, name)));
         for &(_, pixmap) in list.iter().filter(|&&(name, value)| name == EGL_MATCH_NATIVE_PIXMAP && value != EGL_NONE) {
             let target = self.x11.as_ref().and_then(|(display, _)| Target::find(display, pixmap as _));
@@ -139,7 +140,7 @@ pub unsafe extern "C" fn eglChooseConfig(
 ) -> Boolean {
     // SAFETY: the module's promise.
     unsafe {
-        answer(count, || Ok(hand_out(&Session::of(display)?.choose(&attribute_pairs(list, EGL_NONE))?, configs, room)))
+        answer(count, || Ok(hand_out(&Session::of(display)?.choose(attribute_pairs(list, EGL_NONE))?, configs, room)))
     }
 }
 

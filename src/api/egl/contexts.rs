@@ -75,7 +75,7 @@ impl Drop for SurfaceUse {
 }
 
 /// §3.7.1. Profiles begin with OpenGL 3.2, and mean nothing before it.
-fn check_attributes(attributes: Attributes) -> Outcome {
+fn check_attributes(attributes: impl Attributes) -> Outcome {
     const DEBUG: i32 = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
     const FLAGS: i32 = DEBUG | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
     let (mut version, mut wants_what_we_lack) = ([1, 0], false);

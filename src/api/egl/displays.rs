@@ -114,7 +114,7 @@ fn handle_for(origin: Origin) -> Handle {
     })
 }
 
-unsafe fn platform_display(platform: i32, native: *mut c_void, attributes: Attributes) -> Outcome<Handle> {
+unsafe fn platform_display(platform: i32, native: *mut c_void, attributes: impl Attributes) -> Outcome<Handle> {
     let (is_x11, mut screen) = (platform == EGL_PLATFORM_X11_KHR, None);
     // SAFETY: the module's promise.
     let connection = is_x11.then(|| unsafe { Display::of(native.cast()) }).flatten();
@@ -154,7 +154,7 @@ pub unsafe extern "C" fn eglGetDisplay(native: *mut c_void) -> Handle {
         } else if belongs_to_another_platform(native) {
             Ok(null_mut())
         } else {
-            platform_display(EGL_PLATFORM_X11_KHR, native, Vec::new())
+            platform_display(EGL_PLATFORM_X11_KHR, native, std::iter::empty())
         }
     })
 }

@@ -21,9 +21,13 @@ use std::cell::Cell;
 type Boolean = u32;
 /// An `EGLAttrib`.
 type Attribute = isize;
-type Attributes = Vec<(i32, Attribute)>;
 /// The error is one of the `EGL_BAD_*` codes.
 type Outcome<T = ()> = Result<T, i32>;
+
+/// The pairs of either kind of attribute list.
+trait Attributes: Iterator<Item = (i32, Attribute)> {}
+
+impl<T: Iterator<Item = (i32, Attribute)>> Attributes for T {}
 
 thread_local! {
     static ERROR: Cell<i32> = const { Cell::new(EGL_SUCCESS) };
@@ -51,17 +55,14 @@ fn require(condition: bool, error: i32) -> Outcome {
     if condition { Ok(()) } else { Err(error) }
 }
 
-unsafe fn read_integers(list: *const i32) -> Attributes {
+unsafe fn read_integers(list: *const i32) -> impl Attributes {
     // SAFETY: the module's promise.
-    unsafe { attribute_pairs(list, EGL_NONE) }.into_iter().map(|(name, value)| (name, value as Attribute)).collect()
+    unsafe { attribute_pairs(list, EGL_NONE) }.map(|(name, value)| (name, value as Attribute))
 }
 
-unsafe fn read_attributes(list: *const Attribute) -> Attributes {
+unsafe fn read_attributes(list: *const Attribute) -> impl Attributes {
     // SAFETY: the module's promise.
-    unsafe { attribute_pairs(list, EGL_NONE as Attribute) }
-        .into_iter()
-        .map(|(name, value)| (name as i32, value))
-        .collect()
+    unsafe { attribute_pairs(list, EGL_NONE as Attribute) }.map(|(name, value)| (name as i32, value))
 }
 
 #[unsafe(no_mangle)]

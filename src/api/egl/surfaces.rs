@@ -41,7 +41,7 @@ struct Options {
 }
 
 impl Options {
-    fn parse(kind: Kind, attributes: Attributes) -> Outcome<Self> {
+    fn parse(kind: Kind, attributes: impl Attributes) -> Outcome<Self> {
         let render_buffer = if kind == Kind::Pixmap { EGL_SINGLE_BUFFER } else { EGL_BACK_BUFFER };
         let mut options = Self { size: [0; 2], largest: false, render_buffer };
         let side = |value: i32| usize::try_from(value).or(Err(EGL_BAD_PARAMETER));
@@ -79,11 +79,10 @@ impl Session {
     }
 }
 
-fn create(display: Handle, config: Handle, kind: Kind, native: c_ulong, list: impl FnOnce() -> Attributes) -> Handle {
+fn create(display: Handle, config: Handle, kind: Kind, native: c_ulong, list: impl Attributes) -> Handle {
     call(null_mut(), || {
         let session = Session::of(display)?;
-        let (config, Options { size, largest, render_buffer }) =
-            (session.config(config)?, Options::parse(kind, list())?);
+        let (config, Options { size, largest, render_buffer }) = (session.config(config)?, Options::parse(kind, list)?);
         let double_buffered = kind == Kind::Window && render_buffer == EGL_BACK_BUFFER;
         let format = DrawableFormat { double_buffered, ..config.format };
         let canvas = if kind == Kind::Pbuffer {
@@ -150,7 +149,7 @@ pub unsafe extern "C" fn eglCreateWindowSurface(
     list: *const i32,
 ) -> Handle {
     // SAFETY: the module's promise.
-    create(display, config, Kind::Window, window, || unsafe { read_integers(list) })
+    create(display, config, Kind::Window, window, unsafe { read_integers(list) })
 }
 
 #[unsafe(no_mangle)]
@@ -161,13 +160,13 @@ pub unsafe extern "C" fn eglCreatePixmapSurface(
     list: *const i32,
 ) -> Handle {
     // SAFETY: the module's promise.
-    create(display, config, Kind::Pixmap, pixmap, || unsafe { read_integers(list) })
+    create(display, config, Kind::Pixmap, pixmap, unsafe { read_integers(list) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglCreatePbufferSurface(display: Handle, config: Handle, list: *const i32) -> Handle {
     // SAFETY: the module's promise.
-    create(display, config, Kind::Pbuffer, 0, || unsafe { read_integers(list) })
+    create(display, config, Kind::Pbuffer, 0, unsafe { read_integers(list) })
 }
 
 #[unsafe(no_mangle)]
@@ -178,7 +177,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
     list: *const Attribute,
 ) -> Handle {
     // SAFETY: the module's promise.
-    unsafe { create(display, config, Kind::Window, id_at(window), || read_attributes(list)) }
+    unsafe { create(display, config, Kind::Window, id_at(window), read_attributes(list)) }
 }
 
 #[unsafe(no_mangle)]
@@ -189,7 +188,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
     list: *const Attribute,
 ) -> Handle {
     // SAFETY: the module's promise.
-    unsafe { create(display, config, Kind::Pixmap, id_at(pixmap), || read_attributes(list)) }
+    unsafe { create(display, config, Kind::Pixmap, id_at(pixmap), read_attributes(list)) }
 }
 
 #[unsafe(no_mangle)]

@@ -48,7 +48,7 @@ pub unsafe extern "C" fn eglCreateSync(display: Handle, kind: i32, list: *const 
         let session = Session::of(display)?;
         require(kind == EGL_SYNC_FENCE, EGL_BAD_PARAMETER)?;
         // SAFETY: the module's promise.
-        require(unsafe { read_attributes(list) }.is_empty(), EGL_BAD_ATTRIBUTE)?;
+        require(unsafe { read_attributes(list) }.next().is_none(), EGL_BAD_ATTRIBUTE)?;
         require_current_on(display)?;
         current::with(Context::finish);
         Ok(session.fences.insert(()))

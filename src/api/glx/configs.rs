@@ -170,7 +170,7 @@ impl FbConfig {
 }
 
 /// The best first. Depth is preferred even where it is not asked for, since some programs count on it.
-fn choose(display: &Display, screen: c_int, list: &[(c_int, c_int)]) -> Option<Vec<FbConfig>> {
+fn choose(display: &Display, screen: c_int, list: impl Iterator<Item = (c_int, c_int)>) -> Option<Vec<FbConfig>> {
     let (wishes, mut configs) = (Wishes::new(CRITERIA, list)?, Catalogue::on_screen(display, screen)?);
     configs.retain(|config| wishes.admit(|name| config.attribute(name)));
     configs.sort_by_key(|FbConfig { config, .. }| {
@@ -182,22 +182,20 @@ fn choose(display: &Display, screen: c_int, list: &[(c_int, c_int)]) -> Option<V
 }
 
 /// The list of `glXChooseVisual`, whose Boolean attributes have no value after them, as one for `choose`.
-unsafe fn visual_attributes(mut list: *const c_int) -> Vec<(c_int, c_int)> {
-    let mut pairs = vec![(GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT), (GLX_DOUBLEBUFFER, 0)];
-    let mut next = || {
+unsafe fn visual_attributes(mut list: *const c_int) -> impl Iterator<Item = (c_int, c_int)> {
+    let mut next = move || {
         // SAFETY: the module's promise. Nothing is read after the final zero.
         let value = unsafe { list.as_ref() }.copied().unwrap_or(0);
         list = list.wrapping_add(1);
         value
     };
-    loop {
-        pairs.push(match next() {
-            0 => return pairs,
-            GLX_RGBA => (GLX_RENDER_TYPE, GLX_RGBA_BIT),
-            name @ (GLX_USE_GL | GLX_DOUBLEBUFFER | GLX_STEREO) => (name, 1),
-            name => (name, next()),
-        });
-    }
+    let given = std::iter::from_fn(move || match next() {
+        0 => None,
+        GLX_RGBA => Some((GLX_RENDER_TYPE, GLX_RGBA_BIT)),
+        name @ (GLX_USE_GL | GLX_DOUBLEBUFFER | GLX_STEREO) => Some((name, 1)),
+        name => Some((name, next())),
+    });
+    [(GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT), (GLX_DOUBLEBUFFER, 0)].into_iter().chain(given)
 }
 
 /// An array for `XFree`, or null where there are no configs.
@@ -230,7 +228,7 @@ pub unsafe extern "C" fn glXChooseFBConfig(
 ) -> *mut Handle {
     // SAFETY: the module's promise.
     unsafe {
-        hand_out_array(with_display(display, |display| choose(display, screen, &attribute_pairs(attributes, 0))), count)
+        hand_out_array(with_display(display, |display| choose(display, screen, attribute_pairs(attributes, 0))), count)
     }
 }
 
@@ -264,7 +262,7 @@ pub unsafe extern "C" fn glXChooseVisual(
     // SAFETY: the module's promise.
     unsafe {
         with_display(display, |display| {
-            Some(choose(display, screen, &visual_attributes(attributes))?.first()?.hand_out_visual(display))
+            Some(choose(display, screen, visual_attributes(attributes))?.first()?.hand_out_visual(display))
         })
     }
     .unwrap_or(null_mut())

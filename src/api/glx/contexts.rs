@@ -52,11 +52,15 @@ fn create(config: FbConfig, render_type: c_int, share: Handle) -> Result<Handle,
     Ok(CONTEXTS.insert(GlxContext { renderer, config }))
 }
 
-fn create_from_attributes(config: FbConfig, share: Handle, attributes: &[(c_int, c_int)]) -> Result<Handle, Error> {
+fn create_from_attributes(
+    config: FbConfig,
+    share: Handle,
+    attributes: impl Iterator<Item = (c_int, c_int)>,
+) -> Result<Handle, Error> {
     const FLAGS: c_int = GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
     const CORE: c_int = GLX_CONTEXT_CORE_PROFILE_BIT_ARB;
     let (mut version, mut flags, mut profile, mut render_type) = ([1, 0], 0, CORE, GLX_RGBA_TYPE);
-    for &(name, value) in attributes {
+    for (name, value) in attributes {
         match name {
             GLX_CONTEXT_MAJOR_VERSION_ARB => version[0] = value,
             GLX_CONTEXT_MINOR_VERSION_ARB => version[1] = value,
@@ -150,7 +154,7 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
     unsafe {
         request(display, Request::CreateContextAttribs, 0, |display| {
             let config = FbConfig::named(display, config).ok_or(Error::GlxFbConfig)?;
-            create_from_attributes(config, share, &attribute_pairs(attributes, 0))
+            create_from_attributes(config, share, attribute_pairs(attributes, 0))
         })
     }
     .unwrap_or(null_mut())
