@@ -176,3 +176,13 @@ TEST(popping_restores_bindings_and_parameters_but_revives_no_texture) {
     CHECK_EQ(integer_state(GL_TEXTURE_BINDING_1D), 0);
     CHECK_SAMPLES(RED);
 }
+
+TEST(popping_brings_back_the_default_texture_as_it_was) {
+    open_context(1, 1);
+    glPushAttrib(GL_TEXTURE_BIT);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 3);
+    bind_new_texture(GL_TEXTURE_2D);
+    glPopAttrib();
+    CHECK_EQ(integer_state(GL_TEXTURE_BINDING_2D), 0);
+    CHECK_EQ(parameter(GL_TEXTURE_BASE_LEVEL), 0);
+}

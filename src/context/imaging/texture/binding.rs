@@ -31,14 +31,24 @@ impl Default for TextureBindings {
 
 /// The part of `GL_TEXTURE_BIT` that lies in objects: every unit's bindings, with their parameters.
 #[derive(Clone, Debug)]
-pub struct SavedTextures(Vec<SavedBinding>);
+pub struct SavedTextures {
+    /// Saved once, since most units have nothing else bound.
+    defaults: [SavedTexture; 4],
+    /// The other bindings, each with its unit.
+    named: Vec<(usize, SavedTexture)>,
+}
 
 #[derive(Clone, Debug)]
-struct SavedBinding {
-    unit: usize,
+struct SavedTexture {
     texture: Arc<TextureObject>,
     revision: u64,
     parameters: TextureParameters,
+}
+
+impl SavedTexture {
+    fn of(texture: &Arc<TextureObject>) -> Self {
+        Self { texture: texture.clone(), revision: texture.revision(), parameters: texture.parameters() }
+    }
 }
 
 impl Context {
@@ -100,30 +110,39 @@ impl Context {
     }
 
     pub fn save_textures(&self) -> SavedTextures {
-        let units = self.imaging.textures.bound.iter().enumerate();
-        let bindings = units.flat_map(|(unit, bound)| bound.iter().map(move |texture| (unit, texture.clone())));
-        let save = |(unit, texture): (usize, Arc<TextureObject>)| SavedBinding {
-            unit,
-            revision: texture.revision(),
-            parameters: texture.parameters(),
-            texture,
-        };
-        SavedTextures(bindings.map(save).collect())
+        let (bindings, mut named) = (&self.imaging.textures, Vec::new());
+        for (unit, bound) in bindings.bound.iter().enumerate() {
+            named.extend(
+                bound.iter().filter(|texture| texture.name != 0).map(|texture| (unit, SavedTexture::of(texture))),
+            );
+        }
+        SavedTextures { defaults: bindings.defaults.each_ref().map(SavedTexture::of), named }
     }
 
     /// A texture that was deleted meanwhile gives way to the default one.
     pub fn restore_textures(&mut self, saved: &SavedTextures) {
-        for SavedBinding { unit, texture, revision, parameters } in &saved.0 {
-            if texture.name != 0 && !self.named_texture(texture.name).is_some_and(|named| Arc::ptr_eq(&named, texture))
-            {
-                self.bind_on_unit(*unit, self.default_texture(texture.target));
-                continue;
+        saved.defaults.iter().for_each(|default| self.restore_parameters(default));
+        let mut restored = [[false; 4]; TEXTURE_UNITS];
+        for (unit, binding @ SavedTexture { texture, .. }) in &saved.named {
+            if let Some(texture) = self.named_texture(texture.name).filter(|named| Arc::ptr_eq(named, texture)) {
+                restored[*unit][texture.target as usize] = true;
+                self.restore_parameters(binding);
+                self.bind_on_unit(*unit, texture);
             }
-            if texture.revision() != *revision {
-                self.state_mut();
-                texture.set_parameters(*parameters);
+        }
+        for (unit, restored) in restored.into_iter().enumerate() {
+            for target in TARGETS {
+                if !restored[target as usize] && self.imaging.textures.bound[unit][target as usize].name != 0 {
+                    self.bind_on_unit(unit, self.default_texture(target));
+                }
             }
-            self.bind_on_unit(*unit, texture.clone());
+        }
+    }
+
+    fn restore_parameters(&mut self, saved: &SavedTexture) {
+        if saved.texture.revision() != saved.revision {
+            self.state_mut();
+            saved.texture.set_parameters(saved.parameters);
         }
     }
 
