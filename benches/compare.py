@@ -82,7 +82,8 @@ def compare(options: argparse.Namespace, scenes: list[str]) -> tuple[Table, list
         )
         # llvmpipe's smooth points are not the specification's, so the reference draws stand-ins for them.
         error = picture_error(rounds[0][0], measure(options.program, PEER, scene, options.scale, "reference"))
-        if error > PICTURE_TOLERANCE:
+        # They agree only on average, so the fewer the points, the greater the noise.
+        if error > PICTURE_TOLERANCE / min(options.scale, 1) ** 0.5:
             wrong.append(f"{scene} ({error:.1%} off)")
     if options.svg:
         options.svg.write_text(chart(ratios))

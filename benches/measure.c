@@ -104,17 +104,17 @@ int main(int argc, char **argv) {
     if (argc < 3) return list_scenes(), 0;
     Variation variation = choose_scene(argv[2]);
     scene.count = ceil(scene.count * (argc > 3 ? atof(argv[3]) : 1));
-    stand_in_for_discs = argc > 4;
+    is_reference = argc > 4;
 
     double start = now_ms();
     GLubyte *pixels = open_context(argv[1], is(variation.name, "bgra") ? OSMESA_BGRA : OSMESA_RGBA);
     GL(glPointSize)(scene.size);
     scene.set_up();
     if (variation.apply) variation.apply();
-    time_frame(stand_in_for_discs && !is(scene.name, "first_frame") ? FRAMES : 0);
+    time_frame(is_reference && !is(scene.name, "first_frame") ? FRAMES : 0);
 
     printf("{\"frames_ms\": [");
-    if (stand_in_for_discs || is(scene.name, "first_frame")) printf("%.4f", now_ms() - start);
+    if (is_reference || is(scene.name, "first_frame")) printf("%.4f", now_ms() - start);
     else for (int frame = 1; frame <= FRAMES; frame++) printf("%s%.4f", frame > 1 ? "," : "", time_frame(frame));
     printf("], \"peak_kib\": %ld, \"scene_kib\": %zu, ", peak_kib(), scene_bytes / 1024);
     printf("\"renderer\": \"%s, %s\", \"cells\": [", GL(glGetString)(GL_RENDERER), GL(glGetString)(GL_VERSION));

@@ -7,7 +7,7 @@
 typedef struct { float position[3]; uint8_t color[4]; } Vertex;
 
 Scene scene;
-bool stand_in_for_discs;
+bool is_reference;
 size_t scene_bytes;
 
 static Vertex *vertices;
@@ -72,8 +72,8 @@ static void opaque(void) {
 static void smooth(void) {
     scatter();
     blend();
-    GL(glEnable)(stand_in_for_discs ? GL_POINT_SPRITE : GL_POINT_SMOOTH);
-    if (stand_in_for_discs) scale_alpha(M_PI / 4);
+    GL(glEnable)(is_reference ? GL_POINT_SPRITE : GL_POINT_SMOOTH);
+    if (is_reference) scale_alpha(M_PI / 4);
 }
 
 static void sprites(void) {
@@ -229,7 +229,7 @@ static void additive(void) {
 
 static void depth_test(void) {
     GL(glEnable)(GL_DEPTH_TEST);
-    if (!stand_in_for_discs) return;
+    if (!is_reference) return;
     /* A disc writes depth to every pixel that it touches: this many, on average. */
     double square = scene.size * scene.size, touched = M_PI / 4 * square + 2 * scene.size + 1;
     GL(glPointSize)(sqrt(touched));
@@ -254,7 +254,34 @@ static void lighting(void) {
 }
 
 /* The scene's size holds at the middle of the cloud. */
-static void attenuation(void) { GL(glPointParameterfv)(GL_POINT_DISTANCE_ATTENUATION, (const GLfloat[]){0, 0, .1f}); }
+static const GLfloat ATTENUATION[] = {0, 0, .1f};
+
+/* Mesa attenuates by depth instead of distance, so its reference picture takes sizes from here, in order of size. */
+static void draw_attenuated_by_hand(void) {
+    enum { STEPS_IN_A_PIXEL = 16 };
+    GLfloat m[16];
+    GL(glGetFloatv)(GL_MODELVIEW_MATRIX, m);
+    int *steps = array_of(sizeof *steps), largest = 0;
+    for (int i = 0; i < scene.count; i++) {
+        const float *p = vertices[i].position;
+        double squared = 0;
+        for (int c = 0; c < 3; c++) squared += pow(m[c] * p[0] + m[4 + c] * p[1] + m[8 + c] * p[2] + m[12 + c], 2);
+        steps[i] = STEPS_IN_A_PIXEL * scene.size / sqrt(ATTENUATION[2] * squared);
+        if (steps[i] > largest) largest = steps[i];
+    }
+    for (int step = 0; step <= largest; step++) {
+        GL(glPointSize)((step + .5f) / STEPS_IN_A_PIXEL);
+        GL(glBegin)(GL_POINTS);
+        for (int i = 0; i < scene.count; i++)
+            if (steps[i] == step) emit(&vertices[i]);
+        GL(glEnd)();
+    }
+}
+
+static void attenuation(void) {
+    if (is_reference) scene.draw = draw_attenuated_by_hand;
+    else GL(glPointParameterfv)(GL_POINT_DISTANCE_ATTENUATION, ATTENUATION);
+}
 
 const Variation VARIATIONS[] = {
     {"float_colors", float_colors},

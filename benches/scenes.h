@@ -24,8 +24,8 @@ extern const Variation VARIATIONS[];
 
 /* The scene in hand, which a variation may alter. */
 extern Scene scene;
-/* Draw each smooth point as a square sprite that lets as much light through on average. */
-extern bool stand_in_for_discs;
+/* The picture is for checking others: each smooth point becomes a square sprite that lets as much light through. */
+extern bool is_reference;
 /* The scene's own arrays, which are not the library's memory. */
 extern size_t scene_bytes;
 
