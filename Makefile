@@ -48,7 +48,7 @@ clean:
 TEST_FLAGS := $(C_FLAGS) -O1 -D_GNU_SOURCE -pthread -Ic_tests
 TEST_HEADERS := $(wildcard c_tests/*.h c_tests/*/*.h include/GL/*.h)
 HARNESS := $(patsubst c_tests/%.c,build/tests/%.o,$(wildcard c_tests/harness/*.c))
-TEST_SOURCES := $(shell scripts/select-tests.sh $(QUOTED_FILTER)) $(wildcard c_tests/programs/*.c)
+TEST_SOURCES := $(shell scripts/select-tests.sh $(QUOTED_FILTER))
 TEST_PROGRAMS := $(TEST_SOURCES:c_tests/%.c=build/tests/%)
 RUN_C_TESTS := scripts/with-display.sh scripts/c-tests.sh $(QUOTED_FILTER) $(TEST_PROGRAMS)
 
@@ -68,9 +68,6 @@ $(HARNESS): build/tests/%.o: c_tests/%.c $(TEST_HEADERS)
 
 build/tests/test_%: c_tests/test_%.c $(HARNESS) | all test-packages
 	@scripts/compile-test.sh $@ $< $(CC) $(TEST_FLAGS) $^ $(LINK_FLAGS) -ldl
-
-build/tests/programs/%: c_tests/programs/%.c $(TEST_HEADERS) | all test-packages
-	@scripts/compile-test.sh $@ $< $(CC) $(TEST_FLAGS) $< $(LINK_FLAGS) -ldl
 
 conformance: all
 	@scripts/packages.sh conformance

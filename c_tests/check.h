@@ -11,8 +11,7 @@
  * It starts in an empty scratch folder. It ends at its first failed check, and fails if the library caught a panic.
  *
  * A file that needs other libraries names their pkg-config modules on a line of its own, and is skipped without them:
- *     // pkg-config: x11 glut
- * Each c_tests/programs/NAME.c, which has its own main, is built alike for tests to run: see require_test_program. */
+ *     // pkg-config: x11 glut */
 #ifndef CHECK_H
 #define CHECK_H
 
@@ -103,8 +102,8 @@ void require_display(void);
 void start_display(const char *arguments);
 /* Skips unless this name is on $PATH, or this path is executable. */
 void require_program(const char *name);
-/* The path of the program built from c_tests/programs/NAME.c. Skips where it could not be built. */
-char *require_test_program(const char *name);
+/* Skips unless pkg-config knows these modules, and gives their flags for the compiler. */
+char *require_modules(const char *modules);
 
 /* What the macros expand to. */
 

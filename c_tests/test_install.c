@@ -36,7 +36,7 @@ TEST(the_galaxy_example_has_a_bright_core_in_a_dark_sky) {
 TEST(the_glut_example_draws_a_globe) {
     require_display();
     require_program("convert");
-    if (shell("pkg-config glut").status) skip("GLUT is missing; " INSTALL_ADVICE);
+    require_modules("glut");
     CHECK_SHELL(COMPILE EXAMPLES "glut_window.c -lGL -lglut -lm && " RUN "--stop-after 2 --save-to globe.png ./a.out");
     CHECK(brightness("globe.png", "200x200+220+220") > .03);
     CHECK_NEAR(brightness("globe.png", "60x60+0+0"), 0, 0);

@@ -12,12 +12,9 @@ report() {
 }
 
 for program; do
-    name=${program#build/tests/}
-    name=${name#test_}
+    name=${program#build/tests/test_}
     if [ -e "$program.errors" ]; then
         report FAIL "$program.errors"
-    elif [ "${name#programs/}" != "$name" ]; then
-        continue
     elif [ -e "$program.missing" ]; then
         report "$([ -n "$CI" ] && echo FAIL || echo skip)" "$program.missing"
     else

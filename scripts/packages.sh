@@ -1,16 +1,17 @@
 #!/bin/sh
-# packages.sh [test] [conformance] [bench]: installs the Debian packages that those make targets need; by default, test.
+# packages.sh [test] [conformance] [bench] [lint]: installs the Debian packages that those checks need; by default, test.
 # Without apt or the rights to it, it prints the command and succeeds, and the tests concerned are skipped.
 
 packages_for() {
     case $1 in
         test) echo binutils cmake g++ imagemagick pkg-config python3-opengl valgrind \
-            xvfb xauth x11-utils x11-apps mesa-utils libgl1-mesa-dri xscreensaver-gl-extra \
-            libx11-dev libxext-dev libgl-dev libegl-dev libosmesa6-dev libglu1-mesa-dev \
+            xvfb x11-utils mesa-utils libgl1-mesa-dri xscreensaver-gl-extra \
+            libx11-dev libgl-dev libegl-dev libosmesa6-dev libglu1-mesa-dev \
             libglut-dev libglew-dev libglfw3-dev libsdl2-dev ;;
         conformance) echo piglit python3 xvfb ;;
+        lint) echo python3-venv ;;
         bench) echo libosmesa6 python3 ;;
-        *) echo "packages.sh: expected test, conformance or bench, not $1" >&2 && return 2 ;;
+        *) echo "packages.sh: expected test, conformance, bench or lint, not $1" >&2 && return 2 ;;
     esac
 }
 

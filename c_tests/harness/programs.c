@@ -65,10 +65,10 @@ void require_program(const char *name) {
         skip("%s is missing; " INSTALL_ADVICE, name);
 }
 
-char *require_test_program(const char *name) {
-    char *path = text("%s/tests/programs/%s", getenv("BUILD_DIR"), name);
-    require_program(path);
-    return path;
+char *require_modules(const char *modules) {
+    Outcome flags = shell("pkg-config --cflags --libs %s", modules);
+    if (flags.status) skip("it needs %s; " INSTALL_ADVICE, modules);
+    return strsep(&flags.out, "\n");
 }
 
 void require_display(void) {

@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 /* Passing is not status 0, so that a stray exit(0) cannot pass. */
-enum { FAILED = 1, PASSED = 70, SKIPPED = 77, MAX_TESTS = 1024, HANG_SECONDS = 300 };
+enum { FAILED = 1, PASSED = 70, SKIPPED = 77, MAX_TESTS = 1024, HANG_SECONDS = 120, WRAPPED_HANG_SECONDS = 1800 };
 
 static struct { const char *name; void (*body)(void); } tests[MAX_TESTS];
 static int test_count;
@@ -92,7 +92,7 @@ static bool run_test(const char *name, void (*body)(void)) {
 
     int status;
     running_group = child;
-    alarm(HANG_SECONDS);
+    alarm(getenv("WRAPPER") ? WRAPPED_HANG_SECONDS : HANG_SECONDS);
     while (waitpid(child, &status, 0) < 0) CHECK(errno == EINTR);
     bool hung = alarm(0) == 0;
     kill(-child, SIGTERM);
