@@ -54,7 +54,8 @@ static GLubyte *open_context(const char *path, GLenum format) {
     if (!library) fail("cannot load", dlerror());
     GLubyte *pixels = calloc(WIDTH * HEIGHT, 4);
     OSMesaContext context = GL(OSMesaCreateContextExt)(format, 24, 8, 0, NULL);
-    if (!context || !GL(OSMesaMakeCurrent)(context, pixels, GL_UNSIGNED_BYTE, WIDTH, HEIGHT)) fail("no context from", path);
+    if (!context || !GL(OSMesaMakeCurrent)(context, pixels, GL_UNSIGNED_BYTE, WIDTH, HEIGHT))
+        fail("no context from", path);
     GL(glMatrixMode)(GL_PROJECTION);
     GL(glFrustum)(-.8, .8, -.45, .45, 1, 10);
     GL(glMatrixMode)(GL_MODELVIEW);
@@ -95,7 +96,8 @@ static void print_cells(const GLubyte *pixels) {
         for (int left = CELL; left < WIDTH - CELL; left += CELL)
             for (int channel = 0; channel < 3; channel++, separator = ",") {
                 double sum = 0;
-                for (int i = 0; i < CELL * CELL; i++) sum += pixels[4 * ((top + i / CELL) * WIDTH + left + i % CELL) + channel];
+                for (int i = 0; i < CELL * CELL; i++)
+                    sum += pixels[4 * ((top + i / CELL) * WIDTH + left + i % CELL) + channel];
                 printf("%s%.4f", separator, sum / (CELL * CELL));
             }
 }

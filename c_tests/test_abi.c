@@ -16,7 +16,8 @@ TEST(every_export_has_one_of_our_prefixes) {
 
 TEST(every_gl_name_of_the_system_libraries_is_exported) {
     CHECK_SHELL(NAMES_OF LIBRARY " >ours");
-    if (shell(NAMES_OF "$(cc -print-file-name=libGL.so.1) $(cc -print-file-name=libOpenGL.so.0) | grep ^gl >theirs").status)
+    if (shell(NAMES_OF "$(cc -print-file-name=libGL.so.1) $(cc -print-file-name=libOpenGL.so.0) | grep ^gl >theirs")
+            .status)
         skip("the system has no libGL; " INSTALL_ADVICE);
     CHECK_STRING(CHECK_SHELL("LC_ALL=C comm -13 ours theirs"), "");
 }

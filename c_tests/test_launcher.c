@@ -31,23 +31,26 @@ TEST(info_reports_what_the_library_uses) {
 
 TEST(the_loader_paths_keep_what_was_there) {
     const char *lib = realpath(text("%s/lib", getenv("BUILD_DIR")), NULL);
-    CHECK_STRING(CHECK_SHELL("LD_PRELOAD=libm.so.6 LD_LIBRARY_PATH=/a " POINTGL "run printenv LD_PRELOAD LD_LIBRARY_PATH"),
-                 text("libm.so.6:%s/libGL.so.1\n%s:/a\n", lib, lib));
+    CHECK_STRING(
+        CHECK_SHELL("LD_PRELOAD=libm.so.6 LD_LIBRARY_PATH=/a " POINTGL "run printenv LD_PRELOAD LD_LIBRARY_PATH"),
+        text("libm.so.6:%s/libGL.so.1\n%s:/a\n", lib, lib));
     /* An empty entry would mean the current folder. */
     CHECK_STRING(CHECK_SHELL("LD_LIBRARY_PATH= " POINTGL "run printenv LD_LIBRARY_PATH"), text("%s\n", lib));
     CHECK_CONTAINS(CHECK_SHELL("ln -s " POINTGL "link && ./link run cat /proc/self/maps"), lib);
 }
 
 TEST(options_after_the_program_are_its_own) {
-    CHECK_STRING(CHECK_SHELL(POINTGL "run printf '[%%s]' --help --threads 'a b' -- ''"), "[--help][--threads][a b][--][]");
+    CHECK_STRING(CHECK_SHELL(POINTGL "run printf '[%%s]' --help --threads 'a b' -- ''"),
+                 "[--help][--threads][a b][--][]");
 }
 
 TEST(options_become_variables) {
-    CHECK_STRING(CHECK_SHELL("POINTGL_THREADS=9 " POINTGL "run --threads 2 --simd sse4.2 --point-clip edge --log-errors "
-                             "--show-fps --stop-after 7 --save-frames 1,5- --save-to shots env | grep ^POINTGL_ | sort"),
-                 text("POINTGL_LOG_ERRORS=1\nPOINTGL_POINT_CLIP=edge\nPOINTGL_SAVE_FRAMES=1,5-\nPOINTGL_SAVE_TO=%s/shots\n"
-                      "POINTGL_SHOW_FPS=1\nPOINTGL_SIMD=sse4.2\nPOINTGL_STOP_AFTER=7\nPOINTGL_THREADS=2\n",
-                      getcwd(NULL, 0)));
+    CHECK_STRING(
+        CHECK_SHELL("POINTGL_THREADS=9 " POINTGL "run --threads 2 --simd sse4.2 --point-clip edge --log-errors "
+                    "--show-fps --stop-after 7 --save-frames 1,5- --save-to shots env | grep ^POINTGL_ | sort"),
+        text("POINTGL_LOG_ERRORS=1\nPOINTGL_POINT_CLIP=edge\nPOINTGL_SAVE_FRAMES=1,5-\nPOINTGL_SAVE_TO=%s/shots\n"
+             "POINTGL_SHOW_FPS=1\nPOINTGL_SIMD=sse4.2\nPOINTGL_STOP_AFTER=7\nPOINTGL_THREADS=2\n",
+             getcwd(NULL, 0)));
 }
 
 TEST(a_bad_value_names_the_accepted_ones) {
@@ -63,8 +66,12 @@ static void check_status_and_signals_pass(const char *options) {
     CHECK_EQ(shell(POINTGL "run %s sh -c 'exit 42'", options).status, 42);
     int status = system(text("exec " POINTGL "run %s sh -c 'kill -USR2 $$'", options));
     CHECK(WIFSIGNALED(status) && WTERMSIG(status) == SIGUSR2);
-    CHECK_EQ(shell("mkfifo ready; " POINTGL "run %s sh -c 'trap \"exit 9\" TERM; echo >ready; while sleep 0.05; do :; done' & "
-                   "read line <ready; kill $!; wait $!", options).status, 9);
+    CHECK_EQ(shell("mkfifo ready; " POINTGL
+                   "run %s sh -c 'trap \"exit 9\" TERM; echo >ready; while sleep 0.05; do :; done' & "
+                   "read line <ready; kill $!; wait $!",
+                   options)
+                 .status,
+             9);
 }
 
 TEST(status_and_signals_pass_through) { check_status_and_signals_pass(""); }
@@ -78,7 +85,8 @@ TEST(a_missing_program_is_named) {
     check_refusal(shell(POINTGL "run no-such-program"), 127, "no-such-program: program not found");
     check_refusal(shell(POINTGL "run ./absent"), 127, "./absent: program not found");
     check_refusal(shell("touch plain && " POINTGL "run ./plain"), 126, "not an executable file");
-    check_refusal(shell("echo '#!/absent' >orphaned && chmod +x orphaned && " POINTGL "run ./orphaned"), 126, "interpreter");
+    check_refusal(shell("echo '#!/absent' >orphaned && chmod +x orphaned && " POINTGL "run ./orphaned"), 126,
+                  "interpreter");
     check_refusal(shell(POINTGL "run orphaned"), 127, "did you mean ./orphaned?");
 }
 
@@ -126,6 +134,7 @@ TEST(one_line_takes_a_screenshot) {
     CHECK_SHELL(POINTGL "run --headless --stop-after 3 --save-to gears-%%d.png sh -c 'cd / && glxgears'");
     CHECK_STRING(CHECK_SHELL("ls"), "gears-3.png\n");
     /* One gear of each primary colour, on black. */
-    CHECK_STRING(CHECK_SHELL("convert gears-3.png -format '%%wx%%h %%[fx:mean.r > .03 && mean.g > .03 && mean.b > .03]' info:"),
-                 "300x300 1");
+    CHECK_STRING(
+        CHECK_SHELL("convert gears-3.png -format '%%wx%%h %%[fx:mean.r > .03 && mean.g > .03 && mean.b > .03]' info:"),
+        "300x300 1");
 }

@@ -66,7 +66,8 @@ static float winding(float radius) { return 3.1f * logf(radius + .06f) + 1.2f; }
 static float arms(Point p, float lag, float sharpness) {
     float radius = hypotf(p.x, p.y);
     float phase = atan2f(p.y, p.x) - winding(radius) + lag + 1.1f * (clouds(4 * p.x + 9, 4 * p.y, 3) - .5f);
-    float main_pair = powf(fabsf(cosf(phase)), sharpness), branches = powf(fabsf(sinf(phase + radius - .5f)), 2 * sharpness);
+    float main_pair = powf(fabsf(cosf(phase)), sharpness),
+          branches = powf(fabsf(sinf(phase + radius - .5f)), 2 * sharpness);
     return fmaxf(main_pair, .55f * branches * ramp(.25f, .55f, radius));
 }
 
@@ -160,7 +161,8 @@ static void add_bulge(void) {
 /* The stars of our own sky, in pixels */
 
 static void add_bright_star(Point p, float reach, Color color) {
-    for (float size = 1.6f * reach; size > 2; size *= .88f) add(p, size, color, fminf(1, .006f + 2.5f / (size * size) * reach / 12));
+    for (float size = 1.6f * reach; size > 2; size *= .88f)
+        add(p, size, color, fminf(1, .006f + 2.5f / (size * size) * reach / 12));
     for (float offset = -reach; offset < reach; offset += .5f) {
         float alpha = .5f * powf(1 - fabsf(offset) / reach, 2);
         add((Point){.x = p.x + offset * .96f, .y = p.y + offset * .28f}, 1.1f, color, alpha);

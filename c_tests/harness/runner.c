@@ -112,7 +112,8 @@ static bool run_test(const char *name, void (*body)(void)) {
 
 int main(int argc, char **argv) {
     regex_t filter;
-    if (regcomp(&filter, argc > 1 && *argv[1] ? argv[1] : ".", REG_EXTENDED | REG_NOSUB)) FAIL("bad filter %s", argv[1]);
+    if (regcomp(&filter, argc > 1 && *argv[1] ? argv[1] : ".", REG_EXTENDED | REG_NOSUB))
+        FAIL("bad filter %s", argv[1]);
     setvbuf(stdout, NULL, _IOLBF, 0);
     signal(SIGINT, stop_running_test);
     signal(SIGTERM, stop_running_test);
