@@ -12,6 +12,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/time.h>
+#include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -90,6 +91,8 @@ static void save_screen(void) {
 static void count_frame(void) {
     static double first_frame_at, wall, processor;
     if (++frame == 1) first_frame_at = seconds(CLOCK_MONOTONIC);
+    /* A child that loads an image or a text would otherwise deliver it at no fixed frame. */
+    if (frame < last_frame) waitid(P_ALL, 0, &(siginfo_t){0}, WEXITED | WNOWAIT);
     if (frame == warm_up || frame == last_frame) {
         ((void (*)(void))dlsym(RTLD_DEFAULT, "glFinish"))();
         wall = seconds(CLOCK_MONOTONIC) - wall;
