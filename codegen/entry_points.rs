@@ -11,8 +11,12 @@ use std::fmt::Write;
 /// What the system's libGL.so.1 exports beyond our copy of the registry. Programs bind every name as they load.
 const UNREGISTERED: &str = include_str!("unregistered_names.txt");
 
+/// Implemented although their extension is not offered; `context::debug` gives the reason.
+const UNADVERTISED: [&str; 2] = ["glDebugMessageCallback", "glDebugMessageControl"];
+
 pub fn generate(registry: &Registry) -> String {
-    let offered = offered_features().flat_map(|feature| &registry.features[feature]).map(String::as_str).collect();
+    let advertised = offered_features().flat_map(|feature| &registry.features[feature]).map(String::as_str);
+    let offered = advertised.chain(UNADVERTISED).collect();
     let mut code = String::new();
     let mut paths = BTreeMap::new();
     for name in registry.functions.keys().map(String::as_str).chain(UNREGISTERED.split_whitespace()) {
@@ -51,6 +55,9 @@ fn forwarding(name: &str, target: &str, function: &Function) -> String {
     let passed = function.each_parameter(Parameter::identifier);
     let logged = function.each_parameter(|each| match each.c_type.as_str() {
         "GLenum" => format!("Argument::Enum({})", each.identifier()),
+        "GLDEBUGPROC" | "GLDEBUGPROCARB" => {
+            format!("Argument::Pointer({}.map_or(0, |function| function as usize))", each.identifier())
+        }
         _ => format!("Argument::from({})", each.identifier()),
     });
     let guard = if only_moves_values(target) { "call_without_arithmetic" } else { "call" };

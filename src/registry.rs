@@ -1,6 +1,8 @@
 //! OpenGL's scalar types, and the enum values of the Khronos registry.
 #![allow(non_upper_case_globals)]
 
+use std::ffi::{c_char, c_void};
+
 pub type GLenum = u32;
 pub type GLboolean = u8;
 pub type GLbitfield = u32;
@@ -19,6 +21,9 @@ pub type GLintptr = isize;
 pub type GLsizeiptr = isize;
 pub type GLintptrARB = isize;
 pub type GLsizeiptrARB = isize;
+pub type GLDEBUGPROC =
+    Option<unsafe extern "C" fn(GLenum, GLenum, GLuint, GLenum, GLsizei, *const c_char, *const c_void)>;
+pub type GLDEBUGPROCARB = GLDEBUGPROC;
 
 include!(concat!(env!("OUT_DIR"), "/gl_constants.rs"));
 

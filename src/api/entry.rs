@@ -2,8 +2,10 @@
 
 use crate::context::{Context, current};
 use crate::host::{float_environment, settings::settings, warn};
+use crate::registry::{GL_DEBUG_SEVERITY_HIGH, GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_ERROR, GLsizei};
 use crate::state::{GlError, GlResult};
 use parking_lot::Mutex;
+use std::ffi::CString;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -57,22 +59,41 @@ pub fn call_without_arithmetic<const N: usize>(
 
 #[cold]
 fn report(error: GlError, name: &str, arguments: &[Argument]) {
+    let describe = || {
+        let listed: Vec<String> = arguments.iter().map(Argument::to_string).collect();
+        format!("{name}({}): {error}", listed.join(", "))
+    };
     guarded((), || {
         current::with(|cx| cx.record(error));
         if settings().log_errors {
-            let listed: Vec<String> = arguments.iter().map(Argument::to_string).collect();
-            warn(format_args!("{name}({}): {error}", listed.join(", ")));
+            warn(format_args!("{}", describe()));
         }
     });
+    tell_callback(error, describe);
+}
+
+/// The context is not borrowed meanwhile, since a callback may call GL.
+fn tell_callback(error: GlError, describe: impl FnOnce() -> String) {
+    let listening = guarded(None, || {
+        let debug = current::with(|cx| cx.debug)?;
+        Some((debug.listener(error.code())?, debug.user_data, CString::new(describe()).ok()?))
+    });
+    if let Some((callback, user_data, message)) = listening {
+        let (source, kind, severity) = (GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_ERROR, GL_DEBUG_SEVERITY_HIGH);
+        let length = message.count_bytes() as GLsizei;
+        // SAFETY: the program gave this function and its data to glDebugMessageCallback.
+        unsafe { callback(source, kind, error.code(), severity, length, message.as_ptr(), user_data) };
+    }
 }
 
 /// The body of every export that we do not implement.
 #[inline(never)]
 pub fn refuse(name: &'static str) -> usize {
     static ANNOUNCED: Mutex<Vec<&str>> = Mutex::new(Vec::new());
+    let error = GlError::InvalidOperation("not implemented");
     guarded(None, || {
         current::with(|cx| {
-            cx.record(GlError::InvalidOperation("not implemented"));
+            cx.record(error);
             let mut announced = ANNOUNCED.lock();
             if !announced.contains(&name) {
                 announced.push(name);
@@ -80,6 +101,7 @@ pub fn refuse(name: &'static str) -> usize {
             }
         })
     });
+    tell_callback(error, || format!("{name} is not implemented"));
     0
 }
 

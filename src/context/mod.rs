@@ -2,6 +2,7 @@
 
 mod command;
 pub mod current;
+mod debug;
 mod drawable;
 mod drawing;
 pub mod fixed;
@@ -34,6 +35,7 @@ pub struct Context {
     pub lists: list::ListContext,
     pub imaging: imaging::ImagingContext,
     pub stacks: fixed::AttributeStacks,
+    pub debug: debug::DebugOutput,
     pub shared: Arc<ShareGroup>,
     /// What the context was created for. The bound drawables may differ.
     pub format: DrawableFormat,
@@ -52,6 +54,7 @@ impl Context {
             lists: list::ListContext::default(),
             imaging: imaging::ImagingContext::new(&format),
             stacks: fixed::AttributeStacks::default(),
+            debug: debug::DebugOutput::default(),
             shared,
             format,
             drawables: None,

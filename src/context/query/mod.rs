@@ -31,7 +31,7 @@ impl Context {
     }
 
     pub fn is_enabled(&mut self, name: GLenum) -> GlResult<bool> {
-        match stored::switch(&mut self.state, name) {
+        match stored::switch(&mut self.state, name).or_else(|| self.debug.switch(name)) {
             Some(on) => Ok(*on),
             None => Ok(self.vertices.arrays.get(array_capability(name)?).enabled),
         }
@@ -46,8 +46,11 @@ impl Context {
                 }
                 *stored::switch(self.state_mut(), name).ok_or(NOT_A_CAPABILITY)? = on;
             }
-            // GL_EXT_vertex_array enabled arrays this way. Drivers still allow it, so programs still do it.
-            None => self.vertices.arrays.set_enabled(array_capability(name)?, on),
+            None => match self.debug.switch(name) {
+                Some(switch) => *switch = on,
+                // GL_EXT_vertex_array enabled arrays this way. Drivers still allow it, so programs still do it.
+                None => self.vertices.arrays.set_enabled(array_capability(name)?, on),
+            },
         }
         Ok(())
     }

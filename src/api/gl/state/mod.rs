@@ -1,6 +1,7 @@
 //! Commands that set and query plain state.
 
 mod attributes;
+mod debug;
 mod flow;
 pub(super) mod given;
 mod lighting;
@@ -10,4 +11,6 @@ mod raster;
 mod texturing;
 mod transform;
 
-pub use {attributes::*, flow::*, lighting::*, operations::*, query::*, raster::*, texturing::*, transform::*};
+pub use {
+    attributes::*, debug::*, flow::*, lighting::*, operations::*, query::*, raster::*, texturing::*, transform::*,
+};
