@@ -1,10 +1,4 @@
-/* Draws the pictures of docs/points.md into a folder. From the checkout, after make:
- *
- *     cc examples/doc_pictures.c -Iinclude -Lbuild/lib -lOSMesa -lm -o build/doc_pictures
- *     export LD_LIBRARY_PATH=build/lib
- *     for clip in center edge; do POINTGL_POINT_CLIP=$clip build/doc_pictures docs/images; done
- *     mogrify -strip docs/images/points_*.png    # compresses them
- */
+/* Draws the pictures of docs/points.md into a folder. In the checkout, scripts/doc-pictures.sh runs it. */
 #define GL_GLEXT_PROTOTYPES
 #include "png.h"
 #include <GL/osmesa.h>
