@@ -44,6 +44,10 @@ def pixels(folder: Path) -> list[tuple[int, int, int]]:
     return list(zip(data[0::3], data[1::3], data[2::3]))
 
 
+def is_blank(folder: Path) -> bool:
+    return len(set(pixels(folder))) == 1
+
+
 def share_that_differs(ours: Path, theirs: Path) -> float:
     pairs = list(zip(pixels(ours), pixels(theirs), strict=True))
     return sum(a != b and any(abs(x - y) > NOISE for x, y in zip(a, b)) for a, b in pairs) / len(pairs)
@@ -60,14 +64,18 @@ def check(path: Path, screen: str, options: argparse.Namespace, table: Table) ->
     )
     ours, theirs = OUT / path.name / "pointgl", OUT / path.name / "llvmpipe"
     peer = replay(program, None, screen, theirs, timeout=60)
+    # Some start with an empty stage.
+    while is_blank(theirs) and program.frames < 16 * options.frame:
+        program.frames *= 4
+        peer = replay(program, None, screen, theirs, timeout=60)
     result = replay(replace(program, least_seconds=3), options.libraries, screen, ours, timeout=60)
     table.add(path.name, f"{share_that_differs(ours, theirs):.1%}", f"{result.cpu_ms:.2f}", f"{peer.cpu_ms:.2f}")
     for complaint in result.complaints[:3]:
         print(f"    {complaint}")
     if any("not implemented" in complaint for complaint in result.complaints):
         raise ReplayError("a call was refused")
-    if len(set(pixels(ours))) == 1:
-        raise ReplayError("nothing is drawn" + (", nor on Mesa" if len(set(pixels(theirs))) == 1 else ""))
+    if is_blank(ours):
+        raise ReplayError("nothing is drawn" + (", nor on Mesa" if is_blank(theirs) else ""))
 
 
 def make_sheets(names: list[str]) -> None:
