@@ -122,6 +122,11 @@ impl Plane<'_> {
         fits(x, width, self.bounds.right) && fits(y - self.bounds.bottom, height, self.bounds.top - self.bounds.bottom)
     }
 
+    #[inline(always)]
+    pub fn prefetch(self, x: i32, y: i32) {
+        prefetch(self.address(x, y));
+    }
+
     /// Lanes outside the band read as zero.
     #[inline(always)]
     pub fn load<S: Simd>(self, simd: S, x: i32, y: i32) -> Words<S> {

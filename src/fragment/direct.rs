@@ -1,6 +1,6 @@
 //! The fused path of plain points: depth test and blend, with no queue between the rasterizer and the pixels.
 
-use super::band::{Band, Plane};
+use super::band::{Band, Bounds, Plane};
 use super::blend::{Blend, BlendKind};
 use super::program::Program;
 use super::tests_and_masks::DepthTest;
@@ -22,6 +22,18 @@ impl<'a> DirectWriter<'a> {
 
     pub fn kind(&self) -> BlendKind {
         self.blend.kind
+    }
+
+    /// Scattered points would otherwise spend most of their time waiting for memory.
+    #[inline(always)]
+    pub fn prefetch(&self, area: Bounds) {
+        const MOST_ROWS: i32 = 10;
+        for y in area.bottom..area.top.min(area.bottom + MOST_ROWS) {
+            self.color.prefetch(area.left, y);
+            if let Some((_, plane)) = self.depth {
+                plane.prefetch(area.left, y);
+            }
+        }
     }
 
     /// `kind` is `self.kind()`, given as a constant.

@@ -90,6 +90,7 @@ impl Program {
     }
 
     /// Whether fragments of one colour and depth may skip the queue and go to a `DirectWriter`.
+    #[inline]
     pub fn is_direct(&self) -> bool {
         self.direct
     }

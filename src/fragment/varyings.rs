@@ -90,7 +90,11 @@ impl VertexStore {
     pub fn get<const N: usize>(&self, vertex: VertexId, row: usize) -> [f32; N] {
         let start = vertex.0 as usize + row * LANES;
         let values = &self.rows.as_flattened()[start..start + (N - 1) * LANES + 1];
-        std::array::from_fn(|index| values[index * LANES])
+        let mut found = [0.0; N];
+        for index in 0..N {
+            found[index] = values[index * LANES];
+        }
+        found
     }
 
     pub fn set(&mut self, vertex: VertexId, values: &[f32]) {

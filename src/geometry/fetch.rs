@@ -14,6 +14,9 @@ pub type Group = [Lanes<f32>; 4];
 #[repr(align(64))]
 pub struct Column([Group; GROUPS]);
 
+/// Arrays are mostly read in order, so the element this far on is prefetched.
+const LOOK_AHEAD: usize = 256;
+
 const MISSING: Group = [[0.0; LANES], [0.0; LANES], [0.0; LANES], [1.0; LANES]];
 
 /// Every attribute of a batch, varying or not.
@@ -76,42 +79,42 @@ unsafe fn read<S: Simd>(simd: S, stream: &Stream, elements: &[Lanes<u32>], colum
     // SAFETY: the caller's promise, for each.
     unsafe {
         match (layout.scalar, layout.components) {
-            (Scalar::F32, 3) => read_each::<f32>(stream, 3, false, elements, column),
-            (Scalar::F32, 4) => read_each::<f32>(stream, 4, false, elements, column),
-            (Scalar::F32, count) => read_each::<f32>(stream, count, false, elements, column),
-            (Scalar::F64, count) => read_each::<f64>(stream, count, false, elements, column),
+            (Scalar::F32, 2) => read_each::<S, f32, 2>(simd, stream, false, elements, column),
+            (Scalar::F32, 3) => read_each::<S, f32, 3>(simd, stream, false, elements, column),
+            (Scalar::F32, 4) => read_each::<S, f32, 4>(simd, stream, false, elements, column),
+            (Scalar::F64, 2) => read_each::<S, f64, 2>(simd, stream, false, elements, column),
+            (Scalar::F64, 3) => read_each::<S, f64, 3>(simd, stream, false, elements, column),
+            (Scalar::U8, 3) if layout.normalized => read_each::<S, u8, 3>(simd, stream, true, elements, column),
             (Scalar::U8, 4) if layout.normalized => read_byte_colors(simd, stream, elements, column),
-            (Scalar::U8, count) => read_each::<u8>(stream, count, layout.normalized, elements, column),
-            (Scalar::I16, count) => read_each::<i16>(stream, count, layout.normalized, elements, column),
             _ => read_checked(stream, elements, column),
         }
     }
 }
 
 /// # Safety
-/// Every element is within the stream, which has `count` components of type `T`.
+/// Every element is within the stream, which has `COUNT` components of type `T`.
 #[inline(always)]
-unsafe fn read_each<T: Component>(
+unsafe fn read_each<S: Simd, T: Component, const COUNT: usize>(
+    simd: S,
     stream: &Stream,
-    count: usize,
     normalized: bool,
     elements: &[Lanes<u32>],
     column: &mut Column,
 ) {
     let (start, stride) = (stream.start, stream.layout.stride);
     for (group, elements) in column.0.iter_mut().zip(elements) {
-        let addresses = elements.map(|element| start.wrapping_add(element as usize * stride).cast::<T>());
-        for (component, lanes) in group.iter_mut().enumerate() {
-            let mut values = MISSING[component];
-            if component < count {
-                for (value, address) in values.iter_mut().zip(addresses) {
-                    // SAFETY: the caller's promise.
-                    let raw = unsafe { address.add(component).read_unaligned() };
-                    *value = if normalized { raw.normalized() } else { raw.plain() };
-                }
+        prefetch(start.wrapping_add((elements[0] as usize + LOOK_AHEAD) * stride));
+        prefetch(start.wrapping_add((elements[4] as usize + LOOK_AHEAD) * stride));
+        let mut values = MISSING;
+        for lane in 0..LANES {
+            let address = start.wrapping_add(elements[lane] as usize * stride).cast::<T>();
+            for component in 0..COUNT {
+                // SAFETY: the caller's promise.
+                let raw = unsafe { address.add(component).read_unaligned() };
+                values[component][lane] = if normalized { raw.normalized() } else { raw.plain() };
             }
-            *lanes = values;
         }
+        *group = to_lanes4(floats4(simd, &values));
     }
 }
 

@@ -87,18 +87,22 @@ impl Surface {
         Self { owner, rows: Rows { origin: bottom_row, row_stride, layer_stride: 0 }, width, height, layers: 1 }
     }
 
+    #[inline]
     pub fn width(&self) -> usize {
         self.width
     }
 
+    #[inline]
     pub fn height(&self) -> usize {
         self.height
     }
 
+    #[inline]
     pub fn layers(&self) -> usize {
         self.layers
     }
 
+    #[inline]
     pub fn rows(&self) -> Rows {
         self.rows
     }

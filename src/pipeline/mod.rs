@@ -5,6 +5,8 @@
 
 mod rounds;
 mod scene;
+#[cfg(test)]
+mod tests;
 mod workers;
 
 pub use crate::fragment::Bindings;

@@ -39,7 +39,7 @@ impl Bin {
     /// Call before adding to one of the lists.
     #[inline(always)]
     pub fn select(&mut self, key: Key) -> &mut Self {
-        if self.key != key {
+        if (self.key.kind != key.kind) | (self.key.setup != key.setup) {
             self.start_run(key);
         }
         self
@@ -85,4 +85,11 @@ fn list_of(kind: Kind) -> usize {
 
 pub fn reserved<T>(list: &Vec<T>) -> usize {
     list.capacity() * size_of::<T>()
+}
+
+/// The bins are more streams of writes than a processor follows by itself.
+#[inline(always)]
+pub fn push<T>(list: &mut Vec<T>, item: T) {
+    crate::simd::prefetch(list.as_ptr_range().end.wrapping_byte_add(128));
+    list.push(item);
 }

@@ -113,3 +113,13 @@ impl<S: Simd> FloatLimits<S> for Floats<S> {
 pub fn to_floats<S: Simd>(ints: impl Bytes<Bytes = <Ints<S> as Bytes>::Bytes>) -> Floats<S> {
     ints.bitcast::<Ints<S>>().to_float()
 }
+
+/// Asks for a cache line ahead of its use. Any address will do.
+#[inline(always)]
+pub fn prefetch<T>(_address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch reads nothing and cannot fault.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
+    }
+}

@@ -38,18 +38,22 @@ impl Attribute {
     const FIRST_MATERIAL: usize = Self::FIRST_TEX_COORD + TEXTURE_UNITS;
     pub const COUNT: usize = Self::FIRST_MATERIAL + 10;
 
+    #[inline]
     pub const fn tex_coord(unit: usize) -> Self {
         Self((Self::FIRST_TEX_COORD + unit) as u8)
     }
 
+    #[inline]
     pub const fn material(side: Side, property: MaterialProperty) -> Self {
         Self((Self::FIRST_MATERIAL + 5 * side as usize + property as usize) as u8)
     }
 
+    #[inline]
     pub const fn from_index(index: usize) -> Self {
         Self(index as u8)
     }
 
+    #[inline]
     pub const fn index(self) -> usize {
         self.0 as usize
     }

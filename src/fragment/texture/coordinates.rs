@@ -58,21 +58,39 @@ impl Coordinates {
                     values = scale3(values, 1.0 / interpolate::<S, 1>(store, corners, row + 3, weights)[0]);
                 }
             }
-            if cube {
-                let major = values[0].abs().at_least(f32::MIN_POSITIVE);
-                values = scale3(values, 1.0 / values[2].abs().at_least(values[1].abs().at_least(major)));
-            }
-            for (stored, value) in self.values[index].iter_mut().zip(values).take(N) {
-                *stored = *value;
+            for axis in 0..N {
+                self.values[index][axis] = *values[axis];
             }
             if sampler.needs_lod {
                 // The block's left 2 x 2 pixels, unless only the right ones are near the primitive.
                 let lane = if block.mask & 0x3333_3333 == 0 { 2 } else { 0 };
-                for (steps, lanes) in self.steps.iter_mut().zip(&self.values[index]).take(N) {
-                    steps[0][index] = lanes[lane + 1] - lanes[lane];
-                    steps[1][index] = lanes[lane + 4] - lanes[lane];
+                if cube {
+                    self.find_cube_steps(
+                        index,
+                        lane,
+                        (block.mask | block.mask >> 8 | block.mask >> 16 | block.mask >> 24) as u8,
+                    );
+                    continue;
+                }
+                for axis in 0..N {
+                    let lanes = &self.values[index][axis];
+                    self.steps[axis][0][index] = lanes[lane + 1] - lanes[lane];
+                    self.steps[axis][1][index] = lanes[lane + 4] - lanes[lane];
                 }
             }
+        }
+    }
+
+    /// Measures on the face of one covered pixel, even where its neighbours hang over that face's edge.
+    fn find_cube_steps(&mut self, index: usize, lane: usize, covered: u8) {
+        let values = &self.values[index];
+        let inside = (covered & 0x33 << lane).trailing_zeros() as usize % LANES;
+        let size = |axis: usize| values[axis][inside].abs();
+        let major = &values[if size(0) >= size(1).max(size(2)) { 0 } else { 1 + usize::from(size(2) > size(1)) }];
+        for (steps, lanes) in self.steps.iter_mut().zip(values) {
+            let on_face = |lane: usize| lanes[lane] / major[lane];
+            steps[0][index] = on_face(lane + 1) - on_face(lane);
+            steps[1][index] = on_face(lane + 4) - on_face(lane);
         }
     }
 

@@ -166,16 +166,17 @@ impl Sampler {
     }
 }
 
-/// Table 3.19, for directions whose largest component is ±1. Gives the faces, and s and t on them.
+/// Table 3.19. Gives the faces, and s and t on them.
 #[inline(always)]
 fn project_on_cube<S: Simd>([x, y, z]: [Floats<S>; 3]) -> (Ints<S>, [Floats<S>; 3]) {
     let simd = x.simd;
     let along_x = x.abs().simd_ge(y.abs()) & x.abs().simd_ge(z.abs());
     let along_y = !along_x & y.abs().simd_ge(z.abs());
-    let negative = along_x.select(x, along_y.select(y, z)).simd_lt(0.0);
+    let major = along_x.select(x, along_y.select(y, z));
+    let (negative, scale) = (major.simd_lt(0.0), 0.5 / major.abs());
     let sign = negative.select(floats(simd, -1.0), floats(simd, 1.0));
     let s = along_x.select(-z * sign, along_y.select(x, x * sign));
     let t = along_y.select(z * sign, -y);
     let faces = along_x.select(ints(simd, 0), along_y.select(ints(simd, 2), ints(simd, 4))) - negative.to_vector();
-    (faces, [s * 0.5 + 0.5, t * 0.5 + 0.5, z])
+    (faces, [s * scale + 0.5, t * scale + 0.5, z])
 }

@@ -5,6 +5,9 @@ use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Band, BlendKind, Bounds, Direct
 use crate::raster::Setup;
 use crate::simd::*;
 
+/// How many points ahead their pixels are prefetched.
+const LOOK_AHEAD: usize = 16;
+
 /// A rectangle of one colour and depth.
 #[derive(Clone, Copy)]
 pub struct Square {
@@ -49,7 +52,10 @@ pub fn draw_squares(level: Level, setup: &Setup, band: &Band, squares: &[Square]
 
 #[inline(always)]
 fn draw_each<S: Simd>(simd: S, kind: BlendKind, writer: DirectWriter, band: &Band, squares: &[Square]) {
-    for square in squares {
+    for (index, square) in squares.iter().enumerate() {
+        if let Some(coming) = squares.get(index + LOOK_AHEAD) {
+            writer.prefetch(coming.area());
+        }
         let area = square.area();
         if kind == BlendKind::Replace && (area.right - area.left) | (area.top - area.bottom) == 1 {
             writer.replace_pixel([area.left, area.bottom], square.depth, square.color);

@@ -11,10 +11,10 @@ pub use aliased::Square;
 pub(super) use aliased::draw_squares;
 pub use shaded::ShadedPoint;
 pub(super) use shaded::draw_shaded;
-pub use smooth::Disc;
 pub(super) use smooth::draw_discs;
+pub use smooth::{Disc, LARGEST_SMALL_RADIUS};
 
-use super::bin::Kind;
+use super::bin::{Kind, push};
 use super::chunk::SETUP_COST;
 use super::{Chunk, Setup};
 use crate::fragment::varyings::{COLOR, VertexId, Z};
@@ -92,6 +92,7 @@ impl PointShape {
 
 impl Setup {
     /// Whether points are binned as squares or discs, and no longer need their vertices.
+    #[inline]
     pub fn has_direct_points(&self) -> bool {
         self.program.is_direct() && matches!(self.point_shape, PointShape::Aliased | PointShape::Smooth)
     }
@@ -133,7 +134,7 @@ impl Chunk {
                 let square =
                     Square { columns: columns[lane], rows: rows[lane], depth: depths[lane], color: colors[lane] };
                 for bin in &mut self.bins[self.banding.touched(bottom[lane], top[lane])] {
-                    bin.select(key).squares.push(square);
+                    push(&mut bin.select(key).squares, square);
                     copies += size_of::<Square>();
                 }
             }
@@ -144,7 +145,7 @@ impl Chunk {
                     Square { columns: columns[lane], rows: rows[lane], depth: depths[lane], color: colors[lane] };
                 let disc = Disc { square, center: [x[lane], y[lane]], radius: radius[lane], alpha: alphas[lane] };
                 for bin in &mut self.bins[self.banding.touched(bottom[lane], top[lane])] {
-                    bin.select(key).discs.push(disc);
+                    push(&mut bin.select(key).discs, disc);
                     copies += size_of::<Disc>();
                 }
             }

@@ -15,6 +15,9 @@ use std::f32::consts::{FRAC_PI_2, FRAC_PI_8};
 /// Up to this radius the sum over corners is good to 0.02/255 in `f32`; beyond it the rim formula is.
 pub const LARGEST_SMALL_RADIUS: f32 = 8.0;
 
+/// How many points ahead their pixels are prefetched.
+const LOOK_AHEAD: usize = 3;
+
 /// A small disc's area is at most 18 pixels wide, which five blocks cover with 21 grid lines.
 const MOST_LINES: usize = 3 * LANES;
 
@@ -203,7 +206,10 @@ pub fn draw_discs(level: Level, setup: &Setup, band: &Band, discs: &[Disc]) {
 #[inline(always)]
 fn draw_each<S: Simd>(simd: S, kind: BlendKind, writer: DirectWriter, band: &Band, discs: &[Disc]) {
     let mut grid = [GridLines::EMPTY; 2];
-    for disc in discs {
+    for (index, disc) in discs.iter().enumerate() {
+        if let Some(coming) = discs.get(index + LOOK_AHEAD) {
+            writer.prefetch(coming.square.area());
+        }
         let (rgb, alpha) = (words(simd, disc.square.color & !ALPHA_MASK), floats(simd, disc.alpha));
         cover(
             simd,

@@ -1,0 +1,151 @@
+//! Any primitives under any state give the same bytes at every setting, whatever numbers they hold.
+
+use super::*;
+use crate::image::{CompleteTexture, TextureImage};
+use crate::state::operations::Comparison;
+use crate::state::sampling::{Filter, Sampling, TextureTarget};
+use crate::state::texture_unit::{CombineSource, Combiner};
+use glam::Mat4;
+use proptest::prelude::*;
+use std::sync::Arc;
+
+const ODD_NUMBERS: [f32; 8] = [f32::NAN, f32::INFINITY, f32::NEG_INFINITY, f32::MAX, -1e20, 1e-42, 0.0, -0.0];
+
+fn random_texture(dice: &mut Dice) -> CompleteTexture {
+    let (target, border) = (dice.variant(), usize::from(dice.one_in(5)));
+    let sampling = Sampling {
+        minify: dice.variant(),
+        magnify: dice.pick(&[Filter::Nearest, Filter::Linear]),
+        wrap: [(); 3].map(|()| dice.variant()),
+        border_color: dice.values(0.0, 1.0),
+        lod_bias: dice.between(-1.0, 1.0),
+        depth_mode: dice.variant(),
+        compare_mode: dice.variant(),
+        ..Sampling::default()
+    };
+    let (dimensions, faces) = match target {
+        TextureTarget::CubeMap => (2, 6),
+        _ => (target as usize + 1, 1),
+    };
+    let (side, format) = (1 + dice.below(20), dice.variant());
+    let images = (0..(side.ilog2() as usize + 1) * faces).map(|index| {
+        let [width, height, layers] =
+            [0, 1, 2].map(|axis| if axis < dimensions { (side >> (index / faces)) + 2 * border } else { 1 });
+        TextureImage { surface: dice.surface(width, height, layers), border, format, internal_format: 0 }
+    });
+    CompleteTexture { target, sampling, images: images.collect() }
+}
+
+fn add_texturing(dice: &mut Dice, state: &mut State, bindings: &mut Bindings) {
+    use CombineSource::*;
+    for unit in 0..dice.below(3) {
+        bindings.textures[unit] = Some(Arc::new(random_texture(dice)));
+        state.point.coord_replace[unit] = dice.one_in(2);
+        let unit = &mut state.texture_units[unit];
+        (unit.environment.mode, unit.environment.color) = (dice.variant(), dice.values(0.0, 1.0));
+        [unit.environment.rgb, unit.environment.alpha] = [(); 2].map(|()| Combiner {
+            function: dice.variant(),
+            sources: [(); 3].map(|()| dice.pick(&[Texture, Unit(0), Constant, PrimaryColor, Previous])),
+            operands: [(); 3].map(|()| dice.variant()),
+            scale: dice.pick(&[1.0, 2.0, 4.0]),
+        });
+        (unit.generation[0].enabled, unit.generation[0].mode) = (dice.one_in(3), dice.variant());
+    }
+}
+
+fn add_vertex_state(dice: &mut Dice, state: &mut State) {
+    state.transform.projection.top = Mat4::from_cols_array_2d(&[
+        [1.0, 0.0, 0.0, 0.0],
+        [0.0, 1.0, 0.0, 0.0],
+        [0.0, 0.0, -1.2, -1.0],
+        [0.0, 0.0, -0.5, 0.0],
+    ]);
+    state.transform.modelview.top = Mat4::from_translation([0.0, 0.0, -1.0].into());
+    state.transform.normalize = dice.one_in(2);
+    let plane = &mut state.transform.clip_planes[1];
+    (plane.enabled, plane.equation) = (dice.one_in(4), [dice.between(-1.0, 1.0).into(), 1.0, 0.0, 0.5]);
+    let lighting = &mut state.lighting;
+    [lighting.enabled, lighting.two_side, lighting.local_viewer, lighting.color_material.enabled] =
+        [(); 4].map(|()| dice.one_in(2));
+    (lighting.shade_model, lighting.color_control, lighting.color_material.mode) =
+        (dice.variant(), dice.variant(), dice.variant());
+    for light in &mut lighting.lights[..2] {
+        (light.enabled, light.position, light.specular) = (true, dice.values(-1.0, 1.0), dice.values(0.0, 1.0));
+        (light.spot_cutoff, light.spot_exponent) = (dice.pick(&[180.0, 80.0]), dice.between(0.0, 4.0));
+    }
+    (state.fog.enabled, state.fog.mode, state.fog.end) = (dice.one_in(3), dice.variant(), 3.0);
+}
+
+fn add_raster_state(dice: &mut Dice, state: &mut State) {
+    let (point, line, polygon) = (&mut state.point, &mut state.line, &mut state.polygon);
+    [
+        point.smooth,
+        point.sprite,
+        line.smooth,
+        line.stipple,
+        polygon.smooth,
+        polygon.stipple,
+        polygon.cull,
+        polygon.offset_fill,
+    ] = [(); 8].map(|()| dice.one_in(3));
+    (point.attenuation, point.max_size, point.fade_threshold) =
+        (dice.pick(&[[1.0, 0.0, 0.0], [0.2, 0.3, 0.4]]), 30.0, 3.0);
+    (line.width, line.stipple_pattern, line.stipple_repeat) = (dice.between(0.5, 4.0), dice.bits() as u16, 2);
+    (polygon.stipple_pattern, polygon.offset_factor) = ([(); 32].map(|()| dice.bits()), 1.5);
+    if dice.one_in(3) {
+        polygon.mode = [dice.variant(), dice.variant()];
+    }
+    [state.multisample.enabled, state.multisample.alpha_to_coverage] = [!dice.one_in(4), dice.one_in(4)];
+}
+
+/// A walk, so that the primitives are small, with a leap now and then and a few numbers that are no use.
+fn random_vertices(dice: &mut Dice, count: usize) -> Vec<(Attribute, Vec<Value>)> {
+    let mut here = [0.0f32; 3];
+    let step = |_| {
+        here = if dice.one_in(30) {
+            dice.values(-1.5, 1.5)
+        } else {
+            here.map(|coordinate| coordinate + dice.between(-0.1, 0.1))
+        };
+        [here[0], here[1], here[2], 1.0]
+    };
+    let mut columns = vec![(Attribute::POSITION, (0..count).map(step).collect::<Vec<_>>())];
+    let others =
+        [Attribute::COLOR, Attribute::NORMAL, Attribute::POINT_SIZE, Attribute::tex_coord(0), Attribute::tex_coord(1)];
+    for (attribute, (low, high)) in
+        others.into_iter().zip([(0.0, 1.0), (-1.0, 1.0), (0.1, 12.0), (-1.0, 2.0), (0.5, 0.7)])
+    {
+        columns.push((attribute, (0..count).map(|_| dice.values(low, high)).collect()));
+    }
+    for _ in 0..count / 20 {
+        let column = dice.below(columns.len());
+        columns[column].1[dice.below(count)][dice.below(4)] = dice.pick(&ODD_NUMBERS);
+    }
+    columns
+}
+
+proptest! {
+    #![proptest_config(seeded(120))]
+
+    #[test]
+    fn every_setting_gives_the_same_bytes(seed: u64, width in 3usize..110, height in 3usize..110, count in prop_oneof![3 => 20usize..200, 1 => 2500usize..4000]) {
+        let mut dice = Dice(seed);
+        let samples = dice.pick(&[1, 1, 4]);
+        let framebuffer = || Dice(!seed).framebuffer(width, height, samples);
+        let (mut state, mut bindings) = (dice.fragment_state(&framebuffer()), Bindings::default());
+        for function in [&mut state.depth.function, &mut state.alpha_test.function, &mut state.stencil.function] {
+            *function = dice.pick(&[Comparison::Less, Comparison::GreaterOrEqual, Comparison::NotEqual]);
+        }
+        add_texturing(&mut dice, &mut state, &mut bindings);
+        add_vertex_state(&mut dice, &mut state);
+        add_raster_state(&mut dice, &mut state);
+        let (mode, columns) = (dice.variant(), random_vertices(&mut dice, count));
+        let mut expected = None;
+        for resources in every_setting() {
+            let target = framebuffer();
+            draw(resources, &target, (&state, &bindings), mode, &columns);
+            let drawn = words_of(&target);
+            prop_assert_eq!(first_difference(&drawn, expected.get_or_insert_with(|| drawn.clone())), None, "{:?}", resources);
+        }
+    }
+}
