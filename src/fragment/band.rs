@@ -1,70 +1,27 @@
 //! The rows of a framebuffer that one thread owns while it draws.
+//!
+//! A block never hangs over a band's edge when it is read or written: `Band::fit` slides it back in, and its lanes
+//! slide the other way. So the inner loops have no partial loads and stores.
 
-use super::{BLOCK_HEIGHT, BLOCK_WIDTH, COLUMNS, ROWS};
+use super::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Place};
 use crate::image::{Framebuffer, Rows, Surface};
 use crate::simd::*;
-use crate::state::Rect;
 use fearless_simd::u32x4;
 use std::marker::PhantomData;
 
-/// A rectangle of pixels, without `right` and `top`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Bounds {
-    pub left: i32,
-    pub bottom: i32,
-    pub right: i32,
-    pub top: i32,
-}
-
-impl From<Rect> for Bounds {
-    fn from(Rect { x, y, width, height }: Rect) -> Self {
-        Self { left: x, bottom: y, right: x.saturating_add(width), top: y.saturating_add(height) }
-    }
-}
-
-impl Bounds {
-    pub fn of(target: &Framebuffer) -> Self {
-        Self { left: 0, bottom: 0, right: target.width as i32, top: target.height as i32 }
-    }
-
-    #[inline(always)]
-    pub fn intersect(self, other: Self) -> Self {
-        Self {
-            left: self.left.max(other.left),
-            bottom: self.bottom.max(other.bottom),
-            right: self.right.min(other.right),
-            top: self.top.min(other.top),
-        }
-    }
-
-    #[inline(always)]
-    pub fn is_empty(self) -> bool {
-        (self.left >= self.right) | (self.bottom >= self.top)
-    }
-
-    /// The lanes of the block at `x` whose column is inside.
-    #[inline(always)]
-    pub fn columns(self, x: i32) -> u32 {
-        let before = |edge: i32| (1u32 << (edge - x).clamp(0, BLOCK_WIDTH)) - 1;
-        (before(self.right) & !before(self.left)) * 0x11
-    }
-
-    /// The lanes of the block at `y` whose row is inside.
-    #[inline(always)]
-    pub fn rows(self, y: i32) -> u32 {
-        let inside = |row: i32| u32::from((row >= self.bottom) & (row < self.top));
-        inside(y) * 0x0F + inside(y + 1) * 0xF0
-    }
-}
-
-/// One surface's share of a band. Every access is checked against the band.
+/// One surface's share of a band.
 #[derive(Clone, Copy)]
 pub struct Plane<'a> {
+    /// From pixel (0, 0), which may lie outside the band.
     rows: Rows,
     samples: usize,
     bounds: Bounds,
     surface: PhantomData<&'a Surface>,
 }
+
+/// The two rows of a block in one plane.
+#[derive(Clone, Copy)]
+pub struct BlockMemory<'a>([*mut [u32; 4]; 2], PhantomData<&'a Surface>);
 
 pub struct Band<'a> {
     pub bounds: Bounds,
@@ -72,17 +29,48 @@ pub struct Band<'a> {
     pub colors: [Option<Plane<'a>>; 2],
     pub depth: Option<Plane<'a>>,
     pub stencil: Option<Plane<'a>>,
+    /// The last block that lies wholly in the planes.
+    pub(super) last_block: Place,
 }
 
 impl<'a> Band<'a> {
-    /// No other thread may draw on these rows while the band lives.
-    pub fn new(target: &'a Framebuffer, rows: std::ops::Range<i32>) -> Self {
+    /// Lends `draw` these rows, on which no other thread may draw meanwhile.
+    pub fn with(target: &Framebuffer, rows: std::ops::Range<i32>, draw: impl FnOnce(&Band)) {
         let whole = Bounds::of(target);
         let bounds = whole.intersect(Bounds { bottom: rows.start, top: rows.end, ..whole });
+        if bounds.right >= BLOCK_WIDTH && bounds.top - bounds.bottom >= BLOCK_HEIGHT {
+            return draw(&Band::new(target, bounds, 0));
+        }
+        // Not even one block fits, so the band is drawn in a larger copy.
+        let [width, height] = [bounds.right, bounds.top - bounds.bottom].map(|side| side.max(0) as usize);
+        let mut copies: Vec<(Surface, Surface)> = Vec::new();
+        let mut padded = target.clone();
+        for surface in padded.surfaces_mut() {
+            let original = surface.crop(0, bounds.bottom as usize, width, height);
+            if copies.iter().all(|(known, _)| *known != original) {
+                let Ok(copy) =
+                    Surface::new(width + BLOCK_WIDTH as usize, height + BLOCK_HEIGHT as usize, target.samples)
+                else {
+                    return;
+                };
+                copy_pixels(&original, &copy, [width, height, target.samples]);
+                copies.push((original.clone(), copy));
+            }
+            copies.iter().filter(|(known, _)| *known == original).for_each(|(_, copy)| *surface = copy.clone());
+        }
+        draw(&Band::new(&padded, bounds, bounds.bottom));
+        copies.iter().for_each(|(original, copy)| copy_pixels(copy, original, [width, height, target.samples]));
+    }
+
+    /// The surfaces' row 0 stands for `first_row`.
+    fn new(target: &'a Framebuffer, bounds: Bounds, first_row: i32) -> Self {
+        let (right, top) = (bounds.right.max(BLOCK_WIDTH), bounds.top.max(bounds.bottom + BLOCK_HEIGHT));
         let plane = |surface: &Surface| {
-            assert!(surface.width() >= target.width && surface.height() >= target.height);
+            assert!(surface.width() >= right as usize && surface.height() >= (top - first_row) as usize);
             assert!(surface.layers() >= target.samples);
-            Plane { rows: surface.rows(), samples: target.samples, bounds, surface: PhantomData }
+            let rows = surface.rows();
+            let origin = rows.origin.wrapping_offset(-(first_row as isize) * rows.row_stride);
+            Plane { rows: Rows { origin, ..rows }, samples: target.samples, bounds, surface: PhantomData }
         };
         Self {
             bounds,
@@ -90,20 +78,48 @@ impl<'a> Band<'a> {
             colors: [0, 1].map(|index| target.colors.get(index).map(|color| plane(&color.surface))),
             depth: target.depth.as_ref().map(plane),
             stencil: target.stencil.as_ref().map(plane),
+            last_block: Place::new(right - BLOCK_WIDTH, top - BLOCK_HEIGHT),
         }
     }
 
-    /// Where to begin the blocks that cover `area`, so that as few as possible hang over the band's edge.
+    /// The row of the first block and the row above the last pixel, for covering these rows within the band.
     #[inline(always)]
-    pub fn first_block(&self, area: Bounds) -> [i32; 2] {
-        let width = (area.right - area.left + BLOCK_WIDTH - 1) & -BLOCK_WIDTH;
-        let height = (area.top - area.bottom + BLOCK_HEIGHT - 1) & -BLOCK_HEIGHT;
-        let Bounds { left, bottom, right, top } = self.bounds;
-        [area.left.min(right - width).max(left), area.bottom.min(top - height).max(bottom)]
+    pub fn block_rows(&self, bottom: i32, top: i32) -> (i32, i32) {
+        let (bottom, top) = (bottom.max(self.bounds.bottom), top.min(self.bounds.top));
+        let overhang = (top - bottom) & i32::from((top == self.bounds.top) & (bottom > self.bounds.bottom));
+        (bottom - overhang, top)
+    }
+
+    #[inline(always)]
+    pub(super) fn fits(&self, block: Place) -> bool {
+        block.x() <= self.last_block.x() && block.y() >= self.bounds.bottom && block.y() <= self.last_block.y()
+    }
+
+    /// The nearest block that fits, and how many lanes up the block's own move. Those that fall off must be unused.
+    #[inline(always)]
+    pub(super) fn fit(&self, block: Place) -> (Place, usize) {
+        let (x, y) = (block.x().min(self.last_block.x()), block.y().max(self.bounds.bottom).min(self.last_block.y()));
+        (Place::new(x, y), ((block.x() - x + (block.y() - y) * BLOCK_WIDTH) as usize).min(LANES))
     }
 }
 
-impl Plane<'_> {
+#[inline(always)]
+pub(super) fn slide_lanes(lanes: Lanes<u32>, by: usize) -> Lanes<u32> {
+    let padded = [[0; LANES], lanes];
+    let mut slid = lanes;
+    slid.copy_from_slice(&padded.as_flattened()[LANES - by.min(LANES)..][..LANES]);
+    slid
+}
+
+fn copy_pixels(from: &Surface, to: &Surface, [width, height, layers]: [usize; 3]) {
+    let mut row = vec![0; width];
+    for at in (0..layers).flat_map(|layer| (0..height).map(move |y| [0, y, layer])) {
+        from.read(at, &mut row);
+        to.write(at, &row);
+    }
+}
+
+impl<'a> Plane<'a> {
     #[inline(always)]
     pub fn sample(self, sample: usize) -> Self {
         assert!(sample < self.samples);
@@ -112,69 +128,51 @@ impl Plane<'_> {
     }
 
     #[inline(always)]
-    fn address(self, x: i32, y: i32) -> *mut u32 {
-        self.rows.origin.wrapping_offset(x as isize + y as isize * self.rows.row_stride)
+    pub(super) fn address(self, place: Place) -> *mut u32 {
+        self.rows.origin.wrapping_offset(place.x() as isize + place.y() as isize * self.rows.row_stride)
     }
 
+    /// # Safety
+    /// The block fits this plane's band.
     #[inline(always)]
-    fn holds(self, x: i32, y: i32, width: i32, height: i32) -> bool {
-        let fits = |offset: i32, length: i32, room: i32| i64::from(offset as u32) + i64::from(length) <= room.into();
-        fits(x, width, self.bounds.right) && fits(y - self.bounds.bottom, height, self.bounds.top - self.bounds.bottom)
+    pub(super) unsafe fn block(self, block: Place) -> BlockMemory<'a> {
+        let low = self.address(block);
+        BlockMemory([low.cast(), low.wrapping_offset(self.rows.row_stride).cast()], PhantomData)
     }
 
+    /// Asks for the start of a few rows ahead of their use.
     #[inline(always)]
-    pub fn prefetch(self, x: i32, y: i32) {
-        prefetch(self.address(x, y));
-    }
-
-    /// Lanes outside the band read as zero.
-    #[inline(always)]
-    pub fn load<S: Simd>(self, simd: S, x: i32, y: i32) -> Words<S> {
-        if !self.holds(x, y, BLOCK_WIDTH, BLOCK_HEIGHT) {
-            return words(simd, self.load_ragged(x, y));
-        }
-        // SAFETY: the block lies in the band.
-        let [low, high] =
-            unsafe { [self.address(x, y).cast::<[u32; 4]>().read(), self.address(x, y + 1).cast::<[u32; 4]>().read()] };
-        u32x4::simd_from(simd, low).combine(u32x4::simd_from(simd, high))
-    }
-
-    /// Lanes outside the band are dropped.
-    #[inline(always)]
-    pub fn store<S: Simd>(self, x: i32, y: i32, block: Words<S>) {
-        if !self.holds(x, y, BLOCK_WIDTH, BLOCK_HEIGHT) {
-            return self.store_ragged(x, y, *block);
-        }
-        let (low, high) = block.split();
-        // SAFETY: the block lies in the band.
-        unsafe {
-            self.address(x, y).cast::<[u32; 4]>().write(*low);
-            self.address(x, y + 1).cast::<[u32; 4]>().write(*high);
-        }
-    }
-
-    #[cold]
-    fn load_ragged(self, x: i32, y: i32) -> Lanes<u32> {
-        let mut block = [0; LANES];
-        for (lane, word) in block.iter_mut().enumerate() {
-            self.edit_row(x + COLUMNS[lane], y + ROWS[lane], 1, |pixel| *word = pixel[0]);
-        }
-        block
-    }
-
-    #[cold]
-    fn store_ragged(self, x: i32, y: i32, block: Lanes<u32>) {
-        for (lane, word) in block.into_iter().enumerate() {
-            self.edit_row(x + COLUMNS[lane], y + ROWS[lane], 1, |pixel| pixel[0] = word);
+    pub(super) fn prefetch(self, first: Place, rows: i32) {
+        for row in 0..rows as isize {
+            prefetch(self.address(first).wrapping_offset(row * self.rows.row_stride));
         }
     }
 
     /// Does nothing unless all the pixels lie in the band. `edit` must not reach this plane.
     #[inline(always)]
     pub fn edit_row(self, x: i32, y: i32, width: i32, edit: impl FnOnce(&mut [u32])) {
-        if width > 0 && self.holds(x, y, width, 1) {
+        let Bounds { bottom, right, top, .. } = self.bounds;
+        if width > 0 && x >= 0 && x <= right - width && y >= bottom && y < top {
             // SAFETY: the pixels lie in the band, which is this thread's alone.
-            edit(unsafe { std::slice::from_raw_parts_mut(self.address(x, y), width as usize) });
+            edit(unsafe { std::slice::from_raw_parts_mut(self.address(Place::new(x, y)), width as usize) });
+        }
+    }
+}
+
+impl BlockMemory<'_> {
+    #[inline(always)]
+    pub fn load<S: Simd>(self, simd: S) -> Words<S> {
+        // SAFETY: the block lies in the band, which is this thread's alone.
+        unsafe { u32x4::simd_from(simd, self.0[0].read()).combine(u32x4::simd_from(simd, self.0[1].read())) }
+    }
+
+    #[inline(always)]
+    pub fn store<S: Simd>(self, block: Words<S>) {
+        let (low, high) = block.split();
+        // SAFETY: as above.
+        unsafe {
+            self.0[0].write(*low);
+            self.0[1].write(*high);
         }
     }
 }

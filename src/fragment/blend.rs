@@ -2,7 +2,7 @@
 //!
 //! Each result is the exact one for the 8-bit operands, rounded once.
 
-use super::band::Plane;
+use super::band::BlockMemory;
 use crate::each_channel;
 use crate::image::word::{ALPHA_MASK, channel_bits, pack_color};
 use crate::image::{BaseFormat, ColorBuffer};
@@ -85,16 +85,16 @@ impl Blend {
 
     /// `kind` is `self.kind`, given as a constant.
     #[inline(always)]
-    pub fn write<S: Simd>(&self, kind: BlendKind, plane: Plane, [x, y]: [i32; 2], mask: Mask<S>, colors: Words<S>) {
+    pub fn write<S: Simd>(&self, kind: BlendKind, memory: BlockMemory, mask: Mask<S>, colors: Words<S>) {
         let simd = colors.simd;
-        let stored = plane.load(simd, x, y);
+        let stored = memory.load(simd);
         let blended = match kind {
             BlendKind::Replace => colors,
             BlendKind::Over => mix(stored, colors, Channels::grey(colors >> 24)),
             BlendKind::Additive => saturating_add(stored, multiply(Channels::of(colors), Channels::grey(colors >> 24))),
             BlendKind::General => self.general(colors, stored),
         };
-        plane.store(x, y, replace_bits(stored, blended, only_where(mask, words(simd, self.written_bits))));
+        memory.store(replace_bits(stored, blended, only_where(mask, words(simd, self.written_bits))));
     }
 
     #[inline(always)]

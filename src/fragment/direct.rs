@@ -1,14 +1,16 @@
 //! The fused path of plain points: depth test and blend, with no queue between the rasterizer and the pixels.
 
-use super::band::{Band, Bounds, Plane};
+use super::band::{Band, Plane, slide_lanes};
 use super::blend::{Blend, BlendKind};
 use super::program::Program;
 use super::tests_and_masks::DepthTest;
+use super::{Area, Place};
 use crate::image::word::DEPTH_MASK;
 use crate::simd::*;
 
 #[derive(Clone, Copy)]
 pub struct DirectWriter<'a> {
+    band: &'a Band<'a>,
     color: Plane<'a>,
     blend: Blend,
     depth: Option<(DepthTest, Plane<'a>)>,
@@ -16,8 +18,8 @@ pub struct DirectWriter<'a> {
 
 impl<'a> DirectWriter<'a> {
     /// For a program that `is_direct`.
-    pub fn new(program: &Program, band: &Band<'a>) -> Option<Self> {
-        Some(Self { color: band.colors[0]?, blend: program.blend?, depth: program.depth.zip(band.depth) })
+    pub fn new(program: &Program, band: &'a Band<'a>) -> Option<Self> {
+        Some(Self { band, color: band.colors[0]?, blend: program.blend?, depth: program.depth.zip(band.depth) })
     }
 
     pub fn kind(&self) -> BlendKind {
@@ -26,35 +28,60 @@ impl<'a> DirectWriter<'a> {
 
     /// Scattered points would otherwise spend most of their time waiting for memory.
     #[inline(always)]
-    pub fn prefetch(&self, area: Bounds) {
-        const MOST_ROWS: i32 = 10;
-        for y in area.bottom..area.top.min(area.bottom + MOST_ROWS) {
-            self.color.prefetch(area.left, y);
-            if let Some((_, plane)) = self.depth {
-                plane.prefetch(area.left, y);
-            }
+    pub fn prefetch(&self, first: Place, rows: i32) {
+        self.color.prefetch(first, rows);
+        if let Some((_, plane)) = self.depth {
+            plane.prefetch(first, rows);
         }
+    }
+
+    #[inline(always)]
+    pub fn prefetch_area(&self, area: Area) {
+        const MOST_ROWS: i32 = 10;
+        self.prefetch(area.first, (area.last.y() - area.first.y() + 1).min(MOST_ROWS));
     }
 
     /// `kind` is `self.kind()`, given as a constant.
     #[inline(always)]
-    pub fn write<S: Simd>(&self, kind: BlendKind, at: [i32; 2], mut mask: Mask<S>, depth: u32, colors: Words<S>) {
-        if let Some((test, plane)) = self.depth {
-            mask = test.run(plane, at, mask, words(colors.simd, depth));
+    pub fn write<S: Simd>(
+        &self,
+        kind: BlendKind,
+        mut at: Place,
+        mut mask: Mask<S>,
+        depths: Words<S>,
+        mut colors: Words<S>,
+    ) {
+        let simd = colors.simd;
+        if !self.band.fits(at) {
+            std::hint::cold_path();
+            let lanes;
+            (at, lanes) = self.band.fit(at);
+            (mask, colors) = (mask_of(simd, bits_of(mask) << lanes), words(simd, slide_lanes(*colors, lanes)));
         }
-        self.blend.write(kind, self.color, at, mask, colors);
+        if let Some((test, plane)) = self.depth {
+            // SAFETY: the block fits.
+            mask = test.run(unsafe { plane.block(at) }, mask, depths);
+        }
+        // SAFETY: as above.
+        self.blend.write(kind, unsafe { self.color.block(at) }, mask, colors);
     }
 
     /// One pixel, where the kind is `Replace`. It has no branch on the depth test, which a cloud would mispredict.
     #[inline(always)]
-    pub fn replace_pixel(&self, [x, y]: [i32; 2], depth: u32, color: u32) {
+    pub fn replace_pixel(&self, at: Place, depth: u32, color: u32) {
+        let bounds = self.band.bounds;
+        if at.x() >= bounds.right || at.y() < bounds.bottom || at.y() >= bounds.top {
+            return;
+        }
         let mut passed = u32::MAX;
         if let Some((test, plane)) = self.depth {
-            plane.edit_row(x, y, 1, |stored| {
-                passed = u32::from(test.comparator.passes_one(depth, stored[0] & DEPTH_MASK)).wrapping_neg();
-                stored[0] ^= (stored[0] ^ depth) & passed & test.written_bits;
-            });
+            // SAFETY: the pixel lies in the band, which is this thread's alone.
+            let stored = unsafe { &mut *plane.address(at) };
+            passed = u32::from(test.comparator.passes_one(depth, *stored & DEPTH_MASK)).wrapping_neg();
+            *stored ^= (*stored ^ depth) & passed & test.written_bits;
         }
-        self.color.edit_row(x, y, 1, |stored| stored[0] ^= (stored[0] ^ color) & passed & self.blend.written_bits);
+        // SAFETY: as above.
+        let stored = unsafe { &mut *self.color.address(at) };
+        *stored ^= (*stored ^ color) & passed & self.blend.written_bits;
     }
 }

@@ -3,28 +3,81 @@
 //! Every value is a function of the pixel's own coordinates, never a running sum, so it does not depend on where
 //! blocks or bands begin.
 
-use super::CENTERS;
-use super::varyings::{VertexId, VertexStore};
+use super::Place;
+use super::queue::{CAPACITY, Slots};
+use super::varyings::{RowView, VertexId};
+use crate::each_channel;
 use crate::image::word::DEPTH_MASK;
+use crate::simd::color::{Channels, FIXED_BITS, multiply_fraction};
 use crate::simd::*;
 
-/// What is linear in window coordinates across one primitive. Slopes are per pixel in x and y, from `origin`.
+/// What is linear in window coordinates across one primitive, or across each of eight.
+/// Slopes are per pixel in x and y, from `origin`.
 #[derive(Clone, Copy, Default)]
-pub struct Planes {
-    pub origin: [f32; 2],
-    pub z: f32,
-    pub z_slope: [f32; 2],
+pub struct Planes<F = f32, V = VertexId> {
+    pub origin: [F; 2],
+    pub z: F,
+    pub z_slope: [F; 2],
     /// Within 0 and 1. Pixel centres may lie outside the primitive, and must not get depths beyond it.
-    pub z_range: [f32; 2],
+    pub z_range: [F; 2],
     /// The weights of corners 1 and 2, each divided by its w.
-    pub weight_slopes: [[f32; 2]; 2],
-    pub inverse_w: f32,
-    pub inverse_w_slope: [f32; 2],
-    /// Keeps the weights within the corners, for primitives much thinner than their fragments.
-    pub limit_weights: bool,
-    pub corners: [VertexId; 3],
+    pub weight_slopes: [[F; 2]; 2],
+    pub inverse_w: F,
+    pub inverse_w_slope: [F; 2],
+    pub corners: [V; 3],
     /// Where the corners' colours come from: flat shading and back faces change these.
-    pub colors: [VertexId; 3],
+    pub colors: [V; 3],
+}
+
+/// Calls a macro with the path of each number in `Planes`, and then another with that of each vertex.
+macro_rules! each_field {
+    ($number:ident, $vertex:ident) => {
+        each_field!(@ $number; (origin[0]) (origin[1]) (z) (z_slope[0]) (z_slope[1]) (z_range[0]) (z_range[1])
+            (weight_slopes[0][0]) (weight_slopes[0][1]) (weight_slopes[1][0]) (weight_slopes[1][1])
+            (inverse_w) (inverse_w_slope[0]) (inverse_w_slope[1]));
+        each_field!(@ $vertex; (corners[0]) (corners[1]) (corners[2]) (colors[0]) (colors[1]) (colors[2]));
+    };
+    (@ $action:ident; $(($($path:tt)+))+) => { $($action!($($path)+);)+ };
+}
+
+/// The planes of the queue's primitives, a column for each field, so that eight can be set at once.
+pub(super) type PlaneTable = Planes<Slots<f32>, Slots<u32>>;
+
+impl PlaneTable {
+    #[inline(always)]
+    pub fn set(&mut self, index: usize, planes: &Planes) {
+        macro_rules! number { ($($path:tt)+) => { self.$($path)+[index % CAPACITY] = planes.$($path)+ }; }
+        macro_rules! vertex { ($($path:tt)+) => { self.$($path)+[index % CAPACITY] = planes.$($path)+.0 }; }
+        each_field!(number, vertex);
+    }
+
+    #[inline(always)]
+    pub fn set_group<S: Simd>(&mut self, first: usize, planes: &Planes<Floats<S>, Words<S>>) {
+        let group = first % CAPACITY / LANES;
+        macro_rules! lanes { ($($path:tt)+) => { self.$($path)+.as_chunks_mut().0[group] = *planes.$($path)+ }; }
+        each_field!(lanes, lanes);
+    }
+
+    /// Only the fields that are used get loaded.
+    #[inline(always)]
+    pub fn get(&self, index: u32) -> Planes {
+        let (mut planes, index) = (Planes::default(), index as usize % CAPACITY);
+        macro_rules! number { ($($path:tt)+) => { planes.$($path)+ = self.$($path)+[index] }; }
+        macro_rules! vertex { ($($path:tt)+) => { planes.$($path)+ = VertexId(self.$($path)+[index]) }; }
+        each_field!(number, vertex);
+        planes
+    }
+}
+
+impl<S: Simd> Planes<Floats<S>, Words<S>> {
+    #[inline(always)]
+    pub fn lane(&self, lane: usize) -> Planes {
+        let mut planes = Planes::default();
+        macro_rules! number { ($($path:tt)+) => { planes.$($path)+ = self.$($path)+[lane] }; }
+        macro_rules! vertex { ($($path:tt)+) => { planes.$($path)+ = VertexId(self.$($path)+[lane]) }; }
+        each_field!(number, vertex);
+        planes
+    }
 }
 
 /// The depth buffer's value for a window z.
@@ -42,11 +95,9 @@ impl Planes {
 
     /// The pixel centres of a block, from the origin.
     #[inline(always)]
-    pub fn offsets<S: Simd>(&self, simd: S, x: i32, y: i32) -> [Floats<S>; 2] {
-        [
-            floats(simd, CENTERS[0]) + to_floats(ints(simd, x)) - self.origin[0],
-            floats(simd, CENTERS[1]) + to_floats(ints(simd, y)) - self.origin[1],
-        ]
+    pub fn offsets<S: Simd>(&self, simd: S, block: Place) -> [Floats<S>; 2] {
+        let [x, y] = block.coordinates(simd);
+        [x + 0.5 - self.origin[0], y + 0.5 - self.origin[1]]
     }
 
     #[inline(always)]
@@ -63,12 +114,7 @@ impl Planes {
     #[inline(always)]
     pub fn weights<S: Simd>(&self, offsets: [Floats<S>; 2]) -> [Floats<S>; 2] {
         let w = 1.0 / (along(offsets, self.inverse_w_slope) + self.inverse_w);
-        let [first, second] = [along(offsets, self.weight_slopes[0]) * w, along(offsets, self.weight_slopes[1]) * w];
-        if !self.limit_weights {
-            return [first, second];
-        }
-        let first = first.within(0.0, 1.0);
-        [first, second.within(0.0, 1.0 - first)]
+        [along(offsets, self.weight_slopes[0]) * w, along(offsets, self.weight_slopes[1]) * w]
     }
 }
 
@@ -77,20 +123,49 @@ fn along<S: Simd>(offsets: [Floats<S>; 2], slope: [f32; 2]) -> Floats<S> {
     offsets[0] * slope[0] + offsets[1] * slope[1]
 }
 
+/// Keeps weights within the corners, for pixel centres that lie outside the primitive.
+#[inline(always)]
+pub fn within_corners<S: Simd>([first, second]: [Floats<S>; 2]) -> [Floats<S>; 2] {
+    let first = first.within(0.0, 1.0);
+    [first, second.within(0.0, 1.0 - first)]
+}
+
 /// `N` rows of three vertices, weighted. A value that the three share comes out exactly.
 #[inline(always)]
 pub fn interpolate<S: Simd, const N: usize>(
-    store: &VertexStore,
-    corners: &[VertexId; 3],
-    row: usize,
+    rows: RowView<N>,
+    corners: [VertexId; 3],
     weights: [Floats<S>; 2],
 ) -> [Floats<S>; N] {
     let simd = weights[0].simd;
-    let (a, b, c) = (store.get::<N>(corners[0], row), store.get::<N>(corners[1], row), store.get::<N>(corners[2], row));
+    let (a, b, c) = (rows.get(corners[0]), rows.get(corners[1]), rows.get(corners[2]));
     let mut values = [weights[0]; N];
-    for (index, value) in values.iter_mut().enumerate() {
+    for index in 0..N {
         let base = floats(simd, a[index]);
-        *value = base + (b[index] - base) * weights[0] + (c[index] - base) * weights[1];
+        values[index] = base + (b[index] - base) * weights[0] + (c[index] - base) * weights[1];
     }
     values
+}
+
+#[inline(always)]
+pub fn fixed_color<S: Simd>(simd: S, rows: RowView<2>, vertex: VertexId) -> Channels<S> {
+    let [red_blue, green_alpha] = rows.get(vertex);
+    Channels { red_blue: floats(simd, red_blue).bitcast(), green_alpha: floats(simd, green_alpha).bitcast() }
+}
+
+/// `interpolate` for the fixed-point form of colours, which takes half the instructions. Gives RGBA words.
+#[inline(always)]
+pub fn interpolate_color<S: Simd>(rows: RowView<2>, corners: [VertexId; 3], weights: [Floats<S>; 2]) -> Words<S> {
+    let simd = weights[0].simd;
+    let (a, b, c) =
+        (fixed_color(simd, rows, corners[0]), fixed_color(simd, rows, corners[1]), fixed_color(simd, rows, corners[2]));
+    // With the weights within the corners, a sum leaves its range only by rounding, for which the ends have room.
+    let first = (weights[0] * 32768.0).within(0.0, 32767.0);
+    let second = (weights[1] * 32768.0).within(0.0, 32767.0 - first);
+    let (first, second) = (Channels::grey(first.truncated().bitcast()), Channels::grey(second.truncated().bitcast()));
+    each_channel!(a, b, c, first, second => {
+        let sum = a + multiply_fraction(b - a, first) + multiply_fraction(c - a, second);
+        sum >> FIXED_BITS
+    })
+    .packed()
 }

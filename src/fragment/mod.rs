@@ -7,19 +7,22 @@ mod blend;
 mod direct;
 mod fog;
 mod interpolation;
+mod place;
 mod program;
 mod queue;
+mod samples;
 mod shading;
 mod tests_and_masks;
 mod texture;
 pub mod varyings;
 
-pub use band::{Band, Bounds, Plane};
+pub use band::{Band, Plane};
 pub use blend::BlendKind;
 pub use direct::DirectWriter;
 pub use interpolation::{Planes, to_depth};
+pub use place::{Area, Bounds, Place};
 pub use program::{Bindings, Program};
-pub use queue::{Fragments, Given, Queue};
+pub use queue::{Fragments, Given, MOST_RESERVED, Queue, Run, Style};
 
 use crate::simd::Lanes;
 use crate::state::limits::SAMPLES;
@@ -30,10 +33,6 @@ pub const BLOCK_HEIGHT: i32 = 2;
 /// Each lane's column and row in a block.
 pub const COLUMNS: Lanes<i32> = [0, 1, 2, 3, 0, 1, 2, 3];
 pub const ROWS: Lanes<i32> = [0, 0, 0, 0, 1, 1, 1, 1];
-
-/// Each lane's pixel centre, from the block's corner.
-pub const CENTERS: [Lanes<f32>; 2] =
-    [[0.5, 1.5, 2.5, 3.5, 0.5, 1.5, 2.5, 3.5], [0.5, 0.5, 0.5, 0.5, 1.5, 1.5, 1.5, 1.5]];
 
 /// The usual rotated grid, from the pixel's centre.
 pub const SAMPLE_OFFSETS: [[f32; 2]; SAMPLES] = [[-0.125, -0.375], [0.375, -0.125], [-0.375, 0.125], [0.125, 0.375]];

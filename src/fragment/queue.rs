@@ -3,47 +3,50 @@
 //! A stage is a short loop chosen once for the queue, which does the job of a JIT. Its length does not depend on the
 //! size of the primitives, so small triangles cost no mispredicted branches. Blocks keep their order in every stage.
 
-use super::band::Band;
-use super::interpolation::Planes;
+use super::band::{Band, slide_lanes};
+use super::interpolation::{PlaneTable, Planes};
+use super::place::clamp_places;
 use super::program::Program;
 use super::shading::Shades;
-use super::tests_and_masks::alpha_to_coverage;
 use super::varyings::VertexStore;
-use super::{EVERY_SAMPLE, SAMPLE_OFFSETS};
-use crate::for_blend_kind;
-use crate::image::word::{ALPHA_MASK, DEPTH_MASK};
-use crate::simd::color::swap_red_and_blue;
+use super::{EVERY_SAMPLE, Place, samples};
 use crate::simd::*;
-use crate::state::limits::SAMPLES;
-use std::sync::atomic::Ordering;
 
 pub(super) const CAPACITY: usize = 64;
 
-#[derive(Clone, Copy, Default)]
-pub(super) struct Block {
-    pub at: [i32; 2],
+/// The most blocks that one `reserve` may ask for.
+pub const MOST_RESERVED: usize = CAPACITY;
+
+/// One value for each block of the queue.
+pub(super) type Slots<T> = [T; CAPACITY];
+
+#[repr(C, align(64))]
+pub(super) struct Blocks {
+    /// What `Given` names.
+    pub given: Slots<Lanes<u32>>,
+    pub places: Slots<u32>,
     /// A byte of lanes for each sample.
-    pub mask: u32,
-    primitive: u16,
-    /// Its first place in the queue, where its given and shaded values stay.
-    slot: u16,
+    pub masks: Slots<u32>,
+    pub primitives: Slots<u32>,
+    pub planes: PlaneTable,
+    length: usize,
 }
 
-impl Block {
+impl Blocks {
     #[inline(always)]
-    pub fn primitive(self) -> usize {
-        usize::from(self.primitive) % CAPACITY
+    pub fn indices(&self) -> std::ops::Range<usize> {
+        0..self.length.min(CAPACITY)
     }
 
-    #[inline(always)]
-    pub fn slot(self) -> usize {
-        usize::from(self.slot) % CAPACITY
+    pub fn truncate(&mut self, length: usize) {
+        self.length = self.length.min(length);
     }
 }
 
 /// What the rasterizer gives for each fragment, beside its place.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Given {
+    #[default]
     Nothing,
     /// The bits of an `f32` that multiplies alpha.
     Coverage,
@@ -51,223 +54,183 @@ pub enum Given {
     Depth,
 }
 
+/// What holds for all the queue's primitives. Flush before changing it.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Style {
+    pub given: Given,
+    /// Masks have a byte for each sample, not one for all.
+    pub per_sample: bool,
+    /// The two weights are a sprite's s and t.
+    pub sprites: bool,
+    /// The primitives may be much thinner than their fragments, whose data must not run on beyond the corners.
+    pub thin: bool,
+}
+
 /// A thread's working memory.
 #[repr(C, align(64))]
 pub struct Queue {
-    given: [Lanes<u32>; CAPACITY],
+    blocks: Blocks,
     shades: Shades,
-    blocks: [Block; CAPACITY],
-    primitives: [Planes; CAPACITY],
 }
 
 impl Queue {
     pub fn boxed() -> Box<Self> {
-        // SAFETY: every field is numbers or booleans, for which zero is valid. This keeps it off the caller's stack.
+        // SAFETY: every field is numbers, for which zero is valid. This keeps it off the caller's stack.
         unsafe { Box::new_zeroed().assume_init() }
     }
 }
 
-/// What the stages read.
-pub(super) struct Batch<'a> {
+/// What the stages read beside the queue. While they run, every block fits the band.
+#[derive(Clone, Copy)]
+pub struct Run<'a> {
     pub level: Level,
     pub program: &'a Program,
+    pub band: &'a Band<'a>,
     pub store: &'a VertexStore,
-    pub blocks: &'a [Block],
-    pub primitives: &'a [Planes; CAPACITY],
-    pub primitive_count: usize,
-    pub given: Given,
-    pub given_lanes: &'a [Lanes<u32>; CAPACITY],
-    pub sprites: bool,
+    pub style: Style,
 }
 
 /// Takes the fragments of a run of like primitives. Call `flush` after the last.
 pub struct Fragments<'a> {
-    level: Level,
-    program: &'a Program,
-    pub band: &'a Band<'a>,
-    pub store: &'a VertexStore,
-    pub given: Given,
-    /// The two weights are a sprite's s and t.
-    pub sprites: bool,
+    pub run: Run<'a>,
     queue: &'a mut Queue,
+    /// The plane table is a ring. These count the primitives put in it: up to the oldest that a block may name, up
+    /// to the latest group, and in all.
+    oldest: usize,
+    latest: usize,
+    count: usize,
+}
+
+/// Space for blocks of one primitive.
+pub struct Room<'a> {
+    blocks: &'a mut Blocks,
     length: usize,
-    primitive_count: usize,
-    every_sample: u32,
+    primitive: u32,
+}
+
+impl Room<'_> {
+    /// A block with no fragment is dropped, without a branch.
+    #[inline(always)]
+    pub fn push(&mut self, at: Place, mask: u32) {
+        let index = self.length % CAPACITY;
+        (self.blocks.places[index], self.blocks.masks[index], self.blocks.primitives[index]) =
+            (at.0, mask, self.primitive);
+        self.length += usize::from(mask != 0);
+    }
+}
+
+impl Drop for Room<'_> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.blocks.length = self.length;
+    }
 }
 
 impl<'a> Fragments<'a> {
-    pub fn new(
-        level: Level,
-        program: &'a Program,
-        band: &'a Band,
-        store: &'a VertexStore,
-        queue: &'a mut Queue,
-    ) -> Self {
-        let every_sample = if band.samples > 1 { EVERY_SAMPLE } else { 1 };
-        let (given, sprites) = (Given::Nothing, false);
-        Self { level, program, band, store, given, sprites, queue, length: 0, primitive_count: 0, every_sample }
-    }
-
-    /// The blocks that follow belong to this primitive.
-    #[inline(always)]
-    pub fn begin(&mut self, planes: Planes) {
-        if self.primitive_count == CAPACITY {
-            self.flush();
-        }
-        self.queue.primitives[self.primitive_count % CAPACITY] = planes;
-        self.primitive_count += 1;
-    }
-
-    /// Whole fragments. A block with none is dropped without a branch.
-    #[inline(always)]
-    pub fn push(&mut self, at: [i32; 2], lanes: u32) {
-        self.push_samples(at, lanes * self.every_sample);
+    pub fn new(run: Run<'a>, queue: &'a mut Queue) -> Self {
+        queue.blocks.length = 0;
+        Self { run, queue, oldest: 0, latest: 0, count: 0 }
     }
 
     #[inline(always)]
-    pub fn push_samples(&mut self, at: [i32; 2], mask: u32) {
-        let (primitive, slot) = (self.primitive_count as u16 - 1, self.length as u16);
-        self.queue.blocks[self.length % CAPACITY] = Block { at, mask, primitive, slot };
-        self.length += usize::from(mask != 0);
-        if self.length == CAPACITY {
+    fn claim(&mut self, count: usize) {
+        self.latest = self.count.next_multiple_of(count);
+        self.count = self.latest + count;
+        if self.count > self.oldest + CAPACITY {
             self.flush();
         }
     }
 
-    /// Sets the values that `self.given` names, for the block pushed next.
+    /// The blocks that follow belong to this primitive, whose lane is 0.
     #[inline(always)]
-    pub fn give(&mut self, values: Lanes<u32>) {
-        self.queue.given[self.length % CAPACITY] = values;
+    pub fn begin(&mut self, planes: &Planes) {
+        self.claim(1);
+        self.queue.blocks.planes.set(self.latest, planes);
+    }
+
+    /// The blocks that follow belong to one of these eight.
+    #[inline(always)]
+    pub fn begin_group<S: Simd>(&mut self, planes: &Planes<Floats<S>, Words<S>>) {
+        self.claim(LANES);
+        self.queue.blocks.planes.set_group(self.latest, planes);
+    }
+
+    /// For up to `MOST_RESERVED` blocks of the primitive in this lane.
+    #[inline(always)]
+    pub fn reserve(&mut self, blocks: usize, lane: usize) -> Room<'_> {
+        if self.queue.blocks.length + blocks > CAPACITY {
+            self.flush();
+        }
+        Room {
+            length: self.queue.blocks.length,
+            blocks: &mut self.queue.blocks,
+            primitive: (self.latest + lane) as u32,
+        }
+    }
+
+    /// One block, with the values that the style's `given` names.
+    #[inline(always)]
+    pub fn push_given(&mut self, at: Place, mask: u32, values: Lanes<u32>) {
+        let mut room = self.reserve(1, 0);
+        room.blocks.given[room.length % CAPACITY] = values;
+        room.push(at, mask);
     }
 
     #[inline(never)]
     pub fn flush(&mut self) {
-        if self.length > 0 {
-            self.run_stages();
+        let (run, Queue { blocks, shades }) = (&self.run, &mut *self.queue);
+        self.oldest = self.latest;
+        if blocks.length == 0 {
+            return;
         }
-        if self.primitive_count > 1 {
-            self.queue.primitives[0] = self.queue.primitives[self.primitive_count - 1];
-            self.primitive_count = 1;
+        if !dispatch!(run.level, simd => spread_and_check(simd, run, blocks)) {
+            fit_to_band(run.band, blocks);
         }
-        self.length = 0;
-    }
-
-    fn run_stages(&mut self) {
-        let program = self.program;
         // Where alpha decides nothing, hidden fragments go before they are shaded.
-        let alpha_decides = program.alpha_test.is_some() || program.alpha_to_coverage;
-        if !alpha_decides {
-            self.test_samples();
+        let alpha_decides = run.program.alpha_test.is_some() || run.program.alpha_to_coverage;
+        // SAFETY: every block now fits the band.
+        unsafe {
+            if !alpha_decides {
+                samples::test(run, blocks, true);
+            }
+            if run.program.needs_color && blocks.length > 0 {
+                shades.shade(run, blocks);
+                samples::test_alpha(run, blocks, &mut shades.colors);
+            }
+            if alpha_decides {
+                samples::test(run, blocks, false);
+            }
+            samples::count_and_write(run, blocks, &shades.colors);
         }
-        if program.needs_color && self.length > 0 {
-            let Queue { given, shades, blocks, primitives } = &mut *self.queue;
-            shades.shade(&Batch {
-                level: self.level,
-                program,
-                store: self.store,
-                blocks: &blocks[..self.length],
-                primitives,
-                primitive_count: self.primitive_count,
-                given: self.given,
-                given_lanes: given,
-                sprites: self.sprites,
-            });
-        }
-        if alpha_decides || program.alpha_to_one {
-            dispatch!(self.level, simd => self.test_alpha(simd));
-        }
-        if alpha_decides {
-            self.test_samples();
-        }
-        if let Some(counter) = &program.sample_counter {
-            let passed: u32 = self.queue.blocks[..self.length].iter().map(|block| block.mask.count_ones()).sum();
-            counter.fetch_add(passed.into(), Ordering::Relaxed);
-        }
-        if let Some(blend) = &program.blend {
-            for_blend_kind!(blend.kind, KIND => dispatch!(self.level, simd => self.write(simd, KIND)));
+        blocks.length = 0;
+    }
+}
+
+/// Gives whole fragments to every sample, and says whether all the blocks fit the band.
+#[inline(always)]
+fn spread_and_check<S: Simd>(simd: S, run: &Run, blocks: &mut Blocks) -> bool {
+    let (first, length) = (Place::new(0, run.band.bounds.bottom), blocks.indices().end);
+    let mut misfits = 0u64;
+    for (group, places) in blocks.places.as_chunks().0.iter().enumerate() {
+        let places = words(simd, *places);
+        misfits |=
+            u64::from(bits_of(clamp_places(places, first, run.band.last_block).simd_ne(places))) << (group * LANES);
+    }
+    if run.band.samples > 1 && !run.style.per_sample {
+        for masks in blocks.masks.as_chunks_mut().0 {
+            *masks = *(words(simd, *masks) * EVERY_SAMPLE);
         }
     }
+    misfits.trailing_zeros() as usize >= length
+}
 
-    #[inline(always)]
-    fn test_alpha<S: Simd>(&mut self, simd: S) {
-        for block in &mut self.queue.blocks[..self.length] {
-            let stored = &mut self.queue.shades.colors[block.slot()];
-            let mut colors = words(simd, *stored);
-            if self.program.alpha_to_coverage {
-                block.mask &= alpha_to_coverage(colors);
-            }
-            if self.program.alpha_to_one {
-                colors |= ALPHA_MASK;
-                *stored = *colors;
-            }
-            if let Some(test) = self.program.alpha_test {
-                block.mask &= bits_of(test.passes(colors)) * EVERY_SAMPLE;
-            }
-        }
-    }
-
-    fn test_samples(&mut self) {
-        let program = self.program;
-        match (self.band.samples > 1, program.stencil.is_some()) {
-            _ if program.stencil.is_none() && program.depth.is_none() && program.sample_mask == u32::MAX => {}
-            (false, false) => dispatch!(self.level, simd => self.test_each::<_, 1, false>(simd)),
-            (false, true) => dispatch!(self.level, simd => self.test_each::<_, 1, true>(simd)),
-            (true, false) => dispatch!(self.level, simd => self.test_each::<_, SAMPLES, false>(simd)),
-            (true, true) => dispatch!(self.level, simd => self.test_each::<_, SAMPLES, true>(simd)),
-        }
-    }
-
-    /// Runs the stencil and depth tests, and keeps the blocks in which a sample survives.
-    #[inline(always)]
-    fn test_each<S: Simd, const SAMPLE_COUNT: usize, const STENCIL: bool>(&mut self, simd: S) {
-        let (program, queue) = (self.program, &mut *self.queue);
-        let depth = program.depth.zip(self.band.depth);
-        let stencil = program.stencil.zip(self.band.stencil).filter(|_| STENCIL);
-        let (per_sample, depth_given) = (SAMPLE_COUNT > 1 && program.multisampling, self.given == Given::Depth);
-        let mut kept = 0;
-        for index in 0..self.length {
-            let block = queue.blocks[index % CAPACITY];
-            let planes = &queue.primitives[block.primitive()];
-            let center = planes.z_at(planes.offsets(simd, block.at[0], block.at[1]));
-            let mut mask = 0;
-            for (sample, [right, up]) in SAMPLE_OFFSETS.into_iter().enumerate().take(SAMPLE_COUNT) {
-                let covered = mask_of(simd, (block.mask & program.sample_mask) >> (8 * sample));
-                let mut passed = covered;
-                if let Some((test, plane)) = &stencil {
-                    passed &= test.passes(simd, plane.sample(sample), block.at);
-                }
-                let passed_stencil = passed;
-                if let Some((test, plane)) = depth {
-                    let z =
-                        if per_sample { center + (planes.z_slope[0] * right + planes.z_slope[1] * up) } else { center };
-                    let depths =
-                        if depth_given { words(simd, queue.given[block.slot()]) & DEPTH_MASK } else { planes.depth(z) };
-                    passed = test.run(plane.sample(sample), block.at, passed, depths);
-                }
-                if let Some((test, plane)) = &stencil {
-                    let outcomes = [covered ^ passed_stencil, passed_stencil ^ passed, passed];
-                    test.update(simd, plane.sample(sample), block.at, outcomes);
-                }
-                mask |= bits_of(passed) << (8 * sample);
-            }
-            queue.blocks[kept % CAPACITY] = Block { mask, ..block };
-            kept += usize::from(mask != 0);
-        }
-        self.length = kept;
-    }
-
-    #[inline(always)]
-    fn write<S: Simd>(&self, simd: S, kind: super::BlendKind) {
-        let Some(blend) = self.program.blend else { return };
-        for buffer in self.band.colors.into_iter().flatten() {
-            for sample in 0..self.band.samples {
-                let plane = buffer.sample(sample);
-                for block in &self.queue.blocks[..self.length] {
-                    let colors = words(simd, self.queue.shades.colors[block.slot()]);
-                    let colors = if blend.blue_first { swap_red_and_blue(colors) } else { colors };
-                    blend.write(kind, plane, block.at, mask_of(simd, block.mask >> (8 * sample)), colors);
-                }
-            }
+fn fit_to_band(band: &Band, blocks: &mut Blocks) {
+    for index in blocks.indices() {
+        if !band.fits(Place(blocks.places[index])) {
+            let (place, lanes) = band.fit(Place(blocks.places[index]));
+            blocks.places[index] = place.0;
+            blocks.masks[index] <<= lanes;
+            blocks.given[index] = slide_lanes(blocks.given[index], lanes);
         }
     }
 }

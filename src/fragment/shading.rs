@@ -1,106 +1,107 @@
 //! The stages that give queued fragments their colours, in the order of OpenGL 1.5 figure 3.1.
 
-use super::interpolation::interpolate;
-use super::queue::{Batch, CAPACITY, Given};
+use super::Place;
+use super::interpolation::{fixed_color, interpolate, interpolate_color, within_corners};
+use super::queue::{Blocks, Given, Run, Slots};
 use super::texture::Lookups;
-use super::varyings::{COLOR, SECONDARY_COLOR};
-use crate::image::word::{ALPHA_MASK, pack_color};
-use crate::simd::color::{pack, saturating_add, to_bytes};
+use super::varyings::{COLOR, FIXED_COLOR, SECONDARY_COLOR};
+use crate::each_channel;
+use crate::image::word::ALPHA_MASK;
+use crate::simd::color::{FIXED_BITS, pack, saturating_add, to_bytes};
 use crate::simd::*;
 
-/// One value for each slot of the queue.
-pub(super) type Slots<T> = [T; CAPACITY];
+pub(super) type Weights = Slots<[Lanes<f32>; 2]>;
 
 #[repr(C, align(64))]
 pub(super) struct Shades {
     pub colors: Slots<Lanes<u32>>,
-    weights: Slots<[Lanes<f32>; 2]>,
+    weights: Weights,
     lookups: Lookups,
 }
 
 impl Shades {
-    pub fn shade(&mut self, batch: &Batch) {
-        let (program, level) = (batch.program, batch.level);
+    pub fn shade(&mut self, run: &Run, blocks: &Blocks) {
+        let (program, level, given) = (run.program, run.level, run.style.given);
         let textured = !program.texturing.is_empty();
         let tinted = program.varyings.secondary_color || program.fog.is_some();
-        let covered = batch.given == Given::Coverage;
-        // Without textures, coverage meets alpha before that is rounded.
-        match (textured || tinted, covered && !textured) {
-            (false, false) => dispatch!(level, simd => self.primary::<_, false, false>(simd, batch)),
-            (true, false) => dispatch!(level, simd => self.primary::<_, true, false>(simd, batch)),
-            (_, true) => dispatch!(level, simd => self.primary::<_, true, true>(simd, batch)),
+        if textured || tinted || given == Given::Coverage {
+            dispatch!(level, simd => self.primary::<_, true>(simd, run, blocks));
+        } else if given != Given::Color {
+            dispatch!(level, simd => self.primary::<_, false>(simd, run, blocks));
+        }
+        if given == Given::Color {
+            self.colors = blocks.given;
         }
         if textured {
-            program.texturing.apply(batch, &self.weights, &mut self.lookups, &mut self.colors);
+            program.texturing.apply(run, blocks, &self.weights, &mut self.lookups, &mut self.colors);
         }
         if tinted {
-            dispatch!(level, simd => self.sum_and_fog(simd, batch));
+            dispatch!(level, simd => self.sum_and_fog(simd, run, blocks));
         }
-        if covered && textured {
-            dispatch!(level, simd => self.apply_coverage(simd, batch));
+        if given == Given::Coverage {
+            dispatch!(level, simd => self.apply_coverage(simd, run, blocks, textured));
         }
     }
 
     #[inline(always)]
-    fn primary<S: Simd, const KEEP_WEIGHTS: bool, const COVERAGE: bool>(&mut self, simd: S, batch: &Batch) {
-        let mut flat = [None; CAPACITY];
-        for (color, planes) in flat.iter_mut().zip(&batch.primitives[..batch.primitive_count]) {
-            if !COVERAGE && planes.colors[0] == planes.colors[1] {
-                *color = Some(pack_color(batch.store.get(planes.colors[0], COLOR)));
-            }
-        }
-        for block in batch.blocks {
-            let (planes, slot) = (&batch.primitives[block.primitive()], block.slot());
-            let known = match flat[block.primitive()] {
-                _ if batch.given == Given::Color => Some(words(simd, batch.given_lanes[slot])),
-                Some(color) => Some(words(simd, color)),
-                None => None,
-            };
-            if let (Some(colors), false) = (known, KEEP_WEIGHTS) {
-                self.colors[slot] = *colors;
-                continue;
-            }
-            let weights = planes.weights(planes.offsets(simd, block.at[0], block.at[1]));
+    fn primary<S: Simd, const KEEP_WEIGHTS: bool>(&mut self, simd: S, run: &Run, blocks: &Blocks) {
+        let (rows, thin) = (run.store.view(FIXED_COLOR), run.style.thin);
+        for index in blocks.indices() {
+            let planes = blocks.planes.get(blocks.primitives[index]);
+            let weights = planes.weights(planes.offsets(simd, Place(blocks.places[index])));
             if KEEP_WEIGHTS {
-                self.weights[slot] = [*weights[0], *weights[1]];
+                let kept = if thin { within_corners(weights) } else { weights };
+                self.weights[index] = [*kept[0], *kept[1]];
             }
-            self.colors[slot] = if let Some(colors) = known {
-                *colors
+            self.colors[index] = if planes.colors[0] == planes.colors[1] {
+                let flat = fixed_color(simd, rows, planes.colors[0]);
+                *each_channel!(flat => flat >> FIXED_BITS).packed()
             } else {
-                let mut color = interpolate::<S, 4>(batch.store, &planes.colors, COLOR, weights);
-                if COVERAGE {
-                    color[3] = color[3].at_most(1.0) * words(simd, batch.given_lanes[slot]).bitcast::<Floats<S>>();
-                }
-                *pack(color)
+                *interpolate_color(rows, planes.colors, weights)
             };
         }
     }
 
     #[inline(always)]
-    fn sum_and_fog<S: Simd>(&mut self, simd: S, batch: &Batch) {
-        let program = batch.program;
-        for block in batch.blocks {
-            let (planes, slot) = (&batch.primitives[block.primitive()], block.slot());
-            let weights = [floats(simd, self.weights[slot][0]), floats(simd, self.weights[slot][1])];
-            let mut colors = words(simd, self.colors[slot]);
-            if program.varyings.secondary_color {
-                let secondary = interpolate::<S, 3>(batch.store, &planes.colors, SECONDARY_COLOR, weights);
-                colors = saturating_add(colors, pack(secondary));
-            }
-            if let (Some(fog), Some(row)) = (&program.fog, program.varyings.fog) {
-                colors = fog.apply(colors, interpolate::<S, 1>(batch.store, &planes.corners, row, weights)[0]);
-            }
-            self.colors[slot] = *colors;
-        }
+    fn weights<S: Simd>(&self, simd: S, index: usize) -> [Floats<S>; 2] {
+        [floats(simd, self.weights[index][0]), floats(simd, self.weights[index][1])]
     }
 
     #[inline(always)]
-    fn apply_coverage<S: Simd>(&mut self, simd: S, batch: &Batch) {
-        for block in batch.blocks {
-            let colors = words(simd, self.colors[block.slot()]);
-            let coverage = words(simd, batch.given_lanes[block.slot()]).bitcast::<Floats<S>>();
-            let alpha = to_bytes(to_floats(colors >> 24) * (1.0 / 255.0) * coverage);
-            self.colors[block.slot()] = *(colors & !ALPHA_MASK | alpha << 24);
+    fn sum_and_fog<S: Simd>(&mut self, simd: S, run: &Run, blocks: &Blocks) {
+        let varyings = &run.program.varyings;
+        if varyings.secondary_color {
+            let rows = run.store.view::<3>(SECONDARY_COLOR);
+            for index in blocks.indices() {
+                let secondary =
+                    interpolate(rows, blocks.planes.get(blocks.primitives[index]).colors, self.weights(simd, index));
+                self.colors[index] = *saturating_add(words(simd, self.colors[index]), pack(secondary));
+            }
+        }
+        if let (Some(fog), Some(row)) = (run.program.fog, varyings.fog) {
+            let rows = run.store.view::<1>(row);
+            for index in blocks.indices() {
+                let [distance] =
+                    interpolate(rows, blocks.planes.get(blocks.primitives[index]).corners, self.weights(simd, index));
+                self.colors[index] = *fog.apply(words(simd, self.colors[index]), distance);
+            }
+        }
+    }
+
+    /// Without textures, coverage meets the vertices' own alpha, so that the product is rounded only once.
+    #[inline(always)]
+    fn apply_coverage<S: Simd>(&mut self, simd: S, run: &Run, blocks: &Blocks, textured: bool) {
+        let rows = run.store.view::<1>(COLOR + 3);
+        for index in blocks.indices() {
+            let colors = words(simd, self.colors[index]);
+            let alpha = if textured {
+                to_floats(colors >> 24) * (1.0 / 255.0)
+            } else {
+                interpolate(rows, blocks.planes.get(blocks.primitives[index]).colors, self.weights(simd, index))[0]
+                    .at_most(1.0)
+            };
+            let coverage = words(simd, blocks.given[index]).bitcast::<Floats<S>>();
+            self.colors[index] = *(colors & !ALPHA_MASK | to_bytes(alpha * coverage) << 24);
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What decides whether a sample is written: multisample masks and the alpha, stencil and depth tests
 //! (OpenGL 1.5 §4.1.3 to §4.1.6).
 
-use super::band::Plane;
+use super::band::BlockMemory;
 use crate::image::word::{DEPTH_MASK, STENCIL_SHIFT, to_byte};
 use crate::simd::*;
 use crate::state::limits::SAMPLES;
@@ -77,11 +77,11 @@ impl DepthTest {
 
     /// Gives the lanes of `mask` that pass, and writes their depths.
     #[inline(always)]
-    pub fn run<S: Simd>(self, plane: Plane, [x, y]: [i32; 2], mask: Mask<S>, depths: Words<S>) -> Mask<S> {
-        let stored = plane.load(depths.simd, x, y);
+    pub fn run<S: Simd>(self, memory: BlockMemory, mask: Mask<S>, depths: Words<S>) -> Mask<S> {
+        let stored = memory.load(depths.simd);
         let passed = mask & self.comparator.passes(depths, stored & DEPTH_MASK);
         if self.written_bits != 0 {
-            plane.store(x, y, replace_bits(stored, depths, only_where(passed, words(depths.simd, DEPTH_MASK))));
+            memory.store(replace_bits(stored, depths, only_where(passed, words(depths.simd, DEPTH_MASK))));
         }
         passed
     }
@@ -110,21 +110,21 @@ impl StencilTest {
     }
 
     #[inline(always)]
-    pub fn passes<S: Simd>(&self, simd: S, plane: Plane, [x, y]: [i32; 2]) -> Mask<S> {
-        let stored = plane.load(simd, x, y) >> STENCIL_SHIFT;
+    pub fn passes<S: Simd>(&self, simd: S, memory: BlockMemory) -> Mask<S> {
+        let stored = memory.load(simd) >> STENCIL_SHIFT;
         self.comparator.passes(words(simd, self.reference & self.value_mask), stored & self.value_mask)
     }
 
     /// Each of `outcomes` holds the lanes for one of the three actions.
     #[inline(always)]
-    pub fn update<S: Simd>(&self, simd: S, plane: Plane, [x, y]: [i32; 2], outcomes: [Mask<S>; 3]) {
+    pub fn update<S: Simd>(&self, simd: S, memory: BlockMemory, outcomes: [Mask<S>; 3]) {
         if self.written_bits == 0 {
             return;
         }
-        let mut stored = plane.load(simd, x, y);
+        let mut stored = memory.load(simd);
         let old = stored >> STENCIL_SHIFT;
-        for (action, lanes) in self.actions.into_iter().zip(outcomes) {
-            let new = match action {
+        for (index, &lanes) in outcomes.iter().enumerate() {
+            let new = match self.actions[index] {
                 StencilAction::Keep => continue,
                 StencilAction::Zero => words(simd, 0),
                 StencilAction::Replace => words(simd, self.reference),
@@ -136,7 +136,7 @@ impl StencilTest {
             };
             stored = replace_bits(stored, new << STENCIL_SHIFT, only_where(lanes, words(simd, self.written_bits)));
         }
-        plane.store(x, y, stored);
+        memory.store(stored);
     }
 }
 

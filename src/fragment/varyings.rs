@@ -8,10 +8,12 @@ pub const X: usize = 0;
 pub const Y: usize = 1;
 pub const Z: usize = 2;
 pub const INVERSE_W: usize = 3;
+/// The colour again as `color::to_fixed` gives it, in two rows of bits.
+pub const FIXED_COLOR: usize = 4;
 /// Four rows, then three of the secondary colour where there is one.
-pub const COLOR: usize = 4;
+pub const COLOR: usize = FIXED_COLOR + 2;
 pub const SECONDARY_COLOR: usize = COLOR + 4;
-pub const MOST_ROWS: usize = COLOR + 2 * 7 + 1 + 4 * TEXTURE_UNITS;
+pub const MOST_ROWS: usize = FIXED_COLOR + 2 * 9 + 1 + 4 * TEXTURE_UNITS;
 
 /// Which rows the vertices of a draw have.
 #[derive(Clone, Copy, Debug)]
@@ -27,9 +29,9 @@ pub struct Varyings {
 
 impl Varyings {
     pub fn new(secondary_color: bool, two_sided: bool, fog: bool, tex_coords: [bool; TEXTURE_UNITS]) -> Self {
-        let color_rows = if secondary_color { 7 } else { 4 };
+        let color_rows = if secondary_color { 9 } else { 6 };
         let back_offset = if two_sided { color_rows } else { 0 };
-        let mut rows = COLOR + color_rows + back_offset;
+        let mut rows = FIXED_COLOR + color_rows + back_offset;
         let mut take = |wanted: bool, count: usize| {
             wanted.then(|| {
                 rows += count;
@@ -40,14 +42,20 @@ impl Varyings {
         Self { secondary_color, back_offset, fog, tex_coords, rows }
     }
 
+    /// The offsets of the front colours, and of the back colours where those differ.
+    #[inline(always)]
+    pub fn sides(&self) -> impl Iterator<Item = usize> + use<> {
+        (0..=self.back_offset).step_by(self.back_offset.max(1))
+    }
+
     pub fn color_rows(&self) -> std::ops::Range<usize> {
-        COLOR..if self.secondary_color { SECONDARY_COLOR + 3 } else { SECONDARY_COLOR }
+        FIXED_COLOR..if self.secondary_color { SECONDARY_COLOR + 3 } else { SECONDARY_COLOR }
     }
 }
 
 /// The place of a vertex's first row in a store.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct VertexId(u32);
+pub struct VertexId(pub u32);
 
 impl VertexId {
     /// The vertex `index` places after this one, which must begin a group.
@@ -66,6 +74,29 @@ impl VertexId {
 #[derive(Default)]
 pub struct VertexStore {
     rows: Vec<[f32; LANES]>,
+    /// Some vertex has a q that is not 1. Until one does, texturing need not divide by it.
+    pub projective: bool,
+}
+
+/// `N` rows of any vertex, with one check of the bounds.
+#[derive(Clone, Copy)]
+pub struct RowView<'a, const N: usize> {
+    values: &'a [f32],
+    /// The first vertex whose last row would lie outside.
+    limit: usize,
+}
+
+impl<const N: usize> RowView<'_, N> {
+    #[inline(always)]
+    pub fn get(self, vertex: VertexId) -> [f32; N] {
+        assert!((vertex.0 as usize) < self.limit);
+        let mut found = [0.0; N];
+        for (row, value) in found.iter_mut().enumerate() {
+            // SAFETY: the vertex is below the limit.
+            *value = unsafe { *self.values.get_unchecked(vertex.0 as usize + row * LANES) };
+        }
+        found
+    }
 }
 
 impl VertexStore {
@@ -87,14 +118,14 @@ impl VertexStore {
     }
 
     #[inline(always)]
+    pub fn view<const N: usize>(&self, row: usize) -> RowView<'_, N> {
+        let values = self.rows[row..].as_flattened();
+        RowView { values, limit: values.len().saturating_sub((N - 1) * LANES) }
+    }
+
+    #[inline(always)]
     pub fn get<const N: usize>(&self, vertex: VertexId, row: usize) -> [f32; N] {
-        let start = vertex.0 as usize + row * LANES;
-        let values = &self.rows.as_flattened()[start..start + (N - 1) * LANES + 1];
-        let mut found = [0.0; N];
-        for index in 0..N {
-            found[index] = values[index * LANES];
-        }
-        found
+        self.view(row).get(vertex)
     }
 
     pub fn set(&mut self, vertex: VertexId, values: &[f32]) {

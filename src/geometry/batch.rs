@@ -8,8 +8,9 @@ use super::placement::{Matrices, Placement};
 use super::points::{PointGroup, add_group};
 use super::polygon::{Memory, Report, Shapes};
 use super::setup::Setup;
-use crate::fragment::varyings::{COLOR, SECONDARY_COLOR, VertexId};
+use crate::fragment::varyings::{COLOR, FIXED_COLOR, SECONDARY_COLOR, Varyings, VertexId};
 use crate::raster::Chunk;
+use crate::simd::color::to_fixed;
 use crate::simd::*;
 use crate::state::current::{Attribute, CurrentValues};
 use crate::state::fog::FogSource;
@@ -109,7 +110,12 @@ impl Transformer {
         if !drawing_points && dispatch!(level, simd => placement.project(simd, setup, rows)) & VOLUME != 0 {
             return chunk.store.truncate(first);
         }
-        shade(level, setup, matrices, inputs, placement, rows);
+        let direct = drawing_points && setup.raster.has_direct_points();
+        let projective = shade(level, setup, matrices, inputs, placement, rows);
+        if setup.needs_color && !direct {
+            dispatch!(level, simd => add_fixed_colors(simd, &setup.varyings, rows));
+        }
+        chunk.store.projective |= projective;
         let cost_before = chunk.cost;
         if drawing_points {
             dispatch!(level, simd => add_points(simd, setup, inputs, placement, (first, count), chunk));
@@ -124,13 +130,13 @@ impl Transformer {
                 Class::Polygons => shapes.add_polygons(&self.assembly),
             }
         }
-        if chunk.cost == cost_before || (drawing_points && setup.raster.has_direct_points()) {
+        if chunk.cost == cost_before || direct {
             chunk.store.truncate(first);
         }
     }
 }
 
-/// Fills every row but the position's.
+/// Fills the rows of colours, fog and texture coordinates. Says whether any q is not 1.
 fn shade(
     level: Level,
     setup: &Setup,
@@ -138,7 +144,7 @@ fn shade(
     inputs: &Inputs,
     placement: &mut Placement,
     rows: &mut [Lanes<f32>],
-) {
+) -> bool {
     let varyings = &setup.varyings;
     if setup.needs_normals {
         dispatch!(level, simd => placement.transform_normals(simd, setup, matrices, inputs, rows.len() / varyings.rows));
@@ -157,8 +163,20 @@ fn shade(
             };
         });
     }
+    let mut projective = false;
     for unit in &setup.tex_coords {
-        dispatch!(level, simd => unit.apply(simd, inputs, placement, varyings.rows, rows));
+        projective |= dispatch!(level, simd => unit.apply(simd, inputs, placement, varyings.rows, rows));
+    }
+    projective
+}
+
+#[inline(always)]
+fn add_fixed_colors<S: Simd>(simd: S, varyings: &Varyings, rows: &mut [Lanes<f32>]) {
+    for side in varyings.sides() {
+        for rows in rows.chunks_exact_mut(varyings.rows) {
+            let Some([first, second, color @ ..]) = rows[FIXED_COLOR + side..].first_chunk_mut::<6>() else { continue };
+            [*first, *second] = to_fixed(floats4(simd, color));
+        }
     }
 }
 

@@ -50,7 +50,7 @@ impl ClipVolume {
             & window[0].at_most(window[1]).simd_ge(GUARD_BAND[0])
             & window[0].at_least(window[1]).simd_le(GUARD_BAND[1]);
         let mut codes = only_where(!finite, words(simd, INVALID)) | only_where(!guarded, words(simd, GUARD));
-        for (axis, value) in [x, y, z].into_iter().enumerate() {
+        for (axis, value) in [x, y, z].iter().enumerate() {
             codes |= only_where(value.simd_lt(-w), words(simd, 1 << (2 * axis)));
             codes |= only_where(value.simd_gt(w), words(simd, 2 << (2 * axis)));
         }

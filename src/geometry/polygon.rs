@@ -184,10 +184,13 @@ impl Shapes<'_, '_> {
             corners.swap(1, 2);
             positions.swap(1, 2);
         }
-        let colors = flat
-            .map_or(corners, |vertex| [vertex; 3])
-            .map(|vertex| vertex.shifted(side * self.setup.varyings.back_offset));
-        self.chunk.add_triangle(&self.setup.raster, Triangle { corners, colors }, positions);
+        let ([a, b, c], shift) = (flat.map_or(corners, |vertex| [vertex; 3]), side * self.setup.varyings.back_offset);
+        let colors = [a.shifted(shift), b.shifted(shift), c.shifted(shift)];
+        self.chunk.add_triangle(
+            &self.setup.raster,
+            Triangle { corners, colors, doubled_area: area.abs() as f32 },
+            positions,
+        );
     }
 
     #[inline(never)]

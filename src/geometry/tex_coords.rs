@@ -42,6 +42,7 @@ impl TexCoords {
             .any(|(mode, _)| !matches!(mode, TexGenMode::ObjectLinear | TexGenMode::EyeLinear))
     }
 
+    /// Says whether any q is not 1.
     #[inline(always)]
     pub fn apply<S: Simd>(
         &self,
@@ -50,14 +51,14 @@ impl TexCoords {
         placement: &Placement,
         rows_each: usize,
         rows: &mut [Lanes<f32>],
-    ) {
-        let needs_normals = self.needs_normals();
+    ) -> bool {
+        let (needs_normals, generated, mut projective) = (self.needs_normals(), self.is_generated(), false);
         for (group, rows) in rows.chunks_exact_mut(rows_each).enumerate() {
             let mut values = inputs.get(simd, self.attribute, group);
             let normal = placement.normal(simd, group);
             let reflection = if needs_normals { reflect(placement.eye_point(simd, group), normal) } else { normal };
-            for (axis, (value, generation)) in values.iter_mut().zip(&self.generation).enumerate() {
-                let Some((mode, plane)) = *generation else { continue };
+            for (axis, value) in values.iter_mut().enumerate().filter(|_| generated) {
+                let Some((mode, plane)) = self.generation[axis] else { continue };
                 *value = match mode {
                     TexGenMode::ObjectLinear => dot4(inputs.get(simd, Attribute::POSITION, group), plane),
                     TexGenMode::EyeLinear => dot4(floats4(simd, &placement.eye[group]), plane),
@@ -72,7 +73,9 @@ impl TexCoords {
                 values = transform(matrix, values);
             }
             rows[self.row..self.row + 4].copy_from_slice(&to_lanes4(values));
+            projective |= values[3].simd_eq(1.0).any_false();
         }
+        projective
     }
 }
 

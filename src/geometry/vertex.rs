@@ -4,6 +4,7 @@ use super::placement::{Viewport, snap_one};
 use super::setup::Setup;
 use crate::fragment::varyings::*;
 use crate::raster::{Position, SUBPIXELS};
+use crate::simd::color::to_fixed_one;
 use crate::state::current::WindowVertex;
 
 #[derive(Clone, Copy)]
@@ -37,7 +38,7 @@ impl Vertex {
     /// Fills the first four rows from the clip coordinates.
     pub fn project(&mut self, viewport: &Viewport) {
         let [x, y, z] = viewport.project_one(self.clip);
-        self.rows[..COLOR].copy_from_slice(&[snap_one(x), snap_one(y), z, 1.0 / self.clip[3]]);
+        self.rows[..FIXED_COLOR].copy_from_slice(&[snap_one(x), snap_one(y), z, 1.0 / self.clip[3]]);
     }
 
     pub fn position(&self) -> Position {
@@ -74,7 +75,7 @@ impl Vertex {
 pub fn store_all(vertices: &[Vertex], store: &mut VertexStore, varyings: &Varyings) -> VertexId {
     let first = store.grow(vertices.len(), varyings);
     for (index, vertex) in vertices.iter().enumerate() {
-        store.set(first.nth(index, varyings), &vertex.rows[..varyings.rows]);
+        store_rows(vertex.rows, first.nth(index, varyings), store, varyings);
     }
     first
 }
@@ -96,6 +97,17 @@ pub fn store_window_vertex(vertex: &WindowVertex, store: &mut VertexStore, varyi
         }
     }
     let stored = store.grow(1, varyings);
-    store.set(stored, &rows[..varyings.rows]);
+    store.projective |= vertex.tex_coords.iter().any(|values| values[3] != 1.0);
+    store_rows(rows, stored, store, varyings);
     stored
+}
+
+/// Clipping cannot interpolate the fixed-point colours, so they are made anew.
+fn store_rows(mut rows: [f32; MOST_ROWS], vertex: VertexId, store: &mut VertexStore, varyings: &Varyings) {
+    for side in varyings.sides() {
+        if let Some([first, second, color @ ..]) = rows[FIXED_COLOR + side..].first_chunk_mut::<6>() {
+            [*first, *second] = to_fixed_one(*color);
+        }
+    }
+    store.set(vertex, &rows[..varyings.rows]);
 }

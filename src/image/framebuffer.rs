@@ -42,4 +42,8 @@ impl Framebuffer {
     pub fn surfaces(&self) -> impl Iterator<Item = &Surface> {
         self.colors.iter().map(|color| &color.surface).chain(&self.depth).chain(&self.stencil)
     }
+
+    pub fn surfaces_mut(&mut self) -> impl Iterator<Item = &mut Surface> {
+        self.colors.iter_mut().map(|color| &mut color.surface).chain(&mut self.depth).chain(&mut self.stencil)
+    }
 }

@@ -85,8 +85,9 @@ impl Scene {
             while let index = next_band.fetch_add(1, Ordering::Relaxed)
                 && index < self.banding.count
             {
-                let band = Band::new(&self.target, self.banding.rows(index));
-                chunks.iter().for_each(|chunk| chunk.draw_band(self.resources.instructions, index, &band, queue));
+                Band::with(&self.target, self.banding.rows(index), |band| {
+                    chunks.iter().for_each(|chunk| chunk.draw_band(self.resources.instructions, index, band, queue));
+                });
             }
         });
         // Backwards, so that the next frame takes each for the same part, which fits the memory that it has.

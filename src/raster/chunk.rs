@@ -9,7 +9,7 @@ use super::rectangle::{self, Placed};
 use super::setup::Setup;
 use super::triangle::{self, Triangle};
 use crate::fragment::varyings::VertexStore;
-use crate::fragment::{Band, Bounds, Fragments, Queue};
+use crate::fragment::{Band, Bounds, Fragments, Queue, Run, Style};
 use crate::image::{Framebuffer, Surface};
 use crate::simd::Level;
 use std::ops::Range;
@@ -18,7 +18,7 @@ use std::sync::Arc;
 /// How a framebuffer is cut into bands. It depends on nothing else, so that the thread count changes no pixel.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Banding {
-    shift: u32,
+    pub(super) shift: u32,
     pub count: usize,
 }
 
@@ -26,7 +26,7 @@ impl Banding {
     /// With colour and depth, this many samples fill a second-level cache of 512 KiB.
     const SAMPLES_IN_CACHE: usize = 1 << 16;
     const FEWEST_BANDS: usize = 16;
-    pub const TALLEST: usize = 32;
+    const TALLEST: usize = 32;
 
     pub fn of(target: &Framebuffer) -> Self {
         let rows =
@@ -141,15 +141,16 @@ impl Chunk {
                 continue;
             }
             let setup = &*self.setups[key.setup as usize];
-            let fragments = &mut Fragments::new(level, &setup.program, band, &self.store, queue);
+            let run = Run { level, program: &setup.program, band, store: &self.store, style: Style::default() };
+            let fragments = &mut Fragments::new(run, queue);
             let indices = || &bin.indices[range.clone()];
             match key.kind {
                 Kind::Squares => point::draw_squares(level, setup, band, &bin.squares[range]),
                 Kind::Discs => point::draw_discs(level, setup, band, &bin.discs[range]),
-                Kind::ShadedPoints => point::draw_shaded(level, setup, fragments, pick(&self.points, indices())),
-                Kind::Lines => line::draw(level, setup, fragments, pick(&self.lines, indices())),
-                Kind::Triangles => triangle::draw(level, setup, fragments, pick(&self.triangles, indices())),
-                Kind::Outlines => outline::draw(level, setup, fragments, pick(&self.outlines, indices())),
+                Kind::ShadedPoints => point::draw_shaded(setup, fragments, pick(&self.points, indices())),
+                Kind::Lines => line::draw(setup, fragments, pick(&self.lines, indices())),
+                Kind::Triangles => triangle::draw(setup, fragments, &self.triangles, indices()),
+                Kind::Outlines => outline::draw(setup, fragments, pick(&self.outlines, indices())),
                 Kind::Rectangles => rectangle::draw(setup, fragments, pick(&self.rectangles, indices())),
                 Kind::Fills => {}
             }

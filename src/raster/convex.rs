@@ -1,21 +1,19 @@
-//! Finds the samples inside a convex shape, in exact integer arithmetic. Triangles and lines both come here.
+//! Finds the samples inside a convex shape of any size, in exact integer arithmetic.
 //!
 //! A sample on an edge belongs to the shape if that is a left edge, or a level bottom one. So shapes that share an
 //! edge share no sample, and leave none out (OpenGL 1.5 §3.5.1).
 
-use super::{Banding, Position, SUBPIXELS};
-use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, COLUMNS, EVERY_SAMPLE, ROWS, SAMPLE_OFFSETS};
+use super::{Position, SUBPIXELS};
+use crate::fragment::{
+    BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, COLUMNS, EVERY_SAMPLE, Fragments, Place, ROWS, SAMPLE_OFFSETS,
+};
 use crate::simd::*;
 use crate::state::limits::SUBPIXEL_BITS;
 
-/// Edge functions take 64 bits, but change by less than 2³⁰ across a tile this wide and as tall as a band. A value
-/// limited to ±2³⁰ at the tile's corner thus keeps the right signs in 32-bit lanes.
-const TILE_WIDTH: i32 = 32;
+/// Edge functions take 64 bits, but change by less than 2³⁰ along a strip of blocks this wide. A value limited to
+/// ±2³⁰ at the strip's start thus keeps the right signs in 32-bit lanes.
+const STRIP_WIDTH: i32 = 64;
 const FAR: i64 = 1 << 30;
-const _: () = assert!((TILE_WIDTH as i64 + Banding::TALLEST as i64 + 8) << 23 < FAR);
-
-/// Up to this width, testing every block is cheaper than finding each row's ends.
-const NARROW: i32 = 16;
 
 /// `a * x + b * y + constant` is not negative at the centres of the pixels inside.
 #[derive(Clone, Copy)]
@@ -53,7 +51,7 @@ impl<const SAMPLES: usize> Edge<SAMPLES> {
     fn narrow(&self, per_column: f32, y: i32, area: Bounds, [left, right]: &mut [i32; 2]) {
         let slack = if SAMPLES > 1 { self.a.abs() + self.b.abs() } else { 0 };
         let greatest = self.at(area.left, y) + i64::from(self.b.max(0) + slack);
-        let crossing = area.left + (greatest as f32 * per_column).clamp(-1e6, 1e6) as i32;
+        let crossing = area.left + ((greatest as f32 * per_column) as i32).clamp(-1 << 20, 1 << 20);
         match self.a.signum() {
             1 => *left = (*left).max(crossing - 1),
             -1 => *right = (*right).min(crossing + 2),
@@ -62,76 +60,53 @@ impl<const SAMPLES: usize> Edge<SAMPLES> {
     }
 }
 
-/// Calls `emit` with each block's place and sample mask, which may be empty. `area` lies within one band.
+/// Queues the blocks of the primitive in `lane`, less the lanes that `stipple` withholds. `area` lies in the band.
 #[inline(always)]
 pub fn cover<S: Simd, const EDGES: usize, const SAMPLES: usize>(
     simd: S,
     sides: [[Position; 2]; EDGES],
     area: Bounds,
-    mut emit: impl FnMut([i32; 2], u32),
+    (fragments, lane): (&mut Fragments, usize),
+    stipple: impl Fn(Place) -> u32,
 ) {
     let mut edges = [Edge::<SAMPLES> { a: 0, b: 0, constant: 0, to_sample: [0; SAMPLES] }; EDGES];
-    let mut across_block = [ints(simd, 0); EDGES];
+    let (mut across_block, mut per_column) = ([ints(simd, 0); EDGES], [0.0; EDGES]);
     for index in 0..EDGES {
         edges[index] = Edge::new(sides[index]);
         across_block[index] = ints(simd, COLUMNS) * edges[index].a + (-ints(simd, ROWS) & edges[index].b);
+        per_column[index] = -1.0 / edges[index].a as f32;
     }
-    let narrow = area.right - area.left <= NARROW;
-    let per_column = if narrow { [0.0; EDGES] } else { edges.map(|edge| -1.0 / edge.a as f32) };
-    let mut bottom = area.bottom & -BLOCK_HEIGHT;
-    while bottom < area.top {
-        let top = if narrow { area.top } else { bottom + BLOCK_HEIGHT };
+    let (mut y, inside) = (area.bottom & -BLOCK_HEIGHT, area.area());
+    while y < area.top {
         let mut columns = [area.left, area.right];
-        if !narrow {
-            for (edge, per_column) in edges.iter().zip(per_column) {
-                edge.narrow(per_column, bottom, area, &mut columns);
+        for index in 0..EDGES {
+            edges[index].narrow(per_column[index], y, area, &mut columns);
+        }
+        let mut x = columns[0] & -BLOCK_WIDTH;
+        while x < columns[1] {
+            let mut values = across_block;
+            for index in 0..EDGES {
+                values[index] += edges[index].at(x, y).clamp(-FAR, FAR) as i32;
             }
-        }
-        let mut left = columns[0] & -BLOCK_WIDTH;
-        while left < columns[1] {
-            let right = columns[1].min(left + TILE_WIDTH);
-            cover_tile(&edges, &across_block, Bounds { left, bottom, right, top }, area, &mut emit);
-            left += TILE_WIDTH;
-        }
-        bottom = top;
-    }
-}
-
-#[inline(always)]
-fn cover_tile<S: Simd, const EDGES: usize, const SAMPLES: usize>(
-    edges: &[Edge<SAMPLES>; EDGES],
-    across_block: &[Ints<S>; EDGES],
-    tile: Bounds,
-    area: Bounds,
-    emit: &mut impl FnMut([i32; 2], u32),
-) {
-    let mut row_start = *across_block;
-    for (values, edge) in row_start.iter_mut().zip(edges) {
-        *values += edge.at(tile.left, tile.bottom).clamp(-FAR, FAR) as i32;
-    }
-    let columns = ((1u64 << (tile.right - tile.left)) - 1) & (u64::MAX << (area.left - tile.left).max(0));
-    let mut y = tile.bottom;
-    while y < tile.top {
-        let (mut values, mut columns, mut x) = (row_start, columns, tile.left);
-        let rows = (area.rows(y) & 0x11) * if SAMPLES > 1 { EVERY_SAMPLE } else { 1 };
-        while columns != 0 {
-            let mut outside = 0;
-            for sample in 0..SAMPLES {
-                let mut signs = values[0] + edges[0].to_sample[sample];
-                for index in 1..EDGES {
-                    signs |= values[index] + edges[index].to_sample[sample];
+            let blocks = ((columns[1] - x).min(STRIP_WIDTH) + BLOCK_WIDTH - 1) as usize / BLOCK_WIDTH as usize;
+            let (mut room, mut at) = (fragments.reserve(blocks, lane), Place::new(x, y));
+            for _ in 0..blocks {
+                let mut outside = 0;
+                for sample in 0..SAMPLES {
+                    let mut signs = values[0] + edges[0].to_sample[sample];
+                    for index in 1..EDGES {
+                        signs |= values[index] + edges[index].to_sample[sample];
+                    }
+                    outside |= bits_of(signs.simd_lt(0)) << (8 * sample);
                 }
-                outside |= bits_of(signs.simd_lt(0)) << (8 * sample);
+                let allowed = bits_of(inside.holds(simd, at)) & stipple(at);
+                room.push(at, !outside & if SAMPLES > 1 { allowed * EVERY_SAMPLE } else { allowed });
+                for index in 0..EDGES {
+                    values[index] += edges[index].a * BLOCK_WIDTH;
+                }
+                at.0 += Place::NEXT_COLUMN;
             }
-            emit([x, y], !outside & ((columns as u32 & 0xF) * rows));
-            for (values, edge) in values.iter_mut().zip(edges) {
-                *values += edge.a * BLOCK_WIDTH;
-            }
-            columns >>= BLOCK_WIDTH;
-            x += BLOCK_WIDTH;
-        }
-        for (values, edge) in row_start.iter_mut().zip(edges) {
-            *values += edge.b * BLOCK_HEIGHT;
+            x += STRIP_WIDTH;
         }
         y += BLOCK_HEIGHT;
     }

@@ -4,7 +4,7 @@ use super::bin::Kind;
 use super::outline::{self, Side};
 use super::{Chunk, Corner, Position, SUBPIXELS, Setup, convex};
 use crate::fragment::varyings::VertexId;
-use crate::fragment::{Bounds, COLUMNS, EVERY_SAMPLE, Fragments, Given, Planes, ROWS};
+use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, COLUMNS, Fragments, Given, Place, Planes, ROWS, Style};
 use crate::simd::*;
 use crate::state::limits::*;
 use crate::state::number::clamp_unit;
@@ -128,7 +128,7 @@ impl Line {
     /// `progress` is how much of the line one pixel in x or y stands for.
     #[inline(always)]
     fn planes(&self, [from, to]: [Corner; 2], progress: [f32; 2]) -> Planes {
-        let slope = |change: f32| progress.map(|share| share * change);
+        let slope = |change: f32| [progress[0] * change, progress[1] * change];
         Planes {
             origin: from.in_pixels(),
             z: from.z,
@@ -137,7 +137,6 @@ impl Line {
             weight_slopes: [slope(to.inverse_w), [0.0; 2]],
             inverse_w: from.inverse_w,
             inverse_w_slope: slope(to.inverse_w - from.inverse_w),
-            limit_weights: true,
             corners: [self.ends[0], self.ends[1], self.ends[0]],
             colors: [self.colors[0], self.colors[1], self.colors[0]],
         }
@@ -151,65 +150,115 @@ impl Line {
     }
 }
 
-pub(super) fn draw<'a>(level: Level, setup: &Setup, fragments: &mut Fragments, lines: impl Iterator<Item = &'a Line>) {
-    if setup.line.shape == Shape::Aliased {
-        dispatch!(level, simd => for line in lines { draw_aliased(simd, setup, fragments, line) });
+pub(super) fn draw<'a>(setup: &Setup, fragments: &mut Fragments, lines: impl Iterator<Item = &'a Line>) {
+    let shape = setup.line.shape;
+    let given = if shape == Shape::Smooth { Given::Coverage } else { Given::Nothing };
+    fragments.run.style = Style { given, per_sample: shape == Shape::Multisampled, thin: true, sprites: false };
+    if shape == Shape::Aliased {
+        dispatch!(fragments.run.level, simd => for line in lines { draw_aliased(simd, setup, fragments, line) });
     } else {
-        dispatch!(level, simd => for line in lines { draw_rectangle(simd, setup, fragments, line) });
+        dispatch!(fragments.run.level, simd => for line in lines { draw_rectangle(simd, setup, fragments, line) });
     }
 }
 
-/// The fragments are the pixel centres in a parallelogram, whose edge rule breaks ties just as the diamond rule does.
 #[inline(always)]
 fn draw_aliased<S: Simd>(simd: S, setup: &Setup, fragments: &mut Fragments, line: &Line) {
-    let style = &setup.line;
-    let ends = [Corner::of(fragments.store, line.ends[0]), Corner::of(fragments.store, line.ends[1])];
-    let [from, to] = [ends[0].position, ends[1].position];
-    let span = Span::new([from, to], style.width);
-    let area = span.limit(style.area([from, to])).intersect(setup.scissor).intersect(fragments.band.bounds);
+    let (style, store) = (&setup.line, fragments.run.store);
+    let ends = [Corner::of(store, line.ends[0]), Corner::of(store, line.ends[1])];
+    let span = Span::new([ends[0].position, ends[1].position], style.width);
+    let area = span.limit(setup.scissor.intersect(fragments.run.band.bounds));
     if area.is_empty() {
         return;
     }
     // The fragments of one column share their data.
-    let progress = SUBPIXELS as f32 / (to[span.axis] - from[span.axis]) as f32;
-    fragments.begin(line.planes(ends, if span.axis == 0 { [progress, 0.0] } else { [0.0, progress] }));
-    let half = if span.forward { style.width / 2 } else { -style.width / 2 };
-    let to_left = if span.axis == 0 { [0, half] } else { [-half, 0] };
-    let moved = |end: Position, side: i32| [end[0] + side * to_left[0], end[1] + side * to_left[1]];
-    convex::cover::<S, 2, 1>(
-        simd,
-        [[moved(from, -1), moved(to, -1)], [moved(to, 1), moved(from, 1)]],
-        area,
+    let progress = SUBPIXELS as f32 / (ends[1].position[span.axis] - ends[0].position[span.axis]) as f32;
+    fragments.begin(&line.planes(ends, if span.axis == 0 { [progress, 0.0] } else { [0.0, progress] }));
+    let (low, high) =
+        if span.forward { (ends[0].position, ends[1].position) } else { (ends[1].position, ends[0].position) };
+    let stippled = {
         #[inline(always)]
-        |at, mut lanes| {
-            if let Some(stipple) = style.stipple {
-                let along = ints(simd, if span.axis == 0 { COLUMNS } else { ROWS }) + at[span.axis];
-                lanes &= line
-                    .stippled_lanes(stipple, if span.forward { along - span.first } else { -along + (span.end - 1) });
-            }
-            fragments.push(at, lanes);
-        },
-    );
+        |at: Place| {
+            let Some(stipple) = style.stipple else { return 0xFF };
+            let along = (at.lanes(simd) >> (16 * span.axis as u32) & 0xFFFF).bitcast::<Ints<S>>();
+            line.stippled_lanes(stipple, if span.forward { along - span.first } else { -along + (span.end - 1) })
+        }
+    };
+    if span.axis == 0 {
+        walk::<S, 0>(simd, [low, high], style.width, area, fragments, stippled);
+    } else {
+        walk::<S, 1>(simd, [low, high], style.width, area, fragments, stippled);
+    }
+}
+
+/// Steps along the major axis a block at a time. Estimates choose the blocks, and exact integers the fragments:
+/// those whose centres lie within half the width of the line, with ties broken by the shift of §3.4.1.
+#[inline(always)]
+fn walk<S: Simd, const MAJOR: usize>(
+    simd: S,
+    [from, to]: [Position; 2],
+    width: i32,
+    area: Bounds,
+    fragments: &mut Fragments,
+    stippled: impl Fn(Place) -> u32,
+) {
+    const SLACK: f32 = 1.0 / 64.0;
+    let minor = 1 - MAJOR;
+    let (firsts, ends, sizes, lanes) =
+        ([area.left, area.bottom], [area.right, area.top], [BLOCK_WIDTH, BLOCK_HEIGHT], [COLUMNS, ROWS]);
+    let (run, rise) = (to[MAJOR] - from[MAJOR], to[minor] - from[minor]);
+    // `run * v - rise * u + constant` lies in `0..range` at the fragments. Near the line it fits 32 bits.
+    let fine = i64::from(run) * i64::from(SUBPIXELS / 2 + width / 2 - from[minor])
+        - i64::from(rise) * i64::from(SUBPIXELS / 2 - from[MAJOR]);
+    let constant = ((fine - i64::from(MAJOR == 0 && rise > 0)) >> SUBPIXEL_BITS) as i32;
+    let limit = (run.wrapping_mul(width >> SUBPIXEL_BITS)).wrapping_add(i32::MIN);
+    let across_block =
+        ints(simd, lanes[minor]) * run - ints(simd, lanes[MAJOR]) * rise + constant.wrapping_add(i32::MIN);
+    let (slope, pixels) = (rise as f32 / run as f32, (width >> SUBPIXEL_BITS) as f32);
+    let (origin, climb) = (from[MAJOR] as f32 / SUBPIXELS as f32 - 0.5, slope * (sizes[MAJOR] - 1) as f32);
+    // The lowest fragment of a step is at this, plus the slope's share, rounded up.
+    let base = from[minor] as f32 / SUBPIXELS as f32 - 0.5 - pixels / 2.0 + climb.min(0.0) - SLACK;
+    let thickness = pixels + climb.abs() + 2.0 * SLACK;
+    let (mut first, mut end) = (firsts[MAJOR], ends[MAJOR]);
+    if MAJOR == 0 && slope.abs() > SLACK {
+        let crossings =
+            [(firsts[minor] as f32 - thickness - base) / slope + origin, (ends[minor] as f32 - base) / slope + origin];
+        first = first.max(crossings[0].min(crossings[1]) as i32 - 1);
+        end = end.min(crossings[0].max(crossings[1]) as i32 + 1 + sizes[MAJOR]);
+    }
+    let (stacked, inside) = ((thickness as i32 + sizes[minor]) / sizes[minor], area.area());
+    let mut u = first;
+    while u < end {
+        let lowest = floats(simd, base + slope * (u as f32 - origin)).ceil().truncated()[0];
+        let mut v = lowest.max(firsts[minor]);
+        let stop = (lowest + stacked * sizes[minor]).min(ends[minor]);
+        while v < stop {
+            let at = if MAJOR == 0 { Place::new(u, v) } else { Place::new(v, u) };
+            let values = across_block + run.wrapping_mul(v).wrapping_sub(rise.wrapping_mul(u));
+            fragments.reserve(1, 0).push(at, bits_of(values.simd_lt(limit) & inside.holds(simd, at)) & stippled(at));
+            v += sizes[minor];
+        }
+        u += sizes[MAJOR];
+    }
 }
 
 #[inline(always)]
 fn draw_rectangle<S: Simd>(simd: S, setup: &Setup, fragments: &mut Fragments, line: &Line) {
     let style = &setup.line;
-    let ends = [Corner::of(fragments.store, line.ends[0]), Corner::of(fragments.store, line.ends[1])];
+    let ends = [Corner::of(fragments.run.store, line.ends[0]), Corner::of(fragments.run.store, line.ends[1])];
     let [from, to] = [ends[0].position, ends[1].position];
-    let area = style.area([from, to]).intersect(setup.scissor).intersect(fragments.band.bounds);
+    let area = style.area([from, to]).intersect(setup.scissor).intersect(fragments.run.band.bounds);
     let length = length([from, to]);
     let direction = [0, 1].map(|axis| f64::from(to[axis] - from[axis]) / length);
     let pixels = (length / f64::from(SUBPIXELS)) as f32;
     let planes = line.planes(ends, direction.map(|share| share as f32 / pixels));
-    fragments.begin(planes);
+    fragments.begin(&planes);
     let to_left = [-direction[1], direction[0]].map(|share| share * f64::from(style.width) / 2.0);
     let rectangle = [(from, -1.0), (to, -1.0), (to, 1.0), (from, 1.0)];
     let stippled = {
         #[inline(always)]
-        |[x, y]: [i32; 2]| {
+        |at: Place| {
             let Some(stipple) = style.stipple else { return 0xFF };
-            let offsets = planes.offsets(simd, x, y);
+            let offsets = planes.offsets(simd, at);
             let along = offsets[0] * direction[0] as f32 + offsets[1] * direction[1] as f32;
             line.stippled_lanes(stipple, along.within(0.0, pixels).truncated())
         }
@@ -217,27 +266,18 @@ fn draw_rectangle<S: Simd>(simd: S, setup: &Setup, fragments: &mut Fragments, li
     if style.shape == Shape::Multisampled {
         let [a, b, c, d] =
             rectangle.map(|(end, side)| [0, 1].map(|axis| end[axis] + (side * to_left[axis]).round() as i32));
-        convex::cover::<S, 4, SAMPLES>(
-            simd,
-            [[a, b], [b, c], [c, d], [d, a]],
-            area,
-            #[inline(always)]
-            |at, mask| fragments.push_samples(at, mask & (stippled(at) * EVERY_SAMPLE)),
-        );
+        convex::cover::<S, 4, SAMPLES>(simd, [[a, b], [b, c], [c, d], [d, a]], area, (fragments, 0), stippled);
         return;
     }
     let in_pixels =
         |end: Position, side: f64, axis: usize| (f64::from(end[axis]) + side * to_left[axis]) / f64::from(SUBPIXELS);
     let [a, b, c, d] = rectangle.map(|(end, side)| [0, 1].map(|axis| in_pixels(end, side, axis) as f32));
-    fragments.given = Given::Coverage;
+
     outline::cover(
         simd,
         &[Side::new(a, b), Side::new(b, c), Side::new(c, d), Side::new(d, a)],
         area,
         #[inline(always)]
-        |at, lanes, coverage| {
-            fragments.give(*coverage.bitcast::<Words<S>>());
-            fragments.push(at, lanes & stippled(at));
-        },
+        |at, lanes, coverage| fragments.push_given(at, lanes & stippled(at), *coverage.bitcast::<Words<S>>()),
     );
 }

@@ -9,6 +9,7 @@ mod outline;
 pub mod point;
 pub mod rectangle;
 mod setup;
+mod small;
 pub mod triangle;
 
 pub use chunk::{Banding, Chunk};
@@ -43,6 +44,6 @@ impl Corner {
 
     #[inline(always)]
     fn in_pixels(&self) -> [f32; 2] {
-        self.position.map(|coordinate| coordinate as f32 / SUBPIXELS as f32)
+        [self.position[0] as f32 / SUBPIXELS as f32, self.position[1] as f32 / SUBPIXELS as f32]
     }
 }

@@ -3,10 +3,10 @@
 //! A polygon is covered as a whole, so the triangles that carry its data leave no seams.
 
 use super::bin::Kind;
-use super::triangle::{Triangle, doubled_area};
+use super::triangle::{Group, Triangle, doubled_area};
 use super::{Chunk, Corner, Position, Setup};
 use crate::fragment::varyings::VertexId;
-use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, CENTERS, Fragments, Given, Planes};
+use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Fragments, Given, Place, Planes, Style};
 use crate::simd::*;
 use crate::state::limits::SUBPIXEL_BITS;
 
@@ -60,7 +60,7 @@ impl Side {
 
 /// Calls `emit` with each block's place, lanes and coverage. The sides run counter-clockwise.
 #[inline(always)]
-pub(super) fn cover<S: Simd>(simd: S, sides: &[Side], area: Bounds, mut emit: impl FnMut([i32; 2], u32, Floats<S>)) {
+pub(super) fn cover<S: Simd>(simd: S, sides: &[Side], area: Bounds, mut emit: impl FnMut(Place, u32, Floats<S>)) {
     for y in (area.bottom & -BLOCK_HEIGHT..area.top).step_by(BLOCK_HEIGHT as usize) {
         let mut extent = [f32::INFINITY, f32::NEG_INFINITY];
         for side in sides {
@@ -68,16 +68,16 @@ pub(super) fn cover<S: Simd>(simd: S, sides: &[Side], area: Bounds, mut emit: im
         }
         let (left, right) = (area.left.max(extent[0] as i32), area.right.min((extent[1] + 1.0) as i32));
         for x in (left & -BLOCK_WIDTH..right).step_by(BLOCK_WIDTH as usize) {
-            let corner = [floats(simd, CENTERS[0]) + (x as f32 - 0.5), floats(simd, CENTERS[1]) + (y as f32 - 0.5)];
+            let (at, corner) = (Place::new(x, y), Place::new(x, y).coordinates(simd));
             let mut coverage = floats(simd, 0.0);
             for side in sides {
                 if side.from[0].max(side.to[0]) > x as f32 && side.from[0].min(side.to[0]) < (x + BLOCK_WIDTH) as f32 {
                     coverage -= side.area_below(corner);
                 }
             }
-            let lanes = bits_of(coverage.simd_gt(LEAST_COVERAGE)) & area.columns(x) & area.rows(y);
+            let lanes = bits_of(coverage.simd_gt(LEAST_COVERAGE) & area.area().holds(simd, at));
             if lanes != 0 {
-                emit([x, y], lanes, coverage.at_most(1.0));
+                emit(at, lanes, coverage.at_most(1.0));
             }
         }
     }
@@ -101,24 +101,26 @@ impl Chunk {
     }
 }
 
-pub(super) fn draw<'a>(
-    level: Level,
-    setup: &Setup,
-    fragments: &mut Fragments,
-    outlines: impl Iterator<Item = &'a Outline>,
-) {
-    fragments.given = Given::Coverage;
-    let store = fragments.store;
+pub(super) fn draw<'a>(setup: &Setup, fragments: &mut Fragments, outlines: impl Iterator<Item = &'a Outline>) {
+    fragments.run.style = Style { given: Given::Coverage, thin: true, ..Style::default() };
+    let (level, store) = (fragments.run.level, fragments.run.store);
     let (mut sides, mut fan) = (Vec::new(), Vec::<(Planes, [Position; 3])>::new());
     for Outline { corners, area } in outlines {
         let place = |index: usize| Corner::of(store, corners[index % corners.len()]).in_pixels();
         sides.clear();
         sides.extend((0..corners.len()).map(|index| Side::new(place(index), place(index + 1))));
-        let triangles = corners[1..].windows(2).map(|pair| [corners[0], pair[0], pair[1]]);
-        let planes = triangles.map(|corners| Triangle { corners, colors: corners }.planes(store, setup));
         fan.clear();
-        fan.extend(planes.filter(|&(_, positions)| doubled_area(positions) > 0));
-        let area = area.intersect(fragments.band.bounds);
+        for corners in corners[1..].windows(2).map(|pair| [corners[0], pair[0], pair[1]]) {
+            let positions = corners.map(|corner| Corner::of(store, corner).position);
+            let triangle = Triangle { corners, colors: corners, doubled_area: doubled_area(positions) as f32 };
+            if triangle.doubled_area > 0.0 {
+                fan.push((
+                    dispatch!(level, simd => Group::new(simd, [&triangle; LANES], store, setup).planes.lane(0)),
+                    positions,
+                ));
+            }
+        }
+        let area = area.intersect(fragments.run.band.bounds);
         dispatch!(level, simd => draw_fan(simd, setup, fragments, &sides, &fan, area));
     }
 }
@@ -144,15 +146,14 @@ fn draw_fan<S: Simd>(
                 lanes &= Setup::stippled_lanes(pattern, at);
             }
             for (index, (planes, [hub, _, far])) in fan.iter().enumerate() {
-                let [x, y] = planes.offsets(simd, at[0], at[1]);
+                let [x, y] = planes.offsets(simd, at);
                 let before = (x * (far[1] - hub[1]) as f32).simd_ge(y * (far[0] - hub[0]) as f32);
                 let own = if index + 1 == fan.len() { lanes } else { lanes & bits_of(before) };
                 if own != 0 {
                     if std::mem::replace(&mut begun, index) != index {
-                        fragments.begin(Planes { limit_weights: true, ..*planes });
+                        fragments.begin(planes);
                     }
-                    fragments.give(*coverage.bitcast::<Words<S>>());
-                    fragments.push(at, own);
+                    fragments.push_given(at, own, *coverage.bitcast::<Words<S>>());
                     lanes ^= own;
                 }
             }

@@ -3,7 +3,7 @@
 use super::bin::Kind;
 use super::{Chunk, Setup};
 use crate::fragment::varyings::{VertexId, Z};
-use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Band, Bounds, Fragments, Given, Planes};
+use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Band, Bounds, Fragments, Given, Place, Planes};
 use crate::image::Surface;
 use crate::image::word::DEPTH_MASK;
 use crate::state::number::clamp_unit;
@@ -71,7 +71,7 @@ impl Chunk {
 pub(super) fn draw<'a>(setup: &Setup, fragments: &mut Fragments, rectangles: impl Iterator<Item = &'a Placed>) {
     let (mut columns, mut rows) = (Vec::new(), [Vec::new(), Vec::new()]);
     for Placed { rectangle, vertex, area } in rectangles {
-        let area = area.intersect(fragments.band.bounds);
+        let area = area.intersect(fragments.run.band.bounds);
         let given = match rectangle.kind {
             PixelKind::Color => Given::Color,
             PixelKind::Depth => Given::Depth,
@@ -82,11 +82,11 @@ pub(super) fn draw<'a>(setup: &Setup, fragments: &mut Fragments, rectangles: imp
             PixelKind::DepthStencil => Some(u32::MAX),
             _ => None,
         };
-        if fragments.given != given || unshaded_bits.is_some() {
+        if fragments.run.style.given != given || unshaded_bits.is_some() {
             fragments.flush();
-            fragments.given = given;
+            fragments.run.style.given = given;
         }
-        fragments.begin(Planes::constant(*vertex, clamp_unit(fragments.store.get::<1>(*vertex, Z)[0])));
+        fragments.begin(&Planes::constant(*vertex, clamp_unit(fragments.run.store.get::<1>(*vertex, Z)[0])));
         let width = (area.right - area.left) as usize;
         columns.clear();
         columns.extend(
@@ -100,7 +100,7 @@ pub(super) fn draw<'a>(setup: &Setup, fragments: &mut Fragments, rectangles: imp
                 read_row(rectangle, &columns, rectangle.source(1, y), &mut row[..width]);
                 if let (Some(bits), true) = (unshaded_bits, (area.bottom..area.top).contains(&y)) {
                     write_depth_stencil(
-                        fragments.band,
+                        fragments.run.band,
                         [area.left, y],
                         &row[..width],
                         bits & setup.program.depth_stencil_mask,
@@ -132,8 +132,7 @@ fn push_rows(fragments: &mut Fragments, kind: PixelKind, rows: &[Vec<u32>; 2], a
         if kind == PixelKind::Bitmap {
             lanes &= block.iter().rev().fold(0, |bits, &word| bits << 1 | u32::from(word != 0));
         }
-        fragments.give(block);
-        fragments.push([x, y], lanes);
+        fragments.push_given(Place::new(x, y), lanes, block);
     }
 }
 

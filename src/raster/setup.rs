@@ -2,7 +2,7 @@
 
 use super::line::LineStyle;
 use super::point::PointShape;
-use crate::fragment::{Bindings, Bounds, Program};
+use crate::fragment::{Bindings, Bounds, Place, Program};
 use crate::host::settings::PointClip;
 use crate::image::Framebuffer;
 use crate::image::word::DEPTH_MASK;
@@ -25,8 +25,8 @@ pub struct Setup {
 /// OpenGL 1.5 §3.5.5.
 #[derive(Clone, Copy)]
 pub struct PolygonOffset {
-    factor: f32,
-    constant: f32,
+    pub(super) factor: f32,
+    pub(super) constant: f32,
 }
 
 impl PolygonOffset {
@@ -68,7 +68,8 @@ impl Setup {
 
     /// The lanes that the polygon stipple lets through, in a block whose corner is a multiple of its size.
     #[inline(always)]
-    pub(super) fn stippled_lanes(pattern: &[u32; 32], [x, y]: [i32; 2]) -> u32 {
+    pub(super) fn stippled_lanes(pattern: &[u32; 32], at: Place) -> u32 {
+        let (x, y) = (at.x(), at.y());
         let row = |y: i32| pattern[y as usize % 32] >> (x % 32) & 0xF;
         row(y) | row(y + 1) << 4
     }

@@ -1,18 +1,20 @@
 //! Filled triangles (OpenGL 1.5 §3.5).
 
 use super::bin::Kind;
-use super::{Chunk, Corner, Position, SUBPIXELS, Setup, convex};
-use crate::fragment::varyings::{VertexId, VertexStore};
-use crate::fragment::{Bounds, EVERY_SAMPLE, Fragments, Planes};
+use super::small::SmallTriangles;
+use super::{Chunk, Position, SUBPIXELS, Setup, convex};
+use crate::fragment::varyings::{INVERSE_W, VertexId, VertexStore, X, Y, Z};
+use crate::fragment::{Bounds, Fragments, Planes};
 use crate::simd::*;
 use crate::state::limits::{SAMPLES, SUBPIXEL_BITS};
-use crate::state::number::clamp_unit;
 
 /// The corners run counter-clockwise.
 #[derive(Clone, Copy)]
 pub struct Triangle {
     pub corners: [VertexId; 3],
     pub colors: [VertexId; 3],
+    /// From integers, since that of a long sliver cancels in `f32`.
+    pub doubled_area: f32,
 }
 
 /// Twice the area, in square subpixels; positive where the corners run counter-clockwise.
@@ -21,10 +23,16 @@ pub fn doubled_area([a, b, c]: [Position; 3]) -> i64 {
     i64::from(b[0] - a[0]) * i64::from(c[1] - a[1]) - i64::from(c[0] - a[0]) * i64::from(b[1] - a[1])
 }
 
+/// How far from a pixel's centre its samples lie at most, in subpixels.
+#[inline(always)]
+pub(super) fn sample_spread(multisampling: bool) -> i32 {
+    if multisampling { SUBPIXELS * 3 / 8 } else { 0 }
+}
+
 /// The pixels that have a sample within the corners' bounding box.
 #[inline(always)]
 fn sampled_area([a, b, c]: [Position; 3], multisampling: bool) -> Bounds {
-    let spread = if multisampling { SUBPIXELS * 3 / 8 } else { 0 };
+    let spread = sample_spread(multisampling);
     let first = |axis: usize| (a[axis].min(b[axis]).min(c[axis]) + SUBPIXELS / 2 - 1 - spread) >> SUBPIXEL_BITS;
     let end = |axis: usize| (a[axis].max(b[axis]).max(c[axis]) + SUBPIXELS / 2 - 1 + spread) >> SUBPIXEL_BITS;
     Bounds { left: first(0), bottom: first(1), right: end(0), top: end(1) }
@@ -38,87 +46,118 @@ impl Chunk {
     }
 }
 
-impl Triangle {
-    /// Also gives the corners' positions.
+/// Eight triangles, set up together.
+pub(super) struct Group<S: Simd> {
+    pub planes: Planes<Floats<S>, Words<S>>,
+    /// Each corner's x and y, in subpixels.
+    positions: [[Ints<S>; 2]; 3],
+}
+
+impl<S: Simd> Group<S> {
     #[inline(always)]
-    pub(super) fn planes(&self, store: &VertexStore, setup: &Setup) -> (Planes, [Position; 3]) {
-        let corner = |index: usize| Corner::of(store, self.corners[index]);
-        let [a, b, c] = [corner(0), corner(1), corner(2)];
-        let positions = [a.position, b.position, c.position];
-        let scale = SUBPIXELS as f32 / doubled_area(positions) as f32;
-        let side = |corner: Corner, axis: usize| (corner.position[axis] - a.position[axis]) as f32 * scale;
-        let (of_b, of_c) = ([side(c, 1), -side(c, 0)], [-side(b, 1), side(b, 0)]);
-        let slope = |to_b: f32, to_c: f32| [to_b * of_b[0] + to_c * of_c[0], to_b * of_b[1] + to_c * of_c[1]];
-        let z_slope = slope(b.z - a.z, c.z - a.z);
-        let (mut z, mut z_range) = (a.z, [0.0, 1.0]);
-        if let Some(offset) = setup.fill_offset {
-            z += offset.at_slope(z_slope);
-        } else {
-            z_range = [clamp_unit(least(least(a.z, b.z), c.z)), clamp_unit(greatest(greatest(a.z, b.z), c.z))];
+    pub fn new(simd: S, triangles: [&Triangle; LANES], store: &VertexStore, setup: &Setup) -> Self {
+        let view = store.view::<4>(X);
+        let (mut ids, mut rows, mut areas) = ([[0; LANES]; 6], [[[0.0; LANES]; 4]; 3], [0.0; LANES]);
+        for (lane, triangle) in triangles.iter().enumerate() {
+            for corner in 0..3 {
+                (ids[corner][lane], ids[3 + corner][lane]) = (triangle.corners[corner].0, triangle.colors[corner].0);
+                for (row, &value) in view.get(triangle.corners[corner]).iter().enumerate() {
+                    rows[corner][row][lane] = value;
+                }
+            }
+            areas[lane] = triangle.doubled_area;
         }
+        let [a, b, c] = [floats4(simd, &rows[0]), floats4(simd, &rows[1]), floats4(simd, &rows[2])];
+        let scale = SUBPIXELS as f32 / floats(simd, areas);
+        let (of_b, of_c) =
+            ([(c[Y] - a[Y]) * scale, (a[X] - c[X]) * scale], [(a[Y] - b[Y]) * scale, (b[X] - a[X]) * scale]);
+        let slope = {
+            #[inline(always)]
+            |row: usize| {
+                let (to_b, to_c) = (b[row] - a[row], c[row] - a[row]);
+                [to_b * of_b[0] + to_c * of_c[0], to_b * of_b[1] + to_c * of_c[1]]
+            }
+        };
+        let z_slope = slope(Z);
+        let (z, z_range) = if let Some(offset) = setup.fill_offset {
+            let steepest = z_slope[0].abs().at_least(z_slope[1].abs().at_least(0.0));
+            (a[Z] + (steepest * offset.factor + offset.constant), [floats(simd, 0.0), floats(simd, 1.0)])
+        } else {
+            let [first, second, third] = [a[Z].within(0.0, 1.0), b[Z].within(0.0, 1.0), c[Z].within(0.0, 1.0)];
+            (a[Z], [first.at_most(second).at_most(third), first.at_least(second).at_least(third)])
+        };
         let planes = Planes {
-            origin: a.in_pixels(),
+            origin: [a[X] * (1.0 / SUBPIXELS as f32), a[Y] * (1.0 / SUBPIXELS as f32)],
             z,
             z_slope,
             z_range,
-            weight_slopes: [of_b.map(|slope| slope * b.inverse_w), of_c.map(|slope| slope * c.inverse_w)],
-            inverse_w: a.inverse_w,
-            inverse_w_slope: slope(b.inverse_w - a.inverse_w, c.inverse_w - a.inverse_w),
-            limit_weights: false,
-            corners: self.corners,
-            colors: self.colors,
+            weight_slopes: [
+                [of_b[0] * b[INVERSE_W], of_b[1] * b[INVERSE_W]],
+                [of_c[0] * c[INVERSE_W], of_c[1] * c[INVERSE_W]],
+            ],
+            inverse_w: a[INVERSE_W],
+            inverse_w_slope: slope(INVERSE_W),
+            corners: [words(simd, ids[0]), words(simd, ids[1]), words(simd, ids[2])],
+            colors: [words(simd, ids[3]), words(simd, ids[4]), words(simd, ids[5])],
         };
-        (planes, positions)
+        let positions = [
+            [a[X].truncated(), a[Y].truncated()],
+            [b[X].truncated(), b[Y].truncated()],
+            [c[X].truncated(), c[Y].truncated()],
+        ];
+        Self { planes, positions }
     }
 }
 
-/// One instruction, where `f32::min` takes three for the sake of NaN.
-#[inline(always)]
-fn least(a: f32, b: f32) -> f32 {
-    if a < b { a } else { b }
-}
-
-#[inline(always)]
-fn greatest(a: f32, b: f32) -> f32 {
-    if a > b { a } else { b }
-}
-
-pub(super) fn draw<'a>(
-    level: Level,
-    setup: &Setup,
-    fragments: &mut Fragments,
-    triangles: impl Iterator<Item = &'a Triangle>,
-) {
+pub(super) fn draw(setup: &Setup, fragments: &mut Fragments, triangles: &[Triangle], indices: &[u32]) {
+    fragments.run.style.per_sample = setup.program.multisampling;
     if setup.program.multisampling {
-        dispatch!(level, simd => draw_each::<_, SAMPLES>(simd, setup, fragments, triangles));
+        dispatch!(fragments.run.level, simd => draw_each::<_, SAMPLES>(simd, setup, fragments, triangles, indices));
     } else {
-        dispatch!(level, simd => draw_each::<_, 1>(simd, setup, fragments, triangles));
+        dispatch!(fragments.run.level, simd => draw_each::<_, 1>(simd, setup, fragments, triangles, indices));
     }
 }
 
 #[inline(always)]
-fn draw_each<'a, S: Simd, const SAMPLE_COUNT: usize>(
+fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
     simd: S,
     setup: &Setup,
     fragments: &mut Fragments,
-    triangles: impl Iterator<Item = &'a Triangle>,
+    triangles: &[Triangle],
+    indices: &[u32],
 ) {
-    let limits = setup.polygon_area.intersect(fragments.band.bounds);
-    let stipple = setup.polygon_stipple.as_deref();
-    for triangle in triangles {
-        let (planes, [a, b, c]) = triangle.planes(fragments.store, setup);
-        fragments.begin(planes);
-        convex::cover::<S, 3, SAMPLE_COUNT>(
-            simd,
-            [[a, b], [b, c], [c, a]],
-            sampled_area([a, b, c], SAMPLE_COUNT > 1).intersect(limits),
-            #[inline(always)]
-            |at, mut mask| {
-                if let Some(pattern) = stipple {
-                    mask &= Setup::stippled_lanes(pattern, at) * EVERY_SAMPLE;
-                }
-                if SAMPLE_COUNT > 1 { fragments.push_samples(at, mask) } else { fragments.push(at, mask) }
-            },
-        );
+    let limits = setup.polygon_area.intersect(fragments.run.band.bounds);
+    for indices in indices.chunks(LANES) {
+        let mut members = [&triangles[indices[0] as usize]; LANES];
+        for (lane, &index) in indices.iter().enumerate() {
+            members[lane % LANES] = &triangles[index as usize];
+        }
+        let group = Group::new(simd, members, fragments.run.store, setup);
+        fragments.begin_group(&group.planes);
+        let small = SmallTriangles::<SAMPLE_COUNT>::new(group.positions, setup, fragments.run.band.bounds);
+        for lane in 0..indices.len().min(LANES) {
+            if small.has(lane) {
+                small.cover(simd, lane, fragments);
+            } else {
+                let [a, b, c] = &group.positions;
+                let corners = [[a[0][lane], a[1][lane]], [b[0][lane], b[1][lane]], [c[0][lane], c[1][lane]]];
+                cover_large::<SAMPLE_COUNT>(corners, limits, setup, fragments, lane);
+            }
+        }
     }
+}
+
+fn cover_large<const SAMPLE_COUNT: usize>(
+    [a, b, c]: [Position; 3],
+    limits: Bounds,
+    setup: &Setup,
+    fragments: &mut Fragments,
+    lane: usize,
+) {
+    let (area, stipple) =
+        (sampled_area([a, b, c], SAMPLE_COUNT > 1).intersect(limits), setup.polygon_stipple.as_deref());
+    let allowed = |at| stipple.map_or(0xFF, |pattern| Setup::stippled_lanes(pattern, at));
+    dispatch!(fragments.run.level, simd => {
+        convex::cover::<_, 3, SAMPLE_COUNT>(simd, [[a, b], [b, c], [c, a]], area, (fragments, lane), allowed);
+    });
 }

@@ -1,6 +1,7 @@
 //! Arithmetic on eight RGBA words at once, in 16-bit lanes.
 
 use super::*;
+use crate::state::number::clamp_unit;
 use fearless_simd::u16x16;
 
 pub type Halves<S> = u16x16<S>;
@@ -55,16 +56,50 @@ pub fn divide_by_255<S: Simd>(product: Halves<S>) -> Halves<S> {
     (biased + (biased >> 8)) >> 8
 }
 
+/// `value * fraction / 32768`, rounded, with both taken as signed.
+#[inline(always)]
+pub fn multiply_fraction<S: Simd>(value: Halves<S>, fraction: Halves<S>) -> Halves<S> {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(avx2) = value.simd.level().as_avx2() {
+        return avx2::multiply_rounded(avx2, *value, *fraction).simd_into(value.simd);
+    }
+    let (value, fraction) =
+        (value.bitcast::<fearless_simd::i16x16<S>>(), fraction.bitcast::<fearless_simd::i16x16<S>>());
+    let (low, high) = value.widening_mul(fraction);
+    ((low + 0x4000) >> 15).saturating_narrow((high + 0x4000) >> 15).bitcast()
+}
+
 /// `from + (to - from) * weight / 256`, rounded. Weights run up to 255.
 #[inline(always)]
 pub fn lerp<S: Simd>(from: Channels<S>, to: Channels<S>, weight: Channels<S>) -> Channels<S> {
     #[cfg(target_arch = "x86_64")]
-    if let Some(avx2) = from.red_blue.simd.level().as_avx2() {
-        return each_channel!(from, to, weight => {
-            from + Halves::simd_from(from.simd, avx2::multiply_rounded(avx2, *(to - from), *(weight << 7)))
-        });
+    if from.red_blue.simd.level().as_avx2().is_some() {
+        return each_channel!(from, to, weight => from + multiply_fraction(to - from, weight << 7));
     }
     each_channel!(from, to, weight => ((from << 8) + (to - from) * weight + 128) >> 8)
+}
+
+/// A colour in fixed point has this many bits below each channel's byte.
+pub const FIXED_BITS: u32 = 7;
+
+/// The half that rounds is already in, so that dropping the low bits gives the bytes of `pack`.
+#[inline(always)]
+pub fn to_fixed<S: Simd>([red, green, blue, alpha]: [Floats<S>; 4]) -> [Lanes<f32>; 2] {
+    let fixed = {
+        #[inline(always)]
+        |channel: Floats<S>| ((channel * 255.0 + 0.5) * (1 << FIXED_BITS) as f32).truncated()
+    };
+    [
+        *(fixed(red) | fixed(blue) << 16).bitcast::<Floats<S>>(),
+        *(fixed(green) | fixed(alpha) << 16).bitcast::<Floats<S>>(),
+    ]
+}
+
+/// `to_fixed` for one colour, which need not be clamped.
+pub fn to_fixed_one(color: [f32; 4]) -> [f32; 2] {
+    let [red, green, blue, alpha] =
+        color.map(|channel| ((clamp_unit(channel) * 255.0 + 0.5) * (1 << FIXED_BITS) as f32) as u32);
+    [red | blue << 16, green | alpha << 16].map(f32::from_bits)
 }
 
 /// `from + (to - from) * weight / 255`, rounded.
@@ -106,6 +141,11 @@ pub fn pack<S: Simd, const N: usize>(channels: [Floats<S>; N]) -> Words<S> {
 
 #[inline(always)]
 pub fn swap_red_and_blue<S: Simd>(colors: Words<S>) -> Words<S> {
+    #[cfg(target_arch = "x86_64")]
+    if colors.simd.level().as_avx2().is_some() {
+        let order = words(colors.simd, 0x0300_0102) + words(colors.simd, [0, 1, 2, 3, 0, 1, 2, 3]) * 0x0404_0404;
+        return colors.swizzle_dyn_within_blocks(order.to_bytes());
+    }
     colors & 0xFF00_FF00 | (colors >> 16 | colors << 16) & 0x00FF_00FF
 }
 

@@ -1,8 +1,7 @@
 //! Texture functions (OpenGL 1.5 §3.8.13). Apart from the two common ones, each is put in the form of `GL_COMBINE`.
 
 use crate::each_channel;
-use crate::fragment::queue::Batch;
-use crate::fragment::shading::Slots;
+use crate::fragment::queue::{Blocks, Slots};
 use crate::fragment::varyings::Varyings;
 use crate::image::BaseFormat;
 use crate::image::word::{ALPHA_MASK, pack_color};
@@ -89,26 +88,35 @@ impl Stage {
         matches!(self.function, Function::General { .. })
     }
 
-    pub fn apply(&self, batch: &Batch, texels: &[Colors; TEXTURE_UNITS], primary: &Colors, colors: &mut Colors) {
+    pub fn apply(
+        &self,
+        level: Level,
+        blocks: &Blocks,
+        texels: &[Colors; TEXTURE_UNITS],
+        primary: &Colors,
+        colors: &mut Colors,
+    ) {
         let own = &texels[self.unit];
-        let slots = batch.blocks.iter().map(|block| block.slot());
+
         match self.function {
-            Function::Replace(present) => dispatch!(batch.level, simd => for slot in slots {
+            Function::Replace(present) => dispatch!(level, simd => for slot in blocks.indices() {
                 colors[slot] = *replace_bits(words(simd, colors[slot]), words(simd, own[slot]), words(simd, present));
             }),
-            Function::Modulate(present) => dispatch!(batch.level, simd => for slot in slots {
+            Function::Modulate(present) => dispatch!(level, simd => for slot in blocks.indices() {
                 let factors = Channels::of(words(simd, own[slot]) | !present);
                 colors[slot] = *multiply(Channels::of(words(simd, colors[slot])), factors);
             }),
-            Function::General { ref rgb, ref alpha, constant } => dispatch!(batch.level, simd => for slot in slots {
-                let (previous, constant) = (words(simd, colors[slot]), words(simd, constant));
-                let sources = Sources { texels, slot, unit: self.unit, primary: &primary[slot], previous, constant };
-                let mut result = sources.combine(rgb);
-                if rgb.function != CombineFunction::Dot3Rgba {
-                    result = replace_bits(result, sources.combine(alpha), words(simd, ALPHA_MASK));
-                }
-                colors[slot] = *result;
-            }),
+            Function::General { ref rgb, ref alpha, constant } => {
+                dispatch!(level, simd => for slot in blocks.indices() {
+                    let (previous, constant) = (words(simd, colors[slot]), words(simd, constant));
+                    let sources = Sources { texels, slot, unit: self.unit, primary: &primary[slot], previous, constant };
+                    let mut result = sources.combine(rgb);
+                    if rgb.function != CombineFunction::Dot3Rgba {
+                        result = replace_bits(result, sources.combine(alpha), words(simd, ALPHA_MASK));
+                    }
+                    colors[slot] = *result;
+                })
+            }
         }
     }
 }

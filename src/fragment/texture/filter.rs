@@ -1,88 +1,105 @@
 //! Reads and filters the texels of one image (OpenGL 1.5 §3.8.8, §3.8.14).
+//!
+//! Each axis is located in a loop of its own, and the texels are read in another. Short loops let the processor
+//! overlap several blocks, where one long loop would wait on each block's chain of results.
 
+use super::coordinates::Coordinates;
 use super::sampler::Sampler;
-use super::wrap::{self, reaches_border};
+use super::wrap::{Axis, Neighbors, reaches_border};
+use crate::fragment::queue::Slots;
 use crate::fragment::to_depth;
 use crate::image::TextureImage;
 use crate::image::word::DEPTH_MASK;
 use crate::simd::color::{Channels, lerp};
 use crate::simd::gather::{gather, gather_pairs};
 use crate::simd::*;
+use std::ops::Range;
 
-/// One image, seen through one sampler. `PLAIN` promises colours in two dimensions and no border texels.
-pub struct Image<'a, const PLAIN: bool> {
+pub type Axes = [Slots<Neighbors>; 3];
+
+/// Filters some blocks of the queue from one image.
+pub struct Lookup<'a> {
+    pub level: Level,
+    pub sampler: &'a Sampler,
+    pub coordinates: &'a Coordinates,
+    pub blocks: Range<usize>,
+    pub linear: bool,
+}
+
+struct Texels<'a> {
     sampler: &'a Sampler,
     /// Texel (0, 0, 0), inside any border.
     origin: *const u32,
-    /// Without the border.
-    size: [i32; 3],
-    strides: [i32; 3],
-    bordered: bool,
+    axes: &'a Axes,
+    border_color: bool,
+}
+
+impl Lookup<'_> {
+    pub fn filter(&self, image: &TextureImage, axes: &mut Axes, filtered: &mut Slots<Lanes<u32>>) {
+        let (sampler, surface, rows, linear) = (self.sampler, &image.surface, image.surface.rows(), self.linear);
+        let dimensions = sampler.image_dimensions;
+        let wraps = &sampler.texture.sampling.wrap[..dimensions];
+        let border_color = image.border == 0 && wraps.iter().any(|&wrap| reaches_border(wrap, linear));
+        let (sizes, strides) =
+            ([surface.width(), surface.height(), surface.layers()], [1, rows.row_stride, rows.layer_stride]);
+        let (border, count) = (usize::from(image.border > 0), self.blocks.len());
+        let mut origin = rows.origin.cast_const();
+        if dimensions == 1 {
+            axes[1][..count].fill(Neighbors::default());
+        }
+        assert!(sizes[1].min(sizes[2]) > 0);
+        dispatch!(self.level, simd => for (index, &wrap) in wraps.iter().enumerate() {
+            assert!(sizes[index] > 2 * border);
+            origin = origin.wrapping_offset(border as isize * strides[index]);
+            let axis = Axis { wrap, size: (sizes[index] - 2 * border) as i32, stride: strides[index] as i32, border_color };
+            axis.locate(simd, linear, &self.coordinates.values[index][self.blocks.clone()], &mut axes[index]);
+        });
+        let texels = Texels { sampler, origin, axes, border_color };
+        let (depths, filtered) = (&self.coordinates.values[2][self.blocks.clone()], &mut filtered[self.blocks.clone()]);
+        let plain = dimensions < 3 && !border_color && !sampler.holds_depth;
+        match (linear, plain) {
+            (true, true) => dispatch!(self.level, simd => texels.linear::<_, true>(simd, depths, filtered)),
+            (true, false) => dispatch!(self.level, simd => texels.linear::<_, false>(simd, depths, filtered)),
+            (false, _) => dispatch!(self.level, simd => texels.nearest(simd, depths, filtered)),
+        }
+    }
 }
 
 /// The offsets of texels, and the lanes that take the border colour in their place.
 #[derive(Clone, Copy)]
-struct Place<S: Simd> {
+struct Spot<S: Simd> {
     offsets: Ints<S>,
-    outside: Mask<S>,
+    outside: Ints<S>,
 }
 
-impl<S: Simd> std::ops::Add for Place<S> {
-    type Output = Self;
+impl<S: Simd> Spot<S> {
+    #[inline(always)]
+    fn of(simd: S, along: &Neighbors, side: usize) -> Self {
+        Self { offsets: ints(simd, along.offsets[side]), outside: ints(simd, along.outside[side]) }
+    }
 
     #[inline(always)]
-    fn add(self, other: Self) -> Self {
+    fn moved(self, along: &Neighbors, side: usize) -> Self {
+        let other = Self::of(self.offsets.simd, along, side);
         Self { offsets: self.offsets + other.offsets, outside: self.outside | other.outside }
     }
 }
 
-impl<'a, const PLAIN: bool> Image<'a, PLAIN> {
-    #[inline(always)]
-    pub fn new(sampler: &'a Sampler, image: &'a TextureImage) -> Self {
-        let (surface, rows) = (&image.surface, image.surface.rows());
-        let strides = [1, rows.row_stride as i32, rows.layer_stride as i32];
-        let mut size = [surface.width() as i32, surface.height() as i32, surface.layers() as i32];
-        let mut origin = rows.origin.cast_const();
-        let bordered = !PLAIN && image.border > 0;
-        if bordered {
-            for (size, stride) in size.iter_mut().zip(strides).take(sampler.image_dimensions) {
-                *size -= 2;
-                origin = origin.wrapping_offset(stride as isize);
-            }
-        }
-        assert!(size[0].min(size[1]).min(size[2]) > 0);
-        Self { sampler, origin, size, strides, bordered }
-    }
+#[inline(always)]
+fn weight<S: Simd>(simd: S, along: &Neighbors) -> Channels<S> {
+    let both = words(simd, along.weight).bitcast();
+    Channels { red_blue: both, green_alpha: both }
+}
 
-    #[inline(always)]
-    fn dimensions(&self) -> usize {
-        if PLAIN { 2 } else { self.sampler.image_dimensions }
-    }
-
-    #[inline(always)]
-    fn takes_border_color(&self, axis: usize, linear: bool) -> bool {
-        !self.bordered && reaches_border(self.sampler.wrap[axis], linear)
-    }
-
-    #[inline(always)]
-    fn place<S: Simd>(&self, axis: usize, indices: Ints<S>, linear: bool) -> Place<S> {
-        let mut place = Place { offsets: indices, outside: Mask::splat(indices.simd, false) };
-        if self.takes_border_color(axis, linear) {
-            place.offsets = indices.max(0).min(self.size[axis] - 1);
-            place.outside = place.offsets.simd_ne(indices);
-        }
-        if axis > 0 {
-            place.offsets *= self.strides[axis];
-        }
-        place
-    }
-
+impl Texels<'_> {
     /// Stored words to colours. `r` is what a shadow texture compares with.
     #[inline(always)]
-    fn decode<S: Simd>(&self, stored: Words<S>, outside: Mask<S>, r: Floats<S>) -> Channels<S> {
+    fn decode<S: Simd>(&self, mut stored: Words<S>, outside: Ints<S>, r: Floats<S>) -> Channels<S> {
         let (simd, sampler) = (stored.simd, self.sampler);
-        let stored = if sampler.reaches_border { outside.select(words(simd, sampler.border), stored) } else { stored };
-        if PLAIN || !sampler.holds_depth {
+        if self.border_color {
+            stored = outside.simd_eq(0).select(stored, words(simd, sampler.border));
+        }
+        if !sampler.holds_depth {
             return Channels::of(stored);
         }
         let depths = stored & DEPTH_MASK;
@@ -93,59 +110,61 @@ impl<'a, const PLAIN: bool> Image<'a, PLAIN> {
     }
 
     #[inline(always)]
-    pub fn nearest<S: Simd>(&self, coordinates: [Floats<S>; 3]) -> Channels<S> {
-        let wrap = self.sampler.wrap;
-        let mut place = self.place(0, wrap::nearest(coordinates[0], self.size[0], wrap[0]), false);
-        for axis in 1..self.dimensions() {
-            place = place + self.place(axis, wrap::nearest(coordinates[axis], self.size[axis], wrap[axis]), false);
+    fn nearest<S: Simd>(&self, simd: S, depths: &[Lanes<f32>], filtered: &mut [Lanes<u32>]) {
+        let [columns, rows, slices] = self.axes;
+        for index in 0..filtered.len().min(columns.len()) {
+            let mut spot = Spot::of(simd, &columns[index], 0).moved(&rows[index], 0);
+            if self.sampler.image_dimensions > 2 {
+                spot = spot.moved(&slices[index], 0);
+            }
+            // SAFETY: wrapping keeps each offset within the image and its border.
+            let stored = unsafe { gather(self.origin, spot.offsets) };
+            filtered[index] = *self.decode(stored, spot.outside, floats(simd, depths[index])).packed();
         }
-        // SAFETY: wrapping keeps each index within the image and its border.
-        self.decode(unsafe { gather(self.origin, place.offsets) }, place.outside, coordinates[2])
     }
 
+    /// `PLAIN` promises colours in at most two dimensions, with no border colour.
     #[inline(always)]
-    fn neighbors<S: Simd>(&self, axis: usize, coordinate: Floats<S>) -> ([Place<S>; 2], Channels<S>) {
-        let found = wrap::linear(coordinate, self.size[axis], self.sampler.wrap[axis]);
-        (
-            [self.place(axis, found.indices[0], true), self.place(axis, found.indices[1], true)],
-            Channels::grey(found.weight),
-        )
-    }
-
-    #[inline(always)]
-    pub fn linear<S: Simd>(&self, [s, t, r]: [Floats<S>; 3]) -> Channels<S> {
-        let across = self.neighbors(0, s);
-        let adjacent = (across.0[0].offsets + 1).simd_eq(across.0[1].offsets).all_true();
-        let nowhere = Place { offsets: ints(s.simd, 0), outside: Mask::splat(s.simd, false) };
-        let flat = ([nowhere; 2], Channels::grey(words(s.simd, 0)));
-        let (rows, row_weight) = if self.dimensions() > 1 { self.neighbors(1, t) } else { flat };
-        let (slices, slice_weight) = if self.dimensions() > 2 { self.neighbors(2, r) } else { flat };
-        let mut filtered = slice_weight;
-        for (index, &slice) in slices.iter().enumerate().take(if self.dimensions() > 2 { 2 } else { 1 }) {
-            let below = self.along_row(across, rows[0] + slice, adjacent, r);
-            let in_slice = lerp(below, self.along_row(across, rows[1] + slice, adjacent, r), row_weight);
-            filtered = if index == 0 { in_slice } else { lerp(filtered, in_slice, slice_weight) };
+    fn linear<S: Simd, const PLAIN: bool>(&self, simd: S, depths: &[Lanes<f32>], filtered: &mut [Lanes<u32>]) {
+        let [columns, rows, slices] = self.axes;
+        let solid = !PLAIN && self.sampler.image_dimensions > 2;
+        for index in 0..filtered.len().min(columns.len()).min(depths.len()) {
+            let (column, row, r) = (&columns[index], &rows[index], floats(simd, depths[index]));
+            let adjacent = (ints(simd, column.offsets[0]) + 1).simd_eq(column.offsets[1]).all_true();
+            let mut result = weight(simd, row);
+            for slice in 0..1 + usize::from(solid) {
+                let (mut below, mut above) = (Spot::of(simd, row, 0), Spot::of(simd, row, 1));
+                if solid {
+                    (below, above) = (below.moved(&slices[index], slice), above.moved(&slices[index], slice));
+                }
+                let below = self.along_row::<S, PLAIN>(column, below, adjacent, r);
+                let in_slice = lerp(below, self.along_row::<S, PLAIN>(column, above, adjacent, r), weight(simd, row));
+                result = if slice == 0 { in_slice } else { lerp(result, in_slice, weight(simd, &slices[index])) };
+            }
+            filtered[index] = *result.packed();
         }
-        filtered
     }
 
     #[inline(always)]
-    fn along_row<S: Simd>(
+    fn along_row<S: Simd, const PLAIN: bool>(
         &self,
-        (columns, weight): ([Place<S>; 2], Channels<S>),
-        row: Place<S>,
+        column: &Neighbors,
+        row: Spot<S>,
         adjacent: bool,
         r: Floats<S>,
     ) -> Channels<S> {
-        let (left, right) = (columns[0] + row, columns[1] + row);
-        // SAFETY: wrapping keeps each index within the image and its border.
-        let texels = unsafe {
+        let (left, right, weight) = (row.moved(column, 0), row.moved(column, 1), weight(r.simd, column));
+        // SAFETY: wrapping keeps each offset within the image and its border.
+        let [first, second] = unsafe {
             if adjacent {
                 gather_pairs(self.origin, left.offsets)
             } else {
                 [gather(self.origin, left.offsets), gather(self.origin, right.offsets)]
             }
         };
-        lerp(self.decode(texels[0], left.outside, r), self.decode(texels[1], right.outside, r), weight)
+        if PLAIN {
+            return lerp(Channels::of(first), Channels::of(second), weight);
+        }
+        lerp(self.decode(first, left.outside, r), self.decode(second, right.outside, r), weight)
     }
 }

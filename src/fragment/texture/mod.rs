@@ -6,8 +6,8 @@ mod filter;
 mod sampler;
 mod wrap;
 
-use super::queue::Batch;
-use super::shading::Slots;
+use super::queue::{Blocks, Run, Slots};
+use super::shading::Weights;
 use super::varyings::Varyings;
 use crate::image::word::ALPHA_MASK;
 use crate::image::{BaseFormat, CompleteTexture, Surface};
@@ -15,9 +15,9 @@ use crate::simd::color::repeat_byte;
 use crate::simd::*;
 use crate::state::State;
 use crate::state::limits::TEXTURE_UNITS;
-use coordinates::Coordinates;
+
 use environment::Stage;
-use sampler::Sampler;
+use sampler::{Sampler, Workspace};
 use std::sync::Arc;
 
 pub(super) struct Texturing {
@@ -27,7 +27,7 @@ pub(super) struct Texturing {
 
 #[repr(C, align(64))]
 pub(super) struct Lookups {
-    coordinates: Coordinates,
+    work: Workspace,
     primary: Slots<Lanes<u32>>,
     texels: [Slots<Lanes<u32>>; TEXTURE_UNITS],
 }
@@ -54,20 +54,21 @@ impl Texturing {
 
     pub fn apply(
         &self,
-        batch: &Batch,
-        weights: &Slots<[Lanes<f32>; 2]>,
+        run: &Run,
+        blocks: &Blocks,
+        weights: &Weights,
         lookups: &mut Lookups,
         colors: &mut Slots<Lanes<u32>>,
     ) {
         for sampler in &self.samplers {
-            lookups.coordinates.find(batch, sampler, weights);
-            sampler.sample(batch, &lookups.coordinates, &mut lookups.texels[sampler.unit]);
+            lookups.work.coordinates.find(run, blocks, sampler, weights);
+            sampler.sample(run, blocks, &mut lookups.work, &mut lookups.texels[sampler.unit]);
         }
         if self.stages.iter().any(Stage::is_general) {
             lookups.primary = *colors;
         }
         for stage in &self.stages {
-            stage.apply(batch, &lookups.texels, &lookups.primary, colors);
+            stage.apply(run.level, blocks, &lookups.texels, &lookups.primary, colors);
         }
     }
 }

@@ -1,11 +1,9 @@
 //! Chooses the filter, the mipmap levels and the cube face (OpenGL 1.5 §3.8.6, §3.8.8, §3.8.9).
 
-use super::coordinates::{Coordinates, LOD_BITS};
+use super::coordinates::{Coordinates, LOD_BITS, covered_lanes};
 use super::expand;
-use super::filter::Image;
-use super::wrap::reaches_border;
-use crate::fragment::queue::{Batch, CAPACITY};
-use crate::fragment::shading::Slots;
+use super::filter::{Axes, Lookup};
+use crate::fragment::queue::{Blocks, Run, Slots};
 use crate::fragment::tests_and_masks::Comparator;
 use crate::image::word::{pack_color, pack_depth};
 use crate::image::{BaseFormat, CompleteTexture};
@@ -13,7 +11,8 @@ use crate::simd::color::{Channels, lerp};
 use crate::simd::*;
 use crate::state::State;
 use crate::state::limits::TEXTURE_LOD_BIAS;
-use crate::state::sampling::{CompareMode, DepthTextureMode, Filter, TextureTarget, Wrap};
+use crate::state::sampling::{CompareMode, DepthTextureMode, Filter, TextureTarget};
+use std::ops::Range;
 use std::sync::Arc;
 
 const CUBE_FACES: usize = 6;
@@ -34,8 +33,7 @@ pub struct Sampler {
     pub texels_per_unit: [f32; 3],
     pub lod_bias: f32,
     pub lod_range: [f32; 2],
-    pub wrap: [Wrap; 3],
-    pub reaches_border: bool,
+
     pub border: u32,
     pub holds_depth: bool,
     pub comparator: Option<Comparator>,
@@ -44,12 +42,17 @@ pub struct Sampler {
     magnify_up_to: i32,
 }
 
-/// How one block is filtered.
-struct Choice {
-    linear: bool,
-    level: usize,
-    /// The share of the next level, in 256ths.
-    next_weight: u32,
+/// How a block is filtered: two flags, below the index of its image.
+const LINEAR: i32 = 1;
+const TWO_LEVELS: i32 = 2;
+const IMAGE_SHIFT: u32 = 2;
+
+#[repr(C, align(64))]
+pub struct Workspace {
+    pub coordinates: Coordinates,
+    axes: Axes,
+    spare: Slots<Lanes<u32>>,
+    choices: Slots<i32>,
 }
 
 impl Sampler {
@@ -85,8 +88,7 @@ impl Sampler {
             texels_per_unit: if faces > 1 { [sides[0] / 2.0; 3] } else { sides },
             lod_bias: limit(sampling.lod_bias + state.texture_units[unit].lod_bias, TEXTURE_LOD_BIAS),
             lod_range: [sampling.min_lod, sampling.max_lod].map(|lod| limit(lod, 1000.0)),
-            wrap: sampling.wrap,
-            reaches_border: sampling.wrap[..image_dimensions].iter().any(|&wrap| reaches_border(wrap, true)),
+
             border: if holds_depth { pack_depth(sampling.border_color[0]) } else { pack_color(sampling.border_color) },
             holds_depth,
             comparator: compares.then(|| sampling.compare_function.into()),
@@ -96,87 +98,87 @@ impl Sampler {
         }
     }
 
-    pub fn sample(&self, batch: &Batch, coordinates: &Coordinates, texels: &mut Slots<Lanes<u32>>) {
-        let texture = &self.texture;
-        if texture.target == TextureTarget::TwoD && !self.holds_depth && texture.images[0].border == 0 {
-            dispatch!(batch.level, simd => self.sample_each::<_, true>(simd, batch, coordinates, texels));
-        } else {
-            dispatch!(batch.level, simd => self.sample_each::<_, false>(simd, batch, coordinates, texels));
-        }
+    #[inline(always)]
+    pub fn is_cube(&self) -> bool {
+        self.texture.target == TextureTarget::CubeMap
     }
 
-    #[inline(always)]
-    fn choose(&self, lod: i32) -> Choice {
-        let sampling = &self.texture.sampling;
-        let filter = if self.needs_lod && lod > self.magnify_up_to { sampling.minify } else { sampling.magnify };
-        let (level, next_weight) = match filter {
-            Filter::Nearest | Filter::Linear => (0, 0),
-            Filter::NearestMipmapNearest | Filter::LinearMipmapNearest => {
-                ((lod + (1 << (LOD_BITS - 1)) - 1) >> LOD_BITS, 0)
+    /// Fills `texels`, in runs of blocks that read the same image in the same way.
+    pub fn sample(&self, run: &Run, blocks: &Blocks, work: &mut Workspace, texels: &mut Slots<Lanes<u32>>) {
+        let (level, count) = (run.level, blocks.indices().end);
+        let Workspace { coordinates, axes, choices, spare } = work;
+        dispatch!(level, simd => self.choose(simd, blocks, coordinates, choices));
+        let mut filter = |blocks: Range<usize>, choice: i32, texels: &mut Slots<Lanes<u32>>| {
+            let lookup = Lookup { level, sampler: self, coordinates, blocks, linear: choice & LINEAR != 0 };
+            let image = (choice >> IMAGE_SHIFT) as usize;
+            lookup.filter(&self.texture.images[image], axes, texels);
+            if choice & TWO_LEVELS != 0 {
+                lookup.filter(&self.texture.images[image + self.images_per_level()], axes, spare);
+                dispatch!(level, simd => for index in lookup.blocks {
+                    let weight = Channels::grey(words(simd, coordinates.lod[index] as u32 % (1 << LOD_BITS)));
+                    let (near, far) = (Channels::of(words(simd, texels[index])), Channels::of(words(simd, spare[index])));
+                    texels[index] = *lerp(near, far, weight).packed();
+                });
             }
-            Filter::NearestMipmapLinear | Filter::LinearMipmapLinear => (lod >> LOD_BITS, lod as u32 % (1 << LOD_BITS)),
         };
-        Choice {
-            linear: matches!(filter, Filter::Linear | Filter::LinearMipmapNearest | Filter::LinearMipmapLinear),
-            level: (level as usize).min(self.last_level),
-            next_weight: if (level as usize) < self.last_level { next_weight } else { 0 },
+        let mut start = 0;
+        for same in choices[..count].chunk_by(|a, b| a == b) {
+            filter(start..start + same.len(), same[0], texels);
+            start += same.len();
+        }
+        if self.is_cube() {
+            for index in 0..count {
+                let (faces, covered) = (&coordinates.faces[index], covered_lanes(blocks.masks[index]));
+                let first = faces[covered.trailing_zeros() as usize % LANES];
+                if dispatch!(level, simd => bits_of(ints(simd, *faces).simd_ne(first))) & covered == 0 {
+                    continue;
+                }
+                // The block lies across an edge of the cube.
+                let mut merged = texels[index];
+                for face in (0..CUBE_FACES as i32).filter(|face| *face != first && faces.contains(face)) {
+                    filter(index..index + 1, choices[index] + ((face - first) << IMAGE_SHIFT), texels);
+                    (0..LANES).filter(|&lane| faces[lane] == face).for_each(|lane| merged[lane] = texels[index][lane]);
+                }
+                texels[index] = merged;
+            }
+        }
+        if self.format != BaseFormat::Rgba {
+            dispatch!(level, simd => for texels in &mut texels[..count] { *texels = *expand(self.format, words(simd, *texels)) });
         }
     }
 
     #[inline(always)]
-    fn sample_each<S: Simd, const PLAIN: bool>(
-        &self,
-        simd: S,
-        batch: &Batch,
-        coordinates: &Coordinates,
-        texels: &mut Slots<Lanes<u32>>,
-    ) {
-        let cube = !PLAIN && self.texture.target == TextureTarget::CubeMap;
-        let images_per_level = if cube { CUBE_FACES } else { 1 };
-        for (index, block) in batch.blocks.iter().enumerate().take(CAPACITY) {
-            let [s, t, r] = &coordinates.values[index];
-            let mut at = [floats(simd, *s), floats(simd, *t), floats(simd, *r)];
-            let choice = self.choose(coordinates.lod[index]);
-            let mut faces = ints(simd, 0);
-            if cube {
-                (faces, at) = project_on_cube(at);
-            }
-            let mut result = words(simd, 0);
-            let mut remaining = 0xFFu32;
-            // One turn for each cube face that the block touches.
-            while remaining != 0 {
-                let face = if cube { faces[remaining.trailing_zeros() as usize % LANES] } else { 0 };
-                let next_weight = Channels::grey(words(simd, choice.next_weight));
-                let mut filtered = next_weight;
-                for level in choice.level..choice.level + 1 + usize::from(choice.next_weight > 0) {
-                    let image =
-                        Image::<PLAIN>::new(self, &self.texture.images[level * images_per_level + face as usize]);
-                    let in_level = if choice.linear { image.linear(at) } else { image.nearest(at) };
-                    filtered = if level == choice.level { in_level } else { lerp(filtered, in_level, next_weight) };
+    fn images_per_level(&self) -> usize {
+        if self.is_cube() { CUBE_FACES } else { 1 }
+    }
+
+    #[inline(always)]
+    fn choose<S: Simd>(&self, simd: S, blocks: &Blocks, coordinates: &Coordinates, choices: &mut Slots<i32>) {
+        use Filter::*;
+        let sampling = &self.texture.sampling;
+        let linear =
+            |filter| if matches!(filter, Linear | LinearMipmapNearest | LinearMipmapLinear) { LINEAR } else { 0 };
+        let (magnified, last, one) = (ints(simd, linear(sampling.magnify)), self.last_level as i32, 1 << LOD_BITS);
+        for (choices, lod) in choices.as_chunks_mut().0.iter_mut().zip(coordinates.lod.as_chunks().0) {
+            let (lod, none) = (ints(simd, *lod), ints(simd, 0));
+            let (level, flags) = match sampling.minify {
+                Nearest | Linear => (none, none),
+                NearestMipmapNearest | LinearMipmapNearest => ((lod + (one / 2 - 1)) >> LOD_BITS, none),
+                NearestMipmapLinear | LinearMipmapLinear => {
+                    let between = (lod & (one - 1)).simd_ne(0) & lod.simd_lt(last * one);
+                    (lod >> LOD_BITS, between.to_vector() & TWO_LEVELS)
                 }
-                if !cube {
-                    result = filtered.packed();
-                    break;
-                }
-                result = faces.simd_eq(face).select(filtered.packed(), result);
-                remaining &= !bits_of(faces.simd_eq(face));
+            };
+            let minified =
+                (level.min(last) * self.images_per_level() as i32) << IMAGE_SHIFT | flags | linear(sampling.minify);
+            *choices =
+                *if self.needs_lod { lod.simd_gt(self.magnify_up_to).select(minified, magnified) } else { magnified };
+        }
+        if self.is_cube() {
+            for index in blocks.indices() {
+                let lane = covered_lanes(blocks.masks[index]).trailing_zeros() as usize % LANES;
+                choices[index] += coordinates.faces[index][lane] << IMAGE_SHIFT;
             }
-            texels[block.slot()] = *expand(self.format, result);
         }
     }
-}
-
-/// Table 3.19. Gives the faces, and s and t on them.
-#[inline(always)]
-fn project_on_cube<S: Simd>([x, y, z]: [Floats<S>; 3]) -> (Ints<S>, [Floats<S>; 3]) {
-    let simd = x.simd;
-    let along_x = x.abs().simd_ge(y.abs()) & x.abs().simd_ge(z.abs());
-    let along_y = !along_x & y.abs().simd_ge(z.abs());
-    let major = along_x.select(x, along_y.select(y, z));
-    let (negative, scale) = (major.simd_lt(0.0), 0.5 / major.abs());
-    let sign = negative.select(floats(simd, -1.0), floats(simd, 1.0));
-    let s = along_x.select(-z * sign, along_y.select(x, x * sign));
-    let t = along_y.select(z * sign, -y);
-    let faces = along_x.select(ints(simd, 0), along_y.select(ints(simd, 2), ints(simd, 4))) - negative.to_vector();
-    (faces, [s * scale + 0.5, t * scale + 0.5, z])
 }

@@ -1,50 +1,98 @@
-//! From one texture coordinate to texel indices (OpenGL 1.5 §3.8.7, §3.8.8).
+//! From one texture coordinate to the offsets of texels along its axis (OpenGL 1.5 §3.8.7, §3.8.8).
 
+use crate::fragment::queue::CAPACITY;
 use crate::simd::*;
 use crate::state::sampling::Wrap;
 
-/// The texels on either side of a coordinate. Indices run from -1 to the size, where both ends mean the border.
+/// Where one block's texels lie along an axis. The nearest filter fills only the first of each pair.
+#[derive(Clone, Copy, Default)]
+#[repr(C, align(32))]
+pub struct Neighbors {
+    /// In words, and always within the image and its border texels.
+    pub offsets: [Lanes<i32>; 2],
+    /// The second one's share in 256ths, in both halves of a word.
+    pub weight: Lanes<u32>,
+    /// Not zero where the border colour stands in for the texel.
+    pub outside: [Lanes<i32>; 2],
+}
+
 #[derive(Clone, Copy)]
-pub struct Neighbors<S: Simd> {
-    pub indices: [Ints<S>; 2],
-    /// The second one's share, in 256ths.
-    pub weight: Words<S>,
+pub struct Axis {
+    pub wrap: Wrap,
+    /// Without the border, and above 0.
+    pub size: i32,
+    pub stride: i32,
+    /// The border is a colour, and this axis or another can reach it.
+    pub border_color: bool,
 }
 
 /// Whether the mode can reach the border under this filter.
-#[inline(always)]
 pub fn reaches_border(wrap: Wrap, linear: bool) -> bool {
     wrap == Wrap::ClampToBorder || (wrap == Wrap::Clamp && linear)
 }
 
-/// In texels. Whatever the coordinate, NaN included, the result is within half a texel of the image.
-#[inline(always)]
-fn fold<S: Simd>(coordinate: Floats<S>, size: i32, wrap: Wrap) -> Floats<S> {
-    let size = to_floats(ints(coordinate.simd, size));
-    match wrap {
-        Wrap::Repeat => (coordinate - coordinate.floor()).at_least(0.0) * size,
-        Wrap::Clamp | Wrap::ClampToEdge => coordinate.within(0.0, 1.0) * size,
-        Wrap::ClampToBorder => (coordinate * size).within(-0.5, size + 0.5),
-        Wrap::MirroredRepeat => (coordinate - (coordinate * 0.5).round_ties_even() * 2.0).abs().at_most(1.0) * size,
+impl Axis {
+    #[inline(always)]
+    pub fn locate<S: Simd>(self, simd: S, linear: bool, coordinates: &[Lanes<f32>], found: &mut [Neighbors; CAPACITY]) {
+        let count = coordinates.len().min(CAPACITY);
+        macro_rules! each {
+            ($method:ident, $wrap:expr) => {
+                for index in 0..count {
+                    self.$method($wrap, floats(simd, coordinates[index]), &mut found[index]);
+                }
+            };
+        }
+        match (linear, self.wrap) {
+            (true, Wrap::Repeat) => each!(linear, Wrap::Repeat),
+            (true, Wrap::ClampToEdge) => each!(linear, Wrap::ClampToEdge),
+            (true, wrap) => each!(linear, wrap),
+            (false, wrap) => each!(nearest, wrap),
+        }
     }
-}
 
-#[inline(always)]
-pub fn nearest<S: Simd>(coordinate: Floats<S>, size: i32, wrap: Wrap) -> Ints<S> {
-    let position = fold(coordinate, size, wrap);
-    if wrap == Wrap::ClampToBorder { position.floor().truncated() } else { position.truncated().min(size - 1) }
-}
+    /// In texels. Whatever the coordinate, NaN included, the result is within half a texel of the image.
+    #[inline(always)]
+    fn fold<S: Simd>(self, wrap: Wrap, coordinate: Floats<S>) -> Floats<S> {
+        let size = self.size as f32;
+        match wrap {
+            Wrap::Repeat => (coordinate - coordinate.floor()).at_least(0.0) * size,
+            Wrap::Clamp | Wrap::ClampToEdge => coordinate.within(0.0, 1.0) * size,
+            Wrap::ClampToBorder => (coordinate * size).within(-0.5, size + 0.5),
+            Wrap::MirroredRepeat => (coordinate - (coordinate * 0.5).round_ties_even() * 2.0).abs().at_most(1.0) * size,
+        }
+    }
 
-#[inline(always)]
-pub fn linear<S: Simd>(coordinate: Floats<S>, size: i32, wrap: Wrap) -> Neighbors<S> {
-    // Half a texel back to the centres, one forward to keep it positive, and half a step to round.
-    let position = (fold(coordinate, size, wrap) * 256.0 + 128.5).truncated();
-    let second = position >> 8;
-    let first = second - 1;
-    let indices = match wrap {
-        Wrap::Repeat => [first + (first >> 31 & size), second & second.simd_lt(size).to_vector()],
-        Wrap::ClampToEdge | Wrap::MirroredRepeat => [first.max(0), second.min(size - 1)],
-        Wrap::Clamp | Wrap::ClampToBorder => [first, second.min(size)],
-    };
-    Neighbors { indices, weight: (position & 0xFF).bitcast() }
+    /// Indices run from -1 to the size, where both ends mean the border.
+    #[inline(always)]
+    fn store<S: Simd>(self, mut indices: Ints<S>, side: usize, found: &mut Neighbors) {
+        if self.border_color {
+            let inside = indices.max(0).min(self.size - 1);
+            found.outside[side] = *(inside ^ indices);
+            indices = inside;
+        }
+        found.offsets[side] = *(indices * self.stride);
+    }
+
+    #[inline(always)]
+    fn nearest<S: Simd>(self, wrap: Wrap, coordinate: Floats<S>, found: &mut Neighbors) {
+        let last = if wrap == Wrap::ClampToBorder { self.size } else { self.size - 1 };
+        self.store(self.fold(wrap, coordinate).floor().truncated().min(last), 0, found);
+    }
+
+    #[inline(always)]
+    fn linear<S: Simd>(self, wrap: Wrap, coordinate: Floats<S>, found: &mut Neighbors) {
+        // Half a texel back to the centres, one forward to keep it positive, and half a step to round.
+        let position = (self.fold(wrap, coordinate) * 256.0 + 128.5).truncated();
+        let (size, second) = (self.size, position >> 8);
+        let first = second - 1;
+        let (first, second) = match wrap {
+            Wrap::Repeat => (first + (first >> 31 & size), second & second.simd_lt(size).to_vector()),
+            Wrap::ClampToEdge | Wrap::MirroredRepeat => (first.max(0), second.min(size - 1)),
+            Wrap::Clamp | Wrap::ClampToBorder => (first, second.min(size)),
+        };
+        self.store(first, 0, found);
+        self.store(second, 1, found);
+        let weight = (position & 0xFF).bitcast::<Words<S>>();
+        found.weight = *(weight | weight << 16);
+    }
 }

@@ -1,7 +1,7 @@
 //! Aliased points: squares of whole pixels.
 
 use crate::for_blend_kind;
-use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Band, BlendKind, Bounds, DirectWriter};
+use crate::fragment::{Area, Band, BlendKind, DirectWriter, Place};
 use crate::raster::Setup;
 use crate::simd::*;
 
@@ -11,38 +11,37 @@ const LOOK_AHEAD: usize = 16;
 /// A rectangle of one colour and depth.
 #[derive(Clone, Copy)]
 pub struct Square {
-    /// The first in the low 16 bits, and the one after the last in the high.
-    pub columns: i32,
-    pub rows: i32,
+    pub area: Area,
     pub depth: u32,
     pub color: u32,
 }
 
-impl Square {
-    #[inline(always)]
-    pub(super) fn area(&self) -> Bounds {
-        Bounds {
-            left: self.columns & 0xFFFF,
-            bottom: self.rows & 0xFFFF,
-            right: self.columns >> 16,
-            top: self.rows >> 16,
-        }
+/// Calls `emit` with the first block and the count of blocks in each row that covers `area` within the band.
+#[inline(always)]
+pub(super) fn block_rows(band: &Band, area: Area, mut emit: impl FnMut(Place, u32)) {
+    let (bottom, top) = band.block_rows(area.first.y(), area.last.y() + 1);
+    let (mut row, blocks) =
+        (Place::new(area.first.x(), bottom), (area.last.x() - area.first.x()) as u32 / Place::NEXT_COLUMN + 1);
+    while row.y() < top {
+        emit(row, blocks);
+        row.0 += Place::NEXT_ROW;
     }
 }
 
-/// Calls `emit` with the place and lanes of each block that covers `area` within the band.
+/// Calls `emit` with the place and mask of each block that covers `area` within the band.
 #[inline(always)]
-pub(super) fn cover(band: &Band, area: Bounds, mut emit: impl FnMut([i32; 2], u32)) {
-    let area = area.intersect(band.bounds);
-    let [left, mut y] = band.first_block(area);
-    while y < area.top {
-        let (rows, mut x) = (area.rows(y), left);
-        while x < area.right {
-            emit([x, y], area.columns(x) & rows);
-            x += BLOCK_WIDTH;
-        }
-        y += BLOCK_HEIGHT;
-    }
+pub(super) fn cover<S: Simd>(simd: S, band: &Band, area: Area, mut emit: impl FnMut(Place, Mask<S>)) {
+    block_rows(
+        band,
+        area,
+        #[inline(always)]
+        |mut at, blocks| {
+            for _ in 0..blocks {
+                emit(at, area.holds(simd, at));
+                at.0 += Place::NEXT_COLUMN;
+            }
+        },
+    );
 }
 
 pub fn draw_squares(level: Level, setup: &Setup, band: &Band, squares: &[Square]) {
@@ -52,21 +51,38 @@ pub fn draw_squares(level: Level, setup: &Setup, band: &Band, squares: &[Square]
 
 #[inline(always)]
 fn draw_each<S: Simd>(simd: S, kind: BlendKind, writer: DirectWriter, band: &Band, squares: &[Square]) {
-    for (index, square) in squares.iter().enumerate() {
-        if let Some(coming) = squares.get(index + LOOK_AHEAD) {
-            writer.prefetch(coming.area());
-        }
-        let area = square.area();
-        if kind == BlendKind::Replace && (area.right - area.left) | (area.top - area.bottom) == 1 {
-            writer.replace_pixel([area.left, area.bottom], square.depth, square.color);
+    let mut index = 0;
+    while let Some(square) = squares.get(index) {
+        if kind == BlendKind::Replace && square.area.first == square.area.last {
+            index += replace_pixels(writer, &squares[index..]);
             continue;
         }
-        let colors = words(simd, square.color);
+        if let Some(coming) = squares.get(index + LOOK_AHEAD / 2) {
+            writer.prefetch_area(coming.area);
+        }
+        let (depths, colors) = (words(simd, square.depth), words(simd, square.color));
         cover(
+            simd,
             band,
-            area,
+            square.area,
             #[inline(always)]
-            |at, lanes| writer.write(kind, at, mask_of(simd, lanes), square.depth, colors),
+            |at, mask| writer.write(kind, at, mask, depths, colors),
         );
+        index += 1;
     }
+}
+
+/// Draws squares for as long as they are single pixels, and says how many. Out of line, it keeps all in registers.
+#[inline(never)]
+fn replace_pixels(writer: DirectWriter, squares: &[Square]) -> usize {
+    for (index, square) in squares.iter().enumerate() {
+        if square.area.first != square.area.last {
+            return index;
+        }
+        if let Some(coming) = squares.get(index + LOOK_AHEAD) {
+            writer.prefetch(coming.area.first, 1);
+        }
+        writer.replace_pixel(square.area.first, square.depth, square.color);
+    }
+    squares.len()
 }

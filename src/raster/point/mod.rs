@@ -18,7 +18,7 @@ use super::bin::{Kind, push};
 use super::chunk::SETUP_COST;
 use super::{Chunk, Setup};
 use crate::fragment::varyings::{COLOR, VertexId, Z};
-use crate::fragment::{Bounds, to_depth};
+use crate::fragment::{Area, Place, to_depth};
 use crate::simd::math::round_half_up;
 use crate::simd::*;
 use crate::state::limits::{LARGEST_POINT, SMALLEST_SMOOTH_POINT, SMOOTH_POINT_STEP};
@@ -110,46 +110,44 @@ impl Chunk {
         let (bottom, top) = (bottom.max(limits.bottom), top.min(limits.top));
         let visible = points.visible & bits_of(left.simd_lt(right) & bottom.simd_lt(top));
         let [x, y] = points.center;
+        let (first, last) = (left | bottom << 16, (right - 1) | (top - 1) << 16);
+        let area = |lane: usize| Area { first: Place(first[lane] as u32), last: Place(last[lane] as u32) };
         if !setup.has_direct_points() {
             for lane in set_lanes(visible) {
-                let area = Bounds { left: left[lane], bottom: bottom[lane], right: right[lane], top: top[lane] };
-                let vertex = points.vertices.nth(lane, &setup.program.varyings);
+                let (vertex, area) = (points.vertices.nth(lane, &setup.program.varyings), area(lane));
                 let point =
                     ShadedPoint { center: [x[lane], y[lane]], size: size[lane], fade: points.fade[lane], vertex, area };
-                self.add(Kind::ShadedPoints, |chunk| &mut chunk.points, point, area);
+                self.add(Kind::ShadedPoints, |chunk| &mut chunk.points, point, area.bounds());
             }
             return;
         }
         let rows = self.store.rows_from(points.vertices);
         let colors = setup.program.direct_colors(simd, rows);
-        let depths = to_depth(floats(simd, rows[Z]).within(0.0, 1.0));
-        let alphas = floats(simd, rows[COLOR + 3]).within(0.0, 1.0);
-        let (columns, rows) = (left | right << 16, bottom | top << 16);
-        let pixels = ((right - left) * (top - bottom) + SETUP_COST as i32 / 4) & mask_of(simd, visible).to_vector();
-        self.cost += pixels.reduce_sum() as usize;
-        let mut copies = 0;
+        let (depths, alphas) = (to_depth(floats(simd, rows[Z]).within(0.0, 1.0)), floats(simd, rows[COLOR + 3]));
+        let (lowest, highest) = (bottom >> self.banding.shift, (top - 1) >> self.banding.shift);
+        let shown = mask_of(simd, visible).to_vector();
+        self.cost += (((right - left) * (top - bottom) + SETUP_COST as i32 / 4) & shown).reduce_sum() as usize;
+        let copies = ((highest - lowest + 1) & shown).reduce_sum() as usize;
+        let square = |lane: usize| Square { area: area(lane), depth: depths[lane], color: colors[lane] };
+        let bands = |lane: usize| lowest[lane] as usize..highest[lane] as usize + 1;
         if shape == PointShape::Aliased {
-            let key = self.key(Kind::Squares);
+            self.record_bytes += copies * size_of::<Square>();
+            let (key, bins) = (self.key(Kind::Squares), &mut self.bins[..]);
             for lane in set_lanes(visible) {
-                let square =
-                    Square { columns: columns[lane], rows: rows[lane], depth: depths[lane], color: colors[lane] };
-                for bin in &mut self.bins[self.banding.touched(bottom[lane], top[lane])] {
-                    push(&mut bin.select(key).squares, square);
-                    copies += size_of::<Square>();
-                }
+                bands(lane).for_each(|band| push(&mut bins[band].select(key).squares, square(lane)));
             }
         } else {
-            let (key, radius) = (self.key(Kind::Discs), size * 0.5);
+            self.record_bytes += copies * size_of::<Disc>();
+            let (key, bins, radius) = (self.key(Kind::Discs), &mut self.bins[..], size * 0.5);
             for lane in set_lanes(visible) {
-                let square =
-                    Square { columns: columns[lane], rows: rows[lane], depth: depths[lane], color: colors[lane] };
-                let disc = Disc { square, center: [x[lane], y[lane]], radius: radius[lane], alpha: alphas[lane] };
-                for bin in &mut self.bins[self.banding.touched(bottom[lane], top[lane])] {
-                    push(&mut bin.select(key).discs, disc);
-                    copies += size_of::<Disc>();
-                }
+                let disc = Disc {
+                    square: square(lane),
+                    center: [x[lane], y[lane]],
+                    radius: radius[lane],
+                    alpha: alphas[lane],
+                };
+                bands(lane).for_each(|band| push(&mut bins[band].select(key).discs, disc));
             }
         }
-        self.record_bytes += copies;
     }
 }

@@ -3,7 +3,7 @@
 use super::smooth::{self, GridLines};
 use super::{PointShape, aliased};
 use crate::fragment::varyings::{VertexId, Z};
-use crate::fragment::{Bounds, CENTERS, EVERY_SAMPLE, Fragments, Given, Planes, SAMPLE_OFFSETS};
+use crate::fragment::{Area, EVERY_SAMPLE, Fragments, Given, MOST_RESERVED, Place, Planes, SAMPLE_OFFSETS, Style};
 use crate::raster::Setup;
 use crate::simd::*;
 use crate::state::number::clamp_unit;
@@ -14,27 +14,26 @@ pub struct ShadedPoint {
     pub size: f32,
     pub fade: f32,
     pub vertex: VertexId,
-    pub area: Bounds,
+    pub area: Area,
 }
 
 impl ShadedPoint {
     /// The weights are a sprite's s and t, which run from its top left corner.
     #[inline(always)]
     fn begin(&self, fragments: &mut Fragments) {
-        let mut planes = Planes::constant(self.vertex, clamp_unit(fragments.store.get::<1>(self.vertex, Z)[0]));
-        if fragments.sprites {
+        let mut planes = Planes::constant(self.vertex, clamp_unit(fragments.run.store.get::<1>(self.vertex, Z)[0]));
+        if fragments.run.style.sprites {
             planes.origin = [self.center[0] - self.size / 2.0, self.center[1] + self.size / 2.0];
             planes.weight_slopes = [[1.0 / self.size, 0.0], [0.0, -1.0 / self.size]];
         }
-        fragments.begin(planes);
+        fragments.begin(&planes);
     }
 
     #[inline(always)]
-    fn samples_inside<S: Simd>(&self, simd: S, [x, y]: [i32; 2], square: bool) -> u32 {
-        let (half, mut mask) = (self.size / 2.0, 0);
-        for (sample, offset) in SAMPLE_OFFSETS.into_iter().enumerate() {
-            let x = floats(simd, CENTERS[0]) + (x as f32 + offset[0]) - self.center[0];
-            let y = floats(simd, CENTERS[1]) + (y as f32 + offset[1]) - self.center[1];
+    fn samples_inside<S: Simd>(&self, simd: S, at: Place, square: bool) -> u32 {
+        let ([column, row], half, mut mask) = (at.coordinates(simd), self.size / 2.0, 0);
+        for (sample, offset) in SAMPLE_OFFSETS.iter().enumerate() {
+            let (x, y) = (column + (0.5 + offset[0]) - self.center[0], row + (0.5 + offset[1]) - self.center[1]);
             let inside = if square {
                 x.at_most(y).simd_gt(-half) & x.at_least(y).simd_le(half)
             } else {
@@ -46,58 +45,71 @@ impl ShadedPoint {
     }
 }
 
-pub fn draw_shaded<'a>(
-    level: Level,
-    setup: &Setup,
-    fragments: &mut Fragments,
-    points: impl Iterator<Item = &'a ShadedPoint>,
-) {
-    let (shape, band) = (setup.point_shape, fragments.band);
-    fragments.sprites = matches!(shape, PointShape::Sprite | PointShape::MultisampledSprite);
-    if matches!(shape, PointShape::Aliased | PointShape::Sprite) {
-        for point in points {
-            point.begin(fragments);
-            aliased::cover(band, point.area, |at, lanes| fragments.push(at, lanes));
-        }
-        return;
-    }
-    fragments.given = Given::Coverage;
+pub fn draw_shaded<'a>(setup: &Setup, fragments: &mut Fragments, points: impl Iterator<Item = &'a ShadedPoint>) {
+    use PointShape::*;
+    let (shape, level) = (setup.point_shape, fragments.run.level);
+    fragments.run.style = Style {
+        given: if matches!(shape, Aliased | Sprite) { Given::Nothing } else { Given::Coverage },
+        per_sample: matches!(shape, Multisampled | MultisampledSprite),
+        sprites: matches!(shape, Sprite | MultisampledSprite),
+        thin: false,
+    };
     let mut grid = [GridLines::EMPTY; 2];
-    dispatch!(level, simd => for point in points {
-        point.begin(fragments);
-        if shape == PointShape::Smooth {
-            draw_smooth(simd, fragments, point, &mut grid);
-        } else {
-            draw_multisampled(simd, fragments, point);
-        }
-    });
+    match shape {
+        Aliased | Sprite => dispatch!(level, simd => for point in points { draw_square(simd, fragments, point) }),
+        Smooth => dispatch!(level, simd => for point in points { draw_smooth(simd, fragments, point, &mut grid) }),
+        _ => dispatch!(level, simd => for point in points { draw_multisampled(simd, fragments, point) }),
+    }
+}
+
+#[inline(always)]
+fn draw_square<S: Simd>(simd: S, fragments: &mut Fragments, point: &ShadedPoint) {
+    point.begin(fragments);
+    let area = point.area;
+    aliased::block_rows(
+        fragments.run.band,
+        area,
+        #[inline(always)]
+        |mut at, blocks| {
+            let mut remaining = blocks as usize;
+            while remaining > 0 {
+                let now = remaining.min(MOST_RESERVED / 4);
+                let mut room = fragments.reserve(now, 0);
+                for _ in 0..now {
+                    room.push(at, bits_of(area.holds(simd, at)));
+                    at.0 += Place::NEXT_COLUMN;
+                }
+                remaining -= now;
+            }
+        },
+    );
 }
 
 #[inline(always)]
 fn draw_smooth<S: Simd>(simd: S, fragments: &mut Fragments, point: &ShadedPoint, grid: &mut [GridLines; 2]) {
+    point.begin(fragments);
     smooth::cover(
         simd,
-        fragments.band,
+        fragments.run.band,
         (point.center, point.size / 2.0, point.area),
         grid,
         #[inline(always)]
-        |at, mask, coverage| {
-            fragments.give(*coverage.bitcast::<Words<S>>());
-            fragments.push(at, bits_of(mask));
-        },
+        |at, mask, coverage| fragments.push_given(at, bits_of(mask), *coverage.bitcast::<Words<S>>()),
     );
 }
 
 /// OpenGL 1.5 §3.3.3, and §3.13 for the fade.
 #[inline(always)]
 fn draw_multisampled<S: Simd>(simd: S, fragments: &mut Fragments, point: &ShadedPoint) {
+    point.begin(fragments);
     aliased::cover(
-        fragments.band,
+        simd,
+        fragments.run.band,
         point.area,
         #[inline(always)]
-        |at, lanes| {
-            fragments.give([point.fade.to_bits(); LANES]);
-            fragments.push_samples(at, point.samples_inside(simd, at, fragments.sprites) & (lanes * EVERY_SAMPLE));
+        |at, mask| {
+            let samples = point.samples_inside(simd, at, fragments.run.style.sprites) & (bits_of(mask) * EVERY_SAMPLE);
+            fragments.push_given(at, samples, [point.fade.to_bits(); LANES]);
         },
     );
 }

@@ -3,13 +3,13 @@
 
 use super::aliased::Square;
 use crate::for_blend_kind;
-use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Band, BlendKind, Bounds, CENTERS, DirectWriter};
+use crate::fragment::{Area, BLOCK_HEIGHT, BLOCK_WIDTH, Band, BlendKind, Bounds, COLUMNS, DirectWriter, Place, ROWS};
 use crate::image::word::ALPHA_MASK;
 use crate::raster::Setup;
 use crate::simd::color::to_bytes;
 use crate::simd::math::arc_sine;
 use crate::simd::*;
-use fearless_simd::f32x4;
+use fearless_simd::{f32x4, f64x4, i32x4};
 use std::f32::consts::{FRAC_PI_2, FRAC_PI_8};
 
 /// Up to this radius the sum over corners is good to 0.02/255 in `f32`; beyond it the rim formula is.
@@ -45,16 +45,16 @@ impl GridLines {
     #[inline(always)]
     fn fill<S: Simd>(&mut self, simd: S, first: i32, pixels: i32, center: f32, radius: f32) {
         let mut lines = to_floats(ints(simd, [0, 1, 2, 3, 4, 5, 6, 7]) + first);
-        let groups = self.offsets.as_chunks_mut().0.iter_mut().zip(self.areas.as_chunks_mut().0);
-        for (offsets, areas) in groups.take(pixels as usize / LANES + 1) {
+        for group in 0..(pixels as usize / LANES + 1).min(MOST_LINES / LANES) {
             let offset = (lines - center).within(-radius, radius);
             let along = offset.abs();
             let height = ((radius - along) * (radius + along)).sqrt();
             // The lesser of the sine and the cosine keeps the angle accurate.
             let angle = arc_sine(along.at_most(height) * (1.0 / radius));
             let angle = along.simd_gt(height).select(FRAC_PI_2 - angle, angle);
-            *offsets = *offset;
-            *areas = *(along * height * 0.5 + (angle * 0.5 - FRAC_PI_8) * (radius * radius));
+            self.offsets.as_chunks_mut().0[group] = *offset;
+            self.areas.as_chunks_mut().0[group] =
+                *(along * height * 0.5 + (angle * 0.5 - FRAC_PI_8) * (radius * radius));
             lines += LANES as f32;
         }
     }
@@ -92,31 +92,30 @@ fn area_to_corner<S: Simd>([x, under_x]: [Floats<S>; 2], [y, under_y]: [Floats<S
 pub(super) fn cover<S: Simd>(
     simd: S,
     band: &Band,
-    (center, radius, area): ([f32; 2], f32, Bounds),
+    (center, radius, area): ([f32; 2], f32, Area),
     grid: &mut [GridLines; 2],
-    mut emit: impl FnMut([i32; 2], Mask<S>, Floats<S>),
+    mut emit: impl FnMut(Place, Mask<S>, Floats<S>),
 ) {
-    let area = area.intersect(band.bounds);
     if radius > LARGEST_SMALL_RADIUS {
-        return cover_large(simd, center, radius, area, emit);
+        return cover_large(simd, center, radius, area.bounds().intersect(band.bounds), emit);
     }
-    let [left, bottom] = band.first_block(area);
-    grid[0].fill(simd, left, area.right - left, center[0], radius);
-    grid[1].fill(simd, bottom, area.top - bottom, center[1], radius);
+    let (left, right) = (area.first.x(), area.last.x() + 1);
+    let (bottom, top) = band.block_rows(area.first.y(), area.last.y() + 1);
+    grid[0].fill(simd, left, right - left, center[0], radius);
+    grid[1].fill(simd, bottom, top - bottom, center[1], radius);
     let mut y = bottom;
-    while y < area.top {
+    while y < top {
         let line = (y - bottom) as usize;
         let (below, above) = (grid[1].by_row(simd, line), grid[1].by_row(simd, line + 1));
-        let gap_y = below[0].at_least(-above[0]).at_least(0.0);
-        let (rows, mut x) = (area.rows(y), left);
-        while x < area.right {
-            let line = (x - left) as usize;
+        let (gap_y, mut x) = (below[0].at_least(-above[0]).at_least(0.0), left);
+        while x < right {
+            let (line, at) = ((x - left) as usize, Place::new(x, y));
             let (before, after) = (grid[0].by_column(simd, line), grid[0].by_column(simd, line + 1));
             let gap_x = before[0].at_least(-after[0]).at_least(0.0);
             let touched = (gap_x * gap_x + gap_y * gap_y).simd_lt(radius * radius);
             let coverage = (area_to_corner(after, above, radius) - area_to_corner(before, above, radius))
                 - (area_to_corner(after, below, radius) - area_to_corner(before, below, radius));
-            emit([x, y], touched & mask_of(simd, area.columns(x) & rows), coverage.within(0.0, 1.0));
+            emit(at, touched & area.holds(simd, at), coverage.within(0.0, 1.0));
             x += BLOCK_WIDTH;
         }
         y += BLOCK_HEIGHT;
@@ -130,36 +129,37 @@ fn cover_large<S: Simd>(
     center: [f32; 2],
     radius: f32,
     area: Bounds,
-    mut emit: impl FnMut([i32; 2], Mask<S>, Floats<S>),
+    mut emit: impl FnMut(Place, Mask<S>, Floats<S>),
 ) {
-    let ([center_x, center_y], square) = (center.map(f64::from), f64::from(radius) * f64::from(radius));
-    let half_chord = |height: f64| if height * height < square { (square - height * height).sqrt() } else { -1.0 };
+    let (center_x, center_y, square) =
+        (f64::from(center[0]), f64::from(center[1]), f64::from(radius) * f64::from(radius));
     let mut y = area.bottom & -BLOCK_HEIGHT;
     while y < area.top {
-        let mut touched = [area; 2];
-        for (span, row) in touched.iter_mut().zip([y, y + 1]) {
-            let reach = half_chord(((f64::from(row) + 0.5 - center_y).abs() - 0.5).max(0.0));
-            span.left = area.left.max((center_x - reach).floor() as i32);
-            span.right = area.right.min((center_x + reach).ceil() as i32);
-        }
-        // A little short, so that `rim_coverage` too would call these pixels whole.
-        let reach = half_chord((f64::from(y + 1) - center_y).abs() + 1.01);
-        let whole = area.left.max((center_x - reach).ceil() as i32)..area.right.min((center_x + reach).floor() as i32);
-        let (rows, right) = (area.rows(y), touched[0].right.max(touched[1].right));
-        let mut x = touched[0].left.min(touched[1].left) & -BLOCK_WIDTH;
-        while x < right {
-            if x >= whole.start && x + BLOCK_WIDTH <= whole.end {
-                let mask = mask_of(simd, rows);
-                while x + BLOCK_WIDTH <= whole.end {
-                    emit([x, y], mask, floats(simd, 1.0));
+        // The near sides of the two rows, and the far side of both with a margin, so that `rim_coverage` too would
+        // call the pixels within that last chord whole.
+        let heights = (f64x4::simd_from(simd, [0.5, 1.5, 1.0, 1.0]) + (f64::from(y) - center_y)).abs();
+        let heights = (heights + f64x4::simd_from(simd, [-0.5, -0.5, 1.01, 1.01])).max(0.0);
+        let room = square - heights * heights;
+        let reach = room.simd_gt(0.0).select(room.max(0.0).sqrt(), f64x4::splat(simd, -1.0));
+        let ends =
+            (center_x - reach).floor().narrow((center_x + reach).ceil()).truncated().max(area.left).min(area.right);
+        let [left, right] = [[ends[0], ends[1], ends[2] + 1], [ends[4], ends[5], ends[6] - 1]];
+        let starts = i32x4::splat(simd, left[0]).combine(i32x4::splat(simd, left[1]));
+        let stops = i32x4::splat(simd, right[0]).combine(i32x4::splat(simd, right[1]));
+        let (rows, end) = (mask_of(simd, area.rows(y)), right[0].max(right[1]));
+        let up = to_floats(ints(simd, ROWS) + y) + 0.5 - center[1];
+        let mut x = left[0].min(left[1]);
+        while x < end {
+            if x >= left[2] && x + BLOCK_WIDTH <= right[2] {
+                while x + BLOCK_WIDTH <= right[2] {
+                    emit(Place::new(x, y), rows, floats(simd, 1.0));
                     x += BLOCK_WIDTH;
                 }
                 continue;
             }
-            let lanes = (touched[0].columns(x) & 0x0F | touched[1].columns(x) & 0xF0) & rows;
-            let offsets =
-                [floats(simd, CENTERS[0]) + x as f32 - center[0], floats(simd, CENTERS[1]) + y as f32 - center[1]];
-            emit([x, y], mask_of(simd, lanes), rim_coverage(offsets, radius));
+            let columns = ints(simd, COLUMNS) + x;
+            let coverage = rim_coverage([to_floats(columns) + 0.5 - center[0], up], radius);
+            emit(Place::new(x, y), rows & columns.simd_ge(starts) & columns.simd_lt(stops), coverage);
             x += BLOCK_WIDTH;
         }
         y += BLOCK_HEIGHT;
@@ -208,18 +208,17 @@ fn draw_each<S: Simd>(simd: S, kind: BlendKind, writer: DirectWriter, band: &Ban
     let mut grid = [GridLines::EMPTY; 2];
     for (index, disc) in discs.iter().enumerate() {
         if let Some(coming) = discs.get(index + LOOK_AHEAD) {
-            writer.prefetch(coming.square.area());
+            writer.prefetch_area(coming.square.area);
         }
+        let depths = words(simd, disc.square.depth);
         let (rgb, alpha) = (words(simd, disc.square.color & !ALPHA_MASK), floats(simd, disc.alpha));
         cover(
             simd,
             band,
-            (disc.center, disc.radius, disc.square.area()),
+            (disc.center, disc.radius, disc.square.area),
             &mut grid,
             #[inline(always)]
-            |at, mask, coverage| {
-                writer.write(kind, at, mask, disc.square.depth, rgb | to_bytes(alpha * coverage) << 24)
-            },
+            |at, mask, coverage| writer.write(kind, at, mask, depths, rgb | to_bytes(alpha * coverage) << 24),
         );
     }
 }

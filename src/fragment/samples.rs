@@ -1,0 +1,154 @@
+//! The stages that test and write the queue's samples (OpenGL 1.5 §4.1).
+//!
+//! # Safety
+//! Each `unsafe` function needs every block to fit the run's band.
+
+use super::queue::{Blocks, CAPACITY, Given, Run, Slots};
+use super::tests_and_masks::alpha_to_coverage;
+use super::{BlendKind, EVERY_SAMPLE, Place, SAMPLE_OFFSETS};
+use crate::for_blend_kind;
+use crate::image::word::{ALPHA_MASK, DEPTH_MASK};
+use crate::simd::color::swap_red_and_blue;
+use crate::simd::*;
+use crate::state::limits::SAMPLES;
+use std::sync::atomic::Ordering;
+
+pub fn test_alpha(run: &Run, blocks: &mut Blocks, colors: &mut Slots<Lanes<u32>>) {
+    let program = run.program;
+    if program.alpha_test.is_none() && !program.alpha_to_coverage && !program.alpha_to_one {
+        return;
+    }
+    dispatch!(run.level, simd => for index in blocks.indices() {
+        let mut color = words(simd, colors[index]);
+        if program.alpha_to_coverage {
+            blocks.masks[index] &= alpha_to_coverage(color);
+        }
+        if program.alpha_to_one {
+            color |= ALPHA_MASK;
+            colors[index] = *color;
+        }
+        if let Some(test) = program.alpha_test {
+            blocks.masks[index] &= bits_of(test.passes(color)) * EVERY_SAMPLE;
+        }
+    });
+}
+
+/// Runs the sample mask and the stencil and depth tests. With `drop_hidden`, blocks that lose all their samples go.
+pub unsafe fn test(run: &Run, blocks: &mut Blocks, drop_hidden: bool) {
+    let program = run.program;
+    if program.sample_mask != u32::MAX {
+        blocks.masks.iter_mut().for_each(|mask| *mask &= program.sample_mask);
+    }
+    let plain = program.stencil.is_none() && run.style.given != Given::Depth;
+    // SAFETY: the caller's promise.
+    let surviving = unsafe {
+        match (run.band.samples > 1, plain) {
+            _ if program.stencil.is_none() && program.depth.is_none() => return,
+            (false, true) => dispatch!(run.level, simd => test_each::<_, 1, true>(simd, run, blocks)),
+            (true, true) => dispatch!(run.level, simd => test_each::<_, SAMPLES, true>(simd, run, blocks)),
+            (_, false) => dispatch!(run.level, simd => test_each::<_, SAMPLES, false>(simd, run, blocks)),
+        }
+    };
+    if drop_hidden && surviving.count_ones() as usize != blocks.indices().end {
+        keep(blocks, surviving, run.style.given != Given::Nothing);
+    }
+}
+
+/// `PLAIN` is the depth test alone, on exactly `MOST_SAMPLES`. Gives a bit for each block in which a sample survives.
+#[inline(always)]
+unsafe fn test_each<S: Simd, const MOST_SAMPLES: usize, const PLAIN: bool>(
+    simd: S,
+    run: &Run,
+    blocks: &mut Blocks,
+) -> u64 {
+    let (depth, stencil) = (run.program.depth.zip(run.band.depth), run.program.stencil.zip(run.band.stencil));
+    let (samples, stencil) = if PLAIN { (MOST_SAMPLES, None) } else { (run.band.samples.min(MOST_SAMPLES), stencil) };
+    let (per_sample, depth_given) =
+        (MOST_SAMPLES > 1 && run.style.per_sample, !PLAIN && run.style.given == Given::Depth);
+    if PLAIN && depth.is_none() {
+        return 0;
+    }
+    for index in blocks.indices() {
+        let (at, planes) = (Place(blocks.places[index]), blocks.planes.get(blocks.primitives[index]));
+        let (center, before) = (planes.z_at(planes.offsets(simd, at)), blocks.masks[index]);
+        let mut after = 0;
+        for (sample, [right, up]) in SAMPLE_OFFSETS.iter().enumerate().take(samples) {
+            let covered = sample_mask_of(simd, before, sample);
+            let mut passed = covered;
+            if let Some((test, plane)) = &stencil {
+                // SAFETY: the caller's promise, here and below.
+                passed &= test.passes(simd, unsafe { plane.sample(sample).block(at) });
+            }
+            let passed_stencil = passed;
+            if let Some((test, plane)) = depth {
+                let z = if per_sample { center + (planes.z_slope[0] * right + planes.z_slope[1] * up) } else { center };
+                let depths = if depth_given { words(simd, blocks.given[index]) & DEPTH_MASK } else { planes.depth(z) };
+                passed = test.run(unsafe { plane.sample(sample).block(at) }, passed, depths);
+            }
+            if let Some((test, plane)) = &stencil {
+                let outcomes = [covered ^ passed_stencil, passed_stencil ^ passed, passed];
+                test.update(simd, unsafe { plane.sample(sample).block(at) }, outcomes);
+            }
+            after |= bits_of(passed) << (8 * sample);
+        }
+        blocks.masks[index] = after;
+    }
+    let mut surviving = 0;
+    for (group, masks) in blocks.masks.as_chunks().0.iter().enumerate() {
+        surviving |= u64::from(bits_of(words(simd, *masks).simd_ne(0))) << (group * LANES);
+    }
+    surviving & u64::MAX >> (CAPACITY - blocks.indices().end.max(1))
+}
+
+fn keep(blocks: &mut Blocks, mut surviving: u64, with_given: bool) {
+    let mut kept = 0;
+    while surviving != 0 {
+        let (from, to) = (surviving.trailing_zeros() as usize % CAPACITY, kept % CAPACITY);
+        blocks.places[to] = blocks.places[from];
+        blocks.masks[to] = blocks.masks[from];
+        blocks.primitives[to] = blocks.primitives[from];
+        if with_given {
+            blocks.given[to] = blocks.given[from];
+        }
+        surviving &= surviving - 1;
+        kept += 1;
+    }
+    blocks.truncate(kept);
+}
+
+pub unsafe fn count_and_write(run: &Run, blocks: &Blocks, colors: &Slots<Lanes<u32>>) {
+    if let Some(counter) = &run.program.sample_counter {
+        let passed: u32 = blocks.masks[blocks.indices()].iter().map(|mask| mask.count_ones()).sum();
+        counter.fetch_add(passed.into(), Ordering::Relaxed);
+    }
+    if let Some(blend) = &run.program.blend {
+        // SAFETY: the caller's promise.
+        unsafe {
+            for_blend_kind!(blend.kind, KIND => dispatch!(run.level, simd => write(simd, KIND, run, blocks, colors)))
+        }
+    }
+}
+
+#[inline(always)]
+unsafe fn write<S: Simd>(simd: S, kind: BlendKind, run: &Run, blocks: &Blocks, colors: &Slots<Lanes<u32>>) {
+    let Some(blend) = run.program.blend else { return };
+    for buffer in run.band.colors.iter().flatten() {
+        for sample in 0..run.band.samples {
+            let plane = buffer.sample(sample);
+            for index in blocks.indices() {
+                let colors = words(simd, colors[index]);
+                let colors = if blend.blue_first { swap_red_and_blue(colors) } else { colors };
+                // SAFETY: the caller's promise.
+                let memory = unsafe { plane.block(Place(blocks.places[index])) };
+                blend.write(kind, memory, sample_mask_of(simd, blocks.masks[index], sample), colors);
+            }
+        }
+    }
+}
+
+/// Shifts the constant, not the mask, which can then go straight from memory into every lane.
+#[inline(always)]
+fn sample_mask_of<S: Simd>(simd: S, masks: u32, sample: usize) -> Mask<S> {
+    let bits = words(simd, [1, 2, 4, 8, 16, 32, 64, 128]) << (8 * sample as u32);
+    (bits & masks).simd_eq(bits)
+}

@@ -1,0 +1,141 @@
+//! Covers the small triangles that most meshes consist of, by the rule of `convex`.
+//!
+//! Their edge functions fit 32 bits, so eight are set up at once. Each then tests every block of its bounding box in
+//! a single loop, which ends at the cost of one mispredicted branch.
+
+use super::triangle::sample_spread;
+use super::{SUBPIXELS, Setup};
+use crate::fragment::{
+    BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, COLUMNS, Fragments, MOST_RESERVED, Place, ROWS, SAMPLE_OFFSETS,
+};
+use crate::simd::*;
+use crate::state::limits::SUBPIXEL_BITS;
+
+/// In pixels. An edge function is at most twice the square of this, in subpixels.
+const LONGEST_SIDE: i32 = 96;
+
+pub struct SmallTriangles<const SAMPLES: usize> {
+    lanes: u32,
+    first_block: Lanes<i32>,
+    columns: Lanes<i32>,
+    blocks: Lanes<i32>,
+    edges: [Edge<SAMPLES>; 3],
+}
+
+/// A function that is not negative inside.
+#[derive(Clone, Copy)]
+struct Edge<const SAMPLES: usize> {
+    /// At the first block's first pixel centre.
+    start: Lanes<i32>,
+    /// Per pixel in x and y.
+    slopes: [Lanes<i32>; 2],
+    /// To the next block in the row, and from the end of one row to the start of the next.
+    steps: [Lanes<i32>; 2],
+    to_sample: [Lanes<i32>; SAMPLES],
+}
+
+impl<const SAMPLES: usize> SmallTriangles<SAMPLES> {
+    #[inline(always)]
+    pub fn new<S: Simd>(corners: [[Ints<S>; 2]; 3], setup: &Setup, band: Bounds) -> Self {
+        let extent = {
+            #[inline(always)]
+            |axis: usize| {
+                let ([a, b, c], spread) =
+                    ([corners[0][axis], corners[1][axis], corners[2][axis]], sample_spread(SAMPLES > 1));
+                let first = (a.min(b).min(c) + (SUBPIXELS / 2 - 1 - spread)) >> SUBPIXEL_BITS;
+                (first, (a.max(b).max(c) + (SUBPIXELS / 2 - 1 + spread)) >> SUBPIXEL_BITS)
+            }
+        };
+        let ((left, right), (bottom, top), limits) = (extent(0), extent(1), setup.polygon_area);
+        // With the box inside the limits and bands of whole blocks, the edges alone mask every block.
+        let unclipped = left.simd_ge(limits.left)
+            & right.simd_le(limits.right)
+            & bottom.simd_ge(limits.bottom)
+            & top.simd_le(limits.top);
+        let short = (right - left).max(top - bottom).simd_le(LONGEST_SIDE);
+        let (x, y) = (left & -BLOCK_WIDTH, bottom.max(band.bottom) & -BLOCK_HEIGHT);
+        let columns = (right - x + (BLOCK_WIDTH - 1)) >> BLOCK_WIDTH.ilog2();
+        let blocks = columns * ((top.min(band.top) - y + (BLOCK_HEIGHT - 1)) >> BLOCK_HEIGHT.ilog2());
+        let lanes = bits_of(unclipped & short & blocks.simd_le(MOST_BLOCKS));
+        let center = [(x << SUBPIXEL_BITS) + SUBPIXELS / 2, (y << SUBPIXEL_BITS) + SUBPIXELS / 2];
+        let edge = {
+            #[inline(always)]
+            |from: [Ints<S>; 2], to: [Ints<S>; 2]| {
+                let (a, b) = (from[1] - to[1], to[0] - from[0]);
+                let excluded = a.simd_lt(0) | (a.simd_eq(0) & b.simd_lt(0));
+                let (per_column, per_row) = (a << SUBPIXEL_BITS, b << SUBPIXEL_BITS);
+                let mut to_sample = [[0; LANES]; SAMPLES];
+                for (sample, step) in to_sample.iter_mut().enumerate().filter(|_| SAMPLES > 1) {
+                    let [right, up] = SAMPLE_OFFSETS[sample];
+                    *step = *(a * (right * SUBPIXELS as f32) as i32 + b * (up * SUBPIXELS as f32) as i32);
+                }
+                Edge {
+                    start: *(a * (center[0] - from[0]) + b * (center[1] - from[1]) + excluded.to_vector()),
+                    slopes: [*per_column, *per_row],
+                    steps: [
+                        *(per_column * BLOCK_WIDTH),
+                        *(per_row * BLOCK_HEIGHT - per_column * BLOCK_WIDTH * (columns - 1)),
+                    ],
+                    to_sample,
+                }
+            }
+        };
+        Self {
+            lanes: if setup.polygon_stipple.is_some() { 0 } else { lanes },
+            first_block: *(x | y << 16),
+            columns: *columns,
+            blocks: *blocks,
+            edges: [edge(corners[0], corners[1]), edge(corners[1], corners[2]), edge(corners[2], corners[0])],
+        }
+    }
+
+    #[inline(always)]
+    pub fn has(&self, lane: usize) -> bool {
+        self.lanes >> lane & 1 != 0
+    }
+
+    #[inline(always)]
+    pub fn cover<S: Simd>(&self, simd: S, lane: usize, fragments: &mut Fragments) {
+        let (columns, blocks) = (self.columns[lane] as u32, self.blocks[lane].max(0) as usize);
+        let mut room = fragments.reserve(blocks, lane);
+        let mut values = [ints(simd, 0); 3];
+        for (index, edge) in self.edges.iter().enumerate() {
+            let across_block = ints(simd, COLUMNS) * edge.slopes[0][lane] + (-ints(simd, ROWS) & edge.slopes[1][lane]);
+            values[index] = across_block + edge.start[lane];
+        }
+        let moves = [Place::NEXT_COLUMN, Place::NEXT_ROW - Place::NEXT_COLUMN * (columns - 1)];
+        let (mut at, mut row_ends) =
+            (Place(self.first_block[lane] as u32), ROW_ENDS[columns as usize % ROW_ENDS.len()]);
+        for _ in 0..blocks {
+            let mut inside = 0;
+            for sample in 0..SAMPLES {
+                let mut signs = ints(simd, 0);
+                for (index, edge) in self.edges.iter().enumerate() {
+                    signs |= if SAMPLES > 1 { values[index] + edge.to_sample[sample][lane] } else { values[index] };
+                }
+                inside |= (bits_of(signs.simd_lt(0)) ^ 0xFF) << (8 * sample);
+            }
+            room.push(at, inside);
+            let turn = (row_ends & 1) as usize;
+            for (index, edge) in self.edges.iter().enumerate() {
+                values[index] += edge.steps[turn][lane];
+            }
+            at.0 += moves[turn];
+            row_ends >>= 1;
+        }
+    }
+}
+
+const MOST_BLOCKS: i32 = MOST_RESERVED as i32;
+
+/// For each count of columns, a bit for each block that is the last of its row.
+static ROW_ENDS: [u64; 32] = {
+    let mut table = [0; 32];
+    let mut bit = 0;
+    while bit < 64 * 31 {
+        let (columns, block) = (bit / 64 + 1, bit % 64);
+        table[columns] |= (((block + 1) % columns == 0) as u64) << block;
+        bit += 1;
+    }
+    table
+};
