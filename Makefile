@@ -1,12 +1,14 @@
-# make               the library and the launcher, in build/
-# make demo          render a galaxy of a million points to a PNG
-# make test          the Rust tests and the C tests; c-test runs only the latter
-# make conformance   piglit
-# make bench         speed and memory beside Mesa's llvmpipe
+# make                 the library and the launcher, in build/
+# make demo            render a galaxy of a million points to a PNG
+# make test            the Rust tests and the C tests; c-test runs only the latter
+# make conformance     piglit
+# make bench           speed and memory beside Mesa's llvmpipe
+# make bench-programs  frame rates of glxgears, neverball and MuJoCo beside llvmpipe's
+# make screensavers    xscreensaver's GL programs beside Mesa, on contact sheets
 # make install, uninstall, dist, deb
-# make regenerate    refresh include/GL/gl.h and the list of exported names
+# make regenerate      refresh include/GL/gl.h and the list of exported names
 #
-# FILTER=REGEX chooses among the tests of c-test and conformance, and the scenes of bench.
+# FILTER=REGEX chooses among the tests of c-test and conformance, the scenes of bench, and the screensavers.
 
 # PROFILE=dev builds faster and checks more.
 PROFILE ?= release
@@ -22,7 +24,8 @@ C_FLAGS := -std=gnu11 -O2 -g -Wall -Wextra -Werror -Iinclude
 LINK_FLAGS := -Lbuild/lib -Wl,--disable-new-dtags,-rpath,'$(CURDIR)/build/lib' -Wl,--no-as-needed -lGL -Wl,--as-needed -lm
 QUOTED_FILTER := '$(value FILTER)'
 
-.PHONY: all regenerate demo test c-test test-packages conformance bench install uninstall dist deb clean
+.PHONY: all regenerate demo test c-test test-packages conformance bench bench-programs screensavers
+.PHONY: install uninstall dist deb clean
 
 all:
 	cargo build $(CARGO_OPTIONS)
@@ -77,6 +80,14 @@ bench: all
 	@scripts/packages.sh bench
 	$(CC) $(C_FLAGS) benches/*.c -ldl -lm -o build/scenes
 	@benches/compare.py build/scenes build/lib/libOSMesa.so.8 $(QUOTED_FILTER) $(BENCH_FLAGS)
+
+bench-programs: all
+	@scripts/packages.sh programs
+	@benches/frame_rates.py build/lib $(QUOTED_FILTER) $(BENCH_FLAGS)
+
+screensavers: all
+	@scripts/packages.sh programs
+	@benches/screensavers.py build/lib $(QUOTED_FILTER)
 
 # Installing
 

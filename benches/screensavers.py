@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Runs xscreensaver's GL programs on a library and on Mesa, and lays the same frame of each side by side.
 
-A program fails if, within three seconds, it crashes, makes a call that we refuse, or draws nothing. GL errors are listed,
-since some programs make them everywhere. The contact sheets are build/screensavers/sheet*.png, ours on the left.
+A program fails if, within three seconds, it crashes, makes a call that we refuse, or draws nothing. GL errors are only
+listed, since some programs make them everywhere. The contact sheets are build/screensavers/sheet*.png.
 """
 
 import argparse

@@ -1,5 +1,5 @@
 #!/bin/sh
-# doc-pictures.sh [LIBRARY_FOLDER]: draws the pictures of points in docs/images again. It needs the packages of "make test".
+# doc-pictures.sh [LIBRARY_FOLDER]: draws the pictures of points in docs/images, with the packages of "make test".
 set -eu
 libraries=$(realpath "${1:-build/lib}")
 cd "$(dirname "$0")/.."

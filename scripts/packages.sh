@@ -1,5 +1,5 @@
 #!/bin/sh
-# packages.sh [test] [conformance] [bench] [lint]: installs the Debian packages that those checks need; by default, test.
+# packages.sh [test] [conformance] [bench] [programs] [lint]: installs those checks' Debian packages; by default, test's.
 # Without apt or the rights to it, it prints the command and succeeds, and the tests concerned are skipped.
 
 packages_for() {
@@ -11,7 +11,9 @@ packages_for() {
         conformance) echo piglit python3 xvfb ;;
         lint) echo python3-venv ;;
         bench) echo libosmesa6 python3 ;;
-        *) echo "packages.sh: expected test, conformance, bench or lint, not $1" >&2 && return 2 ;;
+        programs) echo fonts-dejavu-core imagemagick libgl1-mesa-dri libosmesa6 libx11-dev mesa-utils neverball \
+            python3-venv xscreensaver-gl xscreensaver-gl-extra xvfb ;;
+        *) echo "packages.sh: expected test, conformance, bench, programs or lint, not $1" >&2 && return 2 ;;
     esac
 }
 

@@ -84,7 +84,8 @@ static void save_screen(void) {
     FILE *file = create("screen.ppm");
     fprintf(file, "P6 %d %d 255\n", width, height);
     for (int i = 0; i < width * height; i++)
-        for (int shift = 16; shift >= 0; shift -= 8) putc_unlocked(XGetPixel(image, i % width, i / width) >> shift, file);
+        for (int shift = 16; shift >= 0; shift -= 8)
+            putc_unlocked(XGetPixel(image, i % width, i / width) >> shift, file);
     fclose(file);
 }
 
@@ -102,7 +103,8 @@ static void count_frame(void) {
         const char *renderer = ((const char *(*)(unsigned))dlsym(RTLD_DEFAULT, "glGetString"))(GL_RENDERER);
         double scale = 1000.0 / (last_frame - warm_up);
         FILE *file = create("report.json");
-        fprintf(file, "{\"renderer\": \"%s\", \"ms\": %f, \"cpu_ms\": %f}\n", renderer, wall * scale, processor * scale);
+        fprintf(file, "{\"renderer\": \"%s\", ", renderer);
+        fprintf(file, "\"ms\": %f, \"cpu_ms\": %f}\n", wall * scale, processor * scale);
         fclose(file);
         save_screen();
     }
