@@ -82,6 +82,23 @@ impl<'a> Band<'a> {
         }
     }
 
+    /// Reads the band in order, if that many points would touch much of it. Memory gives a stream several times faster
+    /// than it gives the same lines one here, one there.
+    pub fn warm_up_for(&self, points: usize, with_depth: bool) {
+        const WORDS_IN_LINE: usize = 16;
+        let Bounds { bottom, right, top, .. } = self.bounds;
+        if 4 * points < (right * (top - bottom)) as usize / WORDS_IN_LINE {
+            return;
+        }
+        for plane in [self.colors[0], self.depth.filter(|_| with_depth)].into_iter().flatten() {
+            for y in bottom..top {
+                plane.edit_row(0, y, right, |row| {
+                    _ = std::hint::black_box(row.iter().step_by(WORDS_IN_LINE).fold(0, |all, word| all | word))
+                });
+            }
+        }
+    }
+
     /// The row of the first block and the row above the last pixel, for covering these rows within the band.
     #[inline(always)]
     pub fn block_rows(&self, bottom: i32, top: i32) -> (i32, i32) {

@@ -17,7 +17,7 @@ pub enum BlendKind {
     Replace,
     /// `GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA`
     Over,
-    /// `GL_SRC_ALPHA, GL_ONE`
+    /// `GL_SRC_ALPHA, GL_ONE` or `GL_ONE, GL_ONE`
     Additive,
     General,
 }
@@ -67,7 +67,7 @@ impl Blend {
             (BlendEquation::Add, [SourceAlpha, SourceAlpha], [OneMinusSourceAlpha, OneMinusSourceAlpha]) => {
                 BlendKind::Over
             }
-            (BlendEquation::Add, [SourceAlpha, SourceAlpha], [One, One]) => BlendKind::Additive,
+            (BlendEquation::Add, [SourceAlpha, SourceAlpha] | [One, One], [One, One]) => BlendKind::Additive,
             _ => BlendKind::General,
         };
         Self {
@@ -91,6 +91,7 @@ impl Blend {
         let blended = match kind {
             BlendKind::Replace => colors,
             BlendKind::Over => mix(stored, colors, Channels::grey(colors >> 24)),
+            BlendKind::Additive if self.source[0] == BlendFactor::One => saturating_add(stored, colors),
             BlendKind::Additive => saturating_add(stored, multiply(Channels::of(colors), Channels::grey(colors >> 24))),
             BlendKind::General => self.general(colors, stored),
         };

@@ -148,9 +148,16 @@ pub fn interpolate<S: Simd, const N: usize>(
 }
 
 #[inline(always)]
-pub fn fixed_color<S: Simd>(simd: S, rows: RowView<2>, vertex: VertexId) -> Channels<S> {
+fn fixed_color<S: Simd>(simd: S, rows: RowView<2>, vertex: VertexId) -> Channels<S> {
     let [red_blue, green_alpha] = rows.get(vertex);
     Channels { red_blue: floats(simd, red_blue).bitcast(), green_alpha: floats(simd, green_alpha).bitcast() }
+}
+
+/// One vertex's colour, as RGBA words.
+#[inline(always)]
+pub fn flat_color<S: Simd>(simd: S, rows: RowView<2>, vertex: VertexId) -> Words<S> {
+    let color = fixed_color(simd, rows, vertex);
+    each_channel!(color => color >> FIXED_BITS).packed()
 }
 
 /// `interpolate` for the fixed-point form of colours, which takes half the instructions. Gives RGBA words.

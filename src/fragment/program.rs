@@ -12,6 +12,7 @@ use crate::simd::*;
 use crate::state::State;
 use crate::state::lighting::ColorControl;
 use crate::state::limits::TEXTURE_UNITS;
+use crate::state::operations::Comparison::{Greater, GreaterOrEqual, Less, LessOrEqual};
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 
@@ -42,6 +43,7 @@ pub struct Program {
     pub(super) sample_counter: Option<Arc<AtomicU64>>,
     pub(super) blend: Option<Blend>,
     direct: bool,
+    depth_pass: bool,
 }
 
 impl Program {
@@ -64,12 +66,11 @@ impl Program {
         let varyings = Varyings::new(color_sum, lighting.enabled && lighting.two_side, fog.is_some(), textured);
         let stencil = (state.stencil.enabled && target.stencil.is_some()).then(|| StencilTest::new(&state.stencil));
         let depth = DepthTest::new(&state.depth);
-        let direct = (target.samples, target.colors.len()) == (1, 1)
-            && blend.is_some()
-            && !textured.contains(&true)
-            && alpha_test.is_none()
-            && stencil.is_none()
-            && bindings.sample_counter.is_none();
+        let plain =
+            target.samples == 1 && alpha_test.is_none() && stencil.is_none() && bindings.sample_counter.is_none();
+        let direct = plain && target.colors.len() == 1 && blend.is_some() && !textured.contains(&true);
+        let keeps_extreme =
+            state.depth.write && matches!(state.depth.function, Less | LessOrEqual | Greater | GreaterOrEqual);
         Self {
             varyings,
             multisampling,
@@ -86,6 +87,7 @@ impl Program {
             sample_counter: bindings.sample_counter,
             blend,
             direct,
+            depth_pass: plain && !needs_color && keeps_extreme,
         }
     }
 
@@ -93,6 +95,16 @@ impl Program {
     #[inline]
     pub fn is_direct(&self) -> bool {
         self.direct
+    }
+
+    /// Whether all that happens is that the nearest or farthest depth is kept, as in a shadow map. Order is then free.
+    #[inline]
+    pub(super) fn is_depth_pass(&self) -> bool {
+        self.depth_pass
+    }
+
+    pub fn tests_depth(&self) -> bool {
+        self.depth.is_some()
     }
 
     pub fn samples_from(&self, surface: &Surface) -> bool {

@@ -5,7 +5,7 @@
 
 use super::queue::{Blocks, CAPACITY, Given, Run, Slots};
 use super::tests_and_masks::alpha_to_coverage;
-use super::{BlendKind, EVERY_SAMPLE, Place, SAMPLE_OFFSETS};
+use super::{BlendKind, EVERY_SAMPLE, Place, Planes, SAMPLE_OFFSETS};
 use crate::for_blend_kind;
 use crate::image::word::{ALPHA_MASK, DEPTH_MASK};
 use crate::simd::color::swap_red_and_blue;
@@ -98,6 +98,33 @@ unsafe fn test_each<S: Simd, const MOST_SAMPLES: usize, const PLAIN: bool>(
         surviving |= u64::from(bits_of(words(simd, *masks).simd_ne(0))) << (group * LANES);
     }
     surviving & u64::MAX >> (CAPACITY - blocks.indices().end.max(1))
+}
+
+/// For a program that `is_depth_pass`: tests two rows of `groups` times eight pixels, ahead of the queue.
+#[inline(always)]
+pub fn test_rows<S: Simd>(simd: S, run: &Run, planes: &Planes, at: Place, groups: usize) {
+    let Some((test, plane)) = run.program.depth.zip(run.band.depth) else { return };
+    for y in [at.y(), at.y() + 1] {
+        let mut centers = to_floats(ints(simd, [0, 1, 2, 3, 4, 5, 6, 7]) + at.x()) + 0.5;
+        let up = floats(simd, y as f32 + 0.5 - planes.origin[1]);
+        plane.edit_row(
+            at.x(),
+            y,
+            (groups * LANES) as i32,
+            #[inline(always)]
+            |row| {
+                for lanes in row.as_chunks_mut().0 {
+                    let (stored, depths) =
+                        (words(simd, *lanes), planes.depth(planes.z_at([centers - planes.origin[0], up])));
+                    *lanes = *test
+                        .comparator
+                        .passes(depths, stored & DEPTH_MASK)
+                        .select(stored & !DEPTH_MASK | depths, stored);
+                    centers += LANES as f32;
+                }
+            },
+        );
+    }
 }
 
 fn keep(blocks: &mut Blocks, mut surviving: u64, with_given: bool) {

@@ -1,13 +1,13 @@
 //! The stages that give queued fragments their colours, in the order of OpenGL 1.5 figure 3.1.
 
 use super::Place;
-use super::interpolation::{fixed_color, interpolate, interpolate_color, within_corners};
+use super::interpolation::{flat_color, interpolate, interpolate_color, within_corners};
 use super::queue::{Blocks, Given, Run, Slots};
 use super::texture::Lookups;
 use super::varyings::{COLOR, FIXED_COLOR, SECONDARY_COLOR};
-use crate::each_channel;
+
 use crate::image::word::ALPHA_MASK;
-use crate::simd::color::{FIXED_BITS, pack, saturating_add, to_bytes};
+use crate::simd::color::{pack, saturating_add, to_bytes};
 use crate::simd::*;
 
 pub(super) type Weights = Slots<[Lanes<f32>; 2]>;
@@ -24,7 +24,9 @@ impl Shades {
         let (program, level, given) = (run.program, run.level, run.style.given);
         let textured = !program.texturing.is_empty();
         let tinted = program.varyings.secondary_color || program.fog.is_some();
-        if textured || tinted || given == Given::Coverage {
+        if run.style.sprites {
+            dispatch!(level, simd => self.sprite_primary(simd, run, blocks));
+        } else if textured || tinted || given == Given::Coverage {
             dispatch!(level, simd => self.primary::<_, true>(simd, run, blocks));
         } else if given != Given::Color {
             dispatch!(level, simd => self.primary::<_, false>(simd, run, blocks));
@@ -54,11 +56,22 @@ impl Shades {
                 self.weights[index] = [*kept[0], *kept[1]];
             }
             self.colors[index] = if planes.colors[0] == planes.colors[1] {
-                let flat = fixed_color(simd, rows, planes.colors[0]);
-                *each_channel!(flat => flat >> FIXED_BITS).packed()
+                *flat_color(simd, rows, planes.colors[0])
             } else {
                 *interpolate_color(rows, planes.colors, weights)
             };
+        }
+    }
+
+    /// A sprite is flat, has no perspective, and lies along the axes.
+    #[inline(always)]
+    fn sprite_primary<S: Simd>(&mut self, simd: S, run: &Run, blocks: &Blocks) {
+        let rows = run.store.view(FIXED_COLOR);
+        for index in blocks.indices() {
+            let planes = blocks.planes.get(blocks.primitives[index]);
+            let [x, y] = planes.offsets(simd, Place(blocks.places[index]));
+            self.weights[index] = [*(x * planes.weight_slopes[0][0]), *(y * planes.weight_slopes[1][1])];
+            self.colors[index] = *flat_color(simd, rows, planes.colors[0]);
         }
     }
 

@@ -1,6 +1,6 @@
 //! How transformed vertices are kept: in groups of eight, with one row of eight lanes for each component.
 
-use crate::simd::LANES;
+use crate::simd::{LANES, prefetch};
 use crate::state::limits::TEXTURE_UNITS;
 
 /// Window x and y, in whole subpixels.
@@ -126,6 +126,15 @@ impl VertexStore {
     #[inline(always)]
     pub fn get<const N: usize>(&self, vertex: VertexId, row: usize) -> [f32; N] {
         self.view(row).get(vertex)
+    }
+
+    /// Asks for the vertex's position and colour ahead of their use.
+    #[inline(always)]
+    pub fn prefetch(&self, vertex: VertexId) {
+        let first = self.rows.as_ptr().cast::<f32>().wrapping_add(vertex.0 as usize);
+        for row in [X, Z, FIXED_COLOR, FIXED_COLOR + 1] {
+            prefetch(first.wrapping_add(row * LANES));
+        }
     }
 
     pub fn set(&mut self, vertex: VertexId, values: &[f32]) {

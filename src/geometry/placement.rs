@@ -45,7 +45,7 @@ fn snap<S: Simd>(coordinate: Floats<S>) -> Floats<S> {
 }
 
 pub fn snap_one(coordinate: f32) -> f32 {
-    (coordinate.max(GUARD_BAND[0]).min(GUARD_BAND[1]) * SUBPIXELS as f32).round_ties_even()
+    (coordinate.clamp(GUARD_BAND[0], GUARD_BAND[1]) * SUBPIXELS as f32).round_ties_even()
 }
 
 /// The matrices of one draw, by rows.

@@ -8,10 +8,10 @@ use super::point::{self, ShadedPoint};
 use super::rectangle::{self, Placed};
 use super::setup::Setup;
 use super::triangle::{self, Triangle};
-use crate::fragment::varyings::VertexStore;
+use crate::fragment::varyings::{VertexId, VertexStore};
 use crate::fragment::{Band, Bounds, Fragments, Queue, Run, Style};
 use crate::image::{Framebuffer, Surface};
-use crate::simd::Level;
+use crate::simd::{Level, prefetch};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -133,6 +133,37 @@ impl Chunk {
         }
     }
 
+    /// A band's share of scattered primitives is scattered in memory too, so each is prefetched, and then its vertex.
+    #[inline(always)]
+    fn pick_ahead<'a, T>(
+        &'a self,
+        list: &'a [T],
+        indices: &'a [u32],
+        vertex: impl Fn(&T) -> VertexId,
+    ) -> impl Iterator<Item = &'a T> {
+        const LOOK_AHEAD: usize = 3;
+        indices.iter().take(2 * LOOK_AHEAD).for_each(|&index| prefetch(&list[index as usize]));
+        indices.iter().enumerate().map(move |(position, &index)| {
+            if let Some(&far) = indices.get(position + 2 * LOOK_AHEAD) {
+                prefetch(&list[far as usize]);
+            }
+            if let Some(&near) = indices.get(position + LOOK_AHEAD) {
+                self.store.prefetch(vertex(&list[near as usize]));
+            }
+            &list[index as usize]
+        })
+    }
+
+    /// How many plain points the band has, and whether the last of them may test depth.
+    pub fn scatter(&self, band: usize) -> (usize, bool) {
+        let count = self.bins[band].squares.len() + self.bins[band].discs.len();
+        (count, count > 0 && self.setups.last().is_some_and(|setup| setup.program.tests_depth()))
+    }
+
+    pub fn begins_with_clear(&self, band: usize) -> bool {
+        self.bins[band].runs().next().is_some_and(|(key, _)| key.kind == Kind::Fills)
+    }
+
     pub fn draw_band(&self, level: Level, index: usize, band: &Band, queue: &mut Queue) {
         let bin = &self.bins[index];
         for (key, range) in bin.runs() {
@@ -147,8 +178,12 @@ impl Chunk {
             match key.kind {
                 Kind::Squares => point::draw_squares(level, setup, band, &bin.squares[range]),
                 Kind::Discs => point::draw_discs(level, setup, band, &bin.discs[range]),
-                Kind::ShadedPoints => point::draw_shaded(setup, fragments, pick(&self.points, indices())),
-                Kind::Lines => line::draw(setup, fragments, pick(&self.lines, indices())),
+                Kind::ShadedPoints => {
+                    point::draw_shaded(setup, fragments, self.pick_ahead(&self.points, indices(), |point| point.vertex))
+                }
+                Kind::Lines => {
+                    line::draw(setup, fragments, self.pick_ahead(&self.lines, indices(), |line| line.ends[0]))
+                }
                 Kind::Triangles => triangle::draw(setup, fragments, &self.triangles, indices()),
                 Kind::Outlines => outline::draw(setup, fragments, pick(&self.outlines, indices())),
                 Kind::Rectangles => rectangle::draw(setup, fragments, pick(&self.rectangles, indices())),

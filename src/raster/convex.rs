@@ -46,16 +46,17 @@ impl<const SAMPLES: usize> Edge<SAMPLES> {
         i64::from(self.a) * i64::from(x) + i64::from(self.b) * i64::from(y) + self.constant
     }
 
-    /// Narrows `left..right` to the columns where the block row at `y` may be inside.
+    /// Narrows `left..right` to the columns where the block row at `y` may be inside, or where it surely is.
     #[inline(always)]
-    fn narrow(&self, per_column: f32, y: i32, area: Bounds, [left, right]: &mut [i32; 2]) {
+    fn narrow(&self, per_column: f32, y: i32, surely: bool, area: Bounds, [left, right]: &mut [i32; 2]) {
         let slack = if SAMPLES > 1 { self.a.abs() + self.b.abs() } else { 0 };
-        let greatest = self.at(area.left, y) + i64::from(self.b.max(0) + slack);
-        let crossing = area.left + ((greatest as f32 * per_column) as i32).clamp(-1 << 20, 1 << 20);
+        let (extreme, margin) = if surely { (self.b.min(0) - slack, -2) } else { (self.b.max(0) + slack, 2) };
+        let value = self.at(area.left, y) + i64::from(extreme);
+        let crossing = area.left + ((value as f32 * per_column) as i32).clamp(-1 << 20, 1 << 20);
         match self.a.signum() {
-            1 => *left = (*left).max(crossing - 1),
-            -1 => *right = (*right).min(crossing + 2),
-            _ => *right = if greatest < 0 { area.left } else { *right },
+            1 => *left = (*left).max(crossing - margin),
+            -1 => *right = (*right).min(crossing + margin),
+            _ => *right = if value < 0 { area.left } else { *right },
         }
     }
 }
@@ -67,7 +68,7 @@ pub fn cover<S: Simd, const EDGES: usize, const SAMPLES: usize>(
     sides: [[Position; 2]; EDGES],
     area: Bounds,
     (fragments, lane): (&mut Fragments, usize),
-    stipple: impl Fn(Place) -> u32,
+    stipple: Option<impl Fn(Place) -> u32>,
 ) {
     let mut edges = [Edge::<SAMPLES> { a: 0, b: 0, constant: 0, to_sample: [0; SAMPLES] }; EDGES];
     let (mut across_block, mut per_column) = ([ints(simd, 0); EDGES], [0.0; EDGES]);
@@ -80,15 +81,30 @@ pub fn cover<S: Simd, const EDGES: usize, const SAMPLES: usize>(
     while y < area.top {
         let mut columns = [area.left, area.right];
         for index in 0..EDGES {
-            edges[index].narrow(per_column[index], y, area, &mut columns);
+            edges[index].narrow(per_column[index], y, false, area, &mut columns);
+        }
+        // The blocks that need no test.
+        let mut whole = [i32::MAX, 0];
+        if columns[1] - columns[0] >= STRIP_WIDTH / 2 && stipple.is_none() && area.rows(y) == 0xFF {
+            whole = [area.left, area.right];
+            for index in 0..EDGES {
+                edges[index].narrow(per_column[index], y, true, area, &mut whole);
+            }
+            whole = [(whole[0] + BLOCK_WIDTH - 1) & -BLOCK_WIDTH, whole[1] & -BLOCK_WIDTH];
         }
         let mut x = columns[0] & -BLOCK_WIDTH;
         while x < columns[1] {
+            if x >= whole[0] && x < whole[1] {
+                fragments.push_whole(simd, Place::new(x, y), ((whole[1] - x) / BLOCK_WIDTH) as usize, lane);
+                x = whole[1];
+                continue;
+            }
+            let end = if x < whole[0] { whole[0].min(columns[1]) } else { columns[1] };
             let mut values = across_block;
             for index in 0..EDGES {
                 values[index] += edges[index].at(x, y).clamp(-FAR, FAR) as i32;
             }
-            let blocks = ((columns[1] - x).min(STRIP_WIDTH) + BLOCK_WIDTH - 1) as usize / BLOCK_WIDTH as usize;
+            let blocks = ((end - x).min(STRIP_WIDTH) + BLOCK_WIDTH - 1) as usize / BLOCK_WIDTH as usize;
             let (mut room, mut at) = (fragments.reserve(blocks, lane), Place::new(x, y));
             for _ in 0..blocks {
                 let mut outside = 0;
@@ -99,14 +115,15 @@ pub fn cover<S: Simd, const EDGES: usize, const SAMPLES: usize>(
                     }
                     outside |= bits_of(signs.simd_lt(0)) << (8 * sample);
                 }
-                let allowed = bits_of(inside.holds(simd, at)) & stipple(at);
+                let allowed =
+                    bits_of(inside.holds(simd, at)) & if let Some(stipple) = &stipple { stipple(at) } else { 0xFF };
                 room.push(at, !outside & if SAMPLES > 1 { allowed * EVERY_SAMPLE } else { allowed });
                 for index in 0..EDGES {
                     values[index] += edges[index].a * BLOCK_WIDTH;
                 }
                 at.0 += Place::NEXT_COLUMN;
             }
-            x += STRIP_WIDTH;
+            x += blocks as i32 * BLOCK_WIDTH;
         }
         y += BLOCK_HEIGHT;
     }

@@ -266,7 +266,7 @@ fn draw_rectangle<S: Simd>(simd: S, setup: &Setup, fragments: &mut Fragments, li
     if style.shape == Shape::Multisampled {
         let [a, b, c, d] =
             rectangle.map(|(end, side)| [0, 1].map(|axis| end[axis] + (side * to_left[axis]).round() as i32));
-        convex::cover::<S, 4, SAMPLES>(simd, [[a, b], [b, c], [c, d], [d, a]], area, (fragments, 0), stippled);
+        convex::cover::<S, 4, SAMPLES>(simd, [[a, b], [b, c], [c, d], [d, a]], area, (fragments, 0), Some(stippled));
         return;
     }
     let in_pixels =

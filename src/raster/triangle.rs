@@ -127,7 +127,13 @@ fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
     indices: &[u32],
 ) {
     let limits = setup.polygon_area.intersect(fragments.run.band.bounds);
-    for indices in indices.chunks(LANES) {
+    for (number, group) in indices.chunks(LANES).enumerate() {
+        indices
+            .iter()
+            .skip((number + 1) * LANES)
+            .take(LANES)
+            .for_each(|&coming| prefetch(triangles.as_ptr().wrapping_add(coming as usize)));
+        let indices = group;
         let mut members = [&triangles[indices[0] as usize]; LANES];
         for (lane, &index) in indices.iter().enumerate() {
             members[lane % LANES] = &triangles[index as usize];
@@ -156,7 +162,7 @@ fn cover_large<const SAMPLE_COUNT: usize>(
 ) {
     let (area, stipple) =
         (sampled_area([a, b, c], SAMPLE_COUNT > 1).intersect(limits), setup.polygon_stipple.as_deref());
-    let allowed = |at| stipple.map_or(0xFF, |pattern| Setup::stippled_lanes(pattern, at));
+    let allowed = stipple.map(|pattern| move |at| Setup::stippled_lanes(pattern, at));
     dispatch!(fragments.run.level, simd => {
         convex::cover::<_, 3, SAMPLE_COUNT>(simd, [[a, b], [b, c], [c, a]], area, (fragments, lane), allowed);
     });

@@ -8,40 +8,52 @@ use super::*;
 #[inline(always)]
 pub unsafe fn gather<S: Simd>(origin: *const u32, offsets: Ints<S>) -> Words<S> {
     let mut lanes = [0; LANES];
-    for (lane, offset) in lanes.iter_mut().zip(through_memory(offsets)) {
+    for (lane, &offset) in through_memory(offsets).iter().enumerate() {
         // SAFETY: the caller's promise.
-        *lane = unsafe { origin.offset(offset as isize).read() };
+        lanes[lane] = unsafe { origin.offset(offset as isize).read() };
     }
     words(offsets.simd, lanes)
 }
 
-/// The word at each offset and the word after it, in half as many loads.
+/// The word at each sum of a column and a row, and the word after it, in half as many loads.
 ///
 /// # Safety
 /// Both are readable from `origin`.
 #[inline(always)]
-pub unsafe fn gather_pairs<S: Simd>(origin: *const u32, offsets: Ints<S>) -> [Words<S>; 2] {
+pub unsafe fn gather_pairs<S: Simd>(
+    simd: S,
+    origin: *const u32,
+    columns: &Lanes<i32>,
+    rows: &Lanes<i32>,
+) -> [Words<S>; 2] {
+    let offsets = ints(simd, *columns) + ints(simd, *rows);
     #[cfg(target_arch = "x86_64")]
-    if offsets.simd.level().as_avx2().is_some() {
+    if simd.level().as_avx2().is_some() {
         // SAFETY: the caller's promise, and the level proves AVX2.
-        let [first, second] = unsafe { pairs_avx2(origin, &through_memory(offsets)) };
-        return [words(offsets.simd, first), words(offsets.simd, second)];
+        let [first, second] = unsafe { pairs_avx2(origin, through_memory(offsets)) };
+        return [words(simd, first), words(simd, second)];
     }
     // SAFETY: the caller's promise.
     unsafe { [gather(origin, offsets), gather(origin.wrapping_add(1), offsets)] }
 }
 
-/// A store and eight loads cost less than the eight lane extractions that the compiler would choose.
+/// A store and four loads cost less than the eight lane extractions that the compiler would choose.
 #[inline(always)]
 fn through_memory<S: Simd>(offsets: Ints<S>) -> Lanes<i32> {
-    let stored = *offsets;
-    *std::hint::black_box(&stored)
+    let stored: [i64; 4] = *offsets.bitcast::<fearless_simd::i64x4<S>>();
+    let mut lanes = [0; LANES];
+    for (index, pair) in stored.iter().enumerate() {
+        // SAFETY: it reads a local.
+        let pair = unsafe { std::ptr::read_volatile(pair) };
+        (lanes[2 * index], lanes[2 * index + 1]) = (pair as i32, (pair >> 32) as i32);
+    }
+    lanes
 }
 
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2")]
 #[inline]
-unsafe fn pairs_avx2(origin: *const u32, offsets: &Lanes<i32>) -> [Lanes<u32>; 2] {
+unsafe fn pairs_avx2(origin: *const u32, offsets: Lanes<i32>) -> [Lanes<u32>; 2] {
     use std::arch::x86_64::*;
     // SAFETY: the caller's promise; the transmutes are between plain vectors of one size.
     unsafe {

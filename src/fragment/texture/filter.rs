@@ -58,8 +58,8 @@ impl Lookup<'_> {
         let (depths, filtered) = (&self.coordinates.values[2][self.blocks.clone()], &mut filtered[self.blocks.clone()]);
         let plain = dimensions < 3 && !border_color && !sampler.holds_depth;
         match (linear, plain) {
-            (true, true) => dispatch!(self.level, simd => texels.linear::<_, true>(simd, depths, filtered)),
-            (true, false) => dispatch!(self.level, simd => texels.linear::<_, false>(simd, depths, filtered)),
+            (true, true) => dispatch!(self.level, simd => texels.plain_linear(simd, filtered)),
+            (true, false) => dispatch!(self.level, simd => texels.linear(simd, depths, filtered)),
             (false, _) => dispatch!(self.level, simd => texels.nearest(simd, depths, filtered)),
         }
     }
@@ -89,6 +89,22 @@ impl<S: Simd> Spot<S> {
 fn weight<S: Simd>(simd: S, along: &Neighbors) -> Channels<S> {
     let both = words(simd, along.weight).bitcast();
     Channels { red_blue: both, green_alpha: both }
+}
+
+#[inline(always)]
+fn is_adjacent<S: Simd>(simd: S, column: &Neighbors) -> bool {
+    (ints(simd, column.offsets[0]) + 1).simd_eq(column.offsets[1]).all_true()
+}
+
+/// # Safety
+/// Both columns are readable in these rows.
+#[inline(always)]
+unsafe fn gather_row<S: Simd>(simd: S, origin: *const u32, column: &Neighbors, rows: &Lanes<i32>) -> [Words<S>; 2] {
+    let rows = ints(simd, *rows);
+    // SAFETY: the caller's promise.
+    unsafe {
+        [gather(origin, rows + ints(simd, column.offsets[0])), gather(origin, rows + ints(simd, column.offsets[1]))]
+    }
 }
 
 impl Texels<'_> {
@@ -123,22 +139,47 @@ impl Texels<'_> {
         }
     }
 
-    /// `PLAIN` promises colours in at most two dimensions, with no border colour.
+    /// For colours in at most two dimensions, with no border colour.
     #[inline(always)]
-    fn linear<S: Simd, const PLAIN: bool>(&self, simd: S, depths: &[Lanes<f32>], filtered: &mut [Lanes<u32>]) {
+    fn plain_linear<S: Simd>(&self, simd: S, filtered: &mut [Lanes<u32>]) {
+        let ([columns, rows, _], origin) = (self.axes, self.origin);
+        for index in 0..filtered.len().min(columns.len()) {
+            let (column, row) = (&columns[index], &rows[index]);
+            // SAFETY: wrapping keeps each offset within the image and its border.
+            let [below, above] = unsafe {
+                if is_adjacent(simd, column) {
+                    [
+                        gather_pairs(simd, origin, &column.offsets[0], &row.offsets[0]),
+                        gather_pairs(simd, origin, &column.offsets[0], &row.offsets[1]),
+                    ]
+                } else {
+                    [
+                        gather_row(simd, origin, column, &row.offsets[0]),
+                        gather_row(simd, origin, column, &row.offsets[1]),
+                    ]
+                }
+            };
+            let below = lerp(Channels::of(below[0]), Channels::of(below[1]), weight(simd, column));
+            let above = lerp(Channels::of(above[0]), Channels::of(above[1]), weight(simd, column));
+            filtered[index] = *lerp(below, above, weight(simd, row)).packed();
+        }
+    }
+
+    #[inline(always)]
+    fn linear<S: Simd>(&self, simd: S, depths: &[Lanes<f32>], filtered: &mut [Lanes<u32>]) {
         let [columns, rows, slices] = self.axes;
-        let solid = !PLAIN && self.sampler.image_dimensions > 2;
+        let solid = self.sampler.image_dimensions > 2;
         for index in 0..filtered.len().min(columns.len()).min(depths.len()) {
             let (column, row, r) = (&columns[index], &rows[index], floats(simd, depths[index]));
-            let adjacent = (ints(simd, column.offsets[0]) + 1).simd_eq(column.offsets[1]).all_true();
+            let adjacent = is_adjacent(simd, column);
             let mut result = weight(simd, row);
             for slice in 0..1 + usize::from(solid) {
                 let (mut below, mut above) = (Spot::of(simd, row, 0), Spot::of(simd, row, 1));
                 if solid {
                     (below, above) = (below.moved(&slices[index], slice), above.moved(&slices[index], slice));
                 }
-                let below = self.along_row::<S, PLAIN>(column, below, adjacent, r);
-                let in_slice = lerp(below, self.along_row::<S, PLAIN>(column, above, adjacent, r), weight(simd, row));
+                let below = self.along_row(column, below, adjacent, r);
+                let in_slice = lerp(below, self.along_row(column, above, adjacent, r), weight(simd, row));
                 result = if slice == 0 { in_slice } else { lerp(result, in_slice, weight(simd, &slices[index])) };
             }
             filtered[index] = *result.packed();
@@ -146,25 +187,17 @@ impl Texels<'_> {
     }
 
     #[inline(always)]
-    fn along_row<S: Simd, const PLAIN: bool>(
-        &self,
-        column: &Neighbors,
-        row: Spot<S>,
-        adjacent: bool,
-        r: Floats<S>,
-    ) -> Channels<S> {
+    fn along_row<S: Simd>(&self, column: &Neighbors, row: Spot<S>, adjacent: bool, r: Floats<S>) -> Channels<S> {
         let (left, right, weight) = (row.moved(column, 0), row.moved(column, 1), weight(r.simd, column));
         // SAFETY: wrapping keeps each offset within the image and its border.
         let [first, second] = unsafe {
             if adjacent {
-                gather_pairs(self.origin, left.offsets)
+                gather_pairs(r.simd, self.origin, &column.offsets[0], &row.offsets)
             } else {
-                [gather(self.origin, left.offsets), gather(self.origin, right.offsets)]
+                gather_row(r.simd, self.origin, column, &row.offsets)
             }
         };
-        if PLAIN {
-            return lerp(Channels::of(first), Channels::of(second), weight);
-        }
+
         lerp(self.decode(first, left.outside, r), self.decode(second, right.outside, r), weight)
     }
 }
