@@ -1,6 +1,6 @@
 //! The fragment state, reduced once for each change to the stages that have work to do.
 
-use super::blend::Blend;
+use super::blend::{Blend, BlendKind};
 use super::fog::Fog;
 use super::tests_and_masks::{AlphaTest, DepthTest, StencilTest, sample_coverage};
 use super::texture::Texturing;
@@ -101,6 +101,11 @@ impl Program {
     #[inline]
     pub(super) fn is_depth_pass(&self) -> bool {
         self.depth_pass
+    }
+
+    #[inline]
+    pub fn replaces_color(&self) -> bool {
+        self.blend.is_some_and(|blend| blend.kind == BlendKind::Replace)
     }
 
     pub fn tests_depth(&self) -> bool {

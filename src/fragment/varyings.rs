@@ -73,7 +73,9 @@ impl VertexId {
 
 #[derive(Default)]
 pub struct VertexStore {
+    /// Never shrinks, so that rows are not zeroed each time that they are used again.
     rows: Vec<[f32; LANES]>,
+    used: usize,
     /// Some vertex has a q that is not 1. Until one does, texturing need not divide by it.
     pub projective: bool,
 }
@@ -102,19 +104,22 @@ impl<const N: usize> RowView<'_, N> {
 impl VertexStore {
     /// Makes room for `count` vertices, and gives the first.
     pub fn grow(&mut self, count: usize, varyings: &Varyings) -> VertexId {
-        let first = VertexId((self.rows.len() * LANES) as u32);
-        self.rows.resize(self.rows.len() + count.div_ceil(LANES) * varyings.rows, [0.0; LANES]);
+        let first = VertexId((self.used * LANES) as u32);
+        self.used += count.div_ceil(LANES) * varyings.rows;
+        if self.rows.len() < self.used {
+            self.rows.resize(self.used, [0.0; LANES]);
+        }
         first
     }
 
     /// Drops the group that `first` begins, and all later ones.
     pub fn truncate(&mut self, first: VertexId) {
-        self.rows.truncate(first.0 as usize / LANES);
+        self.used = first.0 as usize / LANES;
     }
 
     #[inline(always)]
     pub fn rows_from(&mut self, first: VertexId) -> &mut [[f32; LANES]] {
-        &mut self.rows[first.0 as usize / LANES..]
+        &mut self.rows[first.0 as usize / LANES..self.used]
     }
 
     #[inline(always)]
@@ -144,7 +149,7 @@ impl VertexStore {
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(self.rows.as_slice())
+        self.used * size_of::<[f32; LANES]>()
     }
 
     pub fn reserved_bytes(&self) -> usize {

@@ -6,6 +6,7 @@ use crate::simd::*;
 use crate::state::client::Scalar;
 use crate::state::current::{Attribute, CurrentValues, Value};
 use crate::state::number::Component;
+use fearless_simd::f32x4;
 
 /// Four components of eight vertices.
 pub type Group = [Lanes<f32>; 4];
@@ -81,7 +82,7 @@ unsafe fn read<S: Simd>(simd: S, stream: &Stream, elements: &[Lanes<u32>], colum
         match (layout.scalar, layout.components) {
             (Scalar::F32, 2) => read_each::<S, f32, 2>(simd, stream, false, elements, column),
             (Scalar::F32, 3) => read_each::<S, f32, 3>(simd, stream, false, elements, column),
-            (Scalar::F32, 4) => read_each::<S, f32, 4>(simd, stream, false, elements, column),
+            (Scalar::F32, 4) => read_values(simd, stream, elements, column),
             (Scalar::F64, 2) => read_each::<S, f64, 2>(simd, stream, false, elements, column),
             (Scalar::F64, 3) => read_each::<S, f64, 3>(simd, stream, false, elements, column),
             (Scalar::U8, 3) if layout.normalized => read_each::<S, u8, 3>(simd, stream, true, elements, column),
@@ -115,6 +116,29 @@ unsafe fn read_each<S: Simd, T: Component, const COUNT: usize>(
             }
         }
         *group = to_lanes4(floats4(simd, &values));
+    }
+}
+
+/// The form of immediate mode and display lists, which is worth whole loads and a transposition.
+///
+/// # Safety
+/// Every element is within the stream, which has four floats in each.
+#[inline(always)]
+unsafe fn read_values<S: Simd>(simd: S, stream: &Stream, elements: &[Lanes<u32>], column: &mut Column) {
+    let (start, stride) = (stream.start, stream.layout.stride);
+    for (group, elements) in column.0.iter_mut().zip(elements) {
+        prefetch(start.wrapping_add((elements[0] as usize + LOOK_AHEAD) * stride));
+        prefetch(start.wrapping_add((elements[4] as usize + LOOK_AHEAD) * stride));
+        let mut values = [[0.0; 4]; LANES];
+        for (value, &element) in values.iter_mut().zip(elements) {
+            // SAFETY: the caller's promise.
+            *value = unsafe { start.add(element as usize * stride).cast::<Value>().read_unaligned() };
+        }
+        let (low, high) = values.as_flattened().split_at(16);
+        let (low, high) = (f32x4::load_four_interleaved(simd, low), f32x4::load_four_interleaved(simd, high));
+        for component in 0..4 {
+            group[component] = *low[component].combine(high[component]);
+        }
     }
 }
 

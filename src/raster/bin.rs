@@ -1,11 +1,12 @@
 //! What one band has to draw, in the order given.
 
-use super::point::{Disc, Square};
+use super::point::{Disc, Pixel, Square};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(u32)]
 pub enum Kind {
     #[default]
+    Pixels,
     Squares,
     Discs,
     ShadedPoints,
@@ -18,10 +19,18 @@ pub enum Kind {
 
 /// Primitives with the same key are drawn by one call of one kernel.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C)]
 pub struct Key {
     pub kind: Kind,
     /// An index into the chunk's setups.
     pub setup: u32,
+}
+
+impl Key {
+    #[inline(always)]
+    fn bits(self) -> u64 {
+        self.kind as u64 | u64::from(self.setup) << 32
+    }
 }
 
 /// Plain points are small and many, so each band has its own copy. Other primitives are indices into the chunk.
@@ -30,6 +39,7 @@ pub struct Bin {
     key: Key,
     /// The key of each run before the last, and where it ends in the list of its kind.
     runs: Vec<(Key, usize)>,
+    pub pixels: Vec<Pixel>,
     pub squares: Vec<Square>,
     pub discs: Vec<Disc>,
     pub indices: Vec<u32>,
@@ -39,7 +49,7 @@ impl Bin {
     /// Call before adding to one of the lists.
     #[inline(always)]
     pub fn select(&mut self, key: Key) -> &mut Self {
-        if (self.key.kind != key.kind) | (self.key.setup != key.setup) {
+        if self.key.bits() != key.bits() {
             self.start_run(key);
         }
         self
@@ -52,35 +62,41 @@ impl Bin {
     }
 
     fn length(&self, kind: Kind) -> usize {
-        [self.squares.len(), self.discs.len(), self.indices.len()][list_of(kind)]
+        [self.pixels.len(), self.squares.len(), self.discs.len(), self.indices.len()][list_of(kind)]
     }
 
     /// Each run's key and its range in the list of its kind.
     pub fn runs(&self) -> impl Iterator<Item = (Key, std::ops::Range<usize>)> {
-        let mut starts = [0; 3];
+        let mut starts = [0; 4];
         let ends = self.runs.iter().copied().chain([(self.key, self.length(self.key.kind))]);
         ends.map(move |(key, end)| (key, std::mem::replace(&mut starts[list_of(key.kind)], end)..end))
             .filter(|(_, range)| !range.is_empty())
     }
 
+    pub fn plain_points(&self) -> usize {
+        self.pixels.len() + self.squares.len() + self.discs.len()
+    }
+
     pub fn clear(&mut self) {
         self.runs.clear();
+        self.pixels.clear();
         self.squares.clear();
         self.discs.clear();
         self.indices.clear();
     }
 
     pub fn reserved_bytes(&self) -> usize {
-        reserved(&self.runs) + reserved(&self.squares) + reserved(&self.discs) + reserved(&self.indices)
+        reserved(&self.runs)
+            + reserved(&self.indices)
+            + reserved(&self.pixels)
+            + reserved(&self.squares)
+            + reserved(&self.discs)
     }
 }
 
+/// Each kind before `ShadedPoints` has a list of its own, and the rest share the indices.
 fn list_of(kind: Kind) -> usize {
-    match kind {
-        Kind::Squares => 0,
-        Kind::Discs => 1,
-        _ => 2,
-    }
+    (kind as usize).min(Kind::ShadedPoints as usize)
 }
 
 pub fn reserved<T>(list: &Vec<T>) -> usize {

@@ -73,6 +73,7 @@ impl Chunk {
         self.bins.resize_with(banding.count, Bin::default);
         self.bins.iter_mut().for_each(Bin::clear);
         self.store.truncate(Default::default());
+        self.store.projective = false;
         self.setups.clear();
         self.points.clear();
         self.lines.clear();
@@ -156,7 +157,7 @@ impl Chunk {
 
     /// How many plain points the band has, and whether the last of them may test depth.
     pub fn scatter(&self, band: usize) -> (usize, bool) {
-        let count = self.bins[band].squares.len() + self.bins[band].discs.len();
+        let count = self.bins[band].plain_points();
         (count, count > 0 && self.setups.last().is_some_and(|setup| setup.program.tests_depth()))
     }
 
@@ -176,6 +177,7 @@ impl Chunk {
             let fragments = &mut Fragments::new(run, queue);
             let indices = || &bin.indices[range.clone()];
             match key.kind {
+                Kind::Pixels => point::draw_pixels(setup, band, &bin.pixels[range]),
                 Kind::Squares => point::draw_squares(level, setup, band, &bin.squares[range]),
                 Kind::Discs => point::draw_discs(level, setup, band, &bin.discs[range]),
                 Kind::ShadedPoints => {

@@ -8,6 +8,14 @@ use crate::simd::*;
 /// How many points ahead their pixels are prefetched.
 const LOOK_AHEAD: usize = 16;
 
+/// A point of size 1 that replaces the colour: the stuff of point clouds, which are bound by the speed of memory.
+#[derive(Clone, Copy)]
+pub struct Pixel {
+    pub at: Place,
+    pub depth: u32,
+    pub color: u32,
+}
+
 /// A rectangle of one colour and depth.
 #[derive(Clone, Copy)]
 pub struct Square {
@@ -51,12 +59,8 @@ pub fn draw_squares(level: Level, setup: &Setup, band: &Band, squares: &[Square]
 
 #[inline(always)]
 fn draw_each<S: Simd>(simd: S, kind: BlendKind, writer: DirectWriter, band: &Band, squares: &[Square]) {
-    let mut index = 0;
-    while let Some(square) = squares.get(index) {
-        if kind == BlendKind::Replace && square.area.first == square.area.last {
-            index += replace_pixels(writer, &squares[index..]);
-            continue;
-        }
+    for (index, square) in squares.iter().enumerate() {
+        prefetch_records(square);
         if let Some(coming) = squares.get(index + LOOK_AHEAD / 2) {
             writer.prefetch_area(coming.area);
         }
@@ -68,21 +72,22 @@ fn draw_each<S: Simd>(simd: S, kind: BlendKind, writer: DirectWriter, band: &Ban
             #[inline(always)]
             |at, mask| writer.write(kind, at, mask, depths, colors),
         );
-        index += 1;
     }
 }
 
-/// Draws squares for as long as they are single pixels, and says how many. Out of line, it keeps all in registers.
-#[inline(never)]
-fn replace_pixels(writer: DirectWriter, squares: &[Square]) -> usize {
-    for (index, square) in squares.iter().enumerate() {
-        if square.area.first != square.area.last {
-            return index;
+pub fn draw_pixels(setup: &Setup, band: &Band, pixels: &[Pixel]) {
+    let Some(writer) = DirectWriter::new(&setup.program, band) else { return };
+    for (index, pixel) in pixels.iter().enumerate() {
+        prefetch_records(pixel);
+        if let Some(coming) = pixels.get(index + LOOK_AHEAD) {
+            writer.prefetch(coming.at, 1);
         }
-        if let Some(coming) = squares.get(index + LOOK_AHEAD) {
-            writer.prefetch(coming.area.first, 1);
-        }
-        writer.replace_pixel(square.area.first, square.depth, square.color);
+        writer.replace_pixel(pixel.at, pixel.depth, pixel.color);
     }
-    squares.len()
+}
+
+/// A bin's list is too short for the processor to pick up the stream by itself.
+#[inline(always)]
+pub(super) fn prefetch_records<T>(current: &T) {
+    prefetch(std::ptr::from_ref(current).wrapping_byte_add(768));
 }

@@ -1,14 +1,14 @@
 //! Points (OpenGL 1.5 §3.3). `docs/points.md` gives the rules.
 //!
 //! All of a point's fragments carry the same data. So an untextured point gets its final colour before it is binned,
-//! and goes straight to the pixels as a `Square` or a `Disc`. Any other is a `ShadedPoint`.
+//! and goes straight to the pixels as a `Pixel`, a `Square` or a `Disc`. Any other is a `ShadedPoint`.
 
 mod aliased;
 mod shaded;
 mod smooth;
 
-pub use aliased::Square;
-pub(super) use aliased::draw_squares;
+pub use aliased::{Pixel, Square};
+pub(super) use aliased::{draw_pixels, draw_squares};
 pub use shaded::ShadedPoint;
 pub(super) use shaded::draw_shaded;
 pub(super) use smooth::draw_discs;
@@ -130,7 +130,14 @@ impl Chunk {
         let copies = ((highest - lowest + 1) & shown).reduce_sum() as usize;
         let square = |lane: usize| Square { area: area(lane), depth: depths[lane], color: colors[lane] };
         let bands = |lane: usize| lowest[lane] as usize..highest[lane] as usize + 1;
-        if shape == PointShape::Aliased {
+        if shape == PointShape::Aliased && size.simd_eq(1.0).all_true() && setup.program.replaces_color() {
+            self.record_bytes += copies * size_of::<Pixel>();
+            let (key, bins) = (self.key(Kind::Pixels), &mut self.bins[..]);
+            for lane in set_lanes(visible) {
+                let pixel = Pixel { at: area(lane).first, depth: depths[lane], color: colors[lane] };
+                push(&mut bins[lowest[lane] as usize].select(key).pixels, pixel);
+            }
+        } else if shape == PointShape::Aliased {
             self.record_bytes += copies * size_of::<Square>();
             let (key, bins) = (self.key(Kind::Squares), &mut self.bins[..]);
             for lane in set_lanes(visible) {

@@ -1,7 +1,7 @@
 //! Antialiased points, with the true area that the disc shares with each pixel. `docs/architecture.md` derives both
 //! formulas.
 
-use super::aliased::Square;
+use super::aliased::{Square, prefetch_records};
 use crate::for_blend_kind;
 use crate::fragment::{Area, BLOCK_HEIGHT, BLOCK_WIDTH, Band, BlendKind, Bounds, COLUMNS, DirectWriter, Place, ROWS};
 use crate::image::word::ALPHA_MASK;
@@ -207,6 +207,7 @@ pub fn draw_discs(level: Level, setup: &Setup, band: &Band, discs: &[Disc]) {
 fn draw_each<S: Simd>(simd: S, kind: BlendKind, writer: DirectWriter, band: &Band, discs: &[Disc]) {
     let mut grid = [GridLines::EMPTY; 2];
     for (index, disc) in discs.iter().enumerate() {
+        prefetch_records(disc);
         if let Some(coming) = discs.get(index + LOOK_AHEAD) {
             writer.prefetch_area(coming.square.area);
         }
