@@ -109,10 +109,10 @@ unsafe fn read_each<S: Simd, T: Component, const COUNT: usize>(
         let mut values = MISSING;
         for lane in 0..LANES {
             let address = start.wrapping_add(elements[lane] as usize * stride).cast::<T>();
-            for component in 0..COUNT {
+            for (component, lanes) in values.iter_mut().enumerate().take(COUNT) {
                 // SAFETY: the caller's promise.
                 let raw = unsafe { address.add(component).read_unaligned() };
-                values[component][lane] = if normalized { raw.normalized() } else { raw.plain() };
+                lanes[lane] = if normalized { raw.normalized() } else { raw.plain() };
             }
         }
         *group = to_lanes4(floats4(simd, &values));

@@ -46,17 +46,25 @@ impl<const SAMPLES: usize> Edge<SAMPLES> {
         i64::from(self.a) * i64::from(x) + i64::from(self.b) * i64::from(y) + self.constant
     }
 
-    /// Narrows `left..right` to the columns where the block row at `y` may be inside, or where it surely is.
+    /// Narrows the column ranges of eight block rows from `y` up: where they may be inside, and where they surely are.
     #[inline(always)]
-    fn narrow(&self, per_column: f32, y: i32, surely: bool, area: Bounds, [left, right]: &mut [i32; 2]) {
-        let slack = if SAMPLES > 1 { self.a.abs() + self.b.abs() } else { 0 };
-        let (extreme, margin) = if surely { (self.b.min(0) - slack, -2) } else { (self.b.max(0) + slack, 2) };
-        let value = self.at(area.left, y) + i64::from(extreme);
-        let crossing = area.left + ((value as f32 * per_column) as i32).clamp(-1 << 20, 1 << 20);
-        match self.a.signum() {
-            1 => *left = (*left).max(crossing - margin),
-            -1 => *right = (*right).min(crossing + margin),
-            _ => *right = if value < 0 { area.left } else { *right },
+    fn narrow<S: Simd>(&self, y: i32, left: i32, [possible, sure]: &mut [[Floats<S>; 2]; 2]) {
+        let (simd, start, b) = (sure[0].simd, self.at(left, y) as f32, self.b as f32);
+        let values = floats(simd, [0.5, 2.5, 4.5, 6.5, 8.5, 10.5, 12.5, 14.5]) * b + start;
+        // Half a row either way, the samples' offsets, a pixel to spare, and what `f32` may have lost.
+        let spread = b.abs() * if SAMPLES > 1 { 1.0 } else { 0.5 }
+            + 2.0 * self.a.abs() as f32
+            + 2.0
+            + (start.abs() + 16.0 * b.abs()) * 1e-6;
+        // A level edge crosses far to one side or the other.
+        let per_column = if self.a == 0 { -1e6 } else { -1.0 / self.a as f32 };
+        for (range, spread) in [(possible, spread), (sure, -spread)] {
+            let crossings = (values + spread) * per_column;
+            if self.a >= 0 {
+                range[0] = crossings.at_least(range[0]);
+            } else {
+                range[1] = crossings.at_most(range[1]);
+            }
         }
     }
 }
@@ -71,26 +79,32 @@ pub fn cover<S: Simd, const EDGES: usize, const SAMPLES: usize>(
     stipple: Option<impl Fn(Place) -> u32>,
 ) {
     let mut edges = [Edge::<SAMPLES> { a: 0, b: 0, constant: 0, to_sample: [0; SAMPLES] }; EDGES];
-    let (mut across_block, mut per_column) = ([ints(simd, 0); EDGES], [0.0; EDGES]);
+    let mut across_block = [ints(simd, 0); EDGES];
     for index in 0..EDGES {
         edges[index] = Edge::new(sides[index]);
         across_block[index] = ints(simd, COLUMNS) * edges[index].a + (-ints(simd, ROWS) & edges[index].b);
-        per_column[index] = -1.0 / edges[index].a as f32;
     }
-    let (mut y, inside) = (area.bottom & -BLOCK_HEIGHT, area.area());
-    while y < area.top {
-        let mut columns = [area.left, area.right];
-        for index in 0..EDGES {
-            edges[index].narrow(per_column[index], y, false, area, &mut columns);
-        }
-        // The blocks that need no test.
-        let mut whole = [i32::MAX, 0];
-        if columns[1] - columns[0] >= STRIP_WIDTH / 2 && stipple.is_none() && area.rows(y) == 0xFF {
-            whole = [area.left, area.right];
-            for index in 0..EDGES {
-                edges[index].narrow(per_column[index], y, true, area, &mut whole);
+    let (bottom, inside, width) = (area.bottom & -BLOCK_HEIGHT, area.area(), (area.right - area.left) as f32);
+    let mut ranges = [[[0; LANES]; 2]; 2];
+    for (row, y) in (bottom..area.top).step_by(BLOCK_HEIGHT as usize).enumerate() {
+        let row = row % LANES;
+        if row == 0 {
+            let mut found = [[floats(simd, 0.0), floats(simd, width)]; 2];
+            for edge in &edges {
+                edge.narrow(y, area.left, &mut found);
             }
-            whole = [(whole[0] + BLOCK_WIDTH - 1) & -BLOCK_WIDTH, whole[1] & -BLOCK_WIDTH];
+            for (range, found) in ranges.iter_mut().zip(&found) {
+                *range = [
+                    *(found[0].at_most(width).truncated() + area.left),
+                    *(found[1].at_least(0.0).truncated() + area.left),
+                ];
+            }
+        }
+        let columns = [ranges[0][0][row], ranges[0][1][row]];
+        // The blocks that need no test.
+        let mut whole = [(ranges[1][0][row] + BLOCK_WIDTH - 1) & -BLOCK_WIDTH, ranges[1][1][row] & -BLOCK_WIDTH];
+        if whole[1] - whole[0] < STRIP_WIDTH / 2 || stipple.is_some() || area.rows(y) != 0xFF {
+            whole = [i32::MAX, 0];
         }
         let mut x = columns[0] & -BLOCK_WIDTH;
         while x < columns[1] {
@@ -125,6 +139,5 @@ pub fn cover<S: Simd, const EDGES: usize, const SAMPLES: usize>(
             }
             x += blocks as i32 * BLOCK_WIDTH;
         }
-        y += BLOCK_HEIGHT;
     }
 }

@@ -11,8 +11,9 @@ use crate::fragment::{
 use crate::simd::*;
 use crate::state::limits::SUBPIXEL_BITS;
 
-/// In pixels. An edge function is at most twice the square of this, in subpixels.
-const LONGEST_SIDE: i32 = 96;
+/// Of the bounding box with a margin, in pixels. An edge function is at most twice this, in square subpixels.
+const LARGEST_BOX: i32 = 16000;
+const MOST_BLOCKS: i32 = MOST_RESERVED as i32;
 
 pub struct SmallTriangles<const SAMPLES: usize> {
     lanes: u32,
@@ -46,17 +47,21 @@ impl<const SAMPLES: usize> SmallTriangles<SAMPLES> {
                 (first, (a.max(b).max(c) + (SUBPIXELS / 2 - 1 + spread)) >> SUBPIXEL_BITS)
             }
         };
-        let ((left, right), (bottom, top), limits) = (extent(0), extent(1), setup.polygon_area);
-        // With the box inside the limits and bands of whole blocks, the edges alone mask every block.
-        let unclipped = left.simd_ge(limits.left)
-            & right.simd_le(limits.right)
-            & bottom.simd_ge(limits.bottom)
-            & top.simd_le(limits.top);
-        let short = (right - left).max(top - bottom).simd_le(LONGEST_SIDE);
-        let (x, y) = (left & -BLOCK_WIDTH, bottom.max(band.bottom) & -BLOCK_HEIGHT);
-        let columns = (right - x + (BLOCK_WIDTH - 1)) >> BLOCK_WIDTH.ilog2();
-        let blocks = columns * ((top.min(band.top) - y + (BLOCK_HEIGHT - 1)) >> BLOCK_HEIGHT.ilog2());
-        let lanes = bits_of(unclipped & short & blocks.simd_le(MOST_BLOCKS));
+        let ((left, right), (bottom, top), limits) = (extent(0), extent(1), setup.polygon_area.intersect(band));
+        let compact = ((right - left + 2 * BLOCK_WIDTH) * (top - bottom + 2 * BLOCK_HEIGHT)).simd_le(LARGEST_BOX);
+        // Where the limits cut the box only between blocks, the edges alone mask every block.
+        let cuts_blocks = {
+            #[inline(always)]
+            |crossed: Mask<S>, limit: i32, block: i32| if limit % block == 0 { 0 } else { bits_of(crossed) }
+        };
+        let ragged = cuts_blocks(left.simd_lt(limits.left), limits.left, BLOCK_WIDTH)
+            | cuts_blocks(right.simd_gt(limits.right), limits.right, BLOCK_WIDTH)
+            | cuts_blocks(bottom.simd_lt(limits.bottom), limits.bottom, BLOCK_HEIGHT)
+            | cuts_blocks(top.simd_gt(limits.top), limits.top, BLOCK_HEIGHT);
+        let (x, y) = (left.max(limits.left) & -BLOCK_WIDTH, bottom.max(limits.bottom) & -BLOCK_HEIGHT);
+        let columns = (right.min(limits.right) - x + (BLOCK_WIDTH - 1)) >> BLOCK_WIDTH.ilog2();
+        let blocks = columns * ((top.min(limits.top) - y + (BLOCK_HEIGHT - 1)) >> BLOCK_HEIGHT.ilog2());
+        let lanes = bits_of(compact & blocks.simd_le(MOST_BLOCKS)) & !ragged;
         let center = [(x << SUBPIXEL_BITS) + SUBPIXELS / 2, (y << SUBPIXEL_BITS) + SUBPIXELS / 2];
         let edge = {
             #[inline(always)]
@@ -105,7 +110,7 @@ impl<const SAMPLES: usize> SmallTriangles<SAMPLES> {
         }
         let moves = [Place::NEXT_COLUMN, Place::NEXT_ROW - Place::NEXT_COLUMN * (columns - 1)];
         let (mut at, mut row_ends) =
-            (Place(self.first_block[lane] as u32), ROW_ENDS[columns as usize % ROW_ENDS.len()]);
+            (Place(self.first_block[lane] as u32), ROW_ENDS[(columns as usize).min(MOST_RESERVED)]);
         for _ in 0..blocks {
             let mut inside = 0;
             for sample in 0..SAMPLES {
@@ -126,13 +131,11 @@ impl<const SAMPLES: usize> SmallTriangles<SAMPLES> {
     }
 }
 
-const MOST_BLOCKS: i32 = MOST_RESERVED as i32;
-
 /// For each count of columns, a bit for each block that is the last of its row.
-static ROW_ENDS: [u64; 32] = {
-    let mut table = [0; 32];
+static ROW_ENDS: [u64; MOST_RESERVED + 1] = {
+    let mut table = [0; MOST_RESERVED + 1];
     let mut bit = 0;
-    while bit < 64 * 31 {
+    while bit < 64 * MOST_RESERVED {
         let (columns, block) = (bit / 64 + 1, bit % 64);
         table[columns] |= (((block + 1) % columns == 0) as u64) << block;
         bit += 1;

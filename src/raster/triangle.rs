@@ -127,21 +127,20 @@ fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
     indices: &[u32],
 ) {
     let limits = setup.polygon_area.intersect(fragments.run.band.bounds);
-    for (number, group) in indices.chunks(LANES).enumerate() {
+    for (number, chosen) in indices.chunks(LANES).enumerate() {
         indices
             .iter()
             .skip((number + 1) * LANES)
             .take(LANES)
             .for_each(|&coming| prefetch(triangles.as_ptr().wrapping_add(coming as usize)));
-        let indices = group;
-        let mut members = [&triangles[indices[0] as usize]; LANES];
-        for (lane, &index) in indices.iter().enumerate() {
+        let mut members = [&triangles[chosen[0] as usize]; LANES];
+        for (lane, &index) in chosen.iter().enumerate() {
             members[lane % LANES] = &triangles[index as usize];
         }
         let group = Group::new(simd, members, fragments.run.store, setup);
         fragments.begin_group(&group.planes);
         let small = SmallTriangles::<SAMPLE_COUNT>::new(group.positions, setup, fragments.run.band.bounds);
-        for lane in 0..indices.len().min(LANES) {
+        for lane in 0..chosen.len().min(LANES) {
             if small.has(lane) {
                 small.cover(simd, lane, fragments);
             } else {

@@ -76,9 +76,9 @@ impl Coordinates {
                     *value *= scale;
                 }
             }
-            for axis in 0..N {
-                self.values[axis][index] = *values[axis];
-            }
+            for (axis, value) in values.iter().enumerate() {
+ self.values[axis][index] = **value;
+ }
         }
     }
 

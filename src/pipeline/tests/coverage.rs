@@ -97,7 +97,7 @@ proptest! {
 
     #[test]
     fn a_triangle_has_the_samples_inside_and_on_its_left_and_bottom_edges(
-        mut corners in prop_oneof![[place(20..28), place(20..28), place(20..28)], [place(-30..94), place(0..64), place(-7000..7000)]],
+        mut corners in prop_oneof![[place(20..28), place(20..28), place(20..28)], [place(-30..94), place(-30..94), place(-30..94)], [place(-30..94), place(0..64), place(-7000..7000)]],
         samples in prop_oneof![Just(1), Just(4)],
     ) {
         let drawn = fragments(Primitive::Triangles, &corners, samples, |_| {});
