@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Runs the piglit tests of c_tests/piglit/tests.tsv on the libraries in a folder, and prints a verdict for each.
 
-A test must pass, or else skip and stand in skips.tsv with the reason.
+A test must pass, or else stand in exceptions.tsv with its result and the reason.
 """
 
 import argparse
@@ -63,10 +63,10 @@ def run(command: str, piglit: Path, environment: dict[str, str]) -> tuple[str, s
     return "panic" if "panicked at" in output else results[-1] if results else "crash", output
 
 
-def verdict(name: str, result: str, output: str, reason_to_skip: str | None) -> str:
-    expected = "skip" if reason_to_skip else "pass"
+def verdict(name: str, result: str, output: str, exception: str | None) -> str:
+    expected = exception.partition(":")[0] if exception else "pass"
     if result == expected:
-        return f"skip {name}\n    {reason_to_skip}" if reason_to_skip else f"ok   {name}"
+        return f"skip {name}\n    expected to {exception}" if exception else f"ok   {name}"
     return "\n    ".join([f"FAIL {name}", f"{result}, where {expected} was expected", *output.splitlines()[-12:]])
 
 
@@ -81,7 +81,7 @@ def main() -> None:
     if not piglit or not shutil.which("Xvfb"):
         print("FAIL" if os.environ.get("CI") else "skip", "piglit\n    run scripts/packages.sh conformance as root")
         return
-    commands, skips = read_table("tests.tsv"), read_table("skips.tsv")
+    commands, exceptions = read_table("tests.tsv"), read_table("exceptions.tsv")
     environment = os.environ | {
         "LD_LIBRARY_PATH": str(options.libraries.resolve()),
         "PIGLIT_PLATFORM": "glx",
@@ -94,7 +94,7 @@ def main() -> None:
         taken = idle_displays.get()
         result, output = run(commands[name], piglit, environment | {"DISPLAY": taken})
         idle_displays.put(taken)
-        return verdict(name, result, output, skips.get(name))
+        return verdict(name, result, output, exceptions.get(name))
 
     workers = min(len(os.sched_getaffinity(0)), 8)
     with ExitStack() as servers, ThreadPoolExecutor(workers) as pool:

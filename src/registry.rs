@@ -1,5 +1,5 @@
 //! OpenGL's scalar types, and the enum values of the Khronos registry.
-#![allow(non_upper_case_globals)]
+#![allow(non_upper_case_globals, clippy::upper_case_acronyms)]
 
 use std::ffi::{c_char, c_void};
 
