@@ -14,10 +14,10 @@ pub mod raster;
 
 pub mod fragment;
 
+pub mod simd;
+
 pub mod image;
 pub mod state;
-
-pub mod simd;
 
 pub mod host;
 pub mod registry;

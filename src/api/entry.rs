@@ -1,10 +1,10 @@
 //! What surrounds every `gl*` call: the current context, the floating-point mode, panics and errors.
 
 use crate::context::{Context, current};
+use crate::host::fork::Lock;
 use crate::host::{float_environment, settings::settings, warn};
 use crate::registry::{GL_DEBUG_SEVERITY_HIGH, GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_ERROR, GLsizei};
 use crate::state::{GlError, GlResult};
-use parking_lot::Mutex;
 use std::ffi::CString;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -89,7 +89,7 @@ fn tell_callback(error: GlError, describe: impl FnOnce() -> String) {
 /// The body of every export that we do not implement.
 #[inline(never)]
 pub fn refuse(name: &'static str) -> usize {
-    static ANNOUNCED: Mutex<Vec<&str>> = Mutex::new(Vec::new());
+    static ANNOUNCED: Lock<Vec<&str>> = Lock::new(Vec::new());
     let error = GlError::InvalidOperation("not implemented");
     guarded(None, || {
         current::with(|cx| {

@@ -1,6 +1,6 @@
 //! The opaque pointers that programs hold. They are only ever looked up, so a bad one cannot crash.
 
-use crate::window::fork::Lock;
+use crate::host::fork::Lock;
 use std::collections::BTreeMap;
 use std::ffi::c_void;
 use std::sync::Arc;

@@ -8,11 +8,11 @@
 use super::entry::guarded;
 use super::handles::{Handle, Handles, attribute_pairs, function_named, store};
 use crate::context::{Context, Drawable, Drawables, current};
+use crate::host::fork::Lock;
 use crate::registry::*;
 use crate::state::GlError;
 use crate::state::limits::FRAMEBUFFER_SIDE;
 use crate::window::client_image::{ClientImage, RowOrder};
-use crate::window::fork::Lock;
 use crate::window::layout::PixelLayout;
 use crate::window::{DrawableFormat, Renderer, offers_version};
 use std::ffi::{c_char, c_int, c_uint, c_void};

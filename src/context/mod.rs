@@ -6,26 +6,36 @@ mod debug;
 mod drawable;
 mod drawing;
 pub mod fixed;
+mod headroom;
 pub mod imaging;
 pub mod list;
+mod names;
 pub mod query;
 pub mod vertex;
 
 pub use command::Command;
 pub use drawable::{ColorRole, Drawable, DrawableFormat, Drawables};
+pub use headroom::{lasting_surface, require_headroom};
+pub use names::{Bindable, Names};
 
+use crate::host::fork::Lock;
 use crate::pipeline::Pipeline;
 use crate::state::{GlError, GlResult, State};
 use drawing::Stale;
-use parking_lot::Mutex;
 use std::sync::Arc;
 
 /// The objects that the contexts of a share group have in common.
+///
+/// Never flush vertices while a table or an object is locked: drawing takes the objects' locks.
 #[derive(Default)]
 pub struct ShareGroup {
-    pub lists: Mutex<list::SharedLists>,
-    pub buffers: Mutex<vertex::SharedBuffers>,
-    pub images: Mutex<imaging::SharedImages>,
+    /// A name that is taken but has no commands is an empty list.
+    pub lists: Lock<Names<Vec<Command>>>,
+    pub buffers: Lock<Names<vertex::Buffer>>,
+    pub textures: Lock<Names<imaging::texture::TextureObject>>,
+    pub renderbuffers: Lock<Names<imaging::framebuffer::Renderbuffer>>,
+    /// Shared too, as `GL_EXT_framebuffer_object` has it.
+    pub framebuffers: Lock<Names<imaging::framebuffer::FramebufferObject>>,
 }
 
 pub struct Context {

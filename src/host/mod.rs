@@ -1,6 +1,7 @@
-//! The process that we are a guest in: its environment variables, floating-point mode and standard error.
+//! The process that we are a guest in: its environment variables, floating-point mode, forks and standard error.
 
 pub mod float_environment;
+pub mod fork;
 pub mod frames;
 pub mod settings;
 

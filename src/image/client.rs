@@ -95,7 +95,7 @@ impl Addressing {
 pub struct PixelSource {
     start: *const u8,
     pub addressing: Addressing,
-    _copy: Option<Arc<Vec<u8>>>,
+    copy: Option<Arc<Vec<u8>>>,
 }
 
 // SAFETY: it only reads, and its memory does not change while it lives.
@@ -107,7 +107,7 @@ impl PixelSource {
     /// # Safety
     /// `start` is null, or the image's pixels are readable and unchanged while the source or a clone is used.
     pub unsafe fn new(start: *const u8, addressing: Addressing) -> GlResult<Self> {
-        addressing.check(start).map(|()| Self { start, addressing, _copy: None })
+        addressing.check(start).map(|()| Self { start, addressing, copy: None })
     }
 
     /// A copy that outlives the program's memory. It keeps its type, since pixel transfer comes when a list runs.
@@ -121,7 +121,11 @@ impl PixelSource {
             bytes.extend_from_slice(self.run([0, row % height, row / height], width).0);
         }
         let addressing = Addressing { first_byte: 0, row_stride, layer_stride: row_stride * height, ..self.addressing };
-        Ok(Self { start: bytes.as_ptr(), addressing, _copy: Some(Arc::new(bytes)) })
+        Ok(Self { start: bytes.as_ptr(), addressing, copy: Some(Arc::new(bytes)) })
+    }
+
+    pub fn bytes_held(&self) -> usize {
+        self.copy.as_ref().map_or(0, |bytes| bytes.len())
     }
 
     pub(super) fn run(&self, at: [usize; 3], pixels: usize) -> (&[u8], Encoding) {

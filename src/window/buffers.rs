@@ -1,6 +1,6 @@
 //! The buffers that every kind of drawable has in memory of our own.
 
-use crate::context::DrawableFormat;
+use crate::context::{DrawableFormat, lasting_surface};
 use crate::image::{BaseFormat, ColorBuffer, RUN, Reader, Surface, word};
 use crate::pipeline;
 use crate::state::GlResult;
@@ -21,7 +21,7 @@ impl Ancillary {
 
     pub fn depth_stencil(&mut self) -> GlResult<Option<Surface>> {
         let ([width, height], format) = (self.size, self.format);
-        let make = || Surface::new(width, height, format.samples);
+        let make = || lasting_surface(width, height, format.samples);
         (format.depth || format.stencil).then(|| made_once(&mut self.depth_stencil, make)).transpose()
     }
 
@@ -39,7 +39,7 @@ impl Ancillary {
 
     pub fn accumulation(&mut self) -> GlResult<Option<Surface>> {
         let [width, height] = self.size;
-        let make = || Surface::new(width, height, 4);
+        let make = || lasting_surface(width, height, 4);
         self.format.accumulation.then(|| made_once(&mut self.accumulation, make)).transpose()
     }
 }

@@ -1,11 +1,11 @@
 //! The drawable behind a window, a pixmap or a pbuffer.
 
 use super::buffers::{Ancillary, color_buffer, copy_overlap, made_once, resolve, resolved};
-use super::fork::Lock;
 use super::frames;
 use super::pacing::Pacer;
 use super::x11::{Picture, Target};
-use crate::context::{ColorRole, Context, Drawable, DrawableFormat, current};
+use crate::context::{ColorRole, Context, Drawable, DrawableFormat, current, lasting_surface};
+use crate::host::fork::Lock;
 use crate::image::{ColorBuffer, Surface};
 use crate::state::limits::FRAMEBUFFER_SIDE;
 use crate::state::{GlError, GlResult};
@@ -156,7 +156,7 @@ impl Canvas {
                 return Ok(Plane { color: color_buffer(self.format, surface, blue_first), picture: Some(picture) });
             }
         }
-        let surface = Surface::new(size[0], size[1], self.format.samples)?;
+        let surface = lasting_surface(size[0], size[1], self.format.samples)?;
         Ok(Plane { color: color_buffer(self.format, surface, order.unwrap_or(false)), picture: None })
     }
 

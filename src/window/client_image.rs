@@ -1,10 +1,10 @@
 //! A drawable in the program's own memory, for OSMesa.
 
 use super::buffers::{Ancillary, color_buffer, made_once};
-use super::fork::Lock;
 use super::frames;
 use super::layout::{PixelLayout, PixelRows};
-use crate::context::{ColorRole, Drawable, DrawableFormat};
+use crate::context::{ColorRole, Drawable, DrawableFormat, lasting_surface};
+use crate::host::fork::Lock;
 use crate::image::{ColorBuffer, Surface};
 use crate::state::GlResult;
 use std::sync::Arc;
@@ -78,7 +78,7 @@ impl ClientImage {
     }
 
     fn load_copy(&self) -> GlResult<ColorBuffer> {
-        let color = color_buffer(self.format, Surface::new(self.size[0], self.size[1], 1)?, false);
+        let color = color_buffer(self.format, lasting_surface(self.size[0], self.size[1], 1)?, false);
         self.pixels.load(&color);
         Ok(color)
     }

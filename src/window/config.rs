@@ -2,11 +2,10 @@
 
 use super::x11::Screen;
 use crate::context::DrawableFormat;
-use crate::state::limits::{DEPTH_BITS, SAMPLES, STENCIL_BITS};
+use crate::context::imaging::framebuffer::FramebufferBits;
+use crate::state::limits::SAMPLES;
 use std::ffi::c_ulong;
 use x11_dl::xlib::TrueColor;
-
-const ACCUMULATION_BITS: i32 = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Config {
@@ -29,15 +28,15 @@ impl Config {
     }
 
     pub fn depth_bits(&self) -> i32 {
-        if self.format.depth { DEPTH_BITS as i32 } else { 0 }
+        FramebufferBits::from(self.format).depth.into()
     }
 
     pub fn stencil_bits(&self) -> i32 {
-        if self.format.stencil { STENCIL_BITS as i32 } else { 0 }
+        FramebufferBits::from(self.format).stencil.into()
     }
 
     pub fn accumulation_bits(&self) -> i32 {
-        if self.format.accumulation { ACCUMULATION_BITS } else { 0 }
+        FramebufferBits::from(self.format).accumulation.into()
     }
 
     pub fn sample_buffers(&self) -> i32 {
@@ -45,7 +44,7 @@ impl Config {
     }
 
     pub fn samples(&self) -> i32 {
-        self.sample_buffers() * self.format.samples as i32
+        FramebufferBits::from(self.format).samples.into()
     }
 }
 

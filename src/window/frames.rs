@@ -1,7 +1,7 @@
 //! What the user may ask for at each frame: save it, show the frame rate, or stop.
 
 use super::buffers::resolved;
-use super::fork::Lock;
+use crate::host::fork::Lock;
 use crate::host::settings::settings;
 use crate::host::warn;
 use crate::image::ColorBuffer;

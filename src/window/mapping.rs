@@ -1,6 +1,6 @@
 //! Memory for pictures, which the X server may share.
 
-use super::fork::Lock;
+use crate::host::fork::{self, InChild, Lock};
 use std::ffi::{c_int, c_void};
 use std::os::fd::{AsRawFd, FromRawFd, OwnedFd};
 use std::ptr::null_mut;
@@ -44,6 +44,7 @@ impl Mapping {
                 .then_some(file)?
         };
         SHARED.with(|shared| {
+            fork::prepare_with(take_snapshots);
             let mapping = Self::map(length, libc::MAP_SHARED, file.as_raw_fd())?;
             shared.push((mapping.start.expose_provenance(), length));
             Some((mapping, file))
@@ -64,23 +65,24 @@ impl Drop for Mapping {
 }
 
 /// A private copy of a shared mapping. It is taken before a fork, since afterwards the parent may draw on.
-pub struct Snapshot {
+struct Snapshot {
     of: *mut c_void,
     copy: Mapping,
 }
 
-pub fn snapshots() -> Vec<Snapshot> {
+fn take_snapshots() -> InChild {
     let take = |&(address, length): &(usize, usize)| {
         let (of, copy) = (std::ptr::with_exposed_provenance_mut::<c_void>(address), Mapping::private(length)?);
         // SAFETY: both mappings have this length, and a listed one is still mapped.
         unsafe { copy.start.copy_from_nonoverlapping(of, length) };
         Some(Snapshot { of, copy })
     };
-    SHARED.with(|shared| shared.iter().filter_map(take).collect())
+    let snapshots = SHARED.with(|shared| shared.iter().filter_map(take).collect());
+    Box::new(|| make_private(snapshots))
 }
 
 /// In a forked child, puts each copy in the place of the memory that it would share with its parent.
-pub fn make_private(snapshots: Vec<Snapshot>) {
+fn make_private(snapshots: Vec<Snapshot>) {
     for Snapshot { of, copy } in snapshots {
         // SAFETY: the copy replaces a mapping of the same length and contents.
         let moved = unsafe {

@@ -4,7 +4,6 @@ mod buffers;
 pub mod canvas;
 pub mod client_image;
 pub mod config;
-pub mod fork;
 mod frames;
 pub mod layout;
 mod mapping;

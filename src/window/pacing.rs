@@ -1,6 +1,6 @@
 //! Swap intervals. Core X11 does not say when the screen refreshes, so a clock stands in.
 
-use super::fork::Lock;
+use crate::host::fork::Lock;
 use std::time::{Duration, Instant};
 
 const REFRESH: Duration = Duration::from_nanos(1_000_000_000 / 60);

@@ -9,7 +9,7 @@
 mod geometry;
 mod imaging;
 mod memory;
+mod names;
 mod state;
 
-#[allow(unused_imports)]
-pub use {geometry::*, imaging::*, state::*};
+pub use {geometry::*, imaging::*, names::*, state::*};

@@ -2,30 +2,17 @@
 
 mod command;
 pub mod framebuffer;
-mod names;
 pub mod pixels;
 mod region;
 pub mod texture;
 
 pub use command::ImagingCommand;
-pub use names::Bindable;
 
 use super::{Context, DrawableFormat};
 use crate::image::Transfer;
 use crate::state::pixel::{PixelMaps, PixelStores};
-use framebuffer::{FramebufferBindings, FramebufferObject, Renderbuffer};
-use names::NameTable;
-use texture::{ImageShape, TextureBindings, TextureObject};
-
-/// Framebuffer objects are shared too, as `GL_EXT_framebuffer_object` has it.
-///
-/// Never flush vertices while this or an object is locked: drawing takes the objects' locks.
-#[derive(Default)]
-pub struct SharedImages {
-    textures: NameTable<TextureObject>,
-    renderbuffers: NameTable<Renderbuffer>,
-    framebuffers: NameTable<FramebufferObject>,
-}
+use framebuffer::FramebufferBindings;
+use texture::{ImageShape, TextureBindings};
 
 pub struct ImagingContext {
     pub stores: PixelStores,

@@ -3,10 +3,9 @@
 //! What cannot be batched stays a plain command and goes through immediate mode when the list runs: vertices whose
 //! `glBegin` or `glEnd` lies outside the list, and primitives with a call or an evaluator command inside.
 
-use super::headroom::require_headroom;
-use crate::context::Command;
 use crate::context::vertex::batch::{AttributeSet, Batch, is_uniform};
 use crate::context::vertex::{PartlyInherited, ReadyBatch, VertexCommand, corners};
+use crate::context::{Command, require_headroom};
 use crate::geometry::Stream;
 use crate::state::client::Primitive;
 use crate::state::current::{Attribute, CurrentValues, Value};
@@ -78,10 +77,16 @@ impl ListBuilder {
     }
 
     fn push(&mut self, command: impl Into<Command>) -> GlResult {
-        let capacity = self.commands.capacity();
+        let (command, capacity) = (command.into(), self.commands.capacity());
+        let held = match &command {
+            Command::Imaging(command) => command.bytes_held(),
+            Command::Vertex(VertexCommand::CallLists(offsets)) => size_of_val(&**offsets),
+            Command::Vertex(VertexCommand::Map(_, map)) => size_of_val(map.points.as_slice()),
+            _ => 0,
+        };
         self.commands.try_reserve(1)?;
-        self.commands.push(command.into());
-        require_headroom(COMMAND_BYTES + (self.commands.capacity() - capacity) * size_of::<Command>())
+        self.commands.push(command);
+        require_headroom(COMMAND_BYTES + held + (self.commands.capacity() - capacity) * size_of::<Command>())
     }
 
     fn vertex(&mut self, position: Value) -> GlResult {

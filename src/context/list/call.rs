@@ -29,7 +29,7 @@ impl Context {
     }
 
     fn run_list(&mut self, name: GLuint, depth: usize, call: &mut Call) {
-        let Some(commands) = self.shared.lists.lock().get(name).cloned() else { return };
+        let Some(commands) = self.shared.lists.lock().get(name) else { return };
         let mut was_stopped = false;
         for command in commands.iter() {
             let (base, offsets) = match command {

@@ -2,20 +2,14 @@
 
 mod builder;
 mod call;
-mod headroom;
 
-use super::vertex::Names;
 use super::{Command, Context};
 use crate::gl_enum;
 use crate::registry::{GLenum, GLuint};
 use crate::state::{GlError, GlResult};
 use builder::ListBuilder;
-use std::sync::Arc;
 
 gl_enum!(ListMode, "not a list mode" { Compile = GL_COMPILE, CompileAndExecute = GL_COMPILE_AND_EXECUTE });
-
-/// A name that is taken but has no commands is an empty list.
-pub type SharedLists = Names<Arc<Vec<Command>>>;
 
 struct OpenList {
     name: GLuint,
@@ -77,9 +71,8 @@ impl Context {
     }
 
     fn store_list(&mut self, name: GLuint, builder: ListBuilder) -> GlResult {
-        let commands = Arc::new(builder.finish()?);
-        self.shared.lists.lock().insert(name, commands);
-        Ok(())
+        let commands = builder.finish()?;
+        self.shared.lists.lock().insert(name, commands)
     }
 
     pub(super) fn compile(&mut self, command: Command) -> GlResult {

@@ -1,7 +1,7 @@
 //! Drawing from vertex arrays (OpenGL 1.5 §2.8), and copying their elements into display lists (§5.4).
 
 use super::{ReadyBatch, VertexCommand};
-use crate::context::{Command, Context};
+use crate::context::{Command, Context, require_headroom};
 use crate::geometry::{Run, Stream};
 use crate::state::client::{Layout, Primitive, Scalar};
 use crate::state::current::Attribute;
@@ -26,6 +26,7 @@ fn index_layout(scalar: Scalar) -> Layout {
 fn collect<T>(count: usize, items: impl Iterator<Item = T>) -> GlResult<Arc<Vec<T>>> {
     let mut collected = Vec::new();
     collected.try_reserve_exact(count)?;
+    require_headroom(count * size_of::<T>())?;
     collected.extend(items);
     Ok(Arc::new(collected))
 }

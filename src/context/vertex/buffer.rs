@@ -2,15 +2,14 @@
 //!
 //! Queued draws share a buffer's bytes, and shared bytes never change: a write first makes them the buffer's own.
 
-use super::names::Names;
-use crate::context::Context;
+use crate::context::{Bindable, Context, require_headroom};
 use crate::geometry::Stream;
 use crate::gl_enum;
+use crate::host::fork::Lock;
 use crate::pipeline::Pipeline;
 use crate::registry::*;
 use crate::state::client::Layout;
 use crate::state::{GlError, GlResult};
-use parking_lot::Mutex;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -28,12 +27,10 @@ gl_enum!(Usage, "not a buffer usage" {
     DynamicCopy = GL_DYNAMIC_COPY,
 });
 
-pub type SharedBuffers = Names<Arc<Buffer>>;
-
 #[derive(Debug)]
 pub struct Buffer {
     pub(super) name: GLuint,
-    store: Mutex<Store>,
+    store: Lock<Store>,
 }
 
 #[derive(Debug)]
@@ -58,7 +55,8 @@ fn zeros(size: usize) -> GlResult<Vec<u8>> {
         return Err(GlError::OutOfMemory);
     }
     // SAFETY: the global allocator gave exactly this many bytes, all initialised.
-    Ok(unsafe { Vec::from_raw_parts(start, size, size) })
+    let bytes = unsafe { Vec::from_raw_parts(start, size, size) };
+    require_headroom(size).map(|()| bytes)
 }
 
 impl Store {
@@ -96,7 +94,7 @@ impl Buffer {
         let (usage, access) = (Usage::StaticDraw, Access::ReadWrite);
         Self {
             name,
-            store: Mutex::new(Store { bytes: Arc::default(), usage, access, mapping: None, is_deleted: false }),
+            store: Lock::new(Store { bytes: Arc::default(), usage, access, mapping: None, is_deleted: false }),
         }
     }
 
@@ -150,27 +148,19 @@ impl Context {
         self.buffer_binding(target).clone().ok_or(GlError::InvalidOperation("no buffer is bound to the target"))
     }
 
-    pub fn bind_buffer(&mut self, target: BufferTarget, name: GLuint) {
-        *self.buffer_binding(target) = (name != 0).then(|| {
-            let mut buffers = self.shared.buffers.lock();
-            buffers.get(name).cloned().unwrap_or_else(|| {
-                let buffer = Arc::new(Buffer::new(name));
-                buffers.insert(name, buffer.clone());
-                buffer
-            })
-        });
+    pub fn bind_buffer(&mut self, target: BufferTarget, name: GLuint) -> GlResult {
+        let buffer = self.shared.buffers.lock().for_binding(name, Bindable::Any, || Buffer::new(name))?;
+        *self.buffer_binding(target) = buffer;
+        Ok(())
     }
 
     /// Other contexts keep the buffer for as long as they have it bound.
     pub fn delete_buffer(&mut self, name: GLuint) {
-        let mut buffers = self.shared.buffers.lock();
-        if let Some(buffer) = buffers.get(name) {
-            let mut store = buffer.store.lock();
-            store.reclaim(&mut self.pipeline);
-            (store.mapping, store.is_deleted) = (None, true);
-            self.vertices.arrays.unbind(|bound| std::ptr::eq(bound, &**buffer));
-        }
-        buffers.free(name, 1);
+        let Some(buffer) = self.shared.buffers.lock().remove(name) else { return };
+        let mut store = buffer.store.lock();
+        store.reclaim(&mut self.pipeline);
+        (store.mapping, store.is_deleted) = (None, true);
+        self.vertices.arrays.unbind(|bound| std::ptr::eq(bound, &*buffer));
     }
 
     /// `glBufferData`. Streaming programs give the same size every frame, which needs no new memory.

@@ -10,19 +10,17 @@ mod evaluate;
 mod immediate;
 mod map;
 mod material;
-mod names;
 mod occlusion;
 mod raster_position;
 mod ready;
 
 pub use arrays::{ArrayName, VertexArray, VertexArrays};
-pub use buffer::{Access, Buffer, BufferTarget, SharedBuffers, Usage};
+pub use buffer::{Access, Buffer, BufferTarget, Usage};
 pub use capture::{Capture, FeedbackType, NameCommand, Output, RenderMode};
 pub use command::VertexCommand;
 pub(super) use immediate::corners;
 pub use map::{Map, MapAxis};
 pub use material::MaterialParameter;
-pub use names::Names;
 pub use ready::{PartlyInherited, ReadyBatch};
 
 use std::sync::Arc;

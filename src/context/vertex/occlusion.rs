@@ -1,7 +1,6 @@
 //! Occlusion queries (OpenGL 1.5 §4.1.7, §6.1.12). Each context has its own.
 
-use super::names::Names;
-use crate::context::Context;
+use crate::context::{Context, Names};
 use crate::registry::GLuint;
 use crate::state::{GlError, GlResult};
 use std::sync::Arc;
@@ -10,7 +9,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 #[derive(Default)]
 pub struct Queries {
     /// Each is the count of samples, to which queued drawing may still add.
-    pub names: Names<Arc<AtomicU64>>,
+    pub names: Names<AtomicU64>,
     active: Option<GLuint>,
 }
 
@@ -21,7 +20,7 @@ impl Queries {
     }
 
     pub(super) fn active_counter(&self) -> Option<Arc<AtomicU64>> {
-        self.names.get(self.active?).cloned()
+        self.names.get(self.active?)
     }
 }
 
@@ -34,7 +33,7 @@ impl Context {
             return Err(GlError::InvalidOperation("a query is active already"));
         }
         self.state_mut();
-        self.vertices.queries.names.insert(name, Arc::default());
+        self.vertices.queries.names.insert(name, AtomicU64::new(0))?;
         self.vertices.queries.active = Some(name);
         Ok(())
     }
@@ -59,7 +58,7 @@ impl Context {
         if queries.active == Some(name) {
             return Err(GlError::InvalidOperation("the query is still active"));
         }
-        let counter = queries.names.get(name).cloned().ok_or(GlError::InvalidOperation("not a query object"))?;
+        let counter = queries.names.get(name).ok_or(GlError::InvalidOperation("not a query object"))?;
         self.finish();
         Ok(counter.load(Ordering::Acquire))
     }

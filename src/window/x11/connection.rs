@@ -4,7 +4,7 @@
 //! or has its error discarded, so none reaches the program's error handler, and that handler is never replaced.
 
 use super::library::{Cookie, Libraries, Link, Shm, Xcb};
-use crate::window::fork;
+use crate::host::fork;
 use std::ffi::{CStr, c_void};
 use std::os::fd::{IntoRawFd, OwnedFd};
 use std::ptr::{NonNull, null_mut};

@@ -2,7 +2,7 @@
 
 use super::connection::Connection;
 use super::library::{Libraries, Xlib, libraries};
-use crate::window::fork::Lock;
+use crate::host::fork::Lock;
 use std::any::Any;
 use std::ffi::{CStr, CString, c_int, c_ulong};
 use std::ptr::{null, null_mut};

@@ -2,10 +2,10 @@
 
 use super::Display;
 use super::connection::{Destination, Resource};
+use crate::host::fork::Lock;
 use crate::image::ColorBuffer;
 use crate::state::limits::FRAMEBUFFER_SIDE;
 use crate::state::{GlError, GlResult};
-use crate::window::fork::Lock;
 use crate::window::layout::{PixelLayout, PixelRows};
 use crate::window::mapping::Mapping;
 use std::ffi::c_ulong;

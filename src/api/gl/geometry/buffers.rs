@@ -1,6 +1,6 @@
 //! Buffer objects. Display lists hold none of these commands.
 
-use super::{generate_names, memory};
+use super::memory;
 use crate::context::Context;
 use crate::context::vertex::Buffer;
 use crate::registry::*;
@@ -25,28 +25,9 @@ unsafe fn copy_in(data: *const c_void, destination: &mut [u8]) {
     }
 }
 
-pub unsafe fn glGenBuffers(cx: &mut Context, count: GLsizei, names: *mut GLuint) -> GlResult {
-    cx.require_outside_primitive()?;
-    // SAFETY: the program's promise.
-    unsafe { generate_names(&mut cx.shared.buffers.lock(), count, names) }
-}
-
-pub unsafe fn glDeleteBuffers(cx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
-    cx.require_outside_primitive()?;
-    // SAFETY: the program's promise.
-    unsafe { memory::read_each(names, memory::count(count)?) }?.for_each(|name| cx.delete_buffer(name));
-    Ok(())
-}
-
-pub fn glIsBuffer(cx: &mut Context, name: GLuint) -> GlResult<GLboolean> {
-    cx.require_outside_primitive()?;
-    Ok(cx.shared.buffers.lock().get(name).is_some().into())
-}
-
 pub fn glBindBuffer(cx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
     cx.require_outside_primitive()?;
-    cx.bind_buffer(target.try_into()?, name);
-    Ok(())
+    cx.bind_buffer(target.try_into()?, name)
 }
 
 pub unsafe fn glBufferData(

@@ -21,7 +21,7 @@ pub fn glGenLists(cx: &mut Context, range: GLsizei) -> GlResult<GLuint> {
     cx.require_outside_primitive()?;
     Ok(match memory::count(range)? {
         0 => 0,
-        range => cx.shared.lists.lock().reserve(range).unwrap_or(0),
+        range => cx.shared.lists.lock().generate_if_free(range)?.unwrap_or(0),
     })
 }
 

@@ -15,11 +15,10 @@ pub use {
 };
 
 use super::memory;
-use crate::context::vertex::Names;
 use crate::context::{Command, Context};
-use crate::registry::{GL_TEXTURE0, GLenum, GLsizei, GLuint};
+use crate::registry::{GL_TEXTURE0, GLenum};
 use crate::state::limits::TEXTURE_UNITS;
-use crate::state::{GlError, GlResult, numbered};
+use crate::state::{GlResult, numbered};
 
 /// Runs a listable command that is a method of the context. A display list holds the error of bad arguments.
 #[inline(always)]
@@ -37,12 +36,4 @@ fn with_parsed<T>(
 #[inline]
 fn texture_unit(code: GLenum) -> GlResult<usize> {
     numbered(code, GL_TEXTURE0, TEXTURE_UNITS, "not a texture unit").map(usize::from)
-}
-
-/// `glGenBuffers` and `glGenQueries`.
-unsafe fn generate_names<T>(names: &mut Names<T>, count: GLsizei, destination: *mut GLuint) -> GlResult {
-    let count = memory::count(count)?;
-    let first = names.reserve(count).ok_or(GlError::OutOfMemory)?;
-    // SAFETY: the program's promise.
-    unsafe { memory::write(destination, (first..=GLuint::MAX).take(count)) }.inspect_err(|_| names.free(first, count))
 }

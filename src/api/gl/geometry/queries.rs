@@ -1,6 +1,6 @@
 //! Occlusion queries.
 
-use super::{generate_names, memory};
+use super::memory;
 use crate::context::Context;
 use crate::context::vertex::VertexCommand;
 use crate::registry::*;
@@ -8,24 +8,6 @@ use crate::state::{GlError, GlResult};
 
 fn check_target(target: GLenum) -> GlResult {
     if target == GL_SAMPLES_PASSED { Ok(()) } else { Err(GlError::InvalidEnum("the target must be GL_SAMPLES_PASSED")) }
-}
-
-pub unsafe fn glGenQueries(cx: &mut Context, count: GLsizei, names: *mut GLuint) -> GlResult {
-    cx.require_outside_primitive()?;
-    // SAFETY: the program's promise.
-    unsafe { generate_names(&mut cx.vertices.queries.names, count, names) }
-}
-
-pub unsafe fn glDeleteQueries(cx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
-    cx.require_outside_primitive()?;
-    // SAFETY: the program's promise.
-    unsafe { memory::read_each(names, memory::count(count)?) }?.for_each(|name| cx.delete_query(name));
-    Ok(())
-}
-
-pub fn glIsQuery(cx: &mut Context, name: GLuint) -> GlResult<GLboolean> {
-    cx.require_outside_primitive()?;
-    Ok(cx.vertices.queries.names.get(name).is_some().into())
 }
 
 pub fn glBeginQuery(cx: &mut Context, target: GLenum, name: GLuint) -> GlResult {

@@ -1,4 +1,4 @@
-//! Arguments that several of these commands share: rectangles, images in the program's memory, and lists of names.
+//! Arguments that several of these commands share: rectangles, and images in the program's memory.
 
 use crate::api::gl::memory::count;
 use crate::context::Context;
@@ -50,29 +50,3 @@ pub unsafe fn sink(
     // SAFETY: the caller's promise. The context shares a sink among threads only by separate rows.
     unsafe { PixelSink::new(pixels.cast(), Addressing::new(layout, store, size, dimensions)?) }
 }
-
-/// Declares the commands that generate, delete and recognise the names of one kind of object.
-macro_rules! name_commands {
-    ($generate:ident $generator:ident, $delete:ident $deleter:ident, $is:ident $test:ident) => {
-        pub unsafe fn $generate(cx: &mut Context, n: GLsizei, names: *mut GLuint) -> GlResult {
-            cx.require_outside_primitive()?;
-            let first = cx.$generator(memory::count(n)?)?;
-            // SAFETY: the program's promise.
-            unsafe { memory::write(names, (0..n as GLuint).map(|index| first + index)) }
-        }
-
-        pub unsafe fn $delete(cx: &mut Context, n: GLsizei, names: *const GLuint) -> GlResult {
-            cx.require_outside_primitive()?;
-            // SAFETY: the program's promise.
-            unsafe { memory::read_each(names, memory::count(n)?) }?.for_each(|name| cx.$deleter(name));
-            Ok(())
-        }
-
-        pub fn $is(cx: &mut Context, name: GLuint) -> GlResult<GLboolean> {
-            cx.require_outside_primitive()?;
-            Ok(cx.$test(name).into())
-        }
-    };
-}
-
-pub(super) use name_commands;

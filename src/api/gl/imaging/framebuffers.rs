@@ -1,19 +1,13 @@
 //! Framebuffer objects and renderbuffers.
 
-use super::arguments::name_commands;
 use crate::api::gl::memory::{self, count};
-use crate::context::Context;
+use crate::context::imaging::ImagingCommand;
 use crate::context::imaging::framebuffer::{AttachmentPoint, TextureSlice};
 use crate::context::imaging::pixels::Blit;
 use crate::context::imaging::texture::ImageTarget;
-use crate::context::imaging::{Bindable, ImagingCommand};
+use crate::context::{Bindable, Context};
 use crate::registry::*;
 use crate::state::{GlError, GlResult};
-
-name_commands!(glGenFramebuffers generate_framebuffers, glDeleteFramebuffers delete_framebuffer,
-    glIsFramebuffer is_framebuffer);
-name_commands!(glGenRenderbuffers generate_renderbuffers, glDeleteRenderbuffers delete_renderbuffer,
-    glIsRenderbuffer is_renderbuffer);
 
 fn require_renderbuffer_target(cx: &Context, target: GLenum) -> GlResult {
     cx.require_outside_primitive()?;

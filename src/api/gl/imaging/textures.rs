@@ -1,6 +1,5 @@
 //! Texture objects and their parameters.
 
-use super::arguments::name_commands;
 use crate::api::gl::memory;
 use crate::api::gl::state::given::{Given, given_forms};
 use crate::api::gl::state::queries;
@@ -10,8 +9,6 @@ use crate::context::imaging::texture::{ImageTarget, TextureSetting};
 use crate::registry::*;
 use crate::state::number::Component;
 use crate::state::{GlError, GlResult};
-
-name_commands!(glGenTextures generate_textures, glDeleteTextures delete_texture, glIsTexture is_texture);
 
 pub fn glBindTexture(cx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
     cx.submit_with(|| Ok(ImagingCommand::BindTexture(target.try_into()?, name)))

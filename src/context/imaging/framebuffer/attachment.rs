@@ -83,7 +83,7 @@ impl Attachment {
 impl Context {
     /// The name 0 detaches.
     pub fn attach_renderbuffer(&mut self, target: FramebufferTarget, point: AttachmentPoint, name: GLuint) -> GlResult {
-        let renderbuffer = self.shared.images.lock().renderbuffers.get(name);
+        let renderbuffer = self.shared.renderbuffers.lock().get(name);
         if name != 0 && renderbuffer.is_none() {
             return Err(GlError::InvalidOperation("no renderbuffer has this name"));
         }

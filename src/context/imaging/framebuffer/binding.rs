@@ -2,7 +2,7 @@
 
 use super::buffers::Selection;
 use super::{FramebufferObject, Renderbuffer};
-use crate::context::imaging::Bindable;
+use crate::context::Bindable;
 use crate::context::{Context, DrawableFormat};
 use crate::registry::*;
 use crate::state::GlResult;
@@ -36,16 +36,8 @@ impl Context {
         self.bound_framebuffer(target).map_or(0, |object| object.name)
     }
 
-    pub fn generate_framebuffers(&mut self, count: usize) -> GlResult<GLuint> {
-        self.shared.images.lock().framebuffers.generate(count)
-    }
-
-    pub fn is_framebuffer(&self, name: GLuint) -> bool {
-        self.shared.images.lock().framebuffers.get(name).is_some()
-    }
-
     pub fn delete_framebuffer(&mut self, name: GLuint) {
-        let Some(object) = self.shared.images.lock().framebuffers.remove(name) else { return };
+        let Some(object) = self.shared.framebuffers.lock().remove(name) else { return };
         self.outdate_attachments();
         let bindings = &mut self.imaging.framebuffers;
         for binding in [&mut bindings.draw, &mut bindings.read] {
@@ -54,8 +46,7 @@ impl Context {
     }
 
     pub fn bind_framebuffer(&mut self, target: FramebufferTarget, name: GLuint, names: Bindable) -> GlResult {
-        let object =
-            self.shared.images.lock().framebuffers.for_binding(name, names, || FramebufferObject::new(name))?;
+        let object = self.shared.framebuffers.lock().for_binding(name, names, || FramebufferObject::new(name))?;
         if target != FramebufferTarget::Read {
             self.outdate_framebuffer();
             self.imaging.framebuffers.draw = object.clone();

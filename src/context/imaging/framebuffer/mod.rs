@@ -10,9 +10,9 @@ mod renderbuffer;
 pub use attachment::{AttachmentPoint, TextureSlice};
 pub(super) use binding::FramebufferBindings;
 pub use binding::FramebufferTarget;
-pub(super) use object::FramebufferObject;
+pub use object::FramebufferObject;
 pub use query::FramebufferBits;
-pub(super) use renderbuffer::Renderbuffer;
+pub use renderbuffer::Renderbuffer;
 
 /// `GL_MAX_COLOR_ATTACHMENTS`.
 pub const COLOR_ATTACHMENTS: usize = 8;

@@ -3,15 +3,15 @@
 use super::FramebufferTarget;
 use super::attachment::{Attachment, DEPTH_SLOT, STENCIL_SLOT};
 use super::buffers::Selection;
+use crate::host::fork::Lock;
 use crate::image::{BaseFormat, ColorBuffer, Framebuffer, Surface};
 use crate::registry::*;
 use crate::state::GlError;
-use parking_lot::Mutex;
 
 #[derive(Debug)]
 pub struct FramebufferObject {
     pub(super) name: GLuint,
-    pub(super) contents: Mutex<Contents>,
+    pub(super) contents: Lock<Contents>,
 }
 
 #[derive(Debug)]
@@ -45,7 +45,7 @@ impl From<Incompleteness> for GlError {
 impl FramebufferObject {
     pub(super) fn new(name: GLuint) -> Self {
         let selection = Selection::both(GL_COLOR_ATTACHMENT0);
-        Self { name, contents: Mutex::new(Contents { slots: Default::default(), selection }) }
+        Self { name, contents: Lock::new(Contents { slots: Default::default(), selection }) }
     }
 
     /// Its surfaces, with the colour buffer that is selected for `target`.

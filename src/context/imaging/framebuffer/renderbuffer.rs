@@ -1,19 +1,20 @@
 //! Renderbuffer objects (`GL_ARB_framebuffer_object` §4.4.2).
 
+use crate::context::Bindable;
 use crate::context::Context;
-use crate::context::imaging::Bindable;
+use crate::context::lasting_surface;
+use crate::host::fork::Lock;
 use crate::image::{Channel, InternalFormat, Surface};
 use crate::registry::*;
 use crate::state::limits::{FRAMEBUFFER_SIDE, SAMPLES};
 use crate::state::{GlError, GlResult};
-use parking_lot::Mutex;
 use std::sync::Arc;
 
 #[derive(Debug)]
 pub struct Renderbuffer {
     pub(super) name: GLuint,
     /// The surface has one layer for each sample.
-    pub(super) storage: Mutex<Option<(Surface, InternalFormat)>>,
+    pub(super) storage: Lock<Option<(Surface, InternalFormat)>>,
 }
 
 impl Context {
@@ -21,24 +22,15 @@ impl Context {
         self.imaging.framebuffers.renderbuffer.as_ref().map_or(0, |renderbuffer| renderbuffer.name)
     }
 
-    pub fn generate_renderbuffers(&mut self, count: usize) -> GlResult<GLuint> {
-        self.shared.images.lock().renderbuffers.generate(count)
-    }
-
-    pub fn is_renderbuffer(&self, name: GLuint) -> bool {
-        self.shared.images.lock().renderbuffers.get(name).is_some()
-    }
-
     pub fn delete_renderbuffer(&mut self, name: GLuint) {
-        let Some(renderbuffer) = self.shared.images.lock().renderbuffers.remove(name) else { return };
+        let Some(renderbuffer) = self.shared.renderbuffers.lock().remove(name) else { return };
         self.imaging.framebuffers.renderbuffer.take_if(|bound| Arc::ptr_eq(bound, &renderbuffer));
         self.detach_renderbuffer(&renderbuffer);
     }
 
     pub fn bind_renderbuffer(&mut self, name: GLuint, names: Bindable) -> GlResult {
-        let create = || Renderbuffer { name, storage: Mutex::new(None) };
-        self.imaging.framebuffers.renderbuffer =
-            self.shared.images.lock().renderbuffers.for_binding(name, names, create)?;
+        let create = || Renderbuffer { name, storage: Lock::new(None) };
+        self.imaging.framebuffers.renderbuffer = self.shared.renderbuffers.lock().for_binding(name, names, create)?;
         Ok(())
     }
 
@@ -52,7 +44,7 @@ impl Context {
         if samples > SAMPLES {
             return Err(GlError::InvalidValue("the samples are above GL_MAX_SAMPLES"));
         }
-        let surface = Surface::new(width, height, if samples > 0 { SAMPLES } else { 1 })?;
+        let surface = lasting_surface(width, height, if samples > 0 { SAMPLES } else { 1 })?;
         self.outdate_attachments();
         *renderbuffer.storage.lock() = Some((surface, format));
         Ok(())

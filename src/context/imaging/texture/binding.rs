@@ -1,8 +1,8 @@
 //! Texture names, and which objects the units have bound (OpenGL 1.5 §3.8.12).
 
 use super::{TextureObject, TextureParameters, TextureSetting};
+use crate::context::Bindable;
 use crate::context::Context;
-use crate::context::imaging::Bindable;
 use crate::image::CompleteTexture;
 use crate::registry::GLuint;
 use crate::state::limits::TEXTURE_UNITS;
@@ -61,16 +61,12 @@ impl Context {
         self.bound_texture(target).parameters()
     }
 
-    pub fn generate_textures(&mut self, count: usize) -> GlResult<GLuint> {
-        self.shared.images.lock().textures.generate(count)
-    }
-
     pub fn is_texture(&self, name: GLuint) -> bool {
         self.named_texture(name).is_some()
     }
 
     pub fn delete_texture(&mut self, name: GLuint) {
-        let Some(texture) = self.shared.images.lock().textures.remove(name) else { return };
+        let Some(texture) = self.shared.textures.lock().remove(name) else { return };
         // Else a program that streams textures would have the queue keep them all.
         texture.surfaces().iter().for_each(|surface| self.finish_with(surface));
         self.detach_texture(&texture);
@@ -83,7 +79,7 @@ impl Context {
 
     pub fn bind_texture(&mut self, target: TextureTarget, name: GLuint) -> GlResult {
         let create = || TextureObject::new(name, target);
-        let named = self.shared.images.lock().textures.for_binding(name, Bindable::Any, create)?;
+        let named = self.shared.textures.lock().for_binding(name, Bindable::Any, create)?;
         let texture = named.unwrap_or_else(|| self.default_texture(target));
         if texture.target != target {
             return Err(GlError::InvalidOperation("the texture was first bound to another target"));
@@ -162,7 +158,7 @@ impl Context {
     }
 
     pub(in crate::context::imaging) fn named_texture(&self, name: GLuint) -> Option<Arc<TextureObject>> {
-        self.shared.images.lock().textures.get(name)
+        self.shared.textures.lock().get(name)
     }
 
     fn default_texture(&self, target: TextureTarget) -> Arc<TextureObject> {

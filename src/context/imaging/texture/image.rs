@@ -4,6 +4,7 @@ use super::target::size_of_image;
 use super::{ImageShape, Level, check_pixel_format};
 use crate::context::Context;
 use crate::context::imaging::region::{Region, offset_in};
+use crate::context::lasting_surface;
 use crate::image::{BaseFormat, Content, PixelSource, Reader, Surface, TextureImage, Writer};
 use crate::state::{GlError, GlResult, Rect};
 
@@ -76,7 +77,7 @@ impl Context {
             }
         }
         let [width, height, depth] = shape.size;
-        let surface = Surface::new(width, height, depth)?;
+        let surface = lasting_surface(width, height, depth)?;
         self.state_mut();
         self.outdate_attachments();
         let (border, format) = (shape.border, shape.format);

@@ -12,7 +12,7 @@ mod target;
 pub use binding::SavedTextures;
 pub(super) use binding::TextureBindings;
 pub use image::{SubImage, Texels};
-pub(super) use object::TextureObject;
+pub use object::TextureObject;
 pub use parameter::{TextureParameters, TextureSetting};
 pub use shape::{ImageShape, check_pixel_format};
 pub use target::{ImageTarget, Level};

@@ -1,10 +1,10 @@
 //! A texture's images and parameters, and whether they are complete (OpenGL 1.5 §3.8.10).
 
 use super::{ImageTarget, Level, TextureParameters};
+use crate::host::fork::Lock;
 use crate::image::{CompleteTexture, Surface, TextureImage};
 use crate::registry::GLuint;
 use crate::state::sampling::TextureTarget;
-use parking_lot::Mutex;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -12,7 +12,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 pub struct TextureObject {
     pub name: GLuint,
     pub target: TextureTarget,
-    contents: Mutex<Contents>,
+    contents: Lock<Contents>,
     revision: AtomicU64,
 }
 
@@ -27,7 +27,7 @@ struct Contents {
 
 impl TextureObject {
     pub(super) fn new(name: GLuint, target: TextureTarget) -> Self {
-        Self { name, target, contents: Mutex::default(), revision: AtomicU64::new(0) }
+        Self { name, target, contents: Lock::default(), revision: AtomicU64::new(0) }
     }
 
     /// Grows whenever a parameter is set or an image is replaced.

@@ -1,0 +1,40 @@
+//! The commands that generate, delete and recognise the names of each kind of object.
+
+use super::memory;
+use crate::context::Context;
+use crate::registry::*;
+use crate::state::GlResult;
+
+macro_rules! name_commands {
+    ($($generate:ident $delete:ident $is:ident: $cx:ident => $table:expr, $deleter:ident;)+) => {$(
+        pub unsafe fn $generate($cx: &mut Context, count: GLsizei, names: *mut GLuint) -> GlResult {
+            $cx.require_outside_primitive()?;
+            let count = memory::count(count)?;
+            let first = $table.generate(count)?;
+            // SAFETY: the program's promise.
+            let written = unsafe { memory::write(names, (first..=GLuint::MAX).take(count)) };
+            written.inspect_err(|_| $table.free(first, count))
+        }
+
+        pub unsafe fn $delete(cx: &mut Context, count: GLsizei, names: *const GLuint) -> GlResult {
+            cx.require_outside_primitive()?;
+            // SAFETY: the program's promise.
+            unsafe { memory::read_each(names, memory::count(count)?) }?.for_each(|name| cx.$deleter(name));
+            Ok(())
+        }
+
+        pub fn $is($cx: &mut Context, name: GLuint) -> GlResult<GLboolean> {
+            $cx.require_outside_primitive()?;
+            Ok($table.get(name).is_some().into())
+        }
+    )+};
+}
+
+name_commands! {
+    glGenBuffers glDeleteBuffers glIsBuffer: cx => cx.shared.buffers.lock(), delete_buffer;
+    glGenQueries glDeleteQueries glIsQuery: cx => cx.vertices.queries.names, delete_query;
+    glGenTextures glDeleteTextures glIsTexture: cx => cx.shared.textures.lock(), delete_texture;
+    glGenFramebuffers glDeleteFramebuffers glIsFramebuffer: cx => cx.shared.framebuffers.lock(), delete_framebuffer;
+    glGenRenderbuffers glDeleteRenderbuffers glIsRenderbuffer:
+        cx => cx.shared.renderbuffers.lock(), delete_renderbuffer;
+}
