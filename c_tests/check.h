@@ -25,6 +25,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/types.h>
 
 #define PRINTF_LIKE(position) __attribute__((format(printf, position, position + 1)))
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof *(array)))
@@ -104,6 +105,21 @@ void start_display(const char *arguments);
 void require_program(const char *name);
 /* Skips unless pkg-config knows these modules, and gives their flags for the compiler. */
 char *require_modules(const char *modules);
+
+/* This process. */
+
+/* Runs a function to its end on a new thread, whose stack is 128 KiB. */
+void *on_another_thread(void *(*body)(void *), void *argument);
+/* Waits for a child, which must exit with status 0. */
+void await_success(pid_t child);
+/* Skips under valgrind, for this reason. */
+void refuse_valgrind(const char *reason);
+/* So many, or a twentieth of that under valgrind. */
+int rounds(int usual);
+/* From now on, the address space may grow by only so much. */
+void cap_address_space(long spare_bytes);
+/* After a warm-up, so many cycles must leave the heap as they found it. */
+void check_no_leak(void (*cycle)(void), int count);
 
 /* What the macros expand to. */
 

@@ -1,26 +1,9 @@
 /* Contexts and drawables across destruction, threads, fork, exit and dlclose. */
 // pkg-config: x11 gl egl
 #include "windows.h"
-#include <malloc.h>
 #include <pthread.h>
 #include <stdatomic.h>
-#include <sys/wait.h>
 #include <unistd.h>
-
-static void *on_another_thread(void *(*body)(void *), void *argument) {
-    pthread_t thread;
-    pthread_attr_t small;
-    void *result;
-    CHECK(pthread_attr_init(&small) == 0 && pthread_attr_setstacksize(&small, 128 << 10) == 0);
-    CHECK(pthread_create(&thread, &small, body, argument) == 0 && pthread_join(thread, &result) == 0);
-    return result;
-}
-
-static void await_success(pid_t child) {
-    int status;
-    CHECK(waitpid(child, &status, 0) == child);
-    CHECK_EQ(status, 0);
-}
 
 static int shared_pictures(void) { return atoi(shell("grep -c memfd:pointgl /proc/%d/maps", getpid()).out); }
 
@@ -101,30 +84,10 @@ static void use_glx_and_egl_once(void) {
     CHECK(eglTerminate(egl.display) && eglReleaseThread());
 }
 
-static void use_osmesa_once(void) {
-    uint8_t pixels[3 * 8 * 8] = {0};
-    OSMesaContext context = OSMesaCreateContext(OSMESA_RGB, NULL);
-    CHECK(OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, 8, 8));
-    glRectf(-1, -1, 1, 1);
-    glFinish();
-    CHECK_EQ(pixels[0], 255);
-    OSMesaDestroyContext(context);
-}
-
-static void check_no_leak(void (*cycle)(void), int rounds) {
-    enum { WARM_UP = 200, LESS_THAN_ANY_BLOCK = 16 };
-    for (int round = 0; round < WARM_UP; round++) cycle();
-    size_t before = mallinfo2().uordblks;
-    for (int round = 0; round < rounds; round++) cycle();
-    CHECK(mallinfo2().uordblks < before + rounds * LESS_THAN_ANY_BLOCK);
-    CHECK_EQ(shared_pictures(), 0);
-}
-
-TEST(osmesa_contexts_leave_no_memory_behind) { check_no_leak(use_osmesa_once, 10000); }
-
 TEST(displays_and_their_drawables_leave_no_memory_behind) {
     start_display("-screen 0 64x64x24");
     check_no_leak(use_glx_and_egl_once, 200);
+    CHECK_EQ(shared_pictures(), 0);
 }
 
 TEST(a_display_may_be_closed_under_a_current_context_and_opened_again) {

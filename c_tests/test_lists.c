@@ -1,7 +1,5 @@
 /* Display lists. */
 #include "feedback.h"
-#include <sys/resource.h>
-#include <unistd.h>
 
 #define LIST(name, ...) (glNewList(name, GL_COMPILE), __VA_ARGS__, glEndList())
 
@@ -196,18 +194,7 @@ TEST(lists_cut_anywhere_do_what_their_commands_do) {
     }
 }
 
-static void cap_address_space(long spare_bytes) {
-    long pages;
-    FILE *status = fopen("/proc/self/statm", "r");
-    CHECK(status && fscanf(status, "%ld", &pages) == 1);
-    fclose(status);
-    rlim_t cap = pages * sysconf(_SC_PAGESIZE) + spare_bytes;
-    CHECK_EQ(setrlimit(RLIMIT_AS, &(struct rlimit){cap, cap}), 0);
-}
-
 TEST(running_out_of_memory_keeps_the_old_list) {
-    const char *preloaded = getenv("LD_PRELOAD");
-    if (preloaded && strstr(preloaded, "valgrind")) skip("valgrind cannot run under a memory cap");
     open_window_context(4);
     LIST(1, glRecti(0, 0, 4, 4));
     cap_address_space(48 << 20);
