@@ -1,6 +1,8 @@
 # make                 the library and the launcher, in build/
 # make demo            render a galaxy of a million points to a PNG
 # make test            the Rust tests and the C tests; c-test runs only the latter
+# make valgrind        the C tests under valgrind
+# make fuzz            random calls, guided by coverage, for FUZZ_SECONDS
 # make conformance     piglit
 # make bench           speed and memory beside Mesa's llvmpipe
 # make bench-programs  frame rates of glxgears, neverball and MuJoCo beside llvmpipe's
@@ -8,12 +10,13 @@
 # make install, uninstall, dist, deb
 # make regenerate      refresh include/GL/gl.h and the list of exported names
 #
-# FILTER=REGEX chooses among the tests of c-test and conformance, the scenes of bench, and the screensavers.
+# FILTER=REGEX chooses among the tests of c-test, valgrind and conformance, the scenes of bench, and the screensavers.
 
 # PROFILE=dev builds faster and checks more.
 PROFILE ?= release
 CARGO_FLAGS ?=
 PREFIX ?= /usr/local
+FUZZ_SECONDS ?= 1800
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 CARGO_OPTIONS := --profile $(PROFILE) $(CARGO_FLAGS)
@@ -24,7 +27,7 @@ C_FLAGS := -std=gnu11 -O2 -g -Wall -Wextra -Werror -Iinclude
 LINK_FLAGS := -Lbuild/lib -Wl,--disable-new-dtags,-rpath,'$(CURDIR)/build/lib' -Wl,--no-as-needed -lGL -Wl,--as-needed -lm
 QUOTED_FILTER := '$(value FILTER)'
 
-.PHONY: all regenerate demo test c-test test-packages conformance bench bench-programs screensavers
+.PHONY: all regenerate demo test c-test valgrind fuzz test-packages conformance bench bench-programs screensavers
 .PHONY: install uninstall dist deb clean
 
 all:
@@ -62,12 +65,27 @@ test: all $(TEST_PROGRAMS)
 c-test: all $(TEST_PROGRAMS)
 	@$(RUN_C_TESTS) | scripts/tally.sh
 
+valgrind: export WRAPPER := valgrind --quiet --error-exitcode=1 --fair-sched=yes
+valgrind: c-test
+
+fuzz:
+	@cargo fuzz --version >/dev/null 2>&1 || { echo 'make fuzz needs cargo-fuzz: cargo install cargo-fuzz' >&2; exit 1; }
+	cargo +nightly fuzz run --dev --no-trace-compares --codegen-units 16 calls -- \
+	    -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -len_control=0 -timeout=30 -print_final_stats=1
+
 test-packages:
 	@scripts/packages.sh test
 
 $(HARNESS): build/tests/%.o: c_tests/%.c $(TEST_HEADERS)
 	@mkdir -p $(@D)
 	@$(CC) $(TEST_FLAGS) -c $< -o $@
+
+build/tests/random/driver.o: $(wildcard c_tests/random/* include/GL/*.h)
+	@mkdir -p $(@D)
+	@c_tests/random/generate.py $(@D)/calls.inc
+	@$(CC) $(TEST_FLAGS) -O0 -I$(@D) -c c_tests/random/driver.c -o $@
+
+build/tests/test_random_calls: build/tests/random/driver.o
 
 build/tests/test_%: c_tests/test_%.c $(HARNESS) | all test-packages
 	@scripts/compile-test.sh $@ $< $(CC) $(TEST_FLAGS) $^ $(LINK_FLAGS) -ldl
