@@ -82,12 +82,12 @@ impl<'a> Band<'a> {
         }
     }
 
-    /// Reads the band in order, if that many points would touch much of it. Memory gives a stream several times faster
+    /// Reads the band in order, if scattered drawing would touch many of its cache lines. Memory gives a stream several times faster
     /// than it gives the same lines one here, one there.
-    pub fn warm_up_for(&self, points: usize, with_depth: bool) {
+    pub fn warm_up_for(&self, touched_lines: usize, with_depth: bool) {
         const WORDS_IN_LINE: usize = 16;
         let Bounds { bottom, right, top, .. } = self.bounds;
-        if 4 * points < (right * (top - bottom)) as usize / WORDS_IN_LINE {
+        if 3 * touched_lines < (right * (top - bottom)) as usize / WORDS_IN_LINE {
             return;
         }
         for plane in [self.colors[0], self.depth.filter(|_| with_depth)].into_iter().flatten() {

@@ -171,20 +171,28 @@ impl<'a> Fragments<'a> {
     /// A row of blocks that the primitive in this lane covers wholly.
     #[inline(always)]
     pub fn push_whole<S: Simd>(&mut self, simd: S, mut at: Place, mut count: usize, lane: usize) {
-        let primitive = (self.latest + lane) as u32;
         if self.run.program.is_depth_pass() {
-            let pairs = count / 2;
+            let (primitive, pairs) = ((self.latest + lane) as u32, count / 2);
             samples::test_rows(simd, &self.run, &self.queue.blocks.planes.get(primitive), at, pairs);
             (at.0, count) = (at.0 + 2 * pairs as u32 * Place::NEXT_COLUMN, count % 2);
         }
         let mask = if self.run.style.per_sample { u32::MAX } else { 0xFF };
+        self.push_row(simd, at, count, [mask; 2], lane);
+    }
+
+    /// A row of blocks, eight at a time: all have the first mask but the last, which has the second. Neither is empty.
+    #[inline(always)]
+    pub fn push_row<S: Simd>(&mut self, simd: S, mut at: Place, mut count: usize, masks: [u32; 2], lane: usize) {
+        let numbers = words(simd, [0, 1, 2, 3, 4, 5, 6, 7]);
         while count > 0 {
             let mut room = self.reserve(LANES, lane);
-            let span = room.length.min(CAPACITY - LANES)..room.length.min(CAPACITY - LANES) + LANES;
-            (words(simd, [0, 1, 2, 3, 4, 5, 6, 7]) * Place::NEXT_COLUMN + at.0)
-                .store_slice(&mut room.blocks.places[span.clone()]);
-            words(simd, mask).store_slice(&mut room.blocks.masks[span.clone()]);
-            words(simd, primitive).store_slice(&mut room.blocks.primitives[span]);
+            let first = room.length.min(CAPACITY - LANES);
+            let is_last = numbers.simd_eq(count as u32 - 1);
+            (numbers * Place::NEXT_COLUMN + at.0).store_slice(&mut room.blocks.places[first..first + LANES]);
+            is_last
+                .select(words(simd, masks[1]), words(simd, masks[0]))
+                .store_slice(&mut room.blocks.masks[first..first + LANES]);
+            words(simd, room.primitive).store_slice(&mut room.blocks.primitives[first..first + LANES]);
             room.length += count.min(LANES);
             (at.0, count) = (at.0 + LANES as u32 * Place::NEXT_COLUMN, count.saturating_sub(LANES));
         }

@@ -5,7 +5,7 @@
 
 use super::queue::{Blocks, CAPACITY, Given, Run, Slots};
 use super::tests_and_masks::alpha_to_coverage;
-use super::{BlendKind, EVERY_SAMPLE, Place, Planes, SAMPLE_OFFSETS};
+use super::{BLOCK_HEIGHT, BlendKind, EVERY_SAMPLE, Place, Planes, SAMPLE_OFFSETS};
 use crate::for_blend_kind;
 use crate::image::word::{ALPHA_MASK, DEPTH_MASK};
 use crate::simd::color::swap_red_and_blue;
@@ -65,6 +65,7 @@ unsafe fn test_each<S: Simd, const MOST_SAMPLES: usize, const PLAIN: bool>(
     let (samples, stencil) = if PLAIN { (MOST_SAMPLES, None) } else { (run.band.samples.min(MOST_SAMPLES), stencil) };
     let (per_sample, depth_given) =
         (MOST_SAMPLES > 1 && run.style.per_sample, !PLAIN && run.style.given == Given::Depth);
+    let colors = run.band.colors[0].filter(|_| run.program.blend.is_some());
     if PLAIN && depth.is_none() {
         return 0;
     }
@@ -72,6 +73,9 @@ unsafe fn test_each<S: Simd, const MOST_SAMPLES: usize, const PLAIN: bool>(
         let (at, planes) = (Place(blocks.places[index]), blocks.planes.get(blocks.primitives[index]));
         let (center, before) = (planes.z_at(planes.offsets(simd, at)), blocks.masks[index]);
         let mut after = 0;
+        if let (Some(colors), true) = (colors, MOST_SAMPLES == 1) {
+            colors.prefetch(at, BLOCK_HEIGHT);
+        }
         for (sample, [right, up]) in SAMPLE_OFFSETS.iter().enumerate().take(samples) {
             let covered = sample_mask_of(simd, before, sample);
             let mut passed = covered;

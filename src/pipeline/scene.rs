@@ -88,9 +88,9 @@ impl Scene {
                 Band::with(&self.target, self.banding.rows(index), |band| {
                     if !chunks[0].begins_with_clear(index) {
                         let scatter = chunks.iter().map(|chunk| chunk.scatter(index));
-                        let (points, with_depth) =
+                        let (lines, with_depth) =
                             scatter.fold((0, false), |sum, each| (sum.0 + each.0, sum.1 | each.1));
-                        band.warm_up_for(points, with_depth);
+                        band.warm_up_for(lines, with_depth);
                     }
                     chunks.iter().for_each(|chunk| chunk.draw_band(self.resources.instructions, index, band, queue));
                 });

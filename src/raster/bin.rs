@@ -73,8 +73,12 @@ impl Bin {
             .filter(|(_, range)| !range.is_empty())
     }
 
-    pub fn plain_points(&self) -> usize {
-        self.pixels.len() + self.squares.len() + self.discs.len()
+    /// About how many cache lines its points and lines touch. Unlike polygons, those are usually strewn about.
+    pub fn scattered(&self) -> usize {
+        self.runs()
+            .filter(|(key, _)| !matches!(key.kind, Kind::Triangles | Kind::Outlines | Kind::Rectangles | Kind::Fills))
+            .map(|(key, range)| range.len() * if key.kind == Kind::Pixels { 1 } else { 4 })
+            .sum()
     }
 
     pub fn clear(&mut self) {

@@ -155,9 +155,9 @@ impl Chunk {
         })
     }
 
-    /// How many plain points the band has, and whether the last of them may test depth.
+    /// The cache lines that the band's scattered primitives touch, and whether the last of them tests depth.
     pub fn scatter(&self, band: usize) -> (usize, bool) {
-        let count = self.bins[band].plain_points();
+        let count = self.bins[band].scattered();
         (count, count > 0 && self.setups.last().is_some_and(|setup| setup.program.tests_depth()))
     }
 

@@ -16,8 +16,8 @@ pub struct Coordinates {
     pub values: [Slots<Lanes<f32>>; 3],
     pub faces: Slots<Lanes<i32>>,
     pub lod: Slots<i32>,
-    /// For s, t and r: the change to the right, and upwards.
-    steps: [[Slots<f32>; 2]; 3],
+    /// ρ², the square of the longer step in texels to the next pixel.
+    longest_steps: Slots<f32>,
 }
 
 /// The lanes in which any sample is covered.
@@ -77,51 +77,54 @@ impl Coordinates {
                 }
             }
             for (axis, value) in values.iter().enumerate() {
- self.values[axis][index] = **value;
- }
+                self.values[axis][index] = **value;
+            }
         }
     }
 
     #[inline(always)]
     fn find_lod<S: Simd>(&mut self, simd: S, blocks: &Blocks, sampler: &Sampler) {
-        if sampler.is_cube() {
-            blocks.indices().for_each(|index| self.find_cube_steps(index, blocks.masks[index]));
-        } else {
-            for axis in 0..sampler.dimensions.min(3) {
-                for index in blocks.indices() {
-                    let (lanes, lane) = (&self.values[axis][index], quad_of(blocks.masks[index]));
-                    self.steps[axis][0][index] = lanes[lane + 1] - lanes[lane];
-                    self.steps[axis][1][index] = lanes[lane + 4] - lanes[lane];
-                }
+        for index in blocks.indices() {
+            let (mask, mut squares) = (blocks.masks[index], floats(simd, 0.0));
+            if sampler.is_cube() {
+                self.longest_steps[index] =
+                    self.cube_step(index, mask) * sampler.texels_per_unit[0] * sampler.texels_per_unit[0];
+                continue;
             }
+            // Lanes 0 and 2 get each quad's change to the right, and lanes 4 and 6 its change upwards.
+            for axis in 0..sampler.dimensions.min(3) {
+                let lanes = &self.values[axis][index];
+                let steps =
+                    floats(simd, [lanes[1], lanes[1], lanes[3], lanes[3], lanes[4], lanes[5], lanes[6], lanes[7]])
+                        - Floats::block_splat(floats(simd, *lanes).split().0);
+                let steps = steps * sampler.texels_per_unit[axis];
+                squares += steps * steps;
+            }
+            let (rightwards, upwards) = squares.at_least(0.0).split();
+            self.longest_steps[index] = rightwards.max(upwards)[quad_of(mask)];
         }
         for group in 0..blocks.indices().end.div_ceil(LANES) {
-            let mut squares = [floats(simd, 0.0); 2];
-            for axis in 0..sampler.dimensions.min(3) {
-                for (square, steps) in squares.iter_mut().zip(&self.steps[axis]) {
-                    let step = floats(simd, steps.as_chunks().0[group]) * sampler.texels_per_unit[axis];
-                    *square += step * step;
-                }
-            }
+            let longest = floats(simd, self.longest_steps.as_chunks().0[group]);
             let [low, high] = sampler.lod_range;
-            let longest = squares[0].at_least(squares[1].at_least(0.0));
+
             let lod = (log2(longest) * 0.5 + sampler.lod_bias).within(low, high) * (1 << LOD_BITS) as f32;
             self.lod.as_chunks_mut().0[group] = *lod.round_ties_even().truncated();
         }
     }
 
-    /// Measures on the face of one covered pixel, even where its neighbours hang over that face's edge.
-    fn find_cube_steps(&mut self, index: usize, mask: u32) {
+    /// The square of the longer step, on the face of one covered pixel, even where its neighbours hang over that face's edge.
+    fn cube_step(&self, index: usize, mask: u32) -> f32 {
         let (lane, values) = (quad_of(mask), &self.values);
         let inside = (covered_lanes(mask) & 0x33 << lane).trailing_zeros() as usize % LANES;
         let size = |axis: usize| values[axis][index][inside].abs();
         let major =
             &values[if size(0) >= size(1).max(size(2)) { 0 } else { 1 + usize::from(size(2) > size(1)) }][index];
-        for (steps, values) in self.steps.iter_mut().zip(values) {
-            let on_face = |lane: usize| values[index][lane] / major[lane];
-            steps[0][index] = on_face(lane + 1) - on_face(lane);
-            steps[1][index] = on_face(lane + 4) - on_face(lane);
-        }
+        let square_to = |next: usize| -> f32 {
+            let steps =
+                values.iter().map(|values| values[index][next] / major[next] - values[index][lane] / major[lane]);
+            steps.map(|step| step * step).sum()
+        };
+        square_to(lane + 1).max(square_to(lane + 4))
     }
 
     /// Table 3.19.

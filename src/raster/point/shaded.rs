@@ -3,7 +3,7 @@
 use super::smooth::{self, GridLines};
 use super::{PointShape, aliased};
 use crate::fragment::varyings::{VertexId, Z};
-use crate::fragment::{Area, EVERY_SAMPLE, Fragments, Given, MOST_RESERVED, Place, Planes, SAMPLE_OFFSETS, Style};
+use crate::fragment::{Area, BLOCK_WIDTH, EVERY_SAMPLE, Fragments, Given, Place, Planes, SAMPLE_OFFSETS, Style};
 use crate::raster::Setup;
 use crate::simd::*;
 use crate::state::number::clamp_unit;
@@ -65,22 +65,15 @@ pub fn draw_shaded<'a>(setup: &Setup, fragments: &mut Fragments, points: impl It
 #[inline(always)]
 fn draw_square<S: Simd>(simd: S, fragments: &mut Fragments, point: &ShadedPoint) {
     point.begin(fragments);
-    let area = point.area;
+    let bounds = point.area.bounds();
+    let last_columns = bounds.columns(bounds.left + ((bounds.right - 1 - bounds.left) & -BLOCK_WIDTH));
     aliased::block_rows(
         fragments.run.band,
-        area,
+        point.area,
         #[inline(always)]
-        |mut at, blocks| {
-            let mut remaining = blocks as usize;
-            while remaining > 0 {
-                let now = remaining.min(MOST_RESERVED / 4);
-                let mut room = fragments.reserve(now, 0);
-                for _ in 0..now {
-                    room.push(at, bits_of(area.holds(simd, at)));
-                    at.0 += Place::NEXT_COLUMN;
-                }
-                remaining -= now;
-            }
+        |at, blocks| {
+            let rows = bounds.rows(at.y());
+            fragments.push_row(simd, at, blocks as usize, [rows, rows & last_columns], 0);
         },
     );
 }
