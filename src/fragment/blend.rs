@@ -6,7 +6,7 @@ use super::band::BlockMemory;
 use crate::each_channel;
 use crate::image::word::{ALPHA_MASK, channel_bits, pack_color};
 use crate::image::{BaseFormat, ColorBuffer};
-use crate::simd::color::{Channels, divide_by_255, mix, multiply, repeat_byte, saturating_add};
+use crate::simd::color::{Channels, divide_by_255, mix, multiply, repeat_byte, saturating_add, swap_red_and_blue};
 use crate::simd::*;
 use crate::state::State;
 use crate::state::operations::{BlendEquation, BlendFactor, LogicOp};
@@ -43,7 +43,7 @@ macro_rules! for_blend_kind {
 pub struct Blend {
     pub kind: BlendKind,
     pub written_bits: u32,
-    pub blue_first: bool,
+    blue_first: bool,
     logic_op: Option<LogicOp>,
     equation: BlendEquation,
     /// Each for the colour and for alpha.
@@ -81,6 +81,12 @@ impl Blend {
             constant: buffer.reorder(pack_color(blend.color)),
             format: buffer.format,
         }
+    }
+
+    /// RGBA words in the buffer's order.
+    #[inline(always)]
+    pub fn reorder<S: Simd>(&self, colors: Words<S>) -> Words<S> {
+        if self.blue_first { swap_red_and_blue(colors) } else { colors }
     }
 
     /// `kind` is `self.kind`, given as a constant.

@@ -1,4 +1,4 @@
-//! The fused path of plain points: depth test and blend, with no queue between the rasterizer and the pixels.
+//! The fused paths of plain points, sprites and lines: depth test and blend, with no queue between the rasterizer and the pixels.
 
 use super::band::{Band, Plane, slide_lanes};
 use super::blend::{Blend, BlendKind};
@@ -17,13 +17,19 @@ pub struct DirectWriter<'a> {
 }
 
 impl<'a> DirectWriter<'a> {
-    /// For a program that `is_direct`.
+    /// For a program that `is_direct`, or has a `sprite_shader`.
     pub fn new(program: &Program, band: &'a Band<'a>) -> Option<Self> {
         Some(Self { band, color: band.colors[0]?, blend: program.blend?, depth: program.depth.zip(band.depth) })
     }
 
     pub fn kind(&self) -> BlendKind {
         self.blend.kind
+    }
+
+    /// RGBA words in the order that the writes take.
+    #[inline(always)]
+    pub fn reorder<S: Simd>(&self, colors: Words<S>) -> Words<S> {
+        self.blend.reorder(colors)
     }
 
     /// Scattered points would otherwise spend most of their time waiting for memory.

@@ -96,8 +96,20 @@ impl Planes {
     /// The pixel centres of a block, from the origin.
     #[inline(always)]
     pub fn offsets<S: Simd>(&self, simd: S, block: Place) -> [Floats<S>; 2] {
-        let [x, y] = block.coordinates(simd);
-        [x + 0.5 - self.origin[0], y + 0.5 - self.origin[1]]
+        self.offsets_of(block.lanes(simd))
+    }
+
+    /// The centres of the pixels at these places, from the origin.
+    #[inline(always)]
+    pub fn offsets_of<S: Simd>(&self, places: Words<S>) -> [Floats<S>; 2] {
+        [to_floats(places & 0xFFFF) + 0.5 - self.origin[0], to_floats(places >> 16) + 0.5 - self.origin[1]]
+    }
+
+    /// `weights` for a sprite, which has no perspective and lies along the axes.
+    #[inline(always)]
+    pub fn sprite_coordinates<S: Simd>(&self, simd: S, block: Place) -> [Floats<S>; 2] {
+        let [x, y] = self.offsets(simd, block);
+        [x * self.weight_slopes[0][0], y * self.weight_slopes[1][1]]
     }
 
     #[inline(always)]

@@ -19,10 +19,11 @@ pub mod varyings;
 pub use band::{Band, Plane};
 pub use blend::BlendKind;
 pub use direct::DirectWriter;
-pub use interpolation::{Planes, to_depth};
+pub use interpolation::{Planes, flat_color, interpolate_color, to_depth};
 pub use place::{Area, Bounds, Place};
 pub use program::{Bindings, Program};
 pub use queue::{Fragments, Given, MOST_RESERVED, Queue, Run, Style};
+pub use texture::{SPRITE_TILE, SpriteShader};
 
 use crate::simd::Lanes;
 use crate::state::limits::SAMPLES;

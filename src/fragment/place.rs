@@ -123,7 +123,11 @@ impl Area {
     /// The block's lanes that are inside.
     #[inline(always)]
     pub fn holds<S: Simd>(self, simd: S, block: Place) -> Mask<S> {
-        let lanes = block.lanes(simd);
-        clamp_places(lanes, self.first, self.last).simd_eq(lanes)
+        self.holds_places(block.lanes(simd))
+    }
+
+    #[inline(always)]
+    pub fn holds_places<S: Simd>(self, places: Words<S>) -> Mask<S> {
+        clamp_places(places, self.first, self.last).simd_eq(places)
     }
 }

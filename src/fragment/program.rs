@@ -3,11 +3,11 @@
 use super::blend::{Blend, BlendKind};
 use super::fog::Fog;
 use super::tests_and_masks::{AlphaTest, DepthTest, StencilTest, sample_coverage};
-use super::texture::Texturing;
+use super::texture::{SpriteShader, Texturing};
 use super::varyings::Varyings;
 use crate::image::word::STENCIL_SHIFT;
 use crate::image::{CompleteTexture, Framebuffer, Surface};
-use crate::simd::color::{pack, saturating_add, swap_red_and_blue};
+use crate::simd::color::{pack, saturating_add};
 use crate::simd::*;
 use crate::state::State;
 use crate::state::lighting::ColorControl;
@@ -68,7 +68,7 @@ impl Program {
         let depth = DepthTest::new(&state.depth);
         let plain =
             target.samples == 1 && alpha_test.is_none() && stencil.is_none() && bindings.sample_counter.is_none();
-        let direct = plain && target.colors.len() == 1 && blend.is_some() && !textured.contains(&true);
+        let direct = plain && target.colors.len() == 1 && blend.is_some();
         let keeps_extreme =
             state.depth.write && matches!(state.depth.function, Less | LessOrEqual | Greater | GreaterOrEqual);
         Self {
@@ -91,10 +91,26 @@ impl Program {
         }
     }
 
-    /// Whether fragments of one colour and depth may skip the queue and go to a `DirectWriter`.
+    /// Whether fragments may skip the queue and go to a `DirectWriter`, if their colours are finished.
     #[inline]
     pub fn is_direct(&self) -> bool {
-        self.direct
+        self.direct && self.texturing.is_empty()
+    }
+
+    /// Whether a fragment's primary colour is the one that is blended.
+    #[inline]
+    pub fn keeps_primary_color(&self) -> bool {
+        self.texturing.is_empty() && !self.is_tinted()
+    }
+
+    /// Where sprites need nothing but this and a `DirectWriter`.
+    pub fn sprite_shader(&self) -> Option<SpriteShader<'_>> {
+        self.texturing.sprite_shader().filter(|_| self.direct && !self.is_tinted())
+    }
+
+    #[inline]
+    pub(super) fn is_tinted(&self) -> bool {
+        self.varyings.secondary_color || self.fog.is_some()
     }
 
     /// Whether all that happens is that the nearest or farthest depth is kept, as in a shadow map. Order is then free.
@@ -130,6 +146,10 @@ impl Program {
         if let (Some(fog), Some(row)) = (&self.fog, self.varyings.fog) {
             colors = fog.apply(colors, floats(simd, rows[row]));
         }
-        if self.blend.is_some_and(|blend| blend.blue_first) { swap_red_and_blue(colors) } else { colors }
+        self.blend.map_or(
+            colors,
+            #[inline(always)]
+            |blend| blend.reorder(colors),
+        )
     }
 }

@@ -8,6 +8,7 @@ use super::interpolation::{PlaneTable, Planes};
 use super::place::clamp_places;
 use super::program::Program;
 use super::shading::Shades;
+use super::texture::Lookups;
 use super::varyings::VertexStore;
 use super::{EVERY_SAMPLE, Place, samples};
 use crate::simd::*;
@@ -130,6 +131,12 @@ impl<'a> Fragments<'a> {
     pub fn new(run: Run<'a>, queue: &'a mut Queue) -> Self {
         queue.blocks.length = 0;
         Self { run, queue, oldest: 0, latest: 0, count: 0 }
+    }
+
+    /// Working memory for a `SpriteShader`.
+    #[inline(always)]
+    pub fn lookups(&mut self) -> &mut Lookups {
+        &mut self.queue.shades.lookups
     }
 
     #[inline(always)]

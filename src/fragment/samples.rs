@@ -8,7 +8,7 @@ use super::tests_and_masks::alpha_to_coverage;
 use super::{BLOCK_HEIGHT, BlendKind, EVERY_SAMPLE, Place, Planes, SAMPLE_OFFSETS};
 use crate::for_blend_kind;
 use crate::image::word::{ALPHA_MASK, DEPTH_MASK};
-use crate::simd::color::swap_red_and_blue;
+
 use crate::simd::*;
 use crate::state::limits::SAMPLES;
 use std::sync::atomic::Ordering;
@@ -167,8 +167,7 @@ unsafe fn write<S: Simd>(simd: S, kind: BlendKind, run: &Run, blocks: &Blocks, c
         for sample in 0..run.band.samples {
             let plane = buffer.sample(sample);
             for index in blocks.indices() {
-                let colors = words(simd, colors[index]);
-                let colors = if blend.blue_first { swap_red_and_blue(colors) } else { colors };
+                let colors = blend.reorder(words(simd, colors[index]));
                 // SAFETY: the caller's promise.
                 let memory = unsafe { plane.block(Place(blocks.places[index])) };
                 blend.write(kind, memory, sample_mask_of(simd, blocks.masks[index], sample), colors);

@@ -16,14 +16,14 @@ pub(super) type Weights = Slots<[Lanes<f32>; 2]>;
 pub(super) struct Shades {
     pub colors: Slots<Lanes<u32>>,
     weights: Weights,
-    lookups: Lookups,
+    pub lookups: Lookups,
 }
 
 impl Shades {
     pub fn shade(&mut self, run: &Run, blocks: &Blocks) {
         let (program, level, given) = (run.program, run.level, run.style.given);
         let textured = !program.texturing.is_empty();
-        let tinted = program.varyings.secondary_color || program.fog.is_some();
+        let tinted = program.is_tinted();
         if run.style.sprites {
             dispatch!(level, simd => self.sprite_primary(simd, run, blocks));
         } else if textured || tinted || given == Given::Coverage {
@@ -63,14 +63,13 @@ impl Shades {
         }
     }
 
-    /// A sprite is flat, has no perspective, and lies along the axes.
     #[inline(always)]
     fn sprite_primary<S: Simd>(&mut self, simd: S, run: &Run, blocks: &Blocks) {
         let rows = run.store.view(FIXED_COLOR);
         for index in blocks.indices() {
             let planes = blocks.planes.get(blocks.primitives[index]);
-            let [x, y] = planes.offsets(simd, Place(blocks.places[index]));
-            self.weights[index] = [*(x * planes.weight_slopes[0][0]), *(y * planes.weight_slopes[1][1])];
+            let [s, t] = planes.sprite_coordinates(simd, Place(blocks.places[index]));
+            self.weights[index] = [*s, *t];
             self.colors[index] = *flat_color(simd, rows, planes.colors[0]);
         }
     }

@@ -3,7 +3,7 @@
 //! A colour has red in its low byte and alpha in its high one. Depth takes the low 24 bits and stencil the high 8.
 
 use crate::state::Color;
-use crate::state::number::{Component, clamp_unit};
+use crate::state::number::clamp_unit;
 
 pub const ALPHA_MASK: u32 = 0xFF00_0000;
 pub const DEPTH_MASK: u32 = 0x00FF_FFFF;
@@ -17,11 +17,6 @@ pub fn to_byte(fraction: f32) -> u8 {
 #[inline]
 pub fn pack_color(color: Color) -> u32 {
     u32::from_le_bytes(color.map(to_byte))
-}
-
-#[inline]
-pub fn unpack_color(word: u32) -> Color {
-    word.to_le_bytes().map(Component::normalized)
 }
 
 /// The bits that `glColorMask` lets through.

@@ -97,7 +97,7 @@ impl Rounds {
             let chunk = if index == 0 { scene.reopen() } else { scene.empty_chunk() };
             shares.push(Mutex::new(Share { transformer, pieces: rest.split_off(..end).unwrap_or_default(), chunk }));
         }
-        let most_bytes = 2 * BUDGET_BYTES / count;
+        let most_bytes = BUDGET_BYTES * 3 / 2 / count;
         share(count, |index| shares[index].lock().run(level, jobs, most_bytes));
         for mut share in shares.into_iter().map(Mutex::into_inner) {
             while !share.pieces.is_empty() {

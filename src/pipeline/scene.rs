@@ -108,7 +108,7 @@ impl Scene {
     /// Each list keeps the room of its fullest moment, and those moments differ.
     fn trim_spares(&mut self) {
         let mut reserved: usize = self.spare.iter().map(Chunk::reserved_bytes).sum();
-        while reserved > 4 * BUDGET_BYTES {
+        while reserved > 3 * BUDGET_BYTES {
             reserved -= self.spare.remove(0).reserved_bytes();
         }
     }

@@ -26,7 +26,7 @@ impl Banding {
     /// With colour and depth, this many samples fill a second-level cache of 512 KiB.
     const SAMPLES_IN_CACHE: usize = 1 << 16;
     const FEWEST_BANDS: usize = 16;
-    const TALLEST: usize = 32;
+    pub const TALLEST: usize = 32;
 
     pub fn of(target: &Framebuffer) -> Self {
         let rows =

@@ -4,7 +4,7 @@ use super::sampler::Sampler;
 use crate::fragment::interpolation::interpolate;
 use crate::fragment::queue::{Blocks, Run, Slots};
 use crate::fragment::shading::Weights;
-use crate::simd::math::log2;
+
 use crate::simd::*;
 
 /// λ is kept with this many fractional bits.
@@ -35,7 +35,8 @@ fn quad_of(mask: u32) -> usize {
 
 impl Coordinates {
     pub fn find(&mut self, run: &Run, blocks: &Blocks, sampler: &Sampler, weights: &Weights) {
-        if run.style.sprites && sampler.coord_replace {
+        let replaced = run.style.sprites && sampler.coord_replace;
+        if replaced {
             dispatch!(run.level, _ => for index in blocks.indices() {
                 [self.values[0][index], self.values[1][index]] = weights[index];
             });
@@ -48,7 +49,7 @@ impl Coordinates {
             dispatch!(run.level, simd => self.interpolate::<_, 2>(simd, run, blocks, sampler, weights));
         }
         if sampler.needs_lod {
-            dispatch!(run.level, simd => self.find_lod(simd, blocks, sampler));
+            dispatch!(run.level, simd => self.find_lod(simd, blocks, sampler, replaced));
         }
         if sampler.is_cube() {
             dispatch!(run.level, simd => for index in blocks.indices() { self.project_on_cube(simd, index) });
@@ -83,8 +84,12 @@ impl Coordinates {
     }
 
     #[inline(always)]
-    fn find_lod<S: Simd>(&mut self, simd: S, blocks: &Blocks, sampler: &Sampler) {
+    fn find_lod<S: Simd>(&mut self, simd: S, blocks: &Blocks, sampler: &Sampler, replaced: bool) {
         for index in blocks.indices() {
+            if replaced {
+                self.longest_steps[index] = sampler.sprite_step(&blocks.planes.get(blocks.primitives[index]));
+                continue;
+            }
             let (mask, mut squares) = (blocks.masks[index], floats(simd, 0.0));
             if sampler.is_cube() {
                 self.longest_steps[index] =
@@ -104,11 +109,7 @@ impl Coordinates {
             self.longest_steps[index] = rightwards.max(upwards)[quad_of(mask)];
         }
         for group in 0..blocks.indices().end.div_ceil(LANES) {
-            let longest = floats(simd, self.longest_steps.as_chunks().0[group]);
-            let [low, high] = sampler.lod_range;
-
-            let lod = (log2(longest) * 0.5 + sampler.lod_bias).within(low, high) * (1 << LOD_BITS) as f32;
-            self.lod.as_chunks_mut().0[group] = *lod.round_ties_even().truncated();
+            self.lod.as_chunks_mut().0[group] = *sampler.lod_of(floats(simd, self.longest_steps.as_chunks().0[group]));
         }
     }
 

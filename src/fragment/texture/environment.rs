@@ -17,15 +17,26 @@ pub struct Stage {
     function: Function,
 }
 
-enum Function {
+#[derive(Clone, Copy)]
+pub enum SimpleFunction {
     /// Each holds the bits of the channels that the texture has.
     Replace(u32),
     Modulate(u32),
-    General {
-        rgb: Combiner,
-        alpha: Combiner,
-        constant: u32,
-    },
+}
+
+impl SimpleFunction {
+    #[inline(always)]
+    pub fn apply<S: Simd>(self, previous: Words<S>, texels: Words<S>) -> Words<S> {
+        match self {
+            Self::Replace(present) => replace_bits(previous, texels, words(texels.simd, present)),
+            Self::Modulate(present) => multiply(Channels::of(previous), Channels::of(texels | !present)),
+        }
+    }
+}
+
+enum Function {
+    Simple(SimpleFunction),
+    General { rgb: Combiner, alpha: Combiner, constant: u32 },
 }
 
 fn argument_count(function: CombineFunction) -> usize {
@@ -50,14 +61,14 @@ impl Stage {
         let general = |rgb, alpha| Function::General { rgb, alpha, constant: pack_color(environment.color) };
         // Table 3.23: only intensity textures treat alpha like the colour.
         let with_alpha = |rgb| match format {
-            BaseFormat::Alpha => Function::Modulate(present),
+            BaseFormat::Alpha => Function::Simple(SimpleFunction::Modulate(present)),
             BaseFormat::Intensity => general(rgb, rgb),
             _ => general(rgb, plain(Modulate, [Previous, Texture, Texture])),
         };
         let function = match environment.mode {
-            EnvironmentMode::Replace => Function::Replace(present),
-            EnvironmentMode::Modulate => Function::Modulate(present),
-            EnvironmentMode::Decal if format == BaseFormat::Rgb => Function::Replace(present),
+            EnvironmentMode::Replace => Function::Simple(SimpleFunction::Replace(present)),
+            EnvironmentMode::Modulate => Function::Simple(SimpleFunction::Modulate(present)),
+            EnvironmentMode::Decal if format == BaseFormat::Rgb => Function::Simple(SimpleFunction::Replace(present)),
             EnvironmentMode::Decal if format == BaseFormat::Rgba => {
                 let operands = [Operand::Color, Operand::Color, Operand::Alpha];
                 general(
@@ -84,8 +95,8 @@ impl Stage {
         Some(Self { unit, function })
     }
 
-    pub fn is_general(&self) -> bool {
-        matches!(self.function, Function::General { .. })
+    pub fn simple(&self) -> Option<SimpleFunction> {
+        if let Function::Simple(function) = self.function { Some(function) } else { None }
     }
 
     pub fn apply(
@@ -96,15 +107,12 @@ impl Stage {
         primary: &Colors,
         colors: &mut Colors,
     ) {
-        let own = &texels[self.unit];
-
         match self.function {
-            Function::Replace(present) => dispatch!(level, simd => for slot in blocks.indices() {
-                colors[slot] = *replace_bits(words(simd, colors[slot]), words(simd, own[slot]), words(simd, present));
-            }),
-            Function::Modulate(present) => dispatch!(level, simd => for slot in blocks.indices() {
-                let factors = Channels::of(words(simd, own[slot]) | !present);
-                colors[slot] = *multiply(Channels::of(words(simd, colors[slot])), factors);
+            Function::Simple(function) => dispatch!(level, simd => {
+                let own = &texels[self.unit];
+                for slot in blocks.indices() {
+                    colors[slot] = *function.apply(words(simd, colors[slot]), words(simd, own[slot]));
+                }
             }),
             Function::General { ref rgb, ref alpha, constant } => {
                 dispatch!(level, simd => for slot in blocks.indices() {

@@ -107,6 +107,24 @@ unsafe fn gather_row<S: Simd>(simd: S, origin: *const u32, column: &Neighbors, r
     }
 }
 
+/// # Safety
+/// The neighbours lie in the image at `origin`.
+#[inline(always)]
+pub unsafe fn bilinear<S: Simd>(simd: S, origin: *const u32, column: &Neighbors, row: &Neighbors) -> Words<S> {
+    let ([left, _], [bottom, top]) = (&column.offsets, &row.offsets);
+    // SAFETY: the caller's promise.
+    let [below, above] = unsafe {
+        if is_adjacent(simd, column) {
+            [gather_pairs(simd, origin, left, bottom), gather_pairs(simd, origin, left, top)]
+        } else {
+            [gather_row(simd, origin, column, bottom), gather_row(simd, origin, column, top)]
+        }
+    };
+    let below = lerp(Channels::of(below[0]), Channels::of(below[1]), weight(simd, column));
+    let above = lerp(Channels::of(above[0]), Channels::of(above[1]), weight(simd, column));
+    lerp(below, above, weight(simd, row)).packed()
+}
+
 impl Texels<'_> {
     /// Stored words to colours. `r` is what a shadow texture compares with.
     #[inline(always)]
@@ -144,24 +162,8 @@ impl Texels<'_> {
     fn plain_linear<S: Simd>(&self, simd: S, filtered: &mut [Lanes<u32>]) {
         let ([columns, rows, _], origin) = (self.axes, self.origin);
         for index in 0..filtered.len().min(columns.len()) {
-            let (column, row) = (&columns[index], &rows[index]);
             // SAFETY: wrapping keeps each offset within the image and its border.
-            let [below, above] = unsafe {
-                if is_adjacent(simd, column) {
-                    [
-                        gather_pairs(simd, origin, &column.offsets[0], &row.offsets[0]),
-                        gather_pairs(simd, origin, &column.offsets[0], &row.offsets[1]),
-                    ]
-                } else {
-                    [
-                        gather_row(simd, origin, column, &row.offsets[0]),
-                        gather_row(simd, origin, column, &row.offsets[1]),
-                    ]
-                }
-            };
-            let below = lerp(Channels::of(below[0]), Channels::of(below[1]), weight(simd, column));
-            let above = lerp(Channels::of(above[0]), Channels::of(above[1]), weight(simd, column));
-            filtered[index] = *lerp(below, above, weight(simd, row)).packed();
+            filtered[index] = *unsafe { bilinear(simd, origin, &columns[index], &rows[index]) };
         }
     }
 

@@ -4,7 +4,10 @@ mod coordinates;
 mod environment;
 mod filter;
 mod sampler;
+mod sprite;
 mod wrap;
+
+pub use sprite::{SPRITE_TILE, SpriteShader};
 
 use super::queue::{Blocks, Run, Slots};
 use super::shading::Weights;
@@ -26,7 +29,7 @@ pub(super) struct Texturing {
 }
 
 #[repr(C, align(64))]
-pub(super) struct Lookups {
+pub struct Lookups {
     work: Workspace,
     primary: Slots<Lanes<u32>>,
     texels: [Slots<Lanes<u32>>; TEXTURE_UNITS],
@@ -64,7 +67,7 @@ impl Texturing {
             lookups.work.coordinates.find(run, blocks, sampler, weights);
             sampler.sample(run, blocks, &mut lookups.work, &mut lookups.texels[sampler.unit]);
         }
-        if self.stages.iter().any(Stage::is_general) {
+        if self.stages.iter().any(|stage| stage.simple().is_none()) {
             lookups.primary = *colors;
         }
         for stage in &self.stages {

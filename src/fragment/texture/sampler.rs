@@ -3,11 +3,14 @@
 use super::coordinates::{Coordinates, LOD_BITS, covered_lanes};
 use super::expand;
 use super::filter::{Axes, Lookup};
+use super::wrap::reaches_border;
+use crate::fragment::Planes;
 use crate::fragment::queue::{Blocks, Run, Slots};
 use crate::fragment::tests_and_masks::Comparator;
 use crate::image::word::{pack_color, pack_depth};
 use crate::image::{BaseFormat, CompleteTexture};
 use crate::simd::color::{Channels, lerp};
+use crate::simd::math::log2;
 use crate::simd::*;
 use crate::state::State;
 use crate::state::limits::TEXTURE_LOD_BIAS;
@@ -31,8 +34,8 @@ pub struct Sampler {
     pub needs_r: bool,
     pub needs_lod: bool,
     pub texels_per_unit: [f32; 3],
-    pub lod_bias: f32,
-    pub lod_range: [f32; 2],
+    lod_bias: f32,
+    lod_range: [f32; 2],
 
     pub border: u32,
     pub holds_depth: bool,
@@ -43,14 +46,37 @@ pub struct Sampler {
 }
 
 /// How a block is filtered: two flags, below the index of its image.
+#[derive(Clone, Copy)]
+pub struct Choice(pub i32);
+
 const LINEAR: i32 = 1;
 const TWO_LEVELS: i32 = 2;
 const IMAGE_SHIFT: u32 = 2;
 
+impl Choice {
+    /// The bits of λ that weigh the second level.
+    pub const FRACTION: i32 = (1 << LOD_BITS) - 1;
+
+    #[inline(always)]
+    pub fn image(self) -> usize {
+        (self.0 >> IMAGE_SHIFT) as usize
+    }
+
+    #[inline(always)]
+    pub fn has_two_levels(self) -> bool {
+        self.0 & TWO_LEVELS != 0
+    }
+}
+
+#[inline(always)]
+fn is_linear(filter: Filter) -> bool {
+    matches!(filter, Filter::Linear | Filter::LinearMipmapNearest | Filter::LinearMipmapLinear)
+}
+
 #[repr(C, align(64))]
 pub struct Workspace {
     pub coordinates: Coordinates,
-    axes: Axes,
+    pub axes: Axes,
     spare: Slots<Lanes<u32>>,
     choices: Slots<i32>,
 }
@@ -110,12 +136,12 @@ impl Sampler {
         dispatch!(level, simd => self.choose(simd, blocks, coordinates, choices));
         let mut filter = |blocks: Range<usize>, choice: i32, texels: &mut Slots<Lanes<u32>>| {
             let lookup = Lookup { level, sampler: self, coordinates, blocks, linear: choice & LINEAR != 0 };
-            let image = (choice >> IMAGE_SHIFT) as usize;
+            let image = Choice(choice).image();
             lookup.filter(&self.texture.images[image], axes, texels);
-            if choice & TWO_LEVELS != 0 {
+            if Choice(choice).has_two_levels() {
                 lookup.filter(&self.texture.images[image + self.images_per_level()], axes, spare);
                 dispatch!(level, simd => for index in lookup.blocks {
-                    let weight = Channels::grey(words(simd, coordinates.lod[index] as u32 % (1 << LOD_BITS)));
+                    let weight = Channels::grey(words(simd, (coordinates.lod[index] & Choice::FRACTION) as u32));
                     let (near, far) = (Channels::of(words(simd, texels[index])), Channels::of(words(simd, spare[index])));
                     texels[index] = *lerp(near, far, weight).packed();
                 });
@@ -152,27 +178,53 @@ impl Sampler {
         if self.is_cube() { CUBE_FACES } else { 1 }
     }
 
+    /// Whether every lookup is bilinear, in the colours of a 2D image, with no border.
+    pub fn is_plainly_bilinear(&self) -> bool {
+        let (texture, sampling) = (&self.texture, &self.texture.sampling);
+        (texture.target, texture.images[0].border, self.holds_depth) == (TextureTarget::TwoD, 0, false)
+            && is_linear(sampling.minify)
+            && is_linear(sampling.magnify)
+            && !sampling.wrap[..2].iter().any(|&wrap| reaches_border(wrap, true))
+    }
+
+    /// ρ² for a sprite whose coordinates are replaced.
+    #[inline(always)]
+    pub fn sprite_step(&self, planes: &Planes) -> f32 {
+        let [width, height, _] = self.texels_per_unit;
+        let step = planes.weight_slopes[0][0] * if self.dimensions > 1 { width.max(height) } else { width };
+        step * step
+    }
+
+    /// λ from ρ².
+    #[inline(always)]
+    pub fn lod_of<S: Simd>(&self, longest_steps: Floats<S>) -> Ints<S> {
+        let lod = (log2(longest_steps) * 0.5 + self.lod_bias).within(self.lod_range[0], self.lod_range[1]);
+        (lod * (1 << LOD_BITS) as f32).round_ties_even().truncated()
+    }
+
+    /// The bits of a `Choice` for each λ. A cube map's face is yet to be added.
+    #[inline(always)]
+    pub fn choices_for<S: Simd>(&self, lod: Ints<S>) -> Ints<S> {
+        use Filter::*;
+        let (sampling, last, none) = (&self.texture.sampling, self.last_level as i32, ints(lod.simd, 0));
+        let (level, flags) = match sampling.minify {
+            Nearest | Linear => (none, none),
+            NearestMipmapNearest | LinearMipmapNearest => ((lod + Choice::FRACTION / 2) >> LOD_BITS, none),
+            NearestMipmapLinear | LinearMipmapLinear => {
+                let between = (lod & Choice::FRACTION).simd_ne(0) & lod.simd_lt(last << LOD_BITS);
+                (lod >> LOD_BITS, between.to_vector() & TWO_LEVELS)
+            }
+        };
+        let magnified = none | (LINEAR * i32::from(is_linear(sampling.magnify)));
+        let image = level.min(last) * self.images_per_level() as i32;
+        let minified = image << IMAGE_SHIFT | flags | (LINEAR * i32::from(is_linear(sampling.minify)));
+        if self.needs_lod { lod.simd_gt(self.magnify_up_to).select(minified, magnified) } else { magnified }
+    }
+
     #[inline(always)]
     fn choose<S: Simd>(&self, simd: S, blocks: &Blocks, coordinates: &Coordinates, choices: &mut Slots<i32>) {
-        use Filter::*;
-        let sampling = &self.texture.sampling;
-        let linear =
-            |filter| if matches!(filter, Linear | LinearMipmapNearest | LinearMipmapLinear) { LINEAR } else { 0 };
-        let (magnified, last, one) = (ints(simd, linear(sampling.magnify)), self.last_level as i32, 1 << LOD_BITS);
         for (choices, lod) in choices.as_chunks_mut().0.iter_mut().zip(coordinates.lod.as_chunks().0) {
-            let (lod, none) = (ints(simd, *lod), ints(simd, 0));
-            let (level, flags) = match sampling.minify {
-                Nearest | Linear => (none, none),
-                NearestMipmapNearest | LinearMipmapNearest => ((lod + (one / 2 - 1)) >> LOD_BITS, none),
-                NearestMipmapLinear | LinearMipmapLinear => {
-                    let between = (lod & (one - 1)).simd_ne(0) & lod.simd_lt(last * one);
-                    (lod >> LOD_BITS, between.to_vector() & TWO_LEVELS)
-                }
-            };
-            let minified =
-                (level.min(last) * self.images_per_level() as i32) << IMAGE_SHIFT | flags | linear(sampling.minify);
-            *choices =
-                *if self.needs_lod { lod.simd_gt(self.magnify_up_to).select(minified, magnified) } else { magnified };
+            *choices = *self.choices_for(ints(simd, *lod));
         }
         if self.is_cube() {
             for index in blocks.indices() {

@@ -3,8 +3,8 @@
 use super::*;
 use crate::image::{CompleteTexture, TextureImage};
 use crate::state::operations::Comparison;
-use crate::state::sampling::{Filter, Sampling, TextureTarget};
-use crate::state::texture_unit::{CombineSource, Combiner};
+use crate::state::sampling::{Filter, Sampling, TextureTarget, Wrap};
+use crate::state::texture_unit::{CombineSource, Combiner, EnvironmentMode};
 use glam::Mat4;
 use proptest::prelude::*;
 use std::sync::Arc;
@@ -147,5 +147,41 @@ proptest! {
             let drawn = words_of(&target);
             prop_assert_eq!(first_difference(&drawn, expected.get_or_insert_with(|| drawn.clone())), None, "{:?}", resources);
         }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(240))]
+
+    /// Counting samples, as an occlusion query does, sends everything down the general path.
+    #[test]
+    fn the_fused_paths_give_the_bytes_of_the_general_one(seed: u64, width in 3usize..200, height in 3usize..110) {
+        let mut dice = Dice(seed);
+        let framebuffer = || Dice(!seed).framebuffer(width, height, 1);
+        let (mut state, mut bindings) = (dice.fragment_state(&framebuffer()), Bindings::default());
+        (state.alpha_test.enabled, state.stencil.enabled, state.depth.function) = (false, false, Comparison::LessOrEqual);
+        state.lighting.shade_model = dice.variant();
+        let mode = dice.pick(&[Primitive::Points, Primitive::LineStrip, Primitive::Triangles]);
+        match mode {
+            Primitive::Points => {
+                let mut textures = std::iter::repeat_with(|| random_texture(&mut dice));
+                let mut texture = textures.find(|texture| texture.target == TextureTarget::TwoD).unwrap();
+                texture.sampling.minify = dice.pick(&[Filter::Linear, Filter::LinearMipmapNearest, Filter::LinearMipmapLinear]);
+                texture.sampling.magnify = Filter::Linear;
+                texture.sampling.wrap = [dice.pick(&[Wrap::Repeat, Wrap::ClampToEdge, Wrap::MirroredRepeat]); 3];
+                bindings.textures[0] = Some(Arc::new(texture));
+                (state.point.sprite, state.point.coord_replace[0], state.point.attenuation[0]) = (true, true, 0.05);
+                state.texture_units[0].environment.mode = dice.pick(&[EnvironmentMode::Modulate, EnvironmentMode::Replace]);
+            }
+            Primitive::LineStrip => state.blend.enabled = false,
+            _ => (state.color.write_mask, state.depth.enabled) = ([false; 4], true),
+        }
+        let columns = random_vertices(&mut dice, 300);
+        let [fused, general] = [None, Some(Arc::default())].map(|sample_counter| {
+            let target = framebuffer();
+            draw(Resources::in_use(), &target, (&state, &Bindings { sample_counter, ..bindings.clone() }), mode, &columns);
+            words_of(&target)
+        });
+        prop_assert_eq!(first_difference(&fused, &general), None);
     }
 }

@@ -1,10 +1,11 @@
-//! Points that go through the general pipeline: sprites, multisampled points, and any with textures or extra tests.
+//! Points that keep their vertex: sprites, multisampled points, and any with textures or extra tests.
 
 use super::smooth::{self, GridLines};
 use super::{PointShape, aliased};
-use crate::fragment::varyings::{VertexId, Z};
-use crate::fragment::{Area, BLOCK_WIDTH, EVERY_SAMPLE, Fragments, Given, Place, Planes, SAMPLE_OFFSETS, Style};
-use crate::raster::Setup;
+use crate::for_blend_kind;
+use crate::fragment::varyings::{FIXED_COLOR, VertexId, Z};
+use crate::fragment::*;
+use crate::raster::{Banding, Setup};
 use crate::simd::*;
 use crate::state::number::clamp_unit;
 
@@ -20,13 +21,13 @@ pub struct ShadedPoint {
 impl ShadedPoint {
     /// The weights are a sprite's s and t, which run from its top left corner.
     #[inline(always)]
-    fn begin(&self, fragments: &mut Fragments) {
+    fn planes(&self, fragments: &Fragments) -> Planes {
         let mut planes = Planes::constant(self.vertex, clamp_unit(fragments.run.store.get::<1>(self.vertex, Z)[0]));
         if fragments.run.style.sprites {
             planes.origin = [self.center[0] - self.size / 2.0, self.center[1] + self.size / 2.0];
             planes.weight_slopes = [[1.0 / self.size, 0.0], [0.0, -1.0 / self.size]];
         }
-        fragments.begin(&planes);
+        planes
     }
 
     #[inline(always)]
@@ -54,6 +55,11 @@ pub fn draw_shaded<'a>(setup: &Setup, fragments: &mut Fragments, points: impl It
         sprites: matches!(shape, Sprite | MultisampledSprite),
         thin: false,
     };
+    if let (Sprite, Some(shader)) = (shape, setup.program.sprite_shader())
+        && let Some(writer) = DirectWriter::new(&setup.program, fragments.run.band)
+    {
+        return dispatch!(level, simd => for point in points { draw_plain_sprite(simd, fragments, (&shader, &writer), point) });
+    }
     let mut grid = [GridLines::EMPTY; 2];
     match shape {
         Aliased | Sprite => dispatch!(level, simd => for point in points { draw_square(simd, fragments, point) }),
@@ -63,8 +69,41 @@ pub fn draw_shaded<'a>(setup: &Setup, fragments: &mut Fragments, points: impl It
 }
 
 #[inline(always)]
+fn draw_plain_sprite<S: Simd>(
+    simd: S,
+    fragments: &mut Fragments,
+    (shader, writer): (&SpriteShader, &DirectWriter),
+    point: &ShadedPoint,
+) {
+    let (planes, area) = (point.planes(fragments), point.area);
+    let (depths, color) =
+        (to_depth(floats(simd, planes.z)), flat_color(simd, fragments.run.store.view(FIXED_COLOR), point.vertex));
+    let (bottom, top) = fragments.run.band.block_rows(area.first.y(), area.last.y() + 1);
+    let rows = (top - bottom + BLOCK_HEIGHT - 1) as usize / BLOCK_HEIGHT as usize;
+    let mut left = area.first.x();
+    while left <= area.last.x() {
+        let (first, columns) = (
+            Place::new(left, bottom),
+            ((area.last.x() - left) as usize / BLOCK_WIDTH as usize + 1).min(SPRITE_TILE[0]),
+        );
+        writer.prefetch(first, top - bottom);
+        let (colors, mut row) = (shader.shade(&planes, color, (first, [columns, rows]), fragments.lookups()), first);
+        for_blend_kind!(writer.kind(), KIND => for colors in colors.chunks_exact(columns) {
+            for (column, colors) in colors.iter().enumerate() {
+                let at = Place(row.0 + column as u32 * Place::NEXT_COLUMN);
+                writer.write(KIND, at, area.holds(simd, at), depths, writer.reorder(words(simd, *colors)));
+            }
+            row.0 += Place::NEXT_ROW;
+        });
+        left += SPRITE_TILE[0] as i32 * BLOCK_WIDTH;
+    }
+}
+
+const _: () = assert!(SPRITE_TILE[1] * BLOCK_HEIGHT as usize >= Banding::TALLEST);
+
+#[inline(always)]
 fn draw_square<S: Simd>(simd: S, fragments: &mut Fragments, point: &ShadedPoint) {
-    point.begin(fragments);
+    fragments.begin(&point.planes(fragments));
     let bounds = point.area.bounds();
     let last_columns = bounds.columns(bounds.left + ((bounds.right - 1 - bounds.left) & -BLOCK_WIDTH));
     aliased::block_rows(
@@ -80,7 +119,7 @@ fn draw_square<S: Simd>(simd: S, fragments: &mut Fragments, point: &ShadedPoint)
 
 #[inline(always)]
 fn draw_smooth<S: Simd>(simd: S, fragments: &mut Fragments, point: &ShadedPoint, grid: &mut [GridLines; 2]) {
-    point.begin(fragments);
+    fragments.begin(&point.planes(fragments));
     smooth::cover(
         simd,
         fragments.run.band,
@@ -94,7 +133,7 @@ fn draw_smooth<S: Simd>(simd: S, fragments: &mut Fragments, point: &ShadedPoint,
 /// OpenGL 1.5 §3.3.3, and §3.13 for the fade.
 #[inline(always)]
 fn draw_multisampled<S: Simd>(simd: S, fragments: &mut Fragments, point: &ShadedPoint) {
-    point.begin(fragments);
+    fragments.begin(&point.planes(fragments));
     aliased::cover(
         simd,
         fragments.run.band,

@@ -1,10 +1,12 @@
 //! Line segments (OpenGL 1.5 §3.4).
 
+mod aliased;
+
 use super::bin::Kind;
 use super::outline::{self, Side};
 use super::{Chunk, Corner, Position, SUBPIXELS, Setup, convex};
 use crate::fragment::varyings::VertexId;
-use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, COLUMNS, Fragments, Given, Place, Planes, ROWS, Style};
+use crate::fragment::{Bounds, Fragments, Given, Place, Planes, Style};
 use crate::simd::*;
 use crate::state::limits::*;
 use crate::state::number::clamp_unit;
@@ -154,90 +156,13 @@ pub(super) fn draw<'a>(setup: &Setup, fragments: &mut Fragments, lines: impl Ite
     let shape = setup.line.shape;
     let given = if shape == Shape::Smooth { Given::Coverage } else { Given::Nothing };
     fragments.run.style = Style { given, per_sample: shape == Shape::Multisampled, thin: true, sprites: false };
-    if shape == Shape::Aliased {
-        dispatch!(fragments.run.level, simd => for line in lines { draw_aliased(simd, setup, fragments, line) });
+    if let Some(writer) = aliased::direct_writer(setup, fragments.run.band) {
+        let run = fragments.run;
+        dispatch!(run.level, simd => for line in lines { aliased::draw_directly(simd, setup, &run, writer, line) });
+    } else if shape == Shape::Aliased {
+        dispatch!(fragments.run.level, simd => for line in lines { aliased::draw(simd, setup, fragments, line) });
     } else {
         dispatch!(fragments.run.level, simd => for line in lines { draw_rectangle(simd, setup, fragments, line) });
-    }
-}
-
-#[inline(always)]
-fn draw_aliased<S: Simd>(simd: S, setup: &Setup, fragments: &mut Fragments, line: &Line) {
-    let (style, store) = (&setup.line, fragments.run.store);
-    let ends = [Corner::of(store, line.ends[0]), Corner::of(store, line.ends[1])];
-    let span = Span::new([ends[0].position, ends[1].position], style.width);
-    let area = span.limit(setup.scissor.intersect(fragments.run.band.bounds));
-    if area.is_empty() {
-        return;
-    }
-    // The fragments of one column share their data.
-    let progress = SUBPIXELS as f32 / (ends[1].position[span.axis] - ends[0].position[span.axis]) as f32;
-    fragments.begin(&line.planes(ends, if span.axis == 0 { [progress, 0.0] } else { [0.0, progress] }));
-    let (low, high) =
-        if span.forward { (ends[0].position, ends[1].position) } else { (ends[1].position, ends[0].position) };
-    let stippled = {
-        #[inline(always)]
-        |at: Place| {
-            let Some(stipple) = style.stipple else { return 0xFF };
-            let along = (at.lanes(simd) >> (16 * span.axis as u32) & 0xFFFF).bitcast::<Ints<S>>();
-            line.stippled_lanes(stipple, if span.forward { along - span.first } else { -along + (span.end - 1) })
-        }
-    };
-    if span.axis == 0 {
-        walk::<S, 0>(simd, [low, high], style.width, area, fragments, stippled);
-    } else {
-        walk::<S, 1>(simd, [low, high], style.width, area, fragments, stippled);
-    }
-}
-
-/// Steps along the major axis a block at a time. Estimates choose the blocks, and exact integers the fragments:
-/// those whose centres lie within half the width of the line, with ties broken by the shift of §3.4.1.
-#[inline(always)]
-fn walk<S: Simd, const MAJOR: usize>(
-    simd: S,
-    [from, to]: [Position; 2],
-    width: i32,
-    area: Bounds,
-    fragments: &mut Fragments,
-    stippled: impl Fn(Place) -> u32,
-) {
-    const SLACK: f32 = 1.0 / 64.0;
-    let minor = 1 - MAJOR;
-    let (firsts, ends, sizes, lanes) =
-        ([area.left, area.bottom], [area.right, area.top], [BLOCK_WIDTH, BLOCK_HEIGHT], [COLUMNS, ROWS]);
-    let (run, rise) = (to[MAJOR] - from[MAJOR], to[minor] - from[minor]);
-    // `run * v - rise * u + constant` lies in `0..range` at the fragments. Near the line it fits 32 bits.
-    let fine = i64::from(run) * i64::from(SUBPIXELS / 2 + width / 2 - from[minor])
-        - i64::from(rise) * i64::from(SUBPIXELS / 2 - from[MAJOR]);
-    let constant = ((fine - i64::from(MAJOR == 0 && rise > 0)) >> SUBPIXEL_BITS) as i32;
-    let limit = (run.wrapping_mul(width >> SUBPIXEL_BITS)).wrapping_add(i32::MIN);
-    let across_block =
-        ints(simd, lanes[minor]) * run - ints(simd, lanes[MAJOR]) * rise + constant.wrapping_add(i32::MIN);
-    let (slope, pixels) = (rise as f32 / run as f32, (width >> SUBPIXEL_BITS) as f32);
-    let (origin, climb) = (from[MAJOR] as f32 / SUBPIXELS as f32 - 0.5, slope * (sizes[MAJOR] - 1) as f32);
-    // The lowest fragment of a step is at this, plus the slope's share, rounded up.
-    let base = from[minor] as f32 / SUBPIXELS as f32 - 0.5 - pixels / 2.0 + climb.min(0.0) - SLACK;
-    let thickness = pixels + climb.abs() + 2.0 * SLACK;
-    let (mut first, mut end) = (firsts[MAJOR], ends[MAJOR]);
-    if MAJOR == 0 && slope.abs() > SLACK {
-        let crossings =
-            [(firsts[minor] as f32 - thickness - base) / slope + origin, (ends[minor] as f32 - base) / slope + origin];
-        first = first.max(crossings[0].min(crossings[1]) as i32 - 1);
-        end = end.min(crossings[0].max(crossings[1]) as i32 + 1 + sizes[MAJOR]);
-    }
-    let (stacked, inside) = ((thickness as i32 + sizes[minor]) / sizes[minor], area.area());
-    let mut u = first;
-    while u < end {
-        let lowest = floats(simd, base + slope * (u as f32 - origin)).ceil().truncated()[0];
-        let mut v = lowest.max(firsts[minor]);
-        let stop = (lowest + stacked * sizes[minor]).min(ends[minor]);
-        while v < stop {
-            let at = if MAJOR == 0 { Place::new(u, v) } else { Place::new(v, u) };
-            let values = across_block + run.wrapping_mul(v).wrapping_sub(rise.wrapping_mul(u));
-            fragments.reserve(1, 0).push(at, bits_of(values.simd_lt(limit) & inside.holds(simd, at)) & stippled(at));
-            v += sizes[minor];
-        }
-        u += sizes[MAJOR];
     }
 }
 
