@@ -80,9 +80,8 @@ impl DepthTest {
     pub fn run<S: Simd>(self, memory: BlockMemory, mask: Mask<S>, depths: Words<S>) -> Mask<S> {
         let stored = memory.load(depths.simd);
         let passed = mask & self.comparator.passes(depths, stored & DEPTH_MASK);
-        if self.written_bits != 0 {
-            memory.store(replace_bits(stored, depths, only_where(passed, words(depths.simd, DEPTH_MASK))));
-        }
+        // Storing even under the write mask costs less than a branch, around which the compiler repacks the lanes.
+        memory.store(replace_bits(stored, depths, only_where(passed, words(depths.simd, self.written_bits))));
         passed
     }
 }

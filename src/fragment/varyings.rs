@@ -3,7 +3,8 @@
 use crate::simd::{LANES, prefetch};
 use crate::state::limits::TEXTURE_UNITS;
 
-/// Window x and y, in whole subpixels.
+/// The first four rows hold the position: window x and y in whole subpixels, z, and 1/w. Lines and polygons read a
+/// corner's whole position at once, so theirs lie vertex by vertex. A point has only z, in its row.
 pub const X: usize = 0;
 pub const Y: usize = 1;
 pub const Z: usize = 2;
@@ -62,6 +63,12 @@ impl VertexId {
     #[inline(always)]
     pub fn nth(self, index: usize, varyings: &Varyings) -> Self {
         Self(self.0 + (index / LANES * LANES * varyings.rows + index % LANES) as u32)
+    }
+
+    /// In units of four values.
+    #[inline(always)]
+    fn position_index(self) -> usize {
+        self.0 as usize / LANES * (LANES / 4) + self.0 as usize % LANES
     }
 
     /// Reads later rows in place of the first: back colours for front colours.
@@ -137,13 +144,25 @@ impl VertexStore {
     #[inline(always)]
     pub fn prefetch(&self, vertex: VertexId) {
         let first = self.rows.as_ptr().cast::<f32>().wrapping_add(vertex.0 as usize);
-        for row in [X, Z, FIXED_COLOR, FIXED_COLOR + 1] {
+        prefetch(self.rows.as_ptr().cast::<[f32; 4]>().wrapping_add(vertex.position_index()));
+        for row in [Z, FIXED_COLOR, FIXED_COLOR + 1] {
             prefetch(first.wrapping_add(row * LANES));
         }
     }
 
-    pub fn set(&mut self, vertex: VertexId, values: &[f32]) {
-        for (row, &value) in self.rows_from(vertex).iter_mut().zip(values) {
+    /// Of a line's or polygon's corner.
+    #[inline(always)]
+    pub fn position(&self, vertex: VertexId) -> [f32; 4] {
+        self.rows.as_flattened().as_chunks().0[vertex.position_index()]
+    }
+
+    pub fn set_position(&mut self, vertex: VertexId, position: [f32; 4]) {
+        self.rows.as_flattened_mut().as_chunks_mut().0[vertex.position_index()] = position;
+    }
+
+    /// Sets the vertex's rows from `first` on.
+    pub fn set(&mut self, vertex: VertexId, first: usize, values: &[f32]) {
+        for (row, &value) in self.rows_from(vertex)[first..].iter_mut().zip(values) {
             row[vertex.0 as usize % LANES] = value;
         }
     }

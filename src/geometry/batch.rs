@@ -127,7 +127,7 @@ impl Transformer {
             match class {
                 Class::Points => shapes.capture_points(count),
                 Class::Lines => shapes.add_lines(&self.assembly),
-                Class::Polygons => shapes.add_polygons(&self.assembly),
+                Class::Polygons => dispatch!(level, _ => shapes.add_polygons(&self.assembly)),
             }
         }
         if chunk.cost == cost_before || direct {

@@ -6,7 +6,6 @@ use crate::simd::*;
 use crate::state::client::Scalar;
 use crate::state::current::{Attribute, CurrentValues, Value};
 use crate::state::number::Component;
-use fearless_simd::f32x4;
 
 /// Four components of eight vertices.
 pub type Group = [Lanes<f32>; 4];
@@ -134,11 +133,7 @@ unsafe fn read_values<S: Simd>(simd: S, stream: &Stream, elements: &[Lanes<u32>]
             // SAFETY: the caller's promise.
             *value = unsafe { start.add(element as usize * stride).cast::<Value>().read_unaligned() };
         }
-        let (low, high) = values.as_flattened().split_at(16);
-        let (low, high) = (f32x4::load_four_interleaved(simd, low), f32x4::load_four_interleaved(simd, high));
-        for component in 0..4 {
-            group[component] = *low[component].combine(high[component]);
-        }
+        *group = to_lanes4(transpose(simd, &values));
     }
 }
 

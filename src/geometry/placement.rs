@@ -124,7 +124,7 @@ impl Placement {
             let [x, y, z] = setup.viewport.project(clip);
             let codes = setup.volume.codes(clip, &self.eye[group], [x, y]);
             let (x, y) = (snap(x), snap(y));
-            rows[..4].copy_from_slice(&to_lanes4([x, y, z, 1.0 / clip[3]]));
+            rows[..4].as_flattened_mut().copy_from_slice(untranspose([x, y, z, 1.0 / clip[3]]).as_flattened());
             (self.snapped[0][group], self.snapped[1][group]) = (*x.truncated(), *y.truncated());
             self.codes[group] = *codes;
             shared &= codes;

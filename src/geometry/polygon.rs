@@ -10,7 +10,7 @@ use super::placement::Placement;
 use super::points::{PointGroup, add_group};
 use super::setup::Setup;
 use super::vertex::{Vertex, store_all};
-use crate::fragment::varyings::{MOST_ROWS, VertexId, Z};
+use crate::fragment::varyings::{FIXED_COLOR, MOST_ROWS, VertexId, Z};
 use crate::raster::line::Line;
 use crate::raster::triangle::{Triangle, doubled_area};
 use crate::raster::{Chunk, PolygonOffset, Position};
@@ -83,7 +83,7 @@ impl Shapes<'_, '_> {
     fn copy_out(&self, vertex: u8) -> Vertex {
         let (group, lane) = (usize::from(vertex) / LANES, usize::from(vertex) % LANES);
         let mut rows = [0.0; MOST_ROWS];
-        for (row, value) in rows.iter_mut().enumerate().take(self.setup.varyings.rows) {
+        for (row, value) in rows.iter_mut().enumerate().take(self.setup.varyings.rows).skip(FIXED_COLOR) {
             [*value] = self.chunk.store.get(self.id(vertex), row);
         }
         Vertex {
@@ -150,31 +150,33 @@ impl Shapes<'_, '_> {
 
     #[inline(always)]
     pub fn add_polygons(&mut self, assembly: &Assembly) {
+        let (setup, placement, first) = (self.setup, self.placement, self.first);
+        if !setup.polygons.as_triangles {
+            return assembly.shapes.iter().for_each(|shape| self.clip_polygon(assembly.corners(shape), shape));
+        }
+        let (flat, id) = (setup.flat | self.one_color, |vertex: u8| first.nth(vertex.into(), &setup.varyings));
         for shape in &assembly.shapes {
-            let corners = assembly.corners(shape);
-            if !self.setup.polygons.as_triangles {
-                self.clip_polygon(corners, shape);
-                continue;
-            }
-            for rim in corners[1..].windows(2) {
-                let [a, b, c] = [corners[0], rim[0], rim[1]];
-                let codes = [self.placement.code(a), self.placement.code(b), self.placement.code(c)];
-                if codes[0] & codes[1] & codes[2] & VOLUME != 0 {
-                    continue;
+            let &[a, mut c, ref rim @ ..] = assembly.corners(shape) else { continue };
+            for &next in rim {
+                let b = std::mem::replace(&mut c, next);
+                let codes = [placement.code(a), placement.code(b), placement.code(c)];
+                if codes[0] | codes[1] | codes[2] != 0 {
+                    if codes[0] & codes[1] & codes[2] & VOLUME != 0 {
+                        continue;
+                    }
+                    if (codes[0] | codes[1] | codes[2]) & !SIDES != 0 {
+                        self.clip_polygon(&[a, b, c], shape);
+                        continue;
+                    }
                 }
-                if (codes[0] | codes[1] | codes[2]) & !SIDES != 0 {
-                    self.clip_polygon(&[a, b, c], shape);
-                    continue;
-                }
-                let flat = (self.setup.flat | self.one_color).then(|| self.id(shape.provoking));
-                let positions = [self.placement.position(a), self.placement.position(b), self.placement.position(c)];
-                self.triangle([self.id(a), self.id(b), self.id(c)], positions, flat);
+                let positions = [placement.position(a), placement.position(b), placement.position(c)];
+                self.triangle([id(a), id(b), id(c)], positions, flat.then(|| id(shape.provoking)));
             }
         }
     }
 
     #[inline(always)]
-    fn triangle(&mut self, mut corners: [VertexId; 3], mut positions: [Position; 3], flat: Option<VertexId>) {
+    fn triangle(&mut self, mut corners: [VertexId; 3], positions: [Position; 3], flat: Option<VertexId>) {
         let (rules, area) = (&self.setup.polygons, doubled_area(positions));
         let side = rules.side(area);
         if area == 0 || rules.modes[side].is_none() {
@@ -182,7 +184,6 @@ impl Shapes<'_, '_> {
         }
         if area < 0 {
             corners.swap(1, 2);
-            positions.swap(1, 2);
         }
         let ([a, b, c], shift) = (flat.map_or(corners, |vertex| [vertex; 3]), side * self.setup.varyings.back_offset);
         let colors = [a.shifted(shift), b.shifted(shift), c.shifted(shift)];

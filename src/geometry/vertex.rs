@@ -75,7 +75,9 @@ impl Vertex {
 pub fn store_all(vertices: &[Vertex], store: &mut VertexStore, varyings: &Varyings) -> VertexId {
     let first = store.grow(vertices.len(), varyings);
     for (index, vertex) in vertices.iter().enumerate() {
-        store_rows(vertex.rows, first.nth(index, varyings), store, varyings);
+        let (id, rows) = (first.nth(index, varyings), &vertex.rows);
+        store.set_position(id, [rows[X], rows[Y], rows[Z], rows[INVERSE_W]]);
+        store_rows(*rows, id, store, varyings);
     }
     first
 }
@@ -83,7 +85,7 @@ pub fn store_all(vertices: &[Vertex], store: &mut VertexStore, varyings: &Varyin
 /// Stores the raster position's data, for the fragments of a bitmap or pixel rectangle.
 pub fn store_window_vertex(vertex: &WindowVertex, store: &mut VertexStore, varyings: &Varyings) -> VertexId {
     let mut rows = [0.0; MOST_ROWS];
-    rows[Z] = vertex.position[2];
+
     rows[COLOR..SECONDARY_COLOR].copy_from_slice(&vertex.color);
     if varyings.secondary_color {
         rows[SECONDARY_COLOR..][..3].copy_from_slice(&vertex.secondary_color[..3]);
@@ -98,6 +100,7 @@ pub fn store_window_vertex(vertex: &WindowVertex, store: &mut VertexStore, varyi
     }
     let stored = store.grow(1, varyings);
     store.projective |= vertex.tex_coords.iter().any(|values| values[3] != 1.0);
+    store.set(stored, Z, &[vertex.position[2]]);
     store_rows(rows, stored, store, varyings);
     stored
 }
@@ -109,5 +112,5 @@ fn store_rows(mut rows: [f32; MOST_ROWS], vertex: VertexId, store: &mut VertexSt
             [*first, *second] = to_fixed_one(*color);
         }
     }
-    store.set(vertex, &rows[..varyings.rows]);
+    store.set(vertex, FIXED_COLOR, &rows[FIXED_COLOR..varyings.rows]);
 }

@@ -16,7 +16,7 @@ pub use chunk::{Banding, Chunk};
 pub use clear::{Clear, Fill};
 pub use setup::{PolygonOffset, Setup};
 
-use crate::fragment::varyings::{VertexId, VertexStore, X};
+use crate::fragment::varyings::{VertexId, VertexStore};
 use crate::state::limits::SUBPIXEL_BITS;
 
 /// Window coordinates of lines and polygons are whole numbers of these parts of a pixel.
@@ -38,7 +38,7 @@ struct Corner {
 impl Corner {
     #[inline(always)]
     fn of(store: &VertexStore, vertex: VertexId) -> Self {
-        let [x, y, z, inverse_w] = store.get(vertex, X);
+        let [x, y, z, inverse_w] = store.position(vertex);
         Self { position: [x as i32, y as i32], z, inverse_w }
     }
 

@@ -10,11 +10,12 @@ use crate::state::limits::{SAMPLES, SUBPIXEL_BITS};
 
 /// The corners run counter-clockwise.
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub struct Triangle {
     pub corners: [VertexId; 3],
-    pub colors: [VertexId; 3],
     /// From integers, since that of a long sliver cancels in `f32`.
     pub doubled_area: f32,
+    pub colors: [VertexId; 3],
 }
 
 /// Twice the area, in square subpixels; positive where the corners run counter-clockwise.
@@ -56,19 +57,19 @@ pub(super) struct Group<S: Simd> {
 impl<S: Simd> Group<S> {
     #[inline(always)]
     pub fn new(simd: S, triangles: [&Triangle; LANES], store: &VertexStore, setup: &Setup) -> Self {
-        let view = store.view::<4>(X);
-        let (mut ids, mut rows, mut areas) = ([[0; LANES]; 6], [[[0.0; LANES]; 4]; 3], [0.0; LANES]);
-        for (lane, triangle) in triangles.iter().enumerate() {
-            for corner in 0..3 {
-                (ids[corner][lane], ids[3 + corner][lane]) = (triangle.corners[corner].0, triangle.colors[corner].0);
-                for (row, &value) in view.get(triangle.corners[corner]).iter().enumerate() {
-                    rows[corner][row][lane] = value;
-                }
+        let (mut records, mut rows) = ([[[0.0; 4]; LANES]; 2], [[[0.0; 4]; LANES]; 3]);
+        for lane in 0..LANES {
+            let Triangle { corners, doubled_area, colors } = *triangles[lane];
+            let bits = |vertex: VertexId| f32::from_bits(vertex.0);
+            records[0][lane] = [bits(corners[0]), bits(corners[1]), bits(corners[2]), doubled_area];
+            records[1][lane] = [doubled_area, bits(colors[0]), bits(colors[1]), bits(colors[2])];
+            for (rows, &corner) in rows.iter_mut().zip(&corners) {
+                rows[lane] = store.position(corner);
             }
-            areas[lane] = triangle.doubled_area;
         }
-        let [a, b, c] = [floats4(simd, &rows[0]), floats4(simd, &rows[1]), floats4(simd, &rows[2])];
-        let scale = SUBPIXELS as f32 / floats(simd, areas);
+        let (corners, colors) = (transpose(simd, &records[0]), transpose(simd, &records[1]));
+        let [a, b, c] = [transpose(simd, &rows[0]), transpose(simd, &rows[1]), transpose(simd, &rows[2])];
+        let scale = SUBPIXELS as f32 / corners[3];
         let (of_b, of_c) =
             ([(c[Y] - a[Y]) * scale, (a[X] - c[X]) * scale], [(a[Y] - b[Y]) * scale, (b[X] - a[X]) * scale]);
         let slope = {
@@ -97,8 +98,8 @@ impl<S: Simd> Group<S> {
             ],
             inverse_w: a[INVERSE_W],
             inverse_w_slope: slope(INVERSE_W),
-            corners: [words(simd, ids[0]), words(simd, ids[1]), words(simd, ids[2])],
-            colors: [words(simd, ids[3]), words(simd, ids[4]), words(simd, ids[5])],
+            corners: [corners[0].bitcast(), corners[1].bitcast(), corners[2].bitcast()],
+            colors: [colors[1].bitcast(), colors[2].bitcast(), colors[3].bitcast()],
         };
         let positions = [
             [a[X].truncated(), a[Y].truncated()],

@@ -14,6 +14,8 @@ pub use fearless_simd::prelude::*;
 pub use fearless_simd::{f32x8 as Floats, i32x8 as Ints, mask32x8 as Mask, u32x8 as Words};
 pub use level::Level;
 
+use fearless_simd::f32x4;
+
 pub const LANES: usize = 8;
 
 /// A vector at rest.
@@ -122,4 +124,50 @@ pub fn prefetch<T>(_address: *const T) {
     unsafe {
         std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
     }
+}
+
+/// Eight vectors of four components, as four sets of lanes.
+#[inline(always)]
+pub fn transpose<S: Simd>(simd: S, vectors: &Lanes<[f32; 4]>) -> [Floats<S>; 4] {
+    let pair = {
+        #[inline(always)]
+        |index: usize| f32x4::simd_from(simd, vectors[index]).combine(f32x4::simd_from(simd, vectors[index + 4]))
+    };
+    transpose_halves([pair(0), pair(1), pair(2), pair(3)])
+}
+
+/// The inverse of `transpose`.
+#[inline(always)]
+pub fn untranspose<S: Simd>(components: [Floats<S>; 4]) -> Lanes<[f32; 4]> {
+    let mut vectors = [[0.0; 4]; LANES];
+    for (index, pair) in transpose_halves(components).iter().enumerate() {
+        let (low, high) = pair.split();
+        (vectors[index], vectors[index + 4]) = (*low, *high);
+    }
+    vectors
+}
+
+/// Transposes the low halves as one 4 x 4 matrix, and the high halves as another.
+#[inline(always)]
+fn transpose_halves<S: Simd>([a, b, c, d]: [Floats<S>; 4]) -> [Floats<S>; 4] {
+    // Written by lanes, which the compiler turns into the processor's own shuffles.
+    macro_rules! pick {
+        ($first:ident $second:ident $lane:literal) => {
+            floats(
+                a.simd,
+                [
+                    $first[$lane],
+                    $second[$lane],
+                    $first[$lane + 1],
+                    $second[$lane + 1],
+                    $first[$lane + 4],
+                    $second[$lane + 4],
+                    $first[$lane + 5],
+                    $second[$lane + 5],
+                ],
+            )
+        };
+    }
+    let (even_low, odd_low, even_high, odd_high) = (pick!(a c 0), pick!(b d 0), pick!(a c 2), pick!(b d 2));
+    [pick!(even_low odd_low 0), pick!(even_low odd_low 2), pick!(even_high odd_high 0), pick!(even_high odd_high 2)]
 }
