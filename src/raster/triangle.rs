@@ -129,11 +129,13 @@ fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
 ) {
     let limits = setup.polygon_area.intersect(fragments.run.band.bounds);
     for (number, chosen) in indices.chunks(LANES).enumerate() {
-        indices
-            .iter()
-            .skip((number + 1) * LANES)
-            .take(LANES)
-            .for_each(|&coming| prefetch(triangles.as_ptr().wrapping_add(coming as usize)));
+        // Neighbours in a mesh share cache lines, so every other triangle will do.
+        for &far in indices.iter().skip((number + 2) * LANES).take(LANES).step_by(2) {
+            prefetch(triangles.as_ptr().wrapping_add(far as usize));
+        }
+        for &near in indices.iter().skip((number + 1) * LANES).take(LANES).step_by(2) {
+            fragments.run.store.prefetch(triangles[near as usize].corners[2]);
+        }
         let mut members = [&triangles[chosen[0] as usize]; LANES];
         for (lane, &index) in chosen.iter().enumerate() {
             members[lane % LANES] = &triangles[index as usize];
