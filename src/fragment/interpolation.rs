@@ -15,6 +15,7 @@ use crate::simd::*;
 /// Slopes are per pixel in x and y, from `origin`.
 #[derive(Clone, Copy, Default)]
 pub struct Planes<F = f32, V = VertexId> {
+    /// Less half a pixel, so that a pixel's own coordinates stand for its centre.
     pub origin: [F; 2],
     pub z: F,
     pub z_slope: [F; 2],
@@ -83,7 +84,7 @@ impl<S: Simd> Planes<Floats<S>, Words<S>> {
 /// The depth buffer's value for a window z.
 #[inline(always)]
 pub fn to_depth<S: Simd>(z: Floats<S>) -> Words<S> {
-    (z * DEPTH_MASK as f32).round_ties_even().truncated().bitcast()
+    (z * DEPTH_MASK as f32).rounded().bitcast()
 }
 
 impl Planes {
@@ -102,7 +103,7 @@ impl Planes {
     /// The centres of the pixels at these places, from the origin.
     #[inline(always)]
     pub fn offsets_of<S: Simd>(&self, places: Words<S>) -> [Floats<S>; 2] {
-        [to_floats(places & 0xFFFF) + 0.5 - self.origin[0], to_floats(places >> 16) + 0.5 - self.origin[1]]
+        [to_floats(places & 0xFFFF) - self.origin[0], to_floats(places >> 16) - self.origin[1]]
     }
 
     /// `weights` for a sprite, which has no perspective and lies along the axes.

@@ -109,8 +109,8 @@ unsafe fn test_each<S: Simd, const MOST_SAMPLES: usize, const PLAIN: bool>(
 pub fn test_rows<S: Simd>(simd: S, run: &Run, planes: &Planes, at: Place, groups: usize) {
     let Some((test, plane)) = run.program.depth.zip(run.band.depth) else { return };
     for y in [at.y(), at.y() + 1] {
-        let mut centers = to_floats(ints(simd, [0, 1, 2, 3, 4, 5, 6, 7]) + at.x()) + 0.5;
-        let up = floats(simd, y as f32 + 0.5 - planes.origin[1]);
+        let mut columns = to_floats(ints(simd, [0, 1, 2, 3, 4, 5, 6, 7]) + at.x());
+        let up = floats(simd, y as f32 - planes.origin[1]);
         plane.edit_row(
             at.x(),
             y,
@@ -119,12 +119,12 @@ pub fn test_rows<S: Simd>(simd: S, run: &Run, planes: &Planes, at: Place, groups
             |row| {
                 for lanes in row.as_chunks_mut().0 {
                     let (stored, depths) =
-                        (words(simd, *lanes), planes.depth(planes.z_at([centers - planes.origin[0], up])));
+                        (words(simd, *lanes), planes.depth(planes.z_at([columns - planes.origin[0], up])));
                     *lanes = *test
                         .comparator
                         .passes(depths, stored & DEPTH_MASK)
                         .select(stored & !DEPTH_MASK | depths, stored);
-                    centers += LANES as f32;
+                    columns += LANES as f32;
                 }
             },
         );

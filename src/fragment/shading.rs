@@ -1,10 +1,10 @@
 //! The stages that give queued fragments their colours, in the order of OpenGL 1.5 figure 3.1.
 
-use super::Place;
 use super::interpolation::{flat_color, interpolate, interpolate_color, within_corners};
 use super::queue::{Blocks, Given, Run, Slots};
 use super::texture::Lookups;
 use super::varyings::{COLOR, FIXED_COLOR, SECONDARY_COLOR};
+use super::{Place, Planes};
 
 use crate::image::word::ALPHA_MASK;
 use crate::simd::color::{pack, saturating_add, to_bytes};
@@ -26,10 +26,9 @@ impl Shades {
         let tinted = program.is_tinted();
         if run.style.sprites {
             dispatch!(level, simd => self.sprite_primary(simd, run, blocks));
-        } else if textured || tinted || given == Given::Coverage {
-            dispatch!(level, simd => self.primary::<_, true>(simd, run, blocks));
-        } else if given != Given::Color {
-            dispatch!(level, simd => self.primary::<_, false>(simd, run, blocks));
+        } else {
+            let needs_weights = textured || tinted || given == Given::Coverage;
+            dispatch!(level, simd => self.primary(simd, run, blocks, needs_weights));
         }
         if given == Given::Color {
             self.colors = blocks.given;
@@ -45,21 +44,29 @@ impl Shades {
         }
     }
 
+    /// Two loops, since the division would hold up all that follows it in one.
     #[inline(always)]
-    fn primary<S: Simd, const KEEP_WEIGHTS: bool>(&mut self, simd: S, run: &Run, blocks: &Blocks) {
-        let (rows, thin) = (run.store.view(FIXED_COLOR), run.style.thin);
+    fn primary<S: Simd>(&mut self, simd: S, run: &Run, blocks: &Blocks, needs_weights: bool) {
+        let is_flat = |planes: &Planes| planes.colors[0] == planes.colors[1];
         for index in blocks.indices() {
             let planes = blocks.planes.get(blocks.primitives[index]);
-            let weights = planes.weights(planes.offsets(simd, Place(blocks.places[index])));
-            if KEEP_WEIGHTS {
-                let kept = if thin { within_corners(weights) } else { weights };
-                self.weights[index] = [*kept[0], *kept[1]];
+            if needs_weights || !is_flat(&planes) {
+                let [first, second] = planes.weights(planes.offsets(simd, Place(blocks.places[index])));
+                self.weights[index] = [*first, *second];
             }
-            self.colors[index] = if planes.colors[0] == planes.colors[1] {
+        }
+        let rows = run.store.view(FIXED_COLOR);
+        for index in blocks.indices() {
+            let planes = blocks.planes.get(blocks.primitives[index]);
+            self.colors[index] = if is_flat(&planes) {
                 *flat_color(simd, rows, planes.colors[0])
             } else {
-                *interpolate_color(rows, planes.colors, weights)
+                *interpolate_color(rows, planes.colors, self.weights(simd, index))
             };
+        }
+        for index in blocks.indices().filter(|_| needs_weights && run.style.thin) {
+            let [first, second] = within_corners(self.weights(simd, index));
+            self.weights[index] = [*first, *second];
         }
     }
 

@@ -88,7 +88,7 @@ impl<S: Simd> Group<S> {
             (a[Z], [first.at_most(second).at_most(third), first.at_least(second).at_least(third)])
         };
         let planes = Planes {
-            origin: [a[X] * (1.0 / SUBPIXELS as f32), a[Y] * (1.0 / SUBPIXELS as f32)],
+            origin: [a[X] * (1.0 / SUBPIXELS as f32) - 0.5, a[Y] * (1.0 / SUBPIXELS as f32) - 0.5],
             z,
             z_slope,
             z_range,

@@ -88,6 +88,9 @@ pub trait FloatLimits<S: Simd>: Sized {
     /// Rounds towards zero. Processors differ on values out of range, so limit them first.
     fn truncated(self) -> Ints<S>;
 
+    /// Rounds to the nearest, ties to even. The same holds for the range.
+    fn rounded(self) -> Ints<S>;
+
     #[inline(always)]
     fn within(self, low: impl SimdInto<Floats<S>, S>, high: impl SimdInto<Floats<S>, S>) -> Self {
         self.at_least(low).at_most(high)
@@ -108,6 +111,15 @@ impl<S: Simd> FloatLimits<S> for Floats<S> {
     #[inline(always)]
     fn truncated(self) -> Ints<S> {
         self.to_int()
+    }
+
+    #[inline(always)]
+    fn rounded(self) -> Ints<S> {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(avx2) = self.simd.level().as_avx2() {
+            return ints(self.simd, round_avx2(avx2, *self));
+        }
+        self.round_ties_even().to_int()
     }
 }
 
@@ -171,3 +183,11 @@ fn transpose_halves<S: Simd>([a, b, c, d]: [Floats<S>; 4]) -> [Floats<S>; 4] {
     let (even_low, odd_low, even_high, odd_high) = (pick!(a c 0), pick!(b d 0), pick!(a c 2), pick!(b d 2));
     [pick!(even_low odd_low 0), pick!(even_low odd_low 2), pick!(even_high odd_high 0), pick!(even_high odd_high 2)]
 }
+
+#[cfg(target_arch = "x86_64")]
+fearless_simd::kernel!(
+    #[inline(always)]
+    fn round_avx2(avx2: Avx2, values: Lanes<f32>) -> Lanes<i32> {
+        *ints(avx2, std::arch::x86_64::_mm256_cvtps_epi32(floats(avx2, values).into()))
+    }
+);

@@ -199,7 +199,7 @@ impl Sampler {
     #[inline(always)]
     pub fn lod_of<S: Simd>(&self, longest_steps: Floats<S>) -> Ints<S> {
         let lod = (log2(longest_steps) * 0.5 + self.lod_bias).within(self.lod_range[0], self.lod_range[1]);
-        (lod * (1 << LOD_BITS) as f32).round_ties_even().truncated()
+        (lod * (1 << LOD_BITS) as f32).rounded()
     }
 
     /// The bits of a `Choice` for each λ. A cube map's face is yet to be added.

@@ -36,28 +36,31 @@ impl Axis {
     pub fn locate<S: Simd>(self, simd: S, linear: bool, coordinates: &[Lanes<f32>], found: &mut [Neighbors; CAPACITY]) {
         let count = coordinates.len().min(CAPACITY);
         macro_rules! each {
-            ($method:ident, $wrap:expr) => {
+            ($axis:expr, $method:ident, $wrap:expr) => {
                 for index in 0..count {
-                    self.$method($wrap, floats(simd, coordinates[index]), &mut found[index]);
+                    $axis.$method($wrap, floats(simd, coordinates[index]), &mut found[index]);
                 }
             };
         }
-        match (linear, self.wrap) {
-            (true, Wrap::Repeat) => each!(linear, Wrap::Repeat),
-            (true, Wrap::ClampToEdge) => each!(linear, Wrap::ClampToEdge),
-            (true, wrap) => each!(linear, wrap),
-            (false, wrap) => each!(nearest, wrap),
+        // Constants in place of the fields let the compiler drop their work from the commonest loops.
+        let (plain, columns) = (Self { border_color: false, ..self }, Self { border_color: false, stride: 1, ..self });
+        match (linear, self.wrap, self.border_color) {
+            (true, Wrap::Repeat, false) if self.stride == 1 => each!(columns, linear, Wrap::Repeat),
+            (true, Wrap::Repeat, false) => each!(plain, linear, Wrap::Repeat),
+            (true, Wrap::ClampToEdge, false) => each!(plain, linear, Wrap::ClampToEdge),
+            (true, wrap, _) => each!(self, linear, wrap),
+            (false, wrap, _) => each!(self, nearest, wrap),
         }
     }
 
-    /// In texels. Whatever the coordinate, NaN included, the result is within half a texel of the image.
+    /// In these parts of a texel. Whatever the coordinate, NaN included, the result is within half a texel of the image.
     #[inline(always)]
-    fn fold<S: Simd>(self, wrap: Wrap, coordinate: Floats<S>) -> Floats<S> {
-        let size = self.size as f32;
+    fn fold<S: Simd>(self, wrap: Wrap, coordinate: Floats<S>, parts: f32) -> Floats<S> {
+        let size = self.size as f32 * parts;
         match wrap {
             Wrap::Repeat => (coordinate - coordinate.floor()).at_least(0.0) * size,
             Wrap::Clamp | Wrap::ClampToEdge => coordinate.within(0.0, 1.0) * size,
-            Wrap::ClampToBorder => (coordinate * size).within(-0.5, size + 0.5),
+            Wrap::ClampToBorder => (coordinate * size).within(-0.5 * parts, size + 0.5 * parts),
             Wrap::MirroredRepeat => (coordinate - (coordinate * 0.5).round_ties_even() * 2.0).abs().at_most(1.0) * size,
         }
     }
@@ -76,13 +79,13 @@ impl Axis {
     #[inline(always)]
     fn nearest<S: Simd>(self, wrap: Wrap, coordinate: Floats<S>, found: &mut Neighbors) {
         let last = if wrap == Wrap::ClampToBorder { self.size } else { self.size - 1 };
-        self.store(self.fold(wrap, coordinate).floor().truncated().min(last), 0, found);
+        self.store(self.fold(wrap, coordinate, 1.0).floor().truncated().min(last), 0, found);
     }
 
     #[inline(always)]
     fn linear<S: Simd>(self, wrap: Wrap, coordinate: Floats<S>, found: &mut Neighbors) {
         // Half a texel back to the centres, one forward to keep it positive, and half a step to round.
-        let position = (self.fold(wrap, coordinate) * 256.0 + 128.5).truncated();
+        let position = (self.fold(wrap, coordinate, 256.0) + 128.5).truncated();
         let (size, second) = (self.size, position >> 8);
         let first = second - 1;
         let (first, second) = match wrap {

@@ -130,9 +130,10 @@ impl Line {
     /// `progress` is how much of the line one pixel in x or y stands for.
     #[inline(always)]
     fn planes(&self, [from, to]: [Corner; 2], progress: [f32; 2]) -> Planes {
+        let [x, y] = from.in_pixels();
         let slope = |change: f32| [progress[0] * change, progress[1] * change];
         Planes {
-            origin: from.in_pixels(),
+            origin: [x - 0.5, y - 0.5],
             z: from.z,
             z_slope: slope(to.z - from.z),
             z_range: [clamp_unit(from.z.min(to.z)), clamp_unit(from.z.max(to.z))],

@@ -24,7 +24,7 @@ impl ShadedPoint {
     fn planes(&self, fragments: &Fragments) -> Planes {
         let mut planes = Planes::constant(self.vertex, clamp_unit(fragments.run.store.get::<1>(self.vertex, Z)[0]));
         if fragments.run.style.sprites {
-            planes.origin = [self.center[0] - self.size / 2.0, self.center[1] + self.size / 2.0];
+            planes.origin = [self.center[0] - self.size / 2.0 - 0.5, self.center[1] + self.size / 2.0 - 0.5];
             planes.weight_slopes = [[1.0 / self.size, 0.0], [0.0, -1.0 / self.size]];
         }
         planes
