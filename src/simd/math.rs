@@ -32,7 +32,7 @@ pub fn exp2<S: Simd>(x: Floats<S>) -> Floats<S> {
     let whole = x.floor();
     let part = x - whole;
     let scale = ((whole.truncated() + 127) << 23).bitcast::<Floats<S>>();
-    (polynomial(part, [0.693_147_6, 0.240_207_19, 0.055_657_055, 0.009_199_387, 0.001_788_369_2]) * part + 1.0) * scale
+    (polynomial(part, [0.693_147_6, 0.240_207_2, 0.055_657_055, 0.009_199_387, 0.001_788_369_2]) * part + 1.0) * scale
 }
 
 /// Exact at powers of two. Zero, negative numbers and NaN count as the least normal number.
