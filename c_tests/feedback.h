@@ -3,7 +3,6 @@
 #define FEEDBACK_H
 
 #include "check.h"
-#include <sys/resource.h>
 
 /* A vertex of GL_3D_COLOR_TEXTURE. */
 typedef struct { float position[3], color[4], texture[4]; } FedVertex;
@@ -45,12 +44,6 @@ static inline void draw_point(float x, float y) {
     glBegin(GL_POINTS);
     glVertex2f(x, y);
     glEnd();
-}
-
-static inline long peak_kibibytes(void) {
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    return usage.ru_maxrss;
 }
 
 #define CHECK_STATE(name, ...)                    \

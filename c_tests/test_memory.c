@@ -1,7 +1,6 @@
 /* Running out of memory, and not holding on to it. */
 #include "busy_scene.h"
 #include <malloc.h>
-#include <sys/resource.h>
 
 enum { SPARE = 48 << 20, MOST_OBJECTS = 50000000 };
 
@@ -161,19 +160,14 @@ TEST(a_full_queue_of_drawing_fits_in_what_objects_leave) {
     CHECK_NO_ERROR();
 }
 
-static long peak_bytes(void) {
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    return usage.ru_maxrss << 10;
-}
-
+/* test_immediate.c has the line loop. */
 TEST(one_begin_of_very_many_vertices_takes_bounded_memory) {
     refuse_valgrind("adds to the resident size");
-    enum { VERTICES = 3000000, LESS_THAN_THEIR_POSITIONS = 40 << 20 };
-    static const GLenum MODES[] = {GL_POINTS, GL_LINE_LOOP, GL_TRIANGLE_STRIP, GL_POLYGON};
+    enum { VERTICES = 3000000, LESS_THAN_THEIR_POSITIONS = 40 << 10 };
+    static const GLenum MODES[] = {GL_POINTS, GL_TRIANGLE_STRIP, GL_POLYGON};
     open_context(64, 64);
     use_window_coordinates();
-    long before = peak_bytes();
+    long before = peak_kibibytes();
     for (int mode = 0; mode < COUNT_OF(MODES); mode++) {
         describe_case("mode %d", MODES[mode]);
         glClear(GL_COLOR_BUFFER_BIT);
@@ -185,7 +179,7 @@ TEST(one_begin_of_very_many_vertices_takes_bounded_memory) {
         glEnd();
         CHECK_NO_ERROR();
         CHECK_EQ(read_pixel(9, 9).r, 255);
-        CHECK(peak_bytes() - before < LESS_THAN_THEIR_POSITIONS);
+        CHECK(peak_kibibytes() - before < LESS_THAN_THEIR_POSITIONS);
     }
 }
 

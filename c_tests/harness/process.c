@@ -42,6 +42,12 @@ void cap_address_space(long spare_bytes) {
     CHECK_EQ(setrlimit(RLIMIT_AS, &(struct rlimit){cap, RLIM_INFINITY}), 0);
 }
 
+long peak_kibibytes(void) {
+    struct rusage usage;
+    CHECK_EQ(getrusage(RUSAGE_SELF, &usage), 0);
+    return usage.ru_maxrss;
+}
+
 static long heap_in_use(void) {
     struct mallinfo2 heap = mallinfo2();
     return heap.uordblks + heap.hblkhd;
