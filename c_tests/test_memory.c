@@ -144,21 +144,32 @@ TEST(lists_of_images_may_fill_memory) { held = IMAGE, check_filling_memory(make_
 TEST(lists_of_calls_may_fill_memory) { held = CALLS, check_filling_memory(make_heavy_list, delete_lists); }
 TEST(names_may_fill_memory) { check_filling_memory(reserve_list, delete_lists); }
 
-TEST(a_full_queue_of_drawing_fits_in_what_objects_leave) {
+static void check_full_queue(const char *threads) {
     enum { VERTICES = 150000 };
     static GLfloat positions[2 * VERTICES];
-    setenv("POINTGL_THREADS", "8", 1);
+    setenv("POINTGL_THREADS", threads, 1);
     open_under_cap();
     for (GLuint name = 2; !glGetError(); name++) make_renderbuffer(name);
     for (int index = 0; index < COUNT_OF(positions); index++)
         positions[index] = sin(index / 6 * (index % 2 + 1)) + random_between(0, 0.03);
     glBindBuffer(GL_ARRAY_BUFFER, 0);
     glVertexPointer(2, GL_FLOAT, 0, positions);
-    glEnable(GL_TEXTURE_2D), glEnable(GL_TEXTURE_GEN_S);
-    for (int round = 0; round < 8; round++) glDrawArrays(GL_TRIANGLES, 0, VERTICES);
+    /* Each kind of primitive has lists of its own, and each unit makes the vertices larger. */
+    static const GLenum MODES[] = {GL_POINTS, GL_TRIANGLES, GL_LINES};
+    GLint texture;
+    glGetIntegerv(GL_TEXTURE_BINDING_2D, &texture);
+    for (int unit = 0; unit < 8; unit++) {
+        glActiveTexture(GL_TEXTURE0 + unit), glBindTexture(GL_TEXTURE_2D, texture);
+        glEnable(GL_TEXTURE_2D), glEnable(GL_TEXTURE_GEN_S);
+        glDrawArrays(MODES[unit % COUNT_OF(MODES)], 0, VERTICES);
+    }
     glFinish();
     CHECK_NO_ERROR();
 }
+
+TEST(a_full_queue_fits_in_what_objects_leave_on_one_thread) { check_full_queue("1"); }
+TEST(a_full_queue_fits_in_what_objects_leave_on_two_threads) { check_full_queue("2"); }
+TEST(a_full_queue_fits_in_what_objects_leave_on_eight_threads) { check_full_queue("8"); }
 
 /* test_immediate.c has the line loop. */
 TEST(one_begin_of_very_many_vertices_takes_bounded_memory) {
