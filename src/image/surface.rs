@@ -58,6 +58,8 @@ impl Surface {
         let words = width.checked_mul(height).and_then(|area| area.checked_mul(layers));
         let bytes = 4 * words.filter(|&words| words <= i32::MAX as usize).ok_or(GlError::OutOfMemory)?;
         let alignment = if bytes >= 2 * HUGE_PAGE { HUGE_PAGE } else { CACHE_LINE };
+        // A tail of small pages would cost more faults than all the rest.
+        let bytes = bytes.next_multiple_of(alignment);
         // SAFETY: a null result is handled. Large blocks come as untouched pages, which cost nothing until drawn on.
         let block = Allocation(unsafe { libc::calloc(bytes + alignment, 1) });
         if block.0.is_null() {

@@ -69,12 +69,25 @@ fn fill(plane: Plane, area: Bounds, Masked(word, bits): Masked) {
                 if bits == u32::MAX {
                     row.fill(word);
                 } else {
+                    write_to_each_page(row, Masked(word, bits));
                     for stored in row {
                         *stored = *stored & !bits | word & bits;
                     }
                 }
             },
         );
+    }
+}
+
+/// Clears one byte of each page ahead of the rest. An untouched page that is read before it is written faults twice,
+/// and the second fault interrupts every other thread.
+#[inline(always)]
+fn write_to_each_page(row: &mut [u32], Masked(word, bits): Masked) {
+    const WORDS_IN_PAGE: usize = 1024;
+    let Some(byte) = bits.to_ne_bytes().iter().position(|&mask| mask == u8::MAX) else { return };
+    for index in (0..row.len()).step_by(WORDS_IN_PAGE).chain(row.len().checked_sub(1)) {
+        // SAFETY: the byte lies in the word. Were it not volatile, the later write would replace this one.
+        unsafe { (&raw mut row[index]).cast::<u8>().add(byte).write_volatile(word.to_ne_bytes()[byte]) };
     }
 }
 
