@@ -10,7 +10,7 @@ typedef struct { float position[3], color[4], texture[4]; } FedVertex;
 typedef struct { int token, count; FedVertex vertices[4]; } FedPrimitive;
 typedef struct { int count; FedPrimitive *primitives; } Fed;
 
-enum { FEEDBACK_FLOATS = 1 << 22 };
+enum { FEEDBACK_FLOATS = 1 << 23 };
 static float feedback_floats[FEEDBACK_FLOATS];
 
 static inline void start_feedback(void) {

@@ -113,7 +113,8 @@ TEST(rectangles_run_counterclockwise) {
     CHECK_EQ(count_lit_pixels(16, 16), 20);
 }
 
-enum { LONG = 36003, SIDE = 64 };
+/* The library cuts a primitive every BATCH vertices. */
+enum { BATCH = 1 << 16, LONG = 2 * BATCH + 3235, SIDE = 64 };
 static float ring[LONG][2], numbers[LONG];
 
 static void make_ring(void) {
@@ -152,10 +153,10 @@ static uint64_t digest(Fed fed) {
 TEST(long_primitives_lose_nothing_at_the_cuts) {
     open_window_context(SIDE);
     make_ring();
-    const int points_before[] = {0, 1, 2, 16381, 16383, 16384};
+    const int points_before[] = {0, 1, 2, BATCH - 3, BATCH - 1, BATCH};
     for (GLenum mode = GL_POINTS; mode < GL_POLYGON; mode++)
         for (int i = 0; i < COUNT_OF(points_before); i++) {
-            int count = i == 0 ? 16384 : i == 1 ? 32765 : LONG;
+            int count = i == 0 ? BATCH : i == 1 ? 2 * BATCH - 3 : LONG;
             describe_case("mode %u, %d vertices after %d points", mode, count, points_before[i]);
             start_feedback();
             draw_ring(mode, count, 0, true);
@@ -172,7 +173,7 @@ TEST(a_long_polygon_shows_only_its_own_edges) {
     open_window_context(SIDE);
     make_ring();
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
-    for (int count = 16383; count < 16388; count++) {
+    for (int count = BATCH - 1; count < BATCH + 4; count++) {
         describe_case("%d vertices", count);
         start_feedback();
         draw_ring(GL_POLYGON, count, 0, false);

@@ -110,6 +110,5 @@ pub fn reserved<T>(list: &Vec<T>) -> usize {
 /// The bins are more streams of writes than a processor follows by itself.
 #[inline(always)]
 pub fn push<T>(list: &mut Vec<T>, item: T) {
-    crate::simd::prefetch(list.as_ptr_range().end.wrapping_byte_add(128));
-    list.push(item);
+    crate::simd::push_ahead::<128, T>(list, item);
 }

@@ -4,12 +4,14 @@
 //! bytes. A kernel is entered through `dispatch!`, and all that it calls is `#[inline(always)]`, closures included:
 //! a function left out of line is compiled for the baseline and runs many times slower.
 
+mod cache;
 pub mod color;
 pub mod gather;
 pub mod level;
 pub mod math;
 
 pub use crate::dispatch;
+pub use cache::*;
 pub use fearless_simd::prelude::*;
 pub use fearless_simd::{f32x8 as Floats, i32x8 as Ints, mask32x8 as Mask, u32x8 as Words};
 pub use level::Level;
@@ -126,16 +128,6 @@ impl<S: Simd> FloatLimits<S> for Floats<S> {
 #[inline(always)]
 pub fn to_floats<S: Simd>(ints: impl Bytes<Bytes = <Ints<S> as Bytes>::Bytes>) -> Floats<S> {
     ints.bitcast::<Ints<S>>().to_float()
-}
-
-/// Asks for a cache line ahead of its use. Any address will do.
-#[inline(always)]
-pub fn prefetch<T>(_address: *const T) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: a prefetch reads nothing and cannot fault.
-    unsafe {
-        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
-    }
 }
 
 /// Eight vectors of four components, as four sets of lanes.

@@ -14,6 +14,12 @@ pub fn same_bits(one: &Value, other: &Value) -> bool {
     (0..4).all(|index| one[index].to_bits() == other[index].to_bits())
 }
 
+/// The workers read the last batch from this memory.
+#[inline(always)]
+pub fn push_value(column: &mut Vec<Value>, value: Value) {
+    crate::simd::push_ahead::<1024, _>(column, value);
+}
+
 pub fn is_uniform(column: &[Value]) -> bool {
     column.iter().all(|value| same_bits(value, &column[0]))
 }
@@ -148,7 +154,7 @@ impl Batch {
         if column.is_empty() {
             count == 0 || same_bits(old, new)
         } else if column.len() + 1 == count && column.len() != column.capacity() {
-            column.push(*old);
+            push_value(column, *old);
             true
         } else {
             column.len() == count

@@ -4,17 +4,18 @@
 //! run in the program's floating-point environment, so they only move values until `draw_batch` takes over.
 
 use super::VertexCommand;
-use super::batch::is_uniform;
+use super::batch::{is_uniform, push_value};
 use crate::context::Context;
 use crate::context::drawing::Stale;
 use crate::geometry::{Draw, Stream};
 use crate::host::float_environment;
+use crate::simd::store_whole;
 use crate::state::client::Primitive;
 use crate::state::current::{Attribute, Value};
 use crate::state::{GlError, GlResult};
 
-/// Bounds the memory of immediate mode, and keeps a batch in the cache.
-const BATCH_VERTICES: usize = 16384;
+/// Bounds the memory of immediate mode. Each batch wakes the workers: at a quarter of this, a cloud takes 15% longer.
+const BATCH_VERTICES: usize = 1 << 16;
 
 /// The corners of `glRect`, in the order of §2.10.
 pub fn corners([left, bottom, right, top]: [f32; 4]) -> [Value; 4] {
@@ -46,7 +47,7 @@ impl Context {
     pub fn vertex(&mut self, position: Value) -> GlResult {
         let batch = &mut self.vertices.batch;
         if !self.lists.is_compiling() && batch.open.is_some() && batch.has_room() {
-            batch.positions.push(position);
+            push_value(&mut batch.positions, position);
             return Ok(());
         }
         let [x, y, z, w] = position;
@@ -125,7 +126,7 @@ impl Context {
     fn set_quickly(&mut self, attribute: Attribute, value: Value) -> bool {
         let is_kept = self.vertices.batch.keep_quickly(attribute, &self.state.current[attribute], &value);
         if is_kept {
-            self.state.current[attribute] = value;
+            store_whole(&mut self.state.current[attribute], value);
         }
         is_kept
     }

@@ -1,0 +1,42 @@
+//! Keeps loads and stores from waiting. None of this changes a result.
+
+/// Asks for a cache line ahead of its use. Any address will do.
+#[inline(always)]
+pub fn prefetch<T>(_address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch reads nothing and cannot fault.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
+    }
+}
+
+/// `prefetch` that also takes the line away from the other cores that read it.
+#[inline(always)]
+pub fn prefetch_for_writing<T>(_address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: as above. The intrinsic would give a plain prefetch, since older Intel processors ignore this one.
+    unsafe {
+        std::arch::asm!("prefetchw [{}]", in(reg) _address.addr(), options(nostack, preserves_flags, nomem));
+    }
+}
+
+/// Adds to a list that other cores have read. Winning a line back from one can take several hundred nanoseconds.
+#[inline(always)]
+pub fn push_ahead<const BYTES: usize, T>(list: &mut Vec<T>, item: T) {
+    prefetch_for_writing(list.as_ptr_range().end.wrapping_byte_add(BYTES));
+    list.push(item);
+}
+
+/// One store in place of four, so that a load of the whole soon after need not wait for them to reach the cache.
+#[inline(always)]
+pub fn store_whole(place: &mut [f32; 4], [x, y, z, w]: [f32; 4]) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every x86-64 processor has SSE, and `place` holds four floats.
+    unsafe {
+        std::arch::x86_64::_mm_storeu_ps(place.as_mut_ptr(), std::arch::x86_64::_mm_setr_ps(x, y, z, w));
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    {
+        *place = [x, y, z, w];
+    }
+}
