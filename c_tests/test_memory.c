@@ -144,12 +144,17 @@ TEST(lists_of_images_may_fill_memory) { held = IMAGE, check_filling_memory(make_
 TEST(lists_of_calls_may_fill_memory) { held = CALLS, check_filling_memory(make_heavy_list, delete_lists); }
 TEST(names_may_fill_memory) { check_filling_memory(reserve_list, delete_lists); }
 
+static void take_the_last_byte(void) {
+    static void *volatile taken;
+    for (size_t size = 1 << 20; size > 0; size -= size > 2048 ? size / 2 : 8)
+        while ((taken = malloc(size))) {}
+}
+
 static void check_full_queue(const char *threads) {
     enum { VERTICES = 150000 };
     static GLfloat positions[2 * VERTICES];
     setenv("POINTGL_THREADS", threads, 1);
     open_under_cap();
-    for (GLuint name = 2; !glGetError(); name++) make_renderbuffer(name);
     for (int index = 0; index < COUNT_OF(positions); index++)
         positions[index] = sin(index / 6 * (index % 2 + 1)) + random_between(0, 0.03);
     glBindBuffer(GL_ARRAY_BUFFER, 0);
@@ -159,6 +164,7 @@ static void check_full_queue(const char *threads) {
     GLint texture;
     glGetIntegerv(GL_TEXTURE_BINDING_2D, &texture);
     for (int unit = 0; unit < 8; unit++) {
+        take_the_last_byte();
         glActiveTexture(GL_TEXTURE0 + unit), glBindTexture(GL_TEXTURE_2D, texture);
         glEnable(GL_TEXTURE_2D), glEnable(GL_TEXTURE_GEN_S);
         glDrawArrays(MODES[unit % COUNT_OF(MODES)], 0, VERTICES);
@@ -167,9 +173,33 @@ static void check_full_queue(const char *threads) {
     CHECK_NO_ERROR();
 }
 
-TEST(a_full_queue_fits_in_what_objects_leave_on_one_thread) { check_full_queue("1"); }
-TEST(a_full_queue_fits_in_what_objects_leave_on_two_threads) { check_full_queue("2"); }
-TEST(a_full_queue_fits_in_what_objects_leave_on_eight_threads) { check_full_queue("8"); }
+TEST(a_full_queue_is_drawn_with_no_memory_left_on_one_thread) { check_full_queue("1"); }
+TEST(a_full_queue_is_drawn_with_no_memory_left_on_two_threads) { check_full_queue("2"); }
+TEST(a_full_queue_is_drawn_with_no_memory_left_on_eight_threads) { check_full_queue("8"); }
+
+TEST(the_picture_is_right_with_no_memory_left) {
+    static Pixel found[SCENE_SIDE * SCENE_SIDE];
+    open_under_cap();
+    for (int frame = 100; frame >= 0; frame--) {
+        take_the_last_byte();
+        glPushAttrib(GL_ALL_ATTRIB_BITS), queue_scene(frame), glPopAttrib();
+        glReadPixels(0, 0, SCENE_SIDE, SCENE_SIDE, GL_RGBA, GL_UNSIGNED_BYTE, found);
+    }
+    CHECK_NO_ERROR();
+    CHECK_BYTES(found, expected, SCENE_BYTES);
+}
+
+TEST(contexts_may_fill_memory) {
+    open_under_cap();
+    OSMesaContext last = NULL;
+    static OSMesaContext contexts[1 << 16];
+    int count = 0;
+    while (count < COUNT_OF(contexts) && (last = OSMesaCreateContext(OSMESA_RGBA, NULL))) contexts[count++] = last;
+    CHECK(count > 100 && !last);
+    while (count > 0) OSMesaDestroyContext(contexts[--count]);
+    check_still_usable();
+    CHECK(OSMesaCreateContext(OSMESA_RGBA, NULL));
+}
 
 /* test_immediate.c has the line loop. */
 TEST(one_begin_of_very_many_vertices_takes_bounded_memory) {

@@ -95,7 +95,7 @@ fn create(pixel_format: GLenum, [depth, stencil, accumulation]: [GLint; 3], shar
         samples: 1,
     };
     let share = if share.is_null() { None } else { Some(CONTEXTS.get(share)?) };
-    let renderer = Renderer::new(format, share.as_ref().map(|other| &other.renderer));
+    let renderer = Renderer::new(format, share.as_ref().map(|other| &other.renderer))?;
     let target = Lock::new(Target { pixel_type: GL_UNSIGNED_BYTE, ..Target::default() });
     Some(CONTEXTS.insert(OsMesaContext { renderer, pixel_format, format, target }))
 }

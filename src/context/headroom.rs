@@ -1,13 +1,12 @@
 //! Notices that memory is running out while some is still left.
 //!
-//! Drawing, and the small parts of every object, take memory in ways that abort the process where they fail. So what
-//! a program can pile up without limit must leave room for them.
+//! What a program can pile up without limit must stop short of the reserve, and leave room for the program's own needs.
 
 use crate::image::Surface;
-use crate::state::GlResult;
+use crate::state::{GlError, GlResult};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-/// Enough for a full queue of ordinary drawing. glibc maps so large a block apart, so the probe leaves the heap alone.
+/// glibc maps so large a block apart, so the probe leaves the heap alone.
 const HEADROOM: usize = 32 << 20;
 const BETWEEN_PROBES: usize = 2 << 20;
 
@@ -16,17 +15,22 @@ pub fn require_headroom(bytes: usize) -> GlResult {
     static SINCE_PROBE: AtomicUsize = AtomicUsize::new(0);
     if SINCE_PROBE.fetch_add(bytes, Ordering::Relaxed).saturating_add(bytes) >= BETWEEN_PROBES {
         // What the program has freed may lie in holes of the heap.
-        probe::<1>().or_else(|_| probe::<32>())?;
+        if !(fits_in::<1>() || fits_in::<32>()) {
+            return Err(GlError::OutOfMemory);
+        }
         SINCE_PROBE.store(0, Ordering::Relaxed);
     }
     Ok(())
 }
 
-fn probe<const PIECES: usize>() -> GlResult {
-    let mut pieces = [const { Vec::<u8>::new() }; PIECES];
-    pieces.iter_mut().try_for_each(|piece| piece.try_reserve_exact(HEADROOM / PIECES))?;
-    std::hint::black_box(&mut pieces);
-    Ok(())
+/// Asks `malloc` itself, since our allocator would fall back on the reserve.
+fn fits_in<const BLOCKS: usize>() -> bool {
+    // SAFETY: each block is freed once, and never used.
+    unsafe {
+        let blocks = std::hint::black_box([(); BLOCKS].map(|()| libc::malloc(HEADROOM / BLOCKS)));
+        blocks.into_iter().for_each(|block| libc::free(block));
+        blocks.iter().all(|block| !block.is_null())
+    }
 }
 
 /// `Surface::new` for one that will be kept.

@@ -1,8 +1,10 @@
-//! The process that we are a guest in: its environment variables, floating-point mode, forks and standard error.
+//! The process that we are a guest in: its environment variables, floating-point mode, memory, forks and standard error.
 
+mod allocator;
 pub mod float_environment;
 pub mod fork;
 pub mod frames;
+pub mod reserve;
 pub mod settings;
 
 use std::io::Write;

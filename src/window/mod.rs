@@ -14,7 +14,8 @@ pub use crate::context::DrawableFormat;
 
 use crate::context::current::ContextCell;
 use crate::context::fixed::StateCommand;
-use crate::context::{Context, ShareGroup};
+use crate::context::{Context, ShareGroup, require_headroom};
+use crate::host::reserve;
 use std::sync::Arc;
 
 /// Whether there is such a version of OpenGL at all.
@@ -35,9 +36,13 @@ pub struct Renderer {
 }
 
 impl Renderer {
-    pub fn new(format: DrawableFormat, share_with: Option<&Self>) -> Self {
+    /// `None` where memory is too short to draw with.
+    pub fn new(format: DrawableFormat, share_with: Option<&Self>) -> Option<Self> {
+        if !reserve::secure() || require_headroom(size_of::<Context>()).is_err() {
+            return None;
+        }
         let shared = share_with.map(|other| other.shared.clone()).unwrap_or_default();
-        Self { cell: ContextCell::new(Context::new(format, shared.clone())), shared }
+        Some(Self { cell: ContextCell::new(Context::new(format, shared.clone())), shared })
     }
 
     /// Copies these attribute groups, by a push in one context and a pop in the other. `None` where the destination

@@ -140,7 +140,8 @@ pub unsafe extern "C" fn eglCreateContext(display: Handle, config: Handle, share
         let share = (!share.is_null()).then(|| session.contexts.get(share).ok_or(EGL_BAD_CONTEXT)).transpose()?;
         // SAFETY: the module's promise.
         check_attributes(unsafe { read_integers(list) })?;
-        let renderer = Renderer::new(config.format, share.as_ref().map(|other| &other.renderer));
+        let renderer =
+            Renderer::new(config.format, share.as_ref().map(|other| &other.renderer)).ok_or(EGL_BAD_ALLOC)?;
         Ok(session.contexts.insert(EglContext { renderer, config, render_buffer: Lock::new(EGL_NONE) }))
     })
 }

@@ -48,7 +48,8 @@ fn create(config: FbConfig, render_type: c_int, share: Handle) -> Result<Handle,
         GLX_COLOR_INDEX_TYPE => return Err(Error::Match),
         _ => return Err(Error::Value),
     }
-    let renderer = Renderer::new(config.config.format, share.as_ref().map(|other| &other.renderer));
+    let renderer =
+        Renderer::new(config.config.format, share.as_ref().map(|other| &other.renderer)).ok_or(Error::Alloc)?;
     Ok(CONTEXTS.insert(GlxContext { renderer, config }))
 }
 
