@@ -2,6 +2,9 @@
 // pkg-config: x11 gl egl
 #include "windows.h"
 #include <dlfcn.h>
+#include <sys/socket.h>
+#include <sys/syscall.h>
+#include <unistd.h>
 
 static int config_value(GLXFBConfig config, int name) {
     int value = -1;
@@ -46,6 +49,22 @@ TEST(swapping_at_depth_30) { check_swapping("-screen 0 320x240x30", 1023 << 20, 
 
 TEST(swapping_at_depth_16_with_no_extension) {
     check_swapping("-screen 0 320x240x16 -extension GLX -extension MIT-SHM", 31 << 11, 31 << 11 | 32 << 5 | 4, false);
+}
+
+static bool drops_descriptors;
+static int dropped_descriptors;
+
+/* Stands in for a proxy between XCB and the server, which passes bytes on but not file descriptors. */
+ssize_t sendmsg(int socket, const struct msghdr *message, int flags) {
+    struct msghdr passed = *message;
+    if (drops_descriptors && passed.msg_controllen) passed.msg_controllen = 0, dropped_descriptors++;
+    return syscall(SYS_sendmsg, socket, &passed, flags);
+}
+
+TEST(swapping_where_the_attach_fails) {
+    drops_descriptors = true;
+    check_swapping("-screen 0 320x240x24", RED, 0xFF8020, false);
+    CHECK_EQ(dropped_descriptors, 1);
 }
 
 TEST(a_picture_larger_than_a_request_goes_in_bands) {
