@@ -2,7 +2,7 @@
 
 use crate::context::{Context, current};
 use crate::host::fork::Lock;
-use crate::host::{float_environment, settings::settings, warn};
+use crate::host::{float_environment, warn};
 use crate::registry::{GL_DEBUG_SEVERITY_HIGH, GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_ERROR, GLsizei};
 use crate::state::{GlError, GlResult};
 use std::ffi::CString;
@@ -59,17 +59,12 @@ pub fn call_without_arithmetic<const N: usize>(
 
 #[cold]
 fn report(error: GlError, name: &str, arguments: &[Argument]) {
-    let describe = || {
+    let call = std::fmt::from_fn(|out| {
         let listed: Vec<String> = arguments.iter().map(Argument::to_string).collect();
-        format!("{name}({}): {error}", listed.join(", "))
-    };
-    guarded((), || {
-        current::with(|cx| cx.record(error));
-        if settings().log_errors {
-            warn(format_args!("{}", describe()));
-        }
+        write!(out, "{name}({})", listed.join(", "))
     });
-    tell_callback(error, describe);
+    guarded(None, || current::with(|cx| cx.record(&call, error)));
+    tell_callback(error, || format!("{call}: {error}"));
 }
 
 /// The context is not borrowed meanwhile, since a callback may call GL.
@@ -93,7 +88,7 @@ pub fn refuse(name: &'static str) -> usize {
     let error = GlError::InvalidOperation("not implemented");
     guarded(None, || {
         current::with(|cx| {
-            cx.record(error);
+            cx.record(name, error);
             let mut announced = ANNOUNCED.lock();
             if !announced.contains(&name) {
                 announced.push(name);

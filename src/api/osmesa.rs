@@ -262,7 +262,8 @@ pub extern "C" fn OSMesaGetCurrentContext() -> Handle {
 pub unsafe extern "C" fn OSMesaPixelStore(name: GLint, value: GLint) {
     guarded(None, || {
         let binding = current::binding::<Binding>()?;
-        current::with(|cx| binding.context.pixel_store(cx, name, value).unwrap_or_else(|error| cx.record(error)))
+        let error = current::with(|cx| binding.context.pixel_store(cx, name, value))?.err()?;
+        current::with(|cx| cx.record(format_args!("OSMesaPixelStore({name:#06X}, {value})"), error))
     });
 }
 
@@ -276,7 +277,10 @@ pub unsafe extern "C" fn OSMesaGetIntegerv(name: GLint, value: *mut GLint) {
         match answer {
             // SAFETY: the module's promise.
             Some(answer) => _ = unsafe { store(value, answer) },
-            None => _ = current::with(|cx| cx.record(GlError::InvalidEnum("not an OSMesa parameter"))),
+            None => {
+                let error = GlError::InvalidEnum("not an OSMesa parameter");
+                current::with(|cx| cx.record(format_args!("OSMesaGetIntegerv({name:#06X})"), error));
+            }
         }
     })
 }

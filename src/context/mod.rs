@@ -19,6 +19,7 @@ pub use headroom::{lasting_surface, require_headroom};
 pub use names::{Bindable, Names};
 
 use crate::host::fork::Lock;
+use crate::host::{settings::settings, warn};
 use crate::pipeline::Pipeline;
 use crate::state::{GlError, GlResult, State};
 use drawing::Stale;
@@ -75,9 +76,12 @@ impl Context {
         }
     }
 
-    /// OpenGL 1.5 §2.5: the first error stays until it is read.
-    pub fn record(&mut self, error: GlError) {
+    /// OpenGL 1.5 §2.5: the first error stays until it is read. `call` names it in the error log.
+    pub fn record(&mut self, call: impl std::fmt::Display, error: GlError) {
         self.error.get_or_insert(error);
+        if settings().log_errors {
+            warn(format_args!("{call}: {error}"));
+        }
     }
 
     pub fn take_error(&mut self) -> Option<GlError> {

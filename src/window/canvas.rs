@@ -104,7 +104,7 @@ impl Canvas {
             });
             match back {
                 Ok(back) => frames::count(|| Ok(back)),
-                Err(error) => _ = current::with(|cx| cx.record(error)),
+                Err(error) => _ = current::with(|cx| cx.record("swapping buffers", error)),
             }
         }
         current::with(|cx| {

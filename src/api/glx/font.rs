@@ -34,7 +34,7 @@ fn define_lists(display: &Display, font: Xid, first: c_int, count: c_int, base: 
     } else {
         Err(GlError::InvalidValue("the count must be from 0 to 65536"))
     };
-    outcome.unwrap_or_else(|error| _ = current::with(|cx| cx.record(error)));
+    outcome.unwrap_or_else(|error| _ = current::with(|cx| cx.record("glXUseXFont", error)));
     Ok(())
 }
 

@@ -105,7 +105,7 @@ impl Context {
         if self.vertices.batch.has_cut_loop()
             && let Err(error) = self.vertices.batch.close_loop(&self.state.current)
         {
-            self.record(error);
+            self.record("glEnd", error);
         }
     }
 
@@ -165,7 +165,7 @@ impl Context {
     fn draw_batch(&mut self) {
         if let Err(error) = float_environment::with_default(|| self.try_to_draw_batch()) {
             self.vertices.batch.discard();
-            self.record(error);
+            self.record("drawing the vertices after glBegin", error);
         }
     }
 
