@@ -157,6 +157,18 @@ impl<'a> Plane<'a> {
         BlockMemory([low.cast(), low.wrapping_offset(self.rows.row_stride).cast()], PhantomData)
     }
 
+    /// # Safety
+    /// The pixels lie in this plane's band.
+    #[inline(always)]
+    pub(super) unsafe fn gather<S: Simd>(self, places: Words<S>) -> Words<S> {
+        let mut stored = [0; LANES];
+        for (word, &place) in stored.iter_mut().zip(&*places) {
+            // SAFETY: the caller's promise.
+            *word = unsafe { self.address(Place(place)).read() };
+        }
+        words(places.simd, stored)
+    }
+
     /// Asks for the start of a few rows ahead of their use.
     #[inline(always)]
     pub(super) fn prefetch(self, first: Place, rows: i32) {

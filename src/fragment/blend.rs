@@ -89,9 +89,9 @@ impl Blend {
         if self.blue_first { swap_red_and_blue(colors) } else { colors }
     }
 
-    /// `kind` is `self.kind`, given as a constant.
+    /// `kind` is `self.kind`, given as a constant. A lane is all ones or all zeros.
     #[inline(always)]
-    pub fn write<S: Simd>(&self, kind: BlendKind, memory: BlockMemory, mask: Mask<S>, colors: Words<S>) {
+    pub fn write<S: Simd>(&self, kind: BlendKind, memory: BlockMemory, lanes: Words<S>, colors: Words<S>) {
         let simd = colors.simd;
         let stored = memory.load(simd);
         let blended = match kind {
@@ -101,7 +101,7 @@ impl Blend {
             BlendKind::Additive => saturating_add(stored, multiply(Channels::of(colors), Channels::grey(colors >> 24))),
             BlendKind::General => self.general(colors, stored),
         };
-        memory.store(replace_bits(stored, blended, only_where(mask, words(simd, self.written_bits))));
+        memory.store(replace_bits(stored, blended, lanes & self.written_bits));
     }
 
     #[inline(always)]

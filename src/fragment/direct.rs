@@ -2,6 +2,7 @@
 
 use super::band::{Band, Plane, slide_lanes};
 use super::blend::{Blend, BlendKind};
+use super::place::clamp_places;
 use super::program::Program;
 use super::tests_and_masks::DepthTest;
 use super::{Area, Place};
@@ -14,12 +15,14 @@ pub struct DirectWriter<'a> {
     color: Plane<'a>,
     blend: Blend,
     depth: Option<(DepthTest, Plane<'a>)>,
+    /// All ones, unknown to the compiler. It would narrow a plain mask before each branch, and widen it again after.
+    whole_lane: u32,
 }
 
 impl<'a> DirectWriter<'a> {
     /// For a program that `is_direct`, or has a `sprite_shader`.
     pub fn new(program: &Program, band: &'a Band<'a>) -> Option<Self> {
-        Some(Self { band, color: band.colors[0]?, blend: program.blend?, depth: program.depth.zip(band.depth) })
+        Some(Self { band, color: band.colors[0]?, blend: program.blend?, depth: program.depth.zip(band.depth), whole_lane: std::hint::black_box(u32::MAX) })
     }
 
     pub fn kind(&self) -> BlendKind {
@@ -53,23 +56,24 @@ impl<'a> DirectWriter<'a> {
         &self,
         kind: BlendKind,
         mut at: Place,
-        mut mask: Mask<S>,
+        mask: Mask<S>,
         depths: Words<S>,
         mut colors: Words<S>,
     ) {
         let simd = colors.simd;
+        let mut lanes = only_where(mask, words(simd, self.whole_lane));
         if !self.band.fits(at) {
             std::hint::cold_path();
-            let lanes;
-            (at, lanes) = self.band.fit(at);
-            (mask, colors) = (mask_of(simd, bits_of(mask) << lanes), words(simd, slide_lanes(*colors, lanes)));
+            let by;
+            (at, by) = self.band.fit(at);
+            (lanes, colors) = (words(simd, slide_lanes(*lanes, by)), words(simd, slide_lanes(*colors, by)));
         }
         if let Some((test, plane)) = self.depth {
             // SAFETY: the block fits.
-            mask = test.run(unsafe { plane.block(at) }, mask, depths);
+            lanes = test.run(unsafe { plane.block(at) }, lanes, depths);
         }
         // SAFETY: as above.
-        self.blend.write(kind, unsafe { self.color.block(at) }, mask, colors);
+        self.blend.write(kind, unsafe { self.color.block(at) }, lanes, colors);
     }
 
     /// One pixel, where the kind is `Replace`. It has no branch on the depth test, which a cloud would mispredict.
@@ -83,11 +87,40 @@ impl<'a> DirectWriter<'a> {
         if let Some((test, plane)) = self.depth {
             // SAFETY: the pixel lies in the band, which is this thread's alone.
             let stored = unsafe { &mut *plane.address(at) };
-            passed = u32::from(test.comparator.passes_one(depth, *stored & DEPTH_MASK)).wrapping_neg();
+            passed = test.comparator.passes_one(depth, *stored & DEPTH_MASK);
             *stored ^= (*stored ^ depth) & passed & test.written_bits;
         }
         // SAFETY: as above.
         let stored = unsafe { &mut *self.color.address(at) };
         *stored ^= (*stored ^ color) & passed & self.blend.written_bits;
+    }
+
+    /// `replace_pixel` for those of eight different pixels that lie in `area`. Their depths load side by side.
+    #[inline(always)]
+    pub fn replace_pixels<S: Simd>(&self, area: Area, places: Words<S>, depths: Words<S>, colors: Words<S>) {
+        let inside = clamp_places(places, area.first, area.last);
+        let mut passed = bits_of(inside.simd_eq(places));
+        let (simd, band) = (places.simd, self.band.bounds.area());
+        if !band.holds_places(inside).all_true() {
+            return;
+        }
+        let mut depth_words = depths;
+        if let Some((test, plane)) = self.depth {
+            // SAFETY: the pixels lie in the band, which is this thread's alone.
+            let stored = unsafe { plane.gather(inside) };
+            passed &= bits_of(test.comparator.passes(depths, stored & DEPTH_MASK));
+            depth_words = replace_bits(stored, depths, words(simd, test.written_bits));
+        }
+        for lane in set_lanes(passed) {
+            let at = Place(inside[lane]);
+            // SAFETY: as above.
+            unsafe {
+                if let Some((_, plane)) = self.depth {
+                    plane.address(at).write(depth_words[lane]);
+                }
+                let (pixel, bits) = (self.color.address(at), self.blend.written_bits);
+                pixel.write(if bits == u32::MAX { colors[lane] } else { *pixel & !bits | colors[lane] & bits });
+            }
+        }
     }
 }

@@ -87,7 +87,8 @@ unsafe fn test_each<S: Simd, const MOST_SAMPLES: usize, const PLAIN: bool>(
             if let Some((test, plane)) = depth {
                 let z = if per_sample { center + (planes.z_slope[0] * right + planes.z_slope[1] * up) } else { center };
                 let depths = if depth_given { words(simd, blocks.given[index]) & DEPTH_MASK } else { planes.depth(z) };
-                passed = test.run(unsafe { plane.sample(sample).block(at) }, passed, depths);
+                let memory = unsafe { plane.sample(sample).block(at) };
+                passed = test.run(memory, passed.to_vector().bitcast(), depths).bitcast::<Ints<S>>().simd_lt(0);
             }
             if let Some((test, plane)) = &stencil {
                 let outcomes = [covered ^ passed_stencil, passed_stencil ^ passed, passed];
@@ -170,7 +171,7 @@ unsafe fn write<S: Simd>(simd: S, kind: BlendKind, run: &Run, blocks: &Blocks, c
                 let colors = blend.reorder(words(simd, colors[index]));
                 // SAFETY: the caller's promise.
                 let memory = unsafe { plane.block(Place(blocks.places[index])) };
-                blend.write(kind, memory, sample_mask_of(simd, blocks.masks[index], sample), colors);
+                blend.write(kind, memory, sample_mask_of(simd, blocks.masks[index], sample).to_vector().bitcast(), colors);
             }
         }
     }

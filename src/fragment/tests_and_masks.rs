@@ -40,9 +40,12 @@ impl Comparator {
         ((left - right).bitcast::<Ints<S>>() + self.bias).simd_lt(self.limit)
     }
 
+    /// All ones or all zeros. It borrows instead of comparing, which the compiler would turn into a branch.
     #[inline(always)]
-    pub fn passes_one(self, left: u32, right: u32) -> bool {
-        (left.wrapping_sub(right) as i32).wrapping_add(self.bias) < self.limit
+    pub fn passes_one(self, left: u32, right: u32) -> u32 {
+        let unsigned = |value: i32| u64::from(value.wrapping_sub(i32::MIN) as u32);
+        let difference = (left.wrapping_sub(right) as i32).wrapping_add(self.bias);
+        (unsigned(difference).wrapping_sub(unsigned(self.limit)) >> 32) as u32
     }
 }
 
@@ -75,13 +78,13 @@ impl DepthTest {
         Self { comparator: state.function.into(), written_bits: if state.write { DEPTH_MASK } else { 0 } }
     }
 
-    /// Gives the lanes of `mask` that pass, and writes their depths.
+    /// Gives those of the lanes that pass, and writes their depths. A lane is all ones or all zeros.
     #[inline(always)]
-    pub fn run<S: Simd>(self, memory: BlockMemory, mask: Mask<S>, depths: Words<S>) -> Mask<S> {
+    pub fn run<S: Simd>(self, memory: BlockMemory, lanes: Words<S>, depths: Words<S>) -> Words<S> {
         let stored = memory.load(depths.simd);
-        let passed = mask & self.comparator.passes(depths, stored & DEPTH_MASK);
-        // Storing even under the write mask costs less than a branch, around which the compiler repacks the lanes.
-        memory.store(replace_bits(stored, depths, only_where(passed, words(depths.simd, self.written_bits))));
+        let passed = only_where(self.comparator.passes(depths, stored & DEPTH_MASK), lanes);
+        // Storing even under the write mask costs less than a branch.
+        memory.store(replace_bits(stored, depths, passed & self.written_bits));
         passed
     }
 }

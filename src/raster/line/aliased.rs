@@ -150,9 +150,7 @@ pub fn draw_directly<S: Simd>(simd: S, setup: &Setup, run: &Run, writer: DirectW
         let offsets = planes.offsets_of(places);
         let depths = planes.depth(planes.z_at(offsets));
         let colors = writer.reorder(interpolate_color(rows, planes.colors, planes.weights(offsets)));
-        for lane in set_lanes(bits_of(inside.holds_places(places))) {
-            writer.replace_pixel(Place(places[lane]), depths[lane], colors[lane]);
-        }
+        writer.replace_pixels(inside, places, depths, colors);
         first += LANES as i32;
     }
 }
