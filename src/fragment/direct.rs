@@ -22,7 +22,13 @@ pub struct DirectWriter<'a> {
 impl<'a> DirectWriter<'a> {
     /// For a program that `is_direct`, or has a `sprite_shader`.
     pub fn new(program: &Program, band: &'a Band<'a>) -> Option<Self> {
-        Some(Self { band, color: band.colors[0]?, blend: program.blend?, depth: program.depth.zip(band.depth), whole_lane: std::hint::black_box(u32::MAX) })
+        Some(Self {
+            band,
+            color: band.colors[0]?,
+            blend: program.blend?,
+            depth: program.depth.zip(band.depth),
+            whole_lane: std::hint::black_box(u32::MAX),
+        })
     }
 
     pub fn kind(&self) -> BlendKind {
@@ -46,8 +52,11 @@ impl<'a> DirectWriter<'a> {
 
     #[inline(always)]
     pub fn prefetch_area(&self, area: Area) {
-        const MOST_ROWS: i32 = 10;
-        self.prefetch(area.first, (area.last.y() - area.first.y() + 1).min(MOST_ROWS));
+        // Constant counts unroll. A loop would cost as much as it saves.
+        self.prefetch(area.first, 4);
+        if area.last.y() - area.first.y() >= 5 {
+            self.prefetch(Place(area.first.0 + 2 * Place::NEXT_ROW), 6);
+        }
     }
 
     /// `kind` is `self.kind()`, given as a constant.

@@ -171,7 +171,12 @@ unsafe fn write<S: Simd>(simd: S, kind: BlendKind, run: &Run, blocks: &Blocks, c
                 let colors = blend.reorder(words(simd, colors[index]));
                 // SAFETY: the caller's promise.
                 let memory = unsafe { plane.block(Place(blocks.places[index])) };
-                blend.write(kind, memory, sample_mask_of(simd, blocks.masks[index], sample).to_vector().bitcast(), colors);
+                blend.write(
+                    kind,
+                    memory,
+                    sample_mask_of(simd, blocks.masks[index], sample).to_vector().bitcast(),
+                    colors,
+                );
             }
         }
     }
