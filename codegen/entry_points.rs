@@ -79,5 +79,5 @@ fn only_moves_values(name: &str) -> bool {
     let is_float_attribute = ["glVertex", "glColor", "glNormal", "glTexCoord"]
         .iter()
         .any(|family| stem.strip_prefix(family).is_some_and(|rest| ["1f", "2f", "3f", "4f"].contains(&rest)));
-    is_float_attribute || ["glColor3ub", "glColor4ub"].contains(&stem)
+    is_float_attribute || ["glColor3ub", "glColor4ub", "glBegin", "glEnd", "glPointSize"].contains(&stem)
 }

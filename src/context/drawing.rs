@@ -1,6 +1,7 @@
 //! Keeps the pipeline in step with the state.
 
 use super::Context;
+use crate::host::float_environment;
 use crate::image::Surface;
 use crate::pipeline::{Bindings, Clear, Pipeline};
 use crate::registry::*;
@@ -48,12 +49,13 @@ impl Context {
     #[inline]
     pub(super) fn prepare_to_draw(&mut self) -> GlResult {
         if self.stale != Stale::Nothing {
-            self.refresh_pipeline()?;
+            float_environment::with_default(|| self.refresh_pipeline())?;
         }
         self.imaging.note_drawing();
         Ok(())
     }
 
+    #[inline(never)]
     fn refresh_pipeline(&mut self) -> GlResult {
         if self.stale == Stale::Everything {
             let target = self.draw_framebuffer()?;

@@ -1,7 +1,7 @@
 //! `glBegin`, `glEnd` and the calls between them (OpenGL 1.5 §2.6, §2.7).
 //!
-//! The public methods are the hot entries, which build no command unless a list is open. `vertex` and `attribute` may
-//! run in the program's floating-point environment, so they only move values until `draw_batch` takes over.
+//! The public methods are the hot entries, which build no command unless a list is open. They may run in the
+//! program's floating-point environment, so they only move values until `prepare_to_draw` or `draw_batch` takes over.
 
 use super::VertexCommand;
 use super::batch::{is_uniform, push_value};

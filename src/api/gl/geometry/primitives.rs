@@ -21,7 +21,8 @@ pub fn glEnd(cx: &mut Context) -> GlResult {
 
 #[inline]
 pub fn glPointSize(cx: &mut Context, size: GLfloat) -> GlResult {
-    if size > 0.0 {
+    // By its bits, since this runs in the program's floating-point mode.
+    if (1..=f32::INFINITY.to_bits()).contains(&size.to_bits()) {
         cx.point_size(size)
     } else {
         cx.submit(Command::Fail(GlError::InvalidValue("size must be above 0")))
