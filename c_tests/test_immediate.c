@@ -1,5 +1,6 @@
 /* glBegin and glEnd, current values, and the batching behind them. */
 #include "feedback.h"
+#include <unistd.h>
 
 TEST(begin_and_end_must_pair) {
     open_context(4, 4);
@@ -185,6 +186,46 @@ TEST(a_long_polygon_shows_only_its_own_edges) {
         }
     }
 }
+
+/* Workers begin on a full batch while later vertices come. Blending shows their order; a fork loses the workers. */
+static void check_long_primitives_against_arrays(const char *threads) {
+    enum { BYTES = SIDE * SIDE * sizeof(Pixel) };
+    static GLfloat walk[LONG][2];
+    static uint32_t colors[LONG];
+    static const GLenum MODES[] = {GL_POINTS, GL_LINES, GL_LINE_LOOP, GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_QUADS};
+    setenv("POINTGL_THREADS", threads, 1);
+    open_window_context(SIDE);
+    for (int i = 0; i < LONG; i++) {
+        for (int axis = 0; axis < 2; axis++)
+            walk[i][axis] = SIDE * (.5 + .45 * sin(i * (axis ? .00131 : .00017))) + random_between(-2, 2);
+        colors[i] = random_bits();
+    }
+    glEnable(GL_BLEND), glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+    glEnableClientState(GL_VERTEX_ARRAY), glVertexPointer(2, GL_FLOAT, 0, walk);
+    glEnableClientState(GL_COLOR_ARRAY), glColorPointer(4, GL_UNSIGNED_BYTE, 0, colors);
+    for (int mode = 0; mode < COUNT_OF(MODES); mode++) {
+        describe_case("mode %u", MODES[mode]);
+        glClear(GL_COLOR_BUFFER_BIT);
+        glDrawArrays(MODES[mode], 0, LONG);
+        CHECK(count_lit_pixels(SIDE, SIDE) > SIDE * SIDE / 2);
+        Pixel *expected = read_pixels(0, 0, SIDE, SIDE);
+        pid_t child = -1;
+        glClear(GL_COLOR_BUFFER_BIT);
+        glBegin(MODES[mode]);
+        for (int i = 0; i < LONG; i++) {
+            if (i == 2 * BATCH + 1000) child = fork();
+            glColor4ubv((GLubyte *)&colors[i]), glVertex2fv(walk[i]);
+        }
+        glEnd();
+        Pixel *found = read_pixels(0, 0, SIDE, SIDE);
+        if (!child) _exit(memcmp(found, expected, BYTES) != 0);
+        CHECK_BYTES(found, expected, BYTES);
+        await_success(child);
+    }
+}
+
+TEST(long_primitives_match_arrays_on_one_thread) { check_long_primitives_against_arrays("1"); }
+TEST(long_primitives_match_arrays_on_four_threads) { check_long_primitives_against_arrays("4"); }
 
 TEST(one_primitive_of_any_length_takes_bounded_memory) {
     open_window_context(8);

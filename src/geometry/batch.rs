@@ -18,6 +18,7 @@ use glam::Mat4;
 use std::sync::Arc;
 
 /// A draw with the state that it was given under.
+#[derive(Clone)]
 pub struct Job<'a> {
     pub setup: Arc<Setup>,
     modelview: Mat4,

@@ -3,6 +3,7 @@
 //! Draws wait as jobs until a round turns them into primitives. Those wait in the scene, sorted into bands, until
 //! the pixels are needed or the scene reaches its budget.
 
+mod head_start;
 mod rounds;
 mod scene;
 #[cfg(test)]
@@ -78,6 +79,11 @@ impl Pipeline {
         self.release_streams();
         self.rounds.add(&mut self.scene, &mut jobs, draw.runs);
         self.rounds.run(&mut self.scene, &jobs);
+    }
+
+    /// Call when the queued draw is large, and the caller will be busy for a while.
+    pub fn work_ahead(&mut self) {
+        self.rounds.give_head_start(&mut self.scene, &self.jobs);
     }
 
     pub fn draw_rectangle(&mut self, rectangle: PixelRectangle, data: &WindowVertex) {

@@ -1,5 +1,6 @@
 //! Collects draws into rounds, and shares each round's vertex work among threads.
 
+use super::head_start::{HeadStart, Progress};
 use super::scene::{BUDGET_BYTES, Scene};
 use super::workers::share;
 use crate::geometry::{Job, Run, Segment, Transformer};
@@ -28,6 +29,7 @@ pub struct Rounds {
     /// The line stipple runs on from one segment to the next, so one thread must take them all.
     in_order: bool,
     transformers: Vec<Transformer>,
+    head_start: Option<HeadStart>,
 }
 
 /// One thread's part of a round.
@@ -78,8 +80,29 @@ impl Rounds {
         self.pieces.last().map_or(0, |piece| piece.work_so_far)
     }
 
+    /// Sets a worker going on the first job, and returns at once.
+    pub fn give_head_start(&mut self, scene: &mut Scene, jobs: &[Job<'static>]) {
+        let is_free = self.head_start.is_none() && !self.in_order && scene.resources.threads > 1;
+        if let (true, Some(job)) = (is_free, jobs.first()) {
+            let pieces = self.pieces.iter().take_while(|piece| piece.job == 0);
+            let segments = pieces.map(|piece| piece.segment.clone()).collect();
+            let (transformer, chunk) = (self.transformers.pop().unwrap_or_default(), scene.empty_chunk());
+            let progress = Progress { transformer, chunk, done: 0 };
+            self.head_start = Some(HeadStart::begin(scene.resources.instructions, job.clone(), segments, progress));
+        }
+    }
+
+    fn collect_head_start(&mut self, scene: &mut Scene) {
+        let Some(progress) = self.head_start.take().and_then(HeadStart::collect) else { return };
+        self.transformers.push(progress.transformer);
+        scene.append(progress.chunk);
+        let finished = self.pieces.drain(..progress.done).next_back().map_or(0, |piece| piece.work_so_far);
+        self.pieces.iter_mut().for_each(|piece| piece.work_so_far -= finished);
+    }
+
     /// Turns every piece into primitives of the scene.
     pub fn run(&mut self, scene: &mut Scene, jobs: &[Job]) {
+        self.collect_head_start(scene);
         let (work, level) = (self.work(), scene.resources.instructions);
         if work == 0 {
             return;

@@ -72,6 +72,13 @@ fn start_threads() -> Option<rayon_core::ThreadPool> {
     }
 }
 
+/// Gives `work` to a worker, and does not wait. Where there is none, it is dropped.
+pub fn detach(work: impl FnOnce() + Send + 'static) {
+    if let Some(pool) = (Resources::in_use().threads > 1).then(pool).flatten() {
+        pool.spawn(|| _ = catch_unwind(AssertUnwindSafe(work)));
+    }
+}
+
 struct Tasks {
     count: usize,
     next: AtomicUsize,

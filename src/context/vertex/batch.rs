@@ -7,6 +7,7 @@ use crate::geometry::{Run, Stream};
 use crate::state::GlResult;
 use crate::state::client::Primitive;
 use crate::state::current::{Attribute, CurrentValues, Value};
+use std::sync::Arc;
 
 /// Compares without arithmetic, so no floating-point trap can fire.
 #[inline(always)]
@@ -57,11 +58,16 @@ pub struct Open {
 }
 
 /// The vertices that the open primitive still needs after a cut.
+#[derive(Clone, Copy)]
 pub struct Overlap {
     /// The first vertex of a fan, polygon or loop.
     anchor: Option<usize>,
     /// This one and all after it.
     tail: usize,
+}
+
+impl Overlap {
+    pub const EVERY_VERTEX: Self = Self { anchor: None, tail: 0 };
 }
 
 #[derive(Default)]
@@ -73,6 +79,8 @@ pub struct Batch {
     pub varying: AttributeSet,
     pub runs: Vec<Run>,
     pub open: Option<Open>,
+    /// The columns of the last `hand_over`, whose memory the next one takes back.
+    handed_over: [Option<Arc<Vec<Value>>>; Attribute::COUNT],
 }
 
 impl Batch {
@@ -254,6 +262,17 @@ impl Batch {
             self.varying = AttributeSet::default();
         }
         self.runs.clear();
+    }
+
+    /// Gives a filled column away, and leaves in its place one with only the overlap and room for `capacity`.
+    pub fn hand_over(&mut self, attribute: Attribute, overlap: Overlap, capacity: usize) -> GlResult<Stream<'static>> {
+        let mut fresh = self.handed_over[attribute.index()].take().and_then(Arc::into_inner).unwrap_or_default();
+        fresh.clear();
+        fresh.try_reserve_exact(capacity)?;
+        let column = self.column_mut(attribute);
+        fresh.extend(overlap.anchor.iter().map(|&anchor| column[anchor]).chain(column[overlap.tail..].iter().copied()));
+        let full = Arc::new(std::mem::replace(column, fresh));
+        Ok(Stream::shared_values(self.handed_over[attribute.index()].insert(full)))
     }
 
     /// Drops every vertex. An open primitive starts afresh.

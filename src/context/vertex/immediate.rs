@@ -4,7 +4,7 @@
 //! program's floating-point environment, so they only move values until `prepare_to_draw` or `draw_batch` takes over.
 
 use super::VertexCommand;
-use super::batch::{is_uniform, push_value};
+use super::batch::{Overlap, is_uniform, push_value};
 use crate::context::Context;
 use crate::context::drawing::Stale;
 use crate::geometry::{Draw, Stream};
@@ -14,7 +14,7 @@ use crate::state::client::Primitive;
 use crate::state::current::{Attribute, Value};
 use crate::state::{GlError, GlResult};
 
-/// Bounds the memory of immediate mode. Each batch wakes the workers: at a quarter of this, a cloud takes 15% longer.
+/// Bounds the memory of immediate mode. Each batch wakes the workers, so smaller ones cost more.
 const BATCH_VERTICES: usize = 1 << 16;
 
 /// The corners of `glRect`, in the order of §2.10.
@@ -181,6 +181,9 @@ impl Context {
         let batch = &mut self.vertices.batch;
         batch.fill_columns(&self.state.current)?;
         let overlap = batch.cut();
+        if batch.len() >= BATCH_VERTICES {
+            return self.draw_in_background(overlap);
+        }
         if !batch.runs.is_empty() {
             let mut current = self.state.current;
             let mut streams = Vec::with_capacity(4);
@@ -196,6 +199,21 @@ impl Context {
             self.vertices.capture.draw_or_capture(&mut self.pipeline, &self.state, draw);
         }
         batch.restart(overlap);
+        Ok(())
+    }
+
+    /// A full batch is seldom the last, so a worker starts on it while the program fills the next.
+    fn draw_in_background(&mut self, overlap: Overlap) -> GlResult {
+        self.pipeline.release_streams();
+        let batch = &mut self.vertices.batch;
+        let streams: Vec<_> = std::iter::once(Attribute::POSITION)
+            .chain(batch.varying.iter())
+            .map(|attribute| Ok((attribute, batch.hand_over(attribute, overlap, BATCH_VERTICES)?)))
+            .collect::<GlResult<_>>()?;
+        let draw = Draw { streams: &streams, current: &self.state.current, indices: None, runs: &batch.runs };
+        self.vertices.capture.draw_or_capture(&mut self.pipeline, &self.state, draw);
+        self.pipeline.work_ahead();
+        batch.restart(Overlap::EVERY_VERTEX);
         Ok(())
     }
 }
