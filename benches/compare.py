@@ -94,10 +94,11 @@ def scaling(options: argparse.Namespace, scenes: list[str]) -> Table:
     """Memory here leaves out the scene's own arrays."""
     table = Table("Scene", "Time grows", "ms", f"ms at {SCALING_STEP}x", "MiB", f"MiB at {SCALING_STEP}x")
     for scene in scenes:
-        sizes = [
-            [measure(options.program, options.library, scene, options.scale * step) for _ in range(options.rounds)]
-            for step in (1, SCALING_STEP)
+        rounds = [
+            [measure(options.program, options.library, scene, options.scale * step) for step in (1, SCALING_STEP)]
+            for _ in range(options.rounds)
         ]
+        sizes = list(zip(*rounds))
         small, large = (median(run.ms for run in runs) for runs in sizes)
         memory = (f"{max(run.peak_kib - run.scene_kib for run in runs) / 1024:.0f}" for runs in sizes)
         table.add(scene, f"{large / small:.1f}", f"{small:.1f}", f"{large:.1f}", *memory)
