@@ -5,6 +5,8 @@ filter=$1
 shift
 SOURCE_DIR=$PWD BUILD_DIR=$PWD/build
 export SOURCE_DIR BUILD_DIR
+# Freed blocks in glibc's thread cache count as in use, which check_no_leak would take for a leak.
+export GLIBC_TUNABLES="${GLIBC_TUNABLES:+$GLIBC_TUNABLES:}glibc.malloc.tcache_count=0"
 
 report() {
     echo "$1 $name"

@@ -53,14 +53,11 @@ static long heap_in_use(void) {
     return heap.uordblks + heap.hblkhd;
 }
 
-/* Freed blocks in glibc's thread cache count as in use, but that levels off. A leak keeps pace with the run. */
 void check_no_leak(void (*cycle)(void), int count) {
-    enum { WARM_UP = 200, LESS_THAN_ANY_BLOCK = 16, MOST_STRETCHES = 8 };
+    enum { WARM_UP = 200, LESS_THAN_ANY_BLOCK = 16 };
     for (int round = 0; round < rounds(WARM_UP); round++) cycle();
     long before = heap_in_use();
-    for (int stretch = 1; stretch <= MOST_STRETCHES; stretch++) {
-        for (int round = 0; round < rounds(count); round++) cycle();
-        if (heap_in_use() - before < stretch * count * LESS_THAN_ANY_BLOCK) return;
-    }
-    FAIL("%d cycles kept %ld bytes", MOST_STRETCHES * count, heap_in_use() - before);
+    for (int round = 0; round < rounds(count); round++) cycle();
+    long growth = heap_in_use() - before;
+    if (growth >= count * LESS_THAN_ANY_BLOCK) FAIL("%d cycles kept %ld bytes", count, growth);
 }
