@@ -2,8 +2,8 @@
 
 use super::band::{Band, Plane, slide_lanes};
 use super::blend::{Blend, BlendKind};
+use super::operations::Operations;
 use super::place::clamp_places;
-use super::program::Program;
 use super::tests_and_masks::DepthTest;
 use super::{Area, Place};
 use crate::image::word::DEPTH_MASK;
@@ -20,13 +20,13 @@ pub struct DirectWriter<'a> {
 }
 
 impl<'a> DirectWriter<'a> {
-    /// For a program that `is_direct`, or has a `sprite_shader`.
-    pub fn new(program: &Program, band: &'a Band<'a>) -> Option<Self> {
+    /// For operations that are `is_direct`, or have a `sprite_shader`.
+    pub fn new(operations: &Operations, band: &'a Band<'a>) -> Option<Self> {
         Some(Self {
             band,
             color: band.colors[0]?,
-            blend: program.blend?,
-            depth: program.depth.zip(band.depth),
+            blend: operations.blend?,
+            depth: operations.depth.zip(band.depth),
             whole_lane: std::hint::black_box(u32::MAX),
         })
     }

@@ -5,8 +5,8 @@
 
 use super::band::{Band, slide_lanes};
 use super::interpolation::{PlaneTable, Planes};
+use super::operations::Operations;
 use super::place::clamp_places;
-use super::program::Program;
 use super::shading::Shades;
 use super::texture::Lookups;
 use super::varyings::VertexStore;
@@ -23,8 +23,8 @@ pub(super) type Slots<T> = [T; CAPACITY];
 
 #[repr(C, align(64))]
 pub(super) struct Blocks {
-    /// What `Given` names.
-    pub given: Slots<Lanes<u32>>,
+    /// What `Carried` names.
+    pub carried: Slots<Lanes<u32>>,
     pub places: Slots<u32>,
     /// A byte of lanes for each sample.
     pub masks: Slots<u32>,
@@ -46,7 +46,7 @@ impl Blocks {
 
 /// What the rasterizer gives for each fragment, beside its place.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Given {
+pub enum Carried {
     #[default]
     Nothing,
     /// The bits of an `f32` that multiplies alpha.
@@ -58,7 +58,7 @@ pub enum Given {
 /// What holds for all the queue's primitives. Flush before changing it.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Style {
-    pub given: Given,
+    pub carried: Carried,
     /// Masks have a byte for each sample, not one for all.
     pub per_sample: bool,
     /// The two weights are a sprite's s and t.
@@ -83,9 +83,9 @@ impl Queue {
 
 /// What the stages read beside the queue. While they run, every block fits the band.
 #[derive(Clone, Copy)]
-pub struct Run<'a> {
+pub struct Pass<'a> {
     pub level: Level,
-    pub program: &'a Program,
+    pub operations: &'a Operations,
     pub band: &'a Band<'a>,
     pub store: &'a VertexStore,
     pub style: Style,
@@ -93,7 +93,7 @@ pub struct Run<'a> {
 
 /// Takes the fragments of a run of like primitives. Call `flush` after the last.
 pub struct Fragments<'a> {
-    pub run: Run<'a>,
+    pub pass: Pass<'a>,
     queue: &'a mut Queue,
     /// The plane table is a ring. These count the primitives put in it: up to the oldest that a block may name, up
     /// to the latest group, and in all.
@@ -128,9 +128,9 @@ impl Drop for Room<'_> {
 }
 
 impl<'a> Fragments<'a> {
-    pub fn new(run: Run<'a>, queue: &'a mut Queue) -> Self {
+    pub fn new(pass: Pass<'a>, queue: &'a mut Queue) -> Self {
         queue.blocks.length = 0;
-        Self { run, queue, oldest: 0, latest: 0, count: 0 }
+        Self { pass, queue, oldest: 0, latest: 0, count: 0 }
     }
 
     /// Working memory for a `SpriteShader`.
@@ -178,12 +178,12 @@ impl<'a> Fragments<'a> {
     /// A row of blocks that the primitive in this lane covers wholly.
     #[inline(always)]
     pub fn push_whole<S: Simd>(&mut self, simd: S, mut at: Place, mut count: usize, lane: usize) {
-        if self.run.program.is_depth_pass() {
+        if self.pass.operations.is_depth_pass() {
             let (primitive, pairs) = ((self.latest + lane) as u32, count / 2);
-            samples::test_rows(simd, &self.run, &self.queue.blocks.planes.get(primitive), at, pairs);
+            samples::test_rows(simd, &self.pass, &self.queue.blocks.planes.get(primitive), at, pairs);
             (at.0, count) = (at.0 + 2 * pairs as u32 * Place::NEXT_COLUMN, count % 2);
         }
-        let mask = if self.run.style.per_sample { u32::MAX } else { 0xFF };
+        let mask = if self.pass.style.per_sample { u32::MAX } else { 0xFF };
         self.push_row(simd, at, count, [mask; 2], lane);
     }
 
@@ -205,39 +205,39 @@ impl<'a> Fragments<'a> {
         }
     }
 
-    /// One block, with the values that the style's `given` names.
+    /// One block, with the values that the style's `carried` names.
     #[inline(always)]
-    pub fn push_given(&mut self, at: Place, mask: u32, values: Lanes<u32>) {
+    pub fn push_carried(&mut self, at: Place, mask: u32, values: Lanes<u32>) {
         let mut room = self.reserve(1, 0);
-        room.blocks.given[room.length % CAPACITY] = values;
+        room.blocks.carried[room.length % CAPACITY] = values;
         room.push(at, mask);
     }
 
     #[inline(never)]
     pub fn flush(&mut self) {
-        let (run, Queue { blocks, shades }) = (&self.run, &mut *self.queue);
+        let (pass, Queue { blocks, shades }) = (&self.pass, &mut *self.queue);
         self.oldest = self.latest;
         if blocks.length == 0 {
             return;
         }
-        if !dispatch!(run.level, simd => spread_and_check(simd, run, blocks)) {
-            fit_to_band(run.band, blocks);
+        if !dispatch!(pass.level, simd => spread_and_check(simd, pass, blocks)) {
+            fit_to_band(pass.band, blocks);
         }
         // Where alpha decides nothing, hidden fragments go before they are shaded.
-        let alpha_decides = run.program.alpha_test.is_some() || run.program.alpha_to_coverage;
+        let alpha_decides = pass.operations.alpha_test.is_some() || pass.operations.alpha_to_coverage;
         // SAFETY: every block now fits the band.
         unsafe {
             if !alpha_decides {
-                samples::test(run, blocks, true);
+                samples::test(pass, blocks, true);
             }
-            if run.program.needs_color && blocks.length > 0 {
-                shades.shade(run, blocks);
-                samples::test_alpha(run, blocks, &mut shades.colors);
+            if pass.operations.needs_color && blocks.length > 0 {
+                shades.shade(pass, blocks);
+                samples::test_alpha(pass, blocks, &mut shades.colors);
             }
             if alpha_decides {
-                samples::test(run, blocks, false);
+                samples::test(pass, blocks, false);
             }
-            samples::count_and_write(run, blocks, &shades.colors);
+            samples::count_and_write(pass, blocks, &shades.colors);
         }
         blocks.length = 0;
     }
@@ -245,15 +245,15 @@ impl<'a> Fragments<'a> {
 
 /// Gives whole fragments to every sample, and says whether all the blocks fit the band.
 #[inline(always)]
-fn spread_and_check<S: Simd>(simd: S, run: &Run, blocks: &mut Blocks) -> bool {
-    let (first, length) = (Place::new(0, run.band.bounds.bottom), blocks.indices().end);
+fn spread_and_check<S: Simd>(simd: S, pass: &Pass, blocks: &mut Blocks) -> bool {
+    let (first, length) = (Place::new(0, pass.band.bounds.bottom), blocks.indices().end);
     let mut misfits = 0u64;
     for (group, places) in blocks.places.as_chunks().0.iter().enumerate() {
         let places = words(simd, *places);
         misfits |=
-            u64::from(bits_of(clamp_places(places, first, run.band.last_block).simd_ne(places))) << (group * LANES);
+            u64::from(bits_of(clamp_places(places, first, pass.band.last_block).simd_ne(places))) << (group * LANES);
     }
-    if run.band.samples > 1 && !run.style.per_sample {
+    if pass.band.samples > 1 && !pass.style.per_sample {
         for masks in blocks.masks.as_chunks_mut().0 {
             *masks = *(words(simd, *masks) * EVERY_SAMPLE);
         }
@@ -267,7 +267,7 @@ fn fit_to_band(band: &Band, blocks: &mut Blocks) {
             let (place, lanes) = band.fit(Place(blocks.places[index]));
             blocks.places[index] = place.0;
             blocks.masks[index] <<= lanes;
-            blocks.given[index] = slide_lanes(blocks.given[index], lanes);
+            blocks.carried[index] = slide_lanes(blocks.carried[index], lanes);
         }
     }
 }

@@ -1,9 +1,9 @@
 //! The stages that test and write the queue's samples (OpenGL 1.5 §4.1).
 //!
 //! # Safety
-//! Each `unsafe` function needs every block to fit the run's band.
+//! Each `unsafe` function needs every block to fit the pass's band.
 
-use super::queue::{Blocks, CAPACITY, Given, Run, Slots};
+use super::queue::{Blocks, CAPACITY, Carried, Pass, Slots};
 use super::tests_and_masks::alpha_to_coverage;
 use super::{BLOCK_HEIGHT, BlendKind, EVERY_SAMPLE, Place, Planes, SAMPLE_OFFSETS};
 use crate::for_blend_kind;
@@ -13,44 +13,44 @@ use crate::simd::*;
 use crate::state::limits::SAMPLES;
 use std::sync::atomic::Ordering;
 
-pub fn test_alpha(run: &Run, blocks: &mut Blocks, colors: &mut Slots<Lanes<u32>>) {
-    let program = run.program;
-    if program.alpha_test.is_none() && !program.alpha_to_coverage && !program.alpha_to_one {
+pub fn test_alpha(pass: &Pass, blocks: &mut Blocks, colors: &mut Slots<Lanes<u32>>) {
+    let operations = pass.operations;
+    if operations.alpha_test.is_none() && !operations.alpha_to_coverage && !operations.alpha_to_one {
         return;
     }
-    dispatch!(run.level, simd => for index in blocks.indices() {
+    dispatch!(pass.level, simd => for index in blocks.indices() {
         let mut color = words(simd, colors[index]);
-        if program.alpha_to_coverage {
+        if operations.alpha_to_coverage {
             blocks.masks[index] &= alpha_to_coverage(color);
         }
-        if program.alpha_to_one {
+        if operations.alpha_to_one {
             color |= ALPHA_MASK;
             colors[index] = *color;
         }
-        if let Some(test) = program.alpha_test {
+        if let Some(test) = operations.alpha_test {
             blocks.masks[index] &= bits_of(test.passes(color)) * EVERY_SAMPLE;
         }
     });
 }
 
 /// Runs the sample mask and the stencil and depth tests. With `drop_hidden`, blocks that lose all their samples go.
-pub unsafe fn test(run: &Run, blocks: &mut Blocks, drop_hidden: bool) {
-    let program = run.program;
-    if program.sample_mask != u32::MAX {
-        blocks.masks.iter_mut().for_each(|mask| *mask &= program.sample_mask);
+pub unsafe fn test(pass: &Pass, blocks: &mut Blocks, drop_hidden: bool) {
+    let operations = pass.operations;
+    if operations.sample_mask != u32::MAX {
+        blocks.masks.iter_mut().for_each(|mask| *mask &= operations.sample_mask);
     }
-    let plain = program.stencil.is_none() && run.style.given != Given::Depth;
+    let plain = operations.stencil.is_none() && pass.style.carried != Carried::Depth;
     // SAFETY: the caller's promise.
     let surviving = unsafe {
-        match (run.band.samples > 1, plain) {
-            _ if program.stencil.is_none() && program.depth.is_none() => return,
-            (false, true) => dispatch!(run.level, simd => test_each::<_, 1, true>(simd, run, blocks)),
-            (true, true) => dispatch!(run.level, simd => test_each::<_, SAMPLES, true>(simd, run, blocks)),
-            (_, false) => dispatch!(run.level, simd => test_each::<_, SAMPLES, false>(simd, run, blocks)),
+        match (pass.band.samples > 1, plain) {
+            _ if operations.stencil.is_none() && operations.depth.is_none() => return,
+            (false, true) => dispatch!(pass.level, simd => test_each::<_, 1, true>(simd, pass, blocks)),
+            (true, true) => dispatch!(pass.level, simd => test_each::<_, SAMPLES, true>(simd, pass, blocks)),
+            (_, false) => dispatch!(pass.level, simd => test_each::<_, SAMPLES, false>(simd, pass, blocks)),
         }
     };
     if drop_hidden && surviving.count_ones() as usize != blocks.indices().end {
-        keep(blocks, surviving, run.style.given != Given::Nothing);
+        keep(blocks, surviving, pass.style.carried != Carried::Nothing);
     }
 }
 
@@ -58,14 +58,14 @@ pub unsafe fn test(run: &Run, blocks: &mut Blocks, drop_hidden: bool) {
 #[inline(always)]
 unsafe fn test_each<S: Simd, const MOST_SAMPLES: usize, const PLAIN: bool>(
     simd: S,
-    run: &Run,
+    pass: &Pass,
     blocks: &mut Blocks,
 ) -> u64 {
-    let (depth, stencil) = (run.program.depth.zip(run.band.depth), run.program.stencil.zip(run.band.stencil));
-    let (samples, stencil) = if PLAIN { (MOST_SAMPLES, None) } else { (run.band.samples.min(MOST_SAMPLES), stencil) };
-    let (per_sample, depth_given) =
-        (MOST_SAMPLES > 1 && run.style.per_sample, !PLAIN && run.style.given == Given::Depth);
-    let colors = run.band.colors[0].filter(|_| run.program.blend.is_some());
+    let (depth, stencil) = (pass.operations.depth.zip(pass.band.depth), pass.operations.stencil.zip(pass.band.stencil));
+    let (samples, stencil) = if PLAIN { (MOST_SAMPLES, None) } else { (pass.band.samples.min(MOST_SAMPLES), stencil) };
+    let (per_sample, depth_carried) =
+        (MOST_SAMPLES > 1 && pass.style.per_sample, !PLAIN && pass.style.carried == Carried::Depth);
+    let colors = pass.band.colors[0].filter(|_| pass.operations.blend.is_some());
     if PLAIN && depth.is_none() {
         return 0;
     }
@@ -86,7 +86,8 @@ unsafe fn test_each<S: Simd, const MOST_SAMPLES: usize, const PLAIN: bool>(
             let passed_stencil = passed;
             if let Some((test, plane)) = depth {
                 let z = if per_sample { center + (planes.z_slope[0] * right + planes.z_slope[1] * up) } else { center };
-                let depths = if depth_given { words(simd, blocks.given[index]) & DEPTH_MASK } else { planes.depth(z) };
+                let depths =
+                    if depth_carried { words(simd, blocks.carried[index]) & DEPTH_MASK } else { planes.depth(z) };
                 let memory = unsafe { plane.sample(sample).block(at) };
                 passed = test.run(memory, passed.to_vector().bitcast(), depths).bitcast::<Ints<S>>().simd_lt(0);
             }
@@ -105,10 +106,10 @@ unsafe fn test_each<S: Simd, const MOST_SAMPLES: usize, const PLAIN: bool>(
     surviving & u64::MAX >> (CAPACITY - blocks.indices().end.max(1))
 }
 
-/// For a program that `is_depth_pass`: tests two rows of `groups` times eight pixels, ahead of the queue.
+/// Where the operations are a depth pass: tests two rows of `groups` times eight pixels, ahead of the queue.
 #[inline(always)]
-pub fn test_rows<S: Simd>(simd: S, run: &Run, planes: &Planes, at: Place, groups: usize) {
-    let Some((test, plane)) = run.program.depth.zip(run.band.depth) else { return };
+pub fn test_rows<S: Simd>(simd: S, pass: &Pass, planes: &Planes, at: Place, groups: usize) {
+    let Some((test, plane)) = pass.operations.depth.zip(pass.band.depth) else { return };
     for y in [at.y(), at.y() + 1] {
         let mut columns = to_floats(ints(simd, [0, 1, 2, 3, 4, 5, 6, 7]) + at.x());
         let up = floats(simd, y as f32 - planes.origin[1]);
@@ -132,15 +133,15 @@ pub fn test_rows<S: Simd>(simd: S, run: &Run, planes: &Planes, at: Place, groups
     }
 }
 
-fn keep(blocks: &mut Blocks, mut surviving: u64, with_given: bool) {
+fn keep(blocks: &mut Blocks, mut surviving: u64, with_carried: bool) {
     let mut kept = 0;
     while surviving != 0 {
         let (from, to) = (surviving.trailing_zeros() as usize % CAPACITY, kept % CAPACITY);
         blocks.places[to] = blocks.places[from];
         blocks.masks[to] = blocks.masks[from];
         blocks.primitives[to] = blocks.primitives[from];
-        if with_given {
-            blocks.given[to] = blocks.given[from];
+        if with_carried {
+            blocks.carried[to] = blocks.carried[from];
         }
         surviving &= surviving - 1;
         kept += 1;
@@ -148,24 +149,24 @@ fn keep(blocks: &mut Blocks, mut surviving: u64, with_given: bool) {
     blocks.truncate(kept);
 }
 
-pub unsafe fn count_and_write(run: &Run, blocks: &Blocks, colors: &Slots<Lanes<u32>>) {
-    if let Some(counter) = &run.program.sample_counter {
+pub unsafe fn count_and_write(pass: &Pass, blocks: &Blocks, colors: &Slots<Lanes<u32>>) {
+    if let Some(counter) = &pass.operations.sample_counter {
         let passed: u32 = blocks.masks[blocks.indices()].iter().map(|mask| mask.count_ones()).sum();
         counter.fetch_add(passed.into(), Ordering::Relaxed);
     }
-    if let Some(blend) = &run.program.blend {
+    if let Some(blend) = &pass.operations.blend {
         // SAFETY: the caller's promise.
         unsafe {
-            for_blend_kind!(blend.kind, KIND => dispatch!(run.level, simd => write(simd, KIND, run, blocks, colors)))
+            for_blend_kind!(blend.kind, KIND => dispatch!(pass.level, simd => write(simd, KIND, pass, blocks, colors)))
         }
     }
 }
 
 #[inline(always)]
-unsafe fn write<S: Simd>(simd: S, kind: BlendKind, run: &Run, blocks: &Blocks, colors: &Slots<Lanes<u32>>) {
-    let Some(blend) = run.program.blend else { return };
-    for buffer in run.band.colors.iter().flatten() {
-        for sample in 0..run.band.samples {
+unsafe fn write<S: Simd>(simd: S, kind: BlendKind, pass: &Pass, blocks: &Blocks, colors: &Slots<Lanes<u32>>) {
+    let Some(blend) = pass.operations.blend else { return };
+    for buffer in pass.band.colors.iter().flatten() {
+        for sample in 0..pass.band.samples {
             let plane = buffer.sample(sample);
             for index in blocks.indices() {
                 let colors = blend.reorder(words(simd, colors[index]));

@@ -1,7 +1,7 @@
 //! The stages that give queued fragments their colours, in the order of OpenGL 1.5 figure 3.1.
 
 use super::interpolation::{flat_color, interpolate, interpolate_color, within_corners};
-use super::queue::{Blocks, Given, Run, Slots};
+use super::queue::{Blocks, Carried, Pass, Slots};
 use super::texture::Lookups;
 use super::varyings::{COLOR, FIXED_COLOR, SECONDARY_COLOR};
 use super::{Place, Planes};
@@ -20,33 +20,33 @@ pub(super) struct Shades {
 }
 
 impl Shades {
-    pub fn shade(&mut self, run: &Run, blocks: &Blocks) {
-        let (program, level, given) = (run.program, run.level, run.style.given);
-        let textured = !program.texturing.is_empty();
-        let tinted = program.is_tinted();
-        if run.style.sprites {
-            dispatch!(level, simd => self.sprite_primary(simd, run, blocks));
+    pub fn shade(&mut self, pass: &Pass, blocks: &Blocks) {
+        let (operations, level, carried) = (pass.operations, pass.level, pass.style.carried);
+        let textured = !operations.texturing.is_empty();
+        let tinted = operations.is_tinted();
+        if pass.style.sprites {
+            dispatch!(level, simd => self.sprite_primary(simd, pass, blocks));
         } else {
-            let needs_weights = textured || tinted || given == Given::Coverage;
-            dispatch!(level, simd => self.primary(simd, run, blocks, needs_weights));
+            let needs_weights = textured || tinted || carried == Carried::Coverage;
+            dispatch!(level, simd => self.primary(simd, pass, blocks, needs_weights));
         }
-        if given == Given::Color {
-            self.colors = blocks.given;
+        if carried == Carried::Color {
+            self.colors = blocks.carried;
         }
         if textured {
-            program.texturing.apply(run, blocks, &self.weights, &mut self.lookups, &mut self.colors);
+            operations.texturing.apply(pass, blocks, &self.weights, &mut self.lookups, &mut self.colors);
         }
         if tinted {
-            dispatch!(level, simd => self.sum_and_fog(simd, run, blocks));
+            dispatch!(level, simd => self.sum_and_fog(simd, pass, blocks));
         }
-        if given == Given::Coverage {
-            dispatch!(level, simd => self.apply_coverage(simd, run, blocks, textured));
+        if carried == Carried::Coverage {
+            dispatch!(level, simd => self.apply_coverage(simd, pass, blocks, textured));
         }
     }
 
     /// Two loops, since the division would hold up all that follows it in one.
     #[inline(always)]
-    fn primary<S: Simd>(&mut self, simd: S, run: &Run, blocks: &Blocks, needs_weights: bool) {
+    fn primary<S: Simd>(&mut self, simd: S, pass: &Pass, blocks: &Blocks, needs_weights: bool) {
         let is_flat = |planes: &Planes| planes.colors[0] == planes.colors[1];
         for index in blocks.indices() {
             let planes = blocks.planes.get(blocks.primitives[index]);
@@ -55,7 +55,7 @@ impl Shades {
                 self.weights[index] = [*first, *second];
             }
         }
-        let rows = run.store.view(FIXED_COLOR);
+        let rows = pass.store.view(FIXED_COLOR);
         for index in blocks.indices() {
             let planes = blocks.planes.get(blocks.primitives[index]);
             self.colors[index] = if is_flat(&planes) {
@@ -64,15 +64,15 @@ impl Shades {
                 *interpolate_color(rows, planes.colors, self.weights(simd, index))
             };
         }
-        for index in blocks.indices().filter(|_| needs_weights && run.style.thin) {
+        for index in blocks.indices().filter(|_| needs_weights && pass.style.thin) {
             let [first, second] = within_corners(self.weights(simd, index));
             self.weights[index] = [*first, *second];
         }
     }
 
     #[inline(always)]
-    fn sprite_primary<S: Simd>(&mut self, simd: S, run: &Run, blocks: &Blocks) {
-        let rows = run.store.view(FIXED_COLOR);
+    fn sprite_primary<S: Simd>(&mut self, simd: S, pass: &Pass, blocks: &Blocks) {
+        let rows = pass.store.view(FIXED_COLOR);
         for index in blocks.indices() {
             let planes = blocks.planes.get(blocks.primitives[index]);
             let [s, t] = planes.sprite_coordinates(simd, Place(blocks.places[index]));
@@ -87,18 +87,18 @@ impl Shades {
     }
 
     #[inline(always)]
-    fn sum_and_fog<S: Simd>(&mut self, simd: S, run: &Run, blocks: &Blocks) {
-        let varyings = &run.program.varyings;
+    fn sum_and_fog<S: Simd>(&mut self, simd: S, pass: &Pass, blocks: &Blocks) {
+        let varyings = &pass.operations.varyings;
         if varyings.secondary_color {
-            let rows = run.store.view::<3>(SECONDARY_COLOR);
+            let rows = pass.store.view::<3>(SECONDARY_COLOR);
             for index in blocks.indices() {
                 let secondary =
                     interpolate(rows, blocks.planes.get(blocks.primitives[index]).colors, self.weights(simd, index));
                 self.colors[index] = *saturating_add(words(simd, self.colors[index]), pack(secondary));
             }
         }
-        if let (Some(fog), Some(row)) = (run.program.fog, varyings.fog) {
-            let rows = run.store.view::<1>(row);
+        if let (Some(fog), Some(row)) = (pass.operations.fog, varyings.fog) {
+            let rows = pass.store.view::<1>(row);
             for index in blocks.indices() {
                 let [distance] =
                     interpolate(rows, blocks.planes.get(blocks.primitives[index]).corners, self.weights(simd, index));
@@ -109,8 +109,8 @@ impl Shades {
 
     /// Without textures, coverage meets the vertices' own alpha, so that the product is rounded only once.
     #[inline(always)]
-    fn apply_coverage<S: Simd>(&mut self, simd: S, run: &Run, blocks: &Blocks, textured: bool) {
-        let rows = run.store.view::<1>(COLOR + 3);
+    fn apply_coverage<S: Simd>(&mut self, simd: S, pass: &Pass, blocks: &Blocks, textured: bool) {
+        let rows = pass.store.view::<1>(COLOR + 3);
         for index in blocks.indices() {
             let colors = words(simd, self.colors[index]);
             let alpha = if textured {
@@ -119,7 +119,7 @@ impl Shades {
                 interpolate(rows, blocks.planes.get(blocks.primitives[index]).colors, self.weights(simd, index))[0]
                     .at_most(1.0)
             };
-            let coverage = words(simd, blocks.given[index]).bitcast::<Floats<S>>();
+            let coverage = words(simd, blocks.carried[index]).bitcast::<Floats<S>>();
             self.colors[index] = *(colors & !ALPHA_MASK | to_bytes(alpha * coverage) << 24);
         }
     }

@@ -7,7 +7,7 @@ use super::input::{Draw, Stream};
 use super::placement::{Matrices, Placement};
 use super::points::{PointGroup, add_group};
 use super::polygon::{Memory, Report, Shapes};
-use super::setup::Setup;
+use super::setup::VertexSetup;
 use crate::fragment::varyings::{COLOR, FIXED_COLOR, SECONDARY_COLOR, Varyings, VertexId};
 use crate::raster::Chunk;
 use crate::simd::color::to_fixed;
@@ -20,7 +20,7 @@ use std::sync::Arc;
 /// A draw with the state that it was given under.
 #[derive(Clone)]
 pub struct Job<'a> {
-    pub setup: Arc<Setup>,
+    pub setup: Arc<VertexSetup>,
     modelview: Mat4,
     current: CurrentValues,
     streams: Vec<(Attribute, Stream<'a>)>,
@@ -28,7 +28,7 @@ pub struct Job<'a> {
 }
 
 impl<'a> Job<'a> {
-    pub fn new(setup: &Arc<Setup>, modelview: &Mat4, draw: &Draw<'a>) -> Self {
+    pub fn new(setup: &Arc<VertexSetup>, modelview: &Mat4, draw: &Draw<'a>) -> Self {
         let streams = draw.streams.iter().filter(|(attribute, _)| setup.reads(*attribute)).cloned().collect();
         Self {
             setup: setup.clone(),
@@ -40,7 +40,7 @@ impl<'a> Job<'a> {
     }
 
     /// A job that can wait, if every stream keeps its own memory alive.
-    pub fn lasting(setup: &Arc<Setup>, modelview: &Mat4, draw: &Draw) -> Option<Job<'static>> {
+    pub fn lasting(setup: &Arc<VertexSetup>, modelview: &Mat4, draw: &Draw) -> Option<Job<'static>> {
         let read = draw.streams.iter().filter(|(attribute, _)| setup.reads(*attribute));
         let streams = read.map(|(attribute, stream)| Some((*attribute, stream.to_owned()?))).collect::<Option<_>>()?;
         let indices = draw.indices.map_or(Some(None), |indices| indices.to_owned().map(Some))?;
@@ -140,7 +140,7 @@ impl Transformer {
 /// Fills the rows of colours, fog and texture coordinates. Says whether any q is not 1.
 fn shade(
     level: Level,
-    setup: &Setup,
+    setup: &VertexSetup,
     matrices: &Matrices,
     inputs: &Inputs,
     placement: &mut Placement,
@@ -182,7 +182,7 @@ fn add_fixed_colors<S: Simd>(simd: S, varyings: &Varyings, rows: &mut [Lanes<f32
 }
 
 #[inline(always)]
-fn copy_colors<S: Simd>(simd: S, setup: &Setup, inputs: &Inputs, rows: &mut [Lanes<f32>]) {
+fn copy_colors<S: Simd>(simd: S, setup: &VertexSetup, inputs: &Inputs, rows: &mut [Lanes<f32>]) {
     for (group, rows) in rows.chunks_exact_mut(setup.varyings.rows).enumerate() {
         for (row, channel) in rows[COLOR..SECONDARY_COLOR].iter_mut().zip(inputs.get(simd, Attribute::COLOR, group)) {
             *row = *channel.within(0.0, 1.0);
@@ -199,7 +199,7 @@ fn copy_colors<S: Simd>(simd: S, setup: &Setup, inputs: &Inputs, rows: &mut [Lan
 #[inline(always)]
 fn add_points<S: Simd>(
     simd: S,
-    setup: &Setup,
+    setup: &VertexSetup,
     inputs: &Inputs,
     placement: &Placement,
     (first, count): (VertexId, usize),

@@ -19,7 +19,7 @@ mod vertex;
 pub use assembly::Segment;
 pub use batch::{Job, Transformer};
 pub use input::{Draw, Run, Stream};
-pub use setup::Setup;
+pub use setup::VertexSetup;
 pub use vertex::store_window_vertex;
 
 use crate::simd::LANES;

@@ -2,7 +2,7 @@
 
 use super::GROUPS;
 use super::fetch::{Group, Inputs};
-use super::setup::Setup;
+use super::setup::VertexSetup;
 use crate::raster::{GUARD_BAND, Position, SUBPIXELS};
 use crate::simd::math::{Vector3, dot3, normalize, transform, vector3};
 use crate::simd::*;
@@ -56,7 +56,7 @@ pub struct Matrices {
 }
 
 impl Matrices {
-    pub fn new(setup: &Setup, modelview: &Mat4) -> Self {
+    pub fn new(setup: &VertexSetup, modelview: &Mat4) -> Self {
         let rows = |matrix: Mat4| matrix.transpose().to_cols_array_2d();
         let mut inverse = Mat3::IDENTITY;
         if setup.needs_normals {
@@ -105,7 +105,14 @@ impl Placement {
 
     /// Finds the clip and eye coordinates.
     #[inline(always)]
-    pub fn transform<S: Simd>(&mut self, simd: S, setup: &Setup, matrices: &Matrices, inputs: &Inputs, groups: usize) {
+    pub fn transform<S: Simd>(
+        &mut self,
+        simd: S,
+        setup: &VertexSetup,
+        matrices: &Matrices,
+        inputs: &Inputs,
+        groups: usize,
+    ) {
         for group in 0..groups.min(GROUPS) {
             let object = inputs.get(simd, Attribute::POSITION, group);
             self.clip[group] = to_lanes4(transform(&matrices.to_clip, object));
@@ -117,7 +124,7 @@ impl Placement {
 
     /// Finds the clip codes and fills the first four of each group's `rows`. Gives the code bits that all share.
     #[inline(always)]
-    pub fn project<S: Simd>(&mut self, simd: S, setup: &Setup, rows: &mut [Lanes<f32>]) -> u32 {
+    pub fn project<S: Simd>(&mut self, simd: S, setup: &VertexSetup, rows: &mut [Lanes<f32>]) -> u32 {
         let mut shared = words(simd, u32::MAX);
         for (group, rows) in rows.chunks_exact_mut(setup.varyings.rows).enumerate().take(GROUPS) {
             let clip = floats4(simd, &self.clip[group]);
@@ -137,7 +144,7 @@ impl Placement {
     pub fn transform_normals<S: Simd>(
         &mut self,
         simd: S,
-        setup: &Setup,
+        setup: &VertexSetup,
         matrices: &Matrices,
         inputs: &Inputs,
         groups: usize,

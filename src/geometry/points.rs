@@ -1,7 +1,7 @@
 //! Clips points and derives their sizes (OpenGL 1.5 §2.12, §3.3).
 
 use super::fetch::Group;
-use super::setup::Setup;
+use super::setup::VertexSetup;
 use crate::fragment::varyings::{VertexId, Z};
 use crate::host::settings::PointClip;
 use crate::raster::Chunk;
@@ -59,7 +59,7 @@ pub struct PointGroup<'a, S: Simd> {
 }
 
 #[inline(always)]
-pub fn add_group<S: Simd>(setup: &Setup, chunk: &mut Chunk, group: PointGroup<S>) {
+pub fn add_group<S: Simd>(setup: &VertexSetup, chunk: &mut Chunk, group: PointGroup<S>) {
     let simd = group.size.simd;
     let clip = floats4(simd, group.clip);
     let [x, y, z] = setup.viewport.project(clip);

@@ -8,7 +8,7 @@ use super::clipping::{GUARD, INVALID, SIDES, VOLUME};
 use super::fetch::Inputs;
 use super::placement::Placement;
 use super::points::{PointGroup, add_group};
-use super::setup::Setup;
+use super::setup::VertexSetup;
 use super::vertex::{Vertex, store_all};
 use crate::fragment::varyings::{FIXED_COLOR, MOST_ROWS, VertexId, Z};
 use crate::raster::line::Line;
@@ -62,7 +62,7 @@ pub type Report<'a> = &'a mut dyn FnMut(Captured);
 
 pub struct Shapes<'a, 'r> {
     pub level: Level,
-    pub setup: &'a Setup,
+    pub setup: &'a VertexSetup,
     pub inputs: &'a Inputs<'a>,
     pub placement: &'a Placement,
     pub first: VertexId,
@@ -305,7 +305,7 @@ impl Shapes<'_, '_> {
 }
 
 /// The change of window z per pixel in x and y, from the polygon's normal.
-fn depth_slope(corners: &[Vertex], setup: &Setup) -> [f32; 2] {
+fn depth_slope(corners: &[Vertex], setup: &VertexSetup) -> [f32; 2] {
     let place = |corner: &Vertex| glam::Vec3::from(setup.viewport.project_one(corner.clip)).as_dvec3();
     let hub = place(&corners[0]);
     let normal: glam::DVec3 =

@@ -10,7 +10,7 @@ use crate::fragment::Bindings;
 use crate::fragment::varyings::Varyings;
 use crate::host::settings::PointClip;
 use crate::image::Framebuffer;
-use crate::raster;
+use crate::raster::RasterSetup;
 use crate::state::State;
 use crate::state::current::Attribute;
 use crate::state::fog::FogSource;
@@ -19,8 +19,8 @@ use crate::state::limits::TEXTURE_UNITS;
 use glam::Mat4;
 use std::sync::Arc;
 
-pub struct Setup {
-    pub raster: Arc<raster::Setup>,
+pub struct VertexSetup {
+    pub raster: Arc<RasterSetup>,
     pub(super) varyings: Varyings,
     pub(super) projection: Mat4,
     pub(super) viewport: Viewport,
@@ -39,16 +39,16 @@ pub struct Setup {
     pub(super) needs_eye: bool,
 }
 
-impl Setup {
+impl VertexSetup {
     pub fn for_drawing(state: &State, target: &Framebuffer, bindings: Bindings, point_clip: PointClip) -> Self {
-        let raster = raster::Setup::new(state, target, bindings, point_clip);
-        let (varyings, needs_color) = (raster.program.varyings, raster.program.needs_color);
+        let raster = RasterSetup::new(state, target, bindings, point_clip);
+        let (varyings, needs_color) = (raster.operations.varyings, raster.operations.needs_color);
         Self::new(state, raster, varyings, needs_color, point_clip)
     }
 
     /// Gives every vertex all the data that it can have, and takes polygons whole.
     pub fn for_capture(state: &State) -> Self {
-        let raster = raster::Setup::new(state, &Framebuffer::default(), Bindings::default(), PointClip::Center);
+        let raster = RasterSetup::new(state, &Framebuffer::default(), Bindings::default(), PointClip::Center);
         let lighting = &state.lighting;
         let varyings = Varyings::new(true, lighting.enabled && lighting.two_side, true, [true; TEXTURE_UNITS]);
         let mut setup = Self::new(state, raster, varyings, true, PointClip::Center);
@@ -56,11 +56,11 @@ impl Setup {
         setup
     }
 
-    fn new(state: &State, raster: raster::Setup, varyings: Varyings, needs_color: bool, point_clip: PointClip) -> Self {
+    fn new(state: &State, raster: RasterSetup, varyings: Varyings, needs_color: bool, point_clip: PointClip) -> Self {
         let transform = &state.transform;
         let viewport = Viewport::new(transform);
         let volume = ClipVolume::new(transform, &viewport);
-        let sizing = PointSizing::new(&state.point, raster.program.multisampling);
+        let sizing = PointSizing::new(&state.point, raster.operations.multisampling);
         let lighting = (needs_color && state.lighting.enabled).then(|| Lighting::new(&state.lighting));
         let units = varyings.tex_coords.into_iter().enumerate();
         let tex_coords: Vec<_> = units.filter_map(|(unit, row)| Some(TexCoords::new(state, unit, row?))).collect();
@@ -68,7 +68,7 @@ impl Setup {
             varyings,
             projection: transform.projection.top,
             point_clip,
-            polygons: PolygonRules::new(&state.polygon, raster.program.multisampling),
+            polygons: PolygonRules::new(&state.polygon, raster.operations.multisampling),
             flat: state.lighting.shade_model == ShadeModel::Flat,
             needs_color,
             normalize: transform.normalize,

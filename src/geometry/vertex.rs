@@ -1,7 +1,7 @@
 //! One vertex on its own, for clipping, polygon modes and feedback.
 
 use super::placement::{Viewport, snap_one};
-use super::setup::Setup;
+use super::setup::VertexSetup;
 use crate::fragment::varyings::*;
 use crate::raster::{Position, SUBPIXELS};
 use crate::simd::color::to_fixed_one;
@@ -52,7 +52,7 @@ impl Vertex {
     }
 
     /// The setup must be one for capture.
-    pub fn in_window(&self, setup: &Setup) -> WindowVertex {
+    pub fn in_window(&self, setup: &VertexSetup) -> WindowVertex {
         let four = |row: usize| std::array::from_fn(|index| self.rows[row + index]);
         let [x, y, z] = setup.viewport.project_one(self.clip);
         // A bitmap's place is rounded down, so 9.999999 must become the 10 that the program meant.

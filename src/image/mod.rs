@@ -1,13 +1,13 @@
 //! Pixels at rest: surfaces, framebuffers, texture images and the formats of a program's memory.
 
 mod access;
+mod channel_block;
 mod client;
 mod element;
 mod framebuffer;
 mod internal_format;
 mod layout;
 mod pack;
-mod planes;
 pub mod resample;
 mod surface;
 #[cfg(test)]

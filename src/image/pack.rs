@@ -1,9 +1,9 @@
 //! From words to a program's pixels (OpenGL 1.5 §4.3.2).
 
+use super::channel_block::{BLOCK, ChannelBlock};
 use super::client::{Encoding, PixelSink};
 use super::element::{Element, with_element};
 use super::layout::{Content, PixelFormat, PixelType};
-use super::planes::{BLOCK, Planes};
 use super::transfer::Transfer;
 use super::word::{self, DEPTH_MASK, STENCIL_SHIFT};
 use crate::state::client::Scalar;
@@ -95,7 +95,7 @@ fn pack_elements<T: Element>(words: &[u32], encoding: Encoding, transfer: Transf
         }
         _ => {
             for (block, bytes) in words.chunks(BLOCK).zip(bytes.chunks_mut(BLOCK * pixel_bytes)) {
-                let mut planes = Planes::of_words(block);
+                let mut planes = ChannelBlock::of_words(block);
                 transfer.colors(&mut planes);
                 pack_colors::<T>(&mut planes, encoding, bytes);
             }
@@ -103,7 +103,7 @@ fn pack_elements<T: Element>(words: &[u32], encoding: Encoding, transfer: Transf
     }
 }
 
-fn pack_colors<T: Element>(planes: &mut Planes, encoding: Encoding, bytes: &mut [u8]) {
+fn pack_colors<T: Element>(planes: &mut ChannelBlock, encoding: Encoding, bytes: &mut [u8]) {
     let (layout, channels) = (encoding.layout, encoding.layout.format.channels());
     if layout.format.is_luminance() {
         planes.0[0] = std::array::from_fn(|pixel| planes.0[0][pixel] + planes.0[1][pixel] + planes.0[2][pixel]);

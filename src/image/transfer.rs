@@ -1,7 +1,7 @@
 //! Pixel transfer: scale, bias, index arithmetic and maps (OpenGL 1.5 §3.6.5).
 
+use super::channel_block::{BLOCK, ChannelBlock};
 use super::layout::Content;
-use super::planes::{BLOCK, Planes};
 use super::word::{self, DEPTH_MASK, STENCIL_SHIFT};
 use crate::state::Color;
 use crate::state::number::clamp_unit;
@@ -29,7 +29,7 @@ impl Transfer<'_> {
     }
 
     /// The result is not clamped, since luminance is summed first.
-    pub(super) fn colors(&self, planes: &mut Planes) {
+    pub(super) fn colors(&self, planes: &mut ChannelBlock) {
         use PixelMap::*;
         if !self.changes(Content::Color) {
             return;
@@ -86,7 +86,7 @@ impl Transfer<'_> {
             _ if !self.changes(content) => {}
             Content::Color => {
                 for block in words.chunks_mut(BLOCK) {
-                    let mut planes = Planes::of_words(block);
+                    let mut planes = ChannelBlock::of_words(block);
                     self.colors(&mut planes);
                     planes.to_words(block);
                 }

@@ -1,9 +1,9 @@
 //! From a program's pixels to words (OpenGL 1.5 §3.6.4).
 
+use super::channel_block::{BLOCK, ChannelBlock};
 use super::client::{Encoding, PixelSource};
 use super::element::{Element, with_element};
 use super::layout::{Content, PixelFormat, PixelType};
-use super::planes::{BLOCK, Planes};
 use super::transfer::Transfer;
 use super::word::{self, ALPHA_MASK};
 use crate::state::client::Scalar;
@@ -98,7 +98,7 @@ fn unpack_elements<T: Element>(bytes: &[u8], encoding: Encoding, transfer: Trans
     }
 }
 
-fn unpack_colors<T: Element>(bytes: &[u8], encoding: Encoding) -> Planes {
+fn unpack_colors<T: Element>(bytes: &[u8], encoding: Encoding) -> ChannelBlock {
     let (layout, channels) = (encoding.layout, encoding.layout.format.channels());
     let mut elements = [T::default(); 4 * BLOCK];
     for (element, bytes) in elements.iter_mut().zip(bytes.chunks_exact(T::BYTES)) {
@@ -106,9 +106,9 @@ fn unpack_colors<T: Element>(bytes: &[u8], encoding: Encoding) -> Planes {
     }
     if let PixelType::Packed(packing) = layout.data_type {
         let packed: [u32; BLOCK] = std::array::from_fn(|pixel| elements[pixel].to_index() as u32);
-        return Planes::of_fields(&packed, channels, packing.fields());
+        return ChannelBlock::of_fields(&packed, channels, packing.fields());
     }
-    let mut planes = Planes::OPAQUE_BLACK;
+    let mut planes = ChannelBlock::OPAQUE_BLACK;
     for (offset, &channel) in channels.iter().enumerate() {
         for (value, pixel) in planes.0[channel].iter_mut().zip(elements.chunks_exact(channels.len())) {
             *value = pixel[offset].normalized();

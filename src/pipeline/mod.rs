@@ -14,7 +14,7 @@ pub use crate::fragment::Bindings;
 pub use crate::raster::Clear;
 pub use workers::{Resources, share};
 
-use crate::geometry::{Captured, Draw, Job, Run, Setup, Stream, store_window_vertex};
+use crate::geometry::{Captured, Draw, Job, Run, Stream, VertexSetup, store_window_vertex};
 use crate::host::settings::settings;
 use crate::image::{Framebuffer, Surface};
 use crate::raster::rectangle::PixelRectangle;
@@ -28,7 +28,7 @@ use scene::Scene;
 use std::sync::Arc;
 
 pub struct Pipeline {
-    setup: Option<Arc<Setup>>,
+    setup: Option<Arc<VertexSetup>>,
     modelview: Mat4,
     jobs: Vec<Job<'static>>,
     rounds: Rounds,
@@ -62,7 +62,8 @@ impl Pipeline {
     }
 
     pub fn set_state(&mut self, state: &State, bindings: Bindings) {
-        self.setup = Some(Arc::new(Setup::for_drawing(state, self.scene.target(), bindings, settings().point_clip)));
+        self.setup =
+            Some(Arc::new(VertexSetup::for_drawing(state, self.scene.target(), bindings, settings().point_clip)));
     }
 
     pub fn set_modelview(&mut self, modelview: &Mat4) {
@@ -90,7 +91,7 @@ impl Pipeline {
         let Some(setup) = self.setup.as_ref().map(|setup| setup.raster.clone()) else { return };
         self.add_to_scene(|chunk| {
             chunk.use_setup(&setup);
-            let vertex = store_window_vertex(data, &mut chunk.store, &setup.program.varyings);
+            let vertex = store_window_vertex(data, &mut chunk.store, &setup.operations.varyings);
             chunk.add_rectangle(&setup, rectangle, vertex);
         });
     }
@@ -110,7 +111,7 @@ impl Pipeline {
 
     /// Reports a draw's primitives in order and draws nothing. Needs no `set_state`.
     pub fn capture(&mut self, state: &State, draw: Draw, report: &mut dyn FnMut(Captured)) {
-        let job = Job::new(&Arc::new(Setup::for_capture(state)), &state.transform.modelview.top, &draw);
+        let job = Job::new(&Arc::new(VertexSetup::for_capture(state)), &state.transform.modelview.top, &draw);
         let segments = draw.runs.iter().flat_map(|run| run.segments(u32::MAX));
         self.rounds.transformer().run(
             self.scene.resources.instructions,
@@ -151,7 +152,7 @@ impl Pipeline {
     /// `finish`, but only where queued drawing reads or writes this surface.
     pub fn finish_with(&mut self, surface: &Surface) {
         if self.scene.target().surfaces().any(|drawn| drawn.shares_memory_with(surface))
-            || self.jobs.iter().any(|job| job.setup.raster.program.samples_from(surface))
+            || self.jobs.iter().any(|job| job.setup.raster.operations.samples_from(surface))
             || self.scene.samples_from(surface)
         {
             self.finish();

@@ -6,10 +6,10 @@ use super::line::{self, Line};
 use super::outline::{self, Outline};
 use super::point::{self, ShadedPoint};
 use super::rectangle::{self, Placed};
-use super::setup::Setup;
+use super::setup::RasterSetup;
 use super::triangle::{self, Triangle};
 use crate::fragment::varyings::{VertexId, VertexStore};
-use crate::fragment::{Band, Bounds, Fragments, Queue, Run, Style};
+use crate::fragment::{Band, Bounds, Fragments, Pass, Queue, Style};
 use crate::image::{Framebuffer, Surface};
 use crate::simd::{Level, prefetch};
 use std::ops::Range;
@@ -54,7 +54,7 @@ pub struct Chunk {
     pub(super) banding: Banding,
     pub(super) bins: Vec<Bin>,
     pub(super) record_bytes: usize,
-    setups: Vec<Arc<Setup>>,
+    setups: Vec<Arc<RasterSetup>>,
     pub(super) points: Vec<ShadedPoint>,
     pub(super) lines: Vec<Line>,
     pub(super) triangles: Vec<Triangle>,
@@ -85,10 +85,10 @@ impl Chunk {
     }
 
     /// The primitives added next are drawn with this setup.
-    pub fn use_setup(&mut self, setup: &Arc<Setup>) {
+    pub fn use_setup(&mut self, setup: &Arc<RasterSetup>) {
         if !self.setups.last().is_some_and(|last| Arc::ptr_eq(last, setup)) {
             self.setups.push(setup.clone());
-            self.record_bytes += size_of::<Setup>() + self.bins.len() * size_of::<(Key, usize)>();
+            self.record_bytes += size_of::<RasterSetup>() + self.bins.len() * size_of::<(Key, usize)>();
         }
     }
 
@@ -103,7 +103,7 @@ impl Chunk {
     }
 
     pub fn samples_from(&self, surface: &Surface) -> bool {
-        self.setups.iter().any(|setup| setup.program.samples_from(surface))
+        self.setups.iter().any(|setup| setup.operations.samples_from(surface))
     }
 
     #[inline(always)]
@@ -158,7 +158,7 @@ impl Chunk {
     /// The cache lines that the band's scattered primitives touch, and whether the last of them tests depth.
     pub fn scatter(&self, band: usize) -> (usize, bool) {
         let count = self.bins[band].scattered();
-        (count, count > 0 && self.setups.last().is_some_and(|setup| setup.program.tests_depth()))
+        (count, count > 0 && self.setups.last().is_some_and(|setup| setup.operations.tests_depth()))
     }
 
     pub fn begins_with_clear(&self, band: usize) -> bool {
@@ -173,8 +173,8 @@ impl Chunk {
                 continue;
             }
             let setup = &*self.setups[key.setup as usize];
-            let run = Run { level, program: &setup.program, band, store: &self.store, style: Style::default() };
-            let fragments = &mut Fragments::new(run, queue);
+            let pass = Pass { level, operations: &setup.operations, band, store: &self.store, style: Style::default() };
+            let fragments = &mut Fragments::new(pass, queue);
             let indices = || &bin.indices[range.clone()];
             match key.kind {
                 Kind::Pixels => point::draw_pixels(setup, band, &bin.pixels[range]),

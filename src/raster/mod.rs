@@ -14,7 +14,7 @@ pub mod triangle;
 
 pub use chunk::{Banding, Chunk};
 pub use clear::{Clear, Fill};
-pub use setup::{PolygonOffset, Setup};
+pub use setup::{PolygonOffset, RasterSetup};
 
 use crate::fragment::varyings::{VertexId, VertexStore};
 use crate::state::limits::SUBPIXEL_BITS;

@@ -4,9 +4,9 @@
 
 use super::bin::Kind;
 use super::triangle::{Group, Triangle, doubled_area};
-use super::{Chunk, Corner, Position, Setup};
+use super::{Chunk, Corner, Position, RasterSetup};
 use crate::fragment::varyings::VertexId;
-use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Fragments, Given, Place, Planes, Style};
+use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Carried, Fragments, Place, Planes, Style};
 use crate::simd::*;
 use crate::state::limits::SUBPIXEL_BITS;
 
@@ -85,7 +85,7 @@ pub(super) fn cover<S: Simd>(simd: S, sides: &[Side], area: Bounds, mut emit: im
 
 impl Chunk {
     /// The corners run counter-clockwise, and carry their own colours.
-    pub fn add_smooth_polygon(&mut self, setup: &Setup, corners: Vec<VertexId>) {
+    pub fn add_smooth_polygon(&mut self, setup: &RasterSetup, corners: Vec<VertexId>) {
         let mut area = Bounds { left: i32::MAX, bottom: i32::MAX, right: i32::MIN, top: i32::MIN };
         for &corner in &corners {
             let [x, y] = Corner::of(&self.store, corner).position.map(|coordinate| coordinate >> SUBPIXEL_BITS);
@@ -101,9 +101,9 @@ impl Chunk {
     }
 }
 
-pub(super) fn draw<'a>(setup: &Setup, fragments: &mut Fragments, outlines: impl Iterator<Item = &'a Outline>) {
-    fragments.run.style = Style { given: Given::Coverage, thin: true, ..Style::default() };
-    let (level, store) = (fragments.run.level, fragments.run.store);
+pub(super) fn draw<'a>(setup: &RasterSetup, fragments: &mut Fragments, outlines: impl Iterator<Item = &'a Outline>) {
+    fragments.pass.style = Style { carried: Carried::Coverage, thin: true, ..Style::default() };
+    let (level, store) = (fragments.pass.level, fragments.pass.store);
     let (mut sides, mut fan) = (Vec::new(), Vec::<(Planes, [Position; 3])>::new());
     for Outline { corners, area } in outlines {
         let place = |index: usize| Corner::of(store, corners[index % corners.len()]).in_pixels();
@@ -120,7 +120,7 @@ pub(super) fn draw<'a>(setup: &Setup, fragments: &mut Fragments, outlines: impl 
                 ));
             }
         }
-        let area = area.intersect(fragments.run.band.bounds);
+        let area = area.intersect(fragments.pass.band.bounds);
         dispatch!(level, simd => draw_fan(simd, setup, fragments, &sides, &fan, area));
     }
 }
@@ -129,7 +129,7 @@ pub(super) fn draw<'a>(setup: &Setup, fragments: &mut Fragments, outlines: impl 
 #[inline(always)]
 fn draw_fan<S: Simd>(
     simd: S,
-    setup: &Setup,
+    setup: &RasterSetup,
     fragments: &mut Fragments,
     sides: &[Side],
     fan: &[(Planes, [Position; 3])],
@@ -143,7 +143,7 @@ fn draw_fan<S: Simd>(
         #[inline(always)]
         |at, mut lanes, coverage| {
             if let Some(pattern) = &setup.polygon_stipple {
-                lanes &= Setup::stippled_lanes(pattern, at);
+                lanes &= RasterSetup::stippled_lanes(pattern, at);
             }
             for (index, (planes, [hub, _, far])) in fan.iter().enumerate() {
                 let [x, y] = planes.offsets(simd, at);
@@ -153,7 +153,7 @@ fn draw_fan<S: Simd>(
                     if std::mem::replace(&mut begun, index) != index {
                         fragments.begin(planes);
                     }
-                    fragments.push_given(at, own, *coverage.bitcast::<Words<S>>());
+                    fragments.push_carried(at, own, *coverage.bitcast::<Words<S>>());
                     lanes ^= own;
                 }
             }

@@ -1,9 +1,9 @@
 //! Bitmaps and pixel rectangles (OpenGL 1.5 §3.6.4, §3.7).
 
 use super::bin::Kind;
-use super::{Chunk, Setup};
+use super::{Chunk, RasterSetup};
 use crate::fragment::varyings::{VertexId, Z};
-use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Band, Bounds, Fragments, Given, Place, Planes};
+use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Band, Bounds, Carried, Fragments, Place, Planes};
 use crate::image::Surface;
 use crate::image::word::DEPTH_MASK;
 use crate::state::number::clamp_unit;
@@ -60,7 +60,7 @@ impl PixelRectangle {
 }
 
 impl Chunk {
-    pub fn add_rectangle(&mut self, setup: &Setup, rectangle: PixelRectangle, vertex: VertexId) {
+    pub fn add_rectangle(&mut self, setup: &RasterSetup, rectangle: PixelRectangle, vertex: VertexId) {
         let ([left, right], [bottom, top]) = (rectangle.covered(0), rectangle.covered(1));
         let area = Bounds { left, bottom, right, top }.intersect(setup.scissor);
         self.record_bytes += size_of::<u32>() * rectangle.size().iter().product::<usize>();
@@ -68,25 +68,25 @@ impl Chunk {
     }
 }
 
-pub(super) fn draw<'a>(setup: &Setup, fragments: &mut Fragments, rectangles: impl Iterator<Item = &'a Placed>) {
+pub(super) fn draw<'a>(setup: &RasterSetup, fragments: &mut Fragments, rectangles: impl Iterator<Item = &'a Placed>) {
     let (mut columns, mut rows) = (Vec::new(), [Vec::new(), Vec::new()]);
     for Placed { rectangle, vertex, area } in rectangles {
-        let area = area.intersect(fragments.run.band.bounds);
-        let given = match rectangle.kind {
-            PixelKind::Color => Given::Color,
-            PixelKind::Depth => Given::Depth,
-            _ => Given::Nothing,
+        let area = area.intersect(fragments.pass.band.bounds);
+        let carried = match rectangle.kind {
+            PixelKind::Color => Carried::Color,
+            PixelKind::Depth => Carried::Depth,
+            _ => Carried::Nothing,
         };
         let unshaded_bits = match rectangle.kind {
             PixelKind::Stencil => Some(!DEPTH_MASK),
             PixelKind::DepthStencil => Some(u32::MAX),
             _ => None,
         };
-        if fragments.run.style.given != given || unshaded_bits.is_some() {
+        if fragments.pass.style.carried != carried || unshaded_bits.is_some() {
             fragments.flush();
-            fragments.run.style.given = given;
+            fragments.pass.style.carried = carried;
         }
-        fragments.begin(&Planes::constant(*vertex, clamp_unit(fragments.run.store.get::<1>(*vertex, Z)[0])));
+        fragments.begin(&Planes::constant(*vertex, clamp_unit(fragments.pass.store.get::<1>(*vertex, Z)[0])));
         let width = (area.right - area.left) as usize;
         columns.clear();
         columns.extend(
@@ -100,10 +100,10 @@ pub(super) fn draw<'a>(setup: &Setup, fragments: &mut Fragments, rectangles: imp
                 read_row(rectangle, &columns, rectangle.source(1, y), &mut row[..width]);
                 if let (Some(bits), true) = (unshaded_bits, (area.bottom..area.top).contains(&y)) {
                     write_depth_stencil(
-                        fragments.run.band,
+                        fragments.pass.band,
                         [area.left, y],
                         &row[..width],
-                        bits & setup.program.depth_stencil_mask,
+                        bits & setup.operations.depth_stencil_mask,
                     );
                 }
             }
@@ -132,7 +132,7 @@ fn push_rows(fragments: &mut Fragments, kind: PixelKind, rows: &[Vec<u32>; 2], a
         if kind == PixelKind::Bitmap {
             lanes &= block.iter().rev().fold(0, |bits, &word| bits << 1 | u32::from(word != 0));
         }
-        fragments.push_given(Place::new(x, y), lanes, block);
+        fragments.push_carried(Place::new(x, y), lanes, block);
     }
 }
 

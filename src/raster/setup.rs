@@ -2,15 +2,15 @@
 
 use super::line::LineStyle;
 use super::point::PointShape;
-use crate::fragment::{Bindings, Bounds, Place, Program};
+use crate::fragment::{Bindings, Bounds, Operations, Place};
 use crate::host::settings::PointClip;
 use crate::image::Framebuffer;
 use crate::image::word::DEPTH_MASK;
 use crate::state::State;
 use crate::state::raster::PolygonState;
 
-pub struct Setup {
-    pub program: Program,
+pub struct RasterSetup {
+    pub operations: Operations,
     /// The framebuffer, within the scissor box. Wide points and lines may spill past the viewport up to here.
     pub scissor: Bounds,
     /// Within the viewport too, which saves clipping polygons to it.
@@ -48,9 +48,9 @@ pub(super) fn scissor_area(state: &State, target: &Framebuffer) -> Bounds {
     if state.scissor.enabled { whole.intersect(state.scissor.rect.into()) } else { whole }
 }
 
-impl Setup {
+impl RasterSetup {
     pub fn new(state: &State, target: &Framebuffer, bindings: Bindings, point_clip: PointClip) -> Self {
-        let program = Program::new(state, target, bindings);
+        let operations = Operations::new(state, target, bindings);
         let scissor = scissor_area(state, target);
         let polygon_area = scissor.intersect(state.transform.viewport.into());
         let polygon = &state.polygon;
@@ -58,11 +58,11 @@ impl Setup {
             scissor,
             polygon_area,
             point_area: if point_clip == PointClip::Edge { polygon_area } else { scissor },
-            point_shape: PointShape::new(&state.point, program.multisampling),
-            line: LineStyle::new(&state.line, program.multisampling),
+            point_shape: PointShape::new(&state.point, operations.multisampling),
+            line: LineStyle::new(&state.line, operations.multisampling),
             polygon_stipple: polygon.stipple.then(|| Box::new(polygon.stipple_pattern)),
             fill_offset: polygon.offset_fill.then(|| PolygonOffset::new(polygon)),
-            program,
+            operations,
         }
     }
 

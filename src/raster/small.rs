@@ -4,7 +4,7 @@
 //! a single loop, which ends at the cost of one mispredicted branch.
 
 use super::triangle::sample_spread;
-use super::{SUBPIXELS, Setup};
+use super::{RasterSetup, SUBPIXELS};
 use crate::fragment::{
     BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, COLUMNS, Fragments, MOST_RESERVED, Place, ROWS, SAMPLE_OFFSETS,
 };
@@ -37,7 +37,7 @@ struct Edge<const SAMPLES: usize> {
 
 impl<const SAMPLES: usize> SmallTriangles<SAMPLES> {
     #[inline(always)]
-    pub fn new<S: Simd>(corners: [[Ints<S>; 2]; 3], setup: &Setup, band: Bounds) -> Self {
+    pub fn new<S: Simd>(corners: [[Ints<S>; 2]; 3], setup: &RasterSetup, band: Bounds) -> Self {
         let extent = {
             #[inline(always)]
             |axis: usize| {

@@ -2,7 +2,7 @@
 
 use super::bin::Kind;
 use super::small::SmallTriangles;
-use super::{Chunk, Position, SUBPIXELS, Setup, convex};
+use super::{Chunk, Position, RasterSetup, SUBPIXELS, convex};
 use crate::fragment::varyings::{INVERSE_W, VertexId, VertexStore, X, Y, Z};
 use crate::fragment::{Bounds, Fragments, Planes};
 use crate::simd::*;
@@ -41,8 +41,8 @@ fn sampled_area([a, b, c]: [Position; 3], multisampling: bool) -> Bounds {
 
 impl Chunk {
     #[inline(always)]
-    pub fn add_triangle(&mut self, setup: &Setup, triangle: Triangle, positions: [Position; 3]) {
-        let area = sampled_area(positions, setup.program.multisampling).intersect(setup.polygon_area);
+    pub fn add_triangle(&mut self, setup: &RasterSetup, triangle: Triangle, positions: [Position; 3]) {
+        let area = sampled_area(positions, setup.operations.multisampling).intersect(setup.polygon_area);
         self.add(Kind::Triangles, |chunk| &mut chunk.triangles, triangle, area);
     }
 }
@@ -56,7 +56,7 @@ pub(super) struct Group<S: Simd> {
 
 impl<S: Simd> Group<S> {
     #[inline(always)]
-    pub fn new(simd: S, triangles: [&Triangle; LANES], store: &VertexStore, setup: &Setup) -> Self {
+    pub fn new(simd: S, triangles: [&Triangle; LANES], store: &VertexStore, setup: &RasterSetup) -> Self {
         let (mut records, mut rows) = ([[[0.0; 4]; LANES]; 2], [[[0.0; 4]; LANES]; 3]);
         for lane in 0..LANES {
             let Triangle { corners, doubled_area, colors } = *triangles[lane];
@@ -110,39 +110,39 @@ impl<S: Simd> Group<S> {
     }
 }
 
-pub(super) fn draw(setup: &Setup, fragments: &mut Fragments, triangles: &[Triangle], indices: &[u32]) {
-    fragments.run.style.per_sample = setup.program.multisampling;
-    if setup.program.multisampling {
-        dispatch!(fragments.run.level, simd => draw_each::<_, SAMPLES>(simd, setup, fragments, triangles, indices));
+pub(super) fn draw(setup: &RasterSetup, fragments: &mut Fragments, triangles: &[Triangle], indices: &[u32]) {
+    fragments.pass.style.per_sample = setup.operations.multisampling;
+    if setup.operations.multisampling {
+        dispatch!(fragments.pass.level, simd => draw_each::<_, SAMPLES>(simd, setup, fragments, triangles, indices));
     } else {
-        dispatch!(fragments.run.level, simd => draw_each::<_, 1>(simd, setup, fragments, triangles, indices));
+        dispatch!(fragments.pass.level, simd => draw_each::<_, 1>(simd, setup, fragments, triangles, indices));
     }
 }
 
 #[inline(always)]
 fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
     simd: S,
-    setup: &Setup,
+    setup: &RasterSetup,
     fragments: &mut Fragments,
     triangles: &[Triangle],
     indices: &[u32],
 ) {
-    let limits = setup.polygon_area.intersect(fragments.run.band.bounds);
+    let limits = setup.polygon_area.intersect(fragments.pass.band.bounds);
     for (number, chosen) in indices.chunks(LANES).enumerate() {
         // Neighbours in a mesh share cache lines, so every other triangle will do.
         for &far in indices.iter().skip((number + 2) * LANES).take(LANES).step_by(2) {
             prefetch(triangles.as_ptr().wrapping_add(far as usize));
         }
         for &near in indices.iter().skip((number + 1) * LANES).take(LANES).step_by(2) {
-            fragments.run.store.prefetch(triangles[near as usize].corners[2]);
+            fragments.pass.store.prefetch(triangles[near as usize].corners[2]);
         }
         let mut members = [&triangles[chosen[0] as usize]; LANES];
         for (lane, &index) in chosen.iter().enumerate() {
             members[lane % LANES] = &triangles[index as usize];
         }
-        let group = Group::new(simd, members, fragments.run.store, setup);
+        let group = Group::new(simd, members, fragments.pass.store, setup);
         fragments.begin_group(&group.planes);
-        let small = SmallTriangles::<SAMPLE_COUNT>::new(group.positions, setup, fragments.run.band.bounds);
+        let small = SmallTriangles::<SAMPLE_COUNT>::new(group.positions, setup, fragments.pass.band.bounds);
         for lane in 0..chosen.len().min(LANES) {
             if small.has(lane) {
                 small.cover(simd, lane, fragments);
@@ -158,14 +158,14 @@ fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
 fn cover_large<const SAMPLE_COUNT: usize>(
     [a, b, c]: [Position; 3],
     limits: Bounds,
-    setup: &Setup,
+    setup: &RasterSetup,
     fragments: &mut Fragments,
     lane: usize,
 ) {
     let (area, stipple) =
         (sampled_area([a, b, c], SAMPLE_COUNT > 1).intersect(limits), setup.polygon_stipple.as_deref());
-    let allowed = stipple.map(|pattern| move |at| Setup::stippled_lanes(pattern, at));
-    dispatch!(fragments.run.level, simd => {
+    let allowed = stipple.map(|pattern| move |at| RasterSetup::stippled_lanes(pattern, at));
+    dispatch!(fragments.pass.level, simd => {
         convex::cover::<_, 3, SAMPLE_COUNT>(simd, [[a, b], [b, c], [c, a]], area, (fragments, lane), allowed);
     });
 }

@@ -35,14 +35,14 @@ impl MapKind {
 
 /// `GL_MAP1_` maps are curves, and `GL_MAP2_` maps are surfaces.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
+pub enum MapShape {
     Curve,
     Surface,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct MapTarget {
-    pub shape: Shape,
+    pub shape: MapShape,
     pub kind: MapKind,
 }
 
@@ -51,8 +51,8 @@ impl TryFrom<GLenum> for MapTarget {
 
     fn try_from(code: GLenum) -> GlResult<Self> {
         let (shape, first) = match code {
-            GL_MAP1_COLOR_4..=GL_MAP1_VERTEX_4 => (Shape::Curve, GL_MAP1_COLOR_4),
-            GL_MAP2_COLOR_4..=GL_MAP2_VERTEX_4 => (Shape::Surface, GL_MAP2_COLOR_4),
+            GL_MAP1_COLOR_4..=GL_MAP1_VERTEX_4 => (MapShape::Curve, GL_MAP1_COLOR_4),
+            GL_MAP2_COLOR_4..=GL_MAP2_VERTEX_4 => (MapShape::Surface, GL_MAP2_COLOR_4),
             _ => return Err(GlError::InvalidEnum("not an evaluator map")),
         };
         Ok(Self { shape, kind: MapKind::ALL[(code - first) as usize] })
@@ -83,7 +83,7 @@ impl Grid {
 
 #[derive(Clone, Debug, Default)]
 pub struct EvaluatorState {
-    /// Indexed by `Shape`, then by `MapKind`.
+    /// Indexed by `MapShape`, then by `MapKind`.
     pub enabled: [[bool; MapKind::ALL.len()]; 2],
     pub auto_normal: bool,
     pub curve_grid: Grid,

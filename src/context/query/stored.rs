@@ -8,7 +8,7 @@ use crate::state::current::Attribute;
 use crate::state::current::MaterialProperty::*;
 use crate::state::current::Side::*;
 use crate::state::evaluator::MapKind::*;
-use crate::state::evaluator::Shape::*;
+use crate::state::evaluator::MapShape::*;
 use crate::state::hint::HintTarget;
 use crate::state::limits::TEXTURE_UNITS;
 use crate::state::sampling::TextureTarget::*;

@@ -7,7 +7,7 @@ use crate::registry::GLuint;
 use crate::state::GlResult;
 use crate::state::client::Primitive;
 use crate::state::current::{Attribute, Value};
-use crate::state::evaluator::{Grid, MapTarget, Shape};
+use crate::state::evaluator::{Grid, MapShape, MapTarget};
 use crate::state::raster::{Face, PolygonMode};
 use std::sync::Arc;
 
@@ -33,9 +33,9 @@ pub enum VertexCommand {
     Map(MapTarget, Arc<Map>),
     CurveGrid(Grid),
     SurfaceGrid([Grid; 2]),
-    EvalCoord(Shape, [f32; 2]),
-    EvalPoint(Shape, [i32; 2]),
-    EvalMesh(Shape, PolygonMode, [[i32; 2]; 2]),
+    EvalCoord(MapShape, [f32; 2]),
+    EvalPoint(MapShape, [i32; 2]),
+    EvalMesh(MapShape, PolygonMode, [[i32; 2]; 2]),
     Names(NameCommand),
     PassThrough(f32),
     BeginQuery(GLuint),

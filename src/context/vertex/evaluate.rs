@@ -5,7 +5,7 @@ use crate::context::Context;
 use crate::registry::*;
 use crate::state::client::Primitive;
 use crate::state::current::Attribute;
-use crate::state::evaluator::{Grid, MapKind, MapTarget, Shape};
+use crate::state::evaluator::{Grid, MapKind, MapShape, MapTarget};
 use crate::state::raster::PolygonMode;
 use crate::state::{GlError, GlResult};
 use std::sync::Arc;
@@ -13,7 +13,7 @@ use std::sync::Arc;
 /// A mesh of more grid points is `GL_OUT_OF_MEMORY`, since a wild range would otherwise run for years.
 const LARGEST_MESH: u64 = 1 << 24;
 
-/// Indexed by `Shape`, then by `MapKind`. `None` stands for the initial map.
+/// Indexed by `MapShape`, then by `MapKind`. `None` stands for the initial map.
 pub type Maps = [[Option<Arc<Map>>; MapKind::ALL.len()]; 2];
 
 impl Context {
@@ -33,7 +33,7 @@ impl Context {
     /// `glGetMap`.
     pub fn map_parameter(&mut self, target: MapTarget, query: GLenum) -> GlResult<Vec<f32>> {
         let map = self.map(target);
-        let axes = map.axes.iter().take(if target.shape == Shape::Curve { 1 } else { 2 });
+        let axes = map.axes.iter().take(if target.shape == MapShape::Curve { 1 } else { 2 });
         Ok(match query {
             GL_COEFF => map.points.iter().flat_map(|point| &point[..map.components]).copied().collect(),
             GL_ORDER => axes.map(|axis| axis.order as f32).collect(),
@@ -43,19 +43,19 @@ impl Context {
     }
 
     /// The map of the first of `kinds` that is enabled.
-    fn enabled_map(&mut self, shape: Shape, kinds: &[MapKind]) -> Option<&Map> {
+    fn enabled_map(&mut self, shape: MapShape, kinds: &[MapKind]) -> Option<&Map> {
         let &kind = kinds.iter().find(|&&kind| self.state.evaluator.enabled[shape as usize][kind as usize])?;
         Some(self.map(MapTarget { shape, kind }))
     }
 
-    fn position_map(&mut self, shape: Shape) -> Option<&Map> {
+    fn position_map(&mut self, shape: MapShape) -> Option<&Map> {
         self.enabled_map(shape, &[MapKind::Vertex4, MapKind::Vertex3])
     }
 
     /// `glEvalCoord`, which leaves the current values as they were.
-    pub(super) fn evaluate(&mut self, shape: Shape, at: [f32; 2]) -> GlResult {
+    pub(super) fn evaluate(&mut self, shape: MapShape, at: [f32; 2]) -> GlResult {
         use MapKind::*;
-        let derives_normal = shape == Shape::Surface && self.state.evaluator.auto_normal;
+        let derives_normal = shape == MapShape::Surface && self.state.evaluator.auto_normal;
         let Some(map) = self.position_map(shape) else { return Ok(()) };
         let (position, derived_normal) = (map.value(at), derives_normal.then(|| map.normal(at)));
         let mut value_of = |kinds| self.enabled_map(shape, kinds).map(|map| map.value(at));
@@ -73,16 +73,16 @@ impl Context {
     }
 
     /// `glEvalPoint`.
-    pub(super) fn evaluate_grid_point(&mut self, shape: Shape, [i, j]: [i32; 2]) -> GlResult {
+    pub(super) fn evaluate_grid_point(&mut self, shape: MapShape, [i, j]: [i32; 2]) -> GlResult {
         let [u, v] = match shape {
-            Shape::Curve => [self.state.evaluator.curve_grid, Grid::default()],
-            Shape::Surface => self.state.evaluator.surface_grid,
+            MapShape::Curve => [self.state.evaluator.curve_grid, Grid::default()],
+            MapShape::Surface => self.state.evaluator.surface_grid,
         };
         self.evaluate(shape, [u.parameter(i), v.parameter(j)])
     }
 
     /// `glEvalMesh`, over two inclusive ranges of grid steps.
-    pub(super) fn evaluate_mesh(&mut self, shape: Shape, mode: PolygonMode, ranges: [[i32; 2]; 2]) -> GlResult {
+    pub(super) fn evaluate_mesh(&mut self, shape: MapShape, mode: PolygonMode, ranges: [[i32; 2]; 2]) -> GlResult {
         let [width, height] = ranges.map(|[first, last]| (i64::from(last) - i64::from(first) + 1).max(0) as u64);
         if width == 0 || height == 0 || self.position_map(shape).is_none() {
             return Ok(());

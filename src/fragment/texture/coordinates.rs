@@ -2,7 +2,7 @@
 
 use super::sampler::Sampler;
 use crate::fragment::interpolation::interpolate;
-use crate::fragment::queue::{Blocks, Run, Slots};
+use crate::fragment::queue::{Blocks, Pass, Slots};
 use crate::fragment::shading::Weights;
 
 use crate::simd::*;
@@ -34,25 +34,25 @@ fn quad_of(mask: u32) -> usize {
 }
 
 impl Coordinates {
-    pub fn find(&mut self, run: &Run, blocks: &Blocks, sampler: &Sampler, weights: &Weights) {
-        let replaced = run.style.sprites && sampler.coord_replace;
+    pub fn find(&mut self, pass: &Pass, blocks: &Blocks, sampler: &Sampler, weights: &Weights) {
+        let replaced = pass.style.sprites && sampler.coord_replace;
         if replaced {
-            dispatch!(run.level, _ => for index in blocks.indices() {
+            dispatch!(pass.level, _ => for index in blocks.indices() {
                 [self.values[0][index], self.values[1][index]] = weights[index];
             });
             if sampler.needs_r {
                 self.values[2].fill([0.0; LANES]);
             }
         } else if sampler.needs_r {
-            dispatch!(run.level, simd => self.interpolate::<_, 3>(simd, run, blocks, sampler, weights));
+            dispatch!(pass.level, simd => self.interpolate::<_, 3>(simd, pass, blocks, sampler, weights));
         } else {
-            dispatch!(run.level, simd => self.interpolate::<_, 2>(simd, run, blocks, sampler, weights));
+            dispatch!(pass.level, simd => self.interpolate::<_, 2>(simd, pass, blocks, sampler, weights));
         }
         if sampler.needs_lod {
-            dispatch!(run.level, simd => self.find_lod(simd, blocks, sampler, replaced));
+            dispatch!(pass.level, simd => self.find_lod(simd, blocks, sampler, replaced));
         }
         if sampler.is_cube() {
-            dispatch!(run.level, simd => for index in blocks.indices() { self.project_on_cube(simd, index) });
+            dispatch!(pass.level, simd => for index in blocks.indices() { self.project_on_cube(simd, index) });
         }
     }
 
@@ -60,13 +60,13 @@ impl Coordinates {
     fn interpolate<S: Simd, const N: usize>(
         &mut self,
         simd: S,
-        run: &Run,
+        pass: &Pass,
         blocks: &Blocks,
         sampler: &Sampler,
         weights: &Weights,
     ) {
-        let (rows, q_row) = (run.store.view::<N>(sampler.row), run.store.view::<1>(sampler.row + 3));
-        let projective = run.store.projective && !sampler.is_cube();
+        let (rows, q_row) = (pass.store.view::<N>(sampler.row), pass.store.view::<1>(sampler.row + 3));
+        let projective = pass.store.projective && !sampler.is_cube();
         for index in blocks.indices() {
             let corners = blocks.planes.get(blocks.primitives[index]).corners;
             let weights = [floats(simd, weights[index][0]), floats(simd, weights[index][1])];

@@ -9,7 +9,7 @@ mod wrap;
 
 pub use sprite::{SPRITE_TILE, SpriteShader};
 
-use super::queue::{Blocks, Run, Slots};
+use super::queue::{Blocks, Pass, Slots};
 use super::shading::Weights;
 use super::varyings::Varyings;
 use crate::image::word::ALPHA_MASK;
@@ -57,21 +57,21 @@ impl Texturing {
 
     pub fn apply(
         &self,
-        run: &Run,
+        pass: &Pass,
         blocks: &Blocks,
         weights: &Weights,
         lookups: &mut Lookups,
         colors: &mut Slots<Lanes<u32>>,
     ) {
         for sampler in &self.samplers {
-            lookups.work.coordinates.find(run, blocks, sampler, weights);
-            sampler.sample(run, blocks, &mut lookups.work, &mut lookups.texels[sampler.unit]);
+            lookups.work.coordinates.find(pass, blocks, sampler, weights);
+            sampler.sample(pass, blocks, &mut lookups.work, &mut lookups.texels[sampler.unit]);
         }
         if self.stages.iter().any(|stage| stage.simple().is_none()) {
             lookups.primary = *colors;
         }
         for stage in &self.stages {
-            stage.apply(run.level, blocks, &lookups.texels, &lookups.primary, colors);
+            stage.apply(pass.level, blocks, &lookups.texels, &lookups.primary, colors);
         }
     }
 }

@@ -5,7 +5,7 @@ use super::expand;
 use super::filter::{Axes, Lookup};
 use super::wrap::reaches_border;
 use crate::fragment::Planes;
-use crate::fragment::queue::{Blocks, Run, Slots};
+use crate::fragment::queue::{Blocks, Pass, Slots};
 use crate::fragment::tests_and_masks::Comparator;
 use crate::image::word::{pack_color, pack_depth};
 use crate::image::{BaseFormat, CompleteTexture};
@@ -130,8 +130,8 @@ impl Sampler {
     }
 
     /// Fills `texels`, in runs of blocks that read the same image in the same way.
-    pub fn sample(&self, run: &Run, blocks: &Blocks, work: &mut Workspace, texels: &mut Slots<Lanes<u32>>) {
-        let (level, count) = (run.level, blocks.indices().end);
+    pub fn sample(&self, pass: &Pass, blocks: &Blocks, work: &mut Workspace, texels: &mut Slots<Lanes<u32>>) {
+        let (level, count) = (pass.level, blocks.indices().end);
         let Workspace { coordinates, axes, choices, spare } = work;
         dispatch!(level, simd => self.choose(simd, blocks, coordinates, choices));
         let mut filter = |blocks: Range<usize>, choice: i32, texels: &mut Slots<Lanes<u32>>| {

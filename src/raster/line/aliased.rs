@@ -1,10 +1,10 @@
 //! Aliased lines. Estimates in `f32` say where to look, and exact integers decide the fragments: the pixel centres
 //! within half the width of the line, with ties broken by the shift of OpenGL 1.5 §3.4.1.
 
-use super::{Line, Shape, Span};
+use super::{Line, LineShape, Span};
 use crate::fragment::varyings::FIXED_COLOR;
 use crate::fragment::*;
-use crate::raster::{Corner, SUBPIXELS, Setup};
+use crate::raster::{Corner, RasterSetup, SUBPIXELS};
 use crate::simd::*;
 use crate::state::limits::SUBPIXEL_BITS;
 
@@ -29,11 +29,11 @@ struct Course {
 
 impl Course {
     #[inline(always)]
-    fn new(setup: &Setup, run: &Run, line: &Line) -> Option<Self> {
+    fn new(setup: &RasterSetup, pass: &Pass, line: &Line) -> Option<Self> {
         let (ends, width) =
-            ([Corner::of(run.store, line.ends[0]), Corner::of(run.store, line.ends[1])], setup.line.width);
+            ([Corner::of(pass.store, line.ends[0]), Corner::of(pass.store, line.ends[1])], setup.line.width);
         let span = Span::new([ends[0].position, ends[1].position], width);
-        let area = span.limit(setup.scissor.intersect(run.band.bounds));
+        let area = span.limit(setup.scissor.intersect(pass.band.bounds));
         if area.is_empty() {
             return None;
         }
@@ -77,8 +77,8 @@ impl Course {
 }
 
 #[inline(always)]
-pub fn draw<S: Simd>(simd: S, setup: &Setup, fragments: &mut Fragments, line: &Line) {
-    let Some(course) = Course::new(setup, &fragments.run, line) else { return };
+pub fn draw<S: Simd>(simd: S, setup: &RasterSetup, fragments: &mut Fragments, line: &Line) {
+    let Some(course) = Course::new(setup, &fragments.pass, line) else { return };
     fragments.begin(&course.planes);
     let span = &course.span;
     let stippled = {
@@ -128,18 +128,18 @@ fn walk<S: Simd, const MAJOR: usize>(
 }
 
 /// Where lines are thin and opaque, as in most wireframes.
-pub fn direct_writer<'a>(setup: &Setup, band: &'a Band) -> Option<DirectWriter<'a>> {
-    let (style, program) = (&setup.line, &setup.program);
-    let thin = style.shape == Shape::Aliased && style.width == SUBPIXELS && style.stipple.is_none();
-    DirectWriter::new(program, band)
-        .filter(|_| thin && program.is_direct() && program.keeps_primary_color() && program.replaces_color())
+pub fn direct_writer<'a>(setup: &RasterSetup, band: &'a Band) -> Option<DirectWriter<'a>> {
+    let (style, operations) = (&setup.line, &setup.operations);
+    let thin = style.shape == LineShape::Aliased && style.width == SUBPIXELS && style.stipple.is_none();
+    DirectWriter::new(operations, band)
+        .filter(|_| thin && operations.is_direct() && operations.keeps_primary_color() && operations.replaces_color())
 }
 
 /// A thin line fills a quarter of its blocks, so here the lanes are eight pixels along it.
 #[inline(always)]
-pub fn draw_directly<S: Simd>(simd: S, setup: &Setup, run: &Run, writer: DirectWriter, line: &Line) {
-    let Some(course) = Course::new(setup, run, line) else { return };
-    let (planes, rows, inside) = (&course.planes, run.store.view(FIXED_COLOR), course.area.area());
+pub fn draw_directly<S: Simd>(simd: S, setup: &RasterSetup, pass: &Pass, writer: DirectWriter, line: &Line) {
+    let Some(course) = Course::new(setup, pass, line) else { return };
+    let (planes, rows, inside) = (&course.planes, pass.store.view(FIXED_COLOR), course.area.area());
     let (mut first, end) = course.extent();
     while first < end {
         let u = ints(simd, [0, 1, 2, 3, 4, 5, 6, 7]) + first;

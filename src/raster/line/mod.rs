@@ -4,16 +4,16 @@ mod aliased;
 
 use super::bin::Kind;
 use super::outline::{self, Side};
-use super::{Chunk, Corner, Position, SUBPIXELS, Setup, convex};
+use super::{Chunk, Corner, Position, RasterSetup, SUBPIXELS, convex};
 use crate::fragment::varyings::VertexId;
-use crate::fragment::{Bounds, Fragments, Given, Place, Planes, Style};
+use crate::fragment::{Bounds, Carried, Fragments, Place, Planes, Style};
 use crate::simd::*;
 use crate::state::limits::*;
 use crate::state::number::clamp_unit;
 use crate::state::raster::LineState;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Shape {
+enum LineShape {
     Aliased,
     /// A rectangle, with each fragment's true coverage.
     Smooth,
@@ -23,7 +23,7 @@ enum Shape {
 
 #[derive(Clone, Copy)]
 pub struct LineStyle {
-    shape: Shape,
+    shape: LineShape,
     /// The nearest supported width, in subpixels.
     width: i32,
     /// The pattern and how often each bit repeats.
@@ -42,9 +42,9 @@ impl LineStyle {
     pub(super) fn new(state: &LineState, multisampling: bool) -> Self {
         let exact = state.width.clamp(THINNEST_SMOOTH_LINE, WIDEST_LINE);
         let (shape, width) = match (multisampling, state.smooth) {
-            (true, _) => (Shape::Multisampled, exact),
-            (false, true) => (Shape::Smooth, exact),
-            (false, false) => (Shape::Aliased, exact.round().max(1.0)),
+            (true, _) => (LineShape::Multisampled, exact),
+            (false, true) => (LineShape::Smooth, exact),
+            (false, false) => (LineShape::Aliased, exact.round().max(1.0)),
         };
         let stipple = state.stipple.then(|| (state.stipple_pattern.into(), state.stipple_repeat.max(1)));
         Self { shape, width: (width * SUBPIXELS as f32).round() as i32, stipple }
@@ -110,13 +110,13 @@ fn length([from, to]: [Position; 2]) -> f64 {
 impl Chunk {
     /// Gives the stipple counter after the line.
     #[inline(always)]
-    pub fn add_line(&mut self, setup: &Setup, line: Line, positions: [Position; 2]) -> u32 {
+    pub fn add_line(&mut self, setup: &RasterSetup, line: Line, positions: [Position; 2]) -> u32 {
         let style = &setup.line;
         if positions[0] != positions[1] {
             self.add(Kind::Lines, |chunk| &mut chunk.lines, line, style.area(positions).intersect(setup.scissor));
         }
         let Some((_, repeat)) = style.stipple else { return 0 };
-        let steps = if style.shape == Shape::Aliased {
+        let steps = if style.shape == LineShape::Aliased {
             let span = Span::new(positions, style.width);
             (span.end - span.first).max(0) as u32
         } else {
@@ -153,26 +153,26 @@ impl Line {
     }
 }
 
-pub(super) fn draw<'a>(setup: &Setup, fragments: &mut Fragments, lines: impl Iterator<Item = &'a Line>) {
+pub(super) fn draw<'a>(setup: &RasterSetup, fragments: &mut Fragments, lines: impl Iterator<Item = &'a Line>) {
     let shape = setup.line.shape;
-    let given = if shape == Shape::Smooth { Given::Coverage } else { Given::Nothing };
-    fragments.run.style = Style { given, per_sample: shape == Shape::Multisampled, thin: true, sprites: false };
-    if let Some(writer) = aliased::direct_writer(setup, fragments.run.band) {
-        let run = fragments.run;
-        dispatch!(run.level, simd => for line in lines { aliased::draw_directly(simd, setup, &run, writer, line) });
-    } else if shape == Shape::Aliased {
-        dispatch!(fragments.run.level, simd => for line in lines { aliased::draw(simd, setup, fragments, line) });
+    let carried = if shape == LineShape::Smooth { Carried::Coverage } else { Carried::Nothing };
+    fragments.pass.style = Style { carried, per_sample: shape == LineShape::Multisampled, thin: true, sprites: false };
+    if let Some(writer) = aliased::direct_writer(setup, fragments.pass.band) {
+        let pass = fragments.pass;
+        dispatch!(pass.level, simd => for line in lines { aliased::draw_directly(simd, setup, &pass, writer, line) });
+    } else if shape == LineShape::Aliased {
+        dispatch!(fragments.pass.level, simd => for line in lines { aliased::draw(simd, setup, fragments, line) });
     } else {
-        dispatch!(fragments.run.level, simd => for line in lines { draw_rectangle(simd, setup, fragments, line) });
+        dispatch!(fragments.pass.level, simd => for line in lines { draw_rectangle(simd, setup, fragments, line) });
     }
 }
 
 #[inline(always)]
-fn draw_rectangle<S: Simd>(simd: S, setup: &Setup, fragments: &mut Fragments, line: &Line) {
+fn draw_rectangle<S: Simd>(simd: S, setup: &RasterSetup, fragments: &mut Fragments, line: &Line) {
     let style = &setup.line;
-    let ends = [Corner::of(fragments.run.store, line.ends[0]), Corner::of(fragments.run.store, line.ends[1])];
+    let ends = [Corner::of(fragments.pass.store, line.ends[0]), Corner::of(fragments.pass.store, line.ends[1])];
     let [from, to] = [ends[0].position, ends[1].position];
-    let area = style.area([from, to]).intersect(setup.scissor).intersect(fragments.run.band.bounds);
+    let area = style.area([from, to]).intersect(setup.scissor).intersect(fragments.pass.band.bounds);
     let length = length([from, to]);
     let direction = [0, 1].map(|axis| f64::from(to[axis] - from[axis]) / length);
     let pixels = (length / f64::from(SUBPIXELS)) as f32;
@@ -189,7 +189,7 @@ fn draw_rectangle<S: Simd>(simd: S, setup: &Setup, fragments: &mut Fragments, li
             line.stippled_lanes(stipple, along.within(0.0, pixels).truncated())
         }
     };
-    if style.shape == Shape::Multisampled {
+    if style.shape == LineShape::Multisampled {
         let [a, b, c, d] =
             rectangle.map(|(end, side)| [0, 1].map(|axis| end[axis] + (side * to_left[axis]).round() as i32));
         convex::cover::<S, 4, SAMPLES>(simd, [[a, b], [b, c], [c, d], [d, a]], area, (fragments, 0), Some(stippled));
@@ -204,6 +204,6 @@ fn draw_rectangle<S: Simd>(simd: S, setup: &Setup, fragments: &mut Fragments, li
         &[Side::new(a, b), Side::new(b, c), Side::new(c, d), Side::new(d, a)],
         area,
         #[inline(always)]
-        |at, lanes, coverage| fragments.push_given(at, lanes & stippled(at), *coverage.bitcast::<Words<S>>()),
+        |at, lanes, coverage| fragments.push_carried(at, lanes & stippled(at), *coverage.bitcast::<Words<S>>()),
     );
 }

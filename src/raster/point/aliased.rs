@@ -2,7 +2,7 @@
 
 use crate::for_blend_kind;
 use crate::fragment::{Area, Band, BlendKind, DirectWriter, Place};
-use crate::raster::Setup;
+use crate::raster::RasterSetup;
 use crate::simd::*;
 
 /// How many points ahead their pixels are prefetched.
@@ -52,8 +52,8 @@ pub(super) fn cover<S: Simd>(simd: S, band: &Band, area: Area, mut emit: impl Fn
     );
 }
 
-pub fn draw_squares(level: Level, setup: &Setup, band: &Band, squares: &[Square]) {
-    let Some(writer) = DirectWriter::new(&setup.program, band) else { return };
+pub fn draw_squares(level: Level, setup: &RasterSetup, band: &Band, squares: &[Square]) {
+    let Some(writer) = DirectWriter::new(&setup.operations, band) else { return };
     for_blend_kind!(writer.kind(), KIND => dispatch!(level, simd => draw_each(simd, KIND, writer, band, squares)));
 }
 
@@ -75,8 +75,8 @@ fn draw_each<S: Simd>(simd: S, kind: BlendKind, writer: DirectWriter, band: &Ban
     }
 }
 
-pub fn draw_pixels(setup: &Setup, band: &Band, pixels: &[Pixel]) {
-    let Some(writer) = DirectWriter::new(&setup.program, band) else { return };
+pub fn draw_pixels(setup: &RasterSetup, band: &Band, pixels: &[Pixel]) {
+    let Some(writer) = DirectWriter::new(&setup.operations, band) else { return };
     for (index, pixel) in pixels.iter().enumerate() {
         prefetch_records(pixel);
         if let Some(coming) = pixels.get(index + LOOK_AHEAD) {

@@ -16,7 +16,7 @@ pub use smooth::{Disc, LARGEST_SMALL_RADIUS};
 
 use super::bin::{Kind, push};
 use super::chunk::SETUP_COST;
-use super::{Chunk, Setup};
+use super::{Chunk, RasterSetup};
 use crate::fragment::varyings::{COLOR, VertexId, Z};
 use crate::fragment::{Area, Place, to_depth};
 use crate::simd::math::round_half_up;
@@ -90,18 +90,18 @@ impl PointShape {
     }
 }
 
-impl Setup {
+impl RasterSetup {
     /// Whether points are binned as squares or discs, and no longer need their vertices.
     #[inline]
     pub fn has_direct_points(&self) -> bool {
-        self.program.is_direct() && matches!(self.point_shape, PointShape::Aliased | PointShape::Smooth)
+        self.operations.is_direct() && matches!(self.point_shape, PointShape::Aliased | PointShape::Smooth)
     }
 }
 
 impl Chunk {
     /// The centres must be far inside the range of `i32`.
     #[inline(always)]
-    pub fn add_points<S: Simd>(&mut self, setup: &Setup, points: Points<S>) {
+    pub fn add_points<S: Simd>(&mut self, setup: &RasterSetup, points: Points<S>) {
         let (simd, shape, limits) = (points.size.simd, setup.point_shape, setup.point_area);
         let size = shape.supported_size(points.size);
         let [left, right] = shape.extent(points.center[0], size, points.slack);
@@ -114,7 +114,7 @@ impl Chunk {
         let area = |lane: usize| Area { first: Place(first[lane] as u32), last: Place(last[lane] as u32) };
         if !setup.has_direct_points() {
             for lane in set_lanes(visible) {
-                let (vertex, area) = (points.vertices.nth(lane, &setup.program.varyings), area(lane));
+                let (vertex, area) = (points.vertices.nth(lane, &setup.operations.varyings), area(lane));
                 let point =
                     ShadedPoint { center: [x[lane], y[lane]], size: size[lane], fade: points.fade[lane], vertex, area };
                 self.add(Kind::ShadedPoints, |chunk| &mut chunk.points, point, area.bounds());
@@ -122,7 +122,7 @@ impl Chunk {
             return;
         }
         let rows = self.store.rows_from(points.vertices);
-        let colors = setup.program.direct_colors(simd, rows);
+        let colors = setup.operations.direct_colors(simd, rows);
         let (depths, alphas) = (to_depth(floats(simd, rows[Z]).within(0.0, 1.0)), floats(simd, rows[COLOR + 3]));
         let (lowest, highest) = (bottom >> self.banding.shift, (top - 1) >> self.banding.shift);
         let shown = mask_of(simd, visible).to_vector();
@@ -130,7 +130,7 @@ impl Chunk {
         let copies = ((highest - lowest + 1) & shown).reduce_sum() as usize;
         let square = |lane: usize| Square { area: area(lane), depth: depths[lane], color: colors[lane] };
         let bands = |lane: usize| lowest[lane] as usize..highest[lane] as usize + 1;
-        if shape == PointShape::Aliased && size.simd_eq(1.0).all_true() && setup.program.replaces_color() {
+        if shape == PointShape::Aliased && size.simd_eq(1.0).all_true() && setup.operations.replaces_color() {
             self.record_bytes += copies * size_of::<Pixel>();
             let (key, bins) = (self.key(Kind::Pixels), &mut self.bins[..]);
             for lane in set_lanes(visible) {

@@ -5,7 +5,7 @@ use super::{PointShape, aliased};
 use crate::for_blend_kind;
 use crate::fragment::varyings::{FIXED_COLOR, VertexId, Z};
 use crate::fragment::*;
-use crate::raster::{Banding, Setup};
+use crate::raster::{Banding, RasterSetup};
 use crate::simd::*;
 use crate::state::number::clamp_unit;
 
@@ -22,8 +22,8 @@ impl ShadedPoint {
     /// The weights are a sprite's s and t, which run from its top left corner.
     #[inline(always)]
     fn planes(&self, fragments: &Fragments) -> Planes {
-        let mut planes = Planes::constant(self.vertex, clamp_unit(fragments.run.store.get::<1>(self.vertex, Z)[0]));
-        if fragments.run.style.sprites {
+        let mut planes = Planes::constant(self.vertex, clamp_unit(fragments.pass.store.get::<1>(self.vertex, Z)[0]));
+        if fragments.pass.style.sprites {
             planes.origin = [self.center[0] - self.size / 2.0 - 0.5, self.center[1] + self.size / 2.0 - 0.5];
             planes.weight_slopes = [[1.0 / self.size, 0.0], [0.0, -1.0 / self.size]];
         }
@@ -46,17 +46,17 @@ impl ShadedPoint {
     }
 }
 
-pub fn draw_shaded<'a>(setup: &Setup, fragments: &mut Fragments, points: impl Iterator<Item = &'a ShadedPoint>) {
+pub fn draw_shaded<'a>(setup: &RasterSetup, fragments: &mut Fragments, points: impl Iterator<Item = &'a ShadedPoint>) {
     use PointShape::*;
-    let (shape, level) = (setup.point_shape, fragments.run.level);
-    fragments.run.style = Style {
-        given: if matches!(shape, Aliased | Sprite) { Given::Nothing } else { Given::Coverage },
+    let (shape, level) = (setup.point_shape, fragments.pass.level);
+    fragments.pass.style = Style {
+        carried: if matches!(shape, Aliased | Sprite) { Carried::Nothing } else { Carried::Coverage },
         per_sample: matches!(shape, Multisampled | MultisampledSprite),
         sprites: matches!(shape, Sprite | MultisampledSprite),
         thin: false,
     };
-    if let (Sprite, Some(shader)) = (shape, setup.program.sprite_shader())
-        && let Some(writer) = DirectWriter::new(&setup.program, fragments.run.band)
+    if let (Sprite, Some(shader)) = (shape, setup.operations.sprite_shader())
+        && let Some(writer) = DirectWriter::new(&setup.operations, fragments.pass.band)
     {
         return dispatch!(level, simd => for point in points { draw_plain_sprite(simd, fragments, (&shader, &writer), point) });
     }
@@ -77,8 +77,8 @@ fn draw_plain_sprite<S: Simd>(
 ) {
     let (planes, area) = (point.planes(fragments), point.area);
     let (depths, color) =
-        (to_depth(floats(simd, planes.z)), flat_color(simd, fragments.run.store.view(FIXED_COLOR), point.vertex));
-    let (bottom, top) = fragments.run.band.block_rows(area.first.y(), area.last.y() + 1);
+        (to_depth(floats(simd, planes.z)), flat_color(simd, fragments.pass.store.view(FIXED_COLOR), point.vertex));
+    let (bottom, top) = fragments.pass.band.block_rows(area.first.y(), area.last.y() + 1);
     let rows = (top - bottom + BLOCK_HEIGHT - 1) as usize / BLOCK_HEIGHT as usize;
     let mut left = area.first.x();
     while left <= area.last.x() {
@@ -107,7 +107,7 @@ fn draw_square<S: Simd>(simd: S, fragments: &mut Fragments, point: &ShadedPoint)
     let bounds = point.area.bounds();
     let last_columns = bounds.columns(bounds.left + ((bounds.right - 1 - bounds.left) & -BLOCK_WIDTH));
     aliased::block_rows(
-        fragments.run.band,
+        fragments.pass.band,
         point.area,
         #[inline(always)]
         |at, blocks| {
@@ -122,11 +122,11 @@ fn draw_smooth<S: Simd>(simd: S, fragments: &mut Fragments, point: &ShadedPoint,
     fragments.begin(&point.planes(fragments));
     smooth::cover(
         simd,
-        fragments.run.band,
+        fragments.pass.band,
         (point.center, point.size / 2.0, point.area),
         grid,
         #[inline(always)]
-        |at, mask, coverage| fragments.push_given(at, bits_of(mask), *coverage.bitcast::<Words<S>>()),
+        |at, mask, coverage| fragments.push_carried(at, bits_of(mask), *coverage.bitcast::<Words<S>>()),
     );
 }
 
@@ -136,12 +136,12 @@ fn draw_multisampled<S: Simd>(simd: S, fragments: &mut Fragments, point: &Shaded
     fragments.begin(&point.planes(fragments));
     aliased::cover(
         simd,
-        fragments.run.band,
+        fragments.pass.band,
         point.area,
         #[inline(always)]
         |at, mask| {
-            let samples = point.samples_inside(simd, at, fragments.run.style.sprites) & (bits_of(mask) * EVERY_SAMPLE);
-            fragments.push_given(at, samples, [point.fade.to_bits(); LANES]);
+            let samples = point.samples_inside(simd, at, fragments.pass.style.sprites) & (bits_of(mask) * EVERY_SAMPLE);
+            fragments.push_carried(at, samples, [point.fade.to_bits(); LANES]);
         },
     );
 }

@@ -5,7 +5,7 @@ use super::aliased::{Square, prefetch_records};
 use crate::for_blend_kind;
 use crate::fragment::{Area, BLOCK_HEIGHT, BLOCK_WIDTH, Band, BlendKind, Bounds, COLUMNS, DirectWriter, Place, ROWS};
 use crate::image::word::ALPHA_MASK;
-use crate::raster::Setup;
+use crate::raster::RasterSetup;
 use crate::simd::color::to_bytes;
 use crate::simd::math::arc_sine;
 use crate::simd::*;
@@ -198,8 +198,8 @@ fn area_above<S: Simd>(
     width * (first + second) * 0.5 + chord_squared * chord_squared.sqrt() * (1.0 / (12.0 * radius))
 }
 
-pub fn draw_discs(level: Level, setup: &Setup, band: &Band, discs: &[Disc]) {
-    let Some(writer) = DirectWriter::new(&setup.program, band) else { return };
+pub fn draw_discs(level: Level, setup: &RasterSetup, band: &Band, discs: &[Disc]) {
+    let Some(writer) = DirectWriter::new(&setup.operations, band) else { return };
     for_blend_kind!(writer.kind(), KIND => dispatch!(level, simd => draw_each(simd, KIND, writer, band, discs)));
 }
 

@@ -6,7 +6,7 @@ use crate::context::vertex::VertexCommand;
 use crate::registry::*;
 use crate::state::GlResult;
 use crate::state::current::{Attribute, Value};
-use crate::state::evaluator::Shape;
+use crate::state::evaluator::MapShape;
 use crate::state::number::Component;
 
 /// Fills in the missing components from (0, 0, 0, 1).
@@ -200,7 +200,7 @@ family! { window_position(), plain [x y z]:
 
 #[inline(always)]
 fn curve_point(cx: &mut Context, value: Value) -> GlResult {
-    cx.submit(VertexCommand::EvalCoord(Shape::Curve, [value[0], 0.0]))
+    cx.submit(VertexCommand::EvalCoord(MapShape::Curve, [value[0], 0.0]))
 }
 
 family! { curve_point(), plain [u]:
@@ -209,7 +209,7 @@ family! { curve_point(), plain [u]:
 
 #[inline(always)]
 fn surface_point(cx: &mut Context, value: Value) -> GlResult {
-    cx.submit(VertexCommand::EvalCoord(Shape::Surface, [value[0], value[1]]))
+    cx.submit(VertexCommand::EvalCoord(MapShape::Surface, [value[0], value[1]]))
 }
 
 family! { surface_point(), plain [u v]:

@@ -4,7 +4,7 @@ use super::memory;
 use crate::context::Context;
 use crate::context::vertex::{Map, MapAxis, VertexCommand};
 use crate::registry::*;
-use crate::state::evaluator::{Grid, MapTarget, Shape};
+use crate::state::evaluator::{Grid, MapShape, MapTarget};
 use crate::state::number::Component;
 use crate::state::raster::PolygonMode;
 use crate::state::{GlError, GlResult};
@@ -16,7 +16,7 @@ fn axis<T: Component>(start: T, end: T, stride: GLint, order: GLint) -> MapAxis 
 
 unsafe fn map<T: Component>(
     cx: &mut Context,
-    shape: Shape,
+    shape: MapShape,
     target: GLenum,
     axes: [MapAxis; 2],
     points: *const T,
@@ -51,7 +51,7 @@ macro_rules! maps_and_grids {
             points: *const $type,
         ) -> GlResult {
             // SAFETY: the program's promise.
-            unsafe { map(cx, Shape::Curve, target, [axis(u1, u2, stride, order), MapAxis::CONSTANT], points) }
+            unsafe { map(cx, MapShape::Curve, target, [axis(u1, u2, stride, order), MapAxis::CONSTANT], points) }
         }
 
         pub unsafe fn $map2(
@@ -69,7 +69,7 @@ macro_rules! maps_and_grids {
         ) -> GlResult {
             let axes = [axis(u1, u2, u_stride, u_order), axis(v1, v2, v_stride, v_order)];
             // SAFETY: the program's promise.
-            unsafe { map(cx, Shape::Surface, target, axes, points) }
+            unsafe { map(cx, MapShape::Surface, target, axes, points) }
         }
 
         pub fn $grid1(cx: &mut Context, segments: GLint, u1: $type, u2: $type) -> GlResult {
@@ -86,22 +86,22 @@ maps_and_grids!(GLfloat: glMap1f glMap2f glMapGrid1f glMapGrid2f);
 maps_and_grids!(GLdouble: glMap1d glMap2d glMapGrid1d glMapGrid2d);
 
 pub fn glEvalPoint1(cx: &mut Context, i: GLint) -> GlResult {
-    cx.submit(VertexCommand::EvalPoint(Shape::Curve, [i, 0]))
+    cx.submit(VertexCommand::EvalPoint(MapShape::Curve, [i, 0]))
 }
 
 pub fn glEvalPoint2(cx: &mut Context, i: GLint, j: GLint) -> GlResult {
-    cx.submit(VertexCommand::EvalPoint(Shape::Surface, [i, j]))
+    cx.submit(VertexCommand::EvalPoint(MapShape::Surface, [i, j]))
 }
 
 pub fn glEvalMesh1(cx: &mut Context, mode: GLenum, i1: GLint, i2: GLint) -> GlResult {
     cx.submit_with(|| match mode.try_into()? {
         PolygonMode::Fill => Err(GlError::InvalidEnum("a curve cannot be filled")),
-        mode => Ok(VertexCommand::EvalMesh(Shape::Curve, mode, [[i1, i2], [0, 0]])),
+        mode => Ok(VertexCommand::EvalMesh(MapShape::Curve, mode, [[i1, i2], [0, 0]])),
     })
 }
 
 pub fn glEvalMesh2(cx: &mut Context, mode: GLenum, i1: GLint, i2: GLint, j1: GLint, j2: GLint) -> GlResult {
-    cx.submit_with(|| Ok(VertexCommand::EvalMesh(Shape::Surface, mode.try_into()?, [[i1, i2], [j1, j2]])))
+    cx.submit_with(|| Ok(VertexCommand::EvalMesh(MapShape::Surface, mode.try_into()?, [[i1, i2], [j1, j2]])))
 }
 
 macro_rules! map_queries {

@@ -1,13 +1,13 @@
-//! `glBegin` and `glEnd`, rectangles, the point size and materials.
+//! `glBegin` and `glEnd`, rectangles and materials.
 
 use super::coordinates::widen;
 use super::{memory, with_parsed};
 use crate::api::gl::state::given::Given;
+use crate::context::Context;
 use crate::context::vertex::{MaterialParameter, VertexCommand};
-use crate::context::{Command, Context};
 use crate::registry::*;
+use crate::state::GlResult;
 use crate::state::number::Component;
-use crate::state::{GlError, GlResult};
 
 #[inline]
 pub fn glBegin(cx: &mut Context, mode: GLenum) -> GlResult {
@@ -17,16 +17,6 @@ pub fn glBegin(cx: &mut Context, mode: GLenum) -> GlResult {
 #[inline]
 pub fn glEnd(cx: &mut Context) -> GlResult {
     cx.end()
-}
-
-#[inline]
-pub fn glPointSize(cx: &mut Context, size: GLfloat) -> GlResult {
-    // By its bits, since this runs in the program's floating-point mode.
-    if (1..=f32::INFINITY.to_bits()).contains(&size.to_bits()) {
-        cx.point_size(size)
-    } else {
-        cx.submit(Command::Fail(GlError::InvalidValue("size must be above 0")))
-    }
 }
 
 macro_rules! rectangles {

@@ -2,7 +2,7 @@
 
 use super::arguments::{self, borrowed_source, for_submission, rect, sink};
 use crate::context::imaging::ImagingCommand;
-use crate::context::imaging::texture::{ImageShape, ImageTarget, Level, SubImage, Texels, check_pixel_format};
+use crate::context::imaging::texture::{ImageLevel, ImageShape, ImageTarget, SubImage, Texels, check_pixel_format};
 use crate::context::{Command, Context};
 use crate::image::{InternalFormat, PixelLayout};
 use crate::registry::*;
@@ -16,7 +16,7 @@ fn is_proxy(target: GLenum) -> bool {
 }
 
 /// A level that is not a proxy's.
-fn real_level(target: GLenum, level: GLint, dimensions: usize) -> GlResult<Level> {
+fn real_level(target: GLenum, level: GLint, dimensions: usize) -> GlResult<ImageLevel> {
     ImageTarget::new(target)?.with_dimensions(dimensions)?.not_proxy()?.level(level)
 }
 
@@ -24,7 +24,7 @@ fn real_level(target: GLenum, level: GLint, dimensions: usize) -> GlResult<Level
 /// `pixels` is null, or points to the image until the command has been submitted.
 unsafe fn texels(
     cx: &Context,
-    level: Level,
+    level: ImageLevel,
     layout: PixelLayout,
     size: [usize; 3],
     pixels: *const c_void,
@@ -158,7 +158,7 @@ pub unsafe fn glTexImage3DEXT(
 
 fn copy_image(
     cx: &mut Context,
-    level: GlResult<Level>,
+    level: GlResult<ImageLevel>,
     internal_format: GLenum,
     source: GlResult<Rect>,
     border: GLint,

@@ -6,11 +6,13 @@ mod flow;
 pub(super) mod given;
 mod lighting;
 mod operations;
+mod points;
 mod query;
 mod raster;
 mod texturing;
 mod transform;
 
 pub use {
-    attributes::*, debug::*, flow::*, lighting::*, operations::*, query::*, raster::*, texturing::*, transform::*,
+    attributes::*, debug::*, flow::*, lighting::*, operations::*, points::*, query::*, raster::*, texturing::*,
+    transform::*,
 };

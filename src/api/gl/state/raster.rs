@@ -1,23 +1,9 @@
-//! How points, lines and polygons are rasterized.
+//! How lines and polygons are rasterized.
 
-use super::given::{Given, given_forms};
 use crate::context::Context;
 use crate::context::fixed::RasterCommand;
 use crate::registry::*;
-use crate::state::number::Component;
-use crate::state::{GlError, GlResult};
-
-given_forms!(point(name): glPointParameterf glPointParameterfv GLfloat, glPointParameteri glPointParameteriv GLint);
-
-fn point(name: GLenum, given: Given<impl Component>) -> GlResult<RasterCommand> {
-    match name {
-        GL_POINT_SIZE_MIN => given.number().map(RasterCommand::PointMinSize),
-        GL_POINT_SIZE_MAX => given.number().map(RasterCommand::PointMaxSize),
-        GL_POINT_FADE_THRESHOLD_SIZE => given.number().map(RasterCommand::PointFadeThreshold),
-        GL_POINT_DISTANCE_ATTENUATION => given.numbers().map(RasterCommand::PointAttenuation),
-        _ => Err(GlError::InvalidEnum("not a parameter of points")),
-    }
-}
+use crate::state::GlResult;
 
 pub fn glLineWidth(cx: &mut Context, width: GLfloat) -> GlResult {
     cx.submit(RasterCommand::LineWidth(width))

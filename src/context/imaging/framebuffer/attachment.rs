@@ -2,7 +2,7 @@
 
 use super::{COLOR_ATTACHMENTS, FramebufferTarget, Renderbuffer};
 use crate::context::Context;
-use crate::context::imaging::texture::{Level, TextureObject};
+use crate::context::imaging::texture::{ImageLevel, TextureObject};
 use crate::image::{BaseFormat, Surface};
 use crate::registry::*;
 use crate::state::{GlError, GlResult};
@@ -38,7 +38,7 @@ impl AttachmentPoint {
 /// A two-dimensional part of a texture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TextureSlice {
-    pub level: Level,
+    pub level: ImageLevel,
     pub layer: usize,
 }
 

@@ -1,7 +1,7 @@
 //! Defines texture images and changes parts of them (OpenGL 1.5 §3.8.1, §3.8.2).
 
 use super::target::size_of_image;
-use super::{ImageShape, Level, check_pixel_format};
+use super::{ImageLevel, ImageShape, check_pixel_format};
 use crate::context::Context;
 use crate::context::imaging::region::{Region, offset_in};
 use crate::context::lasting_surface;
@@ -18,7 +18,7 @@ pub enum Texels {
 
 #[derive(Clone, Copy, Debug)]
 pub struct SubImage {
-    pub level: Level,
+    pub level: ImageLevel,
     /// The border lies at -1.
     pub offset: [i32; 3],
     pub size: [usize; 3],
@@ -62,7 +62,7 @@ impl Context {
         self.follow_base_level(part.level)
     }
 
-    pub fn texture_image(&self, level: Level) -> Option<TextureImage> {
+    pub fn texture_image(&self, level: ImageLevel) -> Option<TextureImage> {
         self.bound_texture(level.target.texture).image(level)
     }
 

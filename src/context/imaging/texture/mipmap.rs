@@ -1,7 +1,7 @@
 //! Derives a texture's levels from its base level (OpenGL 1.5 §3.8.8).
 
 use super::object::mipmap_sizes;
-use super::{ImageShape, ImageTarget, Level};
+use super::{ImageLevel, ImageShape, ImageTarget};
 use crate::context::Context;
 use crate::context::imaging::region::Region;
 use crate::image::resample::{Tap, resample};
@@ -17,7 +17,7 @@ impl Context {
     }
 
     /// `GL_GENERATE_MIPMAP`: call after an image has changed.
-    pub(super) fn follow_base_level(&mut self, changed: Level) -> GlResult {
+    pub(super) fn follow_base_level(&mut self, changed: ImageLevel) -> GlResult {
         let parameters = self.texture_parameters(changed.target.texture);
         let is_followed = parameters.generate_mipmap && changed.number == parameters.base_level;
         if is_followed { self.derive_levels(changed.target) } else { Ok(()) }
@@ -25,7 +25,7 @@ impl Context {
 
     fn derive_levels(&mut self, target: ImageTarget) -> GlResult {
         let parameters = self.texture_parameters(target.texture);
-        let base_level = Level { target, number: parameters.base_level };
+        let base_level = ImageLevel { target, number: parameters.base_level };
         let Some(base) = self.texture_image(base_level).filter(|base| !target.inner_size(base).contains(&0)) else {
             return Ok(());
         };
@@ -37,7 +37,7 @@ impl Context {
             let [columns, rows, layers] = [0, 1, 2].map(|axis| Tap::halving(source_size[axis], borders[axis]));
             let size = [columns.len(), rows.len(), layers.len()];
             let derived =
-                self.allocate_texture_image(&ImageShape { level: Level { target, number }, size, ..base_shape })?;
+                self.allocate_texture_image(&ImageShape { level: ImageLevel { target, number }, size, ..base_shape })?;
             for (z, &layer) in layers.iter().enumerate() {
                 Region::of_surface(&derived).for_each_run(|[x, y], words| {
                     resample(&source, &columns[x..x + words.len()], rows[y], layer, base.format.is_color(), words);

@@ -15,4 +15,4 @@ pub use image::{SubImage, Texels};
 pub use object::TextureObject;
 pub use parameter::{TextureParameters, TextureSetting};
 pub use shape::{ImageShape, check_pixel_format};
-pub use target::{ImageTarget, Level};
+pub use target::{ImageLevel, ImageTarget};

@@ -1,6 +1,6 @@
 //! A texture's images and parameters, and whether they are complete (OpenGL 1.5 §3.8.10).
 
-use super::{ImageTarget, Level, TextureParameters};
+use super::{ImageLevel, ImageTarget, TextureParameters};
 use crate::host::fork::Lock;
 use crate::image::{CompleteTexture, Surface, TextureImage};
 use crate::registry::GLuint;
@@ -43,11 +43,11 @@ impl TextureObject {
         self.change(|contents| contents.parameters = parameters);
     }
 
-    pub fn image(&self, level: Level) -> Option<TextureImage> {
+    pub fn image(&self, level: ImageLevel) -> Option<TextureImage> {
         self.contents.lock().image(level).cloned()
     }
 
-    pub(super) fn set_image(&self, level: Level, image: TextureImage) {
+    pub(super) fn set_image(&self, level: ImageLevel, image: TextureImage) {
         self.change(|contents| {
             let levels = &mut contents.images[level.target.face];
             levels.resize(levels.len().max(level.number + 1), None);
@@ -92,20 +92,20 @@ pub(super) fn mipmap_sizes(
 }
 
 impl Contents {
-    fn image(&self, level: Level) -> Option<&TextureImage> {
+    fn image(&self, level: ImageLevel) -> Option<&TextureImage> {
         self.images[level.target.face].get(level.number)?.as_ref()
     }
 
     fn consistent_images(&self, target: TextureTarget, mipmapped: bool) -> Option<Vec<TextureImage>> {
         let (target, base_level) = (ImageTarget::of(target), self.parameters.base_level);
-        let base = self.image(Level { target, number: base_level })?;
+        let base = self.image(ImageLevel { target, number: base_level })?;
         let base_size = Some(target.inner_size(base)).filter(|size| !size.contains(&0))?;
         let used =
             if mipmapped { self.parameters } else { TextureParameters { max_level: base_level, ..self.parameters } };
         let mut images = Vec::new();
         for (number, size) in mipmap_sizes(&used, base_size) {
             for target in target.faces() {
-                let image = self.image(Level { target, number })?;
+                let image = self.image(ImageLevel { target, number })?;
                 if (image.internal_format, image.border, target.inner_size(image))
                     != (base.internal_format, base.border, size)
                 {

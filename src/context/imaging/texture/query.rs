@@ -1,6 +1,6 @@
 //! Reads texture images back, and answers for their levels and for proxies (OpenGL 1.5 §3.8.11, §6.1.3, §6.1.4).
 
-use super::{ImageShape, Level, check_pixel_format};
+use super::{ImageLevel, ImageShape, check_pixel_format};
 use crate::context::Context;
 use crate::context::imaging::region::Region;
 use crate::context::query::Answer;
@@ -15,7 +15,7 @@ impl Context {
         self.imaging.proxies.push(shape);
     }
 
-    pub fn level_parameter(&self, level: Level, name: GLenum) -> GlResult<Answer> {
+    pub fn level_parameter(&self, level: ImageLevel, name: GLenum) -> GlResult<Answer> {
         let asked = match level.target.is_proxy {
             true => self.imaging.proxies.iter().find(|proxy| proxy.level == level).copied(),
             false => self.texture_image(level).map(|image| ImageShape::of(level, &image)),
@@ -47,7 +47,7 @@ impl Context {
     /// `open` makes the sink for an image's size. A level without an image writes nothing.
     pub fn read_texture(
         &mut self,
-        level: Level,
+        level: ImageLevel,
         format: PixelFormat,
         open: impl FnOnce([usize; 3]) -> GlResult<PixelSink>,
     ) -> GlResult {

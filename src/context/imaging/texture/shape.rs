@@ -1,6 +1,6 @@
 //! The format and size that a program asks of a texture image (OpenGL 1.5 §3.8.1).
 
-use super::Level;
+use super::ImageLevel;
 use super::target::size_of_image;
 use crate::image::{BaseFormat, InternalFormat, PixelFormat, TextureImage};
 use crate::registry::GLint;
@@ -9,7 +9,7 @@ use crate::state::{GlError, GlResult};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ImageShape {
-    pub level: Level,
+    pub level: ImageLevel,
     pub format: InternalFormat,
     /// With the border. Axes that the target lacks have 1.
     pub size: [usize; 3],
@@ -18,7 +18,7 @@ pub struct ImageShape {
 
 impl ImageShape {
     /// Makes the checks that are errors for proxies too. `check_size` makes the others.
-    pub fn new(level: Level, format: InternalFormat, size: [usize; 3], border: GLint) -> GlResult<Self> {
+    pub fn new(level: ImageLevel, format: InternalFormat, size: [usize; 3], border: GLint) -> GlResult<Self> {
         if !(0..=1).contains(&border) {
             return Err(GlError::InvalidValue("the border must be 0 or 1"));
         }
@@ -29,7 +29,7 @@ impl ImageShape {
         Ok(Self { level, format, size, border: border as usize })
     }
 
-    pub(super) fn of(level: Level, image: &TextureImage) -> Self {
+    pub(super) fn of(level: ImageLevel, image: &TextureImage) -> Self {
         let format = InternalFormat { code: image.internal_format, base: image.format };
         Self { level, format, size: size_of_image(image), border: image.border }
     }

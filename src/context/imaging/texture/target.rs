@@ -72,9 +72,9 @@ impl ImageTarget {
         self.largest_side().ilog2() as usize
     }
 
-    pub fn level(self, level: GLint) -> GlResult<Level> {
+    pub fn level(self, level: GLint) -> GlResult<ImageLevel> {
         match usize::try_from(level) {
-            Ok(number) if number <= self.last_level() => Ok(Level { target: self, number }),
+            Ok(number) if number <= self.last_level() => Ok(ImageLevel { target: self, number }),
             _ => Err(GlError::InvalidValue("the level is negative, or beyond that of the largest texture")),
         }
     }
@@ -97,7 +97,7 @@ pub(super) fn size_of_image(image: &TextureImage) -> [usize; 3] {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Level {
+pub struct ImageLevel {
     pub target: ImageTarget,
     pub number: usize,
 }

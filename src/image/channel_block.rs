@@ -5,7 +5,7 @@ use crate::state::number::clamp_unit;
 pub(super) const BLOCK: usize = 64;
 
 /// Red, green, blue and alpha. Entries past the pixels in hand hold any number.
-pub(super) struct Planes(pub [[f32; BLOCK]; 4]);
+pub(super) struct ChannelBlock(pub [[f32; BLOCK]; 4]);
 
 /// A fraction, clamped, as the nearest of the numbers up to `largest`, which is below 2²³.
 ///
@@ -16,7 +16,7 @@ fn quantize(fraction: f32, largest: u32) -> u32 {
     (clamp_unit(fraction) * largest as f32 + UNITS_ONLY).to_bits() & largest
 }
 
-impl Planes {
+impl ChannelBlock {
     /// What a format's missing channels hold (OpenGL 1.5 §3.6.4).
     pub const OPAQUE_BLACK: Self = Self([[0.0; BLOCK], [0.0; BLOCK], [0.0; BLOCK], [1.0; BLOCK]]);
 

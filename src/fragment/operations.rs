@@ -24,7 +24,7 @@ pub struct Bindings {
     pub sample_counter: Option<Arc<AtomicU64>>,
 }
 
-pub struct Program {
+pub struct Operations {
     pub varyings: Varyings,
     /// Coverage and depth are found for each sample, not once at the pixel's centre.
     pub multisampling: bool,
@@ -46,7 +46,7 @@ pub struct Program {
     depth_pass: bool,
 }
 
-impl Program {
+impl Operations {
     pub fn new(state: &State, target: &Framebuffer, bindings: Bindings) -> Self {
         let multisampling = target.samples > 1 && state.multisample.enabled;
         let blend =
