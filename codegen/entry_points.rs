@@ -3,25 +3,31 @@
 //! Each export takes its prototype from the registry and calls the function of the same name in `api::gl`, so the
 //! compiler holds that function to the registry's types, and a function that a version or an extension needs cannot be missing.
 
+use super::offer::{self, Availability};
 use super::registry::{Function, Parameter, Registry};
-use super::{offered_features, sources};
+use super::sources;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
 /// What the system's libGL.so.1 exports beyond our copy of the registry. Programs bind every name as they load.
 const UNREGISTERED: &str = include_str!("unregistered_names.txt");
 
-/// Implemented although their extension is not offered; `context::debug` gives the reason.
-const UNADVERTISED: [&str; 2] = ["glDebugMessageCallback", "glDebugMessageControl"];
-
 pub fn generate(registry: &Registry) -> String {
-    let advertised = offered_features().flat_map(|feature| &registry.features[feature]).map(String::as_str);
-    let offered = advertised.chain(UNADVERTISED).collect();
+    let offered = offer::by_name(registry);
+    let defined = sources::gl_names();
+    let served = |name| implementation(name, registry, &offered, &defined).filter(|target| defined.contains(*target));
+    // A context that has a function under one name has it under all.
+    let mut reach: BTreeMap<&str, Availability> = BTreeMap::new();
+    for (name, &availability) in &offered {
+        if let Some(target) = served(name) {
+            *reach.entry(target).or_default() |= availability;
+        }
+    }
     let mut code = String::new();
     let mut paths = BTreeMap::new();
     for name in registry.functions.keys().map(String::as_str).chain(UNREGISTERED.split_whitespace()) {
-        code += &match implementation(name, registry, &offered) {
-            Some(target) => forwarding(name, target, &registry.functions[name]),
+        code += &match served(name) {
+            Some(target) => forwarding(name, target, reach[target], &registry.functions[name]),
             None => refusing(name),
         };
         paths.insert(name.to_owned(), name.to_owned());
@@ -39,31 +45,46 @@ pub fn generate(registry: &Registry) -> String {
 }
 
 /// The function of `api::gl` that serves this name.
-fn implementation<'a>(name: &'a str, registry: &'a Registry, offered: &BTreeSet<&str>) -> Option<&'a str> {
+fn implementation<'a>(
+    name: &'a str,
+    registry: &'a Registry,
+    offered: &BTreeMap<&str, Availability>,
+    defined: &BTreeSet<String>,
+) -> Option<&'a str> {
     let function = registry.functions.get(name)?;
-    let is_twin = |other: &&str| offered.contains(other) && function.has_prototype_of(&registry.functions[*other]);
-    let alias = function.alias_of.as_deref().filter(is_twin);
-    if offered.contains(name) {
-        return alias.or(Some(name));
+    let is_twin = |other: &&str| offered.contains_key(other) && function.has_prototype_of(&registry.functions[*other]);
+    let twin = |other: Option<&'a str>| {
+        other.filter(is_twin).and_then(|other| implementation(other, registry, offered, defined))
+    };
+    if offered.contains_key(name) {
+        return if defined.contains(name) { Some(name) } else { twin(function.alias_of.as_deref()).or(Some(name)) };
+    }
+    // glPolygonOffsetEXT measures its bias in another unit, and NV_vertex_program's attributes are the named ones.
+    if name == "glPolygonOffsetEXT" || name.contains("VertexAttrib") && name.ends_with("NV") {
+        return None;
     }
     // Old programs call the likes of glGenTexturesEXT without looking for the extension. The registry lists no alias
-    // where only the GLX protocol differs. glPolygonOffsetEXT measures its bias in another unit.
-    alias.or(name.strip_suffix("EXT").filter(is_twin).filter(|&stem| stem != "glPolygonOffset"))
+    // where only the GLX protocol differs.
+    twin(function.alias_of.as_deref()).or_else(|| twin(name.strip_suffix("EXT")))
 }
 
-fn forwarding(name: &str, target: &str, function: &Function) -> String {
+fn forwarding(name: &str, target: &str, availability: Availability, function: &Function) -> String {
     let passed = function.each_parameter(Parameter::identifier);
     let logged = function.each_parameter(|each| match each.c_type.as_str() {
         "GLenum" => format!("Argument::Enum({})", each.identifier()),
-        "GLDEBUGPROC" | "GLDEBUGPROCARB" => {
+        callback if callback.starts_with("GLDEBUGPROC") => {
             format!("Argument::Pointer({}.map_or(0, |function| function as usize))", each.identifier())
         }
         _ => format!("Argument::from({})", each.identifier()),
     });
-    let guard = if only_moves_values(target) { "call_without_arithmetic" } else { "call" };
+    let guard = match (only_moves_values(target), availability == Availability::LEGACY) {
+        (true, true) => "call_legacy_without_arithmetic(".into(),
+        (true, false) => format!("call_without_arithmetic({availability}, "),
+        (false, _) => format!("call({availability}, "),
+    };
     format!(
         "#[unsafe(no_mangle)]\npub unsafe extern \"C\" fn {name}{} {{\n    \
-         {guard}(\"{name}\", move || [{logged}], move |cx| unsafe {{ gl::{target}(cx, {passed}) }})\n}}\n",
+         {guard}\"{name}\", move || [{logged}], move |cx| unsafe {{ gl::{target}(cx, {passed}) }})\n}}\n",
         function.rust_signature()
     )
 }

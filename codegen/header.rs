@@ -4,7 +4,7 @@
 //! allows that only in the same spelling, and cbindgen would turn them to decimal.
 
 use super::registry::Registry;
-use super::{offered_features, write};
+use super::{offer, write};
 use std::collections::BTreeSet;
 
 const TEMPLATE: &str = include_str!("gl.h.in");
@@ -38,7 +38,8 @@ const ALWAYS_DECLARED: [&str; 5] =
 pub fn generate(registry: &Registry) -> String {
     let config = cbindgen::Config::from_file("cbindgen.toml").expect("cbindgen.toml is valid");
     let mut writer = Writer { registry, config, declared: BTreeSet::new() };
-    let (basic, later): (Vec<_>, Vec<_>) = offered_features().partition(|feature| ALWAYS_DECLARED.contains(feature));
+    let (basic, later): (Vec<_>, Vec<_>) =
+        offer::desktop_features().partition(|feature| ALWAYS_DECLARED.contains(feature));
     let mut sections = |features: Vec<_>| features.into_iter().map(|name| writer.section(name)).collect::<String>();
     let text = TEMPLATE.replace("@BASIC@\n", &sections(basic)).replace("@LATER@\n", &sections(later));
     let types = |wanted: bool| {
@@ -57,7 +58,8 @@ struct Writer<'a> {
 impl Writer<'_> {
     fn section(&mut self, feature: &str) -> String {
         let registry = self.registry;
-        let members: Vec<_> = registry.features[feature].iter().filter(|name| self.declared.insert(name)).collect();
+        let members: Vec<_> =
+            registry.features[feature].desktop_names().filter(|name| self.declared.insert(name)).collect();
         let mut text = format!("#ifndef {feature}\n#define {feature} 1\n");
         for (name, constant) in members.iter().filter_map(|name| registry.constants.get_key_value(*name)) {
             text += &format!("#define {name} {}\n", constant.spelling);

@@ -3,6 +3,7 @@
 mod constants;
 mod entry_points;
 mod header;
+mod offer;
 mod registry;
 mod sources;
 mod types;
@@ -10,23 +11,18 @@ mod types;
 use registry::Registry;
 use std::path::PathBuf;
 
-const VERSIONS: [&str; 6] =
-    ["GL_VERSION_1_0", "GL_VERSION_1_1", "GL_VERSION_1_2", "GL_VERSION_1_3", "GL_VERSION_1_4", "GL_VERSION_1_5"];
-
 pub fn run() {
     println!("cargo::rerun-if-changed=cbindgen.toml");
     println!("cargo::rerun-if-changed=codegen");
     println!("cargo::rerun-if-changed=src/api");
+    println!("cargo::rerun-if-changed=src/extensions.txt");
     let [gl, glx, egl] = [khronos_api::GL_XML, khronos_api::GLX_XML, khronos_api::EGL_XML].map(Registry::parse);
     write("gl_constants.rs", &constants::unsigned(&gl));
     write("glx_constants.rs", &constants::signed(&glx));
     write("egl_constants.rs", &constants::signed(&egl));
+    write("offer.rs", &offer::tables(&gl));
     write("entry_points.rs", &entry_points::generate(&gl));
     write("gl.h", &header::generate(&gl));
-}
-
-fn offered_features() -> impl Iterator<Item = &'static str> {
-    VERSIONS.into_iter().chain(include_str!("../src/extensions.txt").split_whitespace())
 }
 
 fn write(name: &str, text: &str) -> PathBuf {

@@ -22,8 +22,27 @@ pub struct Constant {
 pub struct Registry {
     pub constants: BTreeMap<String, Constant>,
     pub functions: BTreeMap<String, Function>,
-    /// The functions and constants that each version or extension brings.
-    pub features: BTreeMap<String, Vec<String>>,
+    /// Each version and extension.
+    pub features: BTreeMap<String, Feature>,
+}
+
+pub struct Feature {
+    pub members: Vec<Member>,
+    /// What it takes out of the core profile.
+    pub removed: Vec<String>,
+}
+
+/// A function or constant that a feature brings, perhaps to only one API or profile.
+pub struct Member {
+    pub name: String,
+    pub api: Option<String>,
+    pub profile: Option<String>,
+}
+
+impl Feature {
+    pub fn desktop_names(&self) -> impl Iterator<Item = &String> {
+        self.members.iter().filter(|member| member.api.as_deref().is_none_or(|api| api == "gl")).map(|each| &each.name)
+    }
 }
 
 impl Registry {
@@ -73,11 +92,14 @@ fn function<'a>(node: Node<'a, 'a>) -> (String, Function) {
     (head.name, Function { returns: head.c_type, parameters, alias_of: children(node, "alias").find_map(name_of) })
 }
 
-fn feature<'a>(node: Node<'a, 'a>) -> (String, Vec<String>) {
-    let members = children(node, "require")
-        .filter(is_desktop)
-        .flat_map(|group| group.children())
-        .filter(|member| !member.has_tag_name("type"))
-        .filter_map(name_of);
-    (name_of(node).expect("a feature has a name"), members.collect())
+fn feature<'a>(node: Node<'a, 'a>) -> (String, Feature) {
+    let listed = |tag| {
+        children(node, tag).flat_map(|group| {
+            let restriction = move |attribute| group.attribute(attribute).map(String::from);
+            let names = group.children().filter(|member| !member.has_tag_name("type")).filter_map(name_of);
+            names.map(move |name| Member { name, api: restriction("api"), profile: restriction("profile") })
+        })
+    };
+    let removed = listed("remove").map(|member| member.name).collect();
+    (name_of(node).expect("a feature has a name"), Feature { members: listed("require").collect(), removed })
 }

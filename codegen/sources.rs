@@ -20,3 +20,12 @@ pub fn exported_by_hand() -> BTreeSet<String> {
         .map(String::from)
         .collect()
 }
+
+/// The GL functions that `api::gl` defines, some of them through macros.
+pub fn gl_names() -> BTreeSet<String> {
+    let code = code_under(Path::new("src/api/gl"));
+    let outside_comments = code.lines().filter_map(|line| line.split("//").next());
+    let outside_strings = outside_comments.flat_map(|line| line.split('"').step_by(2));
+    let words = outside_strings.flat_map(|part| part.split(|letter: char| !letter.is_alphanumeric() && letter != '_'));
+    words.filter(|word| word.starts_with("gl")).map(String::from).collect()
+}

@@ -25,11 +25,13 @@ impl Function {
         }
     }
 
-    /// Whether C sees one type in both, the `GLclamp*` and `*ARB` names being mere synonyms.
+    /// Whether C sees one type in both, `GLclampf`, `GLhandleARB` and the like being mere synonyms.
     pub fn has_prototype_of(&self, other: &Self) -> bool {
         let types = |function: &Self| {
             let listed = function.each_parameter(|each| rust_type(&each.c_type)) + &rust_type(&function.returns);
-            listed.replace("clampf", "float").replace("clampd", "double").replace("ARB", "")
+            let synonyms =
+                [("clampf", "float"), ("clampd", "double"), ("handle", "uint"), ("ARB", ""), ("EXT", ""), ("KHR", "")];
+            synonyms.iter().fold(listed, |listed, (synonym, plain)| listed.replace(synonym, plain))
         };
         types(self) == types(other)
     }

@@ -21,17 +21,33 @@ pub type GLintptr = isize;
 pub type GLsizeiptr = isize;
 pub type GLintptrARB = isize;
 pub type GLsizeiptrARB = isize;
+pub type GLchar = c_char;
+pub type GLcharARB = c_char;
+pub type GLhandleARB = u32;
+pub type GLint64 = i64;
+pub type GLint64EXT = i64;
+pub type GLuint64 = u64;
+pub type GLuint64EXT = u64;
+/// A sync object's name, in the shape of a pointer.
+pub type GLsync = usize;
 pub type GLDEBUGPROC =
     Option<unsafe extern "C" fn(GLenum, GLenum, GLuint, GLenum, GLsizei, *const c_char, *const c_void)>;
 pub type GLDEBUGPROCARB = GLDEBUGPROC;
+pub type GLDEBUGPROCKHR = GLDEBUGPROC;
 
 include!(concat!(env!("OUT_DIR"), "/gl_constants.rs"));
 
 /// Reference pages name it, but Khronos gave it no value. This one lies above every range of the registry.
 pub const GL_ALIASED_POINT_SIZE_GRANULARITY: GLenum = 0x7067_0001;
 
-/// Answers `glGetString(GL_EXTENSIONS)` once its lines are joined. Old games copy it into 1,024 bytes.
-pub const EXTENSIONS: &str = include_str!("extensions.txt");
+/// Which contexts have a function, an enum or an extension.
+#[derive(Clone, Copy, Debug)]
+pub struct Availability {
+    /// For the compatibility profile, the core profile and ES: the lowest version that has it, as 10 x major + minor.
+    pub since: [u8; 3],
+}
+
+include!(concat!(env!("OUT_DIR"), "/offer.rs"));
 
 pub mod glx {
     include!(concat!(env!("OUT_DIR"), "/glx_constants.rs"));

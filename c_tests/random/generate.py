@@ -7,6 +7,8 @@ from pathlib import Path
 
 HERE = Path(__file__).parent
 HEADER = (HERE / "../../include/GL/gl.h").read_text()
+HEADER = re.sub(r"#ifndef GL_VERSION_2_0.*?(?=#ifndef GL_EXT_texture_env_add)", "", HEADER, flags=re.DOTALL)
+HEADER = HEADER.split("#ifndef GL_ARB_draw_buffers")[0]
 FORMATS = {"GLenum": "%#x", "GLbitfield": "%#x", "GLuint": "%u", "GLfloat": "%.9g", "GLdouble": "%.17g"}
 CONVERSIONS = {"GLenum": "maybe_wrong", "GLfloat": "", "GLdouble": ""}
 

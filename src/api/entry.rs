@@ -3,7 +3,7 @@
 use crate::context::{Context, current};
 use crate::host::fork::Lock;
 use crate::host::{float_environment, warn};
-use crate::registry::{GL_DEBUG_SEVERITY_HIGH, GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_ERROR, GLsizei};
+use crate::registry::{Availability, GL_DEBUG_SEVERITY_HIGH, GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_ERROR, GLsizei};
 use crate::state::{GlError, GlResult};
 use std::ffi::CString;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -28,12 +28,13 @@ fn caught<T>(fallback: T, body: impl FnOnce() -> T) -> T {
 /// Runs a GL function on the current context. Without one, or after an error, the result is zero.
 #[inline(always)]
 pub fn call<T: Default, const N: usize>(
+    availability: Availability,
     name: &'static str,
     arguments: impl FnOnce() -> [Argument; N],
     body: impl Fn(&mut Context) -> GlResult<T>,
 ) -> T {
     let mut result = T::default();
-    if let Err(error) = on_current_context(&mut |cx| body(cx).map(|value| result = value)) {
+    if let Err(error) = on_current_context(availability, &mut |cx| body(cx).map(|value| result = value)) {
         report(error, name, &arguments());
     }
     result
@@ -41,13 +42,28 @@ pub fn call<T: Default, const N: usize>(
 
 /// One copy serves all the exports, which halves the time that they take to compile.
 #[inline(never)]
-fn on_current_context(body: &mut dyn FnMut(&mut Context) -> GlResult) -> GlResult {
-    guarded(None, || current::with(body)).unwrap_or(Ok(()))
+fn on_current_context(availability: Availability, body: &mut dyn FnMut(&mut Context) -> GlResult) -> GlResult {
+    guarded(None, || current::with(|cx| cx.profile.require_function(availability).and_then(|()| body(cx))))
+        .unwrap_or(Ok(()))
 }
 
 /// `call` for a body that only moves values, or that sets the floating-point mode itself before it computes.
 #[inline(always)]
 pub fn call_without_arithmetic<const N: usize>(
+    availability: Availability,
+    name: &'static str,
+    arguments: impl FnOnce() -> [Argument; N],
+    body: impl FnOnce(&mut Context) -> GlResult,
+) {
+    let checked = |cx: &mut Context| cx.profile.require_function(availability).and_then(|()| body(cx));
+    if let Some(Err(error)) = caught(None, || current::with(checked)) {
+        report(error, name, &arguments());
+    }
+}
+
+/// `call_without_arithmetic` for a function that only the compatibility profile has.
+#[inline(always)]
+pub fn call_legacy_without_arithmetic<const N: usize>(
     name: &'static str,
     arguments: impl FnOnce() -> [Argument; N],
     body: impl FnOnce(&mut Context) -> GlResult,
@@ -132,7 +148,7 @@ macro_rules! arguments_from {
     )+};
 }
 
-arguments_from!(Integer: i8, u8, i16, u16, i32, u32, isize);
+arguments_from!(Integer: i8, u8, i16, u16, i32, u32, i64, u64, isize, usize);
 arguments_from!(Float: f32);
 arguments_from!(Double: f64);
 

@@ -10,6 +10,7 @@ mod headroom;
 pub mod imaging;
 pub mod list;
 mod names;
+pub mod profile;
 pub mod query;
 pub mod vertex;
 
@@ -17,6 +18,7 @@ pub use command::Command;
 pub use drawable::{ColorRole, Drawable, DrawableFormat, Drawables};
 pub use headroom::{lasting_surface, require_headroom};
 pub use names::{Bindable, Names};
+pub use profile::Profile;
 
 use crate::host::fork::Lock;
 use crate::host::{settings::settings, warn};
@@ -40,6 +42,7 @@ pub struct ShareGroup {
 }
 
 pub struct Context {
+    pub profile: Profile,
     /// Write through `state_mut`, unless no queued or cached drawing can depend on the value.
     pub state: State,
     pub vertices: vertex::VertexContext,
@@ -58,8 +61,9 @@ pub struct Context {
 }
 
 impl Context {
-    pub fn new(format: DrawableFormat, shared: Arc<ShareGroup>) -> Self {
+    pub fn new(format: DrawableFormat, profile: Profile, shared: Arc<ShareGroup>) -> Self {
         Self {
+            profile,
             state: State::default(),
             vertices: vertex::VertexContext::default(),
             lists: list::ListContext::default(),

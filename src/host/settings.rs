@@ -87,6 +87,25 @@ pub const STOP_AFTER: Variable<u64> = Variable {
     parse: |text| text.parse().ok().filter(|&count| count > 0),
 };
 
+/// As 10 x major + minor.
+pub const GL_VERSION: Variable<u8> = Variable {
+    name: "POINTGL_GL_VERSION",
+    accepted: "1.5, 2.0, 2.1, 3.0, 3.1, 3.2 or 3.3",
+    parse: |text| match *text.as_bytes() {
+        [major @ b'1'..=b'3', b'.', minor @ b'0'..=b'9'] => {
+            Some((major - b'0') * 10 + (minor - b'0')).filter(|version| matches!(version, 15 | 20..=21 | 30..=33))
+        }
+        _ => None,
+    },
+};
+
+/// Whether `GL_EXTENSIONS` names them all, however the context was asked for.
+pub const ALL_EXTENSIONS: Variable<bool> = Variable {
+    name: "POINTGL_EXTENSIONS",
+    accepted: "auto or all",
+    parse: |text| matches!(text, "auto" | "all").then_some(text == "all"),
+};
+
 pub const SHOW_FPS: Variable<bool> = switch("POINTGL_SHOW_FPS");
 pub const LOG_ERRORS: Variable<bool> = switch("POINTGL_LOG_ERRORS");
 
@@ -122,6 +141,9 @@ pub struct Settings {
     /// `None` means the best that the processor has.
     pub vector_level: Option<VectorLevel>,
     pub point_clip: PointClip,
+    /// The highest version of OpenGL to offer, as 10 x major + minor.
+    pub gl_version: Option<u8>,
+    pub all_extensions: bool,
     pub save_frames: FrameSet,
     pub save_to: FramePath,
     /// The process ends with status 0 once it has shown this many frames.
@@ -139,6 +161,8 @@ impl Settings {
             threads: THREADS.read().flatten(),
             vector_level: SIMD.read().flatten(),
             point_clip: POINT_CLIP.read().unwrap_or_default(),
+            gl_version: GL_VERSION.read(),
+            all_extensions: ALL_EXTENSIONS.read().unwrap_or_default(),
             save_frames: SAVE_FRAMES.read().or(implied).unwrap_or_default(),
             save_to: save_to.unwrap_or_default(),
             stop_after,

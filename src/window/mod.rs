@@ -14,7 +14,7 @@ pub use crate::context::DrawableFormat;
 
 use crate::context::current::ContextCell;
 use crate::context::fixed::StateCommand;
-use crate::context::{Context, ShareGroup, require_headroom};
+use crate::context::{Context, Profile, ShareGroup, require_headroom};
 use crate::host::reserve;
 use std::sync::Arc;
 
@@ -42,7 +42,7 @@ impl Renderer {
             return None;
         }
         let shared = share_with.map(|other| other.shared.clone()).unwrap_or_default();
-        Some(Self { cell: ContextCell::new(Context::new(format, shared.clone())), shared })
+        Some(Self { cell: ContextCell::new(Context::new(format, Profile::default(), shared.clone())), shared })
     }
 
     /// Copies these attribute groups, by a push in one context and a pop in the other. `None` where the destination

@@ -19,7 +19,8 @@ fn text_of(node: Node) -> String {
 
 fn is_offered(feature: &Node) -> bool {
     let name = feature.attribute("name").unwrap_or_default();
-    name.starts_with("GL_VERSION_1_") || EXTENSIONS.lines().any(|offered| offered == name)
+    let mut desktop_extensions = EXTENSIONS.iter().filter(|(_, availability)| availability.since[0] <= 33);
+    ("GL_VERSION_1_0"..="GL_VERSION_3_3").contains(&name) || desktop_extensions.any(|each| each.0.to_str() == Ok(name))
 }
 
 /// C that compiles only where the header agrees with this entry of the registry.

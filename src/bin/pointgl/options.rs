@@ -69,6 +69,12 @@ pub struct RunOptions {
     /// Wide points vanish with their center, or slide off the edge: center or edge [POINTGL_POINT_CLIP]
     #[arg(long, value_name = "RULE", value_parser = checked(&settings::POINT_CLIP))]
     point_clip: Option<String>,
+    /// The highest version of OpenGL to offer: 1.5, 2.0, 2.1, or 3.0 to 3.3 [POINTGL_GL_VERSION]
+    #[arg(long, value_name = "VERSION", value_parser = checked(&settings::GL_VERSION))]
+    gl_version: Option<String>,
+    /// What GL_EXTENSIONS names: auto (a short list for programs that ask for no version), or all [POINTGL_EXTENSIONS]
+    #[arg(long, value_name = "LIST", value_parser = checked(&settings::ALL_EXTENSIONS))]
+    extensions: Option<String>,
     /// The program and its arguments
     #[arg(value_name = "PROGRAM", required = true, trailing_var_arg = true)]
     pub command: Vec<OsString>,
@@ -93,6 +99,8 @@ impl RunOptions {
             (settings::THREADS.name, self.threads.as_deref()),
             (settings::SIMD.name, self.simd.as_deref()),
             (settings::POINT_CLIP.name, self.point_clip.as_deref()),
+            (settings::GL_VERSION.name, self.gl_version.as_deref()),
+            (settings::ALL_EXTENSIONS.name, self.extensions.as_deref()),
         ];
         all.into_iter().filter_map(|(name, value)| Some((name, value?)))
     }

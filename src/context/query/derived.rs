@@ -12,6 +12,13 @@ pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
     let texture = &transform.texture[cx.state.active_texture_unit];
     let capture = &cx.vertices.capture;
     Some(match name {
+        GL_MAJOR_VERSION => Answer::integer(cx.profile.version()[0]),
+        GL_MINOR_VERSION => Answer::integer(cx.profile.version()[1]),
+        GL_NUM_EXTENSIONS => Answer::integer(cx.profile.extensions().count()),
+        GL_CONTEXT_FLAGS => Answer::integer(cx.profile.flags()),
+        GL_CONTEXT_PROFILE_MASK if cx.profile.is_core() => Answer::integer(GL_CONTEXT_CORE_PROFILE_BIT),
+        GL_CONTEXT_PROFILE_MASK => Answer::integer(GL_CONTEXT_COMPATIBILITY_PROFILE_BIT),
+
         GL_MODELVIEW_MATRIX => Answer::real(transform.modelview.top),
         GL_PROJECTION_MATRIX => Answer::real(transform.projection.top),
         GL_TEXTURE_MATRIX => Answer::real(texture.top),

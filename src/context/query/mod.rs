@@ -10,7 +10,6 @@ mod strings;
 mod table;
 
 pub use answer::{Answer, Queried};
-pub use strings::string;
 
 use super::Context;
 use super::vertex::ArrayName;

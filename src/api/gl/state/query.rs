@@ -1,8 +1,8 @@
 //! Capabilities, hints and queries.
 
 use crate::api::gl::memory;
+use crate::context::Context;
 use crate::context::fixed::StateCommand;
-use crate::context::{Context, query};
 use crate::registry::*;
 use crate::state::GlResult;
 use crate::state::lighting::light_number;
@@ -27,7 +27,12 @@ pub fn glHint(cx: &mut Context, target: GLenum, mode: GLenum) -> GlResult {
 
 pub fn glGetString(cx: &mut Context, name: GLenum) -> GlResult<*const GLubyte> {
     cx.require_outside_primitive()?;
-    Ok(query::string(name)?.as_ptr().cast())
+    Ok(cx.string(name)?.as_ptr().cast())
+}
+
+pub fn glGetStringi(cx: &mut Context, name: GLenum, index: GLuint) -> GlResult<*const GLubyte> {
+    cx.require_outside_primitive()?;
+    Ok(cx.indexed_string(name, index)?.as_ptr().cast())
 }
 
 /// Declares the forms of a query, one for each type in which it answers.
