@@ -93,6 +93,12 @@ impl<'a> Stream<'a> {
         })
     }
 
+    /// How many elements may be read.
+    pub fn length(&self) -> usize {
+        let after_first = self.readable.checked_sub(self.layout.components * self.layout.scalar.bytes());
+        after_first.map_or(0, |bytes| bytes / self.layout.stride + 1)
+    }
+
     /// The same stream, if it keeps its own memory alive.
     pub fn to_owned(&self) -> Option<Stream<'static>> {
         let Self { start, layout, readable, .. } = *self;

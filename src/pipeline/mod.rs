@@ -33,6 +33,7 @@ pub struct Pipeline {
     jobs: Vec<Job<'static>>,
     rounds: Rounds,
     scene: Scene,
+    retired_bytes: usize,
 }
 
 impl Default for Pipeline {
@@ -49,6 +50,7 @@ impl Pipeline {
             jobs: Vec::new(),
             rounds: Rounds::default(),
             scene: Scene::new(resources),
+            retired_bytes: 0,
         }
     }
 
@@ -64,6 +66,19 @@ impl Pipeline {
     pub fn set_state(&mut self, state: &State, bindings: Bindings) {
         self.setup =
             Some(Arc::new(VertexSetup::for_drawing(state, self.scene.target(), bindings, settings().point_clip)));
+    }
+
+    /// Lets go of what the state holds. `set_state` must follow.
+    pub fn forget_state(&mut self) {
+        self.setup = None;
+    }
+
+    /// Call when queued drawing may be the last to hold this many bytes. Finishes once they add up.
+    pub fn note_retired(&mut self, bytes: usize) {
+        self.retired_bytes += bytes;
+        if self.retired_bytes >= scene::BUDGET_BYTES {
+            self.finish();
+        }
     }
 
     pub fn set_modelview(&mut self, modelview: &Mat4) {
@@ -143,6 +158,7 @@ impl Pipeline {
     }
 
     pub fn finish(&mut self) {
+        self.retired_bytes = 0;
         self.release_streams();
         if !self.scene.is_empty() {
             self.scene.draw();

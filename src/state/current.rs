@@ -1,8 +1,9 @@
 //! The values that a vertex takes with it (OpenGL 1.5 §2.7), and the raster position (§2.13).
 
 use super::Color;
-use super::limits::TEXTURE_UNITS;
+use super::limits::{GENERIC_ATTRIBUTES, TEXTURE_UNITS};
 
+/// An integer attribute keeps its bits here.
 pub type Value = [f32; 4];
 
 /// One value of a vertex. The point size and the materials count too, so that changing them never ends a batch.
@@ -36,7 +37,19 @@ impl Attribute {
     pub const POINT_SIZE: Self = Self(6);
     const FIRST_TEX_COORD: usize = 7;
     const FIRST_MATERIAL: usize = Self::FIRST_TEX_COORD + TEXTURE_UNITS;
-    pub const COUNT: usize = Self::FIRST_MATERIAL + 10;
+    /// That of generic attribute 1.
+    const FIRST_GENERIC: usize = Self::FIRST_MATERIAL + 10;
+    pub const COUNT: usize = Self::FIRST_GENERIC + GENERIC_ATTRIBUTES - 1;
+
+    /// Generic attribute 0 is the position (OpenGL 2.1 §2.7). The others alias nothing.
+    #[inline]
+    pub const fn generic(index: usize) -> Self {
+        if index == 0 { Self::POSITION } else { Self((Self::FIRST_GENERIC + index - 1) as u8) }
+    }
+
+    pub fn is_material(self) -> bool {
+        (Self::FIRST_MATERIAL..Self::FIRST_GENERIC).contains(&self.index())
+    }
 
     #[inline]
     pub const fn tex_coord(unit: usize) -> Self {
@@ -56,6 +69,37 @@ impl Attribute {
     #[inline]
     pub const fn index(self) -> usize {
         self.0 as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct AttributeSet(u64);
+
+impl AttributeSet {
+    pub const ALL: Self = Self((1 << Attribute::COUNT) - 1);
+
+    pub fn insert(&mut self, attribute: Attribute) {
+        self.0 |= 1 << attribute.index();
+    }
+
+    pub fn remove(&mut self, attribute: Attribute) {
+        self.0 &= !(1 << attribute.index());
+    }
+
+    pub fn contains(self, attribute: Attribute) -> bool {
+        self.0 >> attribute.index() & 1 != 0
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = Attribute> {
+        std::iter::successors(Some(self.0), |bits| Some(bits & bits.wrapping_sub(1)))
+            .take_while(|&bits| bits != 0)
+            .map(|bits| Attribute::from_index(bits.trailing_zeros() as usize))
+    }
+}
+
+impl FromIterator<Attribute> for AttributeSet {
+    fn from_iter<I: IntoIterator<Item = Attribute>>(attributes: I) -> Self {
+        Self(attributes.into_iter().fold(0, |bits, attribute| bits | 1 << attribute.index()))
     }
 }
 

@@ -1,6 +1,11 @@
 //! Implementation limits. `docs/limits.md` lists them for users.
 
 pub const TEXTURE_UNITS: usize = 8;
+pub const GENERIC_ATTRIBUTES: usize = 16;
+pub const UNIFORM_BUFFER_BINDINGS: usize = 48;
+pub const UNIFORM_BUFFER_ALIGNMENT: usize = 16;
+/// The indexed bindings of transform feedback.
+pub const FEEDBACK_BUFFERS: usize = 4;
 pub const LIGHTS: usize = 8;
 pub const CLIP_PLANES: usize = 6;
 

@@ -3,12 +3,12 @@
 //! What cannot be batched stays a plain command and goes through immediate mode when the list runs: vertices whose
 //! `glBegin` or `glEnd` lies outside the list, and primitives with a call or an evaluator command inside.
 
-use crate::context::vertex::batch::{AttributeSet, Batch, is_uniform};
+use crate::context::vertex::batch::{Batch, is_uniform};
 use crate::context::vertex::{PartlyInherited, ReadyBatch, VertexCommand, corners};
 use crate::context::{Command, require_headroom};
 use crate::geometry::Stream;
 use crate::state::client::Primitive;
-use crate::state::current::{Attribute, CurrentValues, Value};
+use crate::state::current::{Attribute, AttributeSet, CurrentValues, Value};
 use crate::state::{GlError, GlResult};
 use std::mem::take;
 use std::sync::Arc;
@@ -19,7 +19,6 @@ const BATCH_VERTICES: usize = 1 << 16;
 /// A generous guess at the small allocations behind one command.
 const COMMAND_BYTES: usize = 512;
 
-#[derive(Default)]
 pub struct ListBuilder {
     commands: Vec<Command>,
     batch: Batch,
@@ -30,6 +29,13 @@ pub struct ListBuilder {
     unsaved: AttributeSet,
     /// For each attribute, how many vertices the batch had before the list first set it.
     inheritors: [usize; Attribute::COUNT],
+}
+
+impl Default for ListBuilder {
+    fn default() -> Self {
+        let (commands, batch, values, known, unsaved) = Default::default();
+        Self { commands, batch, values, known, unsaved, inheritors: [0; _] }
+    }
 }
 
 fn setting(attribute: Attribute, value: Value) -> VertexCommand {

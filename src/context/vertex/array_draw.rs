@@ -153,7 +153,7 @@ impl Context {
     ) -> GlResult {
         let layout = index_layout(scalar);
         let index_source = match &self.vertices.arrays.element_buffer {
-            Some(buffer) => buffer.stream(indices.addr(), layout),
+            Some(buffer) => buffer.stream(indices.addr(), layout).map(|stream| (stream.clone(), stream.length())),
             None if indices.is_null() && count > 0 => Err(GlError::InvalidValue("the indices are null")),
             // SAFETY: the caller's promise.
             None => Ok((unsafe { Stream::client(indices, layout) }, count)),

@@ -110,7 +110,9 @@ impl VertexArray {
     #[inline]
     pub(super) unsafe fn open(&self) -> GlResult<Option<(Stream<'static>, usize)>> {
         Ok(match &self.memory {
-            Memory::Buffer(buffer) => Some(buffer.stream(self.pointer.addr(), self.layout)?),
+            Memory::Buffer(buffer) => {
+                Some(buffer.stream(self.pointer.addr(), self.layout)?).map(|stream| (stream.clone(), stream.length()))
+            }
             // SAFETY: the caller's promise.
             Memory::Client if !self.pointer.is_null() => {
                 Some((unsafe { Stream::client(self.pointer, self.layout) }, usize::MAX))

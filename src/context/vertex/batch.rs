@@ -6,7 +6,7 @@
 use crate::geometry::{Run, Stream};
 use crate::state::GlResult;
 use crate::state::client::Primitive;
-use crate::state::current::{Attribute, CurrentValues, Value};
+use crate::state::current::{Attribute, AttributeSet, CurrentValues, Value};
 use std::sync::Arc;
 
 /// Compares without arithmetic, so no floating-point trap can fire.
@@ -23,29 +23,6 @@ pub fn push_value(column: &mut Vec<Value>, value: Value) {
 
 pub fn is_uniform(column: &[Value]) -> bool {
     column.iter().all(|value| same_bits(value, &column[0]))
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub struct AttributeSet(u32);
-
-impl AttributeSet {
-    pub fn insert(&mut self, attribute: Attribute) {
-        self.0 |= 1 << attribute.index();
-    }
-
-    pub fn remove(&mut self, attribute: Attribute) {
-        self.0 &= !(1 << attribute.index());
-    }
-
-    pub fn contains(self, attribute: Attribute) -> bool {
-        self.0 >> attribute.index() & 1 != 0
-    }
-
-    pub fn iter(self) -> impl Iterator<Item = Attribute> {
-        std::iter::successors(Some(self.0), |bits| Some(bits & bits.wrapping_sub(1)))
-            .take_while(|&bits| bits != 0)
-            .map(|bits| Attribute::from_index(bits.trailing_zeros() as usize))
-    }
 }
 
 /// A `glBegin` that awaits its `glEnd`.
@@ -70,7 +47,6 @@ impl Overlap {
     pub const EVERY_VERTEX: Self = Self { anchor: None, tail: 0 };
 }
 
-#[derive(Default)]
 pub struct Batch {
     pub positions: Vec<Value>,
     /// Indexed by attribute. The vertices past a column's end have the current value.
@@ -81,6 +57,14 @@ pub struct Batch {
     pub open: Option<Open>,
     /// The columns of the last `hand_over`, whose memory the next one takes back.
     handed_over: [Option<Arc<Vec<Value>>>; Attribute::COUNT],
+}
+
+impl Default for Batch {
+    fn default() -> Self {
+        let (positions, varying, runs) = Default::default();
+        let (columns, handed_over) = ([const { Vec::new() }; _], [const { None }; _]);
+        Self { positions, columns, varying, runs, open: None, handed_over }
+    }
 }
 
 impl Batch {

@@ -1,8 +1,8 @@
-//! Buffer objects (OpenGL 1.5 §2.9, §6.1.13).
+//! Buffer objects (OpenGL 3.3 §2.9, §6.1.8).
 //!
 //! Queued draws share a buffer's bytes, and shared bytes never change: a write first makes them the buffer's own.
 
-use crate::context::{Bindable, Context, require_headroom};
+use crate::context::{Context, require_headroom};
 use crate::geometry::Stream;
 use crate::gl_enum;
 use crate::host::fork::Lock;
@@ -12,8 +12,8 @@ use crate::state::client::Layout;
 use crate::state::{GlError, GlResult};
 use std::ops::Range;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-gl_enum!(BufferTarget, "not a buffer target" { Array = GL_ARRAY_BUFFER, Element = GL_ELEMENT_ARRAY_BUFFER });
 gl_enum!(Access, "not an access policy" { Read = GL_READ_ONLY, Write = GL_WRITE_ONLY, ReadWrite = GL_READ_WRITE });
 gl_enum!(Usage, "not a buffer usage" {
     StreamDraw = GL_STREAM_DRAW,
@@ -29,18 +29,27 @@ gl_enum!(Usage, "not a buffer usage" {
 
 #[derive(Debug)]
 pub struct Buffer {
-    pub(super) name: GLuint,
-    store: Lock<Store>,
+    pub name: GLuint,
+    pub(super) store: Lock<Store>,
+    /// Its bytes were given to shaders, which hold them as part of the state.
+    is_lent: AtomicBool,
 }
 
 #[derive(Debug)]
-struct Store {
+pub(super) struct Store {
     bytes: Arc<Vec<u8>>,
     usage: Usage,
-    access: Access,
-    /// The exposed address of the bytes, while they are mapped.
-    mapping: Option<usize>,
+    pub access: Access,
+    pub mapping: Option<Mapping>,
     is_deleted: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Mapping {
+    /// The exposed address of the range's first byte.
+    pub address: usize,
+    pub range: Range<usize>,
+    pub flags: GLbitfield,
 }
 
 /// Large blocks come as untouched pages, which cost nothing until written.
@@ -61,10 +70,10 @@ fn zeros(size: usize) -> GlResult<Vec<u8>> {
 
 impl Store {
     fn require_unmapped(&self) -> GlResult {
-        self.mapping.map_or(Ok(()), |_| Err(GlError::InvalidOperation("the buffer is mapped")))
+        self.mapping.as_ref().map_or(Ok(()), |_| Err(GlError::InvalidOperation("the buffer is mapped")))
     }
 
-    fn range(&self, offset: usize, size: usize) -> GlResult<Range<usize>> {
+    pub fn range(&self, offset: usize, size: usize) -> GlResult<Range<usize>> {
         let end = offset.checked_add(size).filter(|&end| end <= self.bytes.len());
         let end = end.ok_or(GlError::InvalidValue("the range runs past the end of the buffer"))?;
         self.require_unmapped().map(|()| offset..end)
@@ -76,10 +85,13 @@ impl Store {
         if Arc::strong_count(&self.bytes) > 1 {
             pipeline.release_streams();
         }
+        if Arc::strong_count(&self.bytes) > 1 {
+            pipeline.note_retired(self.bytes.len());
+        }
         Arc::strong_count(&self.bytes) == 1
     }
 
-    fn writable(&mut self, pipeline: &mut Pipeline) -> GlResult<&mut [u8]> {
+    pub fn writable(&mut self, pipeline: &mut Pipeline) -> GlResult<&mut [u8]> {
         if !self.reclaim(pipeline) {
             let mut copy = zeros(self.bytes.len())?;
             copy.copy_from_slice(&self.bytes);
@@ -90,25 +102,40 @@ impl Store {
 }
 
 impl Buffer {
-    fn new(name: GLuint) -> Self {
+    pub(super) fn new(name: GLuint) -> Self {
         let (usage, access) = (Usage::StaticDraw, Access::ReadWrite);
-        Self {
-            name,
-            store: Lock::new(Store { bytes: Arc::default(), usage, access, mapping: None, is_deleted: false }),
-        }
+        let store = Store { bytes: Arc::default(), usage, access, mapping: None, is_deleted: false };
+        Self { name, store: Lock::new(store), is_lent: false.into() }
+    }
+
+    pub fn size(&self) -> usize {
+        self.store.lock().bytes.len()
+    }
+
+    pub fn require_unmapped(&self) -> GlResult {
+        self.store.lock().require_unmapped()
     }
 
     pub(super) fn is_deleted(&self) -> bool {
         self.store.lock().is_deleted
     }
 
-    /// The elements from `offset` bytes in, and how many lie wholly inside the buffer.
-    pub(super) fn stream(&self, offset: usize, layout: Layout) -> GlResult<(Stream<'static>, usize)> {
+    /// The elements from `offset` bytes in.
+    pub(super) fn stream(&self, offset: usize, layout: Layout) -> GlResult<Stream<'static>> {
         let store = self.store.lock();
-        store.require_unmapped()?;
-        let after_first =
-            store.bytes.len().saturating_sub(offset).checked_sub(layout.components * layout.scalar.bytes());
-        Ok((Stream::shared(&store.bytes, offset, layout), after_first.map_or(0, |bytes| bytes / layout.stride + 1)))
+        store.require_unmapped().map(|()| Stream::shared(&store.bytes, offset, layout))
+    }
+
+    /// The bytes as they are now, for use before the GL call returns.
+    pub fn bytes(&self) -> GlResult<Arc<Vec<u8>>> {
+        let store = self.store.lock();
+        store.require_unmapped().map(|()| store.bytes.clone())
+    }
+
+    /// The bytes for shaders to keep, or none while they are mapped. The next change to them outdates the state.
+    pub fn lend(&self) -> Arc<Vec<u8>> {
+        self.is_lent.store(true, Relaxed);
+        self.bytes().unwrap_or_default()
     }
 
     pub fn read(&self, offset: usize, size: usize, copy: impl FnOnce(&[u8]) -> GlResult) -> GlResult {
@@ -116,51 +143,40 @@ impl Buffer {
         copy(&store.bytes[store.range(offset, size)?])
     }
 
-    pub fn unmap(&self) -> GlResult {
-        self.store.lock().mapping.take().map(drop).ok_or(GlError::InvalidOperation("the buffer is not mapped"))
-    }
-
-    pub fn mapping(&self) -> *mut u8 {
-        std::ptr::with_exposed_provenance_mut(self.store.lock().mapping.unwrap_or(0))
-    }
-
-    pub fn parameter(&self, name: GLenum) -> GlResult<GLint> {
+    pub fn parameter(&self, name: GLenum) -> GlResult<i64> {
         let store = self.store.lock();
+        let mapping = store.mapping.clone().unwrap_or_default();
         Ok(match name {
-            GL_BUFFER_SIZE => store.bytes.len().try_into().unwrap_or(GLint::MAX),
-            GL_BUFFER_USAGE => store.usage.code() as GLint,
-            GL_BUFFER_ACCESS => store.access.code() as GLint,
+            GL_BUFFER_SIZE => store.bytes.len() as i64,
+            GL_BUFFER_USAGE => store.usage.code().into(),
+            GL_BUFFER_ACCESS => store.access.code().into(),
+            GL_BUFFER_ACCESS_FLAGS => mapping.flags.into(),
             GL_BUFFER_MAPPED => store.mapping.is_some().into(),
+            GL_BUFFER_MAP_OFFSET => mapping.range.start as i64,
+            GL_BUFFER_MAP_LENGTH => mapping.range.len() as i64,
             _ => return Err(GlError::InvalidEnum("not a buffer parameter")),
         })
     }
 }
 
 impl Context {
-    fn buffer_binding(&mut self, target: BufferTarget) -> &mut Option<Arc<Buffer>> {
-        match target {
-            BufferTarget::Array => &mut self.vertices.arrays.array_buffer,
-            BufferTarget::Element => &mut self.vertices.arrays.element_buffer,
+    /// Call before the buffer changes, while it is not locked.
+    pub(super) fn recall_buffer(&mut self, buffer: &Buffer) {
+        // Any context of the share group may be the borrower, so the mark stays.
+        if buffer.is_lent.load(Relaxed) {
+            self.state_mut();
+            self.pipeline.forget_state();
         }
     }
 
-    pub fn bound_buffer(&mut self, target: BufferTarget) -> GlResult<Arc<Buffer>> {
-        self.buffer_binding(target).clone().ok_or(GlError::InvalidOperation("no buffer is bound to the target"))
-    }
-
-    pub fn bind_buffer(&mut self, target: BufferTarget, name: GLuint) -> GlResult {
-        let buffer = self.shared.buffers.lock().for_binding(name, Bindable::Any, || Buffer::new(name))?;
-        *self.buffer_binding(target) = buffer;
-        Ok(())
-    }
-
-    /// Other contexts keep the buffer for as long as they have it bound.
+    /// Other contexts and other vertex array objects keep the buffer for as long as they have it bound.
     pub fn delete_buffer(&mut self, name: GLuint) {
         let Some(buffer) = self.shared.buffers.lock().remove(name) else { return };
+        self.recall_buffer(&buffer);
+        self.unbind_buffer(&buffer);
         let mut store = buffer.store.lock();
         store.reclaim(&mut self.pipeline);
         (store.mapping, store.is_deleted) = (None, true);
-        self.vertices.arrays.unbind(|bound| std::ptr::eq(bound, &*buffer));
     }
 
     /// `glBufferData`. Streaming programs give the same size every frame, which needs no new memory.
@@ -171,6 +187,7 @@ impl Context {
         usage: Usage,
         fill: impl FnOnce(&mut [u8]),
     ) -> GlResult {
+        self.recall_buffer(buffer);
         let mut store = buffer.store.lock();
         if !store.reclaim(&mut self.pipeline) || store.bytes.len() != size {
             store.bytes = Arc::new(zeros(size)?);
@@ -179,26 +196,36 @@ impl Context {
         store.writable(&mut self.pipeline).map(fill)
     }
 
-    /// `glBufferSubData`.
-    pub fn write_buffer(
+    /// `glBufferSubData`, and whatever else writes a range. The buffer is locked while `fill` runs.
+    pub fn write_buffer<T>(
         &mut self,
         buffer: &Buffer,
         offset: usize,
         size: usize,
-        fill: impl FnOnce(&mut [u8]),
-    ) -> GlResult {
+        fill: impl FnOnce(&mut [u8]) -> T,
+    ) -> GlResult<T> {
+        self.recall_buffer(buffer);
         let mut store = buffer.store.lock();
         let range = store.range(offset, size)?;
-        fill(&mut store.writable(&mut self.pipeline)?[range]);
-        Ok(())
+        Ok(fill(&mut store.writable(&mut self.pipeline)?[range]))
     }
 
-    /// No draw can take the bytes while they are mapped, so they stay the buffer's own.
-    pub fn map_buffer(&mut self, buffer: &Buffer, access: Access) -> GlResult<*mut u8> {
-        let mut store = buffer.store.lock();
-        store.require_unmapped()?;
-        let start = store.writable(&mut self.pipeline)?.as_mut_ptr();
-        (store.access, store.mapping) = (access, Some(start.expose_provenance()));
-        Ok(start)
+    /// `glCopyBufferSubData`. Each buffer comes with its offset.
+    pub fn copy_buffer(&mut self, source: (&Buffer, usize), target: (&Buffer, usize), size: usize) -> GlResult {
+        let ((source, from), (target, to)) = (source, target);
+        source.require_unmapped().and(target.require_unmapped())?;
+        let read = source.store.lock().range(from, size)?;
+        if !std::ptr::eq(source, target) {
+            let bytes = source.bytes()?;
+            // Another thread may have made the source shorter meanwhile.
+            let bytes = bytes.get(read).ok_or(GlError::InvalidValue("the source has shrunk"))?;
+            return self.write_buffer(target, to, size, |written| written.copy_from_slice(bytes));
+        }
+        if from.abs_diff(to) < size {
+            return Err(GlError::InvalidValue("the ranges overlap"));
+        }
+        let start = from.min(to);
+        let span = from.abs_diff(to).saturating_add(size);
+        self.write_buffer(target, start, span, |bytes| bytes.copy_within(from - start..read.end - start, to - start))
     }
 }

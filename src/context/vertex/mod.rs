@@ -4,6 +4,8 @@ mod array_draw;
 mod arrays;
 pub(super) mod batch;
 mod buffer;
+mod buffer_binding;
+mod buffer_mapping;
 mod capture;
 mod command;
 mod evaluate;
@@ -15,7 +17,8 @@ mod raster_position;
 mod ready;
 
 pub use arrays::{ArrayName, VertexArray, VertexArrays};
-pub use buffer::{Access, Buffer, BufferTarget, Usage};
+pub use buffer::{Access, Buffer, Usage};
+pub use buffer_binding::{BoundRange, BufferBindings, BufferTarget};
 pub use capture::{Capture, FeedbackType, NameCommand, Output, RenderMode};
 pub use command::VertexCommand;
 pub(super) use immediate::corners;
@@ -30,6 +33,7 @@ pub struct VertexContext {
     batch: batch::Batch,
     maps: evaluate::Maps,
     pub arrays: VertexArrays,
+    pub buffers: BufferBindings,
     pub capture: Capture,
     pub queries: occlusion::Queries,
     /// `glIndex`. RGBA drawing has no use for it, nor for `color_indexes`.
@@ -44,6 +48,7 @@ impl Default for VertexContext {
             batch: Default::default(),
             maps: Default::default(),
             arrays: Default::default(),
+            buffers: Default::default(),
             capture: Default::default(),
             queries: Default::default(),
             current_index: 1.0,

@@ -72,11 +72,12 @@ pub fn glMapBuffer(cx: &mut Context, target: GLenum, access: GLenum) -> GlResult
 }
 
 pub fn glUnmapBuffer(cx: &mut Context, target: GLenum) -> GlResult<GLboolean> {
-    bound(cx, target)?.unmap().map(|()| true.into())
+    let buffer = bound(cx, target)?;
+    cx.unmap_buffer(&buffer).map(|()| true.into())
 }
 
 pub unsafe fn glGetBufferParameteriv(cx: &mut Context, target: GLenum, name: GLenum, value: *mut GLint) -> GlResult {
-    let parameter = bound(cx, target)?.parameter(name)?;
+    let parameter = bound(cx, target)?.parameter(name)?.try_into().unwrap_or(GLint::MAX);
     // SAFETY: the program's promise.
     unsafe { memory::write(value, [parameter]) }
 }
@@ -87,5 +88,5 @@ pub unsafe fn glGetBufferPointerv(cx: &mut Context, target: GLenum, name: GLenum
         return Err(GlError::InvalidEnum("the name must be GL_BUFFER_MAP_POINTER"));
     }
     // SAFETY: the program's promise.
-    unsafe { memory::write(value, [buffer.mapping().cast()]) }
+    unsafe { memory::write(value, [buffer.mapped_address().cast()]) }
 }
