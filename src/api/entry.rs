@@ -3,9 +3,8 @@
 use crate::context::{Context, current};
 use crate::host::fork::Lock;
 use crate::host::{float_environment, warn};
-use crate::registry::{Availability, GL_DEBUG_SEVERITY_HIGH, GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_ERROR, GLsizei};
+use crate::registry::{Availability, GLsizei};
 use crate::state::{GlError, GlResult};
-use std::ffi::CString;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -14,7 +13,11 @@ pub static CAUGHT_PANICS: AtomicUsize = AtomicUsize::new(0);
 /// Runs the body of an exported function, and gives `fallback` if it panics.
 #[inline(always)]
 pub fn guarded<T>(fallback: T, body: impl FnOnce() -> T) -> T {
-    caught(fallback, || float_environment::with_default(body))
+    let result = caught(fallback, || float_environment::with_default(body));
+    if current::with(|cx| cx.debug.has_undelivered()) == Some(true) {
+        deliver_messages();
+    }
+    result
 }
 
 #[inline(always)]
@@ -80,20 +83,18 @@ fn report(error: GlError, name: &str, arguments: &[Argument]) {
         write!(out, "{name}({})", listed.join(", "))
     });
     guarded(None, || current::with(|cx| cx.record(&call, error)));
-    tell_callback(error, || format!("{call}: {error}"));
 }
 
 /// The context is not borrowed meanwhile, since a callback may call GL.
-fn tell_callback(error: GlError, describe: impl FnOnce() -> String) {
-    let listening = guarded(None, || {
-        let debug = current::with(|cx| cx.debug)?;
-        Some((debug.listener(error.code())?, debug.user_data, CString::new(describe()).ok()?))
-    });
-    if let Some((callback, user_data, message)) = listening {
-        let (source, kind, severity) = (GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_ERROR, GL_DEBUG_SEVERITY_HIGH);
-        let length = message.count_bytes() as GLsizei;
-        // SAFETY: the program gave this function and its data to glDebugMessageCallback.
-        unsafe { callback(source, kind, error.code(), severity, length, message.as_ptr(), user_data) };
+#[cold]
+fn deliver_messages() {
+    while let Some(Some((listener, message))) = current::with(|cx| cx.debug.take_undelivered()) {
+        let (source, kind, severity) = (message.source.code(), message.kind.code(), message.severity.code());
+        let (length, text) = (message.text.len() as GLsizei - 1, message.text.as_ptr().cast());
+        if let Some(callback) = listener.callback {
+            // SAFETY: the program gave this function and its data to glDebugMessageCallback.
+            unsafe { callback(source, kind, message.id, severity, length, text, listener.user_data) };
+        }
     }
 }
 
@@ -104,7 +105,7 @@ pub fn refuse(name: &'static str) -> usize {
     let error = GlError::InvalidOperation("not implemented");
     guarded(None, || {
         current::with(|cx| {
-            cx.record(name, error);
+            cx.record_described(error, format_args!("{name} is not implemented"));
             let mut announced = ANNOUNCED.lock();
             if !announced.contains(&name) {
                 announced.push(name);
@@ -112,7 +113,6 @@ pub fn refuse(name: &'static str) -> usize {
             }
         })
     });
-    tell_callback(error, || format!("{name} is not implemented"));
     0
 }
 

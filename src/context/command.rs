@@ -1,6 +1,7 @@
 //! The commands that a display list can hold. All others are plain methods of the context.
 
 use super::Context;
+use super::counters::QueryCommand;
 use super::fixed::StateCommand;
 use super::imaging::ImagingCommand;
 use super::vertex::VertexCommand;
@@ -13,6 +14,7 @@ pub enum Command {
     Vertex(VertexCommand),
     State(StateCommand),
     Imaging(ImagingCommand),
+    Query(QueryCommand),
     Clear(GLbitfield),
     /// A call with a bad argument. In a list, its error comes when the list runs (OpenGL 1.5 §5.4).
     Fail(GlError),
@@ -29,7 +31,7 @@ macro_rules! command_from {
     )+};
 }
 
-command_from!(Vertex(VertexCommand), State(StateCommand), Imaging(ImagingCommand));
+command_from!(Vertex(VertexCommand), State(StateCommand), Imaging(ImagingCommand), Query(QueryCommand));
 
 impl Context {
     /// Runs a command, or compiles it into the open display list, or both.
@@ -52,6 +54,7 @@ impl Context {
             Command::Fail(error) => Err(*error),
             Command::State(command) => self.require_outside_primitive().and_then(|()| self.execute_state(command)),
             Command::Imaging(command) => self.require_outside_primitive().and_then(|()| self.execute_imaging(command)),
+            Command::Query(command) => self.require_outside_primitive().and_then(|()| self.execute_query(*command)),
             Command::Clear(mask) => self.require_outside_primitive().and_then(|()| self.clear(*mask)),
         }
     }

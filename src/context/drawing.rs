@@ -63,7 +63,7 @@ impl Context {
         }
         if self.stale >= Stale::State {
             let textures = self.complete_textures();
-            self.pipeline.set_state(&self.state, Bindings { textures, sample_counter: self.vertices.sample_counter() });
+            self.pipeline.set_state(&self.state, Bindings { textures, sample_counter: self.queries.sample_counter() });
         }
         self.pipeline.set_modelview(&self.state.transform.modelview.top);
         self.stale = Stale::Nothing;

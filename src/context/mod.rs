@@ -1,8 +1,9 @@
 //! A GL context: its state and objects, and the commands that act on them.
 
 mod command;
+pub mod counters;
 pub mod current;
-mod debug;
+pub mod debug;
 mod drawable;
 mod drawing;
 pub mod fixed;
@@ -24,6 +25,7 @@ use crate::host::fork::Lock;
 use crate::host::{settings::settings, warn};
 use crate::pipeline::Pipeline;
 use crate::state::{GlError, GlResult, State};
+use debug::{Message, MessageSource};
 use drawing::Stale;
 use std::sync::Arc;
 
@@ -39,6 +41,8 @@ pub struct ShareGroup {
     pub renderbuffers: Lock<Names<imaging::framebuffer::Renderbuffer>>,
     /// Shared too, as `GL_EXT_framebuffer_object` has it.
     pub framebuffers: Lock<Names<imaging::framebuffer::FramebufferObject>>,
+    /// A sync is only its name.
+    pub syncs: Lock<Names<()>>,
 }
 
 pub struct Context {
@@ -49,6 +53,7 @@ pub struct Context {
     pub lists: list::ListContext,
     pub imaging: imaging::ImagingContext,
     pub stacks: fixed::AttributeStacks,
+    pub queries: counters::Queries,
     pub debug: debug::DebugOutput,
     pub shared: Arc<ShareGroup>,
     /// What the context was created for. The bound drawables may differ.
@@ -69,7 +74,8 @@ impl Context {
             lists: list::ListContext::default(),
             imaging: imaging::ImagingContext::new(&format),
             stacks: fixed::AttributeStacks::default(),
-            debug: debug::DebugOutput::default(),
+            queries: counters::Queries::default(),
+            debug: debug::DebugOutput::new(profile.is_debug()),
             shared,
             format,
             drawables: None,
@@ -82,10 +88,22 @@ impl Context {
 
     /// OpenGL 1.5 §2.5: the first error stays until it is read. `call` names it in the error log.
     pub fn record(&mut self, call: impl std::fmt::Display, error: GlError) {
+        self.record_described(error, format_args!("{call}: {error}"));
+    }
+
+    pub fn record_described(&mut self, error: GlError, description: std::fmt::Arguments) {
         self.error.get_or_insert(error);
         if settings().log_errors {
-            warn(format_args!("{call}: {error}"));
+            warn(description);
         }
+        if self.debug.is_enabled() {
+            self.debug.post(Message::error(MessageSource::Api, error.code(), &description.to_string()));
+        }
+    }
+
+    /// For the few calls whose result after an error is not zero.
+    pub fn or_after_error<T>(&mut self, call: &str, result: GlResult<T>, after_error: T) -> T {
+        result.inspect_err(|&error| self.record(call, error)).unwrap_or(after_error)
     }
 
     pub fn take_error(&mut self) -> Option<GlError> {

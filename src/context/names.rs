@@ -24,11 +24,12 @@ pub struct Names<T> {
     /// Disjoint ranges of names in use, each as its start and its end.
     taken: BTreeMap<u64, u64>,
     objects: BTreeMap<u64, Arc<T>>,
+    labels: BTreeMap<u64, Vec<u8>>,
 }
 
 impl<T> Default for Names<T> {
     fn default() -> Self {
-        Self { taken: BTreeMap::new(), objects: BTreeMap::new() }
+        Self { taken: BTreeMap::new(), objects: BTreeMap::new(), labels: BTreeMap::new() }
     }
 }
 
@@ -64,6 +65,11 @@ impl<T> Names<T> {
 
     pub fn get(&self, name: GLuint) -> Option<Arc<T>> {
         self.objects.get(&name.into()).cloned()
+    }
+
+    /// What `glObjectLabel` gave. `None` where the name is not in use.
+    pub fn label(&mut self, name: GLuint) -> Option<&mut Vec<u8>> {
+        self.is_taken(name).then(|| self.labels.entry(name.into()).or_default())
     }
 
     /// `name` is not 0.
@@ -104,9 +110,8 @@ impl<T> Names<T> {
     /// Frees `count` names from `first` on, with their objects.
     pub fn free(&mut self, first: GLuint, count: usize) {
         let freed = u64::from(first)..u64::from(first) + count as u64;
-        while let Some((&name, _)) = self.objects.range(freed.clone()).next() {
-            self.objects.remove(&name);
-        }
+        self.objects.extract_if(freed.clone(), |_, _| true).for_each(drop);
+        self.labels.extract_if(freed.clone(), |_, _| true).for_each(drop);
         while let Some((&start, &end)) = self.taken.range(..freed.end).next_back()
             && end > freed.start
         {

@@ -39,3 +39,9 @@ pub const EVALUATOR_ORDER: usize = 30;
 pub const PIXEL_MAP_SIZE: usize = 256;
 /// Only advice to `glDrawRangeElements`, which takes any number of indices and vertices.
 pub const ADVISED_ELEMENTS: usize = 1 << 20;
+
+/// Of a debug message and of a label, each with its NUL.
+pub const DEBUG_MESSAGE_BYTES: usize = 4096;
+pub const LABEL_BYTES: usize = 256;
+pub const DEBUG_LOGGED_MESSAGES: usize = 64;
+pub const DEBUG_GROUP_DEPTH: usize = 64;

@@ -11,5 +11,6 @@ mod imaging;
 mod memory;
 mod names;
 mod state;
+mod text;
 
 pub use {geometry::*, imaging::*, names::*, state::*};

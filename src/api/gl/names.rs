@@ -32,7 +32,7 @@ macro_rules! name_commands {
 
 name_commands! {
     glGenBuffers glDeleteBuffers glIsBuffer: cx => cx.shared.buffers.lock(), delete_buffer;
-    glGenQueries glDeleteQueries glIsQuery: cx => cx.vertices.queries.names, delete_query;
+    glGenQueries glDeleteQueries glIsQuery: cx => cx.queries.names, delete_query;
     glGenTextures glDeleteTextures glIsTexture: cx => cx.shared.textures.lock(), delete_texture;
     glGenFramebuffers glDeleteFramebuffers glIsFramebuffer: cx => cx.shared.framebuffers.lock(), delete_framebuffer;
     glGenRenderbuffers glDeleteRenderbuffers glIsRenderbuffer:

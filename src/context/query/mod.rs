@@ -2,6 +2,7 @@
 
 mod answer;
 mod client;
+mod debugging;
 mod derived;
 mod limits;
 mod parameters;
@@ -24,6 +25,7 @@ impl Context {
         stored::read(&self.state, name)
             .or_else(|| derived::read(self, name))
             .or_else(|| client::read(self, name))
+            .or_else(|| debugging::read(self, name))
             .or_else(|| limits::read(name))
             .or_else(|| self.is_enabled(name).ok().map(Answer::integer))
             .ok_or(GlError::InvalidEnum("not the name of any state"))

@@ -38,8 +38,6 @@ pub enum VertexCommand {
     EvalMesh(MapShape, PolygonMode, [[i32; 2]; 2]),
     Names(NameCommand),
     PassThrough(f32),
-    BeginQuery(GLuint),
-    EndQuery,
 }
 
 impl VertexCommand {
@@ -81,8 +79,6 @@ impl Context {
             EvalMesh(shape, mode, ranges) => self.evaluate_mesh(shape, mode, ranges)?,
             Names(command) => self.change_names(command)?,
             PassThrough(value) => self.pass_through(value),
-            BeginQuery(name) => self.begin_query(name)?,
-            EndQuery => self.end_query()?,
         }
         Ok(())
     }

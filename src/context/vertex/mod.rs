@@ -12,7 +12,6 @@ mod evaluate;
 mod immediate;
 mod map;
 mod material;
-mod occlusion;
 mod raster_position;
 mod ready;
 
@@ -26,16 +25,12 @@ pub use map::{Map, MapAxis};
 pub use material::MaterialParameter;
 pub use ready::{PartlyInherited, ReadyBatch};
 
-use std::sync::Arc;
-use std::sync::atomic::AtomicU64;
-
 pub struct VertexContext {
     batch: batch::Batch,
     maps: evaluate::Maps,
     pub arrays: VertexArrays,
     pub buffers: BufferBindings,
     pub capture: Capture,
-    pub queries: occlusion::Queries,
     /// `glIndex`. RGBA drawing has no use for it, nor for `color_indexes`.
     pub current_index: f32,
     /// The materials' `GL_COLOR_INDEXES`, indexed by `Side`.
@@ -50,7 +45,6 @@ impl Default for VertexContext {
             arrays: Default::default(),
             buffers: Default::default(),
             capture: Default::default(),
-            queries: Default::default(),
             current_index: 1.0,
             color_indexes: [[0.0, 1.0, 1.0]; 2],
         }
@@ -66,10 +60,5 @@ impl VertexContext {
     /// False in the selection and feedback modes.
     pub fn is_rendering(&self) -> bool {
         self.capture.render_mode() == RenderMode::Render
-    }
-
-    /// The active occlusion query's count.
-    pub(super) fn sample_counter(&self) -> Option<Arc<AtomicU64>> {
-        self.queries.active_counter()
     }
 }

@@ -94,9 +94,9 @@ pub unsafe fn glGetPointerv(cx: &mut Context, name: GLenum, destination: *mut *m
         GL_SELECTION_BUFFER_POINTER => cx.vertices.capture.selection_buffer().cast(),
         GL_FEEDBACK_BUFFER_POINTER => cx.vertices.capture.feedback_buffer().cast(),
         GL_DEBUG_CALLBACK_FUNCTION => {
-            cx.debug.callback.map_or(std::ptr::null_mut(), |callback| callback as *mut c_void)
+            cx.debug.listener.callback.map_or(std::ptr::null_mut(), |callback| callback as *mut c_void)
         }
-        GL_DEBUG_CALLBACK_USER_PARAM => cx.debug.user_data.cast_mut(),
+        GL_DEBUG_CALLBACK_USER_PARAM => cx.debug.listener.user_data.cast_mut(),
         _ => return Err(GlError::InvalidEnum("not a pointer")),
     };
     // SAFETY: the program's promise.

@@ -8,11 +8,8 @@ mod draws;
 mod evaluators;
 mod lists;
 mod primitives;
-mod queries;
 
-pub use {
-    arrays::*, buffers::*, capture::*, coordinates::*, draws::*, evaluators::*, lists::*, primitives::*, queries::*,
-};
+pub use {arrays::*, buffers::*, capture::*, coordinates::*, draws::*, evaluators::*, lists::*, primitives::*};
 
 use super::memory;
 use crate::context::{Command, Context};

@@ -1,6 +1,7 @@
 //! Commands that set and query plain state.
 
 mod attributes;
+mod counters;
 mod debug;
 mod flow;
 pub(super) mod given;
@@ -9,6 +10,7 @@ mod operations;
 mod points;
 mod query;
 mod raster;
+mod sync;
 mod texturing;
 mod transform;
 
@@ -16,3 +18,4 @@ pub use {
     attributes::*, debug::*, flow::*, lighting::*, operations::*, points::*, query::*, raster::*, texturing::*,
     transform::*,
 };
+pub use {counters::*, sync::*};
