@@ -79,7 +79,7 @@ impl Blend {
             source,
             destination,
             constant: buffer.reorder(pack_color(blend.color)),
-            format: buffer.format,
+            format: buffer.format.base,
         }
     }
 

@@ -1,7 +1,7 @@
 //! Reads and writes runs of a buffer's pixels, whatever its byte order, format and samples.
 
 use super::word::{self, ALPHA_MASK, DEPTH_MASK};
-use super::{BaseFormat, ColorBuffer, Surface};
+use super::{BaseFormat, ColorBuffer, Format, Surface};
 use crate::state::limits::SAMPLES;
 
 /// The most pixels that are read or written at once. Buffers of this size stay in the cache and fit a small stack.
@@ -34,7 +34,7 @@ impl Reader {
             Self::Color(buffer) => {
                 resolve(&buffer.surface, [x, y], words);
                 reorder(buffer, words);
-                complete(buffer.format, words);
+                complete(buffer.format.base, words);
             }
             Self::Plain(surface) => surface.read([x, y, 0], words),
             Self::Split { depth, stencil } => {
@@ -115,7 +115,7 @@ impl Writer {
 
     /// Takes words as they are stored.
     pub fn plain(surface: Surface, bits: u32) -> Self {
-        Self { buffer: ColorBuffer { surface, format: BaseFormat::Rgba, blue_first: false }, stored_bits: bits }
+        Self { buffer: ColorBuffer::new(surface, Format::RGBA8), stored_bits: bits }
     }
 
     pub fn surface(&self) -> &Surface {

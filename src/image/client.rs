@@ -5,9 +5,9 @@ use crate::state::pixel::PixelStore;
 use crate::state::{GlError, GlResult};
 use std::sync::Arc;
 
-/// How a run of pixels is encoded in its bytes.
+/// How a run of pixels lies in its bytes.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Encoding {
+pub(super) struct Arrangement {
     pub layout: PixelLayout,
     pub swap_bytes: bool,
     lsb_first: bool,
@@ -15,7 +15,7 @@ pub(super) struct Encoding {
     first_bit: usize,
 }
 
-impl Encoding {
+impl Arrangement {
     /// The byte and the bit of a `GL_BITMAP` pixel.
     pub fn bit(&self, pixel: usize) -> (usize, u8) {
         let bit = self.first_bit + pixel;
@@ -26,7 +26,7 @@ impl Encoding {
 /// Where each pixel of an image lies, from the program's pointer.
 #[derive(Clone, Copy, Debug)]
 pub struct Addressing {
-    encoding: Encoding,
+    arrangement: Arrangement,
     size: [usize; 3],
     first_byte: usize,
     row_stride: usize,
@@ -52,7 +52,7 @@ impl Addressing {
         }
         let (swap_bytes, lsb_first) = (store.swap_bytes, store.lsb_first);
         Ok(Self {
-            encoding: Encoding { layout, swap_bytes, lsb_first, first_bit: (skipped_bits % 8) as usize },
+            arrangement: Arrangement { layout, swap_bytes, lsb_first, first_bit: (skipped_bits % 8) as usize },
             size,
             first_byte: first_byte as usize,
             row_stride: row_stride as usize,
@@ -61,7 +61,7 @@ impl Addressing {
     }
 
     pub fn layout(&self) -> PixelLayout {
-        self.encoding.layout
+        self.arrangement.layout
     }
 
     pub fn size(&self) -> [usize; 3] {
@@ -73,16 +73,16 @@ impl Addressing {
     }
 
     fn row_bytes(&self) -> usize {
-        (self.encoding.first_bit + self.size[0] * self.layout().bits_per_pixel()).div_ceil(8)
+        (self.arrangement.first_bit + self.size[0] * self.layout().bits_per_pixel()).div_ceil(8)
     }
 
-    /// The offset, the length and the encoding of the bytes that hold some pixels of a row.
-    fn run(&self, [x, y, layer]: [usize; 3], pixels: usize) -> (usize, usize, Encoding) {
+    /// The offset, the length and the arrangement of the bytes that hold some pixels of a row.
+    fn run(&self, [x, y, layer]: [usize; 3], pixels: usize) -> (usize, usize, Arrangement) {
         assert!(x + pixels <= self.size[0] && y < self.size[1] && layer < self.size[2]);
         let bits = self.layout().bits_per_pixel();
-        let start = self.encoding.first_bit + x * bits;
+        let start = self.arrangement.first_bit + x * bits;
         let offset = self.first_byte + layer * self.layer_stride + y * self.row_stride + start / 8;
-        (offset, (start % 8 + pixels * bits).div_ceil(8), Encoding { first_bit: start % 8, ..self.encoding })
+        (offset, (start % 8 + pixels * bits).div_ceil(8), Arrangement { first_bit: start % 8, ..self.arrangement })
     }
 
     fn check(&self, pointer: *const u8) -> GlResult {
@@ -128,10 +128,10 @@ impl PixelSource {
         self.copy.as_ref().map_or(0, |bytes| bytes.len())
     }
 
-    pub(super) fn run(&self, at: [usize; 3], pixels: usize) -> (&[u8], Encoding) {
-        let (offset, length, encoding) = self.addressing.run(at, pixels);
+    pub(super) fn run(&self, at: [usize; 3], pixels: usize) -> (&[u8], Arrangement) {
+        let (offset, length, arrangement) = self.addressing.run(at, pixels);
         // SAFETY: the run lies in the image, which `new` was promised or `detached` made.
-        (unsafe { std::slice::from_raw_parts(self.start.add(offset), length) }, encoding)
+        (unsafe { std::slice::from_raw_parts(self.start.add(offset), length) }, arrangement)
     }
 }
 
@@ -158,9 +158,9 @@ impl PixelSink {
         self.addressing.row_bytes() <= self.addressing.row_stride
     }
 
-    pub(super) fn with_run(&self, at: [usize; 3], pixels: usize, write: impl FnOnce(&mut [u8], Encoding)) {
-        let (offset, length, encoding) = self.addressing.run(at, pixels);
+    pub(super) fn with_run(&self, at: [usize; 3], pixels: usize, write: impl FnOnce(&mut [u8], Arrangement)) {
+        let (offset, length, arrangement) = self.addressing.run(at, pixels);
         // SAFETY: the run lies in the image that `new` was promised, and no other thread writes it.
-        write(unsafe { std::slice::from_raw_parts_mut(self.start.add(offset), length) }, encoding);
+        write(unsafe { std::slice::from_raw_parts_mut(self.start.add(offset), length) }, arrangement);
     }
 }

@@ -1,17 +1,23 @@
 //! The surfaces that drawing goes to, or reading comes from.
 
-use super::{BaseFormat, Surface, word};
+use super::{Format, Surface, word};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct ColorBuffer {
     pub surface: Surface,
-    /// Channels outside the format hold anything: readers apply `BaseFormat::expand`.
-    pub format: BaseFormat,
+    /// Channels outside the format hold anything: readers decode, or apply `BaseFormat::expand`.
+    pub format: Format,
     /// Blue is the low byte, as X11 and `OSMESA_BGRA` want it.
     pub blue_first: bool,
+    /// Its place among the draw buffers, which chooses the fragment's output, the write mask and the blend switch.
+    pub draw_buffer: usize,
 }
 
 impl ColorBuffer {
+    pub fn new(surface: Surface, format: Format) -> Self {
+        Self { surface, format, blue_first: false, draw_buffer: 0 }
+    }
+
     /// Turns an RGBA word into a stored word, or back.
     #[inline]
     pub fn reorder(&self, word: u32) -> u32 {
@@ -26,19 +32,42 @@ pub struct Framebuffer {
     pub height: usize,
     /// 1 or `limits::SAMPLES`.
     pub samples: usize,
-    /// Two for `GL_FRONT_AND_BACK`, none for `GL_NONE`.
+    /// For each draw buffer one, but two for `GL_FRONT_AND_BACK` and none for `GL_NONE`.
     pub colors: Vec<ColorBuffer>,
     pub depth: Option<Surface>,
+    /// Whether the words of `depth` are `f32` bits.
+    pub float_depth: bool,
+    /// The high byte of its words.
     pub stencil: Option<Surface>,
+    /// Of a layered framebuffer, whose first layer is the fields above. These have no further ones.
+    pub further_layers: Vec<Framebuffer>,
 }
 
 impl Default for Framebuffer {
     fn default() -> Self {
-        Self { width: 0, height: 0, samples: 1, colors: Vec::new(), depth: None, stencil: None }
+        Self {
+            width: 0,
+            height: 0,
+            samples: 1,
+            colors: Vec::new(),
+            depth: None,
+            float_depth: false,
+            stencil: None,
+            further_layers: Vec::new(),
+        }
     }
 }
 
 impl Framebuffer {
+    pub fn layer(&self, layer: usize) -> Option<&Self> {
+        layer.checked_sub(1).map_or(Some(self), |further| self.further_layers.get(further))
+    }
+
+    pub fn layers(&self) -> impl Iterator<Item = &Self> {
+        std::iter::once(self).chain(&self.further_layers)
+    }
+
+    /// Those of the first layer.
     pub fn surfaces(&self) -> impl Iterator<Item = &Surface> {
         self.colors.iter().map(|color| &color.surface).chain(&self.depth).chain(&self.stencil)
     }

@@ -1,7 +1,7 @@
 //! From words to a program's pixels (OpenGL 1.5 §4.3.2).
 
 use super::channel_block::{BLOCK, ChannelBlock};
-use super::client::{Encoding, PixelSink};
+use super::client::{Arrangement, PixelSink};
 use super::element::{Element, with_element};
 use super::layout::{Content, PixelFormat, PixelType};
 use super::transfer::Transfer;
@@ -12,18 +12,20 @@ use crate::state::number::clamp_unit;
 impl PixelSink {
     /// Writes the pixels from `[x, y, layer]` rightwards. Luminance is the sum of red, green and blue.
     pub fn pack(&self, at: [usize; 3], transfer: Transfer, words: &[u32]) {
-        self.with_run(at, words.len(), |bytes, encoding| {
-            let layout = encoding.layout;
+        self.with_run(at, words.len(), |bytes, arrangement| {
+            let layout = arrangement.layout;
             let is_unchanged = !transfer.changes(layout.format.content());
-            let is_float = layout.data_type == PixelType::Plain(Scalar::F32) && !encoding.swap_bytes;
+            let is_float = layout.data_type == PixelType::Plain(Scalar::F32) && !arrangement.swap_bytes;
             if layout.data_type == PixelType::Bit {
-                pack_bits(words, encoding, transfer, bytes);
+                pack_bits(words, arrangement, transfer, bytes);
             } else if is_unchanged && is_float && layout.format == PixelFormat::Depth {
                 // Both numbers are exact, so the quotient is rounded once.
                 each(words, bytes, |word| ((word & DEPTH_MASK) as i32 as f32 / DEPTH_MASK as f32).to_ne_bytes());
-            } else if !(is_unchanged && layout.is_bytes(encoding.swap_bytes) && pack_bytes(layout.format, words, bytes))
+            } else if !(is_unchanged
+                && layout.is_bytes(arrangement.swap_bytes)
+                && pack_bytes(layout.format, words, bytes))
             {
-                with_element!(layout.element(), pack_elements(words, encoding, transfer, bytes));
+                with_element!(layout.element(), pack_elements(words, arrangement, transfer, bytes));
             }
         });
     }
@@ -69,21 +71,21 @@ fn pack_triples(words: &[u32], bytes: &mut [u8], reorder: impl Fn(u32) -> u32) {
 }
 
 /// The other bits of the first and last bytes stay as they are.
-fn pack_bits(words: &[u32], encoding: Encoding, transfer: Transfer, bytes: &mut [u8]) {
+fn pack_bits(words: &[u32], arrangement: Arrangement, transfer: Transfer, bytes: &mut [u8]) {
     for (pixel, word) in words.iter().enumerate() {
-        let (byte, bit) = encoding.bit(pixel);
+        let (byte, bit) = arrangement.bit(pixel);
         let is_set = transfer.stencil((word >> STENCIL_SHIFT).into()) & 1 != 0;
         bytes[byte] = if is_set { bytes[byte] | bit } else { bytes[byte] & !bit };
     }
 }
 
-fn pack_elements<T: Element>(words: &[u32], encoding: Encoding, transfer: Transfer, bytes: &mut [u8]) {
-    let pixel_bytes = encoding.layout.bits_per_pixel() / 8;
-    let store = |element: T, bytes: &mut [u8]| element.store(bytes, encoding.swap_bytes);
+fn pack_elements<T: Element>(words: &[u32], arrangement: Arrangement, transfer: Transfer, bytes: &mut [u8]) {
+    let pixel_bytes = arrangement.layout.bits_per_pixel() / 8;
+    let store = |element: T, bytes: &mut [u8]| element.store(bytes, arrangement.swap_bytes);
     let pixels = words.iter().copied().zip(bytes.chunks_exact_mut(pixel_bytes));
     let depth = |word| transfer.depth(word::unpack_depth(word));
     let stencil = |word: u32| transfer.stencil((word >> STENCIL_SHIFT).into());
-    match encoding.layout.format {
+    match arrangement.layout.format {
         PixelFormat::Stencil => pixels.for_each(|(word, pixel)| store(T::from_index(stencil(word)), pixel)),
         PixelFormat::Depth => pixels.for_each(|(word, pixel)| store(T::from_fraction(depth(word)), pixel)),
         PixelFormat::DepthStencil => {
@@ -97,14 +99,14 @@ fn pack_elements<T: Element>(words: &[u32], encoding: Encoding, transfer: Transf
             for (block, bytes) in words.chunks(BLOCK).zip(bytes.chunks_mut(BLOCK * pixel_bytes)) {
                 let mut planes = ChannelBlock::of_words(block);
                 transfer.colors(&mut planes);
-                pack_colors::<T>(&mut planes, encoding, bytes);
+                pack_colors::<T>(&mut planes, arrangement, bytes);
             }
         }
     }
 }
 
-fn pack_colors<T: Element>(planes: &mut ChannelBlock, encoding: Encoding, bytes: &mut [u8]) {
-    let (layout, channels) = (encoding.layout, encoding.layout.format.channels());
+fn pack_colors<T: Element>(planes: &mut ChannelBlock, arrangement: Arrangement, bytes: &mut [u8]) {
+    let (layout, channels) = (arrangement.layout, arrangement.layout.format.channels());
     if layout.format.is_luminance() {
         planes.0[0] = std::array::from_fn(|pixel| planes.0[0][pixel] + planes.0[1][pixel] + planes.0[2][pixel]);
     }
@@ -121,6 +123,6 @@ fn pack_colors<T: Element>(planes: &mut ChannelBlock, encoding: Encoding, bytes:
         }
     }
     for (room, element) in bytes.chunks_exact_mut(T::BYTES).zip(elements) {
-        element.store(room, encoding.swap_bytes);
+        element.store(room, arrangement.swap_bytes);
     }
 }

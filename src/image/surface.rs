@@ -6,6 +6,8 @@ use std::sync::Arc;
 
 /// One or more layers of pixels: a 3D texture's slices, or a multisample buffer's samples. Row 0 is the bottom row.
 ///
+/// A pixel of several words has each in a plane of its own. `read`, `write` and `rows` reach the first.
+///
 /// Clones share the pixels. Queued draws hold clones, so finish the pipeline before touching pixels directly.
 /// No reference to a pixel is handed out, since GL lets a program race on shared images from two contexts.
 #[derive(Clone, Debug)]
@@ -15,6 +17,8 @@ pub struct Surface {
     width: usize,
     height: usize,
     layers: usize,
+    planes: usize,
+    plane_stride: isize,
 }
 
 /// Where a surface's words lie. Strides count words.
@@ -53,10 +57,19 @@ impl Drop for Allocation {
 impl Surface {
     /// All zero, with no gap between rows or layers.
     pub fn new(width: usize, height: usize, layers: usize) -> GlResult<Self> {
+        Self::with_planes(width, height, layers, 1)
+    }
+
+    /// `new` for pixels of several words.
+    pub fn with_planes(width: usize, height: usize, layers: usize, planes: usize) -> GlResult<Self> {
+        /// Words between large planes, which keep those of one pixel out of one set of the cache.
+        const PLANE_GAP: usize = 272;
         const CACHE_LINE: usize = 64;
         const HUGE_PAGE: usize = 2 << 20;
         let words = width.checked_mul(height).and_then(|area| area.checked_mul(layers));
-        let bytes = 4 * words.filter(|&words| words <= i32::MAX as usize).ok_or(GlError::OutOfMemory)?;
+        let words = words.filter(|&words| words <= i32::MAX as usize).ok_or(GlError::OutOfMemory)?;
+        let plane_stride = if words >= 4 * PLANE_GAP { words + PLANE_GAP } else { words };
+        let bytes = 4 * (words + (planes - 1) * plane_stride);
         let alignment = if bytes >= 2 * HUGE_PAGE { HUGE_PAGE } else { CACHE_LINE };
         // A tail of small pages would cost more faults than all the rest.
         let bytes = bytes.next_multiple_of(alignment);
@@ -71,7 +84,7 @@ impl Surface {
             unsafe { libc::madvise(start, bytes, libc::MADV_HUGEPAGE) };
         }
         let rows = Rows { origin: start.cast(), row_stride: width as isize, layer_stride: (width * height) as isize };
-        Ok(Self { owner: Arc::new(block), rows, width, height, layers })
+        Ok(Self { owner: Arc::new(block), rows, width, height, layers, planes, plane_stride: plane_stride as isize })
     }
 
     /// A view of memory that is not ours. `bottom_row` is row 0, so top-down images have a negative stride.
@@ -86,7 +99,8 @@ impl Surface {
         width: usize,
         height: usize,
     ) -> Self {
-        Self { owner, rows: Rows { origin: bottom_row, row_stride, layer_stride: 0 }, width, height, layers: 1 }
+        let rows = Rows { origin: bottom_row, row_stride, layer_stride: 0 };
+        Self { owner, rows, width, height, layers: 1, planes: 1, plane_stride: 0 }
     }
 
     #[inline]
@@ -105,6 +119,17 @@ impl Surface {
     }
 
     #[inline]
+    pub fn planes(&self) -> usize {
+        self.planes
+    }
+
+    /// The words from each plane to the next.
+    #[inline]
+    pub fn plane_stride(&self) -> isize {
+        self.plane_stride
+    }
+
+    #[inline]
     pub fn rows(&self) -> Rows {
         self.rows
     }
@@ -115,8 +140,20 @@ impl Surface {
 
     /// A view of one layer.
     pub fn layer(&self, layer: usize) -> Self {
-        let origin = self.span([0, 0, layer], 0, 0);
-        Self { rows: Rows { origin, ..self.rows }, layers: 1, ..self.clone() }
+        self.layer_range(layer, 1)
+    }
+
+    /// A view of one or more layers.
+    pub fn layer_range(&self, first: usize, layers: usize) -> Self {
+        let origin = self.span([0, 0, first], 0, 0);
+        assert!(layers <= self.layers - first);
+        Self { rows: Rows { origin, ..self.rows }, layers, ..self.clone() }
+    }
+
+    /// A view of one word of each pixel.
+    pub fn plane(&self, plane: usize) -> Self {
+        let origin = self.rows.origin.wrapping_offset(self.plane_offset(plane));
+        Self { rows: Rows { origin, ..self.rows }, planes: 1, ..self.clone() }
     }
 
     /// A view of a rectangle of every layer.
@@ -128,15 +165,27 @@ impl Surface {
     /// Reads the words from `[x, y, layer]` rightwards.
     #[inline]
     pub fn read(&self, at: [usize; 3], words: &mut [u32]) {
-        // SAFETY: `span` checked the bounds.
-        unsafe { self.span(at, words.len(), 1).copy_to(words.as_mut_ptr(), words.len()) }
+        self.read_plane(0, at, words);
+    }
+
+    #[inline]
+    pub fn read_plane(&self, plane: usize, at: [usize; 3], words: &mut [u32]) {
+        let start = self.span(at, words.len(), 1).wrapping_offset(self.plane_offset(plane));
+        // SAFETY: `span` and `plane_offset` checked the bounds.
+        unsafe { start.copy_to(words.as_mut_ptr(), words.len()) }
     }
 
     /// Writes the words from `[x, y, layer]` rightwards.
     #[inline]
     pub fn write(&self, at: [usize; 3], words: &[u32]) {
-        // SAFETY: `span` checked the bounds.
-        unsafe { self.span(at, words.len(), 1).copy_from(words.as_ptr(), words.len()) }
+        self.write_plane(0, at, words);
+    }
+
+    #[inline]
+    pub fn write_plane(&self, plane: usize, at: [usize; 3], words: &[u32]) {
+        let start = self.span(at, words.len(), 1).wrapping_offset(self.plane_offset(plane));
+        // SAFETY: `span` and `plane_offset` checked the bounds.
+        unsafe { start.copy_from(words.as_ptr(), words.len()) }
     }
 
     #[inline]
@@ -148,6 +197,12 @@ impl Surface {
     #[inline]
     pub fn set(&self, at: [usize; 3], word: u32) {
         self.write(at, &[word]);
+    }
+
+    #[inline]
+    fn plane_offset(&self, plane: usize) -> isize {
+        assert!(plane == 0 || plane < self.planes);
+        plane as isize * self.plane_stride
     }
 
     #[inline]

@@ -144,8 +144,10 @@ fn an_image_beyond_the_address_space_is_refused() {
 
 #[test]
 fn a_writer_reorders_masks_and_fills_every_sample() {
-    let buffer =
-        ColorBuffer { surface: surface_of(&[1, 2, 3, 6], [1, 1, 4]), format: BaseFormat::Rgb, blue_first: true };
+    let buffer = ColorBuffer {
+        blue_first: true,
+        ..ColorBuffer::new(surface_of(&[1, 2, 3, 6], [1, 1, 4]), Format::bytes(BaseFormat::Rgb))
+    };
     Writer::color(&buffer, 0xFF).write([0, 0], &mut [0x1122_3344]);
     assert_eq!([0, 3].map(|sample| buffer.surface.get([0, 0, sample])), [0x44_0001, 0x44_0006]);
     let mut word = [0];

@@ -1,44 +1,8 @@
 //! Texture images as sampling sees them.
 
-use super::Surface;
-use super::word::ALPHA_MASK;
-use crate::gl_enum;
+use super::{BaseFormat, Surface};
 use crate::registry::GLenum;
 use crate::state::sampling::{Sampling, TextureTarget};
-
-gl_enum!(
-    /// OpenGL 1.5 table 3.15. Luminance and intensity are kept in the red byte.
-    BaseFormat, "not a base format" {
-    Alpha = GL_ALPHA,
-    Luminance = GL_LUMINANCE,
-    LuminanceAlpha = GL_LUMINANCE_ALPHA,
-    Intensity = GL_INTENSITY,
-    Rgb = GL_RGB,
-    Rgba = GL_RGBA,
-    Depth = GL_DEPTH_COMPONENT,
-    DepthStencil = GL_DEPTH_STENCIL,
-    Stencil = GL_STENCIL_INDEX,
-});
-
-impl BaseFormat {
-    pub fn is_depth(self) -> bool {
-        matches!(self, Self::Depth | Self::DepthStencil)
-    }
-
-    /// The colour that a stored word stands for (table 3.21). Bytes outside the format are ignored.
-    #[inline]
-    pub fn expand(self, word: u32) -> u32 {
-        let grey = (word & 0xFF) * 0x01_0101;
-        match self {
-            Self::Alpha => word & ALPHA_MASK,
-            Self::Luminance => grey | ALPHA_MASK,
-            Self::LuminanceAlpha => grey | word & ALPHA_MASK,
-            Self::Intensity => grey | word << 24,
-            Self::Rgb => word | ALPHA_MASK,
-            Self::Rgba | Self::Depth | Self::DepthStencil | Self::Stencil => word,
-        }
-    }
-}
 
 #[derive(Clone, Debug)]
 pub struct TextureImage {

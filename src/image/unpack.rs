@@ -1,7 +1,7 @@
 //! From a program's pixels to words (OpenGL 1.5 §3.6.4).
 
 use super::channel_block::{BLOCK, ChannelBlock};
-use super::client::{Encoding, PixelSource};
+use super::client::{Arrangement, PixelSource};
 use super::element::{Element, with_element};
 use super::layout::{Content, PixelFormat, PixelType};
 use super::transfer::Transfer;
@@ -11,17 +11,17 @@ use crate::state::client::Scalar;
 impl PixelSource {
     /// Reads the pixels from `[x, y, layer]` rightwards, as words of the format's content.
     pub fn unpack(&self, at: [usize; 3], transfer: Transfer, words: &mut [u32]) {
-        let (bytes, encoding) = self.run(at, words.len());
-        let layout = encoding.layout;
-        let is_direct = layout.is_bytes(encoding.swap_bytes) && !transfer.changes(Content::Color);
+        let (bytes, arrangement) = self.run(at, words.len());
+        let layout = arrangement.layout;
+        let is_direct = layout.is_bytes(arrangement.swap_bytes) && !transfer.changes(Content::Color);
         if layout.data_type == PixelType::Bit {
             let choices = [0, 1].map(|index| word_of_index(layout.format, transfer, index));
             for (pixel, word) in words.iter_mut().enumerate() {
-                let (byte, bit) = encoding.bit(pixel);
+                let (byte, bit) = arrangement.bit(pixel);
                 *word = choices[usize::from(bytes[byte] & bit != 0)];
             }
         } else if !(is_direct && unpack_bytes(layout.format, bytes, words)) {
-            with_element!(layout.element(), unpack_elements(bytes, encoding, transfer, words));
+            with_element!(layout.element(), unpack_elements(bytes, arrangement, transfer, words));
         }
     }
 }
@@ -70,11 +70,11 @@ fn word_of_index(format: PixelFormat, transfer: Transfer, index: i64) -> u32 {
     }
 }
 
-fn unpack_elements<T: Element>(bytes: &[u8], encoding: Encoding, transfer: Transfer, words: &mut [u32]) {
-    let (format, pixel_bytes) = (encoding.layout.format, encoding.layout.bits_per_pixel() / 8);
-    let load = |bytes: &[u8]| T::load(bytes, encoding.swap_bytes);
+fn unpack_elements<T: Element>(bytes: &[u8], arrangement: Arrangement, transfer: Transfer, words: &mut [u32]) {
+    let (format, pixel_bytes) = (arrangement.layout.format, arrangement.layout.bits_per_pixel() / 8);
+    let load = |bytes: &[u8]| T::load(bytes, arrangement.swap_bytes);
     let pixels = words.iter_mut().zip(bytes.chunks_exact(pixel_bytes));
-    match (format, encoding.layout.data_type) {
+    match (format, arrangement.layout.data_type) {
         (PixelFormat::ColorIndex | PixelFormat::Stencil, _) => {
             pixels.for_each(|(word, pixel)| *word = word_of_index(format, transfer, load(pixel).to_index()));
         }
@@ -90,7 +90,7 @@ fn unpack_elements<T: Element>(bytes: &[u8], encoding: Encoding, transfer: Trans
         }
         _ => {
             for (block, bytes) in words.chunks_mut(BLOCK).zip(bytes.chunks(BLOCK * pixel_bytes)) {
-                let mut planes = unpack_colors::<T>(bytes, encoding);
+                let mut planes = unpack_colors::<T>(bytes, arrangement);
                 transfer.colors(&mut planes);
                 planes.to_words(block);
             }
@@ -98,11 +98,11 @@ fn unpack_elements<T: Element>(bytes: &[u8], encoding: Encoding, transfer: Trans
     }
 }
 
-fn unpack_colors<T: Element>(bytes: &[u8], encoding: Encoding) -> ChannelBlock {
-    let (layout, channels) = (encoding.layout, encoding.layout.format.channels());
+fn unpack_colors<T: Element>(bytes: &[u8], arrangement: Arrangement) -> ChannelBlock {
+    let (layout, channels) = (arrangement.layout, arrangement.layout.format.channels());
     let mut elements = [T::default(); 4 * BLOCK];
     for (element, bytes) in elements.iter_mut().zip(bytes.chunks_exact(T::BYTES)) {
-        *element = T::load(bytes, encoding.swap_bytes);
+        *element = T::load(bytes, arrangement.swap_bytes);
     }
     if let PixelType::Packed(packing) = layout.data_type {
         let packed: [u32; BLOCK] = std::array::from_fn(|pixel| elements[pixel].to_index() as u32);

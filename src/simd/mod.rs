@@ -6,6 +6,7 @@
 
 mod cache;
 pub mod color;
+pub mod format;
 pub mod gather;
 pub mod level;
 pub mod math;

@@ -1,7 +1,7 @@
 //! The buffers that every kind of drawable has in memory of our own.
 
 use crate::context::{DrawableFormat, lasting_surface};
-use crate::image::{BaseFormat, ColorBuffer, RUN, Reader, Surface, word};
+use crate::image::{BaseFormat, ColorBuffer, Format, RUN, Reader, Surface, word};
 use crate::pipeline;
 use crate::state::GlResult;
 
@@ -52,11 +52,8 @@ pub fn made_once<T: Clone>(slot: &mut Option<T>, make: impl FnOnce() -> GlResult
 }
 
 pub fn color_buffer(format: DrawableFormat, surface: Surface, blue_first: bool) -> ColorBuffer {
-    ColorBuffer {
-        surface,
-        format: if format.color_bits[3] > 0 { BaseFormat::Rgba } else { BaseFormat::Rgb },
-        blue_first,
-    }
+    let base = if format.color_bits[3] > 0 { BaseFormat::Rgba } else { BaseFormat::Rgb };
+    ColorBuffer { blue_first, ..ColorBuffer::new(surface, Format::bytes(base)) }
 }
 
 /// Copies the pixels that two surfaces with the same layers have in common.
@@ -73,7 +70,7 @@ pub fn copy_overlap(from: &Surface, to: &Surface) {
 /// Averages the samples of each pixel into a surface of the same size, keeping the order of the bytes.
 pub fn resolve(samples: &Surface, to: &Surface) {
     const BAND: usize = 64;
-    let reader = Reader::Color(ColorBuffer { surface: samples.clone(), format: BaseFormat::Rgba, blue_first: false });
+    let reader = Reader::Color(ColorBuffer::new(samples.clone(), Format::RGBA8));
     pipeline::share(to.height().div_ceil(BAND), |band| {
         let mut words = [0; RUN];
         for y in band * BAND..to.height().min((band + 1) * BAND) {

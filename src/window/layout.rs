@@ -168,7 +168,7 @@ impl PixelRows {
 
     /// Writes the first layer of a colour buffer of the same size.
     pub fn store(&self, color: &ColorBuffer) {
-        let opaque = color.format.expand(0);
+        let opaque = color.format.base.expand(0);
         self.each_row(|y, words, pixels| {
             color.surface.read([0, y, 0], words);
             words.iter_mut().for_each(|word| *word = color.reorder(*word) | opaque);

@@ -1,6 +1,7 @@
 //! Textures, framebuffer objects and the pixel path.
 
 mod command;
+mod formats;
 pub mod framebuffer;
 pub mod pixels;
 mod region;

@@ -84,6 +84,8 @@ pub(super) fn expand<S: Simd>(format: BaseFormat, stored: Words<S>) -> Words<S> 
         BaseFormat::Luminance => repeat_byte(stored & 0xFF) | ALPHA_MASK,
         BaseFormat::LuminanceAlpha => replace_bits(repeat_byte(stored & 0xFF), stored, words(stored.simd, ALPHA_MASK)),
         BaseFormat::Intensity => repeat_byte(stored & 0xFF),
+        BaseFormat::Red => stored & 0xFF | ALPHA_MASK,
+        BaseFormat::Rg => stored & 0xFFFF | ALPHA_MASK,
         BaseFormat::Rgb => stored | ALPHA_MASK,
         _ => stored,
     }

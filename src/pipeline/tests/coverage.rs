@@ -17,14 +17,14 @@ fn fragments(
     adjust: impl Fn(&mut State),
 ) -> Vec<([usize; 3], u32, u32)> {
     let [colors, counts] = [(); 2].map(|()| Surface::new(SIDE, SIDE, samples).unwrap());
-    let color = ColorBuffer { surface: colors.clone(), format: BaseFormat::Rgba, blue_first: false };
+    let color = ColorBuffer::new(colors.clone(), Format::RGBA8);
     let target = Framebuffer {
         width: SIDE,
         height: SIDE,
         samples,
         colors: vec![color],
-        depth: None,
         stencil: Some(counts.clone()),
+        ..Default::default()
     };
     let mut state = State::default();
     state.transform.viewport = Rect { x: 0, y: 0, width: SIDE as i32, height: SIDE as i32 };

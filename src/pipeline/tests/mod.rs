@@ -7,7 +7,7 @@ mod scenes;
 
 use super::{Bindings, Pipeline, Resources};
 use crate::geometry::{Draw, Run, Stream};
-use crate::image::{BaseFormat, ColorBuffer, Framebuffer, Surface};
+use crate::image::{BaseFormat, ColorBuffer, Format, Framebuffer, Surface};
 use crate::simd::level;
 use crate::state::client::Primitive;
 use crate::state::current::{Attribute, Value};
@@ -69,11 +69,20 @@ impl Dice {
     fn framebuffer(&mut self, width: usize, height: usize, samples: usize) -> Framebuffer {
         let color = ColorBuffer {
             surface: self.surface(width, height, samples),
-            format: BaseFormat::Rgba,
+            format: Format::RGBA8,
+            draw_buffer: 0,
             blue_first: self.one_in(2),
         };
         let packed = self.surface(width, height, samples);
-        Framebuffer { width, height, samples, colors: vec![color], depth: Some(packed.clone()), stencil: Some(packed) }
+        Framebuffer {
+            width,
+            height,
+            samples,
+            colors: vec![color],
+            depth: Some(packed.clone()),
+            stencil: Some(packed),
+            ..Default::default()
+        }
     }
 
     /// A viewport, and any mix of per-fragment operations. Half are plain enough for the fused kernels.

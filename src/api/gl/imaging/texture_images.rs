@@ -4,7 +4,7 @@ use super::arguments::{self, borrowed_source, for_submission, rect, sink};
 use crate::context::imaging::ImagingCommand;
 use crate::context::imaging::texture::{ImageLevel, ImageShape, ImageTarget, SubImage, Texels, check_pixel_format};
 use crate::context::{Command, Context};
-use crate::image::{InternalFormat, PixelLayout};
+use crate::image::PixelLayout;
 use crate::registry::*;
 use crate::state::{GlError, GlResult, Rect};
 use std::ffi::c_void;
@@ -58,9 +58,8 @@ unsafe fn tex_image(
 ) -> GlResult {
     let shape = ImageTarget::new(target).and_then(|target| {
         let (level, size) = (target.with_dimensions(size.len())?.level(level)?, arguments::size(size)?);
-        let format =
-            InternalFormat::of_texture(internal_format).ok_or(GlError::InvalidValue("not an internal format"))?;
-        check_pixel_format(layout?.format, format.base)?;
+        let format = cx.texture_format(internal_format).ok_or(GlError::InvalidValue("not an internal format"))?;
+        check_pixel_format(layout?.format, format.base())?;
         ImageShape::new(level, format, size, border)
     });
     if is_proxy(target) {
@@ -163,9 +162,9 @@ fn copy_image(
     source: GlResult<Rect>,
     border: GLint,
 ) -> GlResult {
+    let format = cx.texture_format(internal_format).filter(|_| internal_format > 4);
     cx.submit_with(|| {
         let (level, source) = (level?, source?);
-        let format = InternalFormat::of_texture(internal_format).filter(|_| internal_format > 4);
         let format = format.ok_or(GlError::InvalidEnum("not an internal format that a copy may have"))?;
         let shape = ImageShape::new(level, format, arguments::size(&[source.width, source.height])?, border)?;
         shape.check_size()?;

@@ -68,7 +68,7 @@ impl Attachment {
     pub fn image(&self) -> Option<(Surface, BaseFormat)> {
         match self {
             Self::Renderbuffer(renderbuffer) => {
-                renderbuffer.storage.lock().as_ref().map(|(surface, format)| (surface.clone(), format.base))
+                renderbuffer.storage.lock().as_ref().map(|(surface, format)| (surface.clone(), format.base()))
             }
             Self::Texture(texture, TextureSlice { level, layer }) => {
                 let image = texture.image(*level)?;

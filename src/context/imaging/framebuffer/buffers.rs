@@ -89,6 +89,7 @@ impl Context {
             colors: self.selected_roles(target).iter().map(|&role| drawable.color(role)).collect::<GlResult<_>>()?,
             depth: packed.clone().filter(|_| format.depth),
             stencil: packed.filter(|_| format.stencil),
+            ..Default::default()
         };
         // Another thread may have resized the drawable between these calls.
         (framebuffer.width, framebuffer.height) =

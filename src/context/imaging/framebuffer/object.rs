@@ -4,7 +4,7 @@ use super::FramebufferTarget;
 use super::attachment::{Attachment, DEPTH_SLOT, STENCIL_SLOT};
 use super::buffers::Selection;
 use crate::host::fork::Lock;
-use crate::image::{BaseFormat, ColorBuffer, Framebuffer, Surface};
+use crate::image::{BaseFormat, ColorBuffer, Format, Framebuffer, Surface};
 use crate::registry::*;
 use crate::state::GlError;
 
@@ -74,9 +74,10 @@ impl FramebufferObject {
             width: surfaces().map(Surface::width).min().unwrap_or(0),
             height: surfaces().map(Surface::height).min().unwrap_or(0),
             samples,
-            colors: Vec::from_iter(color.map(|(surface, format)| ColorBuffer { surface, format, blue_first: false })),
+            colors: Vec::from_iter(color.map(|(surface, format)| ColorBuffer::new(surface, Format::bytes(format)))),
             depth: images[DEPTH_SLOT].take().map(|(surface, _)| surface),
             stencil: images[STENCIL_SLOT].take().map(|(surface, _)| surface),
+            ..Default::default()
         })
     }
 }

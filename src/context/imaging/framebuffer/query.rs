@@ -3,7 +3,7 @@
 use super::attachment::Attachment;
 use super::{AttachmentPoint, FramebufferObject, FramebufferTarget};
 use crate::context::{Context, DrawableFormat};
-use crate::image::Channel;
+use crate::image::{Channel, Format};
 use crate::registry::*;
 use crate::state::limits::{DEPTH_BITS, STENCIL_BITS};
 use crate::state::sampling::TextureTarget;
@@ -110,8 +110,8 @@ fn object_parameter(object: &FramebufferObject, point: GLenum, name: GLenum) -> 
         }
         _ => {
             let format = attachment.image().map(|(_, format)| format);
-            let sizes =
-                [Red, Green, Blue, Alpha, Depth, Stencil].map(|channel| format.map_or(0, |base| base.bits(channel)));
+            let sizes = [Red, Green, Blue, Alpha, Depth, Stencil]
+                .map(|channel| format.map_or(0, |base| Format::bytes(base).bits(channel)));
             image_parameter(sizes, point == GL_STENCIL_ATTACHMENT, name)?
         }
     })

@@ -37,7 +37,7 @@ impl Context {
     /// Any count of samples above 0 gets the one that we have.
     pub fn allocate_renderbuffer(&mut self, format: GLenum, [width, height]: [usize; 2], samples: usize) -> GlResult {
         let renderbuffer = self.bound_renderbuffer()?.clone();
-        let format = InternalFormat::of_renderbuffer(format).ok_or(GlError::InvalidEnum("not a renderable format"))?;
+        let format = self.renderbuffer_format(format).ok_or(GlError::InvalidEnum("not a renderable format"))?;
         if width.max(height) > FRAMEBUFFER_SIDE {
             return Err(GlError::InvalidValue("a side is above GL_MAX_RENDERBUFFER_SIZE"));
         }
@@ -54,7 +54,7 @@ impl Context {
         let storage = self.bound_renderbuffer()?.storage.lock();
         let measure =
             |measure: fn(&Surface) -> usize| storage.as_ref().map_or(0, |(surface, _)| measure(surface) as GLint);
-        let bits = |channel| storage.as_ref().map_or(0, |(_, format)| format.base.bits(channel).into());
+        let bits = |channel| storage.as_ref().map_or(0, |(_, format)| format.stored.bits(channel).into());
         Ok(match name {
             GL_RENDERBUFFER_WIDTH => measure(Surface::width),
             GL_RENDERBUFFER_HEIGHT => measure(Surface::height),

@@ -38,7 +38,7 @@ impl Context {
         shape: &ImageShape,
         texels: &Texels,
     ) -> GlResult {
-        let supply = self.supply(texels, shape.format.base)?;
+        let supply = self.supply(texels, shape.format.base())?;
         let surface = self.allocate_texture_image(shape)?;
         self.store_texels(supply, &surface, [0; 3]);
         self.follow_base_level(shape.level)
@@ -82,7 +82,7 @@ impl Context {
         self.outdate_attachments();
         let (border, format) = (shape.border, shape.format);
         let image =
-            TextureImage { surface: surface.clone(), border, format: format.base, internal_format: format.code };
+            TextureImage { surface: surface.clone(), border, format: format.base(), internal_format: format.code };
         self.bound_texture(shape.level.target.texture).set_image(shape.level, image);
         Ok(surface)
     }

@@ -5,7 +5,7 @@ use crate::context::Context;
 use crate::context::imaging::region::Region;
 use crate::context::query::Answer;
 use crate::image::word::ALPHA_MASK;
-use crate::image::{BaseFormat, Channel, ColorBuffer, PixelFormat, PixelSink, Reader, Transfer};
+use crate::image::{BaseFormat, Channel, ColorBuffer, Format, PixelFormat, PixelSink, Reader, Transfer};
 use crate::registry::*;
 use crate::state::{GlError, GlResult};
 
@@ -22,7 +22,7 @@ impl Context {
         };
         let shape = asked.filter(|shape| shape.check_size().is_ok());
         let side = |axis: usize| shape.map_or(0, |shape| shape.size[axis]);
-        let bits = |channel| shape.map_or(0, |shape| shape.format.base.bits(channel).into());
+        let bits = |channel| shape.map_or(0, |shape| shape.format.stored.bits(channel).into());
         Ok(Answer::integer(match name {
             GL_TEXTURE_WIDTH => side(0),
             GL_TEXTURE_HEIGHT => side(1),
@@ -61,8 +61,7 @@ impl Context {
         }
         let sink = open(ImageShape::of(level, &image).size)?;
         self.finish_with(&image.surface);
-        let slices =
-            Reader::Color(ColorBuffer { surface: image.surface.clone(), format: image.format, blue_first: false });
+        let slices = Reader::Color(ColorBuffer::new(image.surface.clone(), Format::bytes(image.format)));
         for layer in 0..image.surface.layers() {
             let reader = slices.layer(layer);
             Region::of_surface(&image.surface).for_each_run_shared_if(sink.has_separate_rows(), |[x, y], words| {

@@ -2,7 +2,7 @@
 
 use super::ImageLevel;
 use super::target::size_of_image;
-use crate::image::{BaseFormat, InternalFormat, PixelFormat, TextureImage};
+use crate::image::{BaseFormat, Format, InternalFormat, PixelFormat, TextureImage};
 use crate::registry::GLint;
 use crate::state::sampling::TextureTarget;
 use crate::state::{GlError, GlResult};
@@ -23,14 +23,15 @@ impl ImageShape {
             return Err(GlError::InvalidValue("the border must be 0 or 1"));
         }
         // OpenGL 1.5 refuses depth for cube maps too, but later versions allow it and programs do not check.
-        if format.base.is_depth() && level.target.texture == TextureTarget::ThreeD {
+        if format.base().is_depth() && level.target.texture == TextureTarget::ThreeD {
             return Err(GlError::InvalidOperation("a three-dimensional texture cannot hold depth"));
         }
         Ok(Self { level, format, size, border: border as usize })
     }
 
     pub(super) fn of(level: ImageLevel, image: &TextureImage) -> Self {
-        let format = InternalFormat { code: image.internal_format, base: image.format };
+        let format =
+            InternalFormat { code: image.internal_format, stored: Format::bytes(image.format), compression: None };
         Self { level, format, size: size_of_image(image), border: image.border }
     }
 
