@@ -24,6 +24,17 @@ const DESKTOP_VERSIONS: [&str; 12] = [
 const UNADVERTISED: [&str; 4] =
     ["glDebugMessageCallback", "glDebugMessageControl", "GL_DEBUG_OUTPUT", "GL_DEBUG_OUTPUT_SYNCHRONOUS"];
 
+/// Removed from the core profile, but Mesa still answers these queries there, and programs count on it.
+const KEPT_IN_CORE: [&str; 7] = [
+    "GL_RED_BITS",
+    "GL_GREEN_BITS",
+    "GL_BLUE_BITS",
+    "GL_ALPHA_BITS",
+    "GL_DEPTH_BITS",
+    "GL_STENCIL_BITS",
+    "GL_ALIASED_POINT_SIZE_RANGE",
+];
+
 /// The kinds of context, in the order of `Availability`, each with its API in the registry.
 const KINDS: [(&str, &str); 3] = [("compatibility", "gl"), ("core", "gl"), ("es", "gles2")];
 const CORE: usize = 1;
@@ -94,7 +105,7 @@ pub fn by_name(registry: &Registry) -> BTreeMap<&str, Availability> {
         for member in &feature.members {
             *offered.entry(&member.name).or_default() |= availability.without_kinds_that_lack(member);
         }
-        for removed in &feature.removed {
+        for removed in feature.removed.iter().filter(|name| !KEPT_IN_CORE.contains(&name.as_str())) {
             offered.entry(removed).or_default().0[CORE] = NEVER;
         }
     }

@@ -1,5 +1,6 @@
 //! What surrounds every `gl*` call: the current context, the floating-point mode, panics and errors.
 
+use crate::context::profile::NO_SUCH_FUNCTION;
 use crate::context::{Context, current};
 use crate::host::fork::Lock;
 use crate::host::{float_environment, warn};
@@ -71,7 +72,7 @@ pub fn call_legacy_without_arithmetic<const N: usize>(
     arguments: impl FnOnce() -> [Argument; N],
     body: impl FnOnce(&mut Context) -> GlResult,
 ) {
-    if let Some(Err(error)) = caught(None, || current::with(body)) {
+    if let Err(error) = caught(Ok(()), || current::with_compatibility(body).unwrap_or(Err(NO_SUCH_FUNCTION))) {
         report(error, name, &arguments());
     }
 }

@@ -69,7 +69,7 @@ impl Context {
     pub fn new(format: DrawableFormat, profile: Profile, shared: Arc<ShareGroup>) -> Self {
         Self {
             profile,
-            state: State::default(),
+            state: fixed::initial_state(profile),
             vertices: vertex::VertexContext::default(),
             lists: list::ListContext::default(),
             imaging: imaging::ImagingContext::new(&format),

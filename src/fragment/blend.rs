@@ -60,9 +60,9 @@ impl Blend {
         let logic_op = state.color.logic_op_enabled.then_some(state.color.logic_op);
         let (source, destination) =
             ([blend.source_rgb, blend.source_alpha], [blend.destination_rgb, blend.destination_alpha]);
-        let kind = match (blend.equation, source, destination) {
+        let kind = match (blend.equation_rgb, source, destination) {
             _ if logic_op.is_some() => BlendKind::General,
-            _ if !blend.enabled => BlendKind::Replace,
+            _ if !blend.enabled[0] => BlendKind::Replace,
             (BlendEquation::Add, [One, One], [Zero, Zero]) => BlendKind::Replace,
             (BlendEquation::Add, [SourceAlpha, SourceAlpha], [OneMinusSourceAlpha, OneMinusSourceAlpha]) => {
                 BlendKind::Over
@@ -72,10 +72,10 @@ impl Blend {
         };
         Self {
             kind,
-            written_bits: buffer.reorder(channel_bits(state.color.write_mask)),
+            written_bits: buffer.reorder(channel_bits(state.color.write_mask[0])),
             blue_first: buffer.blue_first,
             logic_op,
-            equation: blend.equation,
+            equation: blend.equation_rgb,
             source,
             destination,
             constant: buffer.reorder(pack_color(blend.color)),
@@ -142,8 +142,8 @@ impl Blend {
         use BlendFactor::*;
         let (simd, constant_alpha) = (colors.simd, (self.constant >> 24) * 0x0101_0101);
         match factor {
-            Zero => words(simd, 0),
-            One => words(simd, u32::MAX),
+            Zero | SecondColor | SecondAlpha => words(simd, 0),
+            One | OneMinusSecondColor | OneMinusSecondAlpha => words(simd, u32::MAX),
             SourceColor => colors,
             OneMinusSourceColor => !colors,
             DestinationColor => stored,

@@ -64,7 +64,8 @@ impl Operations {
         };
         let textured = textures.each_ref().map(Option::is_some);
         let varyings = Varyings::new(color_sum, lighting.enabled && lighting.two_side, fog.is_some(), textured);
-        let stencil = (state.stencil.enabled && target.stencil.is_some()).then(|| StencilTest::new(&state.stencil));
+        let stencil =
+            (state.stencil.enabled && target.stencil.is_some()).then(|| StencilTest::new(&state.stencil.front));
         let depth = DepthTest::new(&state.depth);
         let plain =
             target.samples == 1 && alpha_test.is_none() && stencil.is_none() && bindings.sample_counter.is_none();
@@ -75,7 +76,7 @@ impl Operations {
             varyings,
             multisampling,
             needs_color,
-            depth_stencil_mask: depth.written_bits | state.stencil.write_mask << STENCIL_SHIFT,
+            depth_stencil_mask: depth.written_bits | state.stencil.front.write_mask << STENCIL_SHIFT,
             texturing: Texturing::new(state, textures, &varyings),
             fog,
             alpha_to_coverage,

@@ -6,7 +6,7 @@ use crate::image::word::{DEPTH_MASK, STENCIL_SHIFT, to_byte};
 use crate::simd::*;
 use crate::state::limits::SAMPLES;
 use crate::state::number::clamp_unit;
-use crate::state::operations::{AlphaTestState, Comparison, DepthState, StencilAction, StencilState};
+use crate::state::operations::{AlphaTestState, Comparison, DepthState, StencilAction, StencilFace};
 use crate::state::raster::MultisampleState;
 
 /// A comparison of 24-bit values. Each of the eight asks whether their difference lies in a range that may wrap, so
@@ -100,7 +100,7 @@ pub struct StencilTest {
 }
 
 impl StencilTest {
-    pub fn new(state: &StencilState) -> Self {
+    pub fn new(state: &StencilFace) -> Self {
         let actions = [state.on_fail, state.on_depth_fail, state.on_pass];
         Self {
             comparator: state.function.into(),

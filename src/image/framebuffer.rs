@@ -59,6 +59,11 @@ impl Default for Framebuffer {
 }
 
 impl Framebuffer {
+    /// Whether `GL_FIXED_ONLY` clamps colours.
+    pub fn is_fixed_point(&self) -> bool {
+        !self.colors.iter().any(|color| color.format.is_float())
+    }
+
     pub fn layer(&self, layer: usize) -> Option<&Self> {
         layer.checked_sub(1).map_or(Some(self), |further| self.further_layers.get(further))
     }

@@ -34,13 +34,13 @@ impl Fill {
         let depth_stencil =
             pack_depth(state.depth.clear_value as f32) | (state.stencil.clear_value as u32) << STENCIL_SHIFT;
         let mut depth = masked(buffers.depth && state.depth.write, depth_stencil, DEPTH_MASK);
-        let mut stencil = masked(buffers.stencil, depth_stencil, state.stencil.write_mask << STENCIL_SHIFT);
+        let mut stencil = masked(buffers.stencil, depth_stencil, state.stencil.front.write_mask << STENCIL_SHIFT);
         if target.depth == target.stencil {
             depth.1 |= std::mem::take(&mut stencil.1);
         }
         let color = &state.color;
         let color =
-            masked(buffers.color, reorder(pack_color(color.clear_value)), reorder(channel_bits(color.write_mask)));
+            masked(buffers.color, reorder(pack_color(color.clear_value)), reorder(channel_bits(color.write_mask[0])));
         Self { area: scissor_area(state, target), color, depth, stencil }
     }
 

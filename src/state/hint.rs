@@ -8,6 +8,7 @@ gl_enum!(HintTarget, "not a hint" {
     Fog = GL_FOG_HINT,
     GenerateMipmap = GL_GENERATE_MIPMAP_HINT,
     TextureCompression = GL_TEXTURE_COMPRESSION_HINT,
+    Derivative = GL_FRAGMENT_SHADER_DERIVATIVE_HINT,
 });
 
 gl_enum!(
@@ -15,4 +16,4 @@ gl_enum!(
     HintMode, "not a hint mode" { #[default] DontCare = GL_DONT_CARE, Fastest = GL_FASTEST, Nicest = GL_NICEST });
 
 /// Indexed by `HintTarget`.
-pub type Hints = [HintMode; 7];
+pub type Hints = [HintMode; 8];

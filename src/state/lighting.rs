@@ -2,6 +2,7 @@
 
 use super::current::{MaterialProperty, Side};
 use super::limits::LIGHTS;
+use super::operations::ColorClamp;
 use super::raster::Face;
 use super::{Color, GlResult, numbered};
 use crate::registry::{GL_LIGHT0, GLenum};
@@ -67,6 +68,9 @@ pub struct LightingState {
     pub scene_ambient: Color,
     pub local_viewer: bool,
     pub two_side: bool,
+    /// Takes the place of `two_side` under a vertex shader.
+    pub program_two_side: bool,
+    pub clamp_vertex: ColorClamp,
     pub color_control: ColorControl,
     pub color_material: ColorMaterial,
 }
@@ -92,6 +96,8 @@ impl Default for LightingState {
             scene_ambient: [0.2, 0.2, 0.2, 1.0],
             local_viewer: false,
             two_side: false,
+            program_two_side: false,
+            clamp_vertex: ColorClamp::Always,
             color_control: ColorControl::Single,
             color_material: ColorMaterial {
                 enabled: false,

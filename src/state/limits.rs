@@ -7,7 +7,9 @@ pub const UNIFORM_BUFFER_ALIGNMENT: usize = 16;
 /// The indexed bindings of transform feedback.
 pub const FEEDBACK_BUFFERS: usize = 4;
 pub const LIGHTS: usize = 8;
-pub const CLIP_PLANES: usize = 6;
+pub const CLIP_PLANES: usize = 8;
+pub const DRAW_BUFFERS: usize = 8;
+pub const DUAL_SOURCE_DRAW_BUFFERS: usize = 1;
 
 /// The largest side of a viewport, drawable or renderbuffer.
 pub const FRAMEBUFFER_SIDE: usize = 16384;

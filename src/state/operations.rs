@@ -1,6 +1,8 @@
-//! Per-fragment operations, write masks and clear values (OpenGL 1.5 §4.1, §4.2).
+//! Per-fragment operations, write masks and clear values (OpenGL 3.3 §4.1, §4.2).
 
-use super::{Color, Rect};
+use super::current::Side;
+use super::limits::DRAW_BUFFERS;
+use super::{Color, GlError, GlResult, Rect};
 
 gl_enum!(Comparison, "not a comparison function" {
     Never = GL_NEVER,
@@ -40,7 +42,25 @@ gl_enum!(BlendFactor, "not a blend factor" {
     ConstantAlpha = GL_CONSTANT_ALPHA,
     OneMinusConstantAlpha = GL_ONE_MINUS_CONSTANT_ALPHA,
     SourceAlphaSaturate = GL_SRC_ALPHA_SATURATE,
+    SecondColor = GL_SRC1_COLOR,
+    OneMinusSecondColor = GL_ONE_MINUS_SRC1_COLOR,
+    SecondAlpha = GL_SRC1_ALPHA,
+    OneMinusSecondAlpha = GL_ONE_MINUS_SRC1_ALPHA,
 });
+
+impl BlendFactor {
+    pub fn reads_second_color(self) -> bool {
+        matches!(self, Self::SecondColor | Self::OneMinusSecondColor | Self::SecondAlpha | Self::OneMinusSecondAlpha)
+    }
+}
+
+gl_enum!(ColorClamp, "not GL_TRUE, GL_FALSE or GL_FIXED_ONLY" { Always = GL_TRUE, Never = GL_FALSE, FixedOnly = GL_FIXED_ONLY });
+
+impl ColorClamp {
+    pub fn applies(self, is_fixed_point: bool) -> bool {
+        self == Self::Always || self == Self::FixedOnly && is_fixed_point
+    }
+}
 
 gl_enum!(BlendEquation, "not a blend equation" {
     Add = GL_FUNC_ADD,
@@ -69,6 +89,10 @@ gl_enum!(LogicOp, "not a logical operation" {
     Set = GL_SET,
 });
 
+pub fn draw_buffer_number(index: impl TryInto<usize>) -> GlResult<usize> {
+    index.try_into().ok().filter(|&number| number < DRAW_BUFFERS).ok_or(GlError::InvalidValue("no such draw buffer"))
+}
+
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ScissorState {
     pub enabled: bool,
@@ -88,9 +112,9 @@ impl Default for AlphaTestState {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct StencilState {
-    pub enabled: bool,
+/// The stencil settings for primitives that face one way.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct StencilFace {
     pub function: Comparison,
     pub reference: i32,
     pub value_mask: u32,
@@ -98,13 +122,11 @@ pub struct StencilState {
     pub on_depth_fail: StencilAction,
     pub on_pass: StencilAction,
     pub write_mask: u32,
-    pub clear_value: i32,
 }
 
-impl Default for StencilState {
+impl Default for StencilFace {
     fn default() -> Self {
         Self {
-            enabled: false,
             function: Comparison::Always,
             reference: 0,
             value_mask: u32::MAX,
@@ -112,8 +134,35 @@ impl Default for StencilState {
             on_depth_fail: StencilAction::Keep,
             on_pass: StencilAction::Keep,
             write_mask: u32::MAX,
-            clear_value: 0,
         }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct StencilState {
+    pub enabled: bool,
+    pub front: StencilFace,
+    pub back: StencilFace,
+    /// EXT_stencil_two_side has settings of its own for back faces, which count while `two_side` is on.
+    pub two_side_back: StencilFace,
+    pub two_side: bool,
+    /// Whether `glActiveStencilFaceEXT` chose `two_side_back`.
+    pub back_is_active: bool,
+    pub clear_value: i32,
+}
+
+impl StencilState {
+    pub fn face(&self, side: Side) -> &StencilFace {
+        match side {
+            Side::Front => &self.front,
+            Side::Back if self.two_side => &self.two_side_back,
+            Side::Back => &self.back,
+        }
+    }
+
+    /// What the queries without `BACK` in their name read.
+    pub fn active_face(&self) -> &StencilFace {
+        if self.back_is_active { &self.two_side_back } else { &self.front }
     }
 }
 
@@ -133,24 +182,34 @@ impl Default for DepthState {
 
 #[derive(Clone, Copy, Debug)]
 pub struct BlendState {
-    pub enabled: bool,
+    pub enabled: [bool; DRAW_BUFFERS],
     pub source_rgb: BlendFactor,
     pub destination_rgb: BlendFactor,
     pub source_alpha: BlendFactor,
     pub destination_alpha: BlendFactor,
-    pub equation: BlendEquation,
+    pub equation_rgb: BlendEquation,
+    pub equation_alpha: BlendEquation,
+    /// As given: each buffer clamps it to its own range.
     pub color: Color,
+}
+
+impl BlendState {
+    pub fn reads_second_color(&self) -> bool {
+        let factors = [self.source_rgb, self.source_alpha, self.destination_rgb, self.destination_alpha];
+        factors.into_iter().any(BlendFactor::reads_second_color)
+    }
 }
 
 impl Default for BlendState {
     fn default() -> Self {
         Self {
-            enabled: false,
+            enabled: [false; DRAW_BUFFERS],
             source_rgb: BlendFactor::One,
             destination_rgb: BlendFactor::Zero,
             source_alpha: BlendFactor::One,
             destination_alpha: BlendFactor::Zero,
-            equation: BlendEquation::Add,
+            equation_rgb: BlendEquation::Add,
+            equation_alpha: BlendEquation::Add,
             color: [0.0; 4],
         }
     }
@@ -162,7 +221,12 @@ pub struct ColorState {
     pub logic_op: LogicOp,
     /// Changes no pixel: with 8 bits a channel, our dithering rounds to the nearest value.
     pub dither: bool,
-    pub write_mask: [bool; 4],
+    /// Whether sRGB buffers convert what is blended and written.
+    pub srgb: bool,
+    pub clamp_fragment: ColorClamp,
+    pub clamp_read: ColorClamp,
+    pub write_mask: [[bool; 4]; DRAW_BUFFERS],
+    /// As given. `glClearColorIiEXT` keeps its integers' bits here.
     pub clear_value: Color,
     pub accumulation_clear_value: Color,
     /// This and the next two are kept only to be read back: visuals are RGBA.
@@ -177,7 +241,10 @@ impl Default for ColorState {
             logic_op_enabled: false,
             logic_op: LogicOp::Copy,
             dither: true,
-            write_mask: [true; 4],
+            srgb: false,
+            clamp_fragment: ColorClamp::FixedOnly,
+            clamp_read: ColorClamp::FixedOnly,
+            write_mask: [[true; 4]; DRAW_BUFFERS],
             clear_value: [0.0; 4],
             accumulation_clear_value: [0.0; 4],
             index_logic_op_enabled: false,

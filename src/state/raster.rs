@@ -74,6 +74,9 @@ pub struct MultisampleState {
     pub coverage: bool,
     pub coverage_value: f32,
     pub coverage_invert: bool,
+    pub mask: bool,
+    /// A bit for each sample.
+    pub mask_value: u32,
 }
 
 impl Default for MultisampleState {
@@ -85,6 +88,8 @@ impl Default for MultisampleState {
             coverage: false,
             coverage_value: 1.0,
             coverage_invert: false,
+            mask: false,
+            mask_value: u32::MAX,
         }
     }
 }

@@ -4,6 +4,7 @@ mod slot;
 
 use super::{Context, Drawables};
 use once_cell::sync::Lazy;
+use slot::{ANY_PROFILE, COMPATIBILITY};
 use std::any::Any;
 use std::cell::{RefCell, UnsafeCell};
 use std::ffi::c_void;
@@ -45,7 +46,7 @@ impl ContextCell {
     }
 
     pub fn is_current(&self) -> bool {
-        slot::get().cast::<Context>() == self.context.get()
+        slot::get::<ANY_PROFILE>().cast::<Context>() == self.context.get()
     }
 
     /// Runs `body` on this context, whether it is current here or nowhere. `body` must not call into this module.
@@ -72,7 +73,14 @@ impl Drop for Claim {
 #[inline(always)]
 pub fn with<T>(body: impl FnOnce(&mut Context) -> T) -> Option<T> {
     // SAFETY: this thread's claim keeps the context alive and to itself.
-    unsafe { slot::get().cast::<Context>().as_mut() }.map(body)
+    unsafe { slot::get::<ANY_PROFILE>().cast::<Context>().as_mut() }.map(body)
+}
+
+/// `with`, if the context has the compatibility profile.
+#[inline(always)]
+pub fn with_compatibility<T>(body: impl FnOnce(&mut Context) -> T) -> Option<T> {
+    // SAFETY: as above.
+    unsafe { slot::get::<COMPATIBILITY>().cast::<Context>().as_mut() }.map(body)
 }
 
 pub fn make_current(cell: &Arc<ContextCell>, drawables: Option<Drawables>) -> Result<(), CurrentElsewhere> {
@@ -80,7 +88,11 @@ pub fn make_current(cell: &Arc<ContextCell>, drawables: Option<Drawables>) -> Re
         let claim = Claim::take(cell)?;
         release();
         HELD.with(|held| held.replace(Some(Held { binding: None, _claim: claim })));
-        slot::set(cell.context.get().cast());
+        let context = cell.context.get().cast();
+        slot::set::<ANY_PROFILE>(context);
+        if with(|cx| cx.profile.is_compatibility()) == Some(true) {
+            slot::set::<COMPATIBILITY>(context);
+        }
         release_when_thread_ends();
     }
     with(|cx| cx.bind_drawables(drawables));
@@ -104,7 +116,8 @@ pub fn release() {
 
 /// Lets go of a destroyed context without touching its drawable again.
 pub fn abandon() {
-    slot::set(std::ptr::null_mut());
+    slot::set::<ANY_PROFILE>(std::ptr::null_mut());
+    slot::set::<COMPATIBILITY>(std::ptr::null_mut());
     drop(HELD.with(|held| held.take()));
 }
 

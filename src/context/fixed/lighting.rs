@@ -4,7 +4,6 @@ use super::not_negative;
 use crate::context::Context;
 use crate::state::fog::{FogMode, FogSource};
 use crate::state::lighting::{ColorControl, ColorMaterial, ColorMaterialMode, ShadeModel};
-use crate::state::number::clamp_unit;
 use crate::state::raster::Face;
 use crate::state::{Color, GlError, GlResult};
 use glam::{Mat3, Vec3, Vec4};
@@ -94,7 +93,7 @@ impl Context {
         match command {
             FogCommand::Mode(mode) => change!(self, fog.mode = mode),
             FogCommand::Source(source) => change!(self, fog.source = source),
-            FogCommand::Color(color) => change!(self, fog.color = color.map(clamp_unit)),
+            FogCommand::Color(color) => change!(self, fog.color = color),
             FogCommand::Density(value) => {
                 change!(self, fog.density = not_negative(value, "the density must not be negative")?);
             }

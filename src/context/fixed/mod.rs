@@ -15,6 +15,7 @@ mod attributes;
 mod lighting;
 mod operations;
 mod raster;
+mod stencil;
 mod texturing;
 mod transform;
 
@@ -22,22 +23,26 @@ pub use attributes::AttributeStacks;
 pub use lighting::{FogCommand, LightParameter, LightingCommand};
 pub use operations::OperationCommand;
 pub use raster::RasterCommand;
+pub use stencil::{StencilCommand, StencilSetting};
 pub use texturing::{Channels, CombinerParameter, TexturingCommand};
 pub use transform::TransformCommand;
 
-use super::{Command, Context};
-use crate::registry::{GLbitfield, GLenum};
+use super::{Command, Context, Profile};
+use crate::registry::{GLbitfield, GLenum, GLuint};
 use crate::state::hint::{HintMode, HintTarget};
-use crate::state::{GlError, GlResult, Rect};
+use crate::state::operations::ColorClamp;
+use crate::state::{GlError, GlResult, Rect, State};
 
 #[derive(Clone, Debug)]
 pub enum StateCommand {
     Enable(GLenum, bool),
+    EnableAt(GLenum, GLuint, bool),
     Transform(TransformCommand),
     Lighting(LightingCommand),
     Fog(FogCommand),
     Raster(RasterCommand),
     Texturing(TexturingCommand),
+    Stencil(StencilCommand),
     Operation(OperationCommand),
     Hint(HintTarget, HintMode),
     PushAttributes(GLbitfield),
@@ -61,6 +66,7 @@ state_command_from!(
     Fog(FogCommand),
     Raster(RasterCommand),
     Texturing(TexturingCommand),
+    Stencil(StencilCommand),
     Operation(OperationCommand)
 );
 
@@ -68,6 +74,8 @@ impl Context {
     pub(super) fn execute_state(&mut self, command: &StateCommand) -> GlResult {
         match *command {
             StateCommand::Enable(name, on) => self.set_enabled(name, on),
+            StateCommand::EnableAt(name, index, on) => self.set_enabled_at(name, Some(index), on),
+            StateCommand::Stencil(command) => self.execute_stencil(command),
             StateCommand::Transform(ref command) => self.execute_transform(command),
             StateCommand::Lighting(command) => self.execute_lighting(command),
             StateCommand::Fog(command) => self.execute_fog(command),
@@ -77,11 +85,27 @@ impl Context {
             StateCommand::PushAttributes(groups) => self.push_attributes(groups),
             StateCommand::PopAttributes => self.pop_attributes(),
             StateCommand::Hint(target, mode) => {
+                self.profile.require_enum(target.code())?;
                 self.state.hints[target as usize] = mode;
                 Ok(())
             }
         }
     }
+}
+
+/// The state that a context of this profile starts with.
+pub(super) fn initial_state(profile: Profile) -> State {
+    let mut state = State::default();
+    // What these profiles cannot switch: points are sprites (OpenGL 3.3 §E.2.2), and nothing clamps a shader's outputs.
+    if !profile.is_compatibility() {
+        state.point.sprite = true;
+        state.lighting.clamp_vertex = ColorClamp::Never;
+    }
+    if profile.is_core() {
+        state.color.clamp_fragment = ColorClamp::Never;
+    }
+    state.point.program_size = profile.is_es();
+    state
 }
 
 /// Refuses NaN too.

@@ -1,7 +1,6 @@
 //! The active texture unit's coordinate generation (OpenGL 1.5 §2.11.4) and environment (§3.8.13).
 
 use crate::context::Context;
-use crate::state::number::clamp_unit;
 use crate::state::texture_unit::{CombineFunction, CombineSource, Coordinate, EnvironmentMode, Operand, TexGenMode};
 use crate::state::{Color, GlError, GlResult};
 
@@ -51,7 +50,7 @@ impl Context {
                 change!(self, texture_units[unit].generation[of as usize].eye_plane = plane);
             }
             EnvironmentMode(mode) => change!(self, texture_units[unit].environment.mode = mode),
-            EnvironmentColor(color) => change!(self, texture_units[unit].environment.color = color.map(clamp_unit)),
+            EnvironmentColor(color) => change!(self, texture_units[unit].environment.color = color),
             Combiner(channels, parameter) => self.set_combiner(unit, channels, parameter)?,
             LodBias(bias) => change!(self, texture_units[unit].lod_bias = bias),
             CoordReplace(on) => change!(self, point.coord_replace[unit] = on),

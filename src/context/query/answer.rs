@@ -91,6 +91,15 @@ impl Queried for i32 {
     }
 }
 
+impl Queried for i64 {
+    fn convert(number: f64, kind: Kind) -> Self {
+        match kind {
+            Kind::Integer | Kind::Real => number.round() as i64,
+            Kind::Fraction => i32::convert(number, kind).into(),
+        }
+    }
+}
+
 impl Queried for f32 {
     fn convert(number: f64, _: Kind) -> Self {
         number as f32

@@ -33,8 +33,6 @@ pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
         GL_CURRENT_INDEX => Answer::real(cx.vertices.current_index),
         // §2.13: in RGBA mode it keeps its initial value.
         GL_CURRENT_RASTER_INDEX => Answer::real(1.0),
-        GL_BLEND_SRC => Answer::code(cx.state.blend.source_rgb),
-        GL_BLEND_DST => Answer::code(cx.state.blend.destination_rgb),
         GL_MAP2_GRID_DOMAIN => Answer::real(cx.state.evaluator.surface_grid.map(|grid| grid.domain)),
         GL_MAP2_GRID_SEGMENTS => Answer::integer(cx.state.evaluator.surface_grid.map(|grid| grid.segments)),
         GL_PIXEL_MAP_I_TO_I_SIZE..=GL_PIXEL_MAP_A_TO_A_SIZE => {

@@ -30,6 +30,8 @@ pub fn read(name: GLenum) -> Option<Answer> {
         GL_MAX_VIEWPORT_DIMS => Answer::integer([FRAMEBUFFER_SIDE; 2]),
         GL_MAX_RENDERBUFFER_SIZE => Answer::integer(FRAMEBUFFER_SIDE),
         GL_MAX_COLOR_ATTACHMENTS => Answer::integer(COLOR_ATTACHMENTS),
+        GL_MAX_DUAL_SOURCE_DRAW_BUFFERS => Answer::integer(DUAL_SOURCE_DRAW_BUFFERS),
+        GL_MAX_SAMPLE_MASK_WORDS => Answer::integer(1),
         GL_MAX_SAMPLES => Answer::integer(SAMPLES),
         GL_SUBPIXEL_BITS => Answer::integer(SUBPIXEL_BITS),
         GL_RGBA_MODE => Answer::integer(true),

@@ -4,7 +4,9 @@ mod answer;
 mod client;
 mod debugging;
 mod derived;
+mod indexed;
 mod limits;
+mod operations;
 mod parameters;
 pub(super) mod stored;
 mod strings;
@@ -22,7 +24,9 @@ const NOT_A_CAPABILITY: GlError = GlError::InvalidEnum("not a capability");
 impl Context {
     /// OpenGL 1.5 §6.1.1.
     pub fn query(&mut self, name: GLenum) -> GlResult<Answer> {
+        self.profile.require_enum(name)?;
         stored::read(&self.state, name)
+            .or_else(|| operations::read(self, name))
             .or_else(|| derived::read(self, name))
             .or_else(|| client::read(self, name))
             .or_else(|| debugging::read(self, name))
@@ -32,6 +36,10 @@ impl Context {
     }
 
     pub fn is_enabled(&mut self, name: GLenum) -> GlResult<bool> {
+        self.require_capability(name)?;
+        if name == GL_BLEND {
+            return self.is_enabled_at(name, 0);
+        }
         match stored::switch(&mut self.state, name).or_else(|| self.debug.switch(name)) {
             Some(on) => Ok(*on),
             None => Ok(self.vertices.arrays.get(array_capability(name)?).enabled),
@@ -39,6 +47,10 @@ impl Context {
     }
 
     pub(super) fn set_enabled(&mut self, name: GLenum, on: bool) -> GlResult {
+        self.require_capability(name)?;
+        if name == GL_BLEND {
+            return self.set_enabled_at(name, None, on);
+        }
         match stored::switch(&mut self.state, name) {
             Some(present) if *present == on => {}
             Some(_) => {
@@ -54,6 +66,17 @@ impl Context {
             },
         }
         Ok(())
+    }
+
+    /// The other profiles know some of the compatibility profile's capabilities, but only as kinds of object.
+    #[inline]
+    fn require_capability(&self, name: GLenum) -> GlResult {
+        let is_texture =
+            matches!(name, GL_TEXTURE_1D | GL_TEXTURE_2D | GL_TEXTURE_3D | GL_TEXTURE_CUBE_MAP | GL_TEXTURE_RECTANGLE);
+        if !self.profile.is_compatibility() && (is_texture || name == GL_VERTEX_ARRAY) {
+            return Err(NOT_A_CAPABILITY);
+        }
+        self.profile.require_enum(name)
     }
 }
 

@@ -58,10 +58,11 @@ impl Context {
         })
     }
 
-    pub fn environment_parameter(&self, target: GLenum, name: GLenum) -> GlResult<Answer> {
+    pub fn environment_parameter(&mut self, target: GLenum, name: GLenum) -> GlResult<Answer> {
         let active = self.state.active_texture_unit;
         let unit = &self.state.texture_units[active];
         match (target, name) {
+            (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => Some(self.fragment_color(unit.environment.color)),
             (GL_TEXTURE_ENV, _) => texture_function_parameter(&unit.environment, name),
             (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => Some(Answer::real(unit.lod_bias)),
             (GL_POINT_SPRITE, GL_COORD_REPLACE) => Some(Answer::integer(self.state.point.coord_replace[active])),
@@ -71,11 +72,10 @@ impl Context {
     }
 }
 
-fn texture_function_parameter(&Environment { mode, color, rgb, alpha }: &Environment, name: GLenum) -> Option<Answer> {
+fn texture_function_parameter(&Environment { mode, rgb, alpha, .. }: &Environment, name: GLenum) -> Option<Answer> {
     let after = |first| (name - first) as usize;
     Some(match name {
         GL_TEXTURE_ENV_MODE => Answer::code(mode),
-        GL_TEXTURE_ENV_COLOR => Answer::fraction(color),
         GL_COMBINE_RGB => Answer::code(rgb.function),
         GL_COMBINE_ALPHA => Answer::code(alpha.function),
         GL_SRC0_RGB..=GL_SRC2_RGB => Answer::code(rgb.sources[after(GL_SRC0_RGB)]),

@@ -24,6 +24,11 @@ state_table! {
         GL_CLIP_PLANE3: (state.transform.clip_planes[3].enabled) in GL_TRANSFORM_BIT;
         GL_CLIP_PLANE4: (state.transform.clip_planes[4].enabled) in GL_TRANSFORM_BIT;
         GL_CLIP_PLANE5: (state.transform.clip_planes[5].enabled) in GL_TRANSFORM_BIT;
+        GL_CLIP_DISTANCE6: (state.transform.clip_planes[6].enabled) in GL_TRANSFORM_BIT;
+        GL_CLIP_DISTANCE7: (state.transform.clip_planes[7].enabled) in GL_TRANSFORM_BIT;
+        GL_DEPTH_CLAMP: (state.transform.depth_clamp) in GL_TRANSFORM_BIT;
+        GL_VERTEX_PROGRAM_TWO_SIDE: (state.lighting.program_two_side) in GL_ENABLE_BIT;
+        GL_PROGRAM_POINT_SIZE: (state.point.program_size) in GL_ENABLE_BIT;
         GL_LIGHTING: (state.lighting.enabled) in GL_LIGHTING_BIT;
         GL_COLOR_MATERIAL: (state.lighting.color_material.enabled) in GL_LIGHTING_BIT;
         GL_LIGHT0: (state.lighting.lights[0].enabled) in GL_LIGHTING_BIT;
@@ -50,6 +55,7 @@ state_table! {
         GL_SAMPLE_ALPHA_TO_COVERAGE: (state.multisample.alpha_to_coverage) in GL_MULTISAMPLE_BIT;
         GL_SAMPLE_ALPHA_TO_ONE: (state.multisample.alpha_to_one) in GL_MULTISAMPLE_BIT;
         GL_SAMPLE_COVERAGE: (state.multisample.coverage) in GL_MULTISAMPLE_BIT;
+        GL_SAMPLE_MASK: (state.multisample.mask) in GL_MULTISAMPLE_BIT;
         GL_TEXTURE_1D for unit: (state.texture_units[unit].enabled[OneD as usize]) in GL_TEXTURE_BIT;
         GL_TEXTURE_2D for unit: (state.texture_units[unit].enabled[TwoD as usize]) in GL_TEXTURE_BIT;
         GL_TEXTURE_3D for unit: (state.texture_units[unit].enabled[ThreeD as usize]) in GL_TEXTURE_BIT;
@@ -61,8 +67,9 @@ state_table! {
         GL_SCISSOR_TEST: (state.scissor.enabled) in GL_SCISSOR_BIT;
         GL_ALPHA_TEST: (state.alpha_test.enabled) in GL_COLOR_BUFFER_BIT;
         GL_STENCIL_TEST: (state.stencil.enabled) in GL_STENCIL_BUFFER_BIT;
+        GL_STENCIL_TEST_TWO_SIDE_EXT: (state.stencil.two_side) in GL_STENCIL_BUFFER_BIT;
         GL_DEPTH_TEST: (state.depth.enabled) in GL_DEPTH_BUFFER_BIT;
-        GL_BLEND: (state.blend.enabled) in GL_COLOR_BUFFER_BIT;
+        GL_FRAMEBUFFER_SRGB: (state.color.srgb) in GL_COLOR_BUFFER_BIT;
         GL_DITHER: (state.color.dither) in GL_COLOR_BUFFER_BIT;
         GL_INDEX_LOGIC_OP: (state.color.index_logic_op_enabled) in GL_COLOR_BUFFER_BIT;
         GL_COLOR_LOGIC_OP: (state.color.logic_op_enabled) in GL_COLOR_BUFFER_BIT;
@@ -104,7 +111,6 @@ state_table! {
         GL_DEPTH_RANGE: fraction(state.transform.depth_range) in GL_VIEWPORT_BIT;
         GL_MATRIX_MODE: code(state.transform.mode) in GL_TRANSFORM_BIT;
 
-        GL_FOG_COLOR: fraction(state.fog.color) in GL_FOG_BIT;
         GL_FOG_INDEX: real(state.fog.index) in GL_FOG_BIT;
         GL_FOG_DENSITY: real(state.fog.density) in GL_FOG_BIT;
         GL_FOG_START: real(state.fog.start) in GL_FOG_BIT;
@@ -121,6 +127,7 @@ state_table! {
         GL_LIGHT_MODEL_COLOR_CONTROL: code(state.lighting.color_control) in GL_LIGHTING_BIT;
 
         GL_POINT_SIZE: real(state.current[Attribute::POINT_SIZE][0]) in GL_POINT_BIT;
+        GL_POINT_SPRITE_COORD_ORIGIN: code(state.point.origin) in GL_POINT_BIT;
         GL_POINT_SIZE_MIN: real(state.point.min_size) in GL_POINT_BIT;
         GL_POINT_SIZE_MAX: real(state.point.max_size) in GL_POINT_BIT;
         GL_POINT_FADE_THRESHOLD_SIZE: real(state.point.fade_threshold) in GL_POINT_BIT;
@@ -140,27 +147,20 @@ state_table! {
 
         GL_SCISSOR_BOX: integer(state.scissor.rect) in GL_SCISSOR_BIT;
         GL_ALPHA_TEST_FUNC: code(state.alpha_test.function) in GL_COLOR_BUFFER_BIT;
-        GL_ALPHA_TEST_REF: fraction(state.alpha_test.reference) in GL_COLOR_BUFFER_BIT;
-        GL_STENCIL_FUNC: code(state.stencil.function) in GL_STENCIL_BUFFER_BIT;
-        GL_STENCIL_VALUE_MASK: integer(state.stencil.value_mask) in GL_STENCIL_BUFFER_BIT;
-        GL_STENCIL_REF: integer(state.stencil.reference) in GL_STENCIL_BUFFER_BIT;
-        GL_STENCIL_FAIL: code(state.stencil.on_fail) in GL_STENCIL_BUFFER_BIT;
-        GL_STENCIL_PASS_DEPTH_FAIL: code(state.stencil.on_depth_fail) in GL_STENCIL_BUFFER_BIT;
-        GL_STENCIL_PASS_DEPTH_PASS: code(state.stencil.on_pass) in GL_STENCIL_BUFFER_BIT;
         GL_DEPTH_FUNC: code(state.depth.function) in GL_DEPTH_BUFFER_BIT;
         GL_BLEND_SRC_RGB: code(state.blend.source_rgb) in GL_COLOR_BUFFER_BIT;
         GL_BLEND_SRC_ALPHA: code(state.blend.source_alpha) in GL_COLOR_BUFFER_BIT;
         GL_BLEND_DST_RGB: code(state.blend.destination_rgb) in GL_COLOR_BUFFER_BIT;
         GL_BLEND_DST_ALPHA: code(state.blend.destination_alpha) in GL_COLOR_BUFFER_BIT;
-        GL_BLEND_EQUATION: code(state.blend.equation) in GL_COLOR_BUFFER_BIT;
-        GL_BLEND_COLOR: fraction(state.blend.color) in GL_COLOR_BUFFER_BIT;
+        GL_BLEND_EQUATION_RGB: code(state.blend.equation_rgb) in GL_COLOR_BUFFER_BIT;
+        GL_BLEND_EQUATION_ALPHA: code(state.blend.equation_alpha) in GL_COLOR_BUFFER_BIT;
+        GL_CLAMP_VERTEX_COLOR: code(state.lighting.clamp_vertex) in GL_LIGHTING_BIT | GL_ENABLE_BIT;
+        GL_CLAMP_FRAGMENT_COLOR: code(state.color.clamp_fragment) in GL_COLOR_BUFFER_BIT | GL_ENABLE_BIT;
+        GL_CLAMP_READ_COLOR: code(state.color.clamp_read) in GL_COLOR_BUFFER_BIT | GL_ENABLE_BIT;
         GL_LOGIC_OP_MODE: code(state.color.logic_op) in GL_COLOR_BUFFER_BIT;
 
         GL_INDEX_WRITEMASK: integer(state.color.index_write_mask) in GL_COLOR_BUFFER_BIT;
-        GL_COLOR_WRITEMASK: integer(state.color.write_mask) in GL_COLOR_BUFFER_BIT;
         GL_DEPTH_WRITEMASK: integer(state.depth.write) in GL_DEPTH_BUFFER_BIT;
-        GL_STENCIL_WRITEMASK: integer(state.stencil.write_mask) in GL_STENCIL_BUFFER_BIT;
-        GL_COLOR_CLEAR_VALUE: fraction(state.color.clear_value) in GL_COLOR_BUFFER_BIT;
         GL_INDEX_CLEAR_VALUE: real(state.color.index_clear_value) in GL_COLOR_BUFFER_BIT;
         GL_DEPTH_CLEAR_VALUE: fraction(state.depth.clear_value) in GL_DEPTH_BUFFER_BIT;
         GL_STENCIL_CLEAR_VALUE: integer(state.stencil.clear_value) in GL_STENCIL_BUFFER_BIT;
@@ -193,8 +193,20 @@ state_table! {
         GL_FOG_HINT: code(state.hints[HintTarget::Fog as usize]) in GL_HINT_BIT;
         GL_GENERATE_MIPMAP_HINT: code(state.hints[HintTarget::GenerateMipmap as usize]) in GL_HINT_BIT;
         GL_TEXTURE_COMPRESSION_HINT: code(state.hints[HintTarget::TextureCompression as usize]) in GL_HINT_BIT;
+        GL_FRAGMENT_SHADER_DERIVATIVE_HINT: code(state.hints[HintTarget::Derivative as usize]) in GL_HINT_BIT;
     }
     unnamed {
+        (state.fog.color) in GL_FOG_BIT;
+        (state.multisample.mask_value) in GL_MULTISAMPLE_BIT;
+        (state.alpha_test.reference) in GL_COLOR_BUFFER_BIT;
+        (state.stencil.front) in GL_STENCIL_BUFFER_BIT;
+        (state.stencil.back) in GL_STENCIL_BUFFER_BIT;
+        (state.stencil.two_side_back) in GL_STENCIL_BUFFER_BIT;
+        (state.stencil.back_is_active) in GL_STENCIL_BUFFER_BIT;
+        (state.blend.enabled) in GL_COLOR_BUFFER_BIT | GL_ENABLE_BIT;
+        (state.blend.color) in GL_COLOR_BUFFER_BIT;
+        (state.color.write_mask) in GL_COLOR_BUFFER_BIT;
+        (state.color.clear_value) in GL_COLOR_BUFFER_BIT;
         (state.raster_position.vertex.secondary_color) in GL_CURRENT_BIT;
         (state.evaluator.surface_grid) in GL_EVAL_BIT;
         (state.transform.clip_planes) in GL_TRANSFORM_BIT;

@@ -28,7 +28,8 @@ fn fragments(
     };
     let mut state = State::default();
     state.transform.viewport = Rect { x: 0, y: 0, width: SIDE as i32, height: SIDE as i32 };
-    (state.stencil.enabled, state.stencil.on_pass) = (true, StencilAction::Increment);
+    (state.stencil.enabled, state.stencil.front.on_pass) = (true, StencilAction::Increment);
+    state.stencil.back = state.stencil.front;
     adjust(&mut state);
     let to_clip = |window: f64| (window * 2.0 / SIDE as f64 - 1.0) as f32;
     let positions = corners.iter().map(|&[x, y]| [to_clip(x), to_clip(y), 0.0, 1.0]).collect();

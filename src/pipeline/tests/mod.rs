@@ -96,22 +96,23 @@ impl Dice {
         (state.depth.enabled, state.depth.function, state.depth.write) =
             (self.one_in(2), self.variant(), !self.one_in(4));
         let blend = &mut state.blend;
-        (blend.enabled, blend.color) = (!self.one_in(4), self.values(0.0, 1.0));
+        (blend.enabled[0], blend.color) = (!self.one_in(4), self.values(0.0, 1.0));
         (blend.source_rgb, blend.destination_rgb) = (SourceAlpha, self.pick(&[OneMinusSourceAlpha, One]));
         (blend.source_alpha, blend.destination_alpha) = (blend.source_rgb, blend.destination_rgb);
         if self.one_in(3) {
             [blend.source_rgb, blend.destination_rgb, blend.source_alpha, blend.destination_alpha] =
                 [(); 4].map(|()| self.variant());
-            blend.equation = self.variant();
+            [blend.equation_rgb, blend.equation_alpha] = [(); 2].map(|()| self.variant());
         }
-        state.color.write_mask = [(); 4].map(|()| !self.one_in(12));
+        state.color.write_mask[0] = [(); 4].map(|()| !self.one_in(12));
         if self.one_in(2) {
-            let (alpha, stencil) = (&mut state.alpha_test, &mut state.stencil);
+            let (alpha, stencil) = (&mut state.alpha_test, &mut state.stencil.front);
             (alpha.enabled, alpha.function, alpha.reference) = (self.one_in(2), self.variant(), self.between(0.0, 1.0));
-            (stencil.enabled, stencil.function, stencil.reference) =
+            (state.stencil.enabled, stencil.function, stencil.reference) =
                 (self.one_in(2), self.variant(), self.below(256) as i32);
             (stencil.value_mask, stencil.write_mask) = (self.bits(), self.bits());
             [stencil.on_fail, stencil.on_depth_fail, stencil.on_pass] = [(); 3].map(|()| self.variant());
+            state.stencil.back = *stencil;
         }
         state
     }

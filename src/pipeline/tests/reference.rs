@@ -93,7 +93,7 @@ fn by_rim([x, y]: [f32; 2], radius: f32) -> f32 {
 
 /// OpenGL 1.5 §4.1.
 fn write_fragment(target: &Framebuffer, state: &State, [x, y]: [usize; 2], depth: u32, color: [u8; 4]) {
-    let (scissor, alpha, stencil) = (state.scissor.rect, &state.alpha_test, &state.stencil);
+    let (scissor, alpha, stencil) = (state.scissor.rect, &state.alpha_test, &state.stencil.front);
     let inside = (scissor.x..scissor.x + scissor.width).contains(&(x as i32))
         && (scissor.y..scissor.y + scissor.height).contains(&(y as i32));
     if (state.scissor.enabled && !inside)
@@ -104,9 +104,9 @@ fn write_fragment(target: &Framebuffer, state: &State, [x, y]: [usize; 2], depth
     let (packed, buffer, at) = (target.depth.as_ref().unwrap(), &target.colors[0], [x, y, 0]);
     let (mut stored_depth, mut index) = (packed.get(at) & DEPTH_MASK, (packed.get(at) >> 24) as u8);
     let (reference, value_mask) = (stencil.reference as u8, stencil.value_mask as u8);
-    let passes_stencil = !stencil.enabled || holds(stencil.function, reference & value_mask, index & value_mask);
+    let passes_stencil = !state.stencil.enabled || holds(stencil.function, reference & value_mask, index & value_mask);
     let passes = passes_stencil && (!state.depth.enabled || holds(state.depth.function, depth, stored_depth));
-    if stencil.enabled {
+    if state.stencil.enabled {
         let new = match [stencil.on_fail, stencil.on_depth_fail, stencil.on_pass]
             [usize::from(passes_stencil) + usize::from(passes)]
         {
@@ -128,7 +128,7 @@ fn write_fragment(target: &Framebuffer, state: &State, [x, y]: [usize; 2], depth
     if passes {
         let stored = buffer.reorder(buffer.surface.get(at)).to_le_bytes();
         let written = |channel: usize| {
-            if state.color.write_mask[channel] { blend(state, color, stored, channel) } else { stored[channel] }
+            if state.color.write_mask[0][channel] { blend(state, color, stored, channel) } else { stored[channel] }
         };
         buffer.surface.set(at, buffer.reorder(u32::from_le_bytes([0, 1, 2, 3].map(written))));
     }
@@ -171,8 +171,8 @@ fn blend(state: &State, color: [u8; 4], stored: [u8; 4], channel: usize) -> u8 {
     };
     let new = source[channel] * factor(blend.source_rgb, blend.source_alpha);
     let old = destination[channel] * factor(blend.destination_rgb, blend.destination_alpha);
-    let result = match blend.equation {
-        _ if !blend.enabled => source[channel],
+    let result = match if channel == 3 { blend.equation_alpha } else { blend.equation_rgb } {
+        _ if !blend.enabled[0] => source[channel],
         BlendEquation::Add => new + old,
         BlendEquation::Subtract => new - old,
         BlendEquation::ReverseSubtract => old - new,

@@ -133,7 +133,7 @@ proptest! {
         let samples = dice.pick(&[1, 1, 4]);
         let framebuffer = || Dice(!seed).framebuffer(width, height, samples);
         let (mut state, mut bindings) = (dice.fragment_state(&framebuffer()), Bindings::default());
-        for function in [&mut state.depth.function, &mut state.alpha_test.function, &mut state.stencil.function] {
+        for function in [&mut state.depth.function, &mut state.alpha_test.function, &mut state.stencil.front.function, &mut state.stencil.back.function] {
             *function = dice.pick(&[Comparison::Less, Comparison::GreaterOrEqual, Comparison::NotEqual]);
         }
         add_texturing(&mut dice, &mut state, &mut bindings);
@@ -173,8 +173,8 @@ proptest! {
                 (state.point.sprite, state.point.coord_replace[0], state.point.attenuation[0]) = (true, true, 0.05);
                 state.texture_units[0].environment.mode = dice.pick(&[EnvironmentMode::Modulate, EnvironmentMode::Replace]);
             }
-            Primitive::LineStrip => state.blend.enabled = false,
-            _ => (state.color.write_mask, state.depth.enabled) = ([false; 4], true),
+            Primitive::LineStrip => state.blend.enabled[0] = false,
+            _ => (state.color.write_mask[0], state.depth.enabled) = ([false; 4], true),
         }
         let columns = random_vertices(&mut dice, 300);
         let [fused, general] = [None, Some(Arc::default())].map(|sample_counter| {

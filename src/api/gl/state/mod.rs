@@ -10,6 +10,7 @@ mod operations;
 mod points;
 mod query;
 mod raster;
+mod stencil;
 mod sync;
 mod texturing;
 mod transform;
@@ -18,4 +19,4 @@ pub use {
     attributes::*, debug::*, flow::*, lighting::*, operations::*, points::*, query::*, raster::*, texturing::*,
     transform::*,
 };
-pub use {counters::*, sync::*};
+pub use {counters::*, stencil::*, sync::*};

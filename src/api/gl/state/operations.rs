@@ -13,22 +13,16 @@ pub fn glSampleCoverage(cx: &mut Context, value: GLfloat, invert: GLboolean) -> 
     cx.submit(OperationCommand::SampleCoverage { value, invert: invert != 0 })
 }
 
+pub fn glSampleMaski(cx: &mut Context, word: GLuint, mask: GLbitfield) -> GlResult {
+    cx.submit(OperationCommand::SampleMask { word, mask })
+}
+
+pub fn glClampColor(cx: &mut Context, target: GLenum, clamp: GLenum) -> GlResult {
+    cx.submit_with(|| Ok(OperationCommand::ClampColor(target.try_into()?, clamp.try_into()?)))
+}
+
 pub fn glAlphaFunc(cx: &mut Context, function: GLenum, reference: GLfloat) -> GlResult {
     cx.submit_with(|| Ok(OperationCommand::AlphaFunction(function.try_into()?, reference)))
-}
-
-pub fn glStencilFunc(cx: &mut Context, function: GLenum, reference: GLint, mask: GLuint) -> GlResult {
-    cx.submit_with(|| Ok(OperationCommand::StencilFunction { function: function.try_into()?, reference, mask }))
-}
-
-pub fn glStencilOp(cx: &mut Context, on_fail: GLenum, on_depth_fail: GLenum, on_pass: GLenum) -> GlResult {
-    cx.submit_with(|| {
-        Ok(OperationCommand::StencilActions {
-            on_fail: on_fail.try_into()?,
-            on_depth_fail: on_depth_fail.try_into()?,
-            on_pass: on_pass.try_into()?,
-        })
-    })
 }
 
 pub fn glDepthFunc(cx: &mut Context, function: GLenum) -> GlResult {
@@ -55,7 +49,11 @@ pub fn glBlendFuncSeparate(
 }
 
 pub fn glBlendEquation(cx: &mut Context, equation: GLenum) -> GlResult {
-    cx.submit_with(|| equation.try_into().map(OperationCommand::BlendEquation))
+    glBlendEquationSeparate(cx, equation, equation)
+}
+
+pub fn glBlendEquationSeparate(cx: &mut Context, rgb: GLenum, alpha: GLenum) -> GlResult {
+    cx.submit_with(|| Ok(OperationCommand::BlendEquations([rgb.try_into()?, alpha.try_into()?])))
 }
 
 pub fn glBlendColor(cx: &mut Context, red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat) -> GlResult {
@@ -67,7 +65,18 @@ pub fn glLogicOp(cx: &mut Context, operation: GLenum) -> GlResult {
 }
 
 pub fn glColorMask(cx: &mut Context, red: GLboolean, green: GLboolean, blue: GLboolean, alpha: GLboolean) -> GlResult {
-    cx.submit(OperationCommand::ColorMask([red, green, blue, alpha].map(|write| write != 0)))
+    cx.submit(OperationCommand::ColorMask(None, [red, green, blue, alpha].map(|write| write != 0)))
+}
+
+pub fn glColorMaski(
+    cx: &mut Context,
+    index: GLuint,
+    red: GLboolean,
+    green: GLboolean,
+    blue: GLboolean,
+    alpha: GLboolean,
+) -> GlResult {
+    cx.submit(OperationCommand::ColorMask(Some(index), [red, green, blue, alpha].map(|write| write != 0)))
 }
 
 pub fn glIndexMask(cx: &mut Context, mask: GLuint) -> GlResult {
@@ -78,12 +87,16 @@ pub fn glDepthMask(cx: &mut Context, write: GLboolean) -> GlResult {
     cx.submit(OperationCommand::DepthMask(write != 0))
 }
 
-pub fn glStencilMask(cx: &mut Context, mask: GLuint) -> GlResult {
-    cx.submit(OperationCommand::StencilMask(mask))
-}
-
 pub fn glClearColor(cx: &mut Context, red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat) -> GlResult {
     cx.submit(OperationCommand::ClearColor([red, green, blue, alpha]))
+}
+
+pub fn glClearColorIiEXT(cx: &mut Context, red: GLint, green: GLint, blue: GLint, alpha: GLint) -> GlResult {
+    glClearColorIuiEXT(cx, red as GLuint, green as GLuint, blue as GLuint, alpha as GLuint)
+}
+
+pub fn glClearColorIuiEXT(cx: &mut Context, red: GLuint, green: GLuint, blue: GLuint, alpha: GLuint) -> GlResult {
+    cx.submit(OperationCommand::ClearColor([red, green, blue, alpha].map(f32::from_bits)))
 }
 
 pub fn glClearIndex(cx: &mut Context, index: GLfloat) -> GlResult {
@@ -92,6 +105,10 @@ pub fn glClearIndex(cx: &mut Context, index: GLfloat) -> GlResult {
 
 pub fn glClearDepth(cx: &mut Context, depth: GLdouble) -> GlResult {
     cx.submit(OperationCommand::ClearDepth(depth))
+}
+
+pub fn glClearDepthf(cx: &mut Context, depth: GLfloat) -> GlResult {
+    glClearDepth(cx, depth.into())
 }
 
 pub fn glClearStencil(cx: &mut Context, value: GLint) -> GlResult {

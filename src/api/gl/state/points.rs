@@ -25,6 +25,7 @@ fn point(name: GLenum, given: Given<impl Component>) -> GlResult<RasterCommand> 
         GL_POINT_SIZE_MAX => given.number().map(RasterCommand::PointMaxSize),
         GL_POINT_FADE_THRESHOLD_SIZE => given.number().map(RasterCommand::PointFadeThreshold),
         GL_POINT_DISTANCE_ATTENUATION => given.numbers().map(RasterCommand::PointAttenuation),
+        GL_POINT_SPRITE_COORD_ORIGIN => given.code().map(RasterCommand::SpriteOrigin),
         _ => Err(GlError::InvalidEnum("not a parameter of points")),
     }
 }

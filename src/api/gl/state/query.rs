@@ -21,6 +21,19 @@ pub fn glIsEnabled(cx: &mut Context, capability: GLenum) -> GlResult<GLboolean> 
     cx.is_enabled(capability).map(GLboolean::from)
 }
 
+pub fn glEnablei(cx: &mut Context, capability: GLenum, index: GLuint) -> GlResult {
+    cx.submit(StateCommand::EnableAt(capability, index, true))
+}
+
+pub fn glDisablei(cx: &mut Context, capability: GLenum, index: GLuint) -> GlResult {
+    cx.submit(StateCommand::EnableAt(capability, index, false))
+}
+
+pub fn glIsEnabledi(cx: &mut Context, capability: GLenum, index: GLuint) -> GlResult<GLboolean> {
+    cx.require_outside_primitive()?;
+    cx.is_enabled_at(capability, index).map(GLboolean::from)
+}
+
 pub fn glHint(cx: &mut Context, target: GLenum, mode: GLenum) -> GlResult {
     cx.submit_with(|| Ok(StateCommand::Hint(target.try_into()?, mode.try_into()?)))
 }
@@ -52,8 +65,15 @@ macro_rules! queries {
 
 pub(in crate::api::gl) use queries;
 
-queries!(glGetBooleanv GLboolean, glGetIntegerv GLint, glGetFloatv GLfloat, glGetDoublev GLdouble => cx(name) {
+queries!(glGetBooleanv GLboolean, glGetIntegerv GLint, glGetInteger64v GLint64, glGetFloatv GLfloat,
+    glGetDoublev GLdouble => cx(name) {
     cx.query(name)?
+});
+queries!(glGetBooleani_v GLboolean, glGetIntegeri_v GLint, glGetInteger64i_v GLint64 => cx(name, index) {
+    cx.query_at(name, index)?
+});
+queries!(glGetMultisamplefv GLfloat => cx(name, index) {
+    cx.sample_position(name, index)?
 });
 queries!(glGetLightiv GLint, glGetLightfv GLfloat => cx(light, name) {
     cx.light_parameter(light_number(light)?, name)?

@@ -107,6 +107,10 @@ pub fn glDepthRange(cx: &mut Context, near: GLdouble, far: GLdouble) -> GlResult
     cx.submit(TransformCommand::DepthRange([near, far]))
 }
 
+pub fn glDepthRangef(cx: &mut Context, near: GLfloat, far: GLfloat) -> GlResult {
+    glDepthRange(cx, near.into(), far.into())
+}
+
 pub unsafe fn glClipPlane(cx: &mut Context, plane: GLenum, equation: *const GLdouble) -> GlResult {
     cx.submit_with(|| {
         let number = clip_plane_number(plane)?;

@@ -74,7 +74,7 @@ impl Context {
     fn return_accumulation(&mut self, buffer: &Surface, region: Region, scale: f32, target: &Framebuffer) -> GlResult {
         self.pipeline_for_drawing()?.finish();
         for color in &target.colors {
-            let writer = Writer::color(color, word::channel_bits(self.state.color.write_mask));
+            let writer = Writer::color(color, word::channel_bits(self.state.color.write_mask[color.draw_buffer]));
             region.for_each_run(|[x, y], words| {
                 let values = &mut [0; RUN][..words.len()];
                 for channel in (0..4).rev() {
