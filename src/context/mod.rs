@@ -38,6 +38,7 @@ pub struct ShareGroup {
     pub lists: Lock<Names<Vec<Command>>>,
     pub buffers: Lock<Names<vertex::Buffer>>,
     pub textures: Lock<Names<imaging::texture::TextureObject>>,
+    pub samplers: Lock<Names<imaging::texture::SamplerObject>>,
     pub renderbuffers: Lock<Names<imaging::framebuffer::Renderbuffer>>,
     /// Shared too, as `GL_EXT_framebuffer_object` has it.
     pub framebuffers: Lock<Names<imaging::framebuffer::FramebufferObject>>,

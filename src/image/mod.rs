@@ -34,5 +34,5 @@ pub use internal_format::InternalFormat;
 pub use layout::{Content, PixelFormat, PixelLayout};
 pub use stored::StoredImage;
 pub use surface::{Rows, Surface};
-pub use texture::{CompleteTexture, TextureImage};
+pub use texture::{BoundTexture, BufferTexels, CompleteTexture, TextureImage};
 pub use transfer::Transfer;

@@ -1,11 +1,14 @@
 //! Implementation limits. `docs/limits.md` lists them for users.
 
+/// Those of fixed function, which are the first of the image units.
 pub const TEXTURE_UNITS: usize = 8;
 pub const GENERIC_ATTRIBUTES: usize = 16;
 pub const UNIFORM_BUFFER_BINDINGS: usize = 48;
 pub const UNIFORM_BUFFER_ALIGNMENT: usize = 16;
 /// The indexed bindings of transform feedback.
 pub const FEEDBACK_BUFFERS: usize = 4;
+pub const STAGE_IMAGE_UNITS: usize = 16;
+pub const IMAGE_UNITS: usize = 3 * STAGE_IMAGE_UNITS;
 pub const LIGHTS: usize = 8;
 pub const CLIP_PLANES: usize = 8;
 pub const DRAW_BUFFERS: usize = 8;
@@ -16,7 +19,12 @@ pub const FRAMEBUFFER_SIDE: usize = 16384;
 pub const TEXTURE_SIDE: usize = 8192;
 pub const CUBE_MAP_SIDE: usize = 4096;
 pub const TEXTURE_3D_SIDE: usize = 512;
+pub const TEXTURE_LAYERS: usize = 2048;
+pub const BUFFER_TEXELS: usize = 1 << 27;
 pub const TEXTURE_LOD_BIAS: f32 = 16.0;
+pub const ANISOTROPY: f32 = 16.0;
+/// The least and the greatest that a shader may add to a texel's place.
+pub const TEXEL_OFFSETS: [i32; 2] = [-8, 7];
 
 /// The one sample count above 1.
 pub const SAMPLES: usize = 4;

@@ -84,7 +84,9 @@ pub struct State {
     pub line: raster::LineState,
     pub polygon: raster::PolygonState,
     pub multisample: raster::MultisampleState,
+    /// Any image unit. `fixed_unit` is the index for what only fixed function has.
     pub active_texture_unit: usize,
+    pub image_units: texture_unit::ImageUnits,
     pub texture_units: [texture_unit::TextureUnit; limits::TEXTURE_UNITS],
     pub scissor: operations::ScissorState,
     pub alpha_test: operations::AlphaTestState,
@@ -95,4 +97,15 @@ pub struct State {
     pub pixel: pixel::PixelState,
     pub evaluator: evaluator::EvaluatorState,
     pub hints: hint::Hints,
+}
+
+impl State {
+    /// The active unit, if it has coordinates, a matrix and an environment (OpenGL 2.1 §2.11.2).
+    #[inline]
+    pub fn fixed_unit(&self) -> GlResult<usize> {
+        match self.active_texture_unit {
+            unit @ ..limits::TEXTURE_UNITS => Ok(unit),
+            _ => Err(GlError::InvalidOperation("the active texture unit is beyond GL_MAX_TEXTURE_COORDS")),
+        }
+    }
 }

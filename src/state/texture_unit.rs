@@ -1,6 +1,7 @@
 //! A texture unit's enables, coordinate generation (OpenGL 1.5 §2.11.4) and environment (§3.8.13).
 
-use super::limits::TEXTURE_UNITS;
+use super::limits::{IMAGE_UNITS, TEXTURE_UNITS};
+use super::sampling::TextureTarget;
 use super::{Color, GlError, GlResult, numbered};
 use crate::registry::*;
 
@@ -106,11 +107,23 @@ pub struct TexGen {
 #[derive(Clone, Copy, Debug)]
 pub struct TextureUnit {
     /// Indexed by `TextureTarget`.
-    pub enabled: [bool; 4],
+    pub enabled: [bool; TextureTarget::SWITCHES],
     /// For s, t, r and q.
     pub generation: [TexGen; 4],
     pub environment: Environment,
-    pub lod_bias: f32,
+}
+
+/// What shaders see of the units too.
+#[derive(Clone, Copy, Debug)]
+pub struct ImageUnits {
+    pub lod_biases: [f32; IMAGE_UNITS],
+    pub seamless_cube_maps: bool,
+}
+
+impl Default for ImageUnits {
+    fn default() -> Self {
+        Self { lod_biases: [0.0; IMAGE_UNITS], seamless_cube_maps: false }
+    }
 }
 
 impl Default for TextureUnit {
@@ -124,7 +137,7 @@ impl Default for TextureUnit {
         let generation =
             |plane| TexGen { enabled: false, mode: TexGenMode::EyeLinear, object_plane: plane, eye_plane: plane };
         Self {
-            enabled: [false; 4],
+            enabled: [false; TextureTarget::SWITCHES],
             generation: [[1.0, 0.0, 0.0, 0.0], [0.0, 1.0, 0.0, 0.0], [0.0; 4], [0.0; 4]].map(generation),
             environment: Environment {
                 mode: EnvironmentMode::Modulate,
@@ -132,7 +145,6 @@ impl Default for TextureUnit {
                 rgb: combiner(Operand::Color),
                 alpha: combiner(Operand::Alpha),
             },
-            lod_bias: 0.0,
         }
     }
 }

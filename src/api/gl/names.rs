@@ -6,7 +6,7 @@ use crate::registry::*;
 use crate::state::GlResult;
 
 macro_rules! name_commands {
-    ($($generate:ident $delete:ident $is:ident: $cx:ident => $table:expr, $deleter:ident;)+) => {$(
+    ($($generate:ident $delete:ident $is:ident: $cx:ident => $table:expr, $deleter:ident $(, $exists:ident)?;)+) => {$(
         pub unsafe fn $generate($cx: &mut Context, count: GLsizei, names: *mut GLuint) -> GlResult {
             $cx.require_outside_primitive()?;
             let count = memory::count(count)?;
@@ -25,7 +25,7 @@ macro_rules! name_commands {
 
         pub fn $is($cx: &mut Context, name: GLuint) -> GlResult<GLboolean> {
             $cx.require_outside_primitive()?;
-            Ok($table.get(name).is_some().into())
+            Ok(($table.get(name).is_some() $(|| $table.$exists(name))?).into())
         }
     )+};
 }
@@ -34,6 +34,8 @@ name_commands! {
     glGenBuffers glDeleteBuffers glIsBuffer: cx => cx.shared.buffers.lock(), delete_buffer;
     glGenQueries glDeleteQueries glIsQuery: cx => cx.queries.names, delete_query;
     glGenTextures glDeleteTextures glIsTexture: cx => cx.shared.textures.lock(), delete_texture;
+    // A sampler exists as soon as its name is generated.
+    glGenSamplers glDeleteSamplers glIsSampler: cx => cx.shared.samplers.lock(), delete_sampler, is_taken;
     glGenFramebuffers glDeleteFramebuffers glIsFramebuffer: cx => cx.shared.framebuffers.lock(), delete_framebuffer;
     glGenRenderbuffers glDeleteRenderbuffers glIsRenderbuffer:
         cx => cx.shared.renderbuffers.lock(), delete_renderbuffer;

@@ -1,6 +1,7 @@
 //! The active texture unit's coordinate generation (OpenGL 1.5 §2.11.4) and environment (§3.8.13).
 
 use crate::context::Context;
+use crate::state::limits::TEXTURE_UNITS;
 use crate::state::texture_unit::{CombineFunction, CombineSource, Coordinate, EnvironmentMode, Operand, TexGenMode};
 use crate::state::{Color, GlError, GlResult};
 
@@ -39,6 +40,10 @@ impl Context {
         let unit = self.state.active_texture_unit;
         match command {
             ActiveUnit(unit) => self.state.active_texture_unit = unit.into(),
+            LodBias(bias) => change!(self, image_units.lod_biases[unit] = bias),
+            // Programs set the environment of every unit that their shaders read, and Mesa lets them.
+            EnvironmentMode(_) | EnvironmentColor(_) | Combiner(..) if unit >= TEXTURE_UNITS => {}
+            _ if unit >= TEXTURE_UNITS => return self.state.fixed_unit().map(drop),
             GenerationMode(Coordinate::R | Coordinate::Q, TexGenMode::SphereMap)
             | GenerationMode(Coordinate::Q, TexGenMode::ReflectionMap | TexGenMode::NormalMap) => {
                 return Err(GlError::InvalidEnum("this mode does not generate this coordinate"));
@@ -52,7 +57,6 @@ impl Context {
             EnvironmentMode(mode) => change!(self, texture_units[unit].environment.mode = mode),
             EnvironmentColor(color) => change!(self, texture_units[unit].environment.color = color),
             Combiner(channels, parameter) => self.set_combiner(unit, channels, parameter)?,
-            LodBias(bias) => change!(self, texture_units[unit].lod_bias = bias),
             CoordReplace(on) => change!(self, point.coord_replace[unit] = on),
         }
         Ok(())

@@ -28,7 +28,7 @@ impl Context {
         if self.lists.is_compiling() {
             return self.submit(TransformCommand::Load(Box::new(matrix)));
         }
-        self.require_outside_primitive().map(|()| self.load_matrix(matrix))
+        self.require_outside_primitive().and_then(|()| self.load_matrix(matrix))
     }
 
     /// `submit` of a `Multiply`, which allocates only for a display list.
@@ -36,7 +36,7 @@ impl Context {
         if self.lists.is_compiling() {
             return self.submit(TransformCommand::Multiply(Box::new(factor)));
         }
-        self.require_outside_primitive().map(|()| self.multiply_matrix(&factor))
+        self.require_outside_primitive().and_then(|()| self.multiply_matrix(&factor))
     }
 
     pub(super) fn execute_transform(&mut self, command: &TransformCommand) -> GlResult {
@@ -45,19 +45,19 @@ impl Context {
             Mode(mode) => self.state.transform.mode = mode,
             Push => self.push_matrix()?,
             Pop => {
-                let saved = self.selected_stack().saved.pop().ok_or(GlError::StackUnderflow)?;
-                self.load_matrix(saved);
+                let saved = self.selected_stack()?.saved.pop().ok_or(GlError::StackUnderflow)?;
+                self.load_matrix(saved)?;
             }
-            LoadIdentity => self.load_matrix(Mat4::IDENTITY),
-            Load(ref matrix) => self.load_matrix(**matrix),
-            Multiply(ref factor) => self.multiply_matrix(factor),
+            LoadIdentity => self.load_matrix(Mat4::IDENTITY)?,
+            Load(ref matrix) => self.load_matrix(**matrix)?,
+            Multiply(ref factor) => self.multiply_matrix(factor)?,
             Translate(offset) => {
-                let top = self.selected_stack().top;
-                self.load_matrix(Mat4 { w_axis: top * offset.extend(1.0), ..top });
+                let top = self.selected_stack()?.top;
+                self.load_matrix(Mat4 { w_axis: top * offset.extend(1.0), ..top })?;
             }
             Scale(Vec3 { x, y, z }) => {
-                let top = self.selected_stack().top;
-                self.load_matrix(Mat4::from_cols(top.x_axis * x, top.y_axis * y, top.z_axis * z, top.w_axis));
+                let top = self.selected_stack()?.top;
+                self.load_matrix(Mat4::from_cols(top.x_axis * x, top.y_axis * y, top.z_axis * z, top.w_axis))?;
             }
             Viewport(rect) => {
                 let Rect { width, height, .. } = checked_size(rect)?;
@@ -80,13 +80,13 @@ impl Context {
     }
 
     /// Drawing depends only on the top, which `load_matrix` changes.
-    fn selected_stack(&mut self) -> &mut MatrixStack {
-        let transform = &mut self.state.transform;
-        match transform.mode {
+    fn selected_stack(&mut self) -> GlResult<&mut MatrixStack> {
+        let (unit, transform) = (self.state.fixed_unit(), &mut self.state.transform);
+        Ok(match transform.mode {
             MatrixMode::Modelview => &mut transform.modelview,
             MatrixMode::Projection => &mut transform.projection,
-            MatrixMode::Texture => &mut transform.texture[self.state.active_texture_unit],
-        }
+            MatrixMode::Texture => &mut transform.texture[unit?],
+        })
     }
 
     fn push_matrix(&mut self) -> GlResult {
@@ -95,7 +95,7 @@ impl Context {
             MatrixMode::Projection => PROJECTION_STACK_DEPTH,
             MatrixMode::Texture => TEXTURE_STACK_DEPTH,
         };
-        let stack = self.selected_stack();
+        let stack = self.selected_stack()?;
         if stack.depth() == deepest {
             return Err(GlError::StackOverflow);
         }
@@ -104,19 +104,22 @@ impl Context {
         Ok(())
     }
 
-    fn load_matrix(&mut self, matrix: Mat4) {
-        let unit = self.state.active_texture_unit;
+    fn load_matrix(&mut self, matrix: Mat4) -> GlResult {
         match self.state.transform.mode {
             MatrixMode::Modelview if self.state.transform.modelview.top == matrix => {}
             MatrixMode::Modelview => *self.modelview_mut() = matrix,
             MatrixMode::Projection => change!(self, transform.projection.top = matrix),
-            MatrixMode::Texture => change!(self, transform.texture[unit].top = matrix),
+            MatrixMode::Texture => {
+                let unit = self.state.fixed_unit()?;
+                change!(self, transform.texture[unit].top = matrix);
+            }
         }
+        Ok(())
     }
 
     /// In double precision, so that each element of the product is rounded once.
-    fn multiply_matrix(&mut self, factor: &DMat4) {
-        let product = self.selected_stack().top.as_dmat4() * *factor;
-        self.load_matrix(product.as_mat4());
+    fn multiply_matrix(&mut self, factor: &DMat4) -> GlResult {
+        let product = self.selected_stack()?.top.as_dmat4() * *factor;
+        self.load_matrix(product.as_mat4())
     }
 }

@@ -1,7 +1,7 @@
 //! The commands on pixels, textures and framebuffers that a display list can hold.
 
 use super::pixels::{AccumulationOperation, Bitmap, Blit};
-use super::texture::{ImageShape, SubImage, Texels, TextureSetting};
+use super::texture::{ImageShape, SamplerSetting, SubImage, Texels, TextureSetting};
 use crate::context::Context;
 use crate::image::{Content, PixelSource};
 use crate::registry::{GLenum, GLuint};
@@ -25,6 +25,8 @@ pub enum ImagingCommand {
     Accumulate(AccumulationOperation, f32),
     BindTexture(TextureTarget, GLuint),
     TextureParameter(TextureTarget, TextureSetting),
+    BindSampler(GLuint, GLuint),
+    SamplerParameter(GLuint, SamplerSetting),
     PrioritizeTextures(Box<[(GLuint, f32)]>),
     TextureImage(Box<(ImageShape, Texels)>),
     TextureSubImage(Box<(SubImage, Texels)>),
@@ -64,6 +66,8 @@ impl Context {
             Accumulate(operation, value) => self.accumulate(*operation, *value)?,
             BindTexture(target, name) => self.bind_texture(*target, *name)?,
             TextureParameter(target, setting) => self.set_texture_parameter(*target, *setting),
+            BindSampler(unit, name) => self.bind_sampler(*unit as usize, *name)?,
+            SamplerParameter(name, setting) => self.set_sampler_parameter(*name, *setting)?,
             PrioritizeTextures(priorities) => {
                 priorities.iter().for_each(|&(name, priority)| self.prioritize_texture(name, priority));
             }

@@ -5,11 +5,14 @@ use crate::context::Context;
 use crate::context::imaging::framebuffer::FramebufferTarget;
 use crate::registry::*;
 use crate::state::pixel::PixelMap;
-use crate::state::sampling::TextureTarget;
+
+pub fn is_of_texture_matrix(name: GLenum) -> bool {
+    matches!(name, GL_TEXTURE_MATRIX | GL_TRANSPOSE_TEXTURE_MATRIX | GL_TEXTURE_STACK_DEPTH)
+}
 
 pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
     let transform = &cx.state.transform;
-    let texture = &transform.texture[cx.state.active_texture_unit];
+    let texture = transform.texture.get(cx.state.active_texture_unit);
     let capture = &cx.vertices.capture;
     Some(match name {
         GL_MAJOR_VERSION => Answer::integer(cx.profile.version()[0]),
@@ -21,13 +24,13 @@ pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
 
         GL_MODELVIEW_MATRIX => Answer::real(transform.modelview.top),
         GL_PROJECTION_MATRIX => Answer::real(transform.projection.top),
-        GL_TEXTURE_MATRIX => Answer::real(texture.top),
+        GL_TEXTURE_MATRIX => Answer::real(texture?.top),
         GL_TRANSPOSE_MODELVIEW_MATRIX => Answer::real(transform.modelview.top.transpose()),
         GL_TRANSPOSE_PROJECTION_MATRIX => Answer::real(transform.projection.top.transpose()),
-        GL_TRANSPOSE_TEXTURE_MATRIX => Answer::real(texture.top.transpose()),
+        GL_TRANSPOSE_TEXTURE_MATRIX => Answer::real(texture?.top.transpose()),
         GL_MODELVIEW_STACK_DEPTH => Answer::integer(transform.modelview.depth()),
         GL_PROJECTION_STACK_DEPTH => Answer::integer(transform.projection.depth()),
-        GL_TEXTURE_STACK_DEPTH => Answer::integer(texture.depth()),
+        GL_TEXTURE_STACK_DEPTH => Answer::integer(texture?.depth()),
         GL_ATTRIB_STACK_DEPTH => Answer::integer(cx.stacks.server_depth()),
 
         GL_CURRENT_INDEX => Answer::real(cx.vertices.current_index),
@@ -49,10 +52,6 @@ pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
         GL_FEEDBACK_BUFFER_SIZE => Answer::integer(capture.feedback_buffer_size()),
         GL_FEEDBACK_BUFFER_TYPE => Answer::code(capture.feedback_type()),
 
-        GL_TEXTURE_BINDING_1D => Answer::integer(cx.texture_binding(TextureTarget::OneD)),
-        GL_TEXTURE_BINDING_2D => Answer::integer(cx.texture_binding(TextureTarget::TwoD)),
-        GL_TEXTURE_BINDING_3D => Answer::integer(cx.texture_binding(TextureTarget::ThreeD)),
-        GL_TEXTURE_BINDING_CUBE_MAP => Answer::integer(cx.texture_binding(TextureTarget::CubeMap)),
         GL_DRAW_FRAMEBUFFER_BINDING => Answer::integer(cx.framebuffer_binding(FramebufferTarget::Draw)),
         GL_READ_FRAMEBUFFER_BINDING => Answer::integer(cx.framebuffer_binding(FramebufferTarget::Read)),
         GL_RENDERBUFFER_BINDING => Answer::integer(cx.renderbuffer_binding()),
@@ -66,6 +65,6 @@ pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
         GL_DOUBLEBUFFER => Answer::integer(cx.framebuffer_bits().double_buffered),
         GL_SAMPLE_BUFFERS => Answer::integer(cx.framebuffer_bits().samples > 0),
         GL_SAMPLES => Answer::integer(cx.framebuffer_bits().samples),
-        _ => return None,
+        _ => return cx.texture_state(name),
     })
 }

@@ -25,6 +25,11 @@ impl Context {
     /// OpenGL 1.5 §6.1.1.
     pub fn query(&mut self, name: GLenum) -> GlResult<Answer> {
         self.profile.require_enum(name)?;
+        if let Err(beyond) = self.state.fixed_unit()
+            && derived::is_of_texture_matrix(name)
+        {
+            return Err(beyond);
+        }
         stored::read(&self.state, name)
             .or_else(|| operations::read(self, name))
             .or_else(|| derived::read(self, name))
@@ -32,7 +37,10 @@ impl Context {
             .or_else(|| debugging::read(self, name))
             .or_else(|| limits::read(name))
             .or_else(|| self.is_enabled(name).ok().map(Answer::integer))
-            .ok_or(GlError::InvalidEnum("not the name of any state"))
+            .ok_or_else(|| match self.state.fixed_unit() {
+                Err(beyond) if stored::is_of_unit(name) => beyond,
+                _ => GlError::InvalidEnum("not the name of any state"),
+            })
     }
 
     pub fn is_enabled(&mut self, name: GLenum) -> GlResult<bool> {
@@ -42,6 +50,7 @@ impl Context {
         }
         match stored::switch(&mut self.state, name).or_else(|| self.debug.switch(name)) {
             Some(on) => Ok(*on),
+            None if is_switch_of_unit(name) => Ok(false),
             None => Ok(self.vertices.arrays.get(array_capability(name)?).enabled),
         }
     }
@@ -61,6 +70,8 @@ impl Context {
             }
             None => match self.debug.switch(name) {
                 Some(switch) => *switch = on,
+                // Programs enable a target on every unit that their shaders read, and Mesa lets them.
+                None if is_switch_of_unit(name) => {}
                 // GL_EXT_vertex_array enabled arrays this way. Drivers still allow it, so programs still do it.
                 None => self.vertices.arrays.set_enabled(array_capability(name)?, on),
             },
@@ -78,6 +89,10 @@ impl Context {
         }
         self.profile.require_enum(name)
     }
+}
+
+fn is_switch_of_unit(name: GLenum) -> bool {
+    stored::is_of_unit(name) && !matches!(name, GL_CURRENT_TEXTURE_COORDS | GL_CURRENT_RASTER_TEXTURE_COORDS)
 }
 
 fn array_capability(name: GLenum) -> GlResult<ArrayName> {

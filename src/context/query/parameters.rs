@@ -49,7 +49,7 @@ impl Context {
     }
 
     pub fn generation_parameter(&self, coordinate: Coordinate, name: GLenum) -> GlResult<Answer> {
-        let generation = &self.state.texture_units[self.state.active_texture_unit].generation[coordinate as usize];
+        let generation = &self.state.texture_units[self.state.fixed_unit()?].generation[coordinate as usize];
         Ok(match name {
             GL_TEXTURE_GEN_MODE => Answer::code(generation.mode),
             GL_OBJECT_PLANE => Answer::real(generation.object_plane),
@@ -59,12 +59,14 @@ impl Context {
     }
 
     pub fn environment_parameter(&mut self, target: GLenum, name: GLenum) -> GlResult<Answer> {
-        let active = self.state.active_texture_unit;
+        if (target, name) == (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) {
+            return Ok(Answer::real(self.state.image_units.lod_biases[self.state.active_texture_unit]));
+        }
+        let active = self.state.fixed_unit()?;
         let unit = &self.state.texture_units[active];
         match (target, name) {
             (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => Some(self.fragment_color(unit.environment.color)),
             (GL_TEXTURE_ENV, _) => texture_function_parameter(&unit.environment, name),
-            (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => Some(Answer::real(unit.lod_bias)),
             (GL_POINT_SPRITE, GL_COORD_REPLACE) => Some(Answer::integer(self.state.point.coord_replace[active])),
             _ => None,
         }

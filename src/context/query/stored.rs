@@ -58,8 +58,10 @@ state_table! {
         GL_SAMPLE_MASK: (state.multisample.mask) in GL_MULTISAMPLE_BIT;
         GL_TEXTURE_1D for unit: (state.texture_units[unit].enabled[OneD as usize]) in GL_TEXTURE_BIT;
         GL_TEXTURE_2D for unit: (state.texture_units[unit].enabled[TwoD as usize]) in GL_TEXTURE_BIT;
+        GL_TEXTURE_RECTANGLE for unit: (state.texture_units[unit].enabled[Rectangle as usize]) in GL_TEXTURE_BIT;
         GL_TEXTURE_3D for unit: (state.texture_units[unit].enabled[ThreeD as usize]) in GL_TEXTURE_BIT;
         GL_TEXTURE_CUBE_MAP for unit: (state.texture_units[unit].enabled[CubeMap as usize]) in GL_TEXTURE_BIT;
+        GL_TEXTURE_CUBE_MAP_SEAMLESS: (state.image_units.seamless_cube_maps) in GL_ENABLE_BIT;
         GL_TEXTURE_GEN_S for unit: (state.texture_units[unit].generation[0].enabled) in GL_TEXTURE_BIT;
         GL_TEXTURE_GEN_T for unit: (state.texture_units[unit].generation[1].enabled) in GL_TEXTURE_BIT;
         GL_TEXTURE_GEN_R for unit: (state.texture_units[unit].generation[2].enabled) in GL_TEXTURE_BIT;
@@ -225,6 +227,6 @@ state_table! {
         (state.polygon.stipple_pattern) in GL_POLYGON_STIPPLE_BIT;
         for unit: (state.texture_units[unit].generation) in GL_TEXTURE_BIT;
         for unit: (state.texture_units[unit].environment) in GL_TEXTURE_BIT;
-        for unit: (state.texture_units[unit].lod_bias) in GL_TEXTURE_BIT;
+        (state.image_units.lod_biases) in GL_TEXTURE_BIT;
     }
 }

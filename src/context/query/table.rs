@@ -17,7 +17,7 @@ macro_rules! state_table {
         pub fn switch($state: &mut State, name: GLenum) -> Option<&mut bool> {
             Some(match name {
                 $($switch => {
-                    $(let $switch_unit = $state.active_texture_unit;)?
+                    $(let $switch_unit = $state.fixed_unit().ok()?;)?
                     &mut $flag
                 })+
                 _ => return None,
@@ -27,11 +27,20 @@ macro_rules! state_table {
         pub fn read($state: &State, name: GLenum) -> Option<Answer> {
             Some(match name {
                 $($name => {
-                    $(let $unit = $state.active_texture_unit;)?
+                    $(let $unit = $state.fixed_unit().ok()?;)?
                     Answer::$type($place)
                 })+
                 _ => return None,
             })
+        }
+
+        /// Whether the row exists once for each unit of fixed function.
+        pub fn is_of_unit(name: GLenum) -> bool {
+            match name {
+                $($switch => !stringify!($($switch_unit)?).is_empty(),)+
+                $($name => !stringify!($($unit)?).is_empty(),)+
+                _ => false,
+            }
         }
 
         state_table! {

@@ -54,7 +54,7 @@ impl Stage {
         use CombineSource::{Constant, Previous, Texture};
         let present = match format {
             BaseFormat::Alpha => ALPHA_MASK,
-            BaseFormat::Luminance | BaseFormat::Rgb => !ALPHA_MASK,
+            BaseFormat::Luminance | BaseFormat::Red | BaseFormat::Rg | BaseFormat::Rgb => !ALPHA_MASK,
             _ => u32::MAX,
         };
         let plain = |function, sources| Combiner { function, sources, operands: [Operand::Color; 3], scale: 1.0 };
@@ -68,7 +68,7 @@ impl Stage {
         let function = match environment.mode {
             EnvironmentMode::Replace => Function::Simple(SimpleFunction::Replace(present)),
             EnvironmentMode::Modulate => Function::Simple(SimpleFunction::Modulate(present)),
-            EnvironmentMode::Decal if format == BaseFormat::Rgb => Function::Simple(SimpleFunction::Replace(present)),
+            EnvironmentMode::Decal if matches!(format, BaseFormat::Red | BaseFormat::Rg | BaseFormat::Rgb) => Function::Simple(SimpleFunction::Replace(present)),
             EnvironmentMode::Decal if format == BaseFormat::Rgba => {
                 let operands = [Operand::Color, Operand::Color, Operand::Alpha];
                 general(

@@ -36,7 +36,7 @@ struct Texels<'a> {
 
 impl Lookup<'_> {
     pub fn filter(&self, image: &TextureImage, axes: &mut Axes, filtered: &mut Slots<Lanes<u32>>) {
-        let (sampler, surface, rows, linear) = (self.sampler, &image.surface, image.surface.rows(), self.linear);
+        let (sampler, surface, rows, linear) = (self.sampler, image.surface(), image.surface().rows(), self.linear);
         let dimensions = sampler.image_dimensions;
         let wraps = &sampler.texture.sampling.wrap[..dimensions];
         let border_color = image.border == 0 && wraps.iter().any(|&wrap| reaches_border(wrap, linear));

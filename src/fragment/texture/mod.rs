@@ -51,8 +51,7 @@ impl Texturing {
     }
 
     pub fn samples_from(&self, surface: &Surface) -> bool {
-        let mut images = self.samplers.iter().flat_map(|sampler| &sampler.texture.images);
-        images.any(|image| image.surface.shares_memory_with(surface))
+        self.samplers.iter().any(|sampler| sampler.texture.samples_from(surface))
     }
 
     pub fn apply(

@@ -14,11 +14,9 @@ use crate::simd::math::log2;
 use crate::simd::*;
 use crate::state::State;
 use crate::state::limits::TEXTURE_LOD_BIAS;
-use crate::state::sampling::{CompareMode, DepthTextureMode, Filter, TextureTarget};
+use crate::state::sampling::{CUBE_FACES, Filter, TextureTarget};
 use std::ops::Range;
 use std::sync::Arc;
-
-const CUBE_FACES: usize = 6;
 
 pub struct Sampler {
     pub unit: usize,
@@ -68,11 +66,6 @@ impl Choice {
     }
 }
 
-#[inline(always)]
-fn is_linear(filter: Filter) -> bool {
-    matches!(filter, Filter::Linear | Filter::LinearMipmapNearest | Filter::LinearMipmapLinear)
-}
-
 #[repr(C, align(64))]
 pub struct Workspace {
     pub coordinates: Coordinates,
@@ -84,41 +77,33 @@ pub struct Workspace {
 impl Sampler {
     pub fn new(state: &State, unit: usize, texture: Arc<CompleteTexture>, row: usize) -> Self {
         let (sampling, base) = (texture.sampling, &texture.images[0]);
-        let (dimensions, image_dimensions, faces) = match texture.target {
-            TextureTarget::OneD => (1, 1, 1),
-            TextureTarget::TwoD => (2, 2, 1),
-            TextureTarget::ThreeD => (3, 3, 1),
-            TextureTarget::CubeMap => (3, 2, CUBE_FACES),
-        };
+        let (image_dimensions, faces) = (texture.target.spatial_axes(), texture.target.faces());
+        let dimensions = if faces > 1 { 3 } else { image_dimensions };
         let side = |side: usize| side.saturating_sub(2 * base.border) as f32;
-        let sides = [base.surface.width(), base.surface.height(), base.surface.layers()].map(side);
-        let holds_depth = base.format.is_depth();
-        let compares = holds_depth && sampling.compare_mode == CompareMode::RToTexture;
+        let sides = base.size().map(side);
+        let holds_depth = base.format().base.is_depth();
+        let compares = texture.compares();
+        let border_color = sampling.border_color.map(f32::from_bits);
         let nearest_texel = matches!(sampling.minify, Filter::NearestMipmapNearest | Filter::NearestMipmapLinear);
         let limit = |value: f32, most: f32| if value.is_nan() { 0.0 } else { value.clamp(-most, most) };
         Self {
             unit,
             row,
             coord_replace: state.point.coord_replace[unit],
-            format: match sampling.depth_mode {
-                _ if !holds_depth => base.format,
-                DepthTextureMode::Luminance => BaseFormat::Luminance,
-                DepthTextureMode::Intensity => BaseFormat::Intensity,
-                DepthTextureMode::Alpha => BaseFormat::Alpha,
-            },
+            format: texture.environment_format(),
             dimensions,
             image_dimensions,
             needs_r: dimensions == 3 || compares,
             needs_lod: sampling.minify != sampling.magnify,
             // A cube's face spans -1 to 1.
             texels_per_unit: if faces > 1 { [sides[0] / 2.0; 3] } else { sides },
-            lod_bias: limit(sampling.lod_bias + state.texture_units[unit].lod_bias, TEXTURE_LOD_BIAS),
+            lod_bias: limit(sampling.lod_bias + state.image_units.lod_biases[unit], TEXTURE_LOD_BIAS),
             lod_range: [sampling.min_lod, sampling.max_lod].map(|lod| limit(lod, 1000.0)),
 
-            border: if holds_depth { pack_depth(sampling.border_color[0]) } else { pack_color(sampling.border_color) },
+            border: if holds_depth { pack_depth(border_color[0]) } else { pack_color(border_color) },
             holds_depth,
             comparator: compares.then(|| sampling.compare_function.into()),
-            last_level: texture.images.len() / faces - 1,
+            last_level: texture.levels() - 1,
             magnify_up_to: if sampling.magnify == Filter::Linear && nearest_texel { 1 << (LOD_BITS - 1) } else { 0 },
             texture,
         }
@@ -182,8 +167,8 @@ impl Sampler {
     pub fn is_plainly_bilinear(&self) -> bool {
         let (texture, sampling) = (&self.texture, &self.texture.sampling);
         (texture.target, texture.images[0].border, self.holds_depth) == (TextureTarget::TwoD, 0, false)
-            && is_linear(sampling.minify)
-            && is_linear(sampling.magnify)
+            && sampling.minify.is_linear()
+            && sampling.magnify.is_linear()
             && !sampling.wrap[..2].iter().any(|&wrap| reaches_border(wrap, true))
     }
 
@@ -215,9 +200,9 @@ impl Sampler {
                 (lod >> LOD_BITS, between.to_vector() & TWO_LEVELS)
             }
         };
-        let magnified = none | (LINEAR * i32::from(is_linear(sampling.magnify)));
+        let magnified = none | (LINEAR * i32::from(sampling.magnify.is_linear()));
         let image = level.min(last) * self.images_per_level() as i32;
-        let minified = image << IMAGE_SHIFT | flags | (LINEAR * i32::from(is_linear(sampling.minify)));
+        let minified = image << IMAGE_SHIFT | flags | (LINEAR * i32::from(sampling.minify.is_linear()));
         if self.needs_lod { lod.simd_gt(self.magnify_up_to).select(minified, magnified) } else { magnified }
     }
 

@@ -57,7 +57,7 @@ impl SpriteShader<'_> {
         for (level, texels) in
             [&mut *near, &mut *far].into_iter().enumerate().take(1 + usize::from(choice.has_two_levels()))
         {
-            let surface = &sampler.texture.images[choice.image() + level].surface;
+            let surface = sampler.texture.images[choice.image() + level].surface();
             let (wrap, memory) = (sampler.texture.sampling.wrap, surface.rows());
             assert!(surface.width().min(surface.height()).min(surface.layers()) > 0);
             let axis = |wrap, size: usize, stride: isize| Axis {

@@ -1,9 +1,9 @@
 //! Any primitives under any state give the same bytes at every setting, whatever numbers they hold.
 
 use super::*;
-use crate::image::{CompleteTexture, TextureImage};
+use crate::image::{Format, InternalFormat, StoredImage, CompleteTexture, TextureImage};
 use crate::state::operations::Comparison;
-use crate::state::sampling::{Filter, Sampling, TextureTarget, Wrap};
+use crate::state::sampling::{Filter, Sampling, Swizzle, TextureTarget::*, Wrap};
 use crate::state::texture_unit::{CombineSource, Combiner, EnvironmentMode};
 use glam::Mat4;
 use proptest::prelude::*;
@@ -12,28 +12,27 @@ use std::sync::Arc;
 const ODD_NUMBERS: [f32; 8] = [f32::NAN, f32::INFINITY, f32::NEG_INFINITY, f32::MAX, -1e20, 1e-42, 0.0, -0.0];
 
 fn random_texture(dice: &mut Dice) -> CompleteTexture {
-    let (target, border) = (dice.variant(), usize::from(dice.one_in(5)));
+    let (target, border) = (dice.pick(&[OneD, TwoD, ThreeD, CubeMap]), usize::from(dice.one_in(5)));
     let sampling = Sampling {
         minify: dice.variant(),
         magnify: dice.pick(&[Filter::Nearest, Filter::Linear]),
         wrap: [(); 3].map(|()| dice.variant()),
-        border_color: dice.values(0.0, 1.0),
+        border_color: dice.values(0.0, 1.0).map(f32::to_bits),
         lod_bias: dice.between(-1.0, 1.0),
-        depth_mode: dice.variant(),
         compare_mode: dice.variant(),
         ..Sampling::default()
     };
-    let (dimensions, faces) = match target {
-        TextureTarget::CubeMap => (2, 6),
-        _ => (target as usize + 1, 1),
-    };
-    let (side, format) = (1 + dice.below(20), dice.variant());
+    let (dimensions, faces) = (target.spatial_axes(), target.faces());
+    let (side, format) = (1 + dice.below(20), Format::bytes(dice.variant()));
+    let format = InternalFormat { code: 0, stored: format, compression: None };
     let images = (0..(side.ilog2() as usize + 1) * faces).map(|index| {
         let [width, height, layers] =
             [0, 1, 2].map(|axis| if axis < dimensions { (side >> (index / faces)) + 2 * border } else { 1 });
-        TextureImage { surface: dice.surface(width, height, layers), border, format, internal_format: 0 }
+        let stored = StoredImage { surface: dice.surface(width, height, layers), format, blocks: None };
+        TextureImage { stored, target, border, fixed_sample_locations: true }
     });
-    CompleteTexture { target, sampling, images: images.collect() }
+    let images = images.collect();
+    CompleteTexture { target, sampling, swizzle: Swizzle::IDENTITY, depth_mode: dice.variant(), seamless: false, images }
 }
 
 fn add_texturing(dice: &mut Dice, state: &mut State, bindings: &mut Bindings) {
@@ -165,7 +164,7 @@ proptest! {
         match mode {
             Primitive::Points => {
                 let mut textures = std::iter::repeat_with(|| random_texture(&mut dice));
-                let mut texture = textures.find(|texture| texture.target == TextureTarget::TwoD).unwrap();
+                let mut texture = textures.find(|texture| texture.target == TwoD).unwrap();
                 texture.sampling.minify = dice.pick(&[Filter::Linear, Filter::LinearMipmapNearest, Filter::LinearMipmapLinear]);
                 texture.sampling.magnify = Filter::Linear;
                 texture.sampling.wrap = [dice.pick(&[Wrap::Repeat, Wrap::ClampToEdge, Wrap::MirroredRepeat]); 3];

@@ -5,6 +5,7 @@ mod framebuffers;
 mod pixel_modes;
 mod pixels;
 mod texture_images;
+mod texture_parameters;
 mod textures;
 
-pub use {framebuffers::*, pixel_modes::*, pixels::*, texture_images::*, textures::*};
+pub use {framebuffers::*, pixel_modes::*, pixels::*, texture_images::*, texture_parameters::*, textures::*};

@@ -2,7 +2,7 @@
 
 use super::arguments::{self, borrowed_source, for_submission, rect, sink};
 use crate::context::imaging::ImagingCommand;
-use crate::context::imaging::texture::{ImageLevel, ImageShape, ImageTarget, SubImage, Texels, check_pixel_format};
+use crate::context::imaging::texture::{ImageLevel, ImageTarget, SubImage, Texels, check_pixel_format};
 use crate::context::{Command, Context};
 use crate::image::PixelLayout;
 use crate::registry::*;
@@ -17,7 +17,7 @@ fn is_proxy(target: GLenum) -> bool {
 
 /// A level that is not a proxy's.
 fn real_level(target: GLenum, level: GLint, dimensions: usize) -> GlResult<ImageLevel> {
-    ImageTarget::new(target)?.with_dimensions(dimensions)?.not_proxy()?.level(level)
+    ImageTarget::new(target)?.transferable()?.with_dimensions(dimensions)?.not_proxy()?.level(level)
 }
 
 /// # Safety
@@ -57,10 +57,10 @@ unsafe fn tex_image(
     pixels: *const c_void,
 ) -> GlResult {
     let shape = ImageTarget::new(target).and_then(|target| {
-        let (level, size) = (target.with_dimensions(size.len())?.level(level)?, arguments::size(size)?);
+        let (level, size) = (target.transferable()?.with_dimensions(size.len())?.level(level)?, arguments::size(size)?);
         let format = cx.texture_format(internal_format).ok_or(GlError::InvalidValue("not an internal format"))?;
         check_pixel_format(layout?.format, format.base())?;
-        ImageShape::new(level, format, size, border)
+        cx.image_shape(level, format, size, border)
     });
     if is_proxy(target) {
         cx.require_outside_primitive()?;
@@ -163,13 +163,14 @@ fn copy_image(
     border: GLint,
 ) -> GlResult {
     let format = cx.texture_format(internal_format).filter(|_| internal_format > 4);
-    cx.submit_with(|| {
-        let (level, source) = (level?, source?);
+    let command = level.and_then(|level| {
+        let source = source?;
         let format = format.ok_or(GlError::InvalidEnum("not an internal format that a copy may have"))?;
-        let shape = ImageShape::new(level, format, arguments::size(&[source.width, source.height])?, border)?;
+        let shape = cx.image_shape(level, format, arguments::size(&[source.width, source.height])?, border)?;
         shape.check_size()?;
         Ok(ImagingCommand::TextureImage(Box::new((shape, Texels::Framebuffer(source)))))
-    })
+    });
+    cx.submit_with(|| command)
 }
 
 pub fn glCopyTexImage1D(
@@ -256,7 +257,7 @@ pub unsafe fn glGetTexImage(
     pixels: *mut c_void,
 ) -> GlResult {
     cx.require_outside_primitive()?;
-    let (level, store) = (ImageTarget::new(target)?.not_proxy()?.level(level)?, cx.imaging.stores.pack);
+    let (level, store) = (ImageTarget::new(target)?.transferable()?.not_proxy()?.level(level)?, cx.imaging.stores.pack);
     let layout = PixelLayout::new(format, data_type)?;
     // SAFETY: the program's promise.
     cx.read_texture(level, layout.format, |size| unsafe {
@@ -266,6 +267,6 @@ pub unsafe fn glGetTexImage(
 
 pub fn glGetCompressedTexImage(cx: &mut Context, target: GLenum, level: GLint, _data: *mut c_void) -> GlResult {
     cx.require_outside_primitive()?;
-    ImageTarget::new(target)?.not_proxy()?.level(level)?;
+    ImageTarget::new(target)?.transferable()?.not_proxy()?.level(level)?;
     Err(GlError::InvalidOperation("no texture is stored compressed"))
 }

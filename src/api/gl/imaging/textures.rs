@@ -1,17 +1,15 @@
-//! Texture objects and their parameters.
+//! Texture and sampler objects.
 
 use crate::api::gl::memory;
-use crate::api::gl::state::given::{Given, given_forms};
-use crate::api::gl::state::queries;
 use crate::context::Context;
 use crate::context::imaging::ImagingCommand;
-use crate::context::imaging::texture::{ImageTarget, TextureSetting};
+use crate::context::imaging::texture::NOT_A_TARGET;
 use crate::registry::*;
-use crate::state::number::Component;
 use crate::state::{GlError, GlResult};
 
 pub fn glBindTexture(cx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
-    cx.submit_with(|| Ok(ImagingCommand::BindTexture(target.try_into()?, name)))
+    let target = cx.texture_target(target);
+    cx.submit_with(|| Ok(ImagingCommand::BindTexture(target?, name)))
 }
 
 pub unsafe fn glPrioritizeTextures(
@@ -44,23 +42,17 @@ pub unsafe fn glAreTexturesResident(
 
 pub fn glGenerateMipmap(cx: &mut Context, target: GLenum) -> GlResult {
     cx.require_outside_primitive()?;
-    cx.generate_mipmap(target.try_into()?)
+    cx.generate_mipmap(cx.texture_target(target)?)
 }
 
-fn parameter<T: Component>(target: GLenum, name: GLenum, given: Given<T>) -> GlResult<ImagingCommand> {
-    let target = target.try_into()?;
-    let setting = match name {
-        GL_TEXTURE_BORDER_COLOR => TextureSetting::BorderColor(given.color()?),
-        _ => TextureSetting::scalar(name, given.number()?)?,
-    };
-    Ok(ImagingCommand::TextureParameter(target, setting))
+pub fn glTexBuffer(cx: &mut Context, target: GLenum, format: GLenum, buffer: GLuint) -> GlResult {
+    cx.require_outside_primitive()?;
+    if target == GL_TEXTURE_BUFFER { cx.attach_texel_buffer(format, buffer) } else { Err(NOT_A_TARGET) }
 }
 
-given_forms!(parameter(target, name): glTexParameteri glTexParameteriv GLint, glTexParameterf glTexParameterfv GLfloat);
-
-queries!(glGetTexParameteriv GLint, glGetTexParameterfv GLfloat => cx(target, name) {
-    cx.texture_parameters(target.try_into()?).get(name)?
-});
+pub fn glBindSampler(cx: &mut Context, unit: GLuint, name: GLuint) -> GlResult {
+    cx.submit(ImagingCommand::BindSampler(unit, name))
+}
 
 macro_rules! level_queries {
     ($($query:ident $type:ty),+) => {$(
@@ -68,7 +60,7 @@ macro_rules! level_queries {
             cx: &mut Context, target: GLenum, level: GLint, name: GLenum, value: *mut $type,
         ) -> GlResult {
             cx.require_outside_primitive()?;
-            let answer = cx.level_parameter(ImageTarget::new(target)?.level(level)?, name)?;
+            let answer = cx.level_parameter(cx.image_target(target)?.level(level)?, name)?;
             // SAFETY: the program's promise.
             unsafe { memory::write(value, answer.converted()) }
         }

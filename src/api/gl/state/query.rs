@@ -63,8 +63,6 @@ macro_rules! queries {
     };
 }
 
-pub(in crate::api::gl) use queries;
-
 queries!(glGetBooleanv GLboolean, glGetIntegerv GLint, glGetInteger64v GLint64, glGetFloatv GLfloat,
     glGetDoublev GLdouble => cx(name) {
     cx.query(name)?

@@ -4,7 +4,6 @@ use super::given::{Given, given_forms};
 use crate::context::Context;
 use crate::context::fixed::{Channels, CombinerParameter, TexturingCommand};
 use crate::registry::*;
-use crate::state::limits::TEXTURE_UNITS;
 use crate::state::number::Component;
 use crate::state::{GlError, GlResult, numbered};
 
@@ -15,9 +14,8 @@ given_forms!(generation(coordinate, name):
     glTexGend glTexGendv GLdouble, glTexGenf glTexGenfv GLfloat, glTexGeni glTexGeniv GLint);
 
 pub fn glActiveTexture(cx: &mut Context, unit: GLenum) -> GlResult {
-    cx.submit_with(|| {
-        numbered(unit, GL_TEXTURE0, TEXTURE_UNITS, "not a texture unit").map(TexturingCommand::ActiveUnit)
-    })
+    let units = cx.image_units();
+    cx.submit_with(|| numbered(unit, GL_TEXTURE0, units, "not a texture unit").map(TexturingCommand::ActiveUnit))
 }
 
 fn generation(coordinate: GLenum, name: GLenum, given: Given<impl Component>) -> GlResult<TexturingCommand> {

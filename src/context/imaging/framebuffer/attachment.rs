@@ -71,10 +71,8 @@ impl Attachment {
                 renderbuffer.storage.lock().as_ref().map(|(surface, format)| (surface.clone(), format.base()))
             }
             Self::Texture(texture, TextureSlice { level, layer }) => {
-                let image = texture.image(*level)?;
-                let ([x, y, z], [width, height, depth]) =
-                    (level.target.borders(image.border), level.target.inner_size(&image));
-                (*layer < depth).then(|| (image.surface.layer(z + layer).crop(x, y, width, height), image.format))
+                let (surface, format) = texture.attachable(level.number, level.target.face + layer)?;
+                Some((surface, format.base()))
             }
         }
     }

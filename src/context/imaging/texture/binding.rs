@@ -1,60 +1,103 @@
-//! Texture names, and which objects the units have bound (OpenGL 1.5 §3.8.12).
+//! Texture names, and which objects the image units have bound (OpenGL 3.3 §3.8.1).
 
-use super::{TextureObject, TextureParameters, TextureSetting};
-use crate::context::Bindable;
-use crate::context::Context;
-use crate::image::CompleteTexture;
-use crate::registry::GLuint;
-use crate::state::limits::TEXTURE_UNITS;
+use super::{ImageTarget, SamplerObject, TextureObject, TextureParameters, TextureSetting};
+use crate::context::query::Answer;
+use crate::context::{Bindable, Context};
+use crate::registry::*;
+use crate::state::limits::{IMAGE_UNITS, TEXTURE_UNITS};
 use crate::state::sampling::TextureTarget;
 use crate::state::{GlError, GlResult};
 use std::sync::Arc;
 
-const TARGETS: [TextureTarget; 4] =
-    [TextureTarget::OneD, TextureTarget::TwoD, TextureTarget::ThreeD, TextureTarget::CubeMap];
+const TARGETS: usize = TextureTarget::ALL.len();
 
 pub struct TextureBindings {
-    /// By unit, then by target.
-    bound: [[Arc<TextureObject>; 4]; TEXTURE_UNITS],
+    /// Up to the highest that has had anything bound, so that walking them costs a program only those that it uses.
+    pub(super) units: Vec<ImageUnit>,
     /// The textures named 0, which belong to the context.
-    defaults: [Arc<TextureObject>; 4],
-    /// For each unit, the revision that the pipeline has. Binding again shows what another context has changed.
-    sampled_revisions: [u64; TEXTURE_UNITS],
+    pub(super) defaults: [Arc<TextureObject>; TARGETS],
+}
+
+#[derive(Default)]
+pub(super) struct ImageUnit {
+    /// By target. `None` is the default texture.
+    pub textures: [Option<Binding<TextureObject>>; TARGETS],
+    pub sampler: Option<Binding<SamplerObject>>,
+}
+
+pub(super) struct Binding<T> {
+    pub object: Arc<T>,
+    /// The object's when it was bound. Binding it again shows what another context has changed since.
+    pub revision: u64,
+}
+
+impl<T> Binding<T> {
+    pub fn is_same(one: &Option<Self>, other: &Option<Self>) -> bool {
+        let identity = |binding: &Self| (Arc::as_ptr(&binding.object), binding.revision);
+        one.as_ref().map(identity) == other.as_ref().map(identity)
+    }
 }
 
 impl Default for TextureBindings {
     fn default() -> Self {
-        let defaults = TARGETS.map(|target| Arc::new(TextureObject::new(0, target)));
-        Self { bound: std::array::from_fn(|_| defaults.clone()), defaults, sampled_revisions: [0; TEXTURE_UNITS] }
+        Self { units: Vec::new(), defaults: TextureTarget::ALL.map(|target| Arc::new(TextureObject::new(0, target))) }
     }
 }
 
-/// The part of `GL_TEXTURE_BIT` that lies in objects: every unit's bindings, with their parameters.
-#[derive(Clone, Debug)]
-pub struct SavedTextures {
-    /// Saved once, since most units have nothing else bound.
-    defaults: [SavedTexture; 4],
-    /// The other bindings, each with its unit.
-    named: Vec<(usize, SavedTexture)>,
-}
+impl TextureBindings {
+    pub(super) fn texture(&self, unit: usize, target: TextureTarget) -> &Arc<TextureObject> {
+        let binding = self.units.get(unit).and_then(|unit| unit.textures[target as usize].as_ref());
+        binding.map_or(&self.defaults[target as usize], |binding| &binding.object)
+    }
 
-#[derive(Clone, Debug)]
-struct SavedTexture {
-    texture: Arc<TextureObject>,
-    revision: u64,
-    parameters: TextureParameters,
-}
+    pub(super) fn sampler(&self, unit: usize) -> Option<&SamplerObject> {
+        Some(&self.units.get(unit)?.sampler.as_ref()?.object)
+    }
 
-impl SavedTexture {
-    fn of(texture: &Arc<TextureObject>) -> Self {
-        Self { texture: texture.clone(), revision: texture.revision(), parameters: texture.parameters() }
+    pub(super) fn unit_mut(&mut self, unit: usize) -> &mut ImageUnit {
+        if unit >= self.units.len() {
+            self.units.resize_with(unit + 1, ImageUnit::default);
+        }
+        &mut self.units[unit]
     }
 }
 
 impl Context {
-    /// The name bound on the active unit.
-    pub fn texture_binding(&self, target: TextureTarget) -> GLuint {
-        self.bound_texture(target).name
+    /// How many units `glActiveTexture` takes.
+    pub fn image_units(&self) -> usize {
+        if self.profile.shading_language_version().is_some() { IMAGE_UNITS } else { TEXTURE_UNITS }
+    }
+
+    pub fn texture_target(&self, code: GLenum) -> GlResult<TextureTarget> {
+        self.profile.require_enum(code).and_then(|()| code.try_into())
+    }
+
+    pub fn image_target(&self, code: GLenum) -> GlResult<ImageTarget> {
+        self.profile.require_enum(code).and_then(|()| ImageTarget::new(code))
+    }
+
+    /// The active unit's bindings, for `glGet*v`.
+    pub(in crate::context) fn texture_state(&self, name: GLenum) -> Option<Answer> {
+        use TextureTarget::*;
+        let bound = |target| self.bound_texture(target).name;
+        Some(Answer::integer(match name {
+            GL_TEXTURE_BINDING_1D => bound(OneD),
+            GL_TEXTURE_BINDING_2D => bound(TwoD),
+            GL_TEXTURE_BINDING_RECTANGLE => bound(Rectangle),
+            GL_TEXTURE_BINDING_3D => bound(ThreeD),
+            GL_TEXTURE_BINDING_CUBE_MAP => bound(CubeMap),
+            GL_TEXTURE_BINDING_1D_ARRAY => bound(OneDArray),
+            GL_TEXTURE_BINDING_2D_ARRAY => bound(TwoDArray),
+            GL_TEXTURE_BINDING_BUFFER => bound(Buffer),
+            GL_TEXTURE_BINDING_2D_MULTISAMPLE => bound(Multisample),
+            GL_TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY => bound(MultisampleArray),
+            GL_TEXTURE_BUFFER_DATA_STORE_BINDING => self.texel_buffer_name(Buffer),
+            GL_TEXTURE_BUFFER_FORMAT_ARB => self.texel_buffer_format(),
+            GL_SAMPLER_BINDING => {
+                self.imaging.textures.sampler(self.state.active_texture_unit).map_or(0, |sampler| sampler.name)
+            }
+            _ => return None,
+        }))
     }
 
     pub fn texture_parameters(&self, target: TextureTarget) -> TextureParameters {
@@ -70,21 +113,21 @@ impl Context {
         // Else a program that streams textures would have the queue keep them all.
         texture.surfaces().iter().for_each(|surface| self.finish_with(surface));
         self.detach_texture(&texture);
-        for unit in 0..TEXTURE_UNITS {
-            if Arc::ptr_eq(&self.imaging.textures.bound[unit][texture.target as usize], &texture) {
-                self.bind_on_unit(unit, self.default_texture(texture.target));
+        for unit in 0..self.imaging.textures.units.len() {
+            if Arc::ptr_eq(self.imaging.textures.texture(unit, texture.target), &texture) {
+                self.bind_on_unit(unit, texture.target, None);
             }
         }
     }
 
     pub fn bind_texture(&mut self, target: TextureTarget, name: GLuint) -> GlResult {
         let create = || TextureObject::new(name, target);
-        let named = self.shared.textures.lock().for_binding(name, Bindable::Any, create)?;
-        let texture = named.unwrap_or_else(|| self.default_texture(target));
-        if texture.target != target {
+        let names = if self.profile.is_core() { Bindable::Generated } else { Bindable::Any };
+        let texture = self.shared.textures.lock().for_binding(name, names, create)?;
+        if texture.as_ref().is_some_and(|texture| texture.target != target) {
             return Err(GlError::InvalidOperation("the texture was first bound to another target"));
         }
-        self.bind_on_unit(self.state.active_texture_unit, texture);
+        self.bind_on_unit(self.state.active_texture_unit, target, texture);
         Ok(())
     }
 
@@ -105,73 +148,23 @@ impl Context {
         }
     }
 
-    pub fn save_textures(&self) -> SavedTextures {
-        let (bindings, mut named) = (&self.imaging.textures, Vec::new());
-        for (unit, bound) in bindings.bound.iter().enumerate() {
-            named.extend(
-                bound.iter().filter(|texture| texture.name != 0).map(|texture| (unit, SavedTexture::of(texture))),
-            );
-        }
-        SavedTextures { defaults: bindings.defaults.each_ref().map(SavedTexture::of), named }
-    }
-
-    /// A texture that was deleted meanwhile gives way to the default one.
-    pub fn restore_textures(&mut self, saved: &SavedTextures) {
-        saved.defaults.iter().for_each(|default| self.restore_parameters(default));
-        let mut restored = [[false; 4]; TEXTURE_UNITS];
-        for (unit, binding @ SavedTexture { texture, .. }) in &saved.named {
-            if let Some(texture) = self.named_texture(texture.name).filter(|named| Arc::ptr_eq(named, texture)) {
-                restored[*unit][texture.target as usize] = true;
-                self.restore_parameters(binding);
-                self.bind_on_unit(*unit, texture);
-            }
-        }
-        for (unit, restored) in restored.into_iter().enumerate() {
-            for target in TARGETS {
-                if !restored[target as usize] && self.imaging.textures.bound[unit][target as usize].name != 0 {
-                    self.bind_on_unit(unit, self.default_texture(target));
-                }
-            }
-        }
-    }
-
-    fn restore_parameters(&mut self, saved: &SavedTexture) {
-        if saved.texture.revision() != saved.revision {
-            self.state_mut();
-            saved.texture.set_parameters(saved.parameters);
-        }
-    }
-
-    /// For each unit, the texture of its highest enabled target, if that texture is complete.
-    pub(in crate::context) fn complete_textures(&mut self) -> [Option<Arc<CompleteTexture>>; TEXTURE_UNITS] {
-        let bindings = &mut self.imaging.textures;
-        std::array::from_fn(|unit| {
-            let target = self.state.texture_units[unit].enabled.iter().rposition(|&enabled| enabled)?;
-            let texture = &bindings.bound[unit][target];
-            bindings.sampled_revisions[unit] = texture.revision();
-            texture.complete()
-        })
-    }
-
     pub(super) fn bound_texture(&self, target: TextureTarget) -> &Arc<TextureObject> {
-        &self.imaging.textures.bound[self.state.active_texture_unit][target as usize]
+        self.imaging.textures.texture(self.state.active_texture_unit, target)
     }
 
     pub(in crate::context::imaging) fn named_texture(&self, name: GLuint) -> Option<Arc<TextureObject>> {
         self.shared.textures.lock().get(name)
     }
 
-    fn default_texture(&self, target: TextureTarget) -> Arc<TextureObject> {
-        self.imaging.textures.defaults[target as usize].clone()
-    }
-
-    fn bind_on_unit(&mut self, unit: usize, texture: Arc<TextureObject>) {
-        let (bindings, target) = (&self.imaging.textures, texture.target as usize);
-        let is_known = Arc::ptr_eq(&bindings.bound[unit][target], &texture)
-            && bindings.sampled_revisions[unit] == texture.revision();
-        if self.state.texture_units[unit].enabled[target] && !is_known {
+    pub(super) fn bind_on_unit(&mut self, unit: usize, target: TextureTarget, texture: Option<Arc<TextureObject>>) {
+        let binding = texture.map(|object| Binding { revision: object.revision(), object });
+        if Binding::is_same(&self.imaging.textures.unit_mut(unit).textures[target as usize], &binding) {
+            return;
+        }
+        let switch = self.state.texture_units.get(unit).and_then(|unit| unit.enabled.get(target as usize));
+        if switch == Some(&true) {
             self.state_mut();
         }
-        self.imaging.textures.bound[unit][target] = texture;
+        self.imaging.textures.units[unit].textures[target as usize] = binding;
     }
 }

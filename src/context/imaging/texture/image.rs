@@ -1,11 +1,10 @@
 //! Defines texture images and changes parts of them (OpenGL 1.5 §3.8.1, §3.8.2).
 
-use super::target::size_of_image;
 use super::{ImageLevel, ImageShape, check_pixel_format};
 use crate::context::Context;
 use crate::context::imaging::region::{Region, offset_in};
 use crate::context::lasting_surface;
-use crate::image::{BaseFormat, Content, PixelSource, Reader, Surface, TextureImage, Writer};
+use crate::image::{BaseFormat, Content, PixelSource, Reader, StoredImage, Surface, TextureImage, Writer};
 use crate::state::{GlError, GlResult, Rect};
 
 /// Where new texels come from.
@@ -46,19 +45,19 @@ impl Context {
 
     pub(in crate::context::imaging) fn update_texture_image(&mut self, part: &SubImage, texels: &Texels) -> GlResult {
         let image = self.texture_image(part.level).ok_or(GlError::InvalidOperation("the level has no image"))?;
-        let (size, borders) = (size_of_image(&image), part.level.target.borders(image.border));
+        let (size, borders) = (image.size(), image.borders());
         let mut corner = [0; 3];
         for axis in 0..3 {
             let start = borders[axis].checked_add_signed(part.offset[axis] as isize);
             let start = start.filter(|start| start + part.size[axis] <= size[axis]);
             corner[axis] = start.ok_or(GlError::InvalidValue("the part does not lie within the image"))?;
         }
-        let supply = self.supply(texels, image.format)?;
+        let supply = self.supply(texels, image.format().base)?;
         if part.size.contains(&0) {
             return Ok(());
         }
-        self.finish_with(&image.surface);
-        self.store_texels(supply, &image.surface, corner);
+        self.finish_with(image.surface());
+        self.store_texels(supply, image.surface(), corner);
         self.follow_base_level(part.level)
     }
 
@@ -71,18 +70,18 @@ impl Context {
         let old = self.texture_image(shape.level);
         if let Some(old) = &old {
             // Also where the surface is not used again, since the queue would keep every frame of a video.
-            self.finish_with(&old.surface);
+            self.finish_with(old.surface());
             if ImageShape::of(shape.level, old) == *shape {
-                return Ok(old.surface.clone());
+                return Ok(old.surface().clone());
             }
         }
-        let [width, height, depth] = shape.size;
+        let [width, height, depth] = shape.stored_size();
         let surface = lasting_surface(width, height, depth)?;
         self.state_mut();
         self.outdate_attachments();
-        let (border, format) = (shape.border, shape.format);
-        let image =
-            TextureImage { surface: surface.clone(), border, format: format.base(), internal_format: format.code };
+        let ImageShape { level, format, border, fixed_sample_locations, .. } = *shape;
+        let stored = StoredImage { surface: surface.clone(), format, blocks: None };
+        let image = TextureImage { stored, target: level.target.texture, border, fixed_sample_locations };
         self.bound_texture(shape.level.target.texture).set_image(shape.level, image);
         Ok(surface)
     }

@@ -26,21 +26,24 @@ impl Context {
     fn derive_levels(&mut self, target: ImageTarget) -> GlResult {
         let parameters = self.texture_parameters(target.texture);
         let base_level = ImageLevel { target, number: parameters.base_level };
-        let Some(base) = self.texture_image(base_level).filter(|base| !target.inner_size(base).contains(&0)) else {
+        let Some(base) = self.texture_image(base_level).filter(|base| !base.inner_size().contains(&0)) else {
             return Ok(());
         };
-        self.finish_with(&base.surface);
-        let (base_shape, borders) = (ImageShape::of(base_level, &base), target.borders(base.border));
-        let mut source = base.surface.clone();
-        let levels: Vec<_> = mipmap_sizes(&parameters, target.inner_size(&base)).collect();
+        self.finish_with(base.surface());
+        let (base_shape, borders) = (ImageShape::of(base_level, &base), base.borders());
+        let mut source = base.surface().clone();
+        let levels: Vec<_> = mipmap_sizes(&parameters, &base).collect();
         for (&(_, source_size), &(number, _)) in levels.iter().zip(levels.iter().skip(1)) {
-            let [columns, rows, layers] = [0, 1, 2].map(|axis| Tap::halving(source_size[axis], borders[axis]));
+            let [columns, rows, layers] = [0, 1, 2].map(|axis| match axis < target.texture.spatial_axes() {
+                true => Tap::halving(source_size[axis], borders[axis]),
+                false => (0..source_size[axis]).map(Tap::single).collect(),
+            });
             let size = [columns.len(), rows.len(), layers.len()];
             let derived =
                 self.allocate_texture_image(&ImageShape { level: ImageLevel { target, number }, size, ..base_shape })?;
             for (z, &layer) in layers.iter().enumerate() {
                 Region::of_surface(&derived).for_each_run(|[x, y], words| {
-                    resample(&source, &columns[x..x + words.len()], rows[y], layer, base.format.is_color(), words);
+                    resample(&source, &columns[x..x + words.len()], rows[y], layer, base.format().base.is_color(), words);
                     derived.write([x, y, z], words);
                 });
             }

@@ -1,18 +1,23 @@
-//! Texture objects and their images (OpenGL 1.5 §3.8).
+//! Texture and sampler objects, and the images of textures (OpenGL 3.3 §3.8).
 
 mod binding;
+mod buffer;
 mod image;
 mod mipmap;
 mod object;
 mod parameter;
 mod query;
+mod sampled;
+mod sampler;
+mod saved;
 mod shape;
 mod target;
 
-pub use binding::SavedTextures;
 pub(super) use binding::TextureBindings;
 pub use image::{SubImage, Texels};
 pub use object::TextureObject;
-pub use parameter::{TextureParameters, TextureSetting};
-pub use shape::{ImageShape, check_pixel_format};
-pub use target::{ImageLevel, ImageTarget};
+pub use parameter::{BorderForm, SamplerSetting, TextureParameters, TextureSetting, sampler_parameter};
+pub use sampler::SamplerObject;
+pub use saved::SavedTextures;
+pub use shape::{ImageShape, check_compressible, check_pixel_format};
+pub use target::{ImageLevel, ImageTarget, NOT_A_TARGET};

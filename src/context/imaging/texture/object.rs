@@ -1,10 +1,11 @@
-//! A texture's images and parameters, and whether they are complete (OpenGL 1.5 §3.8.10).
+//! A texture's images and parameters, and whether they are complete (OpenGL 3.3 §3.8.14).
 
 use super::{ImageLevel, ImageTarget, TextureParameters};
+use crate::context::vertex::Buffer;
 use crate::host::fork::Lock;
-use crate::image::{CompleteTexture, Surface, TextureImage};
+use crate::image::{CompleteTexture, InternalFormat, Surface, TextureImage};
 use crate::registry::GLuint;
-use crate::state::sampling::TextureTarget;
+use crate::state::sampling::{CUBE_FACES, DepthTextureMode, Filter, Sampling, TextureTarget};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -16,18 +17,36 @@ pub struct TextureObject {
     revision: AtomicU64,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 struct Contents {
     parameters: TextureParameters,
     /// By face, then by level.
-    images: [Vec<Option<TextureImage>>; 6],
-    /// The answer of `complete`, until something changes.
-    complete: Option<Option<Arc<CompleteTexture>>>,
+    images: [Vec<Option<TextureImage>>; CUBE_FACES],
+    buffer: Option<TexelBuffer>,
+    /// The last answer of `complete`, until something changes.
+    complete: Option<(Overrides, Option<Arc<CompleteTexture>>)>,
+}
+
+/// What `glTexBuffer` gave.
+#[derive(Clone, Debug)]
+pub(super) struct TexelBuffer {
+    pub buffer: Option<Arc<Buffer>>,
+    pub format: InternalFormat,
+}
+
+/// What a context and its unit put in the place of a texture's own parameters.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Overrides {
+    pub sampling: Option<Sampling>,
+    pub depth_mode: Option<DepthTextureMode>,
+    pub seamless: bool,
 }
 
 impl TextureObject {
     pub(super) fn new(name: GLuint, target: TextureTarget) -> Self {
-        Self { name, target, contents: Lock::default(), revision: AtomicU64::new(0) }
+        let parameters = TextureParameters::new(target);
+        let contents = Contents { parameters, images: Default::default(), buffer: None, complete: None };
+        Self { name, target, contents: Lock::new(contents), revision: AtomicU64::new(0) }
     }
 
     /// Grows whenever a parameter is set or an image is replaced.
@@ -55,23 +74,53 @@ impl TextureObject {
         });
     }
 
-    pub(super) fn surfaces(&self) -> Vec<Surface> {
-        self.contents.lock().images.iter().flatten().flatten().map(|image| image.surface.clone()).collect()
+    pub(super) fn buffer(&self) -> Option<TexelBuffer> {
+        self.contents.lock().buffer.clone()
     }
 
-    pub(super) fn complete(&self) -> Option<Arc<CompleteTexture>> {
+    pub(super) fn set_buffer(&self, buffer: TexelBuffer) {
+        self.change(|contents| contents.buffer = Some(buffer));
+    }
+
+    /// How many slices, array layers or faces of a level a framebuffer can attach.
+    pub fn layer_count(&self, level: usize) -> usize {
+        self.face(level, 0).map_or(0, |image| image.layers() * self.target.faces())
+    }
+
+    /// One of them without its border, with a layer for each sample.
+    pub fn attachable(&self, level: usize, layer: usize) -> Option<(Surface, InternalFormat)> {
+        let (face, layer) = if self.target == TextureTarget::CubeMap { (layer, 0) } else { (0, layer) };
+        let image = self.face(level, face)?;
+        Some((image.layer(layer)?, image.stored.format))
+    }
+
+    pub fn has_fixed_sample_locations(&self) -> bool {
+        self.face(0, 0).is_none_or(|image| image.fixed_sample_locations)
+    }
+
+    fn face(&self, number: usize, face: usize) -> Option<TextureImage> {
+        self.image(ImageLevel { target: ImageTarget { face, ..ImageTarget::of(self.target) }, number })
+    }
+
+    pub(super) fn surfaces(&self) -> Vec<Surface> {
+        self.contents.lock().images.iter().flatten().flatten().map(|image| image.surface().clone()).collect()
+    }
+
+    pub(super) fn complete(&self, overrides: Overrides) -> Option<Arc<CompleteTexture>> {
         let mut contents = self.contents.lock();
-        if contents.complete.is_none() {
-            let (target, sampling) = (self.target, contents.parameters.sampling);
-            let images = contents.consistent_images(target, sampling.minify.uses_mipmaps());
-            contents.complete = Some(images.map(|images| Arc::new(CompleteTexture { target, sampling, images })));
+        if let Some((known, texture)) = &contents.complete
+            && *known == overrides
+        {
+            return texture.clone();
         }
-        contents.complete.clone().flatten()
+        let texture = contents.complete(self.target, overrides).map(Arc::new);
+        contents.complete = Some((overrides, texture.clone()));
+        texture
     }
 
     /// For a cube map, whether it is cube complete.
     pub(super) fn has_whole_base_level(&self) -> bool {
-        self.contents.lock().consistent_images(self.target, false).is_some()
+        !self.contents.lock().consistent_images(self.target).0.is_empty()
     }
 
     fn change(&self, change: impl FnOnce(&mut Contents)) {
@@ -82,38 +131,58 @@ impl TextureObject {
     }
 }
 
-/// The levels of a mipmap from the base level on, each with its size without the border (§3.8.8).
+/// The levels of a mipmap from the base level on, each with its size without the border (§3.8.11).
 pub(super) fn mipmap_sizes(
     parameters: &TextureParameters,
-    base_size: [usize; 3],
+    base: &TextureImage,
 ) -> impl Iterator<Item = (usize, [usize; 3])> + use<> {
-    let halved = |size: &[usize; 3]| (*size != [1; 3]).then(|| size.map(|side| (side / 2).max(1)));
-    (parameters.base_level..=parameters.max_level).zip(std::iter::successors(Some(base_size), halved))
+    let axes = if base.target.has_mipmaps() { base.target.spatial_axes() } else { 0 };
+    let halved = move |size: &[usize; 3]| {
+        let next = [0, 1, 2].map(|axis| if axis < axes { (size[axis] / 2).max(1) } else { size[axis] });
+        (next != *size).then_some(next)
+    };
+    let levels = parameters.base_level..=parameters.max_level.max(parameters.base_level);
+    levels.zip(std::iter::successors(Some(base.inner_size()), halved))
 }
 
 impl Contents {
     fn image(&self, level: ImageLevel) -> Option<&TextureImage> {
-        self.images[level.target.face].get(level.number)?.as_ref()
+        self.images.get(level.target.face)?.get(level.number)?.as_ref()
     }
 
-    fn consistent_images(&self, target: TextureTarget, mipmapped: bool) -> Option<Vec<TextureImage>> {
-        let (target, base_level) = (ImageTarget::of(target), self.parameters.base_level);
-        let base = self.image(ImageLevel { target, number: base_level })?;
-        let base_size = Some(target.inner_size(base)).filter(|size| !size.contains(&0))?;
-        let used =
-            if mipmapped { self.parameters } else { TextureParameters { max_level: base_level, ..self.parameters } };
-        let mut images = Vec::new();
-        for (number, size) in mipmap_sizes(&used, base_size) {
-            for target in target.faces() {
-                let image = self.image(ImageLevel { target, number })?;
-                if (image.internal_format, image.border, target.inner_size(image))
-                    != (base.internal_format, base.border, size)
-                {
-                    return None;
-                }
-                images.push(image.clone());
+    fn complete(&self, target: TextureTarget, overrides: Overrides) -> Option<CompleteTexture> {
+        let TextureParameters { sampling, swizzle, depth_mode, base_level, max_level, .. } = self.parameters;
+        let (sampling, depth_mode) = (overrides.sampling.unwrap_or(sampling), overrides.depth_mode.unwrap_or(depth_mode));
+        let (images, has_every_level) = self.consistent_images(target);
+        let mixes_texels = sampling.magnify != Filter::Nearest || sampling.minify.is_linear();
+        let mixes_integers = images.first()?.format().is_integer() && (mixes_texels || sampling.minify.mixes_levels());
+        let lacks_levels = sampling.minify.uses_mipmaps() && !(has_every_level && base_level <= max_level);
+        let is_complete = target.is_multisample() || !(mixes_integers || lacks_levels);
+        is_complete.then_some(CompleteTexture {
+            target,
+            sampling,
+            swizzle,
+            depth_mode,
+            seamless: overrides.seamless,
+            images,
+        })
+    }
+
+    /// The whole levels that agree with the base level, and whether those are all that a mipmap needs.
+    fn consistent_images(&self, target: TextureTarget) -> (Vec<TextureImage>, bool) {
+        let (first_face, mut images) = (ImageTarget::of(target), Vec::new());
+        let base = self.image(ImageLevel { target: first_face, number: self.parameters.base_level });
+        let Some(base) = base.filter(|base| !base.inner_size().contains(&0)) else { return (images, false) };
+        for (number, size) in mipmap_sizes(&self.parameters, base) {
+            let faces = first_face.faces().filter_map(|target| self.image(ImageLevel { target, number }));
+            let faces = faces.filter(|image| {
+                (image.stored.format, image.border, image.inner_size()) == (base.stored.format, base.border, size)
+            });
+            if faces.clone().count() < target.faces() {
+                return (images, false);
             }
+            images.extend(faces.cloned());
         }
-        Some(images).filter(|images| !images.is_empty())
+        (images, true)
     }
 }

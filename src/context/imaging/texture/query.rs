@@ -5,9 +5,13 @@ use crate::context::Context;
 use crate::context::imaging::region::Region;
 use crate::context::query::Answer;
 use crate::image::word::ALPHA_MASK;
-use crate::image::{BaseFormat, Channel, ColorBuffer, Format, PixelFormat, PixelSink, Reader, Transfer};
+use crate::image::{BaseFormat, Channel, ColorBuffer, PixelFormat, PixelSink, Reader, Transfer};
 use crate::registry::*;
+use crate::state::sampling::TextureTarget;
 use crate::state::{GlError, GlResult};
+
+const NOT_COMPRESSED: GlError = GlError::InvalidOperation("the image is not compressed");
+const SHARED_EXPONENT_BITS: usize = 5;
 
 impl Context {
     pub fn set_proxy(&mut self, shape: ImageShape) {
@@ -16,20 +20,32 @@ impl Context {
     }
 
     pub fn level_parameter(&self, level: ImageLevel, name: GLenum) -> GlResult<Answer> {
-        let asked = match level.target.is_proxy {
-            true => self.imaging.proxies.iter().find(|proxy| proxy.level == level).copied(),
-            false => self.texture_image(level).map(|image| ImageShape::of(level, &image)),
+        self.profile.require_enum(name)?;
+        let (target, is_proxy) = (level.target.texture, level.target.is_proxy);
+        let asked = match target {
+            _ if is_proxy => self.imaging.proxies.iter().find(|proxy| proxy.level == level).copied(),
+            TextureTarget::Buffer => self.texel_buffer_shape(),
+            _ => self.texture_image(level).map(|image| ImageShape::of(level, &image)),
         };
-        let shape = asked.filter(|shape| shape.check_size().is_ok());
+        let shape = asked.filter(|shape| !is_proxy || shape.fits());
         let side = |axis: usize| shape.map_or(0, |shape| shape.size[axis]);
-        let bits = |channel| shape.map_or(0, |shape| shape.format.stored.bits(channel).into());
+        let (format, compression) = (shape.map(|shape| shape.format), shape.and_then(|shape| shape.format.compression));
+        let bits = |channel| format.map_or(0, |format| format.stored.bits(channel).into());
+        let component_type = |channel| {
+            format.filter(|_| bits(channel) > 0).map_or(GL_NONE, |format| format.stored.component_type()) as usize
+        };
         Ok(Answer::integer(match name {
             GL_TEXTURE_WIDTH => side(0),
             GL_TEXTURE_HEIGHT => side(1),
             GL_TEXTURE_DEPTH => side(2),
             GL_TEXTURE_BORDER => shape.map_or(0, |shape| shape.border),
-            // It starts as 1, and a proxy that does not fit sets it to 0.
-            GL_TEXTURE_INTERNAL_FORMAT => shape.map_or(asked.is_none().into(), |shape| shape.format.code as usize),
+            GL_TEXTURE_INTERNAL_FORMAT => match (asked, format) {
+                (_, Some(format)) => format.code as usize,
+                // A proxy that does not fit sets it to 0.
+                (Some(_), None) => 0,
+                (None, _) if self.profile.is_core() => GL_RGBA as usize,
+                (None, _) => 1,
+            },
             GL_TEXTURE_RED_SIZE => bits(Channel::Red),
             GL_TEXTURE_GREEN_SIZE => bits(Channel::Green),
             GL_TEXTURE_BLUE_SIZE => bits(Channel::Blue),
@@ -38,8 +54,23 @@ impl Context {
             GL_TEXTURE_INTENSITY_SIZE => bits(Channel::Intensity),
             GL_TEXTURE_DEPTH_SIZE => bits(Channel::Depth),
             GL_TEXTURE_STENCIL_SIZE => bits(Channel::Stencil),
-            GL_TEXTURE_COMPRESSED => 0,
-            GL_TEXTURE_COMPRESSED_IMAGE_SIZE => return Err(GlError::InvalidOperation("the image is not compressed")),
+            GL_TEXTURE_SHARED_SIZE if format.is_some_and(|format| format.code == GL_RGB9_E5) => SHARED_EXPONENT_BITS,
+            GL_TEXTURE_SHARED_SIZE => 0,
+            GL_TEXTURE_RED_TYPE => component_type(Channel::Red),
+            GL_TEXTURE_GREEN_TYPE => component_type(Channel::Green),
+            GL_TEXTURE_BLUE_TYPE => component_type(Channel::Blue),
+            GL_TEXTURE_ALPHA_TYPE => component_type(Channel::Alpha),
+            GL_TEXTURE_LUMINANCE_TYPE => component_type(Channel::Luminance),
+            GL_TEXTURE_INTENSITY_TYPE => component_type(Channel::Intensity),
+            GL_TEXTURE_DEPTH_TYPE => component_type(Channel::Depth),
+            GL_TEXTURE_SAMPLES if shape.is_some() && target.is_multisample() => target.samples(),
+            GL_TEXTURE_SAMPLES => 0,
+            GL_TEXTURE_FIXED_SAMPLE_LOCATIONS => shape.is_none_or(|shape| shape.fixed_sample_locations).into(),
+            GL_TEXTURE_BUFFER_DATA_STORE_BINDING => self.texel_buffer_name(target) as usize,
+            GL_TEXTURE_COMPRESSED => compression.is_some().into(),
+            GL_TEXTURE_COMPRESSED_IMAGE_SIZE => {
+                compression.filter(|_| !is_proxy).ok_or(NOT_COMPRESSED)?.image_bytes([0, 1, 2].map(side))
+            }
             _ => return Err(GlError::InvalidEnum("not a parameter of a texture level")),
         }))
     }
@@ -55,16 +86,16 @@ impl Context {
             return Err(GlError::InvalidEnum("textures hold no indices"));
         }
         let Some(image) = self.texture_image(level) else { return Ok(()) };
-        check_pixel_format(format, image.format)?;
-        if format == PixelFormat::DepthStencil && image.format != BaseFormat::DepthStencil {
+        check_pixel_format(format, image.format().base)?;
+        if format == PixelFormat::DepthStencil && image.format().base != BaseFormat::DepthStencil {
             return Err(GlError::InvalidOperation("the texture has no stencil"));
         }
         let sink = open(ImageShape::of(level, &image).size)?;
-        self.finish_with(&image.surface);
-        let slices = Reader::Color(ColorBuffer::new(image.surface.clone(), Format::bytes(image.format)));
-        for layer in 0..image.surface.layers() {
+        self.finish_with(image.surface());
+        let slices = Reader::Color(ColorBuffer::new(image.surface().clone(), *image.format()));
+        for layer in 0..image.surface().layers() {
             let reader = slices.layer(layer);
-            Region::of_surface(&image.surface).for_each_run_shared_if(sink.has_separate_rows(), |[x, y], words| {
+            Region::of_surface(image.surface()).for_each_run_shared_if(sink.has_separate_rows(), |[x, y], words| {
                 reader.read([x, y], words);
                 // Luminance is red alone here, where glReadPixels takes a sum.
                 if format.is_luminance() {

@@ -1,8 +1,8 @@
-//! The format and size that a program asks of a texture image (OpenGL 1.5 §3.8.1).
+//! The format and size that a program asks of a texture image (OpenGL 3.3 §3.8.3, §3.8.5, §3.8.6).
 
 use super::ImageLevel;
-use super::target::size_of_image;
-use crate::image::{BaseFormat, Format, InternalFormat, PixelFormat, TextureImage};
+use crate::context::Context;
+use crate::image::{BaseFormat, InternalFormat, PixelFormat, TextureImage};
 use crate::registry::GLint;
 use crate::state::sampling::TextureTarget;
 use crate::state::{GlError, GlResult};
@@ -14,33 +14,57 @@ pub struct ImageShape {
     /// With the border. Axes that the target lacks have 1.
     pub size: [usize; 3],
     pub border: usize,
+    pub fixed_sample_locations: bool,
+}
+
+impl Context {
+    /// Makes the checks that are errors for proxies too. `check_size` makes the others.
+    pub fn image_shape(
+        &self,
+        level: ImageLevel,
+        format: InternalFormat,
+        size: [usize; 3],
+        border: GLint,
+    ) -> GlResult<ImageShape> {
+        let target = level.target.texture;
+        if format.compression.is_some() {
+            check_compressible(target)?;
+        }
+        if !(0..=i32::from(self.profile.is_compatibility() && target.has_mipmaps())).contains(&border) {
+            return Err(GlError::InvalidValue("the border must be 0, or 1 where target and profile have borders"));
+        }
+        if format.compression.is_some() && border != 0 {
+            return Err(GlError::InvalidOperation("a compressed image has no border"));
+        }
+        // OpenGL 1.5 refuses depth for cube maps too, but later versions allow it and programs do not check.
+        if format.base().is_depth() && target == TextureTarget::ThreeD {
+            return Err(GlError::InvalidOperation("a three-dimensional texture cannot hold depth"));
+        }
+        Ok(ImageShape { level, format, size, border: border as usize, fixed_sample_locations: true })
+    }
+}
+
+pub fn check_compressible(target: TextureTarget) -> GlResult {
+    match target {
+        TextureTarget::TwoD | TextureTarget::CubeMap | TextureTarget::TwoDArray => Ok(()),
+        TextureTarget::ThreeD => Err(GlError::InvalidOperation("a three-dimensional texture cannot be compressed")),
+        _ => Err(GlError::InvalidEnum("no compressed format suits this target")),
+    }
 }
 
 impl ImageShape {
-    /// Makes the checks that are errors for proxies too. `check_size` makes the others.
-    pub fn new(level: ImageLevel, format: InternalFormat, size: [usize; 3], border: GLint) -> GlResult<Self> {
-        if !(0..=1).contains(&border) {
-            return Err(GlError::InvalidValue("the border must be 0 or 1"));
-        }
-        // OpenGL 1.5 refuses depth for cube maps too, but later versions allow it and programs do not check.
-        if format.base().is_depth() && level.target.texture == TextureTarget::ThreeD {
-            return Err(GlError::InvalidOperation("a three-dimensional texture cannot hold depth"));
-        }
-        Ok(Self { level, format, size, border: border as usize })
-    }
-
     pub(super) fn of(level: ImageLevel, image: &TextureImage) -> Self {
-        let format =
-            InternalFormat { code: image.internal_format, stored: Format::bytes(image.format), compression: None };
-        Self { level, format, size: size_of_image(image), border: image.border }
+        let TextureImage { border, fixed_sample_locations, .. } = *image;
+        Self { level, format: image.stored.format, size: image.size(), border, fixed_sample_locations }
     }
 
     pub fn check_size(&self) -> GlResult {
         let target = self.level.target;
-        for (side, border) in self.size.into_iter().zip(target.borders(self.border)) {
-            let inner =
-                side.checked_sub(2 * border).ok_or(GlError::InvalidValue("a side has no room for its border"))?;
-            if inner > target.largest_side() >> self.level.number {
+        for (axis, border) in target.texture.borders(self.border).into_iter().enumerate() {
+            let inner = self.size[axis].checked_sub(2 * border);
+            let inner = inner.ok_or(GlError::InvalidValue("a side has no room for its border"))?;
+            let is_spatial = axis < target.texture.spatial_axes();
+            if inner > if is_spatial { target.largest_side() >> self.level.number } else { target.most_layers() } {
                 return Err(GlError::InvalidValue("a side is above the largest for this target and level"));
             }
         }
@@ -48,6 +72,17 @@ impl ImageShape {
             return Err(GlError::InvalidValue("the faces of a cube map must be square"));
         }
         Ok(())
+    }
+
+    /// The width, height and layers of its surface.
+    pub(super) fn stored_size(&self) -> [usize; 3] {
+        let [width, height, layers] = self.size;
+        [width, height, layers * self.level.target.texture.samples()]
+    }
+
+    /// What a proxy answers. Memory may still run out.
+    pub(super) fn fits(&self) -> bool {
+        self.check_size().is_ok() && self.stored_size().iter().product::<usize>() <= i32::MAX as usize
     }
 }
 
