@@ -166,7 +166,10 @@ pub enum BoundTexture {
     #[default]
     Incomplete,
     /// With the bias of the unit.
-    Images { texture: Arc<CompleteTexture>, lod_bias: f32 },
+    Images {
+        texture: Arc<CompleteTexture>,
+        lod_bias: f32,
+    },
     Buffer(BufferTexels),
 }
 

@@ -68,7 +68,9 @@ impl Stage {
         let function = match environment.mode {
             EnvironmentMode::Replace => Function::Simple(SimpleFunction::Replace(present)),
             EnvironmentMode::Modulate => Function::Simple(SimpleFunction::Modulate(present)),
-            EnvironmentMode::Decal if matches!(format, BaseFormat::Red | BaseFormat::Rg | BaseFormat::Rgb) => Function::Simple(SimpleFunction::Replace(present)),
+            EnvironmentMode::Decal if matches!(format, BaseFormat::Red | BaseFormat::Rg | BaseFormat::Rgb) => {
+                Function::Simple(SimpleFunction::Replace(present))
+            }
             EnvironmentMode::Decal if format == BaseFormat::Rgba => {
                 let operands = [Operand::Color, Operand::Color, Operand::Alpha];
                 general(

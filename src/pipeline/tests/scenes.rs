@@ -1,7 +1,7 @@
 //! Any primitives under any state give the same bytes at every setting, whatever numbers they hold.
 
 use super::*;
-use crate::image::{Format, InternalFormat, StoredImage, CompleteTexture, TextureImage};
+use crate::image::{CompleteTexture, Format, InternalFormat, StoredImage, TextureImage};
 use crate::state::operations::Comparison;
 use crate::state::sampling::{Filter, Sampling, Swizzle, TextureTarget::*, Wrap};
 use crate::state::texture_unit::{CombineSource, Combiner, EnvironmentMode};
@@ -32,7 +32,14 @@ fn random_texture(dice: &mut Dice) -> CompleteTexture {
         TextureImage { stored, target, border, fixed_sample_locations: true }
     });
     let images = images.collect();
-    CompleteTexture { target, sampling, swizzle: Swizzle::IDENTITY, depth_mode: dice.variant(), seamless: false, images }
+    CompleteTexture {
+        target,
+        sampling,
+        swizzle: Swizzle::IDENTITY,
+        depth_mode: dice.variant(),
+        seamless: false,
+        images,
+    }
 }
 
 fn add_texturing(dice: &mut Dice, state: &mut State, bindings: &mut Bindings) {

@@ -100,7 +100,8 @@ setters!(set_on_sampler(GLuint):
 fn of_texture(cx: &mut Context, target: GLenum, name: GLenum, border: BorderForm) -> GlResult<Answer> {
     let target = target_with_parameters(cx, target)?;
     cx.profile.require_enum(name)?;
-    let border = if border == BorderForm::Floats && cx.clamps_fragment_color() { BorderForm::ClampedFloats } else { border };
+    let border =
+        if border == BorderForm::Floats && cx.clamps_fragment_color() { BorderForm::ClampedFloats } else { border };
     cx.texture_parameters(target).get(name, border)
 }
 

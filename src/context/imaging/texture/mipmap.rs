@@ -43,7 +43,14 @@ impl Context {
                 self.allocate_texture_image(&ImageShape { level: ImageLevel { target, number }, size, ..base_shape })?;
             for (z, &layer) in layers.iter().enumerate() {
                 Region::of_surface(&derived).for_each_run(|[x, y], words| {
-                    resample(&source, &columns[x..x + words.len()], rows[y], layer, base.format().base.is_color(), words);
+                    resample(
+                        &source,
+                        &columns[x..x + words.len()],
+                        rows[y],
+                        layer,
+                        base.format().base.is_color(),
+                        words,
+                    );
                     derived.write([x, y, z], words);
                 });
             }

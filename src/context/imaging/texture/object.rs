@@ -152,7 +152,8 @@ impl Contents {
 
     fn complete(&self, target: TextureTarget, overrides: Overrides) -> Option<CompleteTexture> {
         let TextureParameters { sampling, swizzle, depth_mode, base_level, max_level, .. } = self.parameters;
-        let (sampling, depth_mode) = (overrides.sampling.unwrap_or(sampling), overrides.depth_mode.unwrap_or(depth_mode));
+        let (sampling, depth_mode) =
+            (overrides.sampling.unwrap_or(sampling), overrides.depth_mode.unwrap_or(depth_mode));
         let (images, has_every_level) = self.consistent_images(target);
         let mixes_texels = sampling.magnify != Filter::Nearest || sampling.minify.is_linear();
         let mixes_integers = images.first()?.format().is_integer() && (mixes_texels || sampling.minify.mixes_levels());

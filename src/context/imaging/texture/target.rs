@@ -52,7 +52,11 @@ impl ImageTarget {
 
     /// Refuses the targets whose texels no pixel transfer reaches.
     pub fn transferable(self) -> GlResult<Self> {
-        if self.texture == TextureTarget::Buffer || self.texture.is_multisample() { Err(NOT_A_TARGET) } else { Ok(self) }
+        if self.texture == TextureTarget::Buffer || self.texture.is_multisample() {
+            Err(NOT_A_TARGET)
+        } else {
+            Ok(self)
+        }
     }
 
     /// How many sizes the commands on its images take.
