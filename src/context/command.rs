@@ -5,6 +5,7 @@ use super::counters::QueryCommand;
 use super::fixed::StateCommand;
 use super::imaging::ImagingCommand;
 use super::vertex::VertexCommand;
+use crate::pipeline::Clear;
 use crate::registry::GLbitfield;
 use crate::state::{GlError, GlResult};
 
@@ -16,6 +17,7 @@ pub enum Command {
     Imaging(ImagingCommand),
     Query(QueryCommand),
     Clear(GLbitfield),
+    ClearTo(Box<Clear>),
     /// A call with a bad argument. In a list, its error comes when the list runs (OpenGL 1.5 §5.4).
     Fail(GlError),
 }
@@ -56,6 +58,7 @@ impl Context {
             Command::Imaging(command) => self.require_outside_primitive().and_then(|()| self.execute_imaging(command)),
             Command::Query(command) => self.require_outside_primitive().and_then(|()| self.execute_query(*command)),
             Command::Clear(mask) => self.require_outside_primitive().and_then(|()| self.clear(*mask)),
+            Command::ClearTo(clear) => self.require_outside_primitive().and_then(|()| self.clear_to(**clear)),
         }
     }
 }

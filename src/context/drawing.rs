@@ -3,9 +3,8 @@
 use super::Context;
 use crate::host::float_environment;
 use crate::image::Surface;
-use crate::pipeline::{Bindings, Clear, Pipeline};
-use crate::registry::*;
-use crate::state::{GlError, GlResult, State};
+use crate::pipeline::{Bindings, Pipeline};
+use crate::state::{GlResult, State};
 
 /// How much of what the pipeline knows is out of date.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -96,24 +95,5 @@ impl Context {
             drawables.draw.show_front();
             self.adopt_drawable_size();
         }
-    }
-
-    /// OpenGL 1.5 §4.2.3.
-    pub(super) fn clear(&mut self, mask: GLbitfield) -> GlResult {
-        if mask & !(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT) != 0 {
-            return Err(GlError::InvalidValue("the mask has a bit that names no buffer"));
-        }
-        self.pipeline_for_drawing()?;
-        if !self.vertices.is_rendering() {
-            return Ok(());
-        }
-        let has = |bit| mask & bit != 0;
-        let buffers = Clear {
-            color: has(GL_COLOR_BUFFER_BIT),
-            depth: has(GL_DEPTH_BUFFER_BIT),
-            stencil: has(GL_STENCIL_BUFFER_BIT),
-        };
-        self.pipeline.clear(buffers, &self.state);
-        if has(GL_ACCUM_BUFFER_BIT) { self.clear_accumulation() } else { Ok(()) }
     }
 }

@@ -1,5 +1,6 @@
 //! A GL context: its state and objects, and the commands that act on them.
 
+mod clear;
 mod command;
 pub mod counters;
 pub mod current;

@@ -6,6 +6,7 @@
 use super::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Place};
 use crate::image::{Framebuffer, Rows, Surface};
 use crate::simd::*;
+use crate::state::limits::DRAW_BUFFERS;
 use fearless_simd::u32x4;
 use std::marker::PhantomData;
 
@@ -15,6 +16,9 @@ pub struct Plane<'a> {
     /// From pixel (0, 0), which may lie outside the band.
     rows: Rows,
     samples: usize,
+    /// How many words a pixel has, and how far apart they lie.
+    planes: usize,
+    plane_stride: isize,
     bounds: Bounds,
     surface: PhantomData<&'a Surface>,
 }
@@ -26,7 +30,7 @@ pub struct BlockMemory<'a>([*mut [u32; 4]; 2], PhantomData<&'a Surface>);
 pub struct Band<'a> {
     pub bounds: Bounds,
     pub samples: usize,
-    pub colors: [Option<Plane<'a>>; 2],
+    pub colors: [Option<Plane<'a>>; DRAW_BUFFERS],
     pub depth: Option<Plane<'a>>,
     pub stencil: Option<Plane<'a>>,
     /// The last block that lies wholly in the planes.
@@ -48,11 +52,8 @@ impl<'a> Band<'a> {
         for surface in padded.surfaces_mut() {
             let original = surface.crop(0, bounds.bottom as usize, width, height);
             if copies.iter().all(|(known, _)| *known != original) {
-                let Ok(copy) =
-                    Surface::new(width + BLOCK_WIDTH as usize, height + BLOCK_HEIGHT as usize, target.samples)
-                else {
-                    return;
-                };
+                let [wider, higher] = [width + BLOCK_WIDTH as usize, height + BLOCK_HEIGHT as usize];
+                let Ok(copy) = Surface::with_planes(wider, higher, target.samples, original.planes()) else { return };
                 copy_pixels(&original, &copy, [width, height, target.samples]);
                 copies.push((original.clone(), copy));
             }
@@ -70,12 +71,20 @@ impl<'a> Band<'a> {
             assert!(surface.layers() >= target.samples);
             let rows = surface.rows();
             let origin = rows.origin.wrapping_offset(-(first_row as isize) * rows.row_stride);
-            Plane { rows: Rows { origin, ..rows }, samples: target.samples, bounds, surface: PhantomData }
+            let (planes, plane_stride) = (surface.planes(), surface.plane_stride());
+            Plane {
+                rows: Rows { origin, ..rows },
+                samples: target.samples,
+                planes,
+                plane_stride,
+                bounds,
+                surface: PhantomData,
+            }
         };
         Self {
             bounds,
             samples: target.samples,
-            colors: [0, 1].map(|index| target.colors.get(index).map(|color| plane(&color.surface))),
+            colors: std::array::from_fn(|index| target.colors.get(index).map(|color| plane(&color.surface))),
             depth: target.depth.as_ref().map(plane),
             stencil: target.stencil.as_ref().map(plane),
             last_block: Place::new(right - BLOCK_WIDTH, top - BLOCK_HEIGHT),
@@ -131,8 +140,10 @@ pub(super) fn slide_lanes(lanes: Lanes<u32>, by: usize) -> Lanes<u32> {
 fn copy_pixels(from: &Surface, to: &Surface, [width, height, layers]: [usize; 3]) {
     let mut row = vec![0; width];
     for at in (0..layers).flat_map(|layer| (0..height).map(move |y| [0, y, layer])) {
-        from.read(at, &mut row);
-        to.write(at, &row);
+        for plane in 0..from.planes() {
+            from.read_plane(plane, at, &mut row);
+            to.write_plane(plane, at, &row);
+        }
     }
 }
 
@@ -142,6 +153,14 @@ impl<'a> Plane<'a> {
         assert!(sample < self.samples);
         let origin = self.rows.origin.wrapping_offset(sample as isize * self.rows.layer_stride);
         Self { rows: Rows { origin, ..self.rows }, samples: 1, ..self }
+    }
+
+    /// One word of each pixel.
+    #[inline(always)]
+    pub fn plane(self, plane: usize) -> Self {
+        assert!(plane < self.planes);
+        let origin = self.rows.origin.wrapping_offset(plane as isize * self.plane_stride);
+        Self { rows: Rows { origin, ..self.rows }, planes: 1, ..self }
     }
 
     #[inline(always)]

@@ -18,6 +18,15 @@ impl ColorBuffer {
         Self { surface, format, blue_first: false, draw_buffer: 0 }
     }
 
+    /// The format as drawing sees it: with each channel where it is stored, and the sRGB curve only if it converts.
+    pub fn drawn_format(&self, converts_srgb: bool) -> Format {
+        let mut format = if converts_srgb { self.format } else { self.format.linear() };
+        if self.blue_first {
+            format.fields.swap(0, 2);
+        }
+        format
+    }
+
     /// Turns an RGBA word into a stored word, or back.
     #[inline]
     pub fn reorder(&self, word: u32) -> u32 {

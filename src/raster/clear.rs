@@ -1,60 +1,89 @@
-//! Clearing (OpenGL 1.5 §4.2.3). It is queued like a primitive, so each band is cleared just before it is drawn on.
+//! Clearing (OpenGL 3.3 §4.2.3). It is queued like a primitive, so each band is cleared just before it is drawn on.
 
 use super::Chunk;
 use super::bin::Kind;
 use super::setup::scissor_area;
 use crate::fragment::{Band, Bounds, Plane};
-use crate::image::Framebuffer;
-use crate::image::word::{DEPTH_MASK, STENCIL_SHIFT, channel_bits, pack_color, pack_depth};
+use crate::image::word::{DEPTH_MASK, STENCIL_SHIFT, pack_depth};
+use crate::image::{BaseFormat, ColorBuffer, Format, Framebuffer, PLANES};
 use crate::simd::{Level, dispatch};
 use crate::state::State;
 
-#[derive(Clone, Copy, Debug)]
+/// The buffers to clear, each with its value.
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Clear {
-    pub color: bool,
-    pub depth: bool,
-    pub stencil: bool,
+    /// The bits of four floats or integers.
+    pub color: Option<[u32; 4]>,
+    /// `None` stands for all.
+    pub draw_buffer: Option<u8>,
+    /// From 0 to 1.
+    pub depth: Option<f32>,
+    pub stencil: Option<u8>,
 }
 
 /// A word, and which of its bits to write.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Masked(u32, u32);
 
 pub struct Fill {
     area: Bounds,
-    color: Masked,
+    /// For each colour buffer.
+    colors: Vec<[Masked; PLANES]>,
     depth: Masked,
     stencil: Masked,
+    further_layers: Vec<Framebuffer>,
 }
 
 impl Fill {
-    pub fn new(buffers: Clear, state: &State, target: &Framebuffer) -> Self {
-        let masked = |wanted: bool, word, bits| Masked(word, if wanted { bits } else { 0 });
-        let reorder = |word| target.colors.first().map_or(0, |buffer| buffer.reorder(word));
-        let depth_stencil =
-            pack_depth(state.depth.clear_value as f32) | (state.stencil.clear_value as u32) << STENCIL_SHIFT;
-        let mut depth = masked(buffers.depth && state.depth.write, depth_stencil, DEPTH_MASK);
-        let mut stencil = masked(buffers.stencil, depth_stencil, state.stencil.front.write_mask << STENCIL_SHIFT);
-        if target.depth == target.stencil {
-            depth.1 |= std::mem::take(&mut stencil.1);
+    pub fn new(clear: Clear, state: &State, target: &Framebuffer) -> Self {
+        let mut depth = match clear.depth.filter(|_| state.depth.write) {
+            None => Masked::default(),
+            Some(depth) if target.float_depth => Masked(depth.to_bits(), u32::MAX),
+            Some(depth) => Masked(pack_depth(depth), DEPTH_MASK),
+        };
+        let mut stencil = clear.stencil.map_or_else(Masked::default, |index| {
+            Masked(u32::from(index) << STENCIL_SHIFT, state.stencil.front.write_mask << STENCIL_SHIFT)
+        });
+        if target.layers().all(|layer| layer.depth == layer.stencil) {
+            depth = Masked(depth.0 | stencil.0, depth.1 | std::mem::take(&mut stencil.1));
         }
-        let color = &state.color;
-        let color =
-            masked(buffers.color, reorder(pack_color(color.clear_value)), reorder(channel_bits(color.write_mask[0])));
-        Self { area: scissor_area(state, target), color, depth, stencil }
+        let colors = target.colors.iter().map(|buffer| {
+            let is_chosen = clear.draw_buffer.is_none_or(|chosen| usize::from(chosen) == buffer.draw_buffer);
+            clear.color.filter(|_| is_chosen).map(|color| stored_color(color, state, buffer)).unwrap_or_default()
+        });
+        let (area, further_layers) = (scissor_area(state, target), target.further_layers.clone());
+        Self { area, colors: colors.collect(), depth, stencil, further_layers }
     }
 
     pub(super) fn draw(&self, level: Level, band: &Band) {
+        self.draw_layer(level, band);
+        for layer in &self.further_layers {
+            Band::with(layer, band.bounds.bottom..band.bounds.top, |band| self.draw_layer(level, band));
+        }
+    }
+
+    fn draw_layer(&self, level: Level, band: &Band) {
         let area = self.area.intersect(band.bounds);
-        let [first, second] = band.colors;
-        for (plane, word) in
-            [(first, self.color), (second, self.color), (band.depth, self.depth), (band.stencil, self.stencil)]
-        {
-            if let (Some(plane), true) = (plane, word.1 != 0) {
+        let colors = band.colors.iter().zip(&self.colors).map(|(buffer, words)| (*buffer, &words[..]));
+        for (buffer, words) in colors.chain([(band.depth, &[self.depth][..]), (band.stencil, &[self.stencil])]) {
+            for (plane, &word) in words.iter().enumerate().filter(|(_, word)| word.1 != 0) {
+                let Some(plane) = buffer.map(|buffer| buffer.plane(plane)) else { break };
                 (0..band.samples).for_each(|sample| dispatch!(level, _ => fill(plane.sample(sample), area, word)));
             }
         }
     }
+}
+
+fn stored_color(color: [u32; 4], state: &State, buffer: &ColorBuffer) -> [Masked; PLANES] {
+    // Filling the bytes that the format lacks too lets whole words be stored.
+    let format = match buffer.format {
+        format if format.is_bytes() => Format::RGBA8,
+        format if format.linear().is_bytes() => Format::srgb(BaseFormat::Rgba),
+        format => format,
+    };
+    let format = ColorBuffer { format, ..buffer.clone() }.drawn_format(state.color.srgb);
+    let (words, bits) = (format.encode(color), format.written_bits(state.color.write_mask[buffer.draw_buffer]));
+    std::array::from_fn(|plane| Masked(words[plane], bits[plane]))
 }
 
 #[inline(always)]

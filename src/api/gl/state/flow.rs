@@ -1,6 +1,6 @@
-//! Errors, flushing and clearing.
+//! Errors and flushing.
 
-use crate::context::{Command, Context};
+use crate::context::Context;
 use crate::registry::*;
 use crate::state::GlResult;
 
@@ -17,8 +17,4 @@ pub fn glFinish(cx: &mut Context) -> GlResult {
     cx.require_outside_primitive()?;
     cx.finish_and_show();
     Ok(())
-}
-
-pub fn glClear(cx: &mut Context, mask: GLbitfield) -> GlResult {
-    cx.submit(Command::Clear(mask))
 }

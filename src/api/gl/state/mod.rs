@@ -1,6 +1,7 @@
 //! Commands that set and query plain state.
 
 mod attributes;
+mod clear;
 mod counters;
 mod debug;
 mod flow;
@@ -19,4 +20,4 @@ pub use {
     attributes::*, debug::*, flow::*, lighting::*, operations::*, points::*, query::*, raster::*, texturing::*,
     transform::*,
 };
-pub use {counters::*, stencil::*, sync::*};
+pub use {clear::*, counters::*, stencil::*, sync::*};

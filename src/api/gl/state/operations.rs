@@ -1,4 +1,4 @@
-//! Per-fragment operations, write masks and clear values.
+//! Per-fragment operations and write masks.
 
 use crate::context::Context;
 use crate::context::fixed::OperationCommand;
@@ -85,36 +85,4 @@ pub fn glIndexMask(cx: &mut Context, mask: GLuint) -> GlResult {
 
 pub fn glDepthMask(cx: &mut Context, write: GLboolean) -> GlResult {
     cx.submit(OperationCommand::DepthMask(write != 0))
-}
-
-pub fn glClearColor(cx: &mut Context, red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat) -> GlResult {
-    cx.submit(OperationCommand::ClearColor([red, green, blue, alpha]))
-}
-
-pub fn glClearColorIiEXT(cx: &mut Context, red: GLint, green: GLint, blue: GLint, alpha: GLint) -> GlResult {
-    glClearColorIuiEXT(cx, red as GLuint, green as GLuint, blue as GLuint, alpha as GLuint)
-}
-
-pub fn glClearColorIuiEXT(cx: &mut Context, red: GLuint, green: GLuint, blue: GLuint, alpha: GLuint) -> GlResult {
-    cx.submit(OperationCommand::ClearColor([red, green, blue, alpha].map(f32::from_bits)))
-}
-
-pub fn glClearIndex(cx: &mut Context, index: GLfloat) -> GlResult {
-    cx.submit(OperationCommand::ClearIndex(index))
-}
-
-pub fn glClearDepth(cx: &mut Context, depth: GLdouble) -> GlResult {
-    cx.submit(OperationCommand::ClearDepth(depth))
-}
-
-pub fn glClearDepthf(cx: &mut Context, depth: GLfloat) -> GlResult {
-    glClearDepth(cx, depth.into())
-}
-
-pub fn glClearStencil(cx: &mut Context, value: GLint) -> GlResult {
-    cx.submit(OperationCommand::ClearStencil(value))
-}
-
-pub fn glClearAccum(cx: &mut Context, red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat) -> GlResult {
-    cx.submit(OperationCommand::ClearAccumulation([red, green, blue, alpha]))
 }
