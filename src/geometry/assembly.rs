@@ -1,249 +1,180 @@
-//! Turns runs of vertices into points, lines and polygons (OpenGL 1.5 §2.6.1), naming each vertex once in a batch.
+//! Gathers the primitives of one segment after another into a batch, naming each vertex once.
 
-use super::input::{Run, Stream};
+use super::input::{Run, Stream, report_overrun};
+use super::segment::{Pattern, Segment};
+use super::shapes::{AssemblyRules, Shape, ShapeList};
 use super::{BATCH_SIZE, GROUPS};
-use crate::simd::{LANES, Lanes};
-use crate::state::client::Primitive;
+use crate::simd::*;
+use crate::state::client::{Class, Primitive};
 use std::ops::Range;
 
-/// A `GL_POLYGON` is cut into fans of this many triangles, so that each fits a batch.
-const POLYGON_PIECE: u32 = 62;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Class {
-    #[default]
-    Points,
-    Lines,
-    Polygons,
-}
-
-/// Some of a run's primitives.
-#[derive(Clone, Debug)]
-pub struct Segment {
-    run: Run,
-    primitives: Range<u32>,
-}
-
-/// A line or polygon of a batch.
-#[derive(Clone, Copy)]
-pub struct Shape {
-    first: u16,
-    count: u8,
-    /// The vertex whose colour a flat-shaded shape takes.
-    pub provoking: u8,
-    /// The stipple starts over.
-    pub opens: bool,
-    /// A polygon's last edge is a real one.
-    pub closes: bool,
-    pub uses_edge_flags: bool,
-}
-
-/// How a mode's primitives take their vertices: `step` new ones each, after `overlap` more, beside a shared first one
-/// if there is a `hub`.
-struct Pattern {
-    class: Class,
-    step: u32,
-    overlap: u32,
-    hub: u32,
-}
-
-fn pattern(mode: Primitive) -> Pattern {
-    let (class, step, overlap, hub) = match mode {
-        Primitive::Points => (Class::Points, 1, 0, 0),
-        Primitive::Lines => (Class::Lines, 2, 0, 0),
-        Primitive::LineStrip | Primitive::LineLoop => (Class::Lines, 1, 1, 0),
-        Primitive::Triangles => (Class::Polygons, 3, 0, 0),
-        Primitive::TriangleStrip => (Class::Polygons, 1, 2, 0),
-        Primitive::TriangleFan => (Class::Polygons, 1, 1, 1),
-        Primitive::Quads => (Class::Polygons, 4, 0, 0),
-        Primitive::QuadStrip => (Class::Polygons, 2, 2, 0),
-        Primitive::Polygon => (Class::Polygons, POLYGON_PIECE, 1, 1),
-    };
-    Pattern { class, step, overlap, hub }
-}
-
-impl Run {
-    fn primitive_count(self) -> u32 {
-        let Pattern { step, overlap, hub, .. } = pattern(self.mode);
-        let fresh = self.count.saturating_sub(overlap + hub);
-        match self.mode {
-            Primitive::LineLoop if fresh > 0 => self.count,
-            Primitive::Polygon => fresh.div_ceil(step),
-            _ => fresh / step,
-        }
-    }
-
-    /// All its primitives, in segments of about `vertices` each.
-    pub fn segments(self, vertices: u32) -> impl Iterator<Item = Segment> {
-        let (count, each) = (self.primitive_count(), (vertices / pattern(self.mode).step).max(1));
-        (0..count)
-            .step_by(each as usize)
-            .map(move |first| Segment { run: self, primitives: first..count.min(first.saturating_add(each)) })
-    }
-}
-
-impl Segment {
-    pub fn vertex_count(&self) -> usize {
-        let Pattern { step, overlap, hub, .. } = pattern(self.run.mode);
-        (self.primitives.len() * step as usize + (overlap + hub) as usize).min(self.run.count as usize + 1)
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.primitives.is_empty()
-    }
-}
+/// A triangle strip with adjacency looks this far behind and ahead of a triangle's own vertices.
+const STRIP_MARGINS: (u32, u32) = (2, 1);
 
 pub struct Assembly {
     pub class: Class,
     /// For each vertex of the batch, its element in the arrays.
     elements: [Lanes<u32>; GROUPS],
+    instances: [Lanes<u32>; GROUPS],
     pub count: usize,
-    pub shapes: Vec<Shape>,
-    corners: Vec<u8>,
+    list: ShapeList,
+    /// `gl_PrimitiveID` for each shape, or for each vertex of a batch of points. Empty unless the rules ask for numbers.
+    pub primitive_ids: Vec<u32>,
+    /// Of `elements`, once the batch is closed.
+    greatest: u32,
     /// Where an element was last put, by its low bits. An entry is believed only if `elements` agrees.
     recent: [u8; 1024],
+    /// The instance being gathered, and its first vertex in the batch. Earlier vertices cannot be shared.
+    instance: (u32, usize),
 }
 
 impl Default for Assembly {
     fn default() -> Self {
-        let (shapes, corners) = Default::default();
-        Self { class: Class::Points, elements: [[0; LANES]; GROUPS], count: 0, shapes, corners, recent: [0; 1024] }
+        let (class, elements, instances, list, primitive_ids) = Default::default();
+        Self { class, elements, instances, count: 0, list, primitive_ids, greatest: 0, recent: [0; _], instance: (0, 0) }
     }
 }
 
 impl Assembly {
     pub fn clear(&mut self) {
-        self.count = 0;
-        self.shapes.clear();
-        self.corners.clear();
+        (self.count, self.instance) = (0, (0, 0));
+        self.list.clear();
+        self.primitive_ids.clear();
+    }
+
+    #[inline(always)]
+    pub fn shapes(&self) -> &[Shape] {
+        &self.list.shapes
     }
 
     #[inline(always)]
     pub fn corners(&self, shape: &Shape) -> &[u8] {
-        &self.corners[usize::from(shape.first)..][..usize::from(shape.count)]
+        self.list.corners(shape)
     }
 
-    /// In whole groups: spare lanes repeat the last vertex, so that they too are safe to read.
-    pub fn elements(&mut self) -> &[Lanes<u32>] {
-        let elements = self.elements.as_flattened_mut();
-        let last = elements[self.count - 1];
-        elements[self.count..self.count.next_multiple_of(LANES)].fill(last);
+    /// Each vertex's `gl_VertexID`, in whole groups: spare lanes repeat the last, so that they too are safe to read.
+    pub fn elements(&self) -> &[Lanes<u32>] {
         &self.elements[..self.count.div_ceil(LANES)]
     }
 
+    pub fn greatest_element(&self) -> u32 {
+        self.greatest
+    }
+
+    /// Each vertex's `gl_InstanceID`, like `elements`, if the rules ask for numbers.
+    pub fn instances(&self) -> &[Lanes<u32>] {
+        &self.instances[..self.count.div_ceil(LANES)]
+    }
+
     /// Takes primitives from the front of the segment. False where none fits, and the batch must be emptied first.
-    ///
-    /// With `as_triangles`, a quad begins at its last vertex, so that its fan has the diagonal that other GLs use.
-    pub fn take(&mut self, segment: &mut Segment, indices: Option<&Stream>, as_triangles: bool) -> bool {
-        let (run, first) = (segment.run, segment.primitives.start);
-        let Pattern { class, step, overlap, hub } = pattern(run.mode);
-        let room = ((BATCH_SIZE - self.count) as u32).saturating_sub(overlap + hub) / step;
-        if self.count > 0 && (class != self.class || room == 0 || self.corners.len() > 8 * BATCH_SIZE) {
+    pub fn take(&mut self, segment: &mut Segment, indices: Option<&Stream>, rules: AssemblyRules) -> bool {
+        let (run, first, class) = (segment.run, segment.primitives.start, segment.class());
+        let Pattern { step, overlap, hub } = Pattern::of(run.mode);
+        let (behind, ahead) = if run.mode == Primitive::TriangleStripAdjacency { STRIP_MARGINS } else { (0, 0) };
+        let room = ((BATCH_SIZE - self.count) as u32).saturating_sub(overlap + hub + behind + ahead) / step;
+        if self.count > 0 && (class != self.class || room == 0 || self.list.corners.len() > 8 * BATCH_SIZE) {
             return false;
         }
         self.class = class;
-        let taken = room.min(segment.primitives.len() as u32);
-        segment.primitives.start += taken;
-        let start = first * step + hub;
-        let end = (start + taken * step + overlap).min(run.count);
-        let mut vertices = [0; BATCH_SIZE + 1];
-        let mut named = self.name(run.first..run.first + hub, indices, &mut vertices);
-        named += self.name(run.first + start..run.first + end, indices, &mut vertices[named..]);
-        if run.mode == Primitive::LineLoop && first + taken == run.count {
-            named += self.name(run.first..run.first + 1, indices, &mut vertices[named..]);
+        if segment.instance != self.instance.0 {
+            self.instance = (segment.instance, self.count);
         }
-        self.connect(run, first..first + taken, &vertices[..named], as_triangles);
+        let taken = first..first + room.min(segment.primitives.len() as u32);
+        segment.primitives.start = taken.end;
+        let positions = (first * step + hub).saturating_sub(behind)..run.count.min(taken.end * step + hub + overlap + ahead);
+        let (mut vertices, count_before) = ([0; BATCH_SIZE + 1], self.count);
+        let mut named = self.name(run, 0..hub, indices, &mut vertices);
+        named += self.name(run, positions, indices, &mut vertices[named..]);
+        if run.mode == Primitive::LineLoop && taken.end == run.count {
+            named += self.name(run, 0..1, indices, &mut vertices[named..]);
+        }
+        if rules.numbers {
+            self.instances.as_flattened_mut()[count_before..self.count].fill(segment.instance);
+            let counts_each = u32::from(run.mode != Primitive::Polygon);
+            self.primitive_ids.extend(taken.clone().map(|number| run.first_primitive + number * counts_each));
+        }
+        self.list.connect(run, taken, &vertices[..named], rules);
         true
     }
 
-    /// Puts the vertices at these positions of the draw in the batch, and lists where.
-    fn name(&mut self, positions: Range<u32>, indices: Option<&Stream>, vertices: &mut [u8]) -> usize {
-        let (start, length) = (self.count, positions.len());
+    /// Puts the vertices at these positions of the run in the batch, and lists where.
+    fn name(&mut self, run: Run, positions: Range<u32>, indices: Option<&Stream>, vertices: &mut [u8]) -> usize {
+        let (start, length, first) = (self.count, positions.len(), run.first + positions.start);
         let elements = self.elements.as_flattened_mut();
+        let fresh = &mut elements[start..start + length];
         match indices {
             _ if length == 0 => return 0,
-            Some(indices) => indices.read_indices(positions.start as usize, &mut elements[start..start + length]),
-            None => elements[start..start + length]
-                .iter_mut()
-                .zip(positions)
-                .for_each(|(element, position)| *element = position),
+            Some(indices) => indices.read_indices(first as usize, fresh),
+            None => fresh.iter_mut().zip(first..first + length as u32).for_each(|(element, at)| *element = at),
+        }
+        if run.base_vertex != 0 {
+            fresh.iter_mut().for_each(|element| *element = element.wrapping_add_signed(run.base_vertex));
         }
         if indices.is_none() || self.class == Class::Points {
             vertices[..length].iter_mut().enumerate().for_each(|(offset, vertex)| *vertex = (start + offset) as u8);
             self.count += length;
             return length;
         }
+        let (mut count, floor) = (self.count, self.instance.1);
         for (offset, vertex) in vertices[..length].iter_mut().enumerate() {
             let element = elements[start + offset];
             let recent = &mut self.recent[element as usize % 1024];
-            let known = (usize::from(*recent) < self.count) & (elements[usize::from(*recent)] == element);
-            elements[self.count] = element;
-            *vertex = std::hint::select_unpredictable(known, *recent, self.count as u8);
+            let at = usize::from(*recent);
+            let known = (at.wrapping_sub(floor) < count - floor) & (elements[at] == element);
+            elements[count] = element;
+            *vertex = std::hint::select_unpredictable(known, *recent, count as u8);
             *recent = *vertex;
-            self.count += usize::from(!known);
+            count += usize::from(!known);
         }
+        self.count = count;
         length
     }
 
-    /// Table 2.12 gives the provoking vertices.
-    fn connect(&mut self, run: Run, primitives: Range<u32>, vertices: &[u8], as_triangles: bool) {
-        let plain = Shape { first: 0, count: 0, provoking: 0, opens: true, closes: true, uses_edge_flags: false };
-        let flagged = Shape { uses_edge_flags: true, ..plain };
-        match run.mode {
-            Primitive::Points => {}
-            Primitive::Lines => vertices.as_chunks().0.iter().for_each(|&[a, b]| self.push(&[a, b], b, plain)),
-            Primitive::LineStrip | Primitive::LineLoop => {
-                for (ends, number) in vertices.windows(2).zip(primitives) {
-                    self.push(ends, ends[1], Shape { opens: number == 0 && !run.continued, ..plain });
-                }
+    /// Readies the batch for reading, without the primitives that name an element after `last_element`. False where
+    /// nothing is left.
+    pub fn close(&mut self, level: Level, last_element: Option<u32>) -> bool {
+        while self.count > 0 {
+            let spare = self.count..self.count.next_multiple_of(LANES);
+            for lanes in [self.elements.as_flattened_mut(), self.instances.as_flattened_mut()] {
+                let last = lanes[self.count - 1];
+                lanes[spare.clone()].fill(last);
             }
-            Primitive::Triangles => {
-                vertices.as_chunks().0.iter().for_each(|&[a, b, c]| self.push(&[a, b, c], c, flagged))
+            let elements = self.elements().as_flattened();
+            self.greatest = dispatch!(level, _ => elements.iter().fold(0, |greatest, &element| element.max(greatest)));
+            if Some(self.greatest) <= last_element {
+                return true;
             }
-            Primitive::TriangleStrip => {
-                for (three, number) in vertices.windows(3).zip(primitives) {
-                    let odd = number as usize % 2;
-                    self.push(&[three[odd], three[1 - odd], three[2]], three[2], plain);
-                }
-            }
-            Primitive::TriangleFan => {
-                vertices[1..].windows(2).for_each(|rim| self.push(&[vertices[0], rim[0], rim[1]], rim[1], plain))
-            }
-            Primitive::Quads => {
-                for &[a, b, c, d] in vertices.as_chunks().0 {
-                    self.push(&if as_triangles { [d, a, b, c] } else { [a, b, c, d] }, d, flagged);
-                }
-            }
-            Primitive::QuadStrip => {
-                vertices
-                    .windows(4)
-                    .step_by(2)
-                    .for_each(|four| self.push(&[four[0], four[1], four[3], four[2]], four[3], plain));
-            }
-            Primitive::Polygon => {
-                for (number, start) in primitives.zip((1..).step_by(POLYGON_PIECE as usize)) {
-                    let rim = &vertices[start..vertices.len().min(start + POLYGON_PIECE as usize + 1)];
-                    let opens = number == 0 && !run.continued;
-                    let closes = number + 1 == run.primitive_count() && !run.unfinished;
-                    let first = self.corners.len() as u16;
-                    self.corners.push(vertices[0]);
-                    self.corners.extend_from_slice(rim);
-                    self.shapes.push(Shape {
-                        first,
-                        count: rim.len() as u8 + 1,
-                        provoking: vertices[0],
-                        opens,
-                        closes,
-                        ..flagged
-                    });
-                }
-            }
+            self.drop_overruns(last_element);
         }
+        false
     }
 
-    #[inline(always)]
-    fn push(&mut self, corners: &[u8], provoking: u8, shape: Shape) {
-        self.shapes.push(Shape { first: self.corners.len() as u16, count: corners.len() as u8, provoking, ..shape });
-        self.corners.extend_from_slice(corners);
+    #[cold]
+    fn drop_overruns(&mut self, last_element: Option<u32>) {
+        report_overrun();
+        let (elements, instances) = (self.elements.as_flattened_mut(), self.instances.as_flattened_mut());
+        let is_inside: [bool; BATCH_SIZE] = std::array::from_fn(|vertex| Some(elements[vertex]) <= last_element);
+        let is_whole = |shape| self.list.corners(shape).iter().all(|&vertex| is_inside[usize::from(vertex)]);
+        let mut kept: Vec<bool> = self.list.shapes.iter().map(is_whole).collect();
+        let inside: Vec<usize> = (0..self.count).filter(|&vertex| is_inside[vertex]).collect();
+        if self.class == Class::Points {
+            kept.extend(&is_inside[..self.count]);
+            for (to, &from) in inside.iter().enumerate() {
+                (elements[to], instances[to]) = (elements[from], instances[from]);
+            }
+            self.count = inside.len();
+        } else if let Some(&stand_in) = inside.first() {
+            // Shapes keep their corners' places, so the others become harmless copies.
+            (0..self.count).filter(|&vertex| !is_inside[vertex]).for_each(|vertex| elements[vertex] = elements[stand_in]);
+        } else {
+            self.count = 0;
+        }
+        retain(&mut self.list.shapes, &kept);
+        retain(&mut self.primitive_ids, &kept);
     }
+}
+
+fn retain<T>(items: &mut Vec<T>, kept: &[bool]) {
+    let mut kept = kept.iter();
+    items.retain(|_| kept.next() == Some(&true));
 }

@@ -1,9 +1,11 @@
 //! Runs the vertex stages over one batch after another.
 
-use super::assembly::{Assembly, Class, Segment};
+use super::assembly::Assembly;
+use super::segment::Segment;
+use crate::state::client::Class;
 use super::clipping::VOLUME;
 use super::fetch::{Column, Inputs};
-use super::input::{Draw, Stream};
+use super::job::Job;
 use super::placement::{Matrices, Placement};
 use super::points::{PointGroup, add_group};
 use super::polygon::{Memory, Report, Shapes};
@@ -12,41 +14,8 @@ use crate::fragment::varyings::{COLOR, FIXED_COLOR, SECONDARY_COLOR, Varyings, V
 use crate::raster::Chunk;
 use crate::simd::color::to_fixed;
 use crate::simd::*;
-use crate::state::current::{Attribute, CurrentValues};
+use crate::state::current::Attribute;
 use crate::state::fog::FogSource;
-use glam::Mat4;
-use std::sync::Arc;
-
-/// A draw with the state that it was given under.
-#[derive(Clone)]
-pub struct Job<'a> {
-    pub setup: Arc<VertexSetup>,
-    modelview: Mat4,
-    current: CurrentValues,
-    streams: Vec<(Attribute, Stream<'a>)>,
-    indices: Option<Stream<'a>>,
-}
-
-impl<'a> Job<'a> {
-    pub fn new(setup: &Arc<VertexSetup>, modelview: &Mat4, draw: &Draw<'a>) -> Self {
-        let streams = draw.streams.iter().filter(|(attribute, _)| setup.reads(*attribute)).cloned().collect();
-        Self {
-            setup: setup.clone(),
-            modelview: *modelview,
-            current: *draw.current,
-            streams,
-            indices: draw.indices.cloned(),
-        }
-    }
-
-    /// A job that can wait, if every stream keeps its own memory alive.
-    pub fn lasting(setup: &Arc<VertexSetup>, modelview: &Mat4, draw: &Draw) -> Option<Job<'static>> {
-        let read = draw.streams.iter().filter(|(attribute, _)| setup.reads(*attribute));
-        let streams = read.map(|(attribute, stream)| Some((*attribute, stream.to_owned()?))).collect::<Option<_>>()?;
-        let indices = draw.indices.map_or(Some(None), |indices| indices.to_owned().map(Some))?;
-        Some(Job { setup: setup.clone(), modelview: *modelview, current: *draw.current, streams, indices })
-    }
-}
 
 /// A thread's working memory.
 pub struct Transformer {
@@ -82,15 +51,13 @@ impl Transformer {
         self.assembly.clear();
         for mut segment in segments {
             while !segment.is_empty() {
-                if !self.assembly.take(&mut segment, job.indices.as_ref(), job.setup.polygons.as_triangles) {
+                if !self.assembly.take(&mut segment, job.indices.as_ref(), job.rules) {
                     self.run_batch(level, job, &matrices, chunk, report.as_mut());
                     self.assembly.clear();
                 }
             }
         }
-        if self.assembly.count > 0 {
-            self.run_batch(level, job, &matrices, chunk, report.as_mut());
-        }
+        self.run_batch(level, job, &matrices, chunk, report.as_mut());
     }
 
     fn run_batch(
@@ -101,9 +68,12 @@ impl Transformer {
         chunk: &mut Chunk,
         report: Option<&mut Report>,
     ) {
+        if !self.assembly.close(level, job.last_element) {
+            return;
+        }
         let (setup, placement) = (&*job.setup, &mut *self.placement);
         let (count, class, capturing) = (self.assembly.count, self.assembly.class, report.is_some());
-        let inputs = &Inputs::fetch(level, &job.streams, &job.current, self.assembly.elements(), &mut self.columns);
+        let inputs = &Inputs::fetch(level, &job.streams, &job.current, &self.assembly, &mut self.columns);
         let first = chunk.store.grow(count, &setup.varyings);
         let rows = chunk.store.rows_from(first);
         dispatch!(level, simd => placement.transform(simd, setup, matrices, inputs, count.div_ceil(LANES)));

@@ -1,9 +1,10 @@
 //! Reads a batch's attributes from their arrays into lanes.
 
 use super::GROUPS;
+use super::assembly::Assembly;
 use super::input::Stream;
 use crate::simd::*;
-use crate::state::client::Scalar;
+use crate::state::client::{ArrayType, Conversion};
 use crate::state::current::{Attribute, CurrentValues, Value};
 use crate::state::number::Component;
 
@@ -12,7 +13,7 @@ pub type Group = [Lanes<f32>; 4];
 
 #[derive(Clone)]
 #[repr(align(64))]
-pub struct Column([Group; GROUPS]);
+pub struct Column(pub [Group; GROUPS]);
 
 /// Arrays are mostly read in order, so the element this far on is prefetched.
 const LOOK_AHEAD: usize = 256;
@@ -30,17 +31,22 @@ impl<'a> Inputs<'a> {
         level: Level,
         streams: &[(Attribute, Stream)],
         current: &'a CurrentValues,
-        elements: &[Lanes<u32>],
+        assembly: &Assembly,
         storage: &'a mut Vec<Column>,
     ) -> Self {
         if storage.len() < streams.len() {
             storage.resize(streams.len(), Column([MISSING; GROUPS]));
         }
         let mut columns = [None; Attribute::COUNT];
-        let greatest =
-            dispatch!(level, _ => elements.as_flattened().iter().fold(0, |greatest, &element| element.max(greatest)));
         for ((attribute, stream), column) in streams.iter().zip(storage) {
-            if stream.element(greatest as usize).is_some() {
+            let divided;
+            let (elements, greatest) = if stream.is_instanced() {
+                divided = instanced_elements(assembly.instances(), stream.layout.divisor);
+                (&divided.0[..assembly.instances().len()], divided.1)
+            } else {
+                (assembly.elements(), assembly.greatest_element())
+            };
+            if stream.has_element(greatest as usize) {
                 // SAFETY: the greatest element is in bounds.
                 dispatch!(level, simd => unsafe { read(simd, stream, elements, column) });
             } else {
@@ -59,6 +65,10 @@ impl<'a> Inputs<'a> {
         }
     }
 
+    pub fn column(&self, attribute: Attribute) -> Option<&Column> {
+        self.columns[attribute.index()]
+    }
+
     /// The value that all the vertices share, if they do.
     #[inline(always)]
     pub fn constant(&self, attribute: Attribute) -> Option<&Value> {
@@ -71,21 +81,34 @@ impl<'a> Inputs<'a> {
     }
 }
 
+/// The elements that the instances take, and the greatest.
+fn instanced_elements(instances: &[Lanes<u32>], divisor: u32) -> ([Lanes<u32>; GROUPS], u32) {
+    let mut all = [[0; LANES]; GROUPS];
+    let elements = all[..instances.len()].as_flattened_mut();
+    elements.copy_from_slice(instances.as_flattened());
+    if divisor > 1 {
+        elements.iter_mut().for_each(|element| *element /= divisor);
+    }
+    let greatest = elements.iter().fold(0, |greatest, &element| element.max(greatest));
+    (all, greatest)
+}
+
 /// # Safety
 /// Every element is within the stream.
 #[inline(always)]
 unsafe fn read<S: Simd>(simd: S, stream: &Stream, elements: &[Lanes<u32>], column: &mut Column) {
-    let layout = stream.layout;
+    let (layout, normalized) = (stream.layout, stream.layout.conversion == Conversion::Normalized);
     // SAFETY: the caller's promise, for each.
     unsafe {
-        match (layout.scalar, layout.components) {
-            (Scalar::F32, 2) => read_each::<S, f32, 2>(simd, stream, false, elements, column),
-            (Scalar::F32, 3) => read_each::<S, f32, 3>(simd, stream, false, elements, column),
-            (Scalar::F32, 4) => read_values(simd, stream, elements, column),
-            (Scalar::F64, 2) => read_each::<S, f64, 2>(simd, stream, false, elements, column),
-            (Scalar::F64, 3) => read_each::<S, f64, 3>(simd, stream, false, elements, column),
-            (Scalar::U8, 3) if layout.normalized => read_each::<S, u8, 3>(simd, stream, true, elements, column),
-            (Scalar::U8, 4) if layout.normalized => read_byte_colors(simd, stream, elements, column),
+        match (layout.kind, layout.components) {
+            (ArrayType::F32, 1) => read_each::<S, f32, 1>(simd, stream, false, elements, column),
+            (ArrayType::F32, 2) => read_each::<S, f32, 2>(simd, stream, false, elements, column),
+            (ArrayType::F32, 3) => read_each::<S, f32, 3>(simd, stream, false, elements, column),
+            (ArrayType::F32, 4) => read_values(simd, stream, elements, column),
+            (ArrayType::F64, 2) => read_each::<S, f64, 2>(simd, stream, false, elements, column),
+            (ArrayType::F64, 3) => read_each::<S, f64, 3>(simd, stream, false, elements, column),
+            (ArrayType::U8, 3) if normalized => read_each::<S, u8, 3>(simd, stream, true, elements, column),
+            (ArrayType::U8, 4) if normalized => read_byte_colors(simd, stream, elements, column),
             _ => read_checked(stream, elements, column),
         }
     }

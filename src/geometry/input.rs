@@ -1,10 +1,24 @@
 //! What a draw call hands to the pipeline.
 
-use crate::state::client::{Layout, Primitive, Scalar};
+use crate::host::warn;
+use crate::image::small_float::decode_half;
+use crate::state::client::{ArrayType, Conversion, Layout, Primitive};
 use crate::state::current::{Attribute, CurrentValues, Value};
+use crate::state::number::{Component, unpack_2_10_10_10};
 use std::any::Any;
 use std::marker::PhantomData;
+use std::ops::Range;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// Call where a draw names something past the end of a buffer object.
+#[cold]
+pub fn report_overrun() {
+    static IS_SAID: AtomicBool = AtomicBool::new(false);
+    if !IS_SAID.swap(true, Ordering::Relaxed) {
+        warn(format_args!("a draw reaches past the end of a buffer object; the primitives that do so are dropped"));
+    }
+}
 
 /// An array of one attribute's values, or of indices. Elements past its end read as (0, 0, 0, 1), or as index 0.
 #[derive(Clone, Debug)]
@@ -22,7 +36,10 @@ unsafe impl Send for Stream<'_> {}
 // SAFETY: as above.
 unsafe impl Sync for Stream<'_> {}
 
-const VALUES: Layout = Layout { scalar: Scalar::F32, components: 4, stride: size_of::<Value>(), normalized: false };
+const VALUES: Layout = Layout::tight(ArrayType::F32, 4, Conversion::Plain);
+
+/// A program's array is taken to end here, so that an index below zero is never followed.
+const CLIENT_ELEMENTS: usize = 1 << 31;
 
 impl<'a> Stream<'a> {
     /// A program's own array.
@@ -30,7 +47,7 @@ impl<'a> Stream<'a> {
     /// # Safety
     /// Every element that a draw names is readable and unchanged for `'a`.
     pub unsafe fn client(start: *const u8, layout: Layout) -> Self {
-        Self { start, layout, readable: usize::MAX, owner: None, borrow: PhantomData }
+        Self { start, layout, readable: layout.stride.saturating_mul(CLIENT_ELEMENTS), owner: None, borrow: PhantomData }
     }
 
     pub fn values(values: &'a [Value]) -> Self {
@@ -56,27 +73,42 @@ impl<'a> Stream<'a> {
 
     /// One element, converted as drawing converts it.
     pub fn value(&self, index: usize) -> Value {
-        use crate::state::number::Component;
-        let mut value = [0.0, 0.0, 0.0, 1.0];
+        let Layout { kind, conversion, components, .. } = self.layout;
+        let mut value = [0.0, 0.0, 0.0, if conversion == Conversion::Integer { 1.integer() } else { 1.0 }];
         let Some(element) = self.element(index) else { return value };
         macro_rules! convert {
             ($type:ty) => {
-                for (offset, component) in value.iter_mut().enumerate().take(self.layout.components) {
+                convert!($type, |raw: $type| match conversion {
+                    Conversion::Plain => raw.plain(),
+                    Conversion::Normalized | Conversion::Bgra => raw.normalized(),
+                    Conversion::Integer => raw.integer(),
+                })
+            };
+            ($type:ty, $convert:expr) => {
+                for (offset, component) in value.iter_mut().enumerate().take(components) {
                     // SAFETY: `element` checked the bounds.
-                    let raw = unsafe { element.cast::<$type>().add(offset).read_unaligned() };
-                    *component = if self.layout.normalized { raw.normalized() } else { raw.plain() };
+                    *component = $convert(unsafe { element.cast::<$type>().add(offset).read_unaligned() });
                 }
             };
         }
-        match self.layout.scalar {
-            Scalar::I8 => convert!(i8),
-            Scalar::U8 => convert!(u8),
-            Scalar::I16 => convert!(i16),
-            Scalar::U16 => convert!(u16),
-            Scalar::I32 => convert!(i32),
-            Scalar::U32 => convert!(u32),
-            Scalar::F32 => convert!(f32),
-            Scalar::F64 => convert!(f64),
+        match kind {
+            ArrayType::I8 => convert!(i8),
+            ArrayType::U8 => convert!(u8),
+            ArrayType::I16 => convert!(i16),
+            ArrayType::U16 => convert!(u16),
+            ArrayType::I32 => convert!(i32),
+            ArrayType::U32 => convert!(u32),
+            ArrayType::F16 => convert!(u16, decode_half),
+            ArrayType::F32 => convert!(f32, f32::plain),
+            ArrayType::F64 => convert!(f64, f64::plain),
+            ArrayType::Fixed => convert!(i32, |raw| raw as f32 / 65536.0),
+            ArrayType::SignedPacked | ArrayType::UnsignedPacked => {
+                let (is_signed, normalized) = (kind == ArrayType::SignedPacked, conversion != Conversion::Plain);
+                value = unpack_2_10_10_10(self.index(index), is_signed, normalized, components);
+            }
+        }
+        if conversion == Conversion::Bgra {
+            value.swap(0, 2);
         }
         value
     }
@@ -85,7 +117,7 @@ impl<'a> Stream<'a> {
     pub fn index(&self, position: usize) -> u32 {
         // SAFETY: `element` checked the bounds.
         self.element(position).map_or(0, |element| unsafe {
-            match self.layout.scalar.bytes() {
+            match self.layout.element_bytes() {
                 1 => element.read().into(),
                 2 => element.cast::<u16>().read_unaligned().into(),
                 _ => element.cast::<u32>().read_unaligned(),
@@ -93,10 +125,32 @@ impl<'a> Stream<'a> {
         })
     }
 
+    /// The first of the positions that holds `index`, or else their end.
+    pub fn find_index(&self, positions: Range<u32>, index: u32) -> u32 {
+        let mut block = [0; 16];
+        for start in positions.clone().step_by(block.len()) {
+            let block = &mut block[..(positions.end - start).min(16) as usize];
+            self.read_indices(start as usize, block);
+            if let Some(offset) = block.iter().position(|&each| each == index) {
+                return start + offset as u32;
+            }
+        }
+        positions.end
+    }
+
     /// How many elements may be read.
     pub fn length(&self) -> usize {
-        let after_first = self.readable.checked_sub(self.layout.components * self.layout.scalar.bytes());
-        after_first.map_or(0, |bytes| bytes / self.layout.stride + 1)
+        self.readable.checked_sub(self.layout.element_bytes()).map_or(0, |bytes| bytes / self.layout.stride + 1)
+    }
+
+    #[inline]
+    pub fn has_element(&self, index: usize) -> bool {
+        self.element(index).is_some()
+    }
+
+    /// Whether instances choose the element, rather than vertices.
+    pub fn is_instanced(&self) -> bool {
+        self.layout.divisor != 0
     }
 
     /// The same stream, if it keeps its own memory alive.
@@ -117,16 +171,17 @@ impl<'a> Stream<'a> {
                 }
             };
         }
-        match self.element(last).map(|_| self.layout.scalar.bytes()) {
+        match self.element(last).map(|_| self.layout.element_bytes()) {
             Some(2) => copy!(u16),
             Some(4) => copy!(u32),
             _ => (first..).zip(indices).for_each(|(position, index)| *index = self.index(position)),
         }
     }
 
-    pub(super) fn element(&self, index: usize) -> Option<*const u8> {
+    #[inline]
+    fn element(&self, index: usize) -> Option<*const u8> {
         let offset = index.checked_mul(self.layout.stride)?;
-        let end = offset.checked_add(self.layout.components * self.layout.scalar.bytes())?;
+        let end = offset.checked_add(self.layout.element_bytes())?;
         (end <= self.readable).then(|| self.start.wrapping_add(offset))
     }
 }
@@ -138,25 +193,40 @@ pub struct Run {
     /// A position in the indices where the draw has them, or else in the arrays.
     pub first: u32,
     pub count: u32,
-    /// This is a later piece of a long line strip or polygon: the stipple goes on, and the first edge is hidden.
+    /// Added to each index.
+    pub base_vertex: i32,
+    /// The `gl_PrimitiveID` of its first primitive, since a restart does not begin the count anew.
+    pub first_primitive: u32,
+    /// This is a later piece of a long primitive. A line's stipple goes on, a polygon's first edge is hidden, and a
+    /// triangle strip with adjacency leaves out its first two triangles.
     pub continued: bool,
-    /// Another piece of this polygon follows, so its closing edge is hidden.
+    /// Another piece follows. A polygon's closing edge is hidden, and such a strip leaves out its last triangle.
     pub unfinished: bool,
 }
 
 impl Run {
     pub fn whole(mode: Primitive, first: u32, count: u32) -> Self {
-        Self { mode, first, count, continued: false, unfinished: false }
+        Self { mode, first, count, base_vertex: 0, first_primitive: 0, continued: false, unfinished: false }
+    }
+
+    /// Where each of its vertices lies in the arrays.
+    #[inline]
+    pub fn elements(self, indices: Option<&Stream>) -> impl ExactSizeIterator<Item = usize> + Clone {
+        (self.first as usize..self.first as usize + self.count as usize).map(move |position| {
+            indices.map_or(position, |indices| indices.index(position).wrapping_add_signed(self.base_vertex) as usize)
+        })
     }
 }
 
 /// Where every stream is shared, the pipeline may keep the draw and transform it later, on any thread.
 #[derive(Clone, Copy, Debug)]
 pub struct Draw<'a> {
-    /// The attributes that vary, `POSITION` among them.
+    /// The attributes that vary.
     pub streams: &'a [(Attribute, Stream<'a>)],
     /// The values of all the others. `glColorMaterial` is applied later.
     pub current: &'a CurrentValues,
     pub indices: Option<&'a Stream<'a>>,
+    /// None is empty.
     pub runs: &'a [Run],
+    pub instances: u32,
 }

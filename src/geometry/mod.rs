@@ -8,17 +8,21 @@ mod batch;
 mod clipping;
 mod fetch;
 mod input;
+mod job;
 mod lighting;
 mod placement;
 mod points;
 mod polygon;
+mod segment;
 mod setup;
+mod shapes;
 mod tex_coords;
 mod vertex;
 
-pub use assembly::Segment;
-pub use batch::{Job, Transformer};
-pub use input::{Draw, Run, Stream};
+pub use batch::Transformer;
+pub use input::{Draw, Run, Stream, report_overrun};
+pub use job::Job;
+pub use segment::Segment;
 pub use setup::VertexSetup;
 pub use vertex::store_window_vertex;
 

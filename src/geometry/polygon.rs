@@ -3,7 +3,8 @@
 //! A primitive that needs no clipping is binned where its vertices lie. Any other is copied out as `Vertex` values.
 
 use super::Captured;
-use super::assembly::{Assembly, Shape};
+use super::assembly::Assembly;
+use super::shapes::Shape;
 use super::clipping::{GUARD, INVALID, SIDES, VOLUME};
 use super::fetch::Inputs;
 use super::placement::Placement;
@@ -118,7 +119,7 @@ impl Shapes<'_, '_> {
 
     #[inline(always)]
     pub fn add_lines(&mut self, assembly: &Assembly) {
-        for shape in &assembly.shapes {
+        for shape in assembly.shapes() {
             let &[a, b] = assembly.corners(shape) else { continue };
             if shape.opens {
                 self.memory.stipple = 0;
@@ -152,10 +153,10 @@ impl Shapes<'_, '_> {
     pub fn add_polygons(&mut self, assembly: &Assembly) {
         let (setup, placement, first) = (self.setup, self.placement, self.first);
         if !setup.polygons.as_triangles {
-            return assembly.shapes.iter().for_each(|shape| self.clip_polygon(assembly.corners(shape), shape));
+            return assembly.shapes().iter().for_each(|shape| self.clip_polygon(assembly.corners(shape), shape));
         }
         let (flat, id) = (setup.flat | self.one_color, |vertex: u8| first.nth(vertex.into(), &setup.varyings));
-        for shape in &assembly.shapes {
+        for shape in assembly.shapes() {
             let &[a, mut c, ref rim @ ..] = assembly.corners(shape) else { continue };
             for &next in rim {
                 let b = std::mem::replace(&mut c, next);

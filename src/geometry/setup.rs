@@ -12,7 +12,10 @@ use crate::host::settings::PointClip;
 use crate::image::Framebuffer;
 use crate::raster::RasterSetup;
 use crate::state::State;
-use crate::state::current::Attribute;
+use crate::state::current::{Attribute, AttributeSet};
+use crate::state::client::ProvokingVertex;
+use crate::state::raster::PolygonMode;
+use super::shapes::AssemblyRules;
 use crate::state::fog::FogSource;
 use crate::state::lighting::ShadeModel;
 use crate::state::limits::TEXTURE_UNITS;
@@ -37,6 +40,11 @@ pub struct VertexSetup {
     pub(super) tex_coords: Vec<TexCoords>,
     pub(super) needs_normals: bool,
     pub(super) needs_eye: bool,
+    /// No other attribute's array is touched.
+    pub reads: AttributeSet,
+    /// A draw without an array of them draws nothing, unless a vertex shader makes them.
+    pub(super) needs_positions: bool,
+    pub assembly: AssemblyRules,
 }
 
 impl VertexSetup {
@@ -52,7 +60,7 @@ impl VertexSetup {
         let lighting = &state.lighting;
         let varyings = Varyings::new(true, lighting.enabled && lighting.two_side, true, [true; TEXTURE_UNITS]);
         let mut setup = Self::new(state, raster, varyings, true, PointClip::Center);
-        setup.polygons.as_triangles = false;
+        (setup.polygons.as_triangles, setup.assembly.as_triangles) = (false, false);
         setup
     }
 
@@ -64,11 +72,16 @@ impl VertexSetup {
         let lighting = (needs_color && state.lighting.enabled).then(|| Lighting::new(&state.lighting));
         let units = varyings.tex_coords.into_iter().enumerate();
         let tex_coords: Vec<_> = units.filter_map(|(unit, row)| Some(TexCoords::new(state, unit, row?))).collect();
-        Self {
+        let polygons = PolygonRules::new(&state.polygon, raster.operations.multisampling);
+        let first_provokes = state.assembly.provoking_vertex == ProvokingVertex::First;
+        let mut setup = Self {
+            reads: AttributeSet::default(),
+            needs_positions: true,
+            assembly: AssemblyRules { as_triangles: polygons.as_triangles, first_provokes, ..Default::default() },
             varyings,
             projection: transform.projection.top,
             point_clip,
-            polygons: PolygonRules::new(&state.polygon, raster.operations.multisampling),
+            polygons,
             flat: state.lighting.shade_model == ShadeModel::Flat,
             needs_color,
             normalize: transform.normalize,
@@ -86,22 +99,28 @@ impl VertexSetup {
             sizing,
             lighting,
             tex_coords,
-        }
+        };
+        setup.reads = setup.fixed_inputs(state);
+        setup
     }
 
-    /// False where the attribute's array need not be read.
-    pub fn reads(&self, attribute: Attribute) -> bool {
-        match attribute {
-            Attribute::POSITION | Attribute::POINT_SIZE => true,
-            Attribute::COLOR => self.needs_color,
-            Attribute::NORMAL => self.needs_normals,
-            Attribute::SECONDARY_COLOR => self.varyings.secondary_color,
-            Attribute::FOG_COORD => self.varyings.fog.is_some(),
-            Attribute::EDGE_FLAG => !self.polygons.as_triangles,
-            _ => match (0..TEXTURE_UNITS).find(|&unit| attribute == Attribute::tex_coord(unit)) {
-                Some(unit) => self.varyings.tex_coords[unit].is_some(),
-                None => self.lighting.is_some(),
-            },
+    /// The attributes on which the results of the fixed stages depend.
+    fn fixed_inputs(&self, state: &State) -> AttributeSet {
+        let (lighting, polygon) = (&state.lighting, &state.polygon);
+        let is_given = |unit: &usize| {
+            self.varyings.tex_coords[*unit].is_some() && state.texture_units[*unit].generation.iter().any(|each| !each.enabled)
+        };
+        let mut inputs: AttributeSet = (0..TEXTURE_UNITS).filter(is_given).map(Attribute::tex_coord).collect();
+        if self.lighting.is_some() {
+            inputs.insert_all(AttributeSet::MATERIALS);
         }
+        inputs.insert(Attribute::POSITION);
+        inputs.insert(Attribute::POINT_SIZE);
+        inputs.insert_if(self.needs_color && (!lighting.enabled || lighting.color_material.enabled), Attribute::COLOR);
+        inputs.insert_if(self.varyings.secondary_color && !lighting.enabled, Attribute::SECONDARY_COLOR);
+        inputs.insert_if(self.needs_normals, Attribute::NORMAL);
+        inputs.insert_if(self.varyings.fog.is_some() && self.fog_source == FogSource::FogCoord, Attribute::FOG_COORD);
+        inputs.insert_if(polygon.mode != [PolygonMode::Fill; 2], Attribute::EDGE_FLAG);
+        inputs
     }
 }

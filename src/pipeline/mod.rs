@@ -21,7 +21,7 @@ use crate::raster::rectangle::PixelRectangle;
 use crate::raster::{Chunk, Fill};
 use crate::state::State;
 use crate::state::client::Primitive;
-use crate::state::current::{Attribute, Value, WindowVertex};
+use crate::state::current::{Attribute, AttributeSet, Value, WindowVertex};
 use glam::Mat4;
 use rounds::Rounds;
 use scene::Scene;
@@ -85,6 +85,16 @@ impl Pipeline {
         self.modelview = *modelview;
     }
 
+    /// The attributes that drawing depends on.
+    pub fn reads(&self) -> AttributeSet {
+        self.setup.as_ref().map_or(AttributeSet::ALL, |setup| setup.reads)
+    }
+
+    /// Whether drawing depends on the numbers that vertices and primitives have in their draws.
+    pub fn needs_numbers(&self) -> bool {
+        self.setup.as_ref().is_some_and(|setup| setup.assembly.numbers)
+    }
+
     pub fn draw(&mut self, draw: Draw) {
         let Some(setup) = self.setup.as_ref().filter(|setup| !setup.raster.scissor.is_empty()) else { return };
         if let Some(job) = Job::lasting(setup, &self.modelview, &draw) {
@@ -127,7 +137,7 @@ impl Pipeline {
     /// Reports a draw's primitives in order and draws nothing. Needs no `set_state`.
     pub fn capture(&mut self, state: &State, draw: Draw, report: &mut dyn FnMut(Captured)) {
         let job = Job::new(&Arc::new(VertexSetup::for_capture(state)), &state.transform.modelview.top, &draw);
-        let segments = draw.runs.iter().flat_map(|run| run.segments(u32::MAX));
+        let segments = job.segments(draw.runs, u32::MAX);
         self.rounds.transformer().run(
             self.scene.resources.instructions,
             &job,
@@ -141,7 +151,7 @@ impl Pipeline {
     pub fn locate(&mut self, state: &State, position: Value) -> Option<WindowVertex> {
         let streams = &[(Attribute::POSITION, Stream::values(std::slice::from_ref(&position)))];
         let draw =
-            Draw { streams, current: &state.current, indices: None, runs: &[Run::whole(Primitive::Points, 0, 1)] };
+            Draw { streams, current: &state.current, indices: None, runs: &[Run::whole(Primitive::Points, 0, 1)], instances: 1 };
         let mut found = None;
         self.capture(state, draw, &mut |captured| {
             if let Captured::Point(vertex) = captured {

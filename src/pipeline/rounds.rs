@@ -62,7 +62,7 @@ impl Rounds {
     /// Adds the runs of the last job. Jobs that are done with leave the list.
     pub fn add(&mut self, scene: &mut Scene, jobs: &mut Vec<Job>, runs: &[Run]) {
         let mut overhead = DRAW_OVERHEAD;
-        for segment in runs.iter().flat_map(|run| run.segments(SEGMENT)) {
+        for segment in jobs[jobs.len() - 1].segments(runs, SEGMENT) {
             if self.work() >= ROUND {
                 self.run(scene, jobs);
                 jobs.drain(..jobs.len() - 1);

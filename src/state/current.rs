@@ -47,10 +47,6 @@ impl Attribute {
         if index == 0 { Self::POSITION } else { Self((Self::FIRST_GENERIC + index - 1) as u8) }
     }
 
-    pub fn is_material(self) -> bool {
-        (Self::FIRST_MATERIAL..Self::FIRST_GENERIC).contains(&self.index())
-    }
-
     #[inline]
     pub const fn tex_coord(unit: usize) -> Self {
         Self((Self::FIRST_TEX_COORD + unit) as u8)
@@ -77,9 +73,18 @@ pub struct AttributeSet(u64);
 
 impl AttributeSet {
     pub const ALL: Self = Self((1 << Attribute::COUNT) - 1);
+    pub const MATERIALS: Self = Self((1 << Attribute::FIRST_GENERIC) - (1 << Attribute::FIRST_MATERIAL));
+
+    pub fn insert_all(&mut self, others: Self) {
+        self.0 |= others.0;
+    }
 
     pub fn insert(&mut self, attribute: Attribute) {
         self.0 |= 1 << attribute.index();
+    }
+
+    pub fn insert_if(&mut self, condition: bool, attribute: Attribute) {
+        self.0 |= u64::from(condition) << attribute.index();
     }
 
     pub fn remove(&mut self, attribute: Attribute) {
@@ -135,6 +140,23 @@ impl std::ops::IndexMut<Attribute> for CurrentValues {
     #[inline]
     fn index_mut(&mut self, attribute: Attribute) -> &mut Value {
         &mut self.0[attribute.index()]
+    }
+}
+
+/// Indexes the values of all the generic attributes but 0.
+pub struct Generics;
+
+impl std::ops::Index<Generics> for CurrentValues {
+    type Output = [Value; GENERIC_ATTRIBUTES - 1];
+
+    fn index(&self, _: Generics) -> &Self::Output {
+        &self.0[Attribute::FIRST_GENERIC..].as_chunks().0[0]
+    }
+}
+
+impl std::ops::IndexMut<Generics> for CurrentValues {
+    fn index_mut(&mut self, _: Generics) -> &mut Self::Output {
+        &mut self.0[Attribute::FIRST_GENERIC..].as_chunks_mut().0[0]
     }
 }
 

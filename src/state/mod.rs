@@ -77,6 +77,7 @@ pub struct Rect {
 pub struct State {
     pub current: current::CurrentValues,
     pub raster_position: current::RasterPosition,
+    pub assembly: client::AssemblyState,
     pub transform: transform::TransformState,
     pub lighting: lighting::LightingState,
     pub fog: fog::FogState,

@@ -5,6 +5,8 @@ pub trait Component: Copy {
     fn plain(self) -> f32;
     /// OpenGL 1.5 table 2.9: integers span 0 to 1, or -1 to 1 where signed.
     fn normalized(self) -> f32;
+    /// The bits of a 32-bit integer, as an integer attribute keeps them.
+    fn integer(self) -> f32;
 }
 
 macro_rules! components {
@@ -19,6 +21,11 @@ macro_rules! components {
             fn normalized(self) -> f32 {
                 let $value = self;
                 $normalized
+            }
+
+            #[inline(always)]
+            fn integer(self) -> f32 {
+                f32::from_bits(self as i64 as u32)
             }
         }
     )+};
@@ -45,6 +52,21 @@ static BYTE_FRACTIONS: [f32; 256] = {
     }
     table
 };
+
+/// OpenGL 3.3 §2.8.2. Past the first `components`, the values are those of (0, 0, 0, 1).
+pub fn unpack_2_10_10_10(word: u32, is_signed: bool, normalized: bool, components: usize) -> [f32; 4] {
+    let mut value = [0.0, 0.0, 0.0, 1.0];
+    for (component, (shift, bits)) in value.iter_mut().zip([(0, 10), (10, 10), (20, 10), (30, 2)]).take(components) {
+        let (high, greatest) = (word << (32 - shift - bits), ((1 << bits) - 1) as f32);
+        let number = if is_signed { (high as i32 >> (32 - bits)) as f32 } else { (high >> (32 - bits)) as f32 };
+        *component = match (normalized, is_signed) {
+            (false, _) => number,
+            (true, false) => number / greatest,
+            (true, true) => (2.0 * number + 1.0) / greatest,
+        };
+    }
+    value
+}
 
 /// Clamps to [0, 1]. NaN becomes 0.
 #[inline(always)]

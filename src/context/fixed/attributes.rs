@@ -132,7 +132,7 @@ impl Context {
         let frame = self.stacks.client.pop().ok_or(GlError::StackUnderflow)?;
         self.imaging.stores = frame.stores.unwrap_or(self.imaging.stores);
         if let Some(arrays) = frame.arrays {
-            self.vertices.arrays.restore(arrays);
+            self.restore_arrays(arrays);
         }
         Ok(())
     }

@@ -17,6 +17,10 @@ pub fn read(name: GLenum) -> Option<Answer> {
         GL_MAX_LIST_NESTING => Answer::integer(LIST_NESTING),
         GL_MAX_EVAL_ORDER => Answer::integer(EVALUATOR_ORDER),
         GL_MAX_PIXEL_MAP_TABLE => Answer::integer(PIXEL_MAP_SIZE),
+        GL_MAX_VERTEX_ATTRIBS => Answer::integer(GENERIC_ATTRIBUTES),
+        GL_MAX_UNIFORM_BUFFER_BINDINGS => Answer::integer(UNIFORM_BUFFER_BINDINGS),
+        GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT => Answer::integer(UNIFORM_BUFFER_ALIGNMENT),
+        GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => Answer::integer(true),
         GL_MAX_ELEMENTS_INDICES | GL_MAX_ELEMENTS_VERTICES => Answer::integer(ADVISED_ELEMENTS),
 
         GL_MAX_TEXTURE_UNITS | GL_MAX_TEXTURE_COORDS => Answer::integer(TEXTURE_UNITS),

@@ -15,7 +15,6 @@ mod table;
 pub use answer::{Answer, Queried};
 
 use super::Context;
-use super::vertex::ArrayName;
 use crate::registry::*;
 use crate::state::{GlError, GlResult};
 
@@ -51,7 +50,7 @@ impl Context {
         match stored::switch(&mut self.state, name).or_else(|| self.debug.switch(name)) {
             Some(on) => Ok(*on),
             None if is_switch_of_unit(name) => Ok(false),
-            None => Ok(self.vertices.arrays.get(array_capability(name)?).enabled),
+            None => self.vertices.arrays.capability(name).or(Err(NOT_A_CAPABILITY)),
         }
     }
 
@@ -73,7 +72,7 @@ impl Context {
                 // Programs enable a target on every unit that their shaders read, and Mesa lets them.
                 None if is_switch_of_unit(name) => {}
                 // GL_EXT_vertex_array enabled arrays this way. Drivers still allow it, so programs still do it.
-                None => self.vertices.arrays.set_enabled(array_capability(name)?, on),
+                None => self.vertices.arrays.set_capability(name, on).or(Err(NOT_A_CAPABILITY))?,
             },
         }
         Ok(())
@@ -93,8 +92,4 @@ impl Context {
 
 fn is_switch_of_unit(name: GLenum) -> bool {
     stored::is_of_unit(name) && !matches!(name, GL_CURRENT_TEXTURE_COORDS | GL_CURRENT_RASTER_TEXTURE_COORDS)
-}
-
-fn array_capability(name: GLenum) -> GlResult<ArrayName> {
-    ArrayName::try_from(name).or(Err(NOT_A_CAPABILITY))
 }

@@ -4,7 +4,7 @@ use super::Answer;
 use super::table::state_table;
 use crate::registry::*;
 use crate::state::State;
-use crate::state::current::Attribute;
+use crate::state::current::{Attribute, Generics};
 use crate::state::current::MaterialProperty::*;
 use crate::state::current::Side::*;
 use crate::state::evaluator::MapKind::*;
@@ -16,6 +16,7 @@ use crate::state::sampling::TextureTarget::*;
 state_table! {
     |state|
     switches {
+        GL_RASTERIZER_DISCARD: (state.assembly.discard) in 0;
         GL_NORMALIZE: (state.transform.normalize) in GL_TRANSFORM_BIT;
         GL_RESCALE_NORMAL: (state.transform.rescale_normal) in GL_TRANSFORM_BIT;
         GL_CLIP_PLANE0: (state.transform.clip_planes[0].enabled) in GL_TRANSFORM_BIT;
@@ -96,6 +97,7 @@ state_table! {
         GL_AUTO_NORMAL: (state.evaluator.auto_normal) in GL_EVAL_BIT;
     }
     values {
+        GL_PROVOKING_VERTEX: code(state.assembly.provoking_vertex) in GL_LIGHTING_BIT;
         GL_CURRENT_COLOR: fraction(state.current[Attribute::COLOR]) in GL_CURRENT_BIT;
         GL_CURRENT_SECONDARY_COLOR: fraction(state.current[Attribute::SECONDARY_COLOR]) in GL_CURRENT_BIT;
         GL_CURRENT_TEXTURE_COORDS for unit: real(state.current[Attribute::tex_coord(unit)]) in GL_CURRENT_BIT;
@@ -210,6 +212,7 @@ state_table! {
         (state.color.write_mask) in GL_COLOR_BUFFER_BIT;
         (state.color.clear_value) in GL_COLOR_BUFFER_BIT;
         (state.raster_position.vertex.secondary_color) in GL_CURRENT_BIT;
+        (state.current[Generics]) in GL_CURRENT_BIT;
         (state.evaluator.surface_grid) in GL_EVAL_BIT;
         (state.transform.clip_planes) in GL_TRANSFORM_BIT;
         (state.lighting.lights) in GL_LIGHTING_BIT;

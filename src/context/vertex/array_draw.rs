@@ -1,90 +1,69 @@
-//! Drawing from vertex arrays (OpenGL 1.5 §2.8), and copying their elements into display lists (§5.4).
+//! Drawing from vertex arrays (OpenGL 3.3 §2.8.2).
 
-use super::{ReadyBatch, VertexCommand};
-use crate::context::{Command, Context, require_headroom};
-use crate::geometry::{Run, Stream};
-use crate::state::client::{Layout, Primitive, Scalar};
-use crate::state::current::Attribute;
+use super::VertexCommand;
+use super::array_copy::copy_draw;
+use crate::context::{Command, Context};
+use crate::geometry::{Run, Stream, report_overrun};
+use crate::state::client::{ArrayType, Conversion, Layout, Primitive};
+use crate::state::current::{Attribute, AttributeSet};
 use crate::state::{GlError, GlResult};
 use std::sync::Arc;
 
 /// Up to this many vertices, copying them into the batch of immediate mode costs less than a draw of their own.
 const FEW_VERTICES: u32 = 24;
 
-/// The enabled arrays, where positions are among them.
-#[derive(Default)]
-struct Sources {
-    streams: Vec<(Attribute, Stream<'static>)>,
-    /// How many positions there are. Draws stop there, so a wild count costs no time.
-    length: usize,
+type Streams = Vec<(Attribute, Stream<'static>)>;
+
+/// The indices of one `glDrawElements`.
+#[derive(Clone, Copy)]
+pub struct Indices {
+    /// An unsigned integer.
+    pub kind: ArrayType,
+    /// Below 2^31.
+    pub count: usize,
+    /// Or an offset into the element buffer.
+    pub pointer: *const u8,
+    pub base_vertex: i32,
 }
 
-fn index_layout(scalar: Scalar) -> Layout {
-    Layout { scalar, components: 1, stride: scalar.bytes(), normalized: false }
-}
-
-fn collect<T>(count: usize, items: impl Iterator<Item = T>) -> GlResult<Arc<Vec<T>>> {
-    let mut collected = Vec::new();
-    collected.try_reserve_exact(count)?;
-    require_headroom(count * size_of::<T>())?;
-    collected.extend(items);
-    Ok(Arc::new(collected))
-}
-
-impl Sources {
-    /// Copies the `count` elements that `elements` names.
-    fn gather(&self, count: usize, elements: impl Iterator<Item = usize> + Clone) -> GlResult<ReadyBatch> {
-        let mut batch = ReadyBatch::default();
-        for (attribute, stream) in &self.streams {
-            let column = collect(count, elements.clone().map(|element| stream.value(element)))?;
-            batch.streams.push((*attribute, Stream::shared_values(&column)));
+/// The runs between the restart indices (§2.8.1).
+fn split_at_restarts(whole: Run, indices: &Stream, restart: u32) -> GlResult<Vec<Run>> {
+    let (mut runs, mut run) = (Vec::new(), whole);
+    while run.first < whole.count {
+        let end = indices.find_index(run.first..whole.count, restart);
+        run.count = run.mode.usable_vertices((end - run.first) as usize) as u32;
+        if run.count > 0 {
+            runs.try_reserve(1)?;
+            runs.push(run);
         }
-        Ok(batch)
+        (run.first, run.first_primitive) = (end + 1, run.first_primitive + run.primitive_count());
     }
-
-    fn copy_ranges(&self, runs: &[Run]) -> GlResult<ReadyBatch> {
-        let mut packed = Vec::new();
-        packed.try_reserve_exact(runs.len())?;
-        let mut total = 0u32;
-        for run in runs {
-            packed.push(Run { first: total, ..*run });
-            total = total.checked_add(run.count).ok_or(GlError::OutOfMemory)?;
-        }
-        let elements = runs.iter().flat_map(|run| run.first as usize..run.first as usize + run.count as usize);
-        Ok(ReadyBatch { runs: packed, ..self.gather(total as usize, elements)? })
-    }
-
-    /// Keeps the indices where they share vertices.
-    fn copy_indexed(&self, indices: &Stream, run: Run) -> GlResult<ReadyBatch> {
-        let count = run.count as usize;
-        let elements = (0..count).map(|position| indices.index(position) as usize);
-        let (low, high) = elements.clone().fold((usize::MAX, 0), |(low, high), at| (low.min(at), high.max(at)));
-        if high - low + 1 >= count {
-            return Ok(ReadyBatch { runs: vec![run], ..self.gather(count, elements)? });
-        }
-        let rebased = collect(count, elements.map(|element| (element - low) as u32))?;
-        let indices = Some(Stream::shared(&rebased, 0, index_layout(Scalar::U32)));
-        Ok(ReadyBatch { runs: vec![run], indices, ..self.gather(high - low + 1, low..high + 1)? })
-    }
+    Ok(runs)
 }
 
 impl Context {
+    /// The enabled arrays of the `wanted` attributes. The others are not touched, since programs leave them enabled on
+    /// memory that they have freed.
+    ///
     /// # Safety
     /// As for `VertexArray::open`.
-    unsafe fn sources(&self) -> GlResult<Sources> {
-        let mut sources = Sources::default();
-        for slot in self.vertices.arrays.enabled_slots() {
-            let array = self.vertices.arrays.in_slot(slot);
+    unsafe fn open_arrays(&self, wanted: AttributeSet) -> GlResult<Streams> {
+        let (object, mut streams) = (&*self.vertices.arrays.bound, Vec::new());
+        for array in object.enabled_slots().map(|slot| &object.arrays[slot]) {
             // SAFETY: the caller's promise.
-            if let (Some(attribute), Some((stream, length))) = (array.attribute, unsafe { array.open() }?) {
-                sources.streams.push((attribute, stream));
-                if attribute == Attribute::POSITION {
-                    sources.length = length;
-                }
+            if let (Some(attribute), Some(stream)) = (array.attribute, unsafe { array.open() }?)
+                && wanted.contains(attribute)
+            {
+                streams.push((attribute, stream));
             }
         }
-        sources.streams.reverse();
-        Ok(sources)
+        streams.reverse();
+        Ok(streams)
+    }
+
+    /// What drawing reads. The pipeline is up to date.
+    fn used_attributes(&self) -> AttributeSet {
+        self.vertices.capture.with_reported(self.pipeline.reads(), &self.state)
     }
 
     /// An error of a listable command that was found before it became a `Command`.
@@ -92,96 +71,124 @@ impl Context {
         self.submit(Command::Fail(error))
     }
 
-    fn draw_or_compile(&mut self, sources: &Sources, indices: Option<&Stream>, runs: &[Run]) -> GlResult {
-        if !self.lists.is_compiling() {
-            self.require_outside_primitive()?;
-            return match *runs {
-                [run] if run.count <= FEW_VERTICES => self.add_to_batch(sources, indices, run),
-                _ => self.draw_streams(&sources.streams, indices, runs),
-            };
+    /// # Safety
+    /// The enabled client arrays hold every element that the draw reads.
+    unsafe fn draw_or_compile(
+        &mut self,
+        mode: Primitive,
+        indices: Option<&Stream>,
+        runs: &[Run],
+        instances: u32,
+    ) -> GlResult {
+        if self.lists.is_compiling() {
+            // SAFETY: the caller's promise.
+            let batch = unsafe { self.open_arrays(AttributeSet::ALL) }.and_then(|all| copy_draw(&all, indices, runs));
+            return self.submit_with(|| Ok(VertexCommand::Draw(Arc::new(batch?))));
         }
-        self.submit_with(|| {
-            let batch = match (indices, runs) {
-                (Some(indices), &[run]) => sources.copy_indexed(indices, run)?,
-                _ => sources.copy_ranges(runs)?,
-            };
-            Ok(VertexCommand::Draw(Arc::new(batch)))
-        })
+        self.require_outside_primitive()?;
+        self.require_array_object()?;
+        self.prepare_for(mode)?;
+        // SAFETY: the caller's promise.
+        let streams = unsafe { self.open_arrays(self.used_attributes()) }?;
+        match *runs {
+            [run] if run.count <= FEW_VERTICES && instances == 1 && self.can_batch(&streams, indices, run) => {
+                self.flush_if_full();
+                self.vertices.batch.begin(mode)?;
+                let pushed = self.vertices.batch.push_elements(&streams, run.elements(indices), &self.state.current);
+                self.vertices.batch.end();
+                pushed
+            }
+            _ => self.draw_streams(&streams, indices, runs, instances),
+        }
     }
 
-    fn add_to_batch(&mut self, sources: &Sources, indices: Option<&Stream>, run: Run) -> GlResult {
-        let elements = (run.first as usize..run.first as usize + run.count as usize)
-            .map(|position| indices.map_or(position, |indices| indices.index(position) as usize));
-        self.flush_if_full();
-        self.primitive(run.mode, |cx| cx.vertices.batch.push_elements(&sources.streams, elements, &cx.state.current))
+    /// Whether the run would draw the same from the batch of immediate mode.
+    fn can_batch(&self, streams: &Streams, indices: Option<&Stream>, run: Run) -> bool {
+        let greatest = run.elements(indices).max().unwrap_or(0);
+        !self.pipeline.needs_numbers()
+            && streams.first().is_some_and(|(attribute, _)| *attribute == Attribute::POSITION)
+            && streams.iter().all(|(_, stream)| !stream.is_instanced() && stream.has_element(greatest))
     }
 
-    /// `glDrawArrays` and `glMultiDrawArrays`. Each range is a first element and a count, both below 2^31.
+    /// `glDrawArrays` and its kin. Each range is a first element and a count, both below 2^31.
     ///
     /// # Safety
     /// The enabled client arrays hold every element of the ranges.
     pub unsafe fn draw_arrays(
         &mut self,
         mode: Primitive,
-        ranges: impl ExactSizeIterator<Item = (usize, usize)>,
+        mut ranges: impl ExactSizeIterator<Item = (usize, usize)>,
+        instances: u32,
     ) -> GlResult {
-        // SAFETY: the caller's promise.
-        let sources = match unsafe { self.sources() } {
-            Ok(sources) => sources,
-            Err(error) => return self.fail(error),
+        let to_run = |(first, count)| {
+            Some(Run::whole(mode, first as u32, mode.usable_vertices(count) as u32)).filter(|run| run.count > 0)
         };
+        if ranges.len() == 1 {
+            // SAFETY: the caller's promise.
+            return unsafe { self.draw_or_compile(mode, None, ranges.next().and_then(to_run).as_slice(), instances) };
+        }
         let mut runs = Vec::new();
         runs.try_reserve_exact(ranges.len())?;
-        runs.extend(ranges.filter_map(|(first, count)| {
-            let count = mode.usable_vertices(count.min(sources.length.saturating_sub(first)));
-            (count > 0).then(|| Run::whole(mode, first as u32, count as u32))
-        }));
-        self.draw_or_compile(&sources, None, &runs)
+        runs.extend(ranges.filter_map(to_run));
+        // SAFETY: the caller's promise.
+        unsafe { self.draw_or_compile(mode, None, &runs, instances) }
     }
 
-    /// `glDrawElements`. `scalar` is unsigned, and `count` is below 2^31.
+    /// `glDrawElements` and its kin.
     ///
     /// # Safety
-    /// Without an element buffer, `indices` is null or holds `count` values. The enabled client arrays hold every
+    /// Without an element buffer, the pointer is null or holds the indices. The enabled client arrays hold every
     /// element that the indices name.
-    pub unsafe fn draw_elements(
-        &mut self,
-        mode: Primitive,
-        count: usize,
-        scalar: Scalar,
-        indices: *const u8,
-    ) -> GlResult {
-        let layout = index_layout(scalar);
-        let index_source = match &self.vertices.arrays.element_buffer {
-            Some(buffer) => buffer.stream(indices.addr(), layout).map(|stream| (stream.clone(), stream.length())),
-            None if indices.is_null() && count > 0 => Err(GlError::InvalidValue("the indices are null")),
+    pub unsafe fn draw_elements(&mut self, mode: Primitive, given: Indices, instances: u32) -> GlResult {
+        let layout = Layout::tight(given.kind, 1, Conversion::Plain);
+        let indices = match &self.vertices.arrays.bound.element_buffer {
+            Some(buffer) => buffer.stream(given.pointer.addr(), layout),
+            None if given.pointer.is_null() && given.count > 0 => Err(GlError::InvalidValue("the indices are null")),
             // SAFETY: the caller's promise.
-            None => Ok((unsafe { Stream::client(indices, layout) }, count)),
+            None => Ok(unsafe { Stream::client(given.pointer, layout) }),
         };
-        // SAFETY: the caller's promise.
-        let (sources, (indices, length)) = match (unsafe { self.sources() }, index_source) {
-            (Ok(sources), Ok(indices)) => (sources, indices),
-            (Err(error), _) | (_, Err(error)) => return self.fail(error),
+        let indices = match indices {
+            Ok(indices) => indices,
+            Err(error) => return self.fail(error),
         };
-        match mode.usable_vertices(count.min(length)) {
-            count if count == 0 || sources.length == 0 => self.draw_or_compile(&sources, None, &[]),
-            count => self.draw_or_compile(&sources, Some(&indices), &[Run::whole(mode, 0, count as u32)]),
+        let mut whole = Run { base_vertex: given.base_vertex, ..Run::whole(mode, 0, given.count as u32) };
+        if given.count > 0 && !indices.has_element(given.count - 1) {
+            report_overrun();
+            whole.count = indices.length() as u32;
         }
+        let single = Some(Run { count: mode.usable_vertices(whole.count as usize) as u32, ..whole });
+        let single = single.filter(|run| run.count > 0);
+        let split = self.vertices.arrays.restart().map(|index| split_at_restarts(whole, &indices, index)).transpose()?;
+        // SAFETY: the caller's promise.
+        unsafe { self.draw_or_compile(mode, Some(&indices), split.as_deref().unwrap_or(single.as_slice()), instances) }
     }
 
+    /// Sets the current value from every enabled array, used or not, as the specification asks.
+    ///
     /// # Safety
     /// The enabled client arrays hold this element.
     pub unsafe fn array_element(&mut self, element: usize) -> GlResult {
-        for slot in self.vertices.arrays.enabled_slots() {
-            let array = self.vertices.arrays.in_slot(slot);
+        let mut is_lost = false;
+        for slot in self.vertices.arrays.bound.enabled_slots() {
+            let array = &self.vertices.arrays.bound.arrays[slot];
             // SAFETY: the caller's promise.
-            let value = match unsafe { array.open() } {
-                Ok(Some((stream, _))) => stream.value(element),
+            let stream = match unsafe { array.open() } {
+                Ok(Some(stream)) => stream,
                 Ok(None) => continue,
                 Err(error) => return self.fail(error),
             };
+            let element = if stream.is_instanced() { 0 } else { element };
+            let is_read = |attribute| {
+                attribute == Attribute::POSITION || !self.lists.is_compiling() && self.used_attributes().contains(attribute)
+            };
+            if !stream.has_element(element) && array.attribute.is_some_and(is_read) {
+                report_overrun();
+                is_lost = true;
+            }
+            let value = stream.value(element);
             match array.attribute {
-                Some(Attribute::POSITION) => self.vertex(value)?,
+                // Clipping drops a primitive that has such a corner.
+                Some(Attribute::POSITION) => self.vertex(if is_lost { [f32::NAN; 4] } else { value })?,
                 Some(attribute) => self.attribute(attribute, value)?,
                 None => self.submit(VertexCommand::Index(value[0]))?,
             }

@@ -201,8 +201,9 @@ impl Batch {
             if run.mode == Primitive::LineLoop && (open.continued || unfinished) {
                 run.mode = Primitive::LineStrip;
             }
-            run.continued = open.continued && matches!(run.mode, Primitive::LineStrip | Primitive::Polygon);
-            run.unfinished = unfinished && run.mode == Primitive::Polygon;
+            let is_seamed = matches!(run.mode, Primitive::Polygon | Primitive::TriangleStripAdjacency);
+            let is_stippled = matches!(run.mode, Primitive::LineStrip | Primitive::LineStripAdjacency);
+            (run.continued, run.unfinished) = (open.continued && (is_seamed || is_stippled), unfinished && is_seamed);
             self.runs.push(run);
         }
     }
@@ -213,7 +214,10 @@ impl Batch {
         let Some(open) = self.open else { return Overlap { anchor: None, tail: self.len() } };
         let count = self.len() - open.first;
         let (ready, repeated) = match open.mode {
-            Points | Lines | Triangles | Quads => (count, 0),
+            Points | Lines | Triangles | Quads | LinesAdjacency | TrianglesAdjacency => (count, 0),
+            LineStripAdjacency => (count, 3),
+            // The next piece begins three triangles back: the one that is left out now, and an even number before it.
+            TriangleStripAdjacency => (if count < 10 { 0 } else { count - (count - 2) % 4 }, 10),
             LineStrip | LineLoop | TriangleFan => (count, 1),
             // An even count keeps the winding of the next piece.
             TriangleStrip | QuadStrip => (count - count % 2, 2),

@@ -62,7 +62,7 @@ impl Context {
     pub fn buffer_at(&self, target: BufferTarget) -> Option<&Arc<Buffer>> {
         match target {
             BufferTarget::Array => self.vertices.arrays.array_buffer.as_ref(),
-            BufferTarget::Element => self.vertices.arrays.element_buffer.as_ref(),
+            BufferTarget::Element => self.vertices.arrays.bound.element_buffer.as_ref(),
             _ => self.vertices.buffers.general[target as usize].as_ref(),
         }
     }
@@ -70,7 +70,7 @@ impl Context {
     pub(in crate::context) fn set_buffer_at(&mut self, target: BufferTarget, buffer: Option<Arc<Buffer>>) {
         *match target {
             BufferTarget::Array => &mut self.vertices.arrays.array_buffer,
-            BufferTarget::Element => &mut self.vertices.arrays.element_buffer,
+            BufferTarget::Element => &mut self.vertices.arrays.bound.element_buffer,
             _ => &mut self.vertices.buffers.general[target as usize],
         } = buffer;
     }
@@ -80,7 +80,8 @@ impl Context {
     }
 
     fn buffer_for_binding(&mut self, name: GLuint) -> GlResult<Option<Arc<Buffer>>> {
-        self.shared.buffers.lock().for_binding(name, Bindable::Any, || Buffer::new(name))
+        let names = if self.profile.is_core() { Bindable::Generated } else { Bindable::Any };
+        self.shared.buffers.lock().for_binding(name, names, || Buffer::new(name))
     }
 
     pub fn bind_buffer(&mut self, target: BufferTarget, name: GLuint) -> GlResult {

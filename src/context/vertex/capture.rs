@@ -5,7 +5,7 @@ use crate::geometry::{Captured, Draw};
 use crate::gl_enum;
 use crate::pipeline::Pipeline;
 use crate::registry::*;
-use crate::state::current::WindowVertex;
+use crate::state::current::{Attribute, AttributeSet, WindowVertex};
 use crate::state::limits::NAME_STACK_DEPTH;
 use crate::state::number::clamp_unit;
 use crate::state::{GlError, GlResult, State};
@@ -155,6 +155,18 @@ impl Capture {
 
     pub fn feedback_type(&self) -> FeedbackType {
         self.feedback_type
+    }
+
+    /// Adds what feedback reports, which drawing may have no use for.
+    pub(super) fn with_reported(&self, mut used: AttributeSet, state: &State) -> AttributeSet {
+        if self.mode == RenderMode::Feedback && !matches!(self.feedback_type, FeedbackType::Xy | FeedbackType::Xyz) {
+            let has_texture = self.feedback_type != FeedbackType::XyzColor;
+            let generates = state.texture_units[0].generation.iter().any(|coordinate| coordinate.enabled);
+            used.insert(Attribute::COLOR);
+            used.insert_if(has_texture, Attribute::tex_coord(0));
+            used.insert_if(state.lighting.enabled || has_texture && generates, Attribute::NORMAL);
+        }
+        used
     }
 
     fn require_other_mode(&self, mode: RenderMode) -> GlResult {

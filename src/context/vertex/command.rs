@@ -5,7 +5,7 @@ use super::{Map, NameCommand, ReadyBatch};
 use crate::context::Context;
 use crate::registry::GLuint;
 use crate::state::GlResult;
-use crate::state::client::Primitive;
+use crate::state::client::{Primitive, ProvokingVertex};
 use crate::state::current::{Attribute, Value};
 use crate::state::evaluator::{Grid, MapShape, MapTarget};
 use crate::state::raster::{Face, PolygonMode};
@@ -15,6 +15,8 @@ use std::sync::Arc;
 pub enum VertexCommand {
     Begin(Primitive),
     End,
+    /// `glEnd`, and `glBegin` with the same mode.
+    Restart,
     Vertex(Value),
     /// Any but the position and the point size.
     Attribute(Attribute, Value),
@@ -38,13 +40,14 @@ pub enum VertexCommand {
     EvalMesh(MapShape, PolygonMode, [[i32; 2]; 2]),
     Names(NameCommand),
     PassThrough(f32),
+    Provoking(ProvokingVertex),
 }
 
 impl VertexCommand {
     /// OpenGL 1.5 §2.6.3.
     fn is_allowed_inside_primitive(&self) -> bool {
         use VertexCommand::*;
-        matches!(self, End | Vertex(_) | Attribute(..) | Index(_) | ColorIndexes(..))
+        matches!(self, End | Restart | Vertex(_) | Attribute(..) | Index(_) | ColorIndexes(..))
             || matches!(self, CallList(_) | CallLists(_) | EvalCoord(..) | EvalPoint(..))
     }
 }
@@ -58,6 +61,7 @@ impl Context {
         match *command {
             Begin(mode) => self.begin_now(mode)?,
             End => self.end_now()?,
+            Restart => self.restart_primitive()?,
             Vertex(position) => self.vertex_now(position)?,
             Attribute(attribute, value) => self.attribute_now(attribute, value)?,
             PointSize(size) => self.attribute_now(self::Attribute::POINT_SIZE, [size, 0.0, 0.0, 1.0])?,
@@ -78,6 +82,8 @@ impl Context {
             EvalPoint(shape, step) => self.evaluate_grid_point(shape, step)?,
             EvalMesh(shape, mode, ranges) => self.evaluate_mesh(shape, mode, ranges)?,
             Names(command) => self.change_names(command)?,
+            Provoking(vertex) if vertex == self.state.assembly.provoking_vertex => {}
+            Provoking(vertex) => self.state_mut().assembly.provoking_vertex = vertex,
             PassThrough(value) => self.pass_through(value),
         }
         Ok(())

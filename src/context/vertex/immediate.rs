@@ -83,8 +83,19 @@ impl Context {
     #[inline]
     pub(super) fn begin_now(&mut self, mode: Primitive) -> GlResult {
         self.require_outside_primitive()?;
-        self.prepare_to_draw()?;
+        self.prepare_for(mode)?;
         self.vertices.batch.begin(mode)
+    }
+
+    /// `prepare_to_draw`, for primitives of this mode.
+    #[inline]
+    pub(super) fn prepare_for(&mut self, _mode: Primitive) -> GlResult {
+        self.prepare_to_draw()
+    }
+
+    pub(super) fn restart_primitive(&mut self) -> GlResult {
+        let open = self.vertices.batch.open.ok_or(GlError::InvalidOperation("a restart needs a glBegin"))?;
+        self.end_now().and_then(|()| self.begin_now(open.mode))
     }
 
     #[inline]
@@ -109,9 +120,10 @@ impl Context {
         }
     }
 
-    /// Outside `glBegin` the result is undefined, and we ignore the vertex.
+    /// Outside `glBegin` this is the current value of generic attribute 0, which no batched vertex takes.
     pub(super) fn vertex_now(&mut self, position: Value) -> GlResult {
         if !self.vertices.inside_primitive() {
+            self.state.current[Attribute::POSITION] = position;
             return Ok(());
         }
         self.flush_if_full();
@@ -195,7 +207,7 @@ impl Context {
                     column => streams.push((attribute, Stream::values(column))),
                 }
             }
-            let draw = Draw { streams: &streams, current: &current, indices: None, runs: &batch.runs };
+            let draw = Draw { streams: &streams, current: &current, indices: None, runs: &batch.runs, instances: 1 };
             self.vertices.capture.draw_or_capture(&mut self.pipeline, &self.state, draw);
         }
         batch.restart(overlap);
@@ -210,7 +222,7 @@ impl Context {
             .chain(batch.varying.iter())
             .map(|attribute| Ok((attribute, batch.hand_over(attribute, overlap, BATCH_VERTICES)?)))
             .collect::<GlResult<_>>()?;
-        let draw = Draw { streams: &streams, current: &self.state.current, indices: None, runs: &batch.runs };
+        let draw = Draw { streams: &streams, current: &self.state.current, indices: None, runs: &batch.runs, instances: 1 };
         self.vertices.capture.draw_or_capture(&mut self.pipeline, &self.state, draw);
         self.pipeline.work_ahead();
         batch.restart(Overlap::EVERY_VERTEX);

@@ -1,6 +1,9 @@
 //! Where vertices come from, and where they go in place of the framebuffer.
 
+mod array_copy;
 mod array_draw;
+mod array_object;
+mod array_state;
 mod arrays;
 pub(super) mod batch;
 mod buffer;
@@ -15,7 +18,9 @@ mod material;
 mod raster_position;
 mod ready;
 
-pub use arrays::{ArrayName, VertexArray, VertexArrays};
+pub use array_draw::Indices;
+pub use array_state::VertexArrays;
+pub use arrays::{ArrayName, VertexArray, generic_index};
 pub use buffer::{Access, Buffer, Usage};
 pub use buffer_binding::{BoundRange, BufferBindings, BufferTarget};
 pub use capture::{Capture, FeedbackType, NameCommand, Output, RenderMode};
@@ -29,6 +34,7 @@ pub struct VertexContext {
     batch: batch::Batch,
     maps: evaluate::Maps,
     pub arrays: VertexArrays,
+    pub array_objects: array_object::ArrayObjects,
     pub buffers: BufferBindings,
     pub capture: Capture,
     /// `glIndex`. RGBA drawing has no use for it, nor for `color_indexes`.
@@ -43,6 +49,7 @@ impl Default for VertexContext {
             batch: Default::default(),
             maps: Default::default(),
             arrays: Default::default(),
+            array_objects: Default::default(),
             buffers: Default::default(),
             capture: Default::default(),
             current_index: 1.0,

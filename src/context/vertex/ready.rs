@@ -33,7 +33,7 @@ impl Context {
         self.flush_vertices();
         batch.before.iter().for_each(|&(attribute, value)| self.state.current[attribute] = value);
         let drawn = if batch.partly_inherited.is_empty() {
-            self.draw_streams(&batch.streams, batch.indices.as_ref(), &batch.runs)
+            self.draw_streams(&batch.streams, batch.indices.as_ref(), &batch.runs, 1)
         } else {
             self.draw_with_inherited(batch)
         };
@@ -52,7 +52,7 @@ impl Context {
         }
         let mut streams: Vec<(Attribute, Stream)> = batch.streams.clone();
         streams.extend(columns.iter().map(|(attribute, column)| (*attribute, Stream::values(column))));
-        self.draw_streams(&streams, None, &batch.runs)
+        self.draw_streams(&streams, None, &batch.runs, 1)
     }
 
     /// Draws after all earlier vertices, with the current values for what has no stream.
@@ -61,10 +61,11 @@ impl Context {
         streams: &[(Attribute, Stream)],
         indices: Option<&Stream>,
         runs: &[Run],
+        instances: u32,
     ) -> GlResult {
         self.pipeline_for_drawing()?;
         if !runs.is_empty() {
-            let draw = Draw { streams, current: &self.state.current, indices, runs };
+            let draw = Draw { streams, current: &self.state.current, indices, runs, instances };
             self.vertices.capture.draw_or_capture(&mut self.pipeline, &self.state, draw);
         }
         Ok(())

@@ -146,6 +146,6 @@ fn draw(
     pipeline.set_modelview(&state.transform.modelview.top);
     let streams: Vec<_> = columns.iter().map(|(attribute, values)| (*attribute, Stream::values(values))).collect();
     let runs = &[Run::whole(mode, 0, columns[0].1.len() as u32)];
-    pipeline.draw(Draw { streams: &streams, current: &state.current, indices: None, runs });
+    pipeline.draw(Draw { streams: &streams, current: &state.current, indices: None, runs, instances: 1 });
     pipeline.finish();
 }

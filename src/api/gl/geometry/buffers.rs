@@ -2,15 +2,20 @@
 
 use super::memory;
 use crate::context::Context;
-use crate::context::vertex::Buffer;
+use crate::context::vertex::{Buffer, BufferTarget};
 use crate::registry::*;
 use crate::state::{GlError, GlResult};
 use std::ffi::c_void;
 use std::sync::Arc;
 
-fn bound(cx: &mut Context, target: GLenum) -> GlResult<Arc<Buffer>> {
+fn buffer_target(cx: &Context, code: GLenum) -> GlResult<BufferTarget> {
     cx.require_outside_primitive()?;
-    cx.bound_buffer(target.try_into()?)
+    cx.profile.require_enum(code)?;
+    code.try_into()
+}
+
+fn bound(cx: &mut Context, target: GLenum) -> GlResult<Arc<Buffer>> {
+    cx.bound_buffer(buffer_target(cx, target)?)
 }
 
 fn bytes(given: GLsizeiptr) -> GlResult<usize> {
@@ -26,8 +31,28 @@ unsafe fn copy_in(data: *const c_void, destination: &mut [u8]) {
 }
 
 pub fn glBindBuffer(cx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
-    cx.require_outside_primitive()?;
-    cx.bind_buffer(target.try_into()?, name)
+    cx.bind_buffer(buffer_target(cx, target)?, name)
+}
+
+pub fn glBindBufferBase(cx: &mut Context, target: GLenum, index: GLuint, name: GLuint) -> GlResult {
+    glBindBufferOffsetEXT(cx, target, index, name, 0)
+}
+
+pub fn glBindBufferOffsetEXT(cx: &mut Context, target: GLenum, index: GLuint, name: GLuint, offset: GLintptr) -> GlResult {
+    cx.bind_buffer_range(buffer_target(cx, target)?, index as usize, name, (bytes(offset)?, None))
+}
+
+pub fn glBindBufferRange(
+    cx: &mut Context,
+    target: GLenum,
+    index: GLuint,
+    name: GLuint,
+    offset: GLintptr,
+    size: GLsizeiptr,
+) -> GlResult {
+    let target = buffer_target(cx, target)?;
+    let range = if name == 0 { (0, None) } else { (bytes(offset)?, Some(bytes(size)?)) };
+    cx.bind_buffer_range(target, index as usize, name, range)
 }
 
 pub unsafe fn glBufferData(
@@ -38,6 +63,7 @@ pub unsafe fn glBufferData(
     usage: GLenum,
 ) -> GlResult {
     let buffer = bound(cx, target)?;
+    cx.profile.require_enum(usage)?;
     // SAFETY: the program's promise.
     cx.define_buffer(&buffer, bytes(size)?, usage.try_into()?, |bytes| unsafe { copy_in(data, bytes) })
 }
@@ -66,9 +92,36 @@ pub unsafe fn glGetBufferSubData(
     bound(cx, target)?.read(bytes(offset)?, bytes(size)?, copy_out)
 }
 
+pub fn glCopyBufferSubData(
+    cx: &mut Context,
+    source: GLenum,
+    target: GLenum,
+    from: GLintptr,
+    to: GLintptr,
+    size: GLsizeiptr,
+) -> GlResult {
+    let (source, target) = (bound(cx, source)?, bound(cx, target)?);
+    cx.copy_buffer((&source, bytes(from)?), (&target, bytes(to)?), bytes(size)?)
+}
+
 pub fn glMapBuffer(cx: &mut Context, target: GLenum, access: GLenum) -> GlResult<*mut c_void> {
     let buffer = bound(cx, target)?;
     Ok(cx.map_buffer(&buffer, access.try_into()?)?.cast())
+}
+
+pub fn glMapBufferRange(
+    cx: &mut Context,
+    target: GLenum,
+    offset: GLintptr,
+    size: GLsizeiptr,
+    access: GLbitfield,
+) -> GlResult<*mut c_void> {
+    let buffer = bound(cx, target)?;
+    Ok(cx.map_buffer_range(&buffer, bytes(offset)?, bytes(size)?, access)?.cast())
+}
+
+pub fn glFlushMappedBufferRange(cx: &mut Context, target: GLenum, offset: GLintptr, size: GLsizeiptr) -> GlResult {
+    bound(cx, target)?.flush_mapped(bytes(offset)?, bytes(size)?)
 }
 
 pub fn glUnmapBuffer(cx: &mut Context, target: GLenum) -> GlResult<GLboolean> {
@@ -76,10 +129,19 @@ pub fn glUnmapBuffer(cx: &mut Context, target: GLenum) -> GlResult<GLboolean> {
     cx.unmap_buffer(&buffer).map(|()| true.into())
 }
 
+fn parameter(cx: &mut Context, target: GLenum, name: GLenum) -> GlResult<GLint64> {
+    let buffer = bound(cx, target)?;
+    cx.profile.require_enum(name).and_then(|()| buffer.parameter(name))
+}
+
 pub unsafe fn glGetBufferParameteriv(cx: &mut Context, target: GLenum, name: GLenum, value: *mut GLint) -> GlResult {
-    let parameter = bound(cx, target)?.parameter(name)?.try_into().unwrap_or(GLint::MAX);
     // SAFETY: the program's promise.
-    unsafe { memory::write(value, [parameter]) }
+    unsafe { memory::write(value, [parameter(cx, target, name)?.try_into().unwrap_or(GLint::MAX)]) }
+}
+
+pub unsafe fn glGetBufferParameteri64v(cx: &mut Context, target: GLenum, name: GLenum, value: *mut GLint64) -> GlResult {
+    // SAFETY: the program's promise.
+    unsafe { memory::write(value, [parameter(cx, target, name)?]) }
 }
 
 pub unsafe fn glGetBufferPointerv(cx: &mut Context, target: GLenum, name: GLenum, value: *mut *mut c_void) -> GlResult {

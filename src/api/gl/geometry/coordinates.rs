@@ -36,8 +36,10 @@ macro_rules! family {
     };
 }
 
+pub(super) use family;
+
 #[inline(always)]
-fn vertex(cx: &mut Context, value: Value) -> GlResult {
+pub(super) fn vertex(cx: &mut Context, value: Value) -> GlResult {
     cx.vertex(value)
 }
 
@@ -55,7 +57,7 @@ family! { vertex(), plain [x y z w]:
 }
 
 #[inline(always)]
-fn color(cx: &mut Context, value: Value) -> GlResult {
+pub(super) fn color(cx: &mut Context, value: Value) -> GlResult {
     cx.attribute(Attribute::COLOR, value)
 }
 
@@ -73,7 +75,7 @@ family! { color(), normalized [red green blue alpha]:
 }
 
 #[inline(always)]
-fn secondary_color(cx: &mut Context, value: Value) -> GlResult {
+pub(super) fn secondary_color(cx: &mut Context, value: Value) -> GlResult {
     cx.attribute(Attribute::SECONDARY_COLOR, value)
 }
 
@@ -85,7 +87,7 @@ family! { secondary_color(), normalized [red green blue]:
 }
 
 #[inline(always)]
-fn normal(cx: &mut Context, value: Value) -> GlResult {
+pub(super) fn normal(cx: &mut Context, value: Value) -> GlResult {
     cx.attribute(Attribute::NORMAL, value)
 }
 
@@ -96,7 +98,7 @@ family! { normal(), normalized [x y z]:
 }
 
 #[inline(always)]
-fn tex_coord(cx: &mut Context, value: Value) -> GlResult {
+pub(super) fn tex_coord(cx: &mut Context, value: Value) -> GlResult {
     cx.attribute(Attribute::tex_coord(0), value)
 }
 
@@ -118,7 +120,7 @@ family! { tex_coord(), plain [s t r q]:
 }
 
 #[inline(always)]
-fn multi_tex_coord(cx: &mut Context, target: GLenum, value: Value) -> GlResult {
+pub(super) fn multi_tex_coord(cx: &mut Context, target: GLenum, value: Value) -> GlResult {
     with_parsed(cx, || texture_unit(target), |cx, unit| cx.attribute(Attribute::tex_coord(unit), value))
 }
 

@@ -1,7 +1,7 @@
 //! `glBegin` and `glEnd`, rectangles and materials.
 
 use super::coordinates::widen;
-use super::{memory, with_parsed};
+use super::{memory, primitive, with_parsed};
 use crate::api::gl::state::given::Given;
 use crate::context::Context;
 use crate::context::vertex::{MaterialParameter, VertexCommand};
@@ -11,12 +11,17 @@ use crate::state::number::Component;
 
 #[inline]
 pub fn glBegin(cx: &mut Context, mode: GLenum) -> GlResult {
-    with_parsed(cx, || mode.try_into(), Context::begin)
+    let profile = cx.profile;
+    with_parsed(cx, || primitive(profile, mode), Context::begin)
 }
 
 #[inline]
 pub fn glEnd(cx: &mut Context) -> GlResult {
     cx.end()
+}
+
+pub fn glProvokingVertex(cx: &mut Context, convention: GLenum) -> GlResult {
+    cx.submit_with(|| convention.try_into().map(VertexCommand::Provoking))
 }
 
 macro_rules! rectangles {

@@ -1,0 +1,73 @@
+//! A draw with the state that it was given under.
+
+use super::input::{Draw, Run, Stream, report_overrun};
+use super::segment::Segment;
+use super::setup::VertexSetup;
+use super::shapes::AssemblyRules;
+use crate::state::current::{Attribute, CurrentValues};
+use glam::Mat4;
+use std::sync::Arc;
+
+#[derive(Clone)]
+pub struct Job<'a> {
+    pub setup: Arc<VertexSetup>,
+    pub(super) modelview: Mat4,
+    pub(super) current: CurrentValues,
+    /// Only those that the setup reads.
+    pub(super) streams: Vec<(Attribute, Stream<'a>)>,
+    pub(super) indices: Option<Stream<'a>>,
+    pub(super) rules: AssemblyRules,
+    /// The last that every stream has, if there is one.
+    pub(super) last_element: Option<u32>,
+    instances: u32,
+}
+
+impl<'a> Job<'a> {
+    pub fn new(setup: &Arc<VertexSetup>, modelview: &Mat4, draw: &Draw<'a>) -> Self {
+        let streams = draw.streams.iter().filter(|(attribute, _)| setup.reads.contains(*attribute)).cloned().collect();
+        Self::with_streams(setup, modelview, draw, streams, draw.indices.cloned())
+    }
+
+    /// A job that can wait, if every stream keeps its own memory alive.
+    pub fn lasting(setup: &Arc<VertexSetup>, modelview: &Mat4, draw: &Draw) -> Option<Job<'static>> {
+        let read = draw.streams.iter().filter(|(attribute, _)| setup.reads.contains(*attribute));
+        let streams = read.map(|(attribute, stream)| Some((*attribute, stream.to_owned()?))).collect::<Option<_>>()?;
+        let indices = draw.indices.map_or(Some(None), |indices| indices.to_owned().map(Some))?;
+        Some(Job::with_streams(setup, modelview, draw, streams, indices))
+    }
+
+    #[inline]
+    fn with_streams(
+        setup: &Arc<VertexSetup>,
+        modelview: &Mat4,
+        draw: &Draw,
+        streams: Vec<(Attribute, Stream<'a>)>,
+        indices: Option<Stream<'a>>,
+    ) -> Self {
+        let (mut rules, mut last_element, mut instances) = (setup.assembly, Some(u32::MAX), draw.instances);
+        for (_, stream) in &streams {
+            let length = u32::try_from(stream.length()).unwrap_or(u32::MAX);
+            match stream.layout.divisor {
+                0 => last_element = last_element.min(length.checked_sub(1)),
+                divisor => (rules.numbers, instances) = (true, instances.min(length.saturating_mul(divisor))),
+            }
+        }
+        if instances < draw.instances {
+            report_overrun();
+        }
+        if setup.needs_positions && !streams.iter().any(|(attribute, _)| *attribute == Attribute::POSITION) {
+            instances = 0;
+        }
+        let (setup, modelview, current) = (setup.clone(), *modelview, *draw.current);
+        Self { setup, modelview, current, streams, indices, rules, last_element, instances }
+    }
+
+    /// Every instance of the runs, in order, in segments of about `vertices` each.
+    #[inline]
+    pub fn segments<'r>(&self, runs: &'r [Run], vertices: u32) -> impl Iterator<Item = Segment> + use<'r> {
+        let length = self.last_element.map_or(0, |last| last.saturating_add(1));
+        let end = if self.indices.is_some() { u32::MAX } else { length };
+        (0..self.instances)
+            .flat_map(move |instance| runs.iter().flat_map(move |run| run.segments(vertices, end, instance)))
+    }
+}
