@@ -31,7 +31,17 @@ pub struct Assembly {
 impl Default for Assembly {
     fn default() -> Self {
         let (class, elements, instances, list, primitive_ids) = Default::default();
-        Self { class, elements, instances, count: 0, list, primitive_ids, greatest: 0, recent: [0; _], instance: (0, 0) }
+        Self {
+            class,
+            elements,
+            instances,
+            count: 0,
+            list,
+            primitive_ids,
+            greatest: 0,
+            recent: [0; _],
+            instance: (0, 0),
+        }
     }
 }
 
@@ -81,7 +91,8 @@ impl Assembly {
         }
         let taken = first..first + room.min(segment.primitives.len() as u32);
         segment.primitives.start = taken.end;
-        let positions = (first * step + hub).saturating_sub(behind)..run.count.min(taken.end * step + hub + overlap + ahead);
+        let positions =
+            (first * step + hub).saturating_sub(behind)..run.count.min(taken.end * step + hub + overlap + ahead);
         let (mut vertices, count_before) = ([0; BATCH_SIZE + 1], self.count);
         let mut named = self.name(run, 0..hub, indices, &mut vertices);
         named += self.name(run, positions, indices, &mut vertices[named..]);
@@ -165,7 +176,9 @@ impl Assembly {
             self.count = inside.len();
         } else if let Some(&stand_in) = inside.first() {
             // Shapes keep their corners' places, so the others become harmless copies.
-            (0..self.count).filter(|&vertex| !is_inside[vertex]).for_each(|vertex| elements[vertex] = elements[stand_in]);
+            (0..self.count)
+                .filter(|&vertex| !is_inside[vertex])
+                .for_each(|vertex| elements[vertex] = elements[stand_in]);
         } else {
             self.count = 0;
         }

@@ -1,19 +1,19 @@
 //! Runs the vertex stages over one batch after another.
 
 use super::assembly::Assembly;
-use super::segment::Segment;
-use crate::state::client::Class;
 use super::clipping::VOLUME;
 use super::fetch::{Column, Inputs};
 use super::job::Job;
 use super::placement::{Matrices, Placement};
 use super::points::{PointGroup, add_group};
 use super::polygon::{Memory, Report, Shapes};
+use super::segment::Segment;
 use super::setup::VertexSetup;
 use crate::fragment::varyings::{COLOR, FIXED_COLOR, SECONDARY_COLOR, Varyings, VertexId};
 use crate::raster::Chunk;
 use crate::simd::color::to_fixed;
 use crate::simd::*;
+use crate::state::client::Class;
 use crate::state::current::Attribute;
 use crate::state::fog::FogSource;
 

@@ -47,7 +47,13 @@ impl<'a> Stream<'a> {
     /// # Safety
     /// Every element that a draw names is readable and unchanged for `'a`.
     pub unsafe fn client(start: *const u8, layout: Layout) -> Self {
-        Self { start, layout, readable: layout.stride.saturating_mul(CLIENT_ELEMENTS), owner: None, borrow: PhantomData }
+        Self {
+            start,
+            layout,
+            readable: layout.stride.saturating_mul(CLIENT_ELEMENTS),
+            owner: None,
+            borrow: PhantomData,
+        }
     }
 
     pub fn values(values: &'a [Value]) -> Self {

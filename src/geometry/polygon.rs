@@ -4,12 +4,12 @@
 
 use super::Captured;
 use super::assembly::Assembly;
-use super::shapes::Shape;
 use super::clipping::{GUARD, INVALID, SIDES, VOLUME};
 use super::fetch::Inputs;
 use super::placement::Placement;
 use super::points::{PointGroup, add_group};
 use super::setup::VertexSetup;
+use super::shapes::Shape;
 use super::vertex::{Vertex, store_all};
 use crate::fragment::varyings::{FIXED_COLOR, MOST_ROWS, VertexId, Z};
 use crate::raster::line::Line;

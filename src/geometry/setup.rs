@@ -5,6 +5,7 @@ use super::lighting::Lighting;
 use super::placement::Viewport;
 use super::points::PointSizing;
 use super::polygon::PolygonRules;
+use super::shapes::AssemblyRules;
 use super::tex_coords::TexCoords;
 use crate::fragment::Bindings;
 use crate::fragment::varyings::Varyings;
@@ -12,13 +13,12 @@ use crate::host::settings::PointClip;
 use crate::image::Framebuffer;
 use crate::raster::RasterSetup;
 use crate::state::State;
-use crate::state::current::{Attribute, AttributeSet};
 use crate::state::client::ProvokingVertex;
-use crate::state::raster::PolygonMode;
-use super::shapes::AssemblyRules;
+use crate::state::current::{Attribute, AttributeSet};
 use crate::state::fog::FogSource;
 use crate::state::lighting::ShadeModel;
 use crate::state::limits::TEXTURE_UNITS;
+use crate::state::raster::PolygonMode;
 use glam::Mat4;
 use std::sync::Arc;
 
@@ -108,7 +108,8 @@ impl VertexSetup {
     fn fixed_inputs(&self, state: &State) -> AttributeSet {
         let (lighting, polygon) = (&state.lighting, &state.polygon);
         let is_given = |unit: &usize| {
-            self.varyings.tex_coords[*unit].is_some() && state.texture_units[*unit].generation.iter().any(|each| !each.enabled)
+            self.varyings.tex_coords[*unit].is_some()
+                && state.texture_units[*unit].generation.iter().any(|each| !each.enabled)
         };
         let mut inputs: AttributeSet = (0..TEXTURE_UNITS).filter(is_given).map(Attribute::tex_coord).collect();
         if self.lighting.is_some() {

@@ -150,8 +150,13 @@ impl Pipeline {
     /// One vertex with the current values, for `glRasterPos`. `None` where it is clipped. Needs no `set_state`.
     pub fn locate(&mut self, state: &State, position: Value) -> Option<WindowVertex> {
         let streams = &[(Attribute::POSITION, Stream::values(std::slice::from_ref(&position)))];
-        let draw =
-            Draw { streams, current: &state.current, indices: None, runs: &[Run::whole(Primitive::Points, 0, 1)], instances: 1 };
+        let draw = Draw {
+            streams,
+            current: &state.current,
+            indices: None,
+            runs: &[Run::whole(Primitive::Points, 0, 1)],
+            instances: 1,
+        };
         let mut found = None;
         self.capture(state, draw, &mut |captured| {
             if let Captured::Point(vertex) = captured {

@@ -28,7 +28,9 @@ impl Primitive {
     pub fn class(self) -> Class {
         match self {
             Self::Points => Class::Points,
-            Self::Lines | Self::LineLoop | Self::LineStrip | Self::LinesAdjacency | Self::LineStripAdjacency => Class::Lines,
+            Self::Lines | Self::LineLoop | Self::LineStrip | Self::LinesAdjacency | Self::LineStripAdjacency => {
+                Class::Lines
+            }
             _ => Class::Polygons,
         }
     }
@@ -182,4 +184,3 @@ impl Scalar {
         }
     }
 }
-

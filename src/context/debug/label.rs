@@ -10,6 +10,7 @@ impl Context {
         let shared = &self.shared;
         match kind {
             GL_BUFFER => shared.buffers.lock().label(name).map(visit),
+            GL_VERTEX_ARRAY => self.vertices.array_objects.names.label(name).map(visit),
             GL_QUERY => self.queries.names.label(name).map(visit),
             GL_TEXTURE => shared.textures.lock().label(name).map(visit),
             GL_RENDERBUFFER => shared.renderbuffers.lock().label(name).map(visit),

@@ -85,7 +85,7 @@ pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
 
 impl Context {
     /// The indexed bindings of buffer objects (OpenGL 3.3 §6.1.8). `None` for any other name.
-    pub fn indexed_buffer_state(&mut self, name: GLenum, index: GLuint) -> Option<GlResult<Answer>> {
+    pub(super) fn indexed_buffer_state(&mut self, name: GLenum, index: GLuint) -> Option<GlResult<Answer>> {
         let target = match name {
             GL_UNIFORM_BUFFER_BINDING | GL_UNIFORM_BUFFER_START | GL_UNIFORM_BUFFER_SIZE => BufferTarget::Uniform,
             GL_TRANSFORM_FEEDBACK_BUFFER_BINDING

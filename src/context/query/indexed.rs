@@ -10,7 +10,10 @@ use crate::state::{GlError, GlResult};
 const NOT_INDEXED: GlError = GlError::InvalidEnum("not the name of any indexed state");
 
 impl Context {
-    pub fn query_at(&self, name: GLenum, index: GLuint) -> GlResult<Answer> {
+    pub fn query_at(&mut self, name: GLenum, index: GLuint) -> GlResult<Answer> {
+        if let Some(answer) = self.indexed_buffer_state(name, index) {
+            return self.profile.require_enum(name).and(answer);
+        }
         self.profile.require_enum(name)?;
         match name {
             GL_COLOR_WRITEMASK => Ok(Answer::integer(self.state.color.write_mask[draw_buffer_number(index)?])),

@@ -27,7 +27,8 @@ fn gather(
 ) -> GlResult<Vec<(Attribute, Stream<'static>)>> {
     let copy = |stream: &Stream| {
         let (length, is_constant) = (stream.length(), stream.is_instanced());
-        let present = elements.clone().map(|element| if is_constant { 0 } else { element }).take_while(|&at| at < length);
+        let present =
+            elements.clone().map(|element| if is_constant { 0 } else { element }).take_while(|&at| at < length);
         Ok(Stream::shared_values(&Arc::new(collect(count, present.map(|element| stream.value(element)))?)))
     };
     streams.iter().map(|(attribute, stream)| copy(stream).map(|copy| (*attribute, copy))).collect()
@@ -45,7 +46,9 @@ pub fn copy_draw(streams: &[(Attribute, Stream)], indices: Option<&Stream>, runs
     };
     // A wild count goes on only for as far as a primitive that begins inside could reach.
     let reach = if indices.is_some() { usize::MAX } else { positions.length() + 6 };
-    let runs = runs.iter().map(|run| Run { count: reach.saturating_sub(run.first as usize).min(run.count as usize) as u32, ..*run });
+    let runs = runs
+        .iter()
+        .map(|run| Run { count: reach.saturating_sub(run.first as usize).min(run.count as usize) as u32, ..*run });
     let mut packed = collect(runs.len(), runs.clone())?;
     let mut total = 0u32;
     for run in &mut packed {

@@ -158,7 +158,8 @@ impl Context {
         }
         let single = Some(Run { count: mode.usable_vertices(whole.count as usize) as u32, ..whole });
         let single = single.filter(|run| run.count > 0);
-        let split = self.vertices.arrays.restart().map(|index| split_at_restarts(whole, &indices, index)).transpose()?;
+        let split =
+            self.vertices.arrays.restart().map(|index| split_at_restarts(whole, &indices, index)).transpose()?;
         // SAFETY: the caller's promise.
         unsafe { self.draw_or_compile(mode, Some(&indices), split.as_deref().unwrap_or(single.as_slice()), instances) }
     }
@@ -179,7 +180,8 @@ impl Context {
             };
             let element = if stream.is_instanced() { 0 } else { element };
             let is_read = |attribute| {
-                attribute == Attribute::POSITION || !self.lists.is_compiling() && self.used_attributes().contains(attribute)
+                attribute == Attribute::POSITION
+                    || !self.lists.is_compiling() && self.used_attributes().contains(attribute)
             };
             if !stream.has_element(element) && array.attribute.is_some_and(is_read) {
                 report_overrun();

@@ -222,7 +222,8 @@ impl Context {
             .chain(batch.varying.iter())
             .map(|attribute| Ok((attribute, batch.hand_over(attribute, overlap, BATCH_VERTICES)?)))
             .collect::<GlResult<_>>()?;
-        let draw = Draw { streams: &streams, current: &self.state.current, indices: None, runs: &batch.runs, instances: 1 };
+        let draw =
+            Draw { streams: &streams, current: &self.state.current, indices: None, runs: &batch.runs, instances: 1 };
         self.vertices.capture.draw_or_capture(&mut self.pipeline, &self.state, draw);
         self.pipeline.work_ahead();
         batch.restart(Overlap::EVERY_VERTEX);

@@ -38,7 +38,13 @@ pub fn glBindBufferBase(cx: &mut Context, target: GLenum, index: GLuint, name: G
     glBindBufferOffsetEXT(cx, target, index, name, 0)
 }
 
-pub fn glBindBufferOffsetEXT(cx: &mut Context, target: GLenum, index: GLuint, name: GLuint, offset: GLintptr) -> GlResult {
+pub fn glBindBufferOffsetEXT(
+    cx: &mut Context,
+    target: GLenum,
+    index: GLuint,
+    name: GLuint,
+    offset: GLintptr,
+) -> GlResult {
     cx.bind_buffer_range(buffer_target(cx, target)?, index as usize, name, (bytes(offset)?, None))
 }
 
@@ -139,7 +145,12 @@ pub unsafe fn glGetBufferParameteriv(cx: &mut Context, target: GLenum, name: GLe
     unsafe { memory::write(value, [parameter(cx, target, name)?.try_into().unwrap_or(GLint::MAX)]) }
 }
 
-pub unsafe fn glGetBufferParameteri64v(cx: &mut Context, target: GLenum, name: GLenum, value: *mut GLint64) -> GlResult {
+pub unsafe fn glGetBufferParameteri64v(
+    cx: &mut Context,
+    target: GLenum,
+    name: GLenum,
+    value: *mut GLint64,
+) -> GlResult {
     // SAFETY: the program's promise.
     unsafe { memory::write(value, [parameter(cx, target, name)?]) }
 }

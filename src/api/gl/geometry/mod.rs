@@ -11,7 +11,10 @@ mod lists;
 mod packed;
 mod primitives;
 
-pub use {arrays::*, buffers::*, capture::*, coordinates::*, draws::*, evaluators::*, generic::*, lists::*, packed::*, primitives::*};
+pub use {
+    arrays::*, buffers::*, capture::*, coordinates::*, draws::*, evaluators::*, generic::*, lists::*, packed::*,
+    primitives::*,
+};
 
 use super::memory;
 use crate::context::{Command, Context, Profile};

@@ -12,7 +12,9 @@ use crate::state::{GlError, GlResult};
 
 fn unpack(kind: GLenum, normalized: bool, components: usize, word: GLuint) -> GlResult<Value> {
     match ArrayType::try_from(kind) {
-        Ok(kind) if kind.is_packed() => Ok(unpack_2_10_10_10(word, kind == ArrayType::SignedPacked, normalized, components)),
+        Ok(kind) if kind.is_packed() => {
+            Ok(unpack_2_10_10_10(word, kind == ArrayType::SignedPacked, normalized, components))
+        }
         _ => Err(GlError::InvalidEnum("not a packed type")),
     }
 }
