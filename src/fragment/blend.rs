@@ -3,6 +3,7 @@
 //! Each result is the exact one for the 8-bit operands, rounded once.
 
 use super::band::BlockMemory;
+use super::expansion::expand;
 use crate::each_channel;
 use crate::image::word::{ALPHA_MASK, channel_bits, pack_color};
 use crate::image::{BaseFormat, ColorBuffer};
@@ -109,7 +110,7 @@ impl Blend {
         if let Some(operation) = self.logic_op {
             return logic(operation, colors, stored);
         }
-        let stored = super::texture::expand(self.format, stored);
+        let stored = expand(self.format, stored);
         let (source, destination) = (Channels::of(colors), Channels::of(stored));
         let source_factor = Channels::of(self.factors(self.source, colors, stored));
         let destination_factor = Channels::of(self.factors(self.destination, colors, stored));

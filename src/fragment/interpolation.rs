@@ -4,7 +4,7 @@
 //! blocks or bands begin.
 
 use super::Place;
-use super::queue::{CAPACITY, Slots};
+use super::slots::{CAPACITY, Slots};
 use super::varyings::{RowView, VertexId};
 use crate::each_channel;
 use crate::image::word::DEPTH_MASK;

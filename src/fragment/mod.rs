@@ -4,25 +4,31 @@
 
 mod band;
 mod blend;
+mod blocks;
 mod direct;
+mod expansion;
 mod fog;
 mod interpolation;
 mod operations;
+mod pass;
 mod place;
 mod queue;
 mod samples;
 mod shading;
+mod slots;
 mod tests_and_masks;
 mod texture;
 pub mod varyings;
 
 pub use band::{Band, Plane};
 pub use blend::BlendKind;
+pub use blocks::{Carried, Style};
 pub use direct::DirectWriter;
 pub use interpolation::{Planes, flat_color, interpolate_color, to_depth};
 pub use operations::{Bindings, Operations};
+pub use pass::Pass;
 pub use place::{Area, Bounds, Place};
-pub use queue::{Carried, Fragments, MOST_RESERVED, Pass, Queue, Style};
+pub use queue::{Fragments, MOST_RESERVED, Queue};
 pub use texture::{SPRITE_TILE, SpriteShader};
 
 use crate::simd::Lanes;

@@ -4,68 +4,18 @@
 //! size of the primitives, so small triangles cost no mispredicted branches. Blocks keep their order in every stage.
 
 use super::band::{Band, slide_lanes};
-use super::interpolation::{PlaneTable, Planes};
-use super::operations::Operations;
+use super::blocks::Blocks;
+use super::interpolation::Planes;
+use super::pass::Pass;
 use super::place::clamp_places;
 use super::shading::Shades;
+use super::slots::CAPACITY;
 use super::texture::Lookups;
-use super::varyings::VertexStore;
 use super::{EVERY_SAMPLE, Place, samples};
 use crate::simd::*;
 
-pub(super) const CAPACITY: usize = 64;
-
 /// The most blocks that one `reserve` may ask for.
 pub const MOST_RESERVED: usize = CAPACITY;
-
-/// One value for each block of the queue.
-pub(super) type Slots<T> = [T; CAPACITY];
-
-#[repr(C, align(64))]
-pub(super) struct Blocks {
-    /// What `Carried` names.
-    pub carried: Slots<Lanes<u32>>,
-    pub places: Slots<u32>,
-    /// A byte of lanes for each sample.
-    pub masks: Slots<u32>,
-    pub primitives: Slots<u32>,
-    pub planes: PlaneTable,
-    length: usize,
-}
-
-impl Blocks {
-    #[inline(always)]
-    pub fn indices(&self) -> std::ops::Range<usize> {
-        0..self.length.min(CAPACITY)
-    }
-
-    pub fn truncate(&mut self, length: usize) {
-        self.length = self.length.min(length);
-    }
-}
-
-/// What the rasterizer gives for each fragment, beside its place.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Carried {
-    #[default]
-    Nothing,
-    /// The bits of an `f32` that multiplies alpha.
-    Coverage,
-    Color,
-    Depth,
-}
-
-/// What holds for all the queue's primitives. Flush before changing it.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub struct Style {
-    pub carried: Carried,
-    /// Masks have a byte for each sample, not one for all.
-    pub per_sample: bool,
-    /// The two weights are a sprite's s and t.
-    pub sprites: bool,
-    /// The primitives may be much thinner than their fragments, whose data must not run on beyond the corners.
-    pub thin: bool,
-}
 
 /// A thread's working memory.
 #[repr(C, align(64))]
@@ -79,16 +29,6 @@ impl Queue {
         // SAFETY: every field is numbers, for which zero is valid. This keeps it off the caller's stack.
         unsafe { Box::new_zeroed().assume_init() }
     }
-}
-
-/// What the stages read beside the queue. While they run, every block fits the band.
-#[derive(Clone, Copy)]
-pub struct Pass<'a> {
-    pub level: Level,
-    pub operations: &'a Operations,
-    pub band: &'a Band<'a>,
-    pub store: &'a VertexStore,
-    pub style: Style,
 }
 
 /// Takes the fragments of a run of like primitives. Call `flush` after the last.

@@ -3,7 +3,9 @@
 //! # Safety
 //! Each `unsafe` function needs every block to fit the pass's band.
 
-use super::queue::{Blocks, CAPACITY, Carried, Pass, Slots};
+use super::blocks::{Blocks, Carried};
+use super::pass::Pass;
+use super::slots::{CAPACITY, Slots};
 use super::tests_and_masks::alpha_to_coverage;
 use super::{BLOCK_HEIGHT, BlendKind, EVERY_SAMPLE, Place, Planes, SAMPLE_OFFSETS};
 use crate::for_blend_kind;

@@ -1,16 +1,16 @@
 //! The stages that give queued fragments their colours, in the order of OpenGL 1.5 figure 3.1.
 
+use super::blocks::{Blocks, Carried};
 use super::interpolation::{flat_color, interpolate, interpolate_color, within_corners};
-use super::queue::{Blocks, Carried, Pass, Slots};
-use super::texture::Lookups;
+use super::pass::Pass;
+use super::slots::{Slots, Weights};
+use super::texture::{Lookups, TexturedBlocks};
 use super::varyings::{COLOR, FIXED_COLOR, SECONDARY_COLOR};
 use super::{Place, Planes};
 
 use crate::image::word::ALPHA_MASK;
 use crate::simd::color::{pack, saturating_add, to_bytes};
 use crate::simd::*;
-
-pub(super) type Weights = Slots<[Lanes<f32>; 2]>;
 
 #[repr(C, align(64))]
 pub(super) struct Shades {
@@ -34,7 +34,9 @@ impl Shades {
             self.colors = blocks.carried;
         }
         if textured {
-            operations.texturing.apply(pass, blocks, &self.weights, &mut self.lookups, &mut self.colors);
+            let sprites = pass.style.sprites;
+            let textured = TexturedBlocks { level, store: pass.store, sprites, blocks, weights: &self.weights };
+            operations.texturing.apply(&textured, &mut self.lookups, &mut self.colors);
         }
         if tinted {
             dispatch!(level, simd => self.sum_and_fog(simd, pass, blocks));

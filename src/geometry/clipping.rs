@@ -3,8 +3,8 @@
 //! Each plane has a bit in a vertex's code, set where the vertex is outside.
 
 use super::fetch::Group;
-use super::placement::Viewport;
 use super::vertex::Vertex;
+use super::viewport::Viewport;
 use crate::raster::GUARD_BAND;
 use crate::simd::math::dot4;
 use crate::simd::*;

@@ -11,13 +11,17 @@ mod input;
 mod job;
 mod lighting;
 mod placement;
+mod point_size;
 mod points;
 mod polygon;
+mod polygon_rules;
 mod segment;
 mod setup;
 mod shapes;
 mod tex_coords;
+mod transform;
 mod vertex;
+mod viewport;
 
 pub use batch::Transformer;
 pub use input::{Draw, Run, Stream, report_overrun};

@@ -1,4 +1,4 @@
-//! Clips points and derives their sizes (OpenGL 1.5 §2.12, §3.3).
+//! Clips points and sends them on (OpenGL 1.5 §2.12).
 
 use super::fetch::Group;
 use super::setup::VertexSetup;
@@ -6,47 +6,10 @@ use crate::fragment::varyings::{VertexId, Z};
 use crate::host::settings::PointClip;
 use crate::raster::Chunk;
 use crate::raster::point::Points;
-use crate::simd::math::dot3;
 use crate::simd::*;
-use crate::state::point::PointState;
 
 /// No point whose centre is this far out reaches a framebuffer.
 const FAR_OUTSIDE: f32 = 65536.0;
-
-pub struct PointSizing {
-    attenuation: Option<[f32; 3]>,
-    range: [f32; 2],
-    /// Only multisampled points fade.
-    fade_threshold: Option<f32>,
-}
-
-impl PointSizing {
-    pub fn new(state: &PointState, multisampling: bool) -> Self {
-        Self {
-            attenuation: (state.attenuation != [1.0, 0.0, 0.0]).then_some(state.attenuation),
-            range: [state.min_size, state.max_size].map(|size| size.max(0.0)),
-            fade_threshold: (multisampling && state.fade_threshold > 0.0).then_some(state.fade_threshold),
-        }
-    }
-
-    pub fn needs_eye(&self) -> bool {
-        self.attenuation.is_some()
-    }
-
-    /// The width, and the factor for alpha.
-    #[inline(always)]
-    fn derive<S: Simd>(&self, mut size: Floats<S>, eye: &Group) -> (Floats<S>, Floats<S>) {
-        if let Some([constant, linear, quadratic]) = self.attenuation {
-            let [x, y, z, w] = floats4(size.simd, eye);
-            let square = dot3([x, y, z], [x, y, z]) / (w * w);
-            size /= (square.sqrt() * linear + square * quadratic + constant).sqrt();
-        }
-        size = size.within(self.range[0], self.range[1]);
-        let Some(threshold) = self.fade_threshold else { return (size, floats(size.simd, 1.0)) };
-        let share = (size / threshold).at_most(1.0);
-        (size.at_least(threshold), share * share)
-    }
-}
 
 /// Eight vertices whose colours and other data are in the chunk's store.
 pub struct PointGroup<'a, S: Simd> {

@@ -12,44 +12,11 @@ use super::setup::VertexSetup;
 use super::shapes::Shape;
 use super::vertex::{Vertex, store_all};
 use crate::fragment::varyings::{FIXED_COLOR, MOST_ROWS, VertexId, Z};
-use crate::raster::line::Line;
-use crate::raster::triangle::{Triangle, doubled_area};
-use crate::raster::{Chunk, PolygonOffset, Position};
+use crate::raster::triangle::doubled_area;
+use crate::raster::{Chunk, Line, PolygonOffset, Position, Triangle};
 use crate::simd::*;
-use crate::state::current::{Attribute, Side};
-use crate::state::raster::{PolygonMode, PolygonState, Winding};
-
-pub struct PolygonRules {
-    /// Both sides are filled and not antialiased, so each triangle of a polygon can go its own way.
-    pub as_triangles: bool,
-    front_is_clockwise: bool,
-    /// Indexed by `Side`; `None` where it is culled.
-    modes: [Option<PolygonMode>; 2],
-    smooth: bool,
-    point_offset: Option<PolygonOffset>,
-    line_offset: Option<PolygonOffset>,
-}
-
-impl PolygonRules {
-    pub fn new(state: &PolygonState, multisampling: bool) -> Self {
-        let mode = |side| (!state.cull || !state.cull_face.includes(side)).then_some(state.mode[side as usize]);
-        let (modes, smooth) = ([Side::Front, Side::Back].map(mode), state.smooth && !multisampling);
-        Self {
-            as_triangles: !smooth && modes.iter().flatten().all(|&mode| mode == PolygonMode::Fill),
-            front_is_clockwise: state.front_face == Winding::Clockwise,
-            modes,
-            smooth,
-            point_offset: state.offset_point.then(|| PolygonOffset::new(state)),
-            line_offset: state.offset_line.then(|| PolygonOffset::new(state)),
-        }
-    }
-
-    /// As an index of `Side`.
-    #[inline(always)]
-    fn side(&self, area: i64) -> usize {
-        usize::from(if self.front_is_clockwise { area >= 0 } else { area <= 0 })
-    }
-}
+use crate::state::current::Attribute;
+use crate::state::raster::PolygonMode;
 
 /// What lasts from one batch to the next.
 #[derive(Default)]
@@ -268,7 +235,12 @@ impl Shapes<'_, '_> {
                 }
             }
             (PolygonMode::Fill, Some(report)) => {
-                report(Captured::Polygon(&corners.iter().map(|corner| corner.in_window(setup)).collect::<Vec<_>>()));
+                report(Captured::Polygon(
+                    &corners
+                        .iter()
+                        .map(|corner| corner.in_window(&setup.viewport, &setup.varyings))
+                        .collect::<Vec<_>>(),
+                ));
             }
             (PolygonMode::Fill, None) => {
                 if area < 0 {
@@ -284,7 +256,10 @@ impl Shapes<'_, '_> {
     fn line(&mut self, ends: &[Vertex; 2], resets_stipple: bool) {
         let setup = self.setup;
         if let Some(report) = &mut self.report {
-            return report(Captured::Line { ends: &ends.each_ref().map(|end| end.in_window(setup)), resets_stipple });
+            return report(Captured::Line {
+                ends: &ends.each_ref().map(|end| end.in_window(&setup.viewport, &setup.varyings)),
+                resets_stipple,
+            });
         }
         let first = store_all(ends, &mut self.chunk.store, &setup.varyings);
         let stored = [first, first.nth(1, &setup.varyings)];
@@ -294,7 +269,7 @@ impl Shapes<'_, '_> {
 
     fn point(&mut self, vertex: &Vertex, depth_offset: f32) {
         if let Some(report) = &mut self.report {
-            return report(Captured::Point(&vertex.in_window(self.setup)));
+            return report(Captured::Point(&vertex.in_window(&self.setup.viewport, &self.setup.varyings)));
         }
         let vertices = store_all(std::slice::from_ref(vertex), &mut self.chunk.store, &self.setup.varyings);
         let (clip, eye) = (&vertex.clip.map(|value| [value; LANES]), &vertex.eye.map(|value| [value; LANES]));

@@ -2,11 +2,11 @@
 
 use super::clipping::ClipVolume;
 use super::lighting::Lighting;
-use super::placement::Viewport;
-use super::points::PointSizing;
-use super::polygon::PolygonRules;
+use super::point_size::PointSizing;
+use super::polygon_rules::PolygonRules;
 use super::shapes::AssemblyRules;
 use super::tex_coords::TexCoords;
+use super::viewport::Viewport;
 use crate::fragment::Bindings;
 use crate::fragment::varyings::Varyings;
 use crate::host::settings::PointClip;

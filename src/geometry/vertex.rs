@@ -1,7 +1,6 @@
 //! One vertex on its own, for clipping, polygon modes and feedback.
 
-use super::placement::{Viewport, snap_one};
-use super::setup::VertexSetup;
+use super::viewport::{Viewport, snap_one};
 use crate::fragment::varyings::*;
 use crate::raster::{Position, SUBPIXELS};
 use crate::simd::color::to_fixed_one;
@@ -51,22 +50,22 @@ impl Vertex {
         self.rows[rows.clone()].copy_from_slice(&source.rows[rows.start + offset..rows.end + offset]);
     }
 
-    /// The setup must be one for capture.
-    pub fn in_window(&self, setup: &VertexSetup) -> WindowVertex {
+    /// The varyings must be those for capture.
+    pub fn in_window(&self, viewport: &Viewport, varyings: &Varyings) -> WindowVertex {
         let four = |row: usize| std::array::from_fn(|index| self.rows[row + index]);
-        let [x, y, z] = setup.viewport.project_one(self.clip);
+        let [x, y, z] = viewport.project_one(self.clip);
         // A bitmap's place is rounded down, so 9.999999 must become the 10 that the program meant.
         let [x, y] = [x, y].map(|exact| {
             let snapped = snap_one(exact) / SUBPIXELS as f32;
-            if (snapped - exact).abs() <= setup.viewport.slack { snapped } else { exact }
+            if (snapped - exact).abs() <= viewport.slack { snapped } else { exact }
         });
         let [red, green, blue, _] = four(SECONDARY_COLOR);
         WindowVertex {
             position: [x, y, z, self.clip[3]],
-            distance: setup.varyings.fog.map_or(0.0, |row| self.rows[row]),
+            distance: varyings.fog.map_or(0.0, |row| self.rows[row]),
             color: four(COLOR),
             secondary_color: [red, green, blue, 1.0],
-            tex_coords: setup.varyings.tex_coords.map(|row| row.map_or([0.0; 4], four)),
+            tex_coords: varyings.tex_coords.map(|row| row.map_or([0.0; 4], four)),
         }
     }
 }

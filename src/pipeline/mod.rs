@@ -17,7 +17,7 @@ pub use workers::{Resources, share};
 use crate::geometry::{Captured, Draw, Job, Run, Stream, VertexSetup, store_window_vertex};
 use crate::host::settings::settings;
 use crate::image::{Framebuffer, Surface};
-use crate::raster::rectangle::PixelRectangle;
+use crate::raster::PixelRectangle;
 use crate::raster::{Chunk, Fill};
 use crate::state::State;
 use crate::state::client::Primitive;

@@ -1,6 +1,6 @@
 //! What one band has to draw, in the order given.
 
-use super::point::{Disc, Pixel, Square};
+use super::records::{Disc, Pixel, Square};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(u32)]

@@ -2,16 +2,11 @@
 
 use super::bin::{Bin, Key, Kind, reserved};
 use super::clear::Fill;
-use super::line::{self, Line};
-use super::outline::{self, Outline};
-use super::point::{self, ShadedPoint};
-use super::rectangle::{self, Placed};
+use super::records::{Line, Outline, Placed, ShadedPoint, Triangle};
 use super::setup::RasterSetup;
-use super::triangle::{self, Triangle};
-use crate::fragment::varyings::{VertexId, VertexStore};
-use crate::fragment::{Band, Bounds, Fragments, Pass, Queue, Style};
+use crate::fragment::Bounds;
+use crate::fragment::varyings::VertexStore;
 use crate::image::{Framebuffer, Surface};
-use crate::simd::{Level, prefetch};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -54,7 +49,7 @@ pub struct Chunk {
     pub(super) banding: Banding,
     pub(super) bins: Vec<Bin>,
     pub(super) record_bytes: usize,
-    setups: Vec<Arc<RasterSetup>>,
+    pub(super) setups: Vec<Arc<RasterSetup>>,
     pub(super) points: Vec<ShadedPoint>,
     pub(super) lines: Vec<Line>,
     pub(super) triangles: Vec<Triangle>,
@@ -134,25 +129,9 @@ impl Chunk {
         }
     }
 
-    /// A band's share of scattered primitives is scattered in memory too, so each is prefetched, and then its vertex.
-    #[inline(always)]
-    fn pick_ahead<'a, T>(
-        &'a self,
-        list: &'a [T],
-        indices: &'a [u32],
-        vertex: impl Fn(&T) -> VertexId,
-    ) -> impl Iterator<Item = &'a T> {
-        const LOOK_AHEAD: usize = 3;
-        indices.iter().take(2 * LOOK_AHEAD).for_each(|&index| prefetch(&list[index as usize]));
-        indices.iter().enumerate().map(move |(position, &index)| {
-            if let Some(&far) = indices.get(position + 2 * LOOK_AHEAD) {
-                prefetch(&list[far as usize]);
-            }
-            if let Some(&near) = indices.get(position + LOOK_AHEAD) {
-                self.store.prefetch(vertex(&list[near as usize]));
-            }
-            &list[index as usize]
-        })
+    pub fn add_fill(&mut self, fill: Fill) {
+        let area = fill.area;
+        self.add(Kind::Fills, |chunk| &mut chunk.fills, fill, area);
     }
 
     /// The cache lines that the band's scattered primitives touch, and whether the last of them tests depth.
@@ -164,38 +143,4 @@ impl Chunk {
     pub fn begins_with_clear(&self, band: usize) -> bool {
         self.bins[band].runs().next().is_some_and(|(key, _)| key.kind == Kind::Fills)
     }
-
-    pub fn draw_band(&self, level: Level, index: usize, band: &Band, queue: &mut Queue) {
-        let bin = &self.bins[index];
-        for (key, range) in bin.runs() {
-            if key.kind == Kind::Fills {
-                pick(&self.fills, &bin.indices[range]).for_each(|fill| fill.draw(level, band));
-                continue;
-            }
-            let setup = &*self.setups[key.setup as usize];
-            let pass = Pass { level, operations: &setup.operations, band, store: &self.store, style: Style::default() };
-            let fragments = &mut Fragments::new(pass, queue);
-            let indices = || &bin.indices[range.clone()];
-            match key.kind {
-                Kind::Pixels => point::draw_pixels(setup, band, &bin.pixels[range]),
-                Kind::Squares => point::draw_squares(level, setup, band, &bin.squares[range]),
-                Kind::Discs => point::draw_discs(level, setup, band, &bin.discs[range]),
-                Kind::ShadedPoints => {
-                    point::draw_shaded(setup, fragments, self.pick_ahead(&self.points, indices(), |point| point.vertex))
-                }
-                Kind::Lines => {
-                    line::draw(setup, fragments, self.pick_ahead(&self.lines, indices(), |line| line.ends[0]))
-                }
-                Kind::Triangles => triangle::draw(setup, fragments, &self.triangles, indices()),
-                Kind::Outlines => outline::draw(setup, fragments, pick(&self.outlines, indices())),
-                Kind::Rectangles => rectangle::draw(setup, fragments, pick(&self.rectangles, indices())),
-                Kind::Fills => {}
-            }
-            fragments.flush();
-        }
-    }
-}
-
-fn pick<'a, T>(list: &'a [T], indices: &'a [u32]) -> impl Iterator<Item = &'a T> {
-    indices.iter().map(|&index| &list[index as usize])
 }

@@ -1,7 +1,5 @@
 //! Clearing (OpenGL 3.3 §4.2.3). It is queued like a primitive, so each band is cleared just before it is drawn on.
 
-use super::Chunk;
-use super::bin::Kind;
 use super::setup::scissor_area;
 use crate::fragment::{Band, Bounds, Plane};
 use crate::image::word::{DEPTH_MASK, STENCIL_SHIFT, pack_depth};
@@ -26,7 +24,7 @@ pub struct Clear {
 struct Masked(u32, u32);
 
 pub struct Fill {
-    area: Bounds,
+    pub(super) area: Bounds,
     /// For each colour buffer.
     colors: Vec<[Masked; PLANES]>,
     depth: Masked,
@@ -117,12 +115,5 @@ fn write_to_each_page(row: &mut [u32], Masked(word, bits): Masked) {
     for index in (0..row.len()).step_by(WORDS_IN_PAGE).chain(row.len().checked_sub(1)) {
         // SAFETY: the byte lies in the word. Were it not volatile, the later write would replace this one.
         unsafe { (&raw mut row[index]).cast::<u8>().add(byte).write_volatile(word.to_ne_bytes()[byte]) };
-    }
-}
-
-impl Chunk {
-    pub fn add_fill(&mut self, fill: Fill) {
-        let area = fill.area;
-        self.add(Kind::Fills, |chunk| &mut chunk.fills, fill, area);
     }
 }

@@ -4,16 +4,20 @@ mod bin;
 mod chunk;
 mod clear;
 mod convex;
-pub mod line;
+mod drawing;
+mod line;
 mod outline;
 pub mod point;
-pub mod rectangle;
+mod records;
+mod rectangle;
 mod setup;
 mod small;
+mod styles;
 pub mod triangle;
 
 pub use chunk::{Banding, Chunk};
 pub use clear::{Clear, Fill};
+pub use records::{Line, PixelKind, PixelRectangle, Triangle};
 pub use setup::{PolygonOffset, RasterSetup};
 
 use crate::fragment::varyings::{VertexId, VertexStore};
@@ -46,4 +50,10 @@ impl Corner {
     fn in_pixels(&self) -> [f32; 2] {
         [self.position[0] as f32 / SUBPIXELS as f32, self.position[1] as f32 / SUBPIXELS as f32]
     }
+}
+
+/// How far from a pixel's centre its samples lie at most, in subpixels.
+#[inline(always)]
+fn sample_spread(multisampling: bool) -> i32 {
+    if multisampling { SUBPIXELS * 3 / 8 } else { 0 }
 }

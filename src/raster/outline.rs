@@ -3,7 +3,8 @@
 //! A polygon is covered as a whole, so the triangles that carry its data leave no seams.
 
 use super::bin::Kind;
-use super::triangle::{Group, Triangle, doubled_area};
+use super::records::{Outline, Triangle};
+use super::triangle::{Group, doubled_area};
 use super::{Chunk, Corner, Position, RasterSetup};
 use crate::fragment::varyings::VertexId;
 use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Carried, Fragments, Place, Planes, Style};
@@ -12,12 +13,6 @@ use crate::state::limits::SUBPIXEL_BITS;
 
 /// The areas of a pixel's sides cancel to about a hundredth of this where it is outside.
 const LEAST_COVERAGE: f32 = 1.0 / 65536.0;
-
-pub struct Outline {
-    /// Counter-clockwise.
-    corners: Vec<VertexId>,
-    area: Bounds,
-}
 
 #[derive(Clone, Copy)]
 pub(super) struct Side {

@@ -1,43 +1,12 @@
 //! Bitmaps and pixel rectangles (OpenGL 1.5 §3.6.4, §3.7).
 
 use super::bin::Kind;
+use super::records::{PixelKind, PixelRectangle, Placed};
 use super::{Chunk, RasterSetup};
 use crate::fragment::varyings::{VertexId, Z};
 use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Band, Bounds, Carried, Fragments, Place, Planes};
-use crate::image::Surface;
 use crate::image::word::DEPTH_MASK;
 use crate::state::number::clamp_unit;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum PixelKind {
-    /// Each word that is not zero makes a fragment with the raster position's data.
-    Bitmap,
-    /// RGBA words give the fragments' colours.
-    Color,
-    /// The words' depth bits give the fragments' depths.
-    Depth,
-    /// The words' stencil bits are written, under the scissor box and the stencil write mask alone.
-    Stencil,
-    /// Depth and stencil are both written, under the scissor box and their write masks alone.
-    DepthStencil,
-}
-
-#[derive(Clone, Debug)]
-pub struct PixelRectangle {
-    /// After pixel transfer. It is read later, so nothing may write to it again.
-    pub pixels: Surface,
-    pub kind: PixelKind,
-    /// The window position of the corner of pixel (0, 0). A bitmap's is already rounded down.
-    pub corner: [f32; 2],
-    pub zoom: [f32; 2],
-}
-
-pub struct Placed {
-    rectangle: PixelRectangle,
-    /// The raster position's data.
-    vertex: VertexId,
-    area: Bounds,
-}
 
 impl PixelRectangle {
     fn size(&self) -> [usize; 2] {

@@ -1,7 +1,6 @@
 //! The rasterization state, reduced once for each change.
 
-use super::line::LineStyle;
-use super::point::PointShape;
+use super::styles::{LineStyle, PointShape};
 use crate::fragment::{Bindings, Bounds, Operations, Place};
 use crate::host::settings::PointClip;
 use crate::image::Framebuffer;

@@ -3,8 +3,7 @@
 //! Their edge functions fit 32 bits, so eight are set up at once. Each then tests every block of its bounding box in
 //! a single loop, which ends at the cost of one mispredicted branch.
 
-use super::triangle::sample_spread;
-use super::{RasterSetup, SUBPIXELS};
+use super::{RasterSetup, SUBPIXELS, sample_spread};
 use crate::fragment::{
     BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, COLUMNS, Fragments, MOST_RESERVED, Place, ROWS, SAMPLE_OFFSETS,
 };

@@ -2,32 +2,16 @@
 
 use super::bin::Kind;
 use super::small::SmallTriangles;
-use super::{Chunk, Position, RasterSetup, SUBPIXELS, convex};
+use super::{Chunk, Position, RasterSetup, SUBPIXELS, Triangle, convex, sample_spread};
 use crate::fragment::varyings::{INVERSE_W, VertexId, VertexStore, X, Y, Z};
 use crate::fragment::{Bounds, Fragments, Planes};
 use crate::simd::*;
 use crate::state::limits::{SAMPLES, SUBPIXEL_BITS};
 
-/// The corners run counter-clockwise.
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct Triangle {
-    pub corners: [VertexId; 3],
-    /// From integers, since that of a long sliver cancels in `f32`.
-    pub doubled_area: f32,
-    pub colors: [VertexId; 3],
-}
-
 /// Twice the area, in square subpixels; positive where the corners run counter-clockwise.
 #[inline(always)]
 pub fn doubled_area([a, b, c]: [Position; 3]) -> i64 {
     i64::from(b[0] - a[0]) * i64::from(c[1] - a[1]) - i64::from(c[0] - a[0]) * i64::from(b[1] - a[1])
-}
-
-/// How far from a pixel's centre its samples lie at most, in subpixels.
-#[inline(always)]
-pub(super) fn sample_spread(multisampling: bool) -> i32 {
-    if multisampling { SUBPIXELS * 3 / 8 } else { 0 }
 }
 
 /// The pixels that have a sample within the corners' bounding box.

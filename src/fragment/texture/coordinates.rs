@@ -1,14 +1,21 @@
 //! Each fragment's texture coordinates, and each block's level of detail (OpenGL 1.5 §3.8.6, §3.8.8).
 
 use super::sampler::Sampler;
+use crate::fragment::blocks::Blocks;
 use crate::fragment::interpolation::interpolate;
-use crate::fragment::queue::{Blocks, Pass, Slots};
-use crate::fragment::shading::Weights;
-
+use crate::fragment::slots::{Slots, Weights};
+use crate::fragment::varyings::VertexStore;
 use crate::simd::*;
 
-/// λ is kept with this many fractional bits.
-pub const LOD_BITS: u32 = 8;
+/// The blocks to be textured, with what their coordinates come from.
+pub struct TexturedBlocks<'a> {
+    pub level: Level,
+    pub store: &'a VertexStore,
+    /// The weights are a sprite's s and t.
+    pub sprites: bool,
+    pub blocks: &'a Blocks,
+    pub weights: &'a Weights,
+}
 
 #[repr(C, align(64))]
 pub struct Coordinates {
@@ -34,39 +41,34 @@ fn quad_of(mask: u32) -> usize {
 }
 
 impl Coordinates {
-    pub fn find(&mut self, pass: &Pass, blocks: &Blocks, sampler: &Sampler, weights: &Weights) {
-        let replaced = pass.style.sprites && sampler.coord_replace;
+    pub fn find(&mut self, textured: &TexturedBlocks, sampler: &Sampler) {
+        let &TexturedBlocks { level, blocks, weights, .. } = textured;
+        let replaced = textured.sprites && sampler.coord_replace;
         if replaced {
-            dispatch!(pass.level, _ => for index in blocks.indices() {
+            dispatch!(level, _ => for index in blocks.indices() {
                 [self.values[0][index], self.values[1][index]] = weights[index];
             });
             if sampler.needs_r {
                 self.values[2].fill([0.0; LANES]);
             }
         } else if sampler.needs_r {
-            dispatch!(pass.level, simd => self.interpolate::<_, 3>(simd, pass, blocks, sampler, weights));
+            dispatch!(level, simd => self.interpolate::<_, 3>(simd, textured, sampler));
         } else {
-            dispatch!(pass.level, simd => self.interpolate::<_, 2>(simd, pass, blocks, sampler, weights));
+            dispatch!(level, simd => self.interpolate::<_, 2>(simd, textured, sampler));
         }
         if sampler.needs_lod {
-            dispatch!(pass.level, simd => self.find_lod(simd, blocks, sampler, replaced));
+            dispatch!(level, simd => self.find_lod(simd, blocks, sampler, replaced));
         }
         if sampler.is_cube() {
-            dispatch!(pass.level, simd => for index in blocks.indices() { self.project_on_cube(simd, index) });
+            dispatch!(level, simd => for index in blocks.indices() { self.project_on_cube(simd, index) });
         }
     }
 
     #[inline(always)]
-    fn interpolate<S: Simd, const N: usize>(
-        &mut self,
-        simd: S,
-        pass: &Pass,
-        blocks: &Blocks,
-        sampler: &Sampler,
-        weights: &Weights,
-    ) {
-        let (rows, q_row) = (pass.store.view::<N>(sampler.row), pass.store.view::<1>(sampler.row + 3));
-        let projective = pass.store.projective && !sampler.is_cube();
+    fn interpolate<S: Simd, const N: usize>(&mut self, simd: S, textured: &TexturedBlocks, sampler: &Sampler) {
+        let &TexturedBlocks { store, blocks, weights, .. } = textured;
+        let (rows, q_row) = (store.view::<N>(sampler.row), store.view::<1>(sampler.row + 3));
+        let projective = store.projective && !sampler.is_cube();
         for index in blocks.indices() {
             let corners = blocks.planes.get(blocks.primitives[index]).corners;
             let weights = [floats(simd, weights[index][0]), floats(simd, weights[index][1])];

@@ -1,7 +1,8 @@
 //! Texture functions (OpenGL 1.5 §3.8.13). Apart from the two common ones, each is put in the form of `GL_COMBINE`.
 
 use crate::each_channel;
-use crate::fragment::queue::{Blocks, Slots};
+use crate::fragment::blocks::Blocks;
+use crate::fragment::slots::Slots;
 use crate::fragment::varyings::Varyings;
 use crate::image::BaseFormat;
 use crate::image::word::{ALPHA_MASK, pack_color};

@@ -6,7 +6,7 @@
 use super::coordinates::Coordinates;
 use super::sampler::Sampler;
 use super::wrap::{Axis, Neighbors, reaches_border};
-use crate::fragment::queue::Slots;
+use crate::fragment::slots::Slots;
 use crate::fragment::to_depth;
 use crate::image::TextureImage;
 use crate::image::word::DEPTH_MASK;

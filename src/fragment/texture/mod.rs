@@ -4,35 +4,27 @@ mod coordinates;
 mod environment;
 mod filter;
 mod sampler;
+mod sampling;
 mod sprite;
 mod wrap;
 
+pub(super) use coordinates::TexturedBlocks;
+pub use sampling::Lookups;
 pub use sprite::{SPRITE_TILE, SpriteShader};
 
-use super::queue::{Blocks, Pass, Slots};
-use super::shading::Weights;
+use super::slots::Slots;
 use super::varyings::Varyings;
-use crate::image::word::ALPHA_MASK;
-use crate::image::{BaseFormat, CompleteTexture, Surface};
-use crate::simd::color::repeat_byte;
-use crate::simd::*;
+use crate::image::{CompleteTexture, Surface};
+use crate::simd::Lanes;
 use crate::state::State;
 use crate::state::limits::TEXTURE_UNITS;
-
 use environment::Stage;
-use sampler::{Sampler, Workspace};
+use sampler::Sampler;
 use std::sync::Arc;
 
 pub(super) struct Texturing {
     samplers: Vec<Sampler>,
     stages: Vec<Stage>,
-}
-
-#[repr(C, align(64))]
-pub struct Lookups {
-    work: Workspace,
-    primary: Slots<Lanes<u32>>,
-    texels: [Slots<Lanes<u32>>; TEXTURE_UNITS],
 }
 
 impl Texturing {
@@ -50,42 +42,26 @@ impl Texturing {
         self.samplers.is_empty()
     }
 
+    pub fn sprite_shader(&self) -> Option<SpriteShader<'_>> {
+        let ([sampler], [stage]) = (&self.samplers[..], &self.stages[..]) else { return None };
+        let function = stage.simple().filter(|_| sampler.coord_replace && sampler.is_plainly_bilinear())?;
+        Some(SpriteShader { sampler, function })
+    }
+
     pub fn samples_from(&self, surface: &Surface) -> bool {
         self.samplers.iter().any(|sampler| sampler.texture.samples_from(surface))
     }
 
-    pub fn apply(
-        &self,
-        pass: &Pass,
-        blocks: &Blocks,
-        weights: &Weights,
-        lookups: &mut Lookups,
-        colors: &mut Slots<Lanes<u32>>,
-    ) {
+    pub fn apply(&self, textured: &TexturedBlocks, lookups: &mut Lookups, colors: &mut Slots<Lanes<u32>>) {
         for sampler in &self.samplers {
-            lookups.work.coordinates.find(pass, blocks, sampler, weights);
-            sampler.sample(pass, blocks, &mut lookups.work, &mut lookups.texels[sampler.unit]);
+            lookups.work.coordinates.find(textured, sampler);
+            sampler.sample(textured.level, textured.blocks, &mut lookups.work, &mut lookups.texels[sampler.unit]);
         }
         if self.stages.iter().any(|stage| stage.simple().is_none()) {
             lookups.primary = *colors;
         }
         for stage in &self.stages {
-            stage.apply(pass.level, blocks, &lookups.texels, &lookups.primary, colors);
+            stage.apply(textured.level, textured.blocks, &lookups.texels, &lookups.primary, colors);
         }
-    }
-}
-
-/// `BaseFormat::expand`, for eight words.
-#[inline(always)]
-pub(super) fn expand<S: Simd>(format: BaseFormat, stored: Words<S>) -> Words<S> {
-    match format {
-        BaseFormat::Alpha => stored & ALPHA_MASK,
-        BaseFormat::Luminance => repeat_byte(stored & 0xFF) | ALPHA_MASK,
-        BaseFormat::LuminanceAlpha => replace_bits(repeat_byte(stored & 0xFF), stored, words(stored.simd, ALPHA_MASK)),
-        BaseFormat::Intensity => repeat_byte(stored & 0xFF),
-        BaseFormat::Red => stored & 0xFF | ALPHA_MASK,
-        BaseFormat::Rg => stored & 0xFFFF | ALPHA_MASK,
-        BaseFormat::Rgb => stored | ALPHA_MASK,
-        _ => stored,
     }
 }

@@ -1,22 +1,19 @@
 //! Chooses the filter, the mipmap levels and the cube face (OpenGL 1.5 §3.8.6, §3.8.8, §3.8.9).
 
-use super::coordinates::{Coordinates, LOD_BITS, covered_lanes};
-use super::expand;
-use super::filter::{Axes, Lookup};
 use super::wrap::reaches_border;
 use crate::fragment::Planes;
-use crate::fragment::queue::{Blocks, Pass, Slots};
 use crate::fragment::tests_and_masks::Comparator;
 use crate::image::word::{pack_color, pack_depth};
 use crate::image::{BaseFormat, CompleteTexture};
-use crate::simd::color::{Channels, lerp};
 use crate::simd::math::log2;
 use crate::simd::*;
 use crate::state::State;
 use crate::state::limits::TEXTURE_LOD_BIAS;
-use crate::state::sampling::{CUBE_FACES, Filter, TextureTarget};
-use std::ops::Range;
+use crate::state::sampling::{Filter, TextureTarget};
 use std::sync::Arc;
+
+/// λ is kept with this many fractional bits.
+pub const LOD_BITS: u32 = 8;
 
 pub struct Sampler {
     pub unit: usize,
@@ -47,9 +44,9 @@ pub struct Sampler {
 #[derive(Clone, Copy)]
 pub struct Choice(pub i32);
 
-const LINEAR: i32 = 1;
+pub const LINEAR: i32 = 1;
 const TWO_LEVELS: i32 = 2;
-const IMAGE_SHIFT: u32 = 2;
+pub const IMAGE_SHIFT: u32 = 2;
 
 impl Choice {
     /// The bits of λ that weigh the second level.
@@ -64,14 +61,6 @@ impl Choice {
     pub fn has_two_levels(self) -> bool {
         self.0 & TWO_LEVELS != 0
     }
-}
-
-#[repr(C, align(64))]
-pub struct Workspace {
-    pub coordinates: Coordinates,
-    pub axes: Axes,
-    spare: Slots<Lanes<u32>>,
-    choices: Slots<i32>,
 }
 
 impl Sampler {
@@ -114,52 +103,8 @@ impl Sampler {
         self.texture.target == TextureTarget::CubeMap
     }
 
-    /// Fills `texels`, in runs of blocks that read the same image in the same way.
-    pub fn sample(&self, pass: &Pass, blocks: &Blocks, work: &mut Workspace, texels: &mut Slots<Lanes<u32>>) {
-        let (level, count) = (pass.level, blocks.indices().end);
-        let Workspace { coordinates, axes, choices, spare } = work;
-        dispatch!(level, simd => self.choose(simd, blocks, coordinates, choices));
-        let mut filter = |blocks: Range<usize>, choice: i32, texels: &mut Slots<Lanes<u32>>| {
-            let lookup = Lookup { level, sampler: self, coordinates, blocks, linear: choice & LINEAR != 0 };
-            let image = Choice(choice).image();
-            lookup.filter(&self.texture.images[image], axes, texels);
-            if Choice(choice).has_two_levels() {
-                lookup.filter(&self.texture.images[image + self.images_per_level()], axes, spare);
-                dispatch!(level, simd => for index in lookup.blocks {
-                    let weight = Channels::grey(words(simd, (coordinates.lod[index] & Choice::FRACTION) as u32));
-                    let (near, far) = (Channels::of(words(simd, texels[index])), Channels::of(words(simd, spare[index])));
-                    texels[index] = *lerp(near, far, weight).packed();
-                });
-            }
-        };
-        let mut start = 0;
-        for same in choices[..count].chunk_by(|a, b| a == b) {
-            filter(start..start + same.len(), same[0], texels);
-            start += same.len();
-        }
-        if self.is_cube() {
-            for index in 0..count {
-                let (faces, covered) = (&coordinates.faces[index], covered_lanes(blocks.masks[index]));
-                let first = faces[covered.trailing_zeros() as usize % LANES];
-                if dispatch!(level, simd => bits_of(ints(simd, *faces).simd_ne(first))) & covered == 0 {
-                    continue;
-                }
-                // The block lies across an edge of the cube.
-                let mut merged = texels[index];
-                for face in (0..CUBE_FACES as i32).filter(|face| *face != first && faces.contains(face)) {
-                    filter(index..index + 1, choices[index] + ((face - first) << IMAGE_SHIFT), texels);
-                    (0..LANES).filter(|&lane| faces[lane] == face).for_each(|lane| merged[lane] = texels[index][lane]);
-                }
-                texels[index] = merged;
-            }
-        }
-        if self.format != BaseFormat::Rgba {
-            dispatch!(level, simd => for texels in &mut texels[..count] { *texels = *expand(self.format, words(simd, *texels)) });
-        }
-    }
-
     #[inline(always)]
-    fn images_per_level(&self) -> usize {
+    pub fn images_per_level(&self) -> usize {
         if self.is_cube() { CUBE_FACES } else { 1 }
     }
 
@@ -204,18 +149,5 @@ impl Sampler {
         let image = level.min(last) * self.images_per_level() as i32;
         let minified = image << IMAGE_SHIFT | flags | (LINEAR * i32::from(sampling.minify.is_linear()));
         if self.needs_lod { lod.simd_gt(self.magnify_up_to).select(minified, magnified) } else { magnified }
-    }
-
-    #[inline(always)]
-    fn choose<S: Simd>(&self, simd: S, blocks: &Blocks, coordinates: &Coordinates, choices: &mut Slots<i32>) {
-        for (choices, lod) in choices.as_chunks_mut().0.iter_mut().zip(coordinates.lod.as_chunks().0) {
-            *choices = *self.choices_for(ints(simd, *lod));
-        }
-        if self.is_cube() {
-            for index in blocks.indices() {
-                let lane = covered_lanes(blocks.masks[index]).trailing_zeros() as usize % LANES;
-                choices[index] += coordinates.faces[index][lane] << IMAGE_SHIFT;
-            }
-        }
     }
 }

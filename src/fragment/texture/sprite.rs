@@ -5,9 +5,10 @@
 use super::environment::SimpleFunction;
 use super::filter::bilinear;
 use super::sampler::{Choice, Sampler};
+use super::sampling::Lookups;
 use super::wrap::{Axis, Neighbors};
-use super::{Lookups, Texturing, expand};
-use crate::fragment::queue::Slots;
+use crate::fragment::expansion::expand;
+use crate::fragment::slots::Slots;
 use crate::fragment::{Place, Planes};
 use crate::image::BaseFormat;
 use crate::simd::color::{Channels, lerp};
@@ -18,16 +19,8 @@ pub const SPRITE_TILE: [usize; 2] = [4, 16];
 
 #[derive(Clone, Copy)]
 pub struct SpriteShader<'a> {
-    sampler: &'a Sampler,
-    function: SimpleFunction,
-}
-
-impl Texturing {
-    pub fn sprite_shader(&self) -> Option<SpriteShader<'_>> {
-        let ([sampler], [stage]) = (&self.samplers[..], &self.stages[..]) else { return None };
-        let function = stage.simple().filter(|_| sampler.coord_replace && sampler.is_plainly_bilinear())?;
-        Some(SpriteShader { sampler, function })
-    }
+    pub(super) sampler: &'a Sampler,
+    pub(super) function: SimpleFunction,
 }
 
 impl SpriteShader<'_> {

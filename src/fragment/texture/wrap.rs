@@ -1,6 +1,6 @@
 //! From one texture coordinate to the offsets of texels along its axis (OpenGL 1.5 §3.8.7, §3.8.8).
 
-use crate::fragment::queue::CAPACITY;
+use crate::fragment::slots::CAPACITY;
 use crate::simd::*;
 use crate::state::sampling::Wrap;
 

@@ -1,9 +1,11 @@
 //! Aliased lines. Estimates in `f32` say where to look, and exact integers decide the fragments: the pixel centres
 //! within half the width of the line, with ties broken by the shift of OpenGL 1.5 §3.4.1.
 
-use super::{Line, LineShape, Span};
+use super::span::Span;
 use crate::fragment::varyings::FIXED_COLOR;
 use crate::fragment::*;
+use crate::raster::Line;
+use crate::raster::styles::LineShape;
 use crate::raster::{Corner, RasterSetup, SUBPIXELS};
 use crate::simd::*;
 use crate::state::limits::SUBPIXEL_BITS;

@@ -3,26 +3,11 @@
 use crate::for_blend_kind;
 use crate::fragment::{Area, Band, BlendKind, DirectWriter, Place};
 use crate::raster::RasterSetup;
+use crate::raster::records::{Pixel, Square};
 use crate::simd::*;
 
 /// How many points ahead their pixels are prefetched.
 const LOOK_AHEAD: usize = 16;
-
-/// A point of size 1 that replaces the colour: the stuff of point clouds, which are bound by the speed of memory.
-#[derive(Clone, Copy)]
-pub struct Pixel {
-    pub at: Place,
-    pub depth: u32,
-    pub color: u32,
-}
-
-/// A rectangle of one colour and depth.
-#[derive(Clone, Copy)]
-pub struct Square {
-    pub area: Area,
-    pub depth: u32,
-    pub color: u32,
-}
 
 /// Calls `emit` with the first block and the count of blocks in each row that covers `area` within the band.
 #[inline(always)]

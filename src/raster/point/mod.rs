@@ -7,32 +7,21 @@ mod aliased;
 mod shaded;
 mod smooth;
 
-pub use aliased::{Pixel, Square};
 pub(super) use aliased::{draw_pixels, draw_squares};
-pub use shaded::ShadedPoint;
 pub(super) use shaded::draw_shaded;
+pub use smooth::LARGEST_SMALL_RADIUS;
 pub(super) use smooth::draw_discs;
-pub use smooth::{Disc, LARGEST_SMALL_RADIUS};
 
 use super::bin::{Kind, push};
 use super::chunk::SETUP_COST;
+use super::records::{Disc, Pixel, ShadedPoint, Square};
+use super::styles::PointShape;
 use super::{Chunk, RasterSetup};
 use crate::fragment::varyings::{COLOR, VertexId, Z};
 use crate::fragment::{Area, Place, to_depth};
 use crate::simd::math::round_half_up;
 use crate::simd::*;
 use crate::state::limits::{LARGEST_POINT, SMALLEST_SMOOTH_POINT, SMOOTH_POINT_STEP};
-use crate::state::point::PointState;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum PointShape {
-    Aliased,
-    Smooth,
-    Sprite,
-    /// The samples in a disc.
-    Multisampled,
-    MultisampledSprite,
-}
 
 /// Eight points in window coordinates.
 pub struct Points<S: Simd> {
@@ -49,16 +38,6 @@ pub struct Points<S: Simd> {
 }
 
 impl PointShape {
-    pub(super) fn new(state: &PointState, multisampling: bool) -> Self {
-        match (state.sprite, multisampling) {
-            (true, true) => Self::MultisampledSprite,
-            (true, false) => Self::Sprite,
-            (false, true) => Self::Multisampled,
-            (false, false) if state.smooth => Self::Smooth,
-            (false, false) => Self::Aliased,
-        }
-    }
-
     #[inline(always)]
     fn supported_size<S: Simd>(self, size: Floats<S>) -> Floats<S> {
         let size = size.within(SMALLEST_SMOOTH_POINT, LARGEST_POINT);

@@ -1,22 +1,15 @@
 //! Points that keep their vertex: sprites, multisampled points, and any with textures or extra tests.
 
+use super::aliased;
 use super::smooth::{self, GridLines};
-use super::{PointShape, aliased};
 use crate::for_blend_kind;
-use crate::fragment::varyings::{FIXED_COLOR, VertexId, Z};
+use crate::fragment::varyings::{FIXED_COLOR, Z};
 use crate::fragment::*;
+use crate::raster::records::ShadedPoint;
+use crate::raster::styles::PointShape;
 use crate::raster::{Banding, RasterSetup};
 use crate::simd::*;
 use crate::state::number::clamp_unit;
-
-#[derive(Clone, Copy)]
-pub struct ShadedPoint {
-    pub center: [f32; 2],
-    pub size: f32,
-    pub fade: f32,
-    pub vertex: VertexId,
-    pub area: Area,
-}
 
 impl ShadedPoint {
     /// The weights are a sprite's s and t, which run from its top left corner.

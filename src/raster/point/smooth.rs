@@ -1,11 +1,12 @@
 //! Antialiased points, with the true area that the disc shares with each pixel. `docs/architecture.md` derives both
 //! formulas.
 
-use super::aliased::{Square, prefetch_records};
+use super::aliased::prefetch_records;
 use crate::for_blend_kind;
 use crate::fragment::{Area, BLOCK_HEIGHT, BLOCK_WIDTH, Band, BlendKind, Bounds, COLUMNS, DirectWriter, Place, ROWS};
 use crate::image::word::ALPHA_MASK;
 use crate::raster::RasterSetup;
+use crate::raster::records::Disc;
 use crate::simd::color::to_bytes;
 use crate::simd::math::arc_sine;
 use crate::simd::*;
@@ -20,16 +21,6 @@ const LOOK_AHEAD: usize = 3;
 
 /// A small disc's area is at most 18 pixels wide, which five blocks cover with 21 grid lines.
 const MOST_LINES: usize = 3 * LANES;
-
-#[derive(Clone, Copy)]
-pub struct Disc {
-    /// Holds all its fragments.
-    pub square: Square,
-    pub center: [f32; 2],
-    pub radius: f32,
-    /// Not yet rounded, so that alpha times coverage is rounded only once.
-    pub alpha: f32,
-}
 
 /// What the corner sum needs of the grid lines in one direction.
 pub(super) struct GridLines {

@@ -4,7 +4,7 @@ use crate::context::Context;
 use crate::context::imaging::region::Region;
 use crate::image::word::STENCIL_SHIFT;
 use crate::image::{PixelSink, PixelSource, Surface, Transfer};
-use crate::raster::rectangle::{PixelKind, PixelRectangle};
+use crate::raster::{PixelKind, PixelRectangle};
 use crate::registry::GL_BITMAP_TOKEN;
 use crate::state::GlResult;
 use crate::state::limits::SUBPIXEL_BITS;

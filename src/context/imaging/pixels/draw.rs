@@ -5,7 +5,7 @@ use crate::context::Context;
 use crate::context::imaging::framebuffer::FramebufferTarget;
 use crate::context::imaging::region::{Region, offset_in};
 use crate::image::{Content, Framebuffer, PixelSource, Transfer};
-use crate::raster::rectangle::{PixelKind, PixelRectangle};
+use crate::raster::{PixelKind, PixelRectangle};
 use crate::registry::{GL_COPY_PIXEL_TOKEN, GL_DRAW_PIXEL_TOKEN, GLenum};
 use crate::state::{GlError, GlResult, Rect};
 

@@ -1,0 +1,51 @@
+//! The blocks of fragments that wait in the queue.
+
+use super::interpolation::PlaneTable;
+use super::slots::{CAPACITY, Slots};
+use crate::simd::Lanes;
+
+#[repr(C, align(64))]
+pub(super) struct Blocks {
+    /// What `Carried` names.
+    pub carried: Slots<Lanes<u32>>,
+    pub places: Slots<u32>,
+    /// A byte of lanes for each sample.
+    pub masks: Slots<u32>,
+    pub primitives: Slots<u32>,
+    pub planes: PlaneTable,
+    pub length: usize,
+}
+
+impl Blocks {
+    #[inline(always)]
+    pub fn indices(&self) -> std::ops::Range<usize> {
+        0..self.length.min(CAPACITY)
+    }
+
+    pub fn truncate(&mut self, length: usize) {
+        self.length = self.length.min(length);
+    }
+}
+
+/// What the rasterizer gives for each fragment, beside its place.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Carried {
+    #[default]
+    Nothing,
+    /// The bits of an `f32` that multiplies alpha.
+    Coverage,
+    Color,
+    Depth,
+}
+
+/// What holds for all the queue's primitives. Flush before changing it.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Style {
+    pub carried: Carried,
+    /// Masks have a byte for each sample, not one for all.
+    pub per_sample: bool,
+    /// The two weights are a sprite's s and t.
+    pub sprites: bool,
+    /// The primitives may be much thinner than their fragments, whose data must not run on beyond the corners.
+    pub thin: bool,
+}

@@ -1,0 +1,88 @@
+//! Samples one unit's texture for every block of the queue.
+
+use super::coordinates::{Coordinates, covered_lanes};
+use super::filter::{Axes, Lookup};
+use super::sampler::{Choice, IMAGE_SHIFT, LINEAR, Sampler};
+use crate::fragment::blocks::Blocks;
+use crate::fragment::expansion::expand;
+use crate::fragment::slots::Slots;
+use crate::image::BaseFormat;
+use crate::simd::color::{Channels, lerp};
+use crate::simd::*;
+use crate::state::limits::TEXTURE_UNITS;
+use crate::state::sampling::CUBE_FACES;
+use std::ops::Range;
+
+#[repr(C, align(64))]
+pub struct Workspace {
+    pub coordinates: Coordinates,
+    pub axes: Axes,
+    spare: Slots<Lanes<u32>>,
+    choices: Slots<i32>,
+}
+
+#[repr(C, align(64))]
+pub struct Lookups {
+    pub(super) work: Workspace,
+    pub(super) primary: Slots<Lanes<u32>>,
+    pub(super) texels: [Slots<Lanes<u32>>; TEXTURE_UNITS],
+}
+
+impl Sampler {
+    /// Fills `texels`, in runs of blocks that read the same image in the same way.
+    pub fn sample(&self, level: Level, blocks: &Blocks, work: &mut Workspace, texels: &mut Slots<Lanes<u32>>) {
+        let count = blocks.indices().end;
+        let Workspace { coordinates, axes, choices, spare } = work;
+        dispatch!(level, simd => self.choose(simd, blocks, coordinates, choices));
+        let mut filter = |blocks: Range<usize>, choice: i32, texels: &mut Slots<Lanes<u32>>| {
+            let lookup = Lookup { level, sampler: self, coordinates, blocks, linear: choice & LINEAR != 0 };
+            let image = Choice(choice).image();
+            lookup.filter(&self.texture.images[image], axes, texels);
+            if Choice(choice).has_two_levels() {
+                lookup.filter(&self.texture.images[image + self.images_per_level()], axes, spare);
+                dispatch!(level, simd => for index in lookup.blocks {
+                    let weight = Channels::grey(words(simd, (coordinates.lod[index] & Choice::FRACTION) as u32));
+                    let (near, far) = (Channels::of(words(simd, texels[index])), Channels::of(words(simd, spare[index])));
+                    texels[index] = *lerp(near, far, weight).packed();
+                });
+            }
+        };
+        let mut start = 0;
+        for same in choices[..count].chunk_by(|a, b| a == b) {
+            filter(start..start + same.len(), same[0], texels);
+            start += same.len();
+        }
+        if self.is_cube() {
+            for index in 0..count {
+                let (faces, covered) = (&coordinates.faces[index], covered_lanes(blocks.masks[index]));
+                let first = faces[covered.trailing_zeros() as usize % LANES];
+                if dispatch!(level, simd => bits_of(ints(simd, *faces).simd_ne(first))) & covered == 0 {
+                    continue;
+                }
+                // The block lies across an edge of the cube.
+                let mut merged = texels[index];
+                for face in (0..CUBE_FACES as i32).filter(|face| *face != first && faces.contains(face)) {
+                    filter(index..index + 1, choices[index] + ((face - first) << IMAGE_SHIFT), texels);
+                    (0..LANES).filter(|&lane| faces[lane] == face).for_each(|lane| merged[lane] = texels[index][lane]);
+                }
+                texels[index] = merged;
+            }
+        }
+        if self.format != BaseFormat::Rgba {
+            dispatch!(level, simd => for texels in &mut texels[..count] { *texels = *expand(self.format, words(simd, *texels)) });
+        }
+    }
+
+    #[inline(always)]
+    fn choose<S: Simd>(&self, simd: S, blocks: &Blocks, coordinates: &Coordinates, choices: &mut Slots<i32>) {
+        for (choices, lod) in choices.as_chunks_mut().0.iter_mut().zip(coordinates.lod.as_chunks().0) {
+            *choices = *self.choices_for(ints(simd, *lod));
+        }
+        if self.is_cube() {
+            for index in blocks.indices() {
+                let lane = covered_lanes(blocks.masks[index]).trailing_zeros() as usize % LANES;
+                choices[index] += coordinates.faces[index][lane] << IMAGE_SHIFT;
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! Finds a batch's eye, clip and window coordinates, and its normals (OpenGL 1.5 §2.11).
+
+use super::GROUPS;
+use super::fetch::Inputs;
+use super::placement::Placement;
+use super::setup::VertexSetup;
+use super::viewport::snap;
+use crate::simd::math::{dot3, normalize, transform, vector3};
+use crate::simd::*;
+use crate::state::current::Attribute;
+use glam::{Mat3, Mat4};
+
+/// The matrices of one draw, by rows.
+pub struct Matrices {
+    to_clip: [[f32; 4]; 4],
+    to_eye: [[f32; 4]; 4],
+    normal: [[f32; 3]; 3],
+}
+
+impl Matrices {
+    pub fn new(setup: &VertexSetup, modelview: &Mat4) -> Self {
+        let rows = |matrix: Mat4| matrix.transpose().to_cols_array_2d();
+        let mut inverse = Mat3::IDENTITY;
+        if setup.needs_normals {
+            // In f64, since the determinant of a tiny scale would underflow.
+            let linear = Mat3::from_mat4(*modelview).as_dmat3();
+            if linear.determinant() != 0.0 {
+                inverse = linear.inverse().as_mat3();
+            }
+            if setup.rescale_normal && !setup.normalize {
+                inverse *= 1.0 / inverse.row(2).length();
+            }
+        }
+        Self {
+            to_clip: rows(setup.projection * *modelview),
+            to_eye: rows(*modelview),
+            normal: inverse.to_cols_array_2d(),
+        }
+    }
+}
+
+impl Placement {
+    /// Finds the clip and eye coordinates.
+    #[inline(always)]
+    pub fn transform<S: Simd>(
+        &mut self,
+        simd: S,
+        setup: &VertexSetup,
+        matrices: &Matrices,
+        inputs: &Inputs,
+        groups: usize,
+    ) {
+        for group in 0..groups.min(GROUPS) {
+            let object = inputs.get(simd, Attribute::POSITION, group);
+            self.clip[group] = to_lanes4(transform(&matrices.to_clip, object));
+            if setup.needs_eye {
+                self.eye[group] = to_lanes4(transform(&matrices.to_eye, object));
+            }
+        }
+    }
+
+    /// Finds the clip codes and fills the first four of each group's `rows`. Gives the code bits that all share.
+    #[inline(always)]
+    pub fn project<S: Simd>(&mut self, simd: S, setup: &VertexSetup, rows: &mut [Lanes<f32>]) -> u32 {
+        let mut shared = words(simd, u32::MAX);
+        for (group, rows) in rows.chunks_exact_mut(setup.varyings.rows).enumerate().take(GROUPS) {
+            let clip = floats4(simd, &self.clip[group]);
+            let [x, y, z] = setup.viewport.project(clip);
+            let codes = setup.volume.codes(clip, &self.eye[group], [x, y]);
+            let (x, y) = (snap(x), snap(y));
+            rows[..4].as_flattened_mut().copy_from_slice(untranspose([x, y, z, 1.0 / clip[3]]).as_flattened());
+            (self.snapped[0][group], self.snapped[1][group]) = (*x.truncated(), *y.truncated());
+            self.codes[group] = *codes;
+            shared &= codes;
+        }
+        shared.iter().fold(u32::MAX, |all, code| all & code)
+    }
+
+    /// OpenGL 1.5 §2.11.3.
+    #[inline(always)]
+    pub fn transform_normals<S: Simd>(
+        &mut self,
+        simd: S,
+        setup: &VertexSetup,
+        matrices: &Matrices,
+        inputs: &Inputs,
+        groups: usize,
+    ) {
+        let rows = matrices.normal;
+        for (group, stored) in self.normals.iter_mut().enumerate().take(groups) {
+            let [x, y, z, _] = inputs.get(simd, Attribute::NORMAL, group);
+            let given = [x, y, z];
+            let turned = [
+                dot3(given, vector3(simd, rows[0])),
+                dot3(given, vector3(simd, rows[1])),
+                dot3(given, vector3(simd, rows[2])),
+            ];
+            let normal = if setup.normalize { normalize(turned) } else { turned };
+            *stored = [*normal[0], *normal[1], *normal[2]];
+        }
+    }
+}
