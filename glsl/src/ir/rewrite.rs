@@ -1,0 +1,34 @@
+//! Makes code anew with some of its values replaced, which folds and drops all that follows from that.
+
+use super::builder::Builder;
+use super::code::{Code, Op, Value};
+use super::interface::Output;
+
+impl Code {
+    /// `replace` sees each operation with its old value and its new operands, and may give a value to stand for it.
+    /// `outputs` then turns the list of outputs into the new one.
+    pub fn rewrite(
+        &self,
+        mut replace: impl FnMut(&mut Builder, Value, &Op) -> Option<Value>,
+        outputs: impl FnOnce(&mut Builder, &mut Vec<(Output, Value)>),
+    ) -> Self {
+        let (mut builder, mut moved) = (Builder::like(self), Vec::<Value>::with_capacity(self.ops.len()));
+        for (value, op) in self.each_op() {
+            let op = op.map(|operand| moved[operand.index()]);
+            moved.push(replace(&mut builder, value, &op).unwrap_or_else(|| builder.push(op)));
+        }
+        let mut list = self.outputs.iter().map(|&(output, value)| (output, moved[value.index()])).collect();
+        outputs(&mut builder, &mut list);
+        builder.finish(list)
+    }
+
+    /// Without the other outputs, whether listed or emitted.
+    pub fn with_outputs(&self, is_wanted: impl Fn(Output) -> bool) -> Self {
+        let narrow_emission = |builder: &mut Builder, _, op: &Op| {
+            let Op::Emit(vertex) = op else { return None };
+            let wanted = vertex.iter().copied().filter(|&(slot, _)| is_wanted(Output::Vertex(slot)));
+            Some(builder.push(Op::Emit(wanted.collect())))
+        };
+        self.rewrite(narrow_emission, |_, outputs| outputs.retain(|&(output, _)| is_wanted(output)))
+    }
+}
