@@ -30,7 +30,7 @@ pub enum Detail<V> {
     Size(V),
 }
 
-/// Gives four words. A comparison's result is spread over them as the depth mode says; GLSL 1.30 takes the first.
+/// Gives four words. A comparison's result is spread over them as the texture's depth mode says.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Lookup<V> {
     /// The sampler's number in its program.
@@ -40,6 +40,8 @@ pub struct Lookup<V> {
     pub coordinates: [V; 3],
     /// What a shadow sampler compares with.
     pub reference: Option<V>,
+    /// For the shadow functions of GLSL 1.30, which take the first word whatever the mode.
+    pub ignores_depth_mode: bool,
     pub detail: Detail<V>,
     /// In texels.
     pub offset: [i8; 3],
@@ -47,7 +49,7 @@ pub struct Lookup<V> {
 
 impl<V: Copy> Lookup<V> {
     pub fn map<W>(&self, mut convert: impl FnMut(V) -> W) -> Lookup<W> {
-        let Self { sampler, dimension, offset, .. } = *self;
+        let Self { sampler, dimension, ignores_depth_mode, offset, .. } = *self;
         let (coordinates, reference) = (self.coordinates.map(&mut convert), self.reference.map(&mut convert));
         let detail = match self.detail {
             Detail::Implicit => Detail::Implicit,
@@ -57,7 +59,7 @@ impl<V: Copy> Lookup<V> {
             Detail::Fetch(level) => Detail::Fetch(convert(level)),
             Detail::Size(level) => Detail::Size(convert(level)),
         };
-        Lookup { sampler, dimension, coordinates, reference, detail, offset }
+        Lookup { sampler, dimension, coordinates, reference, ignores_depth_mode, detail, offset }
     }
 
     pub fn reads_neighbors(&self) -> bool {

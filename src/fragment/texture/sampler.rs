@@ -9,7 +9,7 @@ use crate::simd::math::log2;
 use crate::simd::*;
 use crate::state::State;
 use crate::state::limits::TEXTURE_LOD_BIAS;
-use crate::state::sampling::{Filter, TextureTarget};
+use crate::state::sampling::{CUBE_FACES, Filter, TextureTarget};
 use std::sync::Arc;
 
 /// λ is kept with this many fractional bits.
