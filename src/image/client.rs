@@ -1,6 +1,7 @@
-//! Images in a program's memory, and the copies of them that display lists keep (OpenGL 1.5 §3.6.4, §4.3.2).
+//! Images in a program's memory or a pixel buffer, and the copies that display lists keep (OpenGL 3.3 §3.7.4, §4.3.2).
 
 use super::layout::PixelLayout;
+use crate::registry::{GL_RED, GLenum};
 use crate::state::pixel::PixelStore;
 use crate::state::{GlError, GlResult};
 use std::sync::Arc;
@@ -60,6 +61,11 @@ impl Addressing {
         })
     }
 
+    /// Numbers of one type that follow one another, whatever the pixel storage modes.
+    pub fn of_numbers(data_type: GLenum, count: usize) -> GlResult<Self> {
+        Self::new(PixelLayout::new(GL_RED, data_type)?, &PixelStore::default(), [count, 1, 1], 1)
+    }
+
     pub fn layout(&self) -> PixelLayout {
         self.arrangement.layout
     }
@@ -85,6 +91,22 @@ impl Addressing {
         (offset, (start % 8 + pixels * bits).div_ceil(8), Arrangement { first_bit: start % 8, ..self.arrangement })
     }
 
+    /// Where the image starts that lies `offset` bytes into a pixel buffer.
+    fn start_in(&self, buffer: &[u8], offset: usize) -> GlResult<usize> {
+        if !offset.is_multiple_of(self.layout().element().bytes()) {
+            return Err(GlError::InvalidOperation("the offset is not a multiple of the type's size"));
+        }
+        if self.is_empty() {
+            return Ok(0);
+        }
+        let [width, height, depth] = self.size;
+        let (last_row, length, _) = self.run([0, height - 1, depth - 1], width);
+        match offset.checked_add(last_row + length) {
+            Some(end) if end <= buffer.len() => Ok(offset),
+            _ => Err(GlError::InvalidOperation("the image runs past the end of the pixel buffer")),
+        }
+    }
+
     fn check(&self, pointer: *const u8) -> GlResult {
         if pointer.is_null() && !self.is_empty() { Err(GlError::InvalidValue("the pointer is null")) } else { Ok(()) }
     }
@@ -95,7 +117,8 @@ impl Addressing {
 pub struct PixelSource {
     start: *const u8,
     pub addressing: Addressing,
-    copy: Option<Arc<Vec<u8>>>,
+    /// A pixel buffer's bytes, or a copy.
+    owner: Option<Arc<Vec<u8>>>,
 }
 
 // SAFETY: it only reads, and its memory does not change while it lives.
@@ -107,7 +130,16 @@ impl PixelSource {
     /// # Safety
     /// `start` is null, or the image's pixels are readable and unchanged while the source or a clone is used.
     pub unsafe fn new(start: *const u8, addressing: Addressing) -> GlResult<Self> {
-        addressing.check(start).map(|()| Self { start, addressing, copy: None })
+        addressing.check(start).map(|()| Self { start, addressing, owner: None })
+    }
+
+    /// What a null pointer gives, which is an error unless the image is empty.
+    pub fn absent(addressing: Addressing) -> GlResult<Self> {
+        addressing.check(std::ptr::null()).map(|()| Self { start: std::ptr::null(), addressing, owner: None })
+    }
+
+    pub fn in_buffer(bytes: Arc<Vec<u8>>, offset: usize, addressing: Addressing) -> GlResult<Self> {
+        Ok(Self { start: bytes[addressing.start_in(&bytes, offset)?..].as_ptr(), addressing, owner: Some(bytes) })
     }
 
     /// A copy that outlives the program's memory. It keeps its type, since pixel transfer comes when a list runs.
@@ -121,16 +153,21 @@ impl PixelSource {
             bytes.extend_from_slice(self.run([0, row % height, row / height], width).0);
         }
         let addressing = Addressing { first_byte: 0, row_stride, layer_stride: row_stride * height, ..self.addressing };
-        Ok(Self { start: bytes.as_ptr(), addressing, copy: Some(Arc::new(bytes)) })
+        Ok(Self { start: bytes.as_ptr(), addressing, owner: Some(Arc::new(bytes)) })
     }
 
     pub fn bytes_held(&self) -> usize {
-        self.copy.as_ref().map_or(0, |bytes| bytes.len())
+        self.owner.as_ref().map_or(0, |bytes| bytes.len())
+    }
+
+    /// The first row, which is all of `Addressing::of_numbers`.
+    pub fn bytes(&self) -> &[u8] {
+        if self.addressing.is_empty() { &[] } else { self.run([0; 3], self.addressing.size[0]).0 }
     }
 
     pub(super) fn run(&self, at: [usize; 3], pixels: usize) -> (&[u8], Arrangement) {
         let (offset, length, arrangement) = self.addressing.run(at, pixels);
-        // SAFETY: the run lies in the image, which `new` was promised or `detached` made.
+        // SAFETY: the run lies in the image, which `new` was promised or `owner` holds.
         (unsafe { std::slice::from_raw_parts(self.start.add(offset), length) }, arrangement)
     }
 }
@@ -140,6 +177,8 @@ impl PixelSource {
 pub struct PixelSink {
     start: *mut u8,
     pub addressing: Addressing,
+    /// Keeps a pixel buffer's bytes, should another context replace them meanwhile.
+    _owner: Option<Arc<Vec<u8>>>,
 }
 
 // SAFETY: `new` is promised that no two threads write the same bytes.
@@ -150,7 +189,21 @@ impl PixelSink {
     /// - `start` is null, or the image's pixels are writable and otherwise unused while the sink lives.
     /// - Threads that share the sink write different rows, and only where `has_separate_rows`.
     pub unsafe fn new(start: *mut u8, addressing: Addressing) -> GlResult<Self> {
-        addressing.check(start).map(|()| Self { start, addressing })
+        addressing.check(start).map(|()| Self { start, addressing, _owner: None })
+    }
+
+    /// # Safety
+    /// As for `new`: nothing else uses the image's part of `bytes` while the sink lives.
+    pub unsafe fn in_buffer(bytes: Arc<Vec<u8>>, offset: usize, addressing: Addressing) -> GlResult<Self> {
+        let start = bytes.as_ptr().cast_mut().wrapping_add(addressing.start_in(&bytes, offset)?);
+        Ok(Self { start, addressing, _owner: Some(bytes) })
+    }
+
+    /// The first row, which is all of `Addressing::of_numbers`.
+    pub fn with_bytes(&self, write: impl FnOnce(&mut [u8])) {
+        if !self.addressing.is_empty() {
+            self.with_run([0; 3], self.addressing.size[0], |bytes, _| write(bytes));
+        }
     }
 
     /// A short row length makes the rows of a layer overlap.

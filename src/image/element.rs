@@ -1,8 +1,29 @@
 //! The numbers that make up pixels in a program's memory.
 
-use crate::state::number::Component;
+use super::small_float::{decode_half, encode_half};
 
-pub trait Element: Component + Default {
+crate::gl_enum!(ElementType, "not a pixel type" {
+    I8 = GL_BYTE,
+    U8 = GL_UNSIGNED_BYTE,
+    I16 = GL_SHORT,
+    U16 = GL_UNSIGNED_SHORT,
+    I32 = GL_INT,
+    U32 = GL_UNSIGNED_INT,
+    F16 = GL_HALF_FLOAT,
+    F32 = GL_FLOAT,
+});
+
+impl ElementType {
+    pub fn bytes(self) -> usize {
+        match self {
+            Self::I8 | Self::U8 => 1,
+            Self::I16 | Self::U16 | Self::F16 => 2,
+            Self::I32 | Self::U32 | Self::F32 => 4,
+        }
+    }
+}
+
+pub trait Element: Copy {
     const BYTES: usize = size_of::<Self>();
 
     fn load(bytes: &[u8], swapped: bool) -> Self;
@@ -90,17 +111,47 @@ impl Element for f32 {
     }
 }
 
-/// Calls a function that is generic over `Element`, with the type that a `Scalar` names. Pixels have no doubles.
+#[derive(Clone, Copy)]
+pub(super) struct Half(u16);
+
+impl Element for Half {
+    fn load(bytes: &[u8], swapped: bool) -> Self {
+        Self(u16::load(bytes, swapped))
+    }
+
+    fn store(self, bytes: &mut [u8], swapped: bool) {
+        self.0.store(bytes, swapped);
+    }
+
+    fn to_fraction(self) -> f64 {
+        decode_half(self.0).into()
+    }
+
+    fn from_fraction(fraction: f64) -> Self {
+        Self(encode_half(fraction as f32))
+    }
+
+    fn to_index(self) -> i64 {
+        self.to_fraction() as i64
+    }
+
+    fn from_index(index: i64) -> Self {
+        Self::from_fraction(index as f64)
+    }
+}
+
+/// Calls a function that is generic over `Element`, with the type that an `ElementType` names.
 macro_rules! with_element {
-    ($scalar:expr, $function:ident($($argument:expr),*)) => {
-        match $scalar {
-            Scalar::U8 => $function::<u8>($($argument),*),
-            Scalar::I8 => $function::<i8>($($argument),*),
-            Scalar::U16 => $function::<u16>($($argument),*),
-            Scalar::I16 => $function::<i16>($($argument),*),
-            Scalar::U32 => $function::<u32>($($argument),*),
-            Scalar::I32 => $function::<i32>($($argument),*),
-            Scalar::F32 | Scalar::F64 => $function::<f32>($($argument),*),
+    ($type:expr, $function:ident($($argument:expr),*)) => {
+        match $type {
+            ElementType::U8 => $function::<u8>($($argument),*),
+            ElementType::I8 => $function::<i8>($($argument),*),
+            ElementType::U16 => $function::<u16>($($argument),*),
+            ElementType::I16 => $function::<i16>($($argument),*),
+            ElementType::U32 => $function::<u32>($($argument),*),
+            ElementType::I32 => $function::<i32>($($argument),*),
+            ElementType::F16 => $function::<super::element::Half>($($argument),*),
+            ElementType::F32 => $function::<f32>($($argument),*),
         }
     };
 }

@@ -32,6 +32,12 @@ impl ColorBuffer {
     pub fn reorder(&self, word: u32) -> u32 {
         if self.blue_first { word::swap_red_and_blue(word) } else { word }
     }
+
+    pub(super) fn reorder_all(&self, words: &mut [u32]) {
+        if self.blue_first {
+            words.iter_mut().for_each(|word| *word = word::swap_red_and_blue(*word));
+        }
+    }
 }
 
 /// Each surface is at least `width` by `height` and has `samples` layers. Depth and stencil may be one surface.

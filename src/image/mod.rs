@@ -1,16 +1,19 @@
 //! Pixels at rest: surfaces, framebuffers, texture images and the formats of a program's memory.
 
-mod access;
 mod base_format;
+mod blocks;
 mod channel_block;
 mod client;
+mod client_color;
 mod compression;
+mod conveyance;
 mod element;
 mod format;
 mod framebuffer;
 mod internal_format;
 mod layout;
 mod pack;
+mod reader;
 pub mod resample;
 pub mod small_float;
 pub mod srgb;
@@ -22,17 +25,22 @@ mod texture;
 mod transfer;
 mod unpack;
 pub mod word;
+mod writer;
 
-pub use access::{RUN, Reader, Writer, mean_of_four};
 pub use base_format::{BaseFormat, Channel};
+pub use blocks::Blocks;
+pub use channel_block::{BLOCK, ChannelBlock, Numbers};
 pub use client::{Addressing, PixelSink, PixelSource};
-pub use compression::{COMPRESSED_FORMATS, Compression};
+pub use compression::{BLOCK_SIDE, COMPRESSED_FORMATS, Compression};
 pub use element::Element;
 pub use format::{Encoding, Field, Format, PLANES};
 pub use framebuffer::{ColorBuffer, Framebuffer};
 pub use internal_format::InternalFormat;
 pub use layout::{Content, PixelFormat, PixelLayout};
+pub use pack::Conversion;
+pub use reader::{RUN, Reader, mean_of_four};
 pub use stored::StoredImage;
 pub use surface::{Rows, Surface};
 pub use texture::{BoundTexture, BufferTexels, CompleteTexture, TextureImage};
 pub use transfer::Transfer;
+pub use writer::Writer;

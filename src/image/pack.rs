@@ -1,32 +1,82 @@
-//! From words to a program's pixels (OpenGL 1.5 §4.3.2).
+//! From words, or from blocks of channels, to a program's pixels (OpenGL 3.3 §4.3.2).
 
-use super::channel_block::{BLOCK, ChannelBlock};
+use super::BaseFormat;
+use super::channel_block::{BLOCK, ChannelBlock, DEPTH, STENCIL};
 use super::client::{Arrangement, PixelSink};
-use super::element::{Element, with_element};
+use super::client_color::{SignedRule, pack_colors};
+use super::element::{Element, ElementType, with_element};
 use super::layout::{Content, PixelFormat, PixelType};
 use super::transfer::Transfer;
 use super::word::{self, DEPTH_MASK, STENCIL_SHIFT};
-use crate::state::client::Scalar;
-use crate::state::number::clamp_unit;
+
+/// What happens to pixels on their way to a program.
+#[derive(Clone, Copy, Debug)]
+pub struct Conversion<'a> {
+    pub transfer: Transfer<'a>,
+    /// Whether colours are clamped to [0, 1], also for a type that has room for more.
+    pub clamps: bool,
+    /// Whether luminance is the sum of red, green and blue, and not red alone.
+    pub sums_luminance: bool,
+}
+
+impl Conversion<'_> {
+    fn colors(&self, mut block: ChannelBlock, arrangement: Arrangement, rule: SignedRule, bytes: &mut [u8]) {
+        let layout = arrangement.layout;
+        self.transfer.apply_to_block(Content::Color, &mut block);
+        if self.sums_luminance && layout.format.is_luminance() {
+            block.sum_luminance();
+        } else if layout.is_bytes(arrangement.swap_bytes) && !layout.format.is_luminance() {
+            let words = &mut [0; BLOCK][..8 * bytes.len() / layout.bits_per_pixel()];
+            block.to_words(words);
+            if pack_bytes(layout.format, words, bytes) {
+                return;
+            }
+        }
+        if self.clamps {
+            block.clamp();
+        }
+        pack_colors(block, arrangement, rule, bytes);
+    }
+}
 
 impl PixelSink {
-    /// Writes the pixels from `[x, y, layer]` rightwards. Luminance is the sum of red, green and blue.
+    /// Writes the pixels from `[x, y, layer]` rightwards, clamped. Luminance is the sum of red, green and blue.
     pub fn pack(&self, at: [usize; 3], transfer: Transfer, words: &[u32]) {
         self.with_run(at, words.len(), |bytes, arrangement| {
             let layout = arrangement.layout;
             let is_unchanged = !transfer.changes(layout.format.content());
-            let is_float = layout.data_type == PixelType::Plain(Scalar::F32) && !arrangement.swap_bytes;
+            let is_float = layout.data_type == PixelType::Plain(ElementType::F32) && !arrangement.swap_bytes;
             if layout.data_type == PixelType::Bit {
                 pack_bits(words, arrangement, transfer, bytes);
             } else if is_unchanged && is_float && layout.format == PixelFormat::Depth {
                 // Both numbers are exact, so the quotient is rounded once.
                 each(words, bytes, |word| ((word & DEPTH_MASK) as i32 as f32 / DEPTH_MASK as f32).to_ne_bytes());
-            } else if !(is_unchanged
-                && layout.is_bytes(arrangement.swap_bytes)
-                && pack_bytes(layout.format, words, bytes))
+            } else if is_unchanged && layout.is_bytes(arrangement.swap_bytes) && pack_bytes(layout.format, words, bytes)
             {
-                with_element!(layout.element(), pack_elements(words, arrangement, transfer, bytes));
+                // The fast loop has done it.
+            } else if layout.format.content() == Content::Color {
+                let conversion = Conversion { transfer, clamps: true, sums_luminance: true };
+                for (words, bytes) in words.chunks(BLOCK).zip(bytes.chunks_mut(BLOCK * layout.bits_per_pixel() / 8)) {
+                    let block = ChannelBlock::of_words(BaseFormat::Rgba, words);
+                    conversion.colors(block, arrangement, SignedRule::Offset, bytes);
+                }
+            } else {
+                let pixel = |index: usize| (word::unpack_depth(words[index]), words[index] >> STENCIL_SHIFT);
+                with_element!(layout.element(), pack_elements(pixel, arrangement, transfer, bytes));
             }
+        });
+    }
+
+    /// Writes the first `count` pixels of a block.
+    pub(super) fn pack_block(&self, at: [usize; 3], count: usize, conversion: Conversion, block: ChannelBlock) {
+        self.with_run(at, count, |bytes, arrangement| {
+            let (layout, transfer) = (arrangement.layout, conversion.transfer);
+            if layout.format.content() == Content::Color {
+                return conversion.colors(block, arrangement, SignedRule::Symmetric, bytes);
+            }
+            let [depths, stencils] = [&block.channels[DEPTH], &block.channels[STENCIL]];
+            let pixel = |index: usize| (f32::from_bits(depths[index]).into(), stencils[index]);
+            with_element!(layout.element(), pack_elements(pixel, arrangement, transfer, bytes));
         });
     }
 }
@@ -49,6 +99,7 @@ fn pack_bytes(format: PixelFormat, words: &[u32], bytes: &mut [u8]) -> bool {
         PixelFormat::Bgr => pack_triples(words, bytes, word::swap_red_and_blue),
         PixelFormat::Luminance => each(words, bytes, |word| [luminance(word)]),
         PixelFormat::LuminanceAlpha => each(words, bytes, |word| [luminance(word), highest(word)]),
+        PixelFormat::Red => each(words, bytes, |word| [word as u8]),
         PixelFormat::Alpha | PixelFormat::Stencil => each(words, bytes, |word| [highest(word)]),
         _ => return false,
     }
@@ -79,50 +130,27 @@ fn pack_bits(words: &[u32], arrangement: Arrangement, transfer: Transfer, bytes:
     }
 }
 
-fn pack_elements<T: Element>(words: &[u32], arrangement: Arrangement, transfer: Transfer, bytes: &mut [u8]) {
-    let pixel_bytes = arrangement.layout.bits_per_pixel() / 8;
-    let store = |element: T, bytes: &mut [u8]| element.store(bytes, arrangement.swap_bytes);
-    let pixels = words.iter().copied().zip(bytes.chunks_exact_mut(pixel_bytes));
-    let depth = |word| transfer.depth(word::unpack_depth(word));
-    let stencil = |word: u32| transfer.stencil((word >> STENCIL_SHIFT).into());
-    match arrangement.layout.format {
-        PixelFormat::Stencil => pixels.for_each(|(word, pixel)| store(T::from_index(stencil(word)), pixel)),
-        PixelFormat::Depth => pixels.for_each(|(word, pixel)| store(T::from_fraction(depth(word)), pixel)),
-        PixelFormat::DepthStencil => {
-            let is_changed = transfer.changes(Content::DepthStencil);
-            for (word, pixel) in pixels {
-                let word = if is_changed { transfer.depth_stencil_word(word) } else { word };
-                store(T::from_index(word.rotate_left(8).into()), pixel);
+/// `pixel` gives the depth and the stencil of each.
+fn pack_elements<T: Element>(
+    pixel: impl Fn(usize) -> (f64, u32),
+    arrangement: Arrangement,
+    transfer: Transfer,
+    bytes: &mut [u8],
+) {
+    let (layout, swapped) = (arrangement.layout, arrangement.swap_bytes);
+    for (index, room) in bytes.chunks_exact_mut(layout.bits_per_pixel() / 8).enumerate() {
+        let (depth, stencil) = pixel(index);
+        let stencil = || transfer.stencil(stencil.into());
+        match (layout.format, layout.data_type) {
+            (PixelFormat::Stencil, _) => T::from_index(stencil()).store(room, swapped),
+            (PixelFormat::Depth, _) => T::from_fraction(transfer.depth(depth)).store(room, swapped),
+            (_, PixelType::Depth24Stencil8) => {
+                (transfer.depth_word(depth) << 8 | stencil() as u32 & 0xFF).store(room, swapped);
+            }
+            _ => {
+                (transfer.depth(depth) as f32).store(room, swapped);
+                (stencil() as u32 & 0xFF).store(&mut room[4..], swapped);
             }
         }
-        _ => {
-            for (block, bytes) in words.chunks(BLOCK).zip(bytes.chunks_mut(BLOCK * pixel_bytes)) {
-                let mut planes = ChannelBlock::of_words(block);
-                transfer.colors(&mut planes);
-                pack_colors::<T>(&mut planes, arrangement, bytes);
-            }
-        }
-    }
-}
-
-fn pack_colors<T: Element>(planes: &mut ChannelBlock, arrangement: Arrangement, bytes: &mut [u8]) {
-    let (layout, channels) = (arrangement.layout, arrangement.layout.format.channels());
-    if layout.format.is_luminance() {
-        planes.0[0] = std::array::from_fn(|pixel| planes.0[0][pixel] + planes.0[1][pixel] + planes.0[2][pixel]);
-    }
-    let mut elements = [T::default(); 4 * BLOCK];
-    if let PixelType::Packed(packing) = layout.data_type {
-        let mut packed = [0; BLOCK];
-        planes.to_fields(&mut packed, channels, packing.fields());
-        elements.iter_mut().zip(packed).for_each(|(element, number)| *element = T::from_index(number.into()));
-    } else {
-        for (offset, &channel) in channels.iter().enumerate() {
-            for (pixel, &value) in elements.chunks_exact_mut(channels.len()).zip(&planes.0[channel]) {
-                pixel[offset] = T::from_fraction(clamp_unit(value).into());
-            }
-        }
-    }
-    for (room, element) in bytes.chunks_exact_mut(T::BYTES).zip(elements) {
-        element.store(room, arrangement.swap_bytes);
     }
 }

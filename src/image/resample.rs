@@ -1,7 +1,7 @@
 //! Linear filtering between images at rest, for mipmaps and stretched copies.
 
 use super::word::DEPTH_MASK;
-use super::{RUN, Surface, mean_of_four};
+use super::{BLOCK, ChannelBlock, Format, RUN, Surface, mean_of_four};
 
 /// Positions count this many steps to a pixel.
 pub const STEPS: i64 = 256;
@@ -44,6 +44,10 @@ impl Tap {
         i64::from(self.weight) == STEPS / 2
     }
 
+    fn share_of_high(self) -> f32 {
+        self.weight as f32 / STEPS as f32
+    }
+
     /// The neighbours that count, each with its share.
     fn shares(self) -> impl Iterator<Item = (usize, u64)> + Clone {
         let weight = u64::from(self.weight);
@@ -67,6 +71,29 @@ pub fn resample(source: &Surface, columns: &[Tap], row: Tap, layer: Tap, is_colo
     } else {
         words.iter_mut().zip(columns).for_each(|(word, &column)| *word = blend(source, [column, row, layer], is_color));
     }
+}
+
+/// `resample` for at most `BLOCK` pixels of any format. Integers come from the low neighbour, like stencil.
+pub fn resample_block(source: &Surface, format: &Format, columns: &[Tap], row: Tap, layer: Tap) -> ChannelBlock {
+    let fetch = |is_high: bool, y: usize, z: usize| {
+        ChannelBlock::decode(format, |plane, words| {
+            for (word, column) in words.chunks_mut(1).zip(columns) {
+                source.read_plane(plane, [if is_high { column.high } else { column.low }, y, z], word);
+            }
+        })
+    };
+    let between = |shares: &[f32; BLOCK], neighbour: &dyn Fn(bool) -> ChannelBlock| {
+        let mut block = neighbour(false);
+        if !format.is_integer() && shares.iter().any(|&share| share > 0.0) {
+            block.mix(&neighbour(true), format.base.places(), shares);
+        }
+        block
+    };
+    let along = |tap: Tap, neighbour: &dyn Fn(usize) -> ChannelBlock| {
+        between(&[tap.share_of_high(); BLOCK], &|is_high| neighbour(if is_high { tap.high } else { tap.low }))
+    };
+    let shares = std::array::from_fn(|index| columns.get(index).map_or(0.0, |column| column.share_of_high()));
+    along(layer, &|z| along(row, &|y| between(&shares, &|is_high| fetch(is_high, y, z))))
 }
 
 fn are_adjacent_pairs(columns: &[Tap]) -> bool {

@@ -1,6 +1,7 @@
 //! Pixel transfer: scale, bias, index arithmetic and maps (OpenGL 1.5 §3.6.5).
 
-use super::channel_block::{BLOCK, ChannelBlock};
+use super::BaseFormat;
+use super::channel_block::{BLOCK, ChannelBlock, DEPTH, Numbers, STENCIL, change, change_floats};
 use super::layout::Content;
 use super::word::{self, DEPTH_MASK, STENCIL_SHIFT};
 use crate::state::Color;
@@ -28,19 +29,23 @@ impl Transfer<'_> {
         }
     }
 
-    /// The result is not clamped, since luminance is summed first.
-    pub(super) fn colors(&self, planes: &mut ChannelBlock) {
+    /// Colours are not clamped, and integer ones do not change.
+    pub(super) fn apply_to_block(&self, content: Content, block: &mut ChannelBlock) {
         use PixelMap::*;
-        if !self.changes(Content::Color) {
+        if !self.changes(content) || block.numbers != Numbers::Floats {
             return;
         }
-        for (channel, plane) in planes.0.iter_mut().enumerate() {
-            let (scale, bias) = (self.modes.scale[channel], self.modes.bias[channel]);
-            plane.iter_mut().for_each(|value| *value = *value * scale + bias);
+        if content != Content::Color {
+            change_floats(&mut block.channels[DEPTH], |depth| self.depth(depth.into()) as f32);
+            return change(&mut block.channels[STENCIL], |index| self.stencil(index.into()) as u32);
+        }
+        for (place, channel) in block.channels.iter_mut().enumerate() {
+            let (scale, bias) = (self.modes.scale[place], self.modes.bias[place]);
+            change_floats(channel, |value| value * scale + bias);
             if self.modes.map_color {
-                let table = self.maps.get([RedToRed, GreenToGreen, BlueToBlue, AlphaToAlpha][channel]);
+                let table = self.maps.get([RedToRed, GreenToGreen, BlueToBlue, AlphaToAlpha][place]);
                 let last = (table.len() - 1) as f32;
-                plane.iter_mut().for_each(|value| *value = table[(clamp_unit(*value) * last + 0.5) as usize] as f32);
+                change_floats(channel, |value| table[(clamp_unit(value) * last + 0.5) as usize] as f32);
             }
         }
     }
@@ -76,7 +81,7 @@ impl Transfer<'_> {
     }
 
     #[inline]
-    pub(super) fn depth_stencil_word(&self, word: u32) -> u32 {
+    fn depth_stencil_word(&self, word: u32) -> u32 {
         self.depth_word(word::unpack_depth(word)) | self.stencil_word((word >> STENCIL_SHIFT).into())
     }
 
@@ -85,10 +90,10 @@ impl Transfer<'_> {
         match content {
             _ if !self.changes(content) => {}
             Content::Color => {
-                for block in words.chunks_mut(BLOCK) {
-                    let mut planes = ChannelBlock::of_words(block);
-                    self.colors(&mut planes);
-                    planes.to_words(block);
+                for words in words.chunks_mut(BLOCK) {
+                    let mut block = ChannelBlock::of_words(BaseFormat::Rgba, words);
+                    self.apply_to_block(content, &mut block);
+                    block.to_words(words);
                 }
             }
             _ => words.iter_mut().for_each(|word| *word = self.depth_stencil_word(*word)),

@@ -1,12 +1,12 @@
-//! From a program's pixels to words (OpenGL 1.5 §3.6.4).
+//! From a program's pixels to words, or to blocks of channels (OpenGL 3.3 §3.7.4).
 
-use super::channel_block::{BLOCK, ChannelBlock};
+use super::channel_block::{BLOCK, ChannelBlock, DEPTH, Numbers, STENCIL};
 use super::client::{Arrangement, PixelSource};
-use super::element::{Element, with_element};
+use super::client_color::{SignedRule, unpack_colors};
+use super::element::{Element, ElementType, with_element};
 use super::layout::{Content, PixelFormat, PixelType};
 use super::transfer::Transfer;
 use super::word::{self, ALPHA_MASK};
-use crate::state::client::Scalar;
 
 impl PixelSource {
     /// Reads the pixels from `[x, y, layer]` rightwards, as words of the format's content.
@@ -20,9 +20,38 @@ impl PixelSource {
                 let (byte, bit) = arrangement.bit(pixel);
                 *word = choices[usize::from(bytes[byte] & bit != 0)];
             }
-        } else if !(is_direct && unpack_bytes(layout.format, bytes, words)) {
+        } else if layout.format.content() != Content::Color || layout.format == PixelFormat::ColorIndex {
             with_element!(layout.element(), unpack_elements(bytes, arrangement, transfer, words));
+        } else if !(is_direct && unpack_bytes(layout.format, bytes, words)) {
+            for (words, bytes) in words.chunks_mut(BLOCK).zip(bytes.chunks(BLOCK * layout.bits_per_pixel() / 8)) {
+                let mut block = unpack_colors(bytes, arrangement, SignedRule::Offset);
+                transfer.apply_to_block(Content::Color, &mut block);
+                block.to_words(words);
+            }
         }
+    }
+
+    /// `unpack` for at most `BLOCK` pixels of colour or depth, at their full precision.
+    pub fn unpack_block(&self, at: [usize; 3], count: usize, transfer: Transfer) -> ChannelBlock {
+        let (bytes, arrangement) = self.run(at, count);
+        let (layout, mut block) = (arrangement.layout, ChannelBlock::opaque_black(Numbers::Floats));
+        match layout.format {
+            PixelFormat::ColorIndex => {
+                for pixel in 0..count {
+                    let (bytes, arrangement) = self.run([at[0] + pixel, at[1], at[2]], 1);
+                    let color = transfer.color_of_index(with_element!(layout.element(), index(bytes, arrangement)));
+                    block.channels.iter_mut().zip(color).for_each(|(channel, value)| channel[pixel] = value.to_bits());
+                }
+                return block;
+            }
+            PixelFormat::Depth | PixelFormat::DepthStencil => {
+                with_element!(layout.element(), unpack_depths(bytes, arrangement, transfer, &mut block));
+                return block;
+            }
+            _ => block = unpack_colors(bytes, arrangement, SignedRule::Symmetric),
+        }
+        transfer.apply_to_block(Content::Color, &mut block);
+        block
     }
 }
 
@@ -45,6 +74,8 @@ fn unpack_bytes(format: PixelFormat, bytes: &[u8], words: &mut [u32]) -> bool {
         }
         PixelFormat::Luminance => each(bytes, words, |[level]| grey(level) | ALPHA_MASK),
         PixelFormat::LuminanceAlpha => each(bytes, words, |[level, alpha]| grey(level) | u32::from(alpha) << 24),
+        PixelFormat::Red => each(bytes, words, |[red]| u32::from(red) | ALPHA_MASK),
+        PixelFormat::Rg => each(bytes, words, |[red, green]| u32::from_le_bytes([red, green, 0, 0xFF])),
         PixelFormat::Alpha => each(bytes, words, |[alpha]| u32::from(alpha) << 24),
         _ => return false,
     }
@@ -70,6 +101,33 @@ fn word_of_index(format: PixelFormat, transfer: Transfer, index: i64) -> u32 {
     }
 }
 
+fn index<T: Element>(pixel: &[u8], arrangement: Arrangement) -> i64 {
+    match arrangement.layout.data_type {
+        PixelType::Bit => (pixel[0] & arrangement.bit(0).1 != 0).into(),
+        _ => T::load(pixel, arrangement.swap_bytes).to_index(),
+    }
+}
+
+/// The stencil is 0 for a type that has none.
+#[inline(always)]
+fn depth_and_stencil<T: Element>(pixel: &[u8], arrangement: Arrangement) -> (f64, i64) {
+    let word = |offset: usize| u32::load(&pixel[offset..], arrangement.swap_bytes);
+    match arrangement.layout.data_type {
+        PixelType::Depth24Stencil8 => (word::unpack_depth(word(0) >> 8), (word(0) & 0xFF).into()),
+        PixelType::FloatDepthStencil => (f32::from_bits(word(0)).into(), (word(4) & 0xFF).into()),
+        _ => (T::load(pixel, arrangement.swap_bytes).to_fraction(), 0),
+    }
+}
+
+fn unpack_depths<T: Element>(bytes: &[u8], arrangement: Arrangement, transfer: Transfer, block: &mut ChannelBlock) {
+    for (offset, pixel) in bytes.chunks_exact(arrangement.layout.bits_per_pixel() / 8).enumerate() {
+        let (depth, stencil) = depth_and_stencil::<T>(pixel, arrangement);
+        block.channels[DEPTH][offset] = (transfer.depth(depth) as f32).to_bits();
+        block.channels[STENCIL][offset] = transfer.stencil(stencil) as u32;
+    }
+}
+
+/// Indices and depths.
 fn unpack_elements<T: Element>(bytes: &[u8], arrangement: Arrangement, transfer: Transfer, words: &mut [u32]) {
     let (format, pixel_bytes) = (arrangement.layout.format, arrangement.layout.bits_per_pixel() / 8);
     let load = |bytes: &[u8]| T::load(bytes, arrangement.swap_bytes);
@@ -78,44 +136,19 @@ fn unpack_elements<T: Element>(bytes: &[u8], arrangement: Arrangement, transfer:
         (PixelFormat::ColorIndex | PixelFormat::Stencil, _) => {
             pixels.for_each(|(word, pixel)| *word = word_of_index(format, transfer, load(pixel).to_index()));
         }
-        (PixelFormat::Depth, PixelType::Plain(Scalar::F32)) if !transfer.changes(Content::Depth) => {
-            pixels.for_each(|(word, pixel)| *word = word::pack_depth(load(pixel).plain()));
+        (PixelFormat::Depth, PixelType::Plain(ElementType::F32)) if !transfer.changes(Content::Depth) => {
+            pixels.for_each(|(word, pixel)| *word = word::pack_depth(load(pixel).to_fraction() as f32));
         }
         (PixelFormat::Depth, _) => {
             pixels.for_each(|(word, pixel)| *word = transfer.depth_word(load(pixel).to_fraction()));
         }
-        (PixelFormat::DepthStencil, _) => {
+        (_, PixelType::Depth24Stencil8) => {
             pixels.for_each(|(word, pixel)| *word = (load(pixel).to_index() as u32).rotate_right(8));
             transfer.apply(Content::DepthStencil, words);
         }
-        _ => {
-            for (block, bytes) in words.chunks_mut(BLOCK).zip(bytes.chunks(BLOCK * pixel_bytes)) {
-                let mut planes = unpack_colors::<T>(bytes, arrangement);
-                transfer.colors(&mut planes);
-                planes.to_words(block);
-            }
-        }
+        _ => pixels.for_each(|(word, pixel)| {
+            let (depth, stencil) = depth_and_stencil::<T>(pixel, arrangement);
+            *word = transfer.depth_word(depth) | transfer.stencil_word(stencil);
+        }),
     }
-}
-
-fn unpack_colors<T: Element>(bytes: &[u8], arrangement: Arrangement) -> ChannelBlock {
-    let (layout, channels) = (arrangement.layout, arrangement.layout.format.channels());
-    let mut elements = [T::default(); 4 * BLOCK];
-    for (element, bytes) in elements.iter_mut().zip(bytes.chunks_exact(T::BYTES)) {
-        *element = T::load(bytes, arrangement.swap_bytes);
-    }
-    if let PixelType::Packed(packing) = layout.data_type {
-        let packed: [u32; BLOCK] = std::array::from_fn(|pixel| elements[pixel].to_index() as u32);
-        return ChannelBlock::of_fields(&packed, channels, packing.fields());
-    }
-    let mut planes = ChannelBlock::OPAQUE_BLACK;
-    for (offset, &channel) in channels.iter().enumerate() {
-        for (value, pixel) in planes.0[channel].iter_mut().zip(elements.chunks_exact(channels.len())) {
-            *value = pixel[offset].normalized();
-        }
-    }
-    if layout.format.is_luminance() {
-        (planes.0[1], planes.0[2]) = (planes.0[0], planes.0[0]);
-    }
-    planes
 }

@@ -5,6 +5,7 @@ mod formats;
 pub mod framebuffer;
 pub mod pixels;
 mod region;
+pub mod storage;
 pub mod texture;
 
 pub use command::ImagingCommand;

@@ -1,9 +1,9 @@
 //! Pixel storage, transfer, maps and zoom, and the choice of colour buffers.
 
-use crate::api::gl::memory;
+use super::arguments::{borrowed_sink, borrowed_source};
 use crate::context::Context;
 use crate::context::imaging::ImagingCommand;
-use crate::image::Element;
+use crate::image::{Addressing, Element};
 use crate::registry::*;
 use crate::state::GlResult;
 use crate::state::pixel::PixelMap;
@@ -37,29 +37,37 @@ modes!(glPixelStorei glPixelTransferi GLint, glPixelStoref glPixelTransferf GLfl
 
 /// `$index` turns an entry of an index map into the type.
 macro_rules! maps {
-    ($($set:ident $get:ident $type:ty: $index:expr;)+) => {$(
+    ($($set:ident $get:ident $type:ident $code:ident: $index:expr;)+) => {$(
         pub unsafe fn $set(cx: &mut Context, map: GLenum, size: GLsizei, values: *const $type) -> GlResult {
-            cx.submit_with(|| {
-                let map = PixelMap::try_from(map)?;
+            let command = PixelMap::try_from(map).and_then(|map| {
+                let addressing = Addressing::of_numbers($code, map.checked_size(size)?)?;
                 // SAFETY: the program's promise.
-                let values = unsafe { memory::read_each(values, map.checked_size(size)?) }?;
+                let source = unsafe { borrowed_source(cx, addressing, values.cast()) }?;
+                let values = source.bytes().as_chunks().0.iter().copied().map($type::from_ne_bytes);
                 let entry = |value: $type| if map.gives_indices() { value.into() } else { value.to_fraction() };
                 Ok(ImagingCommand::PixelMap(map, values.map(entry).collect()))
-            })
+            });
+            cx.submit_with(|| command)
         }
 
         pub unsafe fn $get(cx: &mut Context, map: GLenum, values: *mut $type) -> GlResult {
             cx.require_outside_primitive()?;
             let map = PixelMap::try_from(map)?;
             let convert: fn(f64) -> $type = if map.gives_indices() { $index } else { Element::from_fraction };
+            let addressing = Addressing::of_numbers($code, cx.imaging.maps.get(map).len())?;
             // SAFETY: the program's promise.
-            unsafe { memory::write(values, cx.imaging.maps.get(map).iter().copied().map(convert)) }
+            unsafe { borrowed_sink(cx, addressing, values.cast()) }?.with_bytes(|bytes| {
+                for (room, &entry) in bytes.as_chunks_mut().0.iter_mut().zip(cx.imaging.maps.get(map)) {
+                    *room = convert(entry).to_ne_bytes();
+                }
+            });
+            Ok(())
         }
     )+};
 }
 
 maps! {
-    glPixelMapfv glGetPixelMapfv GLfloat: |entry| entry as f32;
-    glPixelMapuiv glGetPixelMapuiv GLuint: |entry| entry.round() as u32;
-    glPixelMapusv glGetPixelMapusv GLushort: |entry| entry.round() as u16;
+    glPixelMapfv glGetPixelMapfv GLfloat GL_FLOAT: |entry| entry as f32;
+    glPixelMapuiv glGetPixelMapuiv GLuint GL_UNSIGNED_INT: |entry| entry.round() as u32;
+    glPixelMapusv glGetPixelMapusv GLushort GL_UNSIGNED_SHORT: |entry| entry.round() as u16;
 }

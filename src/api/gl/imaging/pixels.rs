@@ -1,10 +1,10 @@
 //! Pixel rectangles, bitmaps, the polygon stipple and the accumulation buffer.
 
-use super::arguments::{borrowed_source, for_submission, rect, sink, size};
+use super::arguments::{borrowed_source, is_absent, rect, sink, size, source};
 use crate::context::Context;
 use crate::context::imaging::ImagingCommand;
 use crate::context::imaging::pixels::{Bitmap, STIPPLE_SIZE, pack_stipple, unpack_bitmap, unpack_stipple};
-use crate::image::PixelLayout;
+use crate::image::{Addressing, PixelLayout, PixelSource};
 use crate::registry::*;
 use crate::state::GlResult;
 use std::ffi::c_void;
@@ -21,9 +21,9 @@ pub unsafe fn glReadPixels(
     pixels: *mut c_void,
 ) -> GlResult {
     cx.require_outside_primitive()?;
-    let (size, layout) = (size(&[width, height])?, PixelLayout::new(format, data_type)?);
+    let (size, layout) = (size(&[width, height])?, cx.pixel_layout(format, data_type)?);
     // SAFETY: the program's promise.
-    let sink = unsafe { sink(&cx.imaging.stores.pack, layout, size, 2, pixels) }?;
+    let sink = unsafe { sink(cx, layout, size, 2, pixels) }?;
     cx.read_pixels(rect(x, y, width, height)?, &sink)
 }
 
@@ -36,14 +36,25 @@ pub unsafe fn glDrawPixels(
     pixels: *const c_void,
 ) -> GlResult {
     let source = size(&[width, height]).and_then(|size| {
+        let layout = cx.pixel_layout(format, data_type)?;
         // SAFETY: the program's promise.
-        for_submission(cx, unsafe { borrowed_source(cx, PixelLayout::new(format, data_type)?, size, 2, pixels) }?)
+        match unsafe { source(cx, layout, size, 2, pixels) }? {
+            Some(source) => Ok(source),
+            None => PixelSource::absent(Addressing::new(layout, &cx.imaging.stores.unpack, size, 2)?),
+        }
     });
     cx.submit_with(|| Ok(ImagingCommand::DrawPixels(Box::new(source?))))
 }
 
 pub fn glCopyPixels(cx: &mut Context, x: GLint, y: GLint, width: GLsizei, height: GLsizei, buffer: GLenum) -> GlResult {
     cx.submit_with(|| Ok(ImagingCommand::CopyPixels(rect(x, y, width, height)?, buffer.try_into()?)))
+}
+
+/// # Safety
+/// As for `borrowed_source`.
+unsafe fn bit_source(cx: &Context, size: [usize; 3], bits: *const GLubyte) -> GlResult<PixelSource> {
+    // SAFETY: the caller's promise.
+    unsafe { borrowed_source(cx, Addressing::new(PixelLayout::BITS, &cx.imaging.stores.unpack, size, 2)?, bits.cast()) }
 }
 
 /// Programs pass a null bitmap to move the raster position.
@@ -57,10 +68,10 @@ pub unsafe fn glBitmap(
     y_move: GLfloat,
     bits: *const GLubyte,
 ) -> GlResult {
-    let pixels = size(&[width, height]).and_then(|size| match bits.is_null() || size.contains(&0) {
+    let pixels = size(&[width, height]).and_then(|size| match is_absent(cx, bits.cast()) || size.contains(&0) {
         true => Ok(None),
         // SAFETY: the program's promise.
-        false => unpack_bitmap(&unsafe { borrowed_source(cx, PixelLayout::BITS, size, 2, bits.cast()) }?).map(Some),
+        false => unpack_bitmap(&unsafe { bit_source(cx, size, bits) }?).map(Some),
     });
     let (origin, advance) = ([x_origin, y_origin], [x_move, y_move]);
     cx.submit_with(|| Ok(ImagingCommand::Bitmap(Arc::new(Bitmap { pixels: pixels?, origin, advance }))))
@@ -68,14 +79,14 @@ pub unsafe fn glBitmap(
 
 pub unsafe fn glPolygonStipple(cx: &mut Context, pattern: *const GLubyte) -> GlResult {
     // SAFETY: the program's promise.
-    let source = unsafe { borrowed_source(cx, PixelLayout::BITS, STIPPLE_SIZE, 2, pattern.cast()) };
+    let source = unsafe { bit_source(cx, STIPPLE_SIZE, pattern) };
     cx.submit_with(|| Ok(ImagingCommand::PolygonStipple(Box::new(unpack_stipple(&source?)))))
 }
 
 pub unsafe fn glGetPolygonStipple(cx: &mut Context, pattern: *mut GLubyte) -> GlResult {
     cx.require_outside_primitive()?;
     // SAFETY: the program's promise.
-    let sink = unsafe { sink(&cx.imaging.stores.pack, PixelLayout::BITS, STIPPLE_SIZE, 2, pattern.cast()) }?;
+    let sink = unsafe { sink(cx, PixelLayout::BITS, STIPPLE_SIZE, 2, pattern.cast()) }?;
     pack_stipple(&cx.state.polygon.stipple_pattern, &sink);
     Ok(())
 }

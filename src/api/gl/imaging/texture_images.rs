@@ -1,6 +1,6 @@
 //! Texture images: defining, changing and reading them, in one, two and three dimensions.
 
-use super::arguments::{self, borrowed_source, for_submission, rect, sink};
+use super::arguments::{self, rect, sink, source};
 use crate::context::imaging::ImagingCommand;
 use crate::context::imaging::texture::{ImageLevel, ImageTarget, SubImage, Texels, check_pixel_format};
 use crate::context::{Command, Context};
@@ -29,12 +29,9 @@ unsafe fn texels(
     size: [usize; 3],
     pixels: *const c_void,
 ) -> GlResult<Texels> {
-    if pixels.is_null() {
-        return Ok(Texels::Undefined);
-    }
     // SAFETY: the caller's promise.
-    let source = unsafe { borrowed_source(cx, layout, size, level.target.dimensions(), pixels) }?;
-    for_submission(cx, source).map(Texels::Memory)
+    Ok(unsafe { source(cx, layout, size, level.target.dimensions(), pixels) }?
+        .map_or(Texels::Undefined, Texels::Memory))
 }
 
 fn sub_image(target: GLenum, level: GLint, offset: &[GLint], size: &[GLsizei]) -> GlResult<SubImage> {
@@ -257,11 +254,11 @@ pub unsafe fn glGetTexImage(
     pixels: *mut c_void,
 ) -> GlResult {
     cx.require_outside_primitive()?;
-    let (level, store) = (ImageTarget::new(target)?.transferable()?.not_proxy()?.level(level)?, cx.imaging.stores.pack);
+    let level = ImageTarget::new(target)?.transferable()?.not_proxy()?.level(level)?;
     let layout = PixelLayout::new(format, data_type)?;
     // SAFETY: the program's promise.
-    cx.read_texture(level, layout.format, |size| unsafe {
-        sink(&store, layout, size, level.target.dimensions(), pixels)
+    cx.read_texture(level, layout.format, |cx, size| unsafe {
+        sink(cx, layout, size, level.target.dimensions(), pixels)
     })
 }
 

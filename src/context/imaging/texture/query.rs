@@ -80,7 +80,7 @@ impl Context {
         &mut self,
         level: ImageLevel,
         format: PixelFormat,
-        open: impl FnOnce([usize; 3]) -> GlResult<PixelSink>,
+        open: impl FnOnce(&mut Self, [usize; 3]) -> GlResult<PixelSink>,
     ) -> GlResult {
         if matches!(format, PixelFormat::ColorIndex | PixelFormat::Stencil) {
             return Err(GlError::InvalidEnum("textures hold no indices"));
@@ -90,7 +90,7 @@ impl Context {
         if format == PixelFormat::DepthStencil && image.format().base != BaseFormat::DepthStencil {
             return Err(GlError::InvalidOperation("the texture has no stencil"));
         }
-        let sink = open(ImageShape::of(level, &image).size)?;
+        let sink = open(self, ImageShape::of(level, &image).size)?;
         self.finish_with(image.surface());
         let slices = Reader::Color(ColorBuffer::new(image.surface().clone(), *image.format()));
         for layer in 0..image.surface().layers() {
