@@ -14,6 +14,8 @@ pub mod raster;
 
 pub mod fragment;
 
+pub mod shader;
+
 pub mod simd;
 
 pub mod image;

@@ -62,7 +62,10 @@ impl Context {
         }
         if self.stale >= Stale::State {
             let textures = self.complete_textures();
-            self.pipeline.set_state(&self.state, Bindings { textures, sample_counter: self.queries.sample_counter() });
+            self.pipeline.set_state(
+                &self.state,
+                Bindings { textures, sample_counter: self.queries.sample_counter(), shaders: Default::default() },
+            );
         }
         self.pipeline.set_modelview(&self.state.transform.modelview.top);
         self.stale = Stale::Nothing;

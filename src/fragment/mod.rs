@@ -3,6 +3,7 @@
 //! Fragments travel in blocks of 4 x 2 pixels, the bottom row in lanes 0 to 3. Colours are RGBA words between stages.
 
 mod band;
+mod bindings;
 mod blend;
 mod blocks;
 mod direct;
@@ -21,11 +22,12 @@ mod texture;
 pub mod varyings;
 
 pub use band::{Band, Plane};
+pub use bindings::{Bindings, BoundShader, Shaders};
 pub use blend::BlendKind;
 pub use blocks::{Carried, Style};
 pub use direct::DirectWriter;
 pub use interpolation::{Planes, flat_color, interpolate_color, to_depth};
-pub use operations::{Bindings, Operations};
+pub use operations::Operations;
 pub use pass::Pass;
 pub use place::{Area, Bounds, Place};
 pub use queue::{Fragments, MOST_RESERVED, Queue};

@@ -1,28 +1,20 @@
 //! The fragment state, reduced once for each change to the stages that have work to do.
 
+use super::bindings::Bindings;
 use super::blend::{Blend, BlendKind};
 use super::fog::Fog;
 use super::tests_and_masks::{AlphaTest, DepthTest, StencilTest, sample_coverage};
 use super::texture::{SpriteShader, Texturing};
 use super::varyings::Varyings;
 use crate::image::word::STENCIL_SHIFT;
-use crate::image::{CompleteTexture, Framebuffer, Surface};
+use crate::image::{Framebuffer, Surface};
 use crate::simd::color::{pack, saturating_add};
 use crate::simd::*;
 use crate::state::State;
 use crate::state::lighting::ColorControl;
-use crate::state::limits::TEXTURE_UNITS;
 use crate::state::operations::Comparison::{Greater, GreaterOrEqual, Less, LessOrEqual};
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
-
-/// The objects that drawing uses beside the state.
-#[derive(Clone, Default)]
-pub struct Bindings {
-    pub textures: [Option<Arc<CompleteTexture>>; TEXTURE_UNITS],
-    /// The active occlusion query's count.
-    pub sample_counter: Option<Arc<AtomicU64>>,
-}
 
 pub struct Operations {
     pub varyings: Varyings,

@@ -1,0 +1,34 @@
+//! The objects that a draw uses beside the state.
+
+use crate::image::{BoundTexture, CompleteTexture};
+use crate::shader::Executable;
+use crate::state::limits::TEXTURE_UNITS;
+use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
+
+#[derive(Clone, Default)]
+pub struct Bindings {
+    pub textures: [Option<Arc<CompleteTexture>>; TEXTURE_UNITS],
+    /// The active occlusion query's count.
+    pub sample_counter: Option<Arc<AtomicU64>>,
+    pub shaders: Shaders,
+}
+
+/// A stage without one is fixed function.
+#[derive(Clone, Default)]
+pub struct Shaders {
+    pub vertex: Option<BoundShader>,
+    pub geometry: Option<BoundShader>,
+    pub fragment: Option<BoundShader>,
+}
+
+/// A stage's code, with a snapshot of all that it reads.
+#[derive(Clone)]
+pub struct BoundShader {
+    pub executable: Arc<Executable>,
+    pub uniforms: Arc<[u32]>,
+    /// By block number.
+    pub blocks: Vec<Arc<[u8]>>,
+    /// By sampler number.
+    pub textures: Vec<BoundTexture>,
+}

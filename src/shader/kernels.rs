@@ -1,0 +1,156 @@
+//! The arithmetic steps. Each compiles the intermediate form's own scalar function into a vector loop.
+
+use super::step::{Action, Address, Fused};
+use super::tape::{STRIP_GROUPS, Strip};
+use crate::simd::*;
+use glsl::ir::{Axis, Binary, Unary};
+
+/// One step's view of the register file.
+pub struct Operands<'a> {
+    pub file: &'a mut [Strip],
+    pub result: Address,
+    pub addresses: &'a [Address],
+    /// Of a vector.
+    pub strips: usize,
+}
+
+impl Operands<'_> {
+    /// Sets each group of the result from those of the first `N` operands.
+    #[inline(always)]
+    fn each_group<const N: usize>(self, function: impl Fn([Lanes<u32>; N]) -> Lanes<u32>) {
+        let Some(addresses) = self.addresses.first_chunk::<N>() else { return };
+        let (mut places, mut strides) = ([0; N], [0; N]);
+        for index in 0..N {
+            (places[index], strides[index]) = (addresses[index].first as usize, addresses[index].stride as usize);
+        }
+        let first = self.result.first as usize;
+        for result in first..first + if self.result.stride == 0 { 1 } else { self.strips } {
+            for group in 0..STRIP_GROUPS {
+                let mut operands = [[0; LANES]; N];
+                for index in 0..N {
+                    operands[index] = self.file[places[index]][group];
+                }
+                self.file[result][group] = function(operands);
+            }
+            for index in 0..N {
+                places[index] += strides[index];
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn each_lane<const N: usize>(self, function: impl Fn([u32; N]) -> u32) {
+        self.each_group::<N>(
+            #[inline(always)]
+            |operands| {
+                let mut result = [0; LANES];
+                for lane in 0..LANES {
+                    let mut words = [0; N];
+                    for index in 0..N {
+                        words[index] = operands[index][lane];
+                    }
+                    result[lane] = function(words);
+                }
+                result
+            },
+        );
+    }
+}
+
+/// Compiles a loop for each of the listed operations.
+macro_rules! vector_loops {
+    ($operands:ident, $operation:ident: $type:ident $words:tt $arguments:tt; $($name:ident)+; $other:pat => $rest:expr) => {
+        match $operation {
+            $($type::$name => $operands.each_lane(#[inline(always)] |$words| $type::$name.apply $arguments),)+
+            $other => $rest,
+        }
+    };
+}
+
+/// Compiles a loop on vectors of floats.
+macro_rules! float_loop {
+    ($simd:ident, $operands:ident, $($name:ident)+ => $result:expr) => {
+        $operands.each_group(#[inline(always)] |[$($name),+]| {
+            $(let $name = words($simd, $name).bitcast::<Floats<S>>();)+
+            *$result.bitcast::<Words<S>>()
+        })
+    };
+}
+
+/// False where the action is no arithmetic.
+#[inline(always)]
+pub fn compute<S: Simd>(simd: S, action: &Action, operands: Operands) -> bool {
+    match *action {
+        Action::Copy => float_loop!(simd, operands, a => a),
+        Action::Select => operands.each_group(
+            #[inline(always)]
+            |[condition, a, b]| *replace_bits(words(simd, b), words(simd, a), words(simd, condition)),
+        ),
+        Action::Unary(operation) => unary(simd, operation, operands),
+        Action::Binary(operation) => binary(simd, operation, operands),
+        Action::Fused(shape) => fused(simd, shape, operands),
+        // Each pair of pixels in a block shares its difference.
+        Action::Derivative(Axis::X) => float_loop!(simd, operands, a => {
+            floats(simd, [a[1], a[1], a[3], a[3], a[5], a[5], a[7], a[7]])
+                - floats(simd, [a[0], a[0], a[2], a[2], a[4], a[4], a[6], a[6]])
+        }),
+        Action::Derivative(Axis::Y) => float_loop!(simd, operands, a => Floats::block_splat(a.split().1 - a.split().0)),
+        _ => return false,
+    }
+    true
+}
+
+#[inline(always)]
+fn unary<S: Simd>(simd: S, operation: Unary, operands: Operands) {
+    /// The last float below 2³¹.
+    const GREATEST_INT: f32 = 2_147_483_520.0;
+    match operation {
+        // These have vector forms at every level, which the compiler would not find.
+        Unary::Floor => float_loop!(simd, operands, a => a.floor()),
+        Unary::Fract => float_loop!(simd, operands, a => a - a.floor()),
+        Unary::FloatToInt => float_loop!(simd, operands, a => {
+            let limited = a.simd_eq(a).select(a, floats(simd, 0.0)).within(i32::MIN as f32, GREATEST_INT);
+            a.simd_gt(GREATEST_INT).select(ints(simd, i32::MAX), limited.truncated())
+        }),
+        _ => vector_loops!(operands, operation: Unary [a] (a);
+            Negate Abs Ceil Trunc RoundEven Saturate Sqrt InverseSqrt Exp2 Log2 Sin Cos SettleNan IntToFloat UintToFloat Not;
+            _ => one_by_one(operands, &|[a]| operation.apply(a))),
+    }
+}
+
+#[inline(always)]
+fn binary<S: Simd>(simd: S, operation: Binary, operands: Operands) {
+    match operation {
+        Binary::Add => float_loop!(simd, operands, a b => a + b),
+        Binary::Subtract => float_loop!(simd, operands, a b => a - b),
+        Binary::Multiply => float_loop!(simd, operands, a b => a * b),
+        Binary::Divide => float_loop!(simd, operands, a b => a / b),
+        _ => vector_loops!(operands, operation: Binary [a, b] (a, b);
+            Min Max Less LessEqual Equal NotEqual IntAdd IntSubtract IntMultiply IntMin IntMax UintMin UintMax
+            IntLess UintLess IntEqual And Or Xor ShiftLeft IntShiftRight UintShiftRight;
+            _ => one_by_one(operands, &|[a, b]| operation.apply(a, b))),
+    }
+}
+
+#[inline(always)]
+fn fused<S: Simd>(simd: S, shape: Fused, operands: Operands) {
+    match shape {
+        Fused::ProductPlus => float_loop!(simd, operands, a b c => a * b + c),
+        Fused::ProductMinus => float_loop!(simd, operands, a b c => a * b - c),
+        Fused::MinusProduct => float_loop!(simd, operands, a b c => c - a * b),
+        Fused::Dot2 => float_loop!(simd, operands, a b c d => a * b + c * d),
+        Fused::Cross => float_loop!(simd, operands, a b c d => a * b - c * d),
+        Fused::Dot3 => float_loop!(simd, operands, a b c d e f => a * b + c * d + e * f),
+        Fused::PlusTwoProducts => float_loop!(simd, operands, a b c d e => e + a * b + c * d),
+        Fused::SumTimes => float_loop!(simd, operands, a b c => (a + b) * c),
+        Fused::DifferenceTimes => float_loop!(simd, operands, a b c => (a - b) * c),
+        Fused::ProductTimes => float_loop!(simd, operands, a b c => a * b * c),
+        Fused::SelectLess => float_loop!(simd, operands, a b c d => a.simd_lt(b).select(c, d)),
+    }
+}
+
+/// For what no processor does in vectors. One copy serves every level.
+#[inline(never)]
+fn one_by_one<const N: usize>(operands: Operands, function: &dyn Fn([u32; N]) -> u32) {
+    operands.each_lane(function);
+}

@@ -1,0 +1,213 @@
+//! Runs a tape: the register file, jumps, memory, and the steps that call on the stage.
+
+use super::batch::{Batch, Constants, Register, Textures};
+use super::kernels::{Operands, compute};
+use super::step::{Action, Address, Step};
+use super::tape::{MOST_STRIPS, STRIP_GROUPS, Strip, Tape};
+use crate::simd::*;
+use glsl::ir::{Lookup, Window};
+use std::ops::Range;
+
+const ZEROS: Strip = [[0; LANES]; STRIP_GROUPS];
+const STRIP_LANES: usize = STRIP_GROUPS * LANES;
+
+static VECTOR_OF_ZEROS: [Strip; MOST_STRIPS] = [ZEROS; MOST_STRIPS];
+
+/// A thread's working memory.
+#[derive(Default)]
+pub struct Machine {
+    words: Vec<u32>,
+}
+
+/// One part of a batch on its way through a tape.
+struct Execution<'a> {
+    level: Level,
+    tape: &'a Tape,
+    constants: &'a Constants,
+    groups: Range<usize>,
+    strips: usize,
+    file: &'a mut [Strip],
+    texels: &'a mut [[Strip; MOST_STRIPS]; 4],
+    arrays: &'a mut [Strip],
+}
+
+impl Machine {
+    /// The memory starts on a cache line, so that no load straddles two.
+    fn strips(&mut self, count: usize) -> &mut [Strip] {
+        const CACHE_LINE: usize = 64;
+        let length = (count + 1) * STRIP_LANES;
+        if self.words.len() < length {
+            self.words.resize(length, 0);
+        }
+        let skipped = self.words.as_ptr().addr().wrapping_neg() % CACHE_LINE / size_of::<u32>();
+        &mut self.words[skipped..].as_chunks_mut::<LANES>().0.as_chunks_mut().0[..count]
+    }
+
+    /// Runs the tape for `groups` times eight invocations.
+    pub fn run(
+        &mut self,
+        level: Level,
+        (tape, constants): (&Tape, &Constants),
+        groups: usize,
+        batch: &mut dyn Batch,
+        textures: &mut dyn Textures,
+    ) {
+        let (file, rest) =
+            self.strips(tape.file_strips + 4 * MOST_STRIPS + tape.array_strips()).split_at_mut(tape.file_strips);
+        let (texels, arrays) = rest.split_at_mut(4 * MOST_STRIPS);
+        let Some(texels) = texels.as_chunks_mut().0.first_chunk_mut() else { return };
+        let mut execution = Execution { level, tape, constants, groups: 0..0, strips: 0, file, texels, arrays };
+        dispatch!(level, simd => execution.run(simd, groups, batch, textures));
+    }
+}
+
+impl Execution<'_> {
+    #[inline(always)]
+    fn run<S: Simd>(&mut self, simd: S, groups: usize, batch: &mut dyn Batch, textures: &mut dyn Textures) {
+        let tape = self.tape;
+        for &(register, word) in &tape.constants {
+            self.file[register as usize] = [*words(simd, word); STRIP_GROUPS];
+        }
+        for &(register, offset) in &tape.uniforms {
+            self.file[register as usize] = [*words(simd, self.constants.uniform(offset)); STRIP_GROUPS];
+        }
+        while self.groups.end < groups {
+            self.groups = self.groups.end..groups.min(self.groups.end + tape.strips * STRIP_GROUPS);
+            self.strips = self.groups.len().div_ceil(STRIP_GROUPS);
+            self.arrays.fill(ZEROS);
+            let mut next = 0;
+            while let Some(step) = tape.steps.get(next) {
+                next += 1;
+                match step.action {
+                    Action::SkipTo(end) if !self.is_any_true(simd, step.operands[0]) => next = end,
+                    Action::RepeatFrom(start) if self.is_any_true(simd, step.operands[0]) => next = start,
+                    Action::SkipTo(_) | Action::RepeatFrom(_) => {}
+                    _ if compute(simd, &step.action, self.operands(step)) => {}
+                    _ => self.exchange(step, batch, textures),
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn operands<'s>(&'s mut self, step: &'s Step<Address>) -> Operands<'s> {
+        Operands {
+            file: self.file,
+            result: step.result.unwrap_or_default(),
+            addresses: &step.operands,
+            strips: self.strips,
+        }
+    }
+
+    #[inline(always)]
+    fn is_any_true<S: Simd>(&self, simd: S, address: Address) -> bool {
+        let (register, mut any) = (self.register(address), words(simd, 0));
+        for group in 0..if address.stride == 0 { 1 } else { self.groups.len() } {
+            any |= words(simd, register.group(group));
+        }
+        any.simd_ne(0).any_true()
+    }
+
+    #[inline(always)]
+    fn register(&self, address: Address) -> Register<'_> {
+        Register::new(self.file[address.first as usize..].as_flattened(), address.stride == 0)
+    }
+
+    /// The groups in hand of a step's result. The rest of its last strip is zeroed, since stale words could be slow denormals.
+    fn result(&mut self, step: &Step<Address>) -> &mut [Lanes<u32>] {
+        let strips = &mut self.file[step.result.unwrap_or_default().first as usize..][..self.strips];
+        let (groups, rest) = strips.as_flattened_mut().split_at_mut(self.groups.len());
+        rest.fill([0; LANES]);
+        groups
+    }
+
+    /// The steps that move words between the file and anything else.
+    #[inline(never)]
+    fn exchange(&mut self, step: &Step<Address>, batch: &mut dyn Batch, textures: &mut dyn Textures) {
+        let (groups, constants, tape) = (self.groups.clone(), self.constants, self.tape);
+        let operand = |index: usize| self.register(step.operands[index]);
+        match step.action {
+            Action::Input(input) => batch.input(input, groups, self.result(step)),
+            Action::Live => batch.live(groups, self.result(step)),
+            Action::Output(output) => batch.output(output, groups, operand(0)),
+            Action::Emit(slot) => batch.emit(slot, groups, operand(0), operand(1)),
+            Action::EndVertex => batch.end_vertex(groups, operand(0)),
+            Action::EndPrimitive => batch.end_primitive(groups, operand(0)),
+            Action::UniformAt(window) => self.gather(step, |index| constants.uniform(window.place(index) as u32)),
+            Action::TableAt(window) => self.gather(step, |index| tape.table[window.place(index)]),
+            Action::BlockAt(block) => {
+                let words = constants.block(block);
+                self.gather(step, |offset| words.get(offset as usize).map_or(0, |&bytes| u32::from_ne_bytes(bytes)));
+            }
+            Action::Load(array) => self.load(step, tape.arrays[array.0 as usize]),
+            Action::Store(array) => self.store(step, tape.arrays[array.0 as usize]),
+            Action::Lookup { ref lookup, is_read } => self.look_up(step, lookup, is_read, textures),
+            Action::Texel(component) => {
+                let texels = &self.texels[usize::from(component)][..self.strips];
+                self.file[step.result.unwrap_or_default().first as usize..][..self.strips].copy_from_slice(texels);
+            }
+            _ => {}
+        }
+    }
+
+    fn gather(&mut self, step: &Step<Address>, read: impl Fn(u32) -> u32) {
+        match step.result {
+            Some(Address { first, stride: 0 }) => {
+                self.file[first as usize] = [[read(self.register(step.operands[0]).lane(0)); LANES]; STRIP_GROUPS];
+            }
+            _ => self.operands(step).each_lane(|[index]| read(index)),
+        }
+    }
+
+    fn load(&mut self, step: &Step<Address>, array: Window) {
+        let (result, element_strips) = (step.result.unwrap_or_default().first as usize, self.tape.strips);
+        let indices = step.operands[0];
+        if indices.stride == 0 {
+            let element = array.place(self.register(indices).lane(0)) * element_strips;
+            return self.file[result..][..self.strips].copy_from_slice(&self.arrays[element..][..self.strips]);
+        }
+        let stored = self.arrays.as_flattened().as_flattened();
+        let file = self.file.as_flattened_mut().as_flattened_mut();
+        for lane in 0..self.strips * STRIP_LANES {
+            let element = array.place(file[indices.first as usize * STRIP_LANES + lane]);
+            file[result * STRIP_LANES + lane] = stored[element * element_strips * STRIP_LANES + lane];
+        }
+    }
+
+    fn store(&mut self, step: &Step<Address>, array: Window) {
+        let register =
+            |address: Address| Register::new(self.file[address.first as usize..].as_flattened(), address.stride == 0);
+        let [indices, words, active] = [0, 1, 2].map(|operand| register(step.operands[operand]));
+        let (stored, element_groups) = (self.arrays.as_flattened_mut(), self.tape.strips * STRIP_GROUPS);
+        for group in 0..self.groups.len() {
+            let (indices, words, active) = (indices.group(group), words.group(group), active.group(group));
+            let mut merge = |index: u32, lanes: Range<usize>| {
+                let old = &mut stored[array.place(index) * element_groups + group];
+                lanes.for_each(|lane| old[lane] ^= (old[lane] ^ words[lane]) & active[lane]);
+            };
+            if step.operands[0].stride == 0 {
+                merge(indices[0], 0..LANES);
+            } else {
+                (0..LANES).for_each(|lane| merge(indices[lane], lane..lane + 1));
+            }
+        }
+    }
+
+    fn look_up(
+        &mut self,
+        step: &Step<Address>,
+        lookup: &Lookup<usize>,
+        is_read: [bool; 4],
+        textures: &mut dyn Textures,
+    ) {
+        let count = self.groups.len();
+        let lookup = lookup.map(|operand| match step.operands[operand] {
+            Address { stride: 0, .. } => &VECTOR_OF_ZEROS.as_flattened()[..count],
+            Address { first, .. } => &self.file[first as usize..].as_flattened()[..count],
+        });
+        let mut is_read = is_read.into_iter();
+        let results =
+            self.texels.each_mut().map(|texels| is_read.next()?.then(|| &mut texels.as_flattened_mut()[..count]));
+        textures.look_up(self.level, &lookup, results);
+    }
+}

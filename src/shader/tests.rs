@@ -1,0 +1,1 @@
+//! Holds the batch interpreter to the scalar evaluator.
