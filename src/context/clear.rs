@@ -23,7 +23,7 @@ impl Context {
     }
 
     pub(super) fn clear_to(&mut self, clear: Clear) -> GlResult {
-        self.pipeline_for_drawing()?;
+        self.pipeline_for_writing()?;
         if self.clears_take_effect() {
             self.pipeline.clear(clear, &self.state);
         }

@@ -95,7 +95,7 @@ impl Context {
             QueryCommand::RecordTime(name) => self.restart_query(QueryTarget::Timestamp, name).map(drop),
             QueryCommand::BeginConditional(name) => self.begin_conditional_rendering(name),
             QueryCommand::EndConditional => {
-                self.flush_vertices();
+                self.state_mut();
                 let ended = self.queries.condition.take();
                 ended.map(drop).ok_or(GlError::InvalidOperation("rendering is not conditional"))
             }
@@ -173,6 +173,7 @@ impl Context {
             return Err(GlError::InvalidOperation("the query does not count samples"));
         }
         self.queries.condition = Some(self.query_result(name)? != 0);
+        self.state_mut();
         Ok(())
     }
 }

@@ -11,6 +11,9 @@ use crate::state::{GlResult, State};
 pub(super) enum Stale {
     Nothing,
     Modelview,
+    Uniforms,
+    /// Their textures too.
+    Shaders,
     State,
     Everything,
 }
@@ -39,14 +42,17 @@ impl Context {
         self.pipeline.set_target(Default::default());
     }
 
-    fn outdate(&mut self, stale: Stale) {
+    pub(super) fn outdate(&mut self, stale: Stale) {
         self.flush_vertices();
         self.stale = self.stale.max(stale);
     }
 
-    /// Readies `self.pipeline` for drawing. Fails where the framebuffer is incomplete.
+    /// Readies `self.pipeline` for drawing. Fails where the framebuffer is incomplete, or the shaders cannot draw.
     #[inline]
     pub(super) fn prepare_to_draw(&mut self) -> GlResult {
+        if self.shading.is_active {
+            self.check_shader_inputs();
+        }
         if self.stale != Stale::Nothing {
             float_environment::with_default(|| self.refresh_pipeline())?;
         }
@@ -54,22 +60,38 @@ impl Context {
         Ok(())
     }
 
-    #[inline(never)]
-    fn refresh_pipeline(&mut self) -> GlResult {
+    fn refresh_target(&mut self) -> GlResult {
         if self.stale == Stale::Everything {
             let target = self.draw_framebuffer()?;
             self.pipeline.set_target(target);
+            self.stale = Stale::State;
         }
-        if self.stale >= Stale::State {
-            let textures = self.complete_textures();
-            self.pipeline.set_state(
-                &self.state,
-                Bindings { textures, sample_counter: self.queries.sample_counter(), shaders: Default::default() },
-            );
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn refresh_pipeline(&mut self) -> GlResult {
+        self.refresh_target()?;
+        if self.stale > Stale::Modelview || self.shading.is_active {
+            self.refresh_shaders()?;
+            let (textures, sample_counter) = (self.complete_textures(), self.queries.sample_counter());
+            let bindings = Bindings { textures, sample_counter, shaders: self.shading.shaders.clone() };
+            self.pipeline.set_state(&self.state, bindings);
+            if self.queries.discards_drawing() {
+                self.pipeline.forget_state();
+            }
         }
         self.pipeline.set_modelview(&self.state.transform.modelview.top);
         self.stale = Stale::Nothing;
         Ok(())
+    }
+
+    /// The pipeline, for something that is written after all earlier vertices and goes through no shader.
+    pub(super) fn pipeline_for_writing(&mut self) -> GlResult<&mut Pipeline> {
+        self.flush_vertices();
+        self.refresh_target()?;
+        self.imaging.note_drawing();
+        Ok(&mut self.pipeline)
     }
 
     /// The pipeline, ready for something to be drawn after all earlier vertices.

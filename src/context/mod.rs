@@ -14,6 +14,7 @@ pub mod list;
 mod names;
 pub mod profile;
 pub mod query;
+mod shading;
 pub mod vertex;
 
 pub use command::Command;
@@ -63,6 +64,7 @@ pub struct Context {
     drawables: Option<Drawables>,
     has_had_drawable: bool,
     pipeline: Pipeline,
+    shading: shading::Shading,
     stale: Stale,
     error: Option<GlError>,
 }
@@ -83,6 +85,7 @@ impl Context {
             drawables: None,
             has_had_drawable: false,
             pipeline: Pipeline::default(),
+            shading: shading::Shading::default(),
             stale: Stale::Everything,
             error: None,
         }

@@ -7,8 +7,8 @@ use super::polygon_rules::PolygonRules;
 use super::shapes::AssemblyRules;
 use super::tex_coords::TexCoords;
 use super::viewport::Viewport;
-use crate::fragment::Bindings;
 use crate::fragment::varyings::Varyings;
+use crate::fragment::{Bindings, Shaders};
 use crate::host::settings::PointClip;
 use crate::image::Framebuffer;
 use crate::raster::RasterSetup;
@@ -55,8 +55,9 @@ impl VertexSetup {
     }
 
     /// Gives every vertex all the data that it can have, and takes polygons whole.
-    pub fn for_capture(state: &State) -> Self {
-        let raster = RasterSetup::new(state, &Framebuffer::default(), Bindings::default(), PointClip::Center);
+    pub fn for_capture(state: &State, shaders: &Shaders) -> Self {
+        let bindings = Bindings { shaders: Shaders { fragment: None, ..shaders.clone() }, ..Bindings::default() };
+        let raster = RasterSetup::new(state, &Framebuffer::default(), bindings, PointClip::Center);
         let lighting = &state.lighting;
         let varyings = Varyings::new(true, lighting.enabled && lighting.two_side, true, [true; TEXTURE_UNITS]);
         let mut setup = Self::new(state, raster, varyings, true, PointClip::Center);

@@ -14,6 +14,7 @@ pub use crate::fragment::Bindings;
 pub use crate::raster::Clear;
 pub use workers::{Resources, share};
 
+use crate::fragment::Shaders;
 use crate::geometry::{Captured, Draw, Job, Run, Stream, VertexSetup, store_window_vertex};
 use crate::host::settings::settings;
 use crate::image::{Framebuffer, Surface};
@@ -135,8 +136,8 @@ impl Pipeline {
     }
 
     /// Reports a draw's primitives in order and draws nothing. Needs no `set_state`.
-    pub fn capture(&mut self, state: &State, draw: Draw, report: &mut dyn FnMut(Captured)) {
-        let job = Job::new(&Arc::new(VertexSetup::for_capture(state)), &state.transform.modelview.top, &draw);
+    pub fn capture(&mut self, state: &State, shaders: &Shaders, draw: Draw, report: &mut dyn FnMut(Captured)) {
+        let job = Job::new(&Arc::new(VertexSetup::for_capture(state, shaders)), &state.transform.modelview.top, &draw);
         let segments = job.segments(draw.runs, u32::MAX);
         self.rounds.transformer().run(
             self.scene.resources.instructions,
@@ -148,7 +149,7 @@ impl Pipeline {
     }
 
     /// One vertex with the current values, for `glRasterPos`. `None` where it is clipped. Needs no `set_state`.
-    pub fn locate(&mut self, state: &State, position: Value) -> Option<WindowVertex> {
+    pub fn locate(&mut self, state: &State, shaders: &Shaders, position: Value) -> Option<WindowVertex> {
         let streams = &[(Attribute::POSITION, Stream::values(std::slice::from_ref(&position)))];
         let draw = Draw {
             streams,
@@ -158,7 +159,7 @@ impl Pipeline {
             instances: 1,
         };
         let mut found = None;
-        self.capture(state, draw, &mut |captured| {
+        self.capture(state, shaders, draw, &mut |captured| {
             if let Captured::Point(vertex) = captured {
                 found = Some(*vertex);
             }

@@ -1,6 +1,7 @@
 //! Selection and feedback (OpenGL 1.5 §5.2, §5.3).
 
 use crate::context::Context;
+use crate::fragment::Shaders;
 use crate::geometry::{Captured, Draw};
 use crate::gl_enum;
 use crate::pipeline::Pipeline;
@@ -190,11 +191,11 @@ impl Capture {
     }
 
     #[inline]
-    pub(super) fn draw_or_capture(&mut self, pipeline: &mut Pipeline, state: &State, draw: Draw) {
+    pub(super) fn draw_or_capture(&mut self, pipeline: &mut Pipeline, state: &State, shaders: &Shaders, draw: Draw) {
         if self.mode == RenderMode::Render {
             pipeline.draw(draw);
         } else {
-            pipeline.capture(state, draw, &mut |primitive| self.report(primitive));
+            pipeline.capture(state, shaders, draw, &mut |primitive| self.report(primitive));
         }
     }
 

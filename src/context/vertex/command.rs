@@ -70,7 +70,7 @@ impl Context {
             Rect(sides) => self
                 .primitive(Primitive::Polygon, |cx| corners(sides).into_iter().try_for_each(|at| cx.vertex_now(at)))?,
             Draw(ref batch) => self.draw_ready(batch)?,
-            RasterPosition(position) => self.set_raster_position(position),
+            RasterPosition(position) => self.set_raster_position(position)?,
             WindowPosition(position) => self.set_window_position(position),
             CallList(name) => self.call_lists(0, &[name])?,
             CallLists(ref offsets) => self.call_lists(self.lists.base, offsets)?,

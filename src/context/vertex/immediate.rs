@@ -208,7 +208,7 @@ impl Context {
                 }
             }
             let draw = Draw { streams: &streams, current: &current, indices: None, runs: &batch.runs, instances: 1 };
-            self.vertices.capture.draw_or_capture(&mut self.pipeline, &self.state, draw);
+            self.vertices.capture.draw_or_capture(&mut self.pipeline, &self.state, &self.shading.shaders, draw);
         }
         batch.restart(overlap);
         Ok(())
@@ -224,7 +224,7 @@ impl Context {
             .collect::<GlResult<_>>()?;
         let draw =
             Draw { streams: &streams, current: &self.state.current, indices: None, runs: &batch.runs, instances: 1 };
-        self.vertices.capture.draw_or_capture(&mut self.pipeline, &self.state, draw);
+        self.vertices.capture.draw_or_capture(&mut self.pipeline, &self.state, &self.shading.shaders, draw);
         self.pipeline.work_ahead();
         batch.restart(Overlap::EVERY_VERTEX);
         Ok(())

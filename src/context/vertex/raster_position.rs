@@ -1,16 +1,19 @@
 //! `glRasterPos` and `glWindowPos` (OpenGL 1.5 §2.13).
 
 use crate::context::Context;
+use crate::state::GlResult;
 use crate::state::current::{Attribute, RasterPosition, Value, WindowVertex};
 use crate::state::fog::FogSource;
 use crate::state::number::clamp_unit;
 
 impl Context {
-    pub(super) fn set_raster_position(&mut self, position: Value) {
-        match self.pipeline.locate(&self.state, position) {
+    pub(super) fn set_raster_position(&mut self, position: Value) -> GlResult {
+        self.prepare_shaders()?;
+        match self.pipeline.locate(&self.state, &self.shading.shaders, position) {
             Some(vertex) => self.move_raster_position(vertex),
             None => self.state.raster_position.valid = false,
         }
+        Ok(())
     }
 
     pub(super) fn set_window_position(&mut self, [x, y, z, _]: Value) {

@@ -33,7 +33,7 @@ impl Context {
         self.flush_vertices();
         batch.before.iter().for_each(|&(attribute, value)| self.state.current[attribute] = value);
         let drawn = if batch.partly_inherited.is_empty() {
-            self.draw_streams(&batch.streams, batch.indices.as_ref(), &batch.runs, 1)
+            self.draw_listed(&batch.streams, batch.indices.as_ref(), &batch.runs)
         } else {
             self.draw_with_inherited(batch)
         };
@@ -52,7 +52,30 @@ impl Context {
         }
         let mut streams: Vec<(Attribute, Stream)> = batch.streams.clone();
         streams.extend(columns.iter().map(|(attribute, column)| (*attribute, Stream::values(column))));
-        self.draw_streams(&streams, None, &batch.runs, 1)
+        self.draw_listed(&streams, None, &batch.runs)
+    }
+
+    /// A list keeps materials with its vertices. Shaders read them as uniforms, so there each change ends a draw.
+    fn draw_listed(&mut self, streams: &[(Attribute, Stream)], indices: Option<&Stream>, runs: &[Run]) -> GlResult {
+        self.prepare_to_draw()?;
+        let is_uniform = |attribute| self.shading.current_values.iter().any(|(watched, _)| *watched == attribute);
+        let uniforms: Vec<_> = streams.iter().filter(|(attribute, _)| is_uniform(*attribute)).collect();
+        if uniforms.is_empty() || indices.is_some() {
+            return self.draw_streams(streams, indices, runs, 1);
+        }
+        let values = |vertex: u32| uniforms.iter().map(move |(_, stream)| stream.value(vertex as usize));
+        for run in runs {
+            let step = if run.mode.is_independent() { run.mode.least_vertices() } else { run.count as usize };
+            let (mut first, end) = (run.first, run.first + run.count);
+            while first < end {
+                let next = (first..end).step_by(step).skip(1).find(|&next| values(next).ne(values(first)));
+                let count = next.unwrap_or(end) - first;
+                uniforms.iter().zip(values(first)).for_each(|((each, _), value)| self.state.current[*each] = value);
+                self.draw_streams(streams, None, &[Run { first, count, ..*run }], 1)?;
+                first += count;
+            }
+        }
+        Ok(())
     }
 
     /// Draws after all earlier vertices, with the current values for what has no stream.
@@ -66,7 +89,7 @@ impl Context {
         self.pipeline_for_drawing()?;
         if !runs.is_empty() {
             let draw = Draw { streams, current: &self.state.current, indices, runs, instances };
-            self.vertices.capture.draw_or_capture(&mut self.pipeline, &self.state, draw);
+            self.vertices.capture.draw_or_capture(&mut self.pipeline, &self.state, &self.shading.shaders, draw);
         }
         Ok(())
     }

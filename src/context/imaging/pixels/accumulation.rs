@@ -47,7 +47,7 @@ impl Context {
             return Err(GlError::InvalidOperation("the read and draw framebuffers differ"));
         }
         match operation {
-            _ if !self.vertices.is_rendering() => {}
+            _ if !self.vertices.is_rendering() || self.queries.discards_drawing() => {}
             Accumulate | Load => {
                 let (reader, region) = self.begin_reading(Content::Color, region.rect())?;
                 let (scale, keeps) = (value / 255.0, operation == Accumulate);
@@ -72,7 +72,7 @@ impl Context {
     }
 
     fn return_accumulation(&mut self, buffer: &Surface, region: Region, scale: f32, target: &Framebuffer) -> GlResult {
-        self.pipeline_for_drawing()?.finish();
+        self.pipeline_for_writing()?.finish();
         for color in &target.colors {
             let writer = Writer::color(color, word::channel_bits(self.state.color.write_mask[color.draw_buffer]));
             region.for_each_run(|[x, y], words| {

@@ -125,10 +125,10 @@ impl Context {
         if source.samples.max(target.samples) > 1 && blit.is_scaled() {
             return Err(GlError::InvalidOperation("a copy from or to a multisampled framebuffer cannot scale"));
         }
-        self.pipeline_for_drawing()?.finish();
+        self.pipeline_for_writing()?.finish();
         let writable = Region::scissored(&target, &self.state.scissor);
         let axes = [blit.axis(0, source.width, writable), blit.axis(1, source.height, writable)];
-        if axes.iter().any(|axis| axis.taps.is_empty()) {
+        if axes.iter().any(|axis| axis.taps.is_empty()) || self.queries.discards_drawing() {
             return Ok(());
         }
         for (reader, writer) in blit.copies(&source, &target) {
