@@ -31,6 +31,6 @@ impl Context {
     }
 
     fn clears_take_effect(&self) -> bool {
-        self.vertices.is_rendering() && !self.queries.discards_drawing()
+        self.vertices.is_rendering() && !self.state.assembly.discard && !self.queries.discards_drawing()
     }
 }
