@@ -44,7 +44,7 @@ TEST(the_launcher_holds_no_copy_of_the_library) {
 void glGenTexturesEXT(GLsizei count, GLuint *names);
 void glBindTextureEXT(GLenum target, GLuint name);
 void glPolygonOffsetEXT(GLfloat factor, GLfloat bias);
-GLuint glCreateProgram(void);
+GLuint glGenPathsNV(GLsizei count);
 
 TEST(an_old_alias_works_without_its_extension) {
     open_context(4, 4);
@@ -58,9 +58,9 @@ TEST(an_old_alias_works_without_its_extension) {
 TEST(a_function_that_we_lack_refuses_and_says_so_once) {
     CHECK(freopen("messages", "w", stderr));
     open_context(4, 4);
-    CHECK_RAISES(CHECK_EQ(glCreateProgram(), 0), GL_INVALID_OPERATION);
-    CHECK_RAISES(glCreateProgram(), GL_INVALID_OPERATION);
+    CHECK_RAISES(CHECK_EQ(glGenPathsNV(1), 0), GL_INVALID_OPERATION);
+    CHECK_RAISES(glGenPathsNV(1), GL_INVALID_OPERATION);
     CHECK_RAISES(glPolygonOffsetEXT(1, 1), GL_INVALID_OPERATION);
-    CHECK_STRING(CHECK_SHELL("cat messages"), "pointgl: glCreateProgram is not implemented\n"
+    CHECK_STRING(CHECK_SHELL("cat messages"), "pointgl: glGenPathsNV is not implemented\n"
                                               "pointgl: glPolygonOffsetEXT is not implemented\n");
 }

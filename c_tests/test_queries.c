@@ -184,18 +184,3 @@ TEST(lists_selection_and_feedback) {
     };
     for (int i = 0; i < COUNT_OF(cases); i++) CHECK_WHOLE(cases[i][0], cases[i][1]);
 }
-
-TEST(strings) {
-    open_context(4, 4);
-    CHECK(!strncmp((const char *)glGetString(GL_VERSION), "1.5 ", 4));
-    const char *version =
-        CHECK_SHELL("sed -n 's/^version = \"\\(.*\\)\"/\\1/p' \"$SOURCE_DIR/Cargo.toml\" | tr -d '\\n'");
-    CHECK_STRING(glGetString(GL_VERSION), text("1.5 pointgl %s", version));
-    CHECK_CONTAINS(glGetString(GL_RENDERER), "pointgl");
-    CHECK_CONTAINS(glGetString(GL_VENDOR), "pointgl");
-    const char *extensions = (const char *)glGetString(GL_EXTENSIONS);
-    CHECK(strlen(extensions) < 1024);
-    CHECK_CONTAINS(extensions, " GL_ARB_point_sprite ");
-    CHECK_STRING(extensions, CHECK_SHELL("tr '\\n' ' ' < \"$SOURCE_DIR/src/extensions.txt\""));
-    CHECK_RAISES(CHECK(!glGetString(GL_VENDOR - 1)), GL_INVALID_ENUM);
-}

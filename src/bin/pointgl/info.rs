@@ -12,9 +12,9 @@ macro_rules! named {
     ($($name:ident),+ $(,)?) => { [$((stringify!($name), $name)),+] };
 }
 
-const STRINGS: [(&str, GLenum); 3] = named![GL_VENDOR, GL_RENDERER, GL_VERSION];
+const STRINGS: [(&str, GLenum); 4] = named![GL_VENDOR, GL_RENDERER, GL_VERSION, GL_SHADING_LANGUAGE_VERSION];
 
-const LIMITS: [(&str, GLenum); 24] = named![
+const LIMITS: [(&str, GLenum); 28] = named![
     GL_ALIASED_POINT_SIZE_RANGE,
     GL_SMOOTH_POINT_SIZE_RANGE,
     GL_SMOOTH_POINT_SIZE_GRANULARITY,
@@ -28,6 +28,10 @@ const LIMITS: [(&str, GLenum); 24] = named![
     GL_MAX_3D_TEXTURE_SIZE,
     GL_MAX_CUBE_MAP_TEXTURE_SIZE,
     GL_MAX_TEXTURE_UNITS,
+    GL_MAX_TEXTURE_IMAGE_UNITS,
+    GL_MAX_VERTEX_ATTRIBS,
+    GL_MAX_VERTEX_UNIFORM_COMPONENTS,
+    GL_MAX_DRAW_BUFFERS,
     GL_MAX_LIGHTS,
     GL_MAX_CLIP_PLANES,
     GL_MAX_MODELVIEW_STACK_DEPTH,
@@ -42,6 +46,8 @@ const LIMITS: [(&str, GLenum); 24] = named![
 ];
 
 pub fn print() -> Result<ExitCode, Failure> {
+    // SAFETY: the launcher has one thread.
+    unsafe { std::env::set_var(crate::host::settings::ALL_EXTENSIONS.name, "all") };
     let path = library::folder()?.join(library::FILE_NAME);
     let report = describe(&Library::open(&path)?, &path)?.join("\n");
     match writeln!(std::io::stdout(), "{report}") {

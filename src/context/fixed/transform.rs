@@ -2,6 +2,7 @@
 
 use super::{checked_size, clamp_depth};
 use crate::context::Context;
+use crate::registry::GL_CLIP_PLANE0;
 use crate::state::limits::{FRAMEBUFFER_SIDE, MODELVIEW_STACK_DEPTH, PROJECTION_STACK_DEPTH, TEXTURE_STACK_DEPTH};
 use crate::state::transform::{MatrixMode, MatrixStack};
 use crate::state::{GlError, GlResult, Rect};
@@ -67,6 +68,7 @@ impl Context {
             }
             DepthRange(range) => change!(self, transform.depth_range = range.map(clamp_depth)),
             ClipPlane(number, ref plane) => {
+                self.profile.require_enum(GL_CLIP_PLANE0 + u32::from(number))?;
                 change!(self, transform.clip_planes[usize::from(number)].equation = self.plane_to_eye(**plane));
             }
         }

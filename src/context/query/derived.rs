@@ -4,6 +4,7 @@ use super::Answer;
 use crate::context::Context;
 use crate::context::imaging::framebuffer::FramebufferTarget;
 use crate::registry::*;
+use crate::state::limits::CLIP_PLANES;
 use crate::state::pixel::PixelMap;
 
 pub fn is_of_texture_matrix(name: GLenum) -> bool {
@@ -18,6 +19,8 @@ pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
         GL_MAJOR_VERSION => Answer::integer(cx.profile.version()[0]),
         GL_MINOR_VERSION => Answer::integer(cx.profile.version()[1]),
         GL_NUM_EXTENSIONS => Answer::integer(cx.profile.extensions().count()),
+        // The enums of the last two came with OpenGL 3.0.
+        GL_MAX_CLIP_PLANES => Answer::integer(if cx.profile.at_least(3, 0) { CLIP_PLANES } else { CLIP_PLANES - 2 }),
         GL_CONTEXT_FLAGS => Answer::integer(cx.profile.flags()),
         GL_CONTEXT_PROFILE_MASK if cx.profile.is_core() => Answer::integer(GL_CONTEXT_CORE_PROFILE_BIT),
         GL_CONTEXT_PROFILE_MASK => Answer::integer(GL_CONTEXT_COMPATIBILITY_PROFILE_BIT),

@@ -8,7 +8,6 @@ use crate::state::limits::*;
 pub fn read(name: GLenum) -> Option<Answer> {
     Some(match name {
         GL_MAX_LIGHTS => Answer::integer(LIGHTS),
-        GL_MAX_CLIP_PLANES => Answer::integer(CLIP_PLANES),
         GL_MAX_MODELVIEW_STACK_DEPTH => Answer::integer(MODELVIEW_STACK_DEPTH),
         GL_MAX_PROJECTION_STACK_DEPTH => Answer::integer(PROJECTION_STACK_DEPTH),
         GL_MAX_TEXTURE_STACK_DEPTH => Answer::integer(TEXTURE_STACK_DEPTH),
