@@ -22,6 +22,11 @@ impl Blocks {
         0..self.length.min(CAPACITY)
     }
 
+    #[inline(always)]
+    pub fn is_back_facing(&self, _index: usize) -> bool {
+        false
+    }
+
     pub fn truncate(&mut self, length: usize) {
         self.length = self.length.min(length);
     }

@@ -1,10 +1,9 @@
 //! The fused paths of plain points, sprites and lines: depth test and blend, with no queue between the rasterizer and the pixels.
 
 use super::band::{Band, Plane, slide_lanes};
-use super::blend::{Blend, BlendKind};
 use super::operations::Operations;
+use super::output::{Blend, BlendKind, DepthTest};
 use super::place::clamp_places;
-use super::tests_and_masks::DepthTest;
 use super::{Area, Place};
 use crate::image::word::DEPTH_MASK;
 use crate::simd::*;
@@ -25,8 +24,8 @@ impl<'a> DirectWriter<'a> {
         Some(Self {
             band,
             color: band.colors[0]?,
-            blend: operations.blend?,
-            depth: operations.depth.zip(band.depth),
+            blend: *operations.output.direct_blend()?,
+            depth: operations.output.depth.zip(band.depth),
             whole_lane: std::hint::black_box(u32::MAX),
         })
     }
@@ -79,7 +78,7 @@ impl<'a> DirectWriter<'a> {
         }
         if let Some((test, plane)) = self.depth {
             // SAFETY: the block fits.
-            lanes = test.run(unsafe { plane.block(at) }, lanes, depths);
+            lanes = test.run(unsafe { plane.block(at) }, DEPTH_MASK, lanes, depths);
         }
         // SAFETY: as above.
         self.blend.write(kind, unsafe { self.color.block(at) }, lanes, colors);

@@ -4,30 +4,28 @@
 
 mod band;
 mod bindings;
-mod blend;
 mod blocks;
 mod direct;
 mod expansion;
 mod fog;
 mod interpolation;
 mod operations;
+mod output;
 mod pass;
 mod place;
 mod queue;
-mod samples;
 mod shading;
 mod slots;
-mod tests_and_masks;
 mod texture;
 pub mod varyings;
 
 pub use band::{Band, Plane};
 pub use bindings::{Bindings, BoundShader, Shaders};
-pub use blend::BlendKind;
 pub use blocks::{Carried, Style};
 pub use direct::DirectWriter;
 pub use interpolation::{Planes, flat_color, interpolate_color, to_depth};
 pub use operations::Operations;
+pub use output::BlendKind;
 pub use pass::Pass;
 pub use place::{Area, Bounds, Place};
 pub use queue::{Fragments, MOST_RESERVED, Queue};

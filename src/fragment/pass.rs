@@ -3,6 +3,7 @@
 use super::band::Band;
 use super::blocks::Style;
 use super::operations::Operations;
+use super::output::Writer;
 use super::varyings::VertexStore;
 use crate::simd::Level;
 
@@ -14,4 +15,11 @@ pub struct Pass<'a> {
     pub band: &'a Band<'a>,
     pub store: &'a VertexStore,
     pub style: Style,
+}
+
+impl<'a> Pass<'a> {
+    #[inline(always)]
+    pub(super) fn writer(&self) -> Writer<'a> {
+        Writer { level: self.level, output: &self.operations.output, band: self.band, style: self.style }
+    }
 }

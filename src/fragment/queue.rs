@@ -6,12 +6,13 @@
 use super::band::{Band, slide_lanes};
 use super::blocks::Blocks;
 use super::interpolation::Planes;
+use super::output::Scratch;
 use super::pass::Pass;
 use super::place::clamp_places;
 use super::shading::Shades;
 use super::slots::CAPACITY;
 use super::texture::Lookups;
-use super::{EVERY_SAMPLE, Place, samples};
+use super::{EVERY_SAMPLE, Place};
 use crate::simd::*;
 
 /// The most blocks that one `reserve` may ask for.
@@ -22,6 +23,7 @@ pub const MOST_RESERVED: usize = CAPACITY;
 pub struct Queue {
     blocks: Blocks,
     shades: Shades,
+    scratch: Scratch,
 }
 
 impl Queue {
@@ -118,9 +120,9 @@ impl<'a> Fragments<'a> {
     /// A row of blocks that the primitive in this lane covers wholly.
     #[inline(always)]
     pub fn push_whole<S: Simd>(&mut self, simd: S, mut at: Place, mut count: usize, lane: usize) {
-        if self.pass.operations.is_depth_pass() {
+        if self.pass.operations.output.is_depth_pass() {
             let (primitive, pairs) = ((self.latest + lane) as u32, count / 2);
-            samples::test_rows(simd, &self.pass, &self.queue.blocks.planes.get(primitive), at, pairs);
+            self.pass.writer().test_rows(simd, &self.queue.blocks.planes.get(primitive), at, pairs);
             (at.0, count) = (at.0 + 2 * pairs as u32 * Place::NEXT_COLUMN, count % 2);
         }
         let mask = if self.pass.style.per_sample { u32::MAX } else { 0xFF };
@@ -155,7 +157,7 @@ impl<'a> Fragments<'a> {
 
     #[inline(never)]
     pub fn flush(&mut self) {
-        let (pass, Queue { blocks, shades }) = (&self.pass, &mut *self.queue);
+        let (pass, Queue { blocks, shades, scratch }) = (&self.pass, &mut *self.queue);
         self.oldest = self.latest;
         if blocks.length == 0 {
             return;
@@ -164,20 +166,18 @@ impl<'a> Fragments<'a> {
             fit_to_band(pass.band, blocks);
         }
         // Where alpha decides nothing, hidden fragments go before they are shaded.
-        let alpha_decides = pass.operations.alpha_test.is_some() || pass.operations.alpha_to_coverage;
+        let (writer, tests_early) = (pass.writer(), !pass.operations.output.alpha_decides());
         // SAFETY: every block now fits the band.
         unsafe {
-            if !alpha_decides {
-                samples::test(pass, blocks, true);
+            if tests_early {
+                writer.test_early(blocks);
             }
-            if pass.operations.needs_color && blocks.length > 0 {
-                shades.shade(pass, blocks);
-                samples::test_alpha(pass, blocks, &mut shades.colors);
+            if blocks.length > 0 {
+                if pass.operations.needs_color {
+                    shades.shade(pass, blocks);
+                }
+                writer.write_words(blocks, &mut shades.colors, tests_early, scratch);
             }
-            if alpha_decides {
-                samples::test(pass, blocks, false);
-            }
-            samples::count_and_write(pass, blocks, &shades.colors);
         }
         blocks.length = 0;
     }

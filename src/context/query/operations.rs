@@ -33,7 +33,6 @@ pub fn read(cx: &mut Context, name: GLenum) -> Option<Answer> {
         GL_ALPHA_TEST_REF => cx.fragment_color([state.alpha_test.reference]),
         GL_BLEND_COLOR => cx.fragment_color(state.blend.color),
         GL_COLOR_CLEAR_VALUE => cx.fragment_color(state.color.clear_value),
-        GL_RGBA_FLOAT_MODE_ARB => Answer::integer(!cx.draws_fixed_point()),
         _ => return None,
     })
 }

@@ -2,7 +2,7 @@
 
 use super::wrap::reaches_border;
 use crate::fragment::Planes;
-use crate::fragment::tests_and_masks::Comparator;
+use crate::fragment::output::Comparator;
 use crate::image::word::{pack_color, pack_depth};
 use crate::image::{BaseFormat, CompleteTexture};
 use crate::simd::math::log2;

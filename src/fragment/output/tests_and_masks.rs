@@ -1,15 +1,16 @@
 //! What decides whether a sample is written: multisample masks and the alpha, stencil and depth tests
-//! (OpenGL 1.5 §4.1.3 to §4.1.6).
+//! (OpenGL 3.3 §4.1.3 to §4.1.6).
 
-use super::band::BlockMemory;
+use crate::fragment::band::BlockMemory;
 use crate::image::word::{DEPTH_MASK, STENCIL_SHIFT, to_byte};
+use crate::simd::color::to_bytes;
 use crate::simd::*;
 use crate::state::limits::SAMPLES;
 use crate::state::number::clamp_unit;
 use crate::state::operations::{AlphaTestState, Comparison, DepthState, StencilAction, StencilFace};
 use crate::state::raster::MultisampleState;
 
-/// A comparison of 24-bit values. Each of the eight asks whether their difference lies in a range that may wrap, so
+/// A comparison of values below 2³⁰. Each of the eight asks whether their difference lies in a range that may wrap, so
 /// one addition and one signed comparison serve all.
 #[derive(Clone, Copy, Debug)]
 pub struct Comparator {
@@ -19,7 +20,7 @@ pub struct Comparator {
 
 impl From<Comparison> for Comparator {
     fn from(comparison: Comparison) -> Self {
-        const FAR: i32 = 1 << 25;
+        const FAR: i32 = 1 << 30;
         let (lowest, count) = match comparison {
             Comparison::Never => (0, 0),
             Comparison::Less => (-FAR, FAR),
@@ -28,7 +29,7 @@ impl From<Comparison> for Comparator {
             Comparison::Greater => (1, FAR),
             Comparison::NotEqual => (1, -1),
             Comparison::GreaterOrEqual => (0, FAR),
-            Comparison::Always => (-FAR, 2 * FAR),
+            Comparison::Always => (-FAR, FAR.wrapping_mul(2)),
         };
         Self { bias: i32::MIN.wrapping_sub(lowest), limit: i32::MIN.wrapping_add(count) }
     }
@@ -51,19 +52,44 @@ impl Comparator {
 
 #[derive(Clone, Copy, Debug)]
 pub struct AlphaTest {
+    function: Comparison,
+    reference: f32,
+    /// Whether alpha is rounded to a byte first, as the buffer would store it.
+    in_bytes: bool,
     comparator: Comparator,
-    reference: u32,
+    reference_byte: u32,
 }
 
 impl AlphaTest {
-    pub fn new(state: &AlphaTestState) -> Option<Self> {
-        (state.enabled && state.function != Comparison::Always)
-            .then(|| Self { comparator: state.function.into(), reference: to_byte(state.reference).into() })
+    pub fn new(state: &AlphaTestState, in_bytes: bool, clamps_color: bool) -> Option<Self> {
+        let AlphaTestState { enabled, function, reference } = *state;
+        (enabled && function != Comparison::Always).then(|| Self {
+            function,
+            reference: if clamps_color { clamp_unit(reference) } else { reference },
+            in_bytes: in_bytes && clamps_color,
+            comparator: function.into(),
+            reference_byte: to_byte(reference).into(),
+        })
     }
 
     #[inline(always)]
-    pub fn passes<S: Simd>(self, colors: Words<S>) -> Mask<S> {
-        self.comparator.passes(colors >> 24, words(colors.simd, self.reference))
+    pub fn passes_bytes<S: Simd>(self, alphas: Words<S>) -> Mask<S> {
+        self.comparator.passes(alphas, words(alphas.simd, self.reference_byte))
+    }
+
+    #[inline(always)]
+    pub fn passes_floats<S: Simd>(self, alphas: Floats<S>) -> Mask<S> {
+        match self.function {
+            _ if self.in_bytes => self.passes_bytes(to_bytes(alphas)),
+            Comparison::Never => mask_of(alphas.simd, 0),
+            Comparison::Less => alphas.simd_lt(self.reference),
+            Comparison::Equal => alphas.simd_eq(self.reference),
+            Comparison::LessOrEqual => alphas.simd_le(self.reference),
+            Comparison::Greater => alphas.simd_gt(self.reference),
+            Comparison::NotEqual => !alphas.simd_eq(self.reference),
+            Comparison::GreaterOrEqual => alphas.simd_ge(self.reference),
+            Comparison::Always => !mask_of(alphas.simd, 0),
+        }
     }
 }
 
@@ -71,18 +97,20 @@ impl AlphaTest {
 pub struct DepthTest {
     pub comparator: Comparator,
     pub written_bits: u32,
+    pub is_float: bool,
 }
 
 impl DepthTest {
-    pub fn new(state: &DepthState) -> Self {
-        Self { comparator: state.function.into(), written_bits: if state.write { DEPTH_MASK } else { 0 } }
+    pub fn new(state: &DepthState, is_float: bool) -> Self {
+        let bits = if is_float { u32::MAX } else { DEPTH_MASK };
+        Self { comparator: state.function.into(), written_bits: if state.write { bits } else { 0 }, is_float }
     }
 
     /// Gives those of the lanes that pass, and writes their depths. A lane is all ones or all zeros.
     #[inline(always)]
-    pub fn run<S: Simd>(self, memory: BlockMemory, lanes: Words<S>, depths: Words<S>) -> Words<S> {
+    pub fn run<S: Simd>(self, memory: BlockMemory, compared_bits: u32, lanes: Words<S>, depths: Words<S>) -> Words<S> {
         let stored = memory.load(depths.simd);
-        let passed = only_where(self.comparator.passes(depths, stored & DEPTH_MASK), lanes);
+        let passed = only_where(self.comparator.passes(depths, stored & compared_bits), lanes);
         // Storing even under the write mask costs less than a branch.
         memory.store(replace_bits(stored, depths, passed & self.written_bits));
         passed
@@ -142,8 +170,13 @@ impl StencilTest {
     }
 }
 
-/// The sample mask of `glSampleCoverage`.
-pub fn sample_coverage(state: &MultisampleState) -> u32 {
+/// The samples that `glSampleCoverage` and `glSampleMaski` let through.
+pub fn sample_mask(state: &MultisampleState) -> u32 {
+    let is_kept = |sample: &usize| !state.mask || state.mask_value >> sample & 1 != 0;
+    sample_coverage(state) & (0..SAMPLES).filter(is_kept).map(|sample| 0xFF << (8 * sample)).sum::<u32>()
+}
+
+fn sample_coverage(state: &MultisampleState) -> u32 {
     if !state.coverage {
         return u32::MAX;
     }
@@ -155,8 +188,8 @@ pub fn sample_coverage(state: &MultisampleState) -> u32 {
 /// A sample mask with as large a share of each pixel's samples as its alpha. It fills from the last sample down,
 /// so that it does not cancel `sample_coverage`'s inverse.
 #[inline(always)]
-pub fn alpha_to_coverage<S: Simd>(colors: Words<S>) -> u32 {
-    let alpha = (colors >> 24).bitcast::<Ints<S>>();
+pub fn alpha_to_coverage<S: Simd>(bytes: Words<S>) -> u32 {
+    let alpha = bytes.bitcast::<Ints<S>>();
     let mut mask = 0;
     for sample in 0..SAMPLES as i32 {
         mask = mask << 8 | bits_of(alpha.simd_gt(255 * (2 * sample + 1) / (2 * SAMPLES as i32)));

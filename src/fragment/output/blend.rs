@@ -1,10 +1,10 @@
-//! Blending, logical operations and the colour mask (OpenGL 1.5 §4.1.8, §4.1.10, §4.2.2).
+//! Blending of bytes, logical operations and the colour mask (OpenGL 3.3 §4.1.7, §4.1.11, §4.2.2).
 //!
 //! Each result is the exact one for the 8-bit operands, rounded once.
 
-use super::band::BlockMemory;
-use super::expansion::expand;
 use crate::each_channel;
+use crate::fragment::band::BlockMemory;
+use crate::fragment::expansion::expand;
 use crate::image::word::{ALPHA_MASK, channel_bits, pack_color};
 use crate::image::{BaseFormat, ColorBuffer};
 use crate::simd::color::{Channels, divide_by_255, mix, multiply, repeat_byte, saturating_add, swap_red_and_blue};
@@ -46,8 +46,8 @@ pub struct Blend {
     pub written_bits: u32,
     blue_first: bool,
     logic_op: Option<LogicOp>,
-    equation: BlendEquation,
     /// Each for the colour and for alpha.
+    equations: [BlendEquation; 2],
     source: [BlendFactor; 2],
     destination: [BlendFactor; 2],
     constant: u32,
@@ -55,32 +55,47 @@ pub struct Blend {
 }
 
 impl Blend {
+    /// For a buffer of bytes, and factors without a second colour.
     pub fn new(state: &State, buffer: &ColorBuffer) -> Self {
-        use BlendFactor::*;
+        use {BlendEquation::Add, BlendFactor::*};
         let blend = &state.blend;
         let logic_op = state.color.logic_op_enabled.then_some(state.color.logic_op);
         let (source, destination) =
             ([blend.source_rgb, blend.source_alpha], [blend.destination_rgb, blend.destination_alpha]);
-        let kind = match (blend.equation_rgb, source, destination) {
+        let equations = [blend.equation_rgb, blend.equation_alpha];
+        let kind = match (equations, source, destination) {
             _ if logic_op.is_some() => BlendKind::General,
-            _ if !blend.enabled[0] => BlendKind::Replace,
-            (BlendEquation::Add, [One, One], [Zero, Zero]) => BlendKind::Replace,
-            (BlendEquation::Add, [SourceAlpha, SourceAlpha], [OneMinusSourceAlpha, OneMinusSourceAlpha]) => {
-                BlendKind::Over
-            }
-            (BlendEquation::Add, [SourceAlpha, SourceAlpha] | [One, One], [One, One]) => BlendKind::Additive,
+            _ if !blend.enabled[buffer.draw_buffer] => BlendKind::Replace,
+            ([Add, Add], [One, One], [Zero, Zero]) => BlendKind::Replace,
+            ([Add, Add], [SourceAlpha, SourceAlpha], [OneMinusSourceAlpha, OneMinusSourceAlpha]) => BlendKind::Over,
+            ([Add, Add], [SourceAlpha, SourceAlpha] | [One, One], [One, One]) => BlendKind::Additive,
             _ => BlendKind::General,
         };
         Self {
             kind,
-            written_bits: buffer.reorder(channel_bits(state.color.write_mask[0])),
+            written_bits: buffer.reorder(channel_bits(state.color.write_mask[buffer.draw_buffer])),
             blue_first: buffer.blue_first,
             logic_op,
-            equation: blend.equation_rgb,
+            equations,
             source,
             destination,
             constant: buffer.reorder(pack_color(blend.color)),
             format: buffer.format.base,
+        }
+    }
+
+    /// For words of any format, which are stored or combined bit by bit.
+    pub fn bitwise(logic_op: Option<LogicOp>, written_bits: u32) -> Self {
+        Self {
+            kind: if logic_op.is_some() { BlendKind::General } else { BlendKind::Replace },
+            written_bits,
+            blue_first: false,
+            logic_op,
+            equations: [BlendEquation::Add; 2],
+            source: [BlendFactor::One; 2],
+            destination: [BlendFactor::Zero; 2],
+            constant: 0,
+            format: BaseFormat::Rgba,
         }
     }
 
@@ -116,16 +131,12 @@ impl Blend {
         let destination_factor = Channels::of(self.factors(self.destination, colors, stored));
         let source = each_channel!(source, source_factor => source * source_factor);
         let destination = each_channel!(destination, destination_factor => destination * destination_factor);
-        let sum = match self.equation {
-            BlendEquation::Add => {
-                each_channel!(source, destination => source.saturating_add(destination).min(255 * 255))
-            }
-            BlendEquation::Subtract => each_channel!(source, destination => source.saturating_sub(destination)),
-            BlendEquation::ReverseSubtract => each_channel!(source, destination => destination.saturating_sub(source)),
-            BlendEquation::Min => return colors.to_bytes().min(stored.to_bytes()).bitcast(),
-            BlendEquation::Max => return colors.to_bytes().max(stored.to_bytes()).bitcast(),
-        };
-        each_channel!(sum => divide_by_255(sum)).packed()
+        let [rgb, alpha] = self.equations;
+        let blended = combine(rgb, [colors, stored], [source, destination]);
+        if rgb == alpha {
+            return blended;
+        }
+        replace_bits(blended, combine(alpha, [colors, stored], [source, destination]), words(colors.simd, ALPHA_MASK))
     }
 
     #[inline(always)]
@@ -137,7 +148,7 @@ impl Blend {
         replace_bits(factors, self.factor(alpha, colors, stored), words(colors.simd, ALPHA_MASK))
     }
 
-    /// Table 4.1.
+    /// Table 4.2.
     #[inline(always)]
     fn factor<S: Simd>(&self, factor: BlendFactor, colors: Words<S>, stored: Words<S>) -> Words<S> {
         use BlendFactor::*;
@@ -160,6 +171,23 @@ impl Blend {
             SourceAlphaSaturate => repeat_byte((colors >> 24).min(!stored >> 24)) | ALPHA_MASK,
         }
     }
+}
+
+/// Table 4.1, from the two colours and from their products with the factors.
+#[inline(always)]
+fn combine<S: Simd>(
+    equation: BlendEquation,
+    [colors, stored]: [Words<S>; 2],
+    [source, destination]: [Channels<S>; 2],
+) -> Words<S> {
+    let sum = match equation {
+        BlendEquation::Add => each_channel!(source, destination => source.saturating_add(destination).min(255 * 255)),
+        BlendEquation::Subtract => each_channel!(source, destination => source.saturating_sub(destination)),
+        BlendEquation::ReverseSubtract => each_channel!(source, destination => destination.saturating_sub(source)),
+        BlendEquation::Min => return colors.to_bytes().min(stored.to_bytes()).bitcast(),
+        BlendEquation::Max => return colors.to_bytes().max(stored.to_bytes()).bitcast(),
+    };
+    each_channel!(sum => divide_by_255(sum)).packed()
 }
 
 /// The low four bits of an operation's enum value are its truth table.

@@ -1,0 +1,223 @@
+//! The stages that write colours, in every format (OpenGL 3.3 §4.1.7 to §4.1.11).
+
+use super::blend::{Blend, BlendKind};
+use super::float_blend::FloatBlend;
+use super::target::{Method, Target};
+use super::writer::{ColorLanes, Scratch, Shaded, Writer, sample_mask_of};
+use crate::for_blend_kind;
+use crate::fragment::Place;
+use crate::fragment::band::Plane;
+use crate::fragment::blocks::Blocks;
+use crate::fragment::slots::Slots;
+use crate::image::{BaseFormat, Encoding, Format, PLANES};
+use crate::simd::color::pack;
+use crate::simd::*;
+use std::ops::Range;
+
+// The formats of transparency passes and of high dynamic range, which have blending kernels of their own.
+const R32F: Format = Format::new(BaseFormat::Red, Encoding::Float, [32; 4]);
+const RGBA16F: Format = Format::new(BaseFormat::Rgba, Encoding::Float, [16; 4]);
+const R16F: Format = Format::new(BaseFormat::Red, Encoding::Float, [16; 4]);
+
+/// Some of the queue's blocks, on their way to one buffer.
+#[derive(Clone, Copy)]
+struct Delivery<'a> {
+    target: &'a Target,
+    buffer: Plane<'a>,
+    samples: usize,
+    places: &'a [u32],
+    masks: &'a [u32],
+}
+
+impl Writer<'_> {
+    /// Gives RGBA words to every draw buffer.
+    pub(super) unsafe fn write_packed_colors(
+        &self,
+        blocks: &Blocks,
+        colors: &Slots<Lanes<u32>>,
+        scratch: &mut Scratch,
+    ) {
+        for delivery in self.deliveries(blocks, blocks.indices()) {
+            if let Method::Bytes(blend) = &delivery.target.method {
+                // SAFETY: the caller's promise, here and below.
+                unsafe { delivery.write_plane(self.level, blend, 0, colors) };
+                continue;
+            }
+            dispatch!(self.level, simd => for (channel, unpacked) in scratch.channels.iter_mut().enumerate() {
+                for index in blocks.indices() {
+                    let fraction = to_floats(words(simd, colors[index]) >> (8 * channel as u32) & 0xFF) / 255.0;
+                    unpacked[index] = *fraction.bitcast::<Words<_>>();
+                }
+            });
+            let color = scratch.channels.each_ref().map(|channel| &channel[..]);
+            unsafe { delivery.write(self.level, color, None, &mut scratch.planes) };
+        }
+    }
+
+    pub(super) unsafe fn write_shaded_colors(
+        &self,
+        blocks: &Blocks,
+        range: Range<usize>,
+        shaded: &Shaded,
+        scratch: &mut Scratch,
+    ) {
+        for delivery in self.deliveries(blocks, range.clone()) {
+            let Some(mut color) = shaded.colors[delivery.target.draw_buffer] else { continue };
+            if !delivery.target.format.is_integer() {
+                color[3] = self.final_alphas(blocks, range.clone(), color[3], &mut scratch.channels[3]);
+            }
+            // SAFETY: the caller's promise.
+            unsafe { delivery.write(self.level, color, shaded.second_color, &mut scratch.planes) };
+        }
+    }
+
+    fn deliveries<'a>(&'a self, blocks: &'a Blocks, range: Range<usize>) -> impl Iterator<Item = Delivery<'a>> {
+        let (places, masks) = (&blocks.places[range.clone()], &blocks.masks[range]);
+        self.output.targets.iter().filter_map(move |target| {
+            Some(Delivery {
+                target,
+                buffer: self.band.colors[target.buffer]?,
+                samples: self.band.samples,
+                places,
+                masks,
+            })
+        })
+    }
+}
+
+impl Delivery<'_> {
+    unsafe fn write(
+        &self,
+        level: Level,
+        color: ColorLanes,
+        second: Option<ColorLanes>,
+        planes: &mut [Slots<Lanes<u32>>; PLANES],
+    ) {
+        let (format, count) = (&self.target.format, self.places.len());
+        let color = color.map(|channel| &channel[..count]);
+        match &self.target.method {
+            Method::Bytes(blend) => {
+                dispatch!(level, simd => for (index, packed) in planes[0][..count].iter_mut().enumerate() {
+                    *packed = *pack(load_color(simd, &color, index, None));
+                });
+                // SAFETY: the caller's promise, here and below.
+                unsafe { self.write_plane(level, blend, 0, &planes[0]) };
+            }
+            Method::Bitwise(logic_op) => {
+                // Encoding clamps to the range of a fixed-point format, which holds that of clamped fragments.
+                let range = self.target.range.filter(|_| matches!(format.encoding, Encoding::Float | Encoding::Snorm));
+                dispatch!(level, simd => for index in 0..count {
+                    let [red, green, blue, alpha] = load_color(simd, &color, index, range);
+                    let encoded = format::encode(format, [red.bitcast(), green.bitcast(), blue.bitcast(), alpha.bitcast()]);
+                    for (plane, words) in planes.iter_mut().zip(encoded) {
+                        plane[index] = *words;
+                    }
+                });
+                for (plane, &bits) in self.target.written_bits.iter().enumerate().filter(|(_, bits)| **bits != 0) {
+                    unsafe { self.write_plane(level, &Blend::bitwise(*logic_op, bits), plane, &planes[plane]) };
+                }
+            }
+            Method::Floats(blend) => {
+                let second = second.filter(|_| blend.reads_second_color);
+                macro_rules! kernel {
+                    ($format:expr) => {
+                        dispatch!(level, simd => unsafe { self.blend(simd, $format, blend, color, second) })
+                    };
+                }
+                match *format {
+                    Format::RGBA32F => kernel!(&Format::RGBA32F),
+                    R32F => kernel!(&R32F),
+                    RGBA16F => kernel!(&RGBA16F),
+                    R16F => kernel!(&R16F),
+                    _ => kernel!(format),
+                }
+            }
+        }
+    }
+
+    unsafe fn write_plane(&self, level: Level, blend: &Blend, plane: usize, colors: &Slots<Lanes<u32>>) {
+        let plane = self.buffer.plane(plane);
+        // SAFETY: the caller's promise.
+        for_blend_kind!(blend.kind, KIND => dispatch!(level, simd => unsafe { self.write_words(simd, KIND, *blend, plane, colors) }))
+    }
+
+    #[inline(always)]
+    unsafe fn write_words<S: Simd>(
+        &self,
+        simd: S,
+        kind: BlendKind,
+        blend: Blend,
+        plane: Plane,
+        colors: &Slots<Lanes<u32>>,
+    ) {
+        for sample in 0..self.samples {
+            let plane = plane.sample(sample);
+            for ((&place, &masks), &colors) in self.places.iter().zip(self.masks).zip(colors) {
+                let lanes = sample_mask_of(simd, masks, sample).to_vector().bitcast();
+                // SAFETY: the caller's promise.
+                blend.write(kind, unsafe { plane.block(Place(place)) }, lanes, blend.reorder(words(simd, colors)));
+            }
+        }
+    }
+
+    /// `format` is the target's, given as a constant where it can be.
+    #[inline(always)]
+    unsafe fn blend<S: Simd>(
+        &self,
+        simd: S,
+        format: &Format,
+        blend: &FloatBlend,
+        color: ColorLanes,
+        second: Option<ColorLanes>,
+    ) {
+        let Target { range, written_bits, .. } = *self.target;
+        let (mut operands, mut stored) = (blend.operands(simd), [words(simd, 0); PLANES]);
+        let mut planes = [self.buffer; PLANES];
+        for sample in 0..self.samples {
+            for (number, plane) in planes.iter_mut().enumerate().take(format.planes()) {
+                *plane = self.buffer.plane(number).sample(sample);
+            }
+            for (index, (&place, &masks)) in self.places.iter().zip(self.masks).enumerate() {
+                if masks >> (8 * sample) & 0xFF == 0 {
+                    continue;
+                }
+                for number in 0..format.planes().min(PLANES) {
+                    // SAFETY: the caller's promise, here and below.
+                    stored[number] = unsafe { planes[number].block(Place(place)) }.load(simd);
+                }
+                let mut channels = format::decode(format, stored);
+                operands.set_source(load_color(simd, &color, index, range));
+                if let Some(second) = &second {
+                    operands.set_second_source(load_color(simd, second, index, range));
+                }
+                operands.set_destination(channels);
+                for (channel, blended) in channels.iter_mut().enumerate() {
+                    if format.fields[channel].bits > 0 {
+                        *blended = blend.channel(channel, &operands);
+                    }
+                }
+                let (encoded, lanes) = (format::encode(format, channels), sample_mask_of(simd, masks, sample));
+                for number in 0..format.planes().min(PLANES) {
+                    let bits = only_where(lanes, words(simd, written_bits[number]));
+                    unsafe { planes[number].block(Place(place)) }.store(replace_bits(
+                        stored[number],
+                        encoded[number],
+                        bits,
+                    ));
+                }
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn load_color<S: Simd>(simd: S, color: &ColorLanes, index: usize, range: Option<[f32; 2]>) -> [Floats<S>; 4] {
+    let mut channels = [floats(simd, 0.0); 4];
+    for (channel, lanes) in channels.iter_mut().zip(color) {
+        *channel = words(simd, lanes[index]).bitcast();
+        if let Some([low, high]) = range {
+            *channel = channel.within(low, high);
+        }
+    }
+    channels
+}

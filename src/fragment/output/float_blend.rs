@@ -1,0 +1,134 @@
+//! Blending in floats, for every buffer that the 8-bit kernels do not serve (OpenGL 3.3 §4.1.7).
+//!
+//! Each factor is a row of a table of operands, or one minus that, so one kernel serves all without a branch.
+
+use crate::simd::*;
+use crate::state::Color;
+use crate::state::operations::{BlendEquation, BlendFactor, BlendState};
+
+// The rows of `Operands`. Each colour has four.
+const SOURCE: usize = 0;
+const DESTINATION: usize = 4;
+const SECOND: usize = 8;
+const CONSTANT: usize = 12;
+const SATURATION: usize = 16;
+const ZERO: usize = 17;
+const ROWS: usize = 18;
+
+const ALPHA: usize = 3;
+const SIGN: u32 = 1 << 31;
+
+pub struct Operands<S: Simd>([Floats<S>; ROWS]);
+
+impl<S: Simd> Operands<S> {
+    #[inline(always)]
+    pub fn set_source(&mut self, color: [Floats<S>; 4]) {
+        self.0[SOURCE..][..4].copy_from_slice(&color);
+    }
+
+    #[inline(always)]
+    pub fn set_second_source(&mut self, color: [Floats<S>; 4]) {
+        self.0[SECOND..][..4].copy_from_slice(&color);
+    }
+
+    #[inline(always)]
+    pub fn set_destination(&mut self, channels: [Words<S>; 4]) {
+        for (row, channel) in self.0[DESTINATION..].iter_mut().zip(channels) {
+            *row = channel.bitcast();
+        }
+        let (source, room) = (self.0[SOURCE + ALPHA], 1.0 - self.0[DESTINATION + ALPHA]);
+        self.0[SATURATION] = source.simd_lt(room).select(source, room);
+    }
+}
+
+/// `(operand + bias) ^ sign` is the factor, with the sign that the equation gives its term.
+#[derive(Clone, Copy)]
+struct Factor {
+    row: usize,
+    bias: f32,
+    sign: u32,
+    /// None for `GL_ZERO`, which must wipe out an infinity or NaN too.
+    kept_bits: u32,
+}
+
+impl Factor {
+    /// Table 4.2.
+    fn new(factor: BlendFactor, channel: usize, is_subtracted: bool) -> Self {
+        use BlendFactor::*;
+        let (row, is_inverse) = match factor {
+            Zero => (ZERO, false),
+            One => (ZERO, true),
+            SourceColor | OneMinusSourceColor => (SOURCE + channel, factor != SourceColor),
+            SourceAlpha | OneMinusSourceAlpha => (SOURCE + ALPHA, factor != SourceAlpha),
+            DestinationColor | OneMinusDestinationColor => (DESTINATION + channel, factor != DestinationColor),
+            DestinationAlpha | OneMinusDestinationAlpha => (DESTINATION + ALPHA, factor != DestinationAlpha),
+            ConstantColor | OneMinusConstantColor => (CONSTANT + channel, factor != ConstantColor),
+            ConstantAlpha | OneMinusConstantAlpha => (CONSTANT + ALPHA, factor != ConstantAlpha),
+            SecondColor | OneMinusSecondColor => (SECOND + channel, factor != SecondColor),
+            SecondAlpha | OneMinusSecondAlpha => (SECOND + ALPHA, factor != SecondAlpha),
+            SourceAlphaSaturate if channel == ALPHA => (ZERO, true),
+            SourceAlphaSaturate => (SATURATION, false),
+        };
+        Self {
+            row,
+            bias: if is_inverse { -1.0 } else { 0.0 },
+            sign: if is_inverse != is_subtracted { SIGN } else { 0 },
+            kept_bits: if factor == Zero { 0 } else { u32::MAX },
+        }
+    }
+
+    #[inline(always)]
+    fn times<S: Simd>(&self, value: Floats<S>, operands: &Operands<S>) -> Floats<S> {
+        let product = value * (operands.0[self.row.min(ZERO)] + self.bias);
+        ((product.bitcast::<Words<S>>() ^ self.sign) & self.kept_bits).bitcast()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct FloatBlend {
+    /// For each channel, of the source and of the destination.
+    factors: [[Factor; 2]; 4],
+    equations: [BlendEquation; 4],
+    constant: Color,
+    pub reads_second_color: bool,
+}
+
+impl FloatBlend {
+    /// `range` is what the constant colour is clamped to.
+    pub fn new(state: &BlendState, range: Option<[f32; 2]>) -> Self {
+        let equations = [state.equation_rgb, state.equation_rgb, state.equation_rgb, state.equation_alpha];
+        let factors = std::array::from_fn(|channel| {
+            let (source, destination) = match channel {
+                ALPHA => (state.source_alpha, state.destination_alpha),
+                _ => (state.source_rgb, state.destination_rgb),
+            };
+            [
+                Factor::new(source, channel, equations[channel] == BlendEquation::ReverseSubtract),
+                Factor::new(destination, channel, equations[channel] == BlendEquation::Subtract),
+            ]
+        });
+        let constant = state.color.map(|part| range.map_or(part, |[low, high]| part.max(low).min(high)));
+        Self { factors, equations, constant, reads_second_color: state.reads_second_color() }
+    }
+
+    #[inline(always)]
+    pub fn operands<S: Simd>(&self, simd: S) -> Operands<S> {
+        let mut rows = [floats(simd, 0.0); ROWS];
+        rows[CONSTANT..][..4].copy_from_slice(&floats4(simd, &self.constant));
+        Operands(rows)
+    }
+
+    /// The bits of one blended channel.
+    #[inline(always)]
+    pub fn channel<S: Simd>(&self, channel: usize, operands: &Operands<S>) -> Words<S> {
+        let (source, destination) = (operands.0[SOURCE + channel], operands.0[DESTINATION + channel]);
+        let [source_factor, destination_factor] = &self.factors[channel];
+        let blended = match self.equations[channel] {
+            BlendEquation::Min => source.simd_lt(destination).select(source, destination),
+            BlendEquation::Max => source.simd_gt(destination).select(source, destination),
+            _ => source_factor.times(source, operands) + destination_factor.times(destination, operands),
+        };
+        // Processors differ in the bits of the NaN that they make.
+        blended.simd_eq(blended).select(blended, floats(source.simd, f32::NAN)).bitcast()
+    }
+}

@@ -1,0 +1,106 @@
+//! The state of the per-fragment operations, reduced once for each change.
+
+use super::blend::Blend;
+use super::target::{Method, Target};
+use super::tests_and_masks::{AlphaTest, DepthTest, StencilTest, sample_mask};
+use crate::image::Framebuffer;
+use crate::state::State;
+use crate::state::current::Side;
+use crate::state::operations::Comparison::{Greater, GreaterOrEqual, Less, LessOrEqual};
+use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
+
+pub struct Output {
+    /// Coverage and depth are found for each sample, not once at the pixel's centre.
+    pub multisampling: bool,
+    pub depth: Option<DepthTest>,
+    /// Whether a shader's colours are clamped to 0 and 1 (OpenGL 3.3 §3.9.2).
+    pub(super) clamps_color: bool,
+    pub(super) alpha_to_coverage: bool,
+    pub(super) alpha_to_one: bool,
+    pub(super) sample_mask: u32,
+    pub(super) alpha_test: Option<AlphaTest>,
+    /// Indexed by `Side`.
+    pub(super) stencil: Option<[StencilTest; 2]>,
+    pub(super) sample_counter: Option<Arc<AtomicU64>>,
+    /// The colour buffers that the write masks leave open.
+    pub(super) targets: Vec<Target>,
+    direct_blend: Option<Blend>,
+    depth_pass: bool,
+}
+
+impl Output {
+    pub fn new(state: &State, framebuffer: &Framebuffer, sample_counter: Option<Arc<AtomicU64>>) -> Self {
+        let multisampling = framebuffer.samples > 1 && state.multisample.enabled;
+        let clamps_color = state.color.clamp_fragment.applies(framebuffer.is_fixed_point());
+        let buffers = framebuffer.colors.iter().enumerate();
+        let targets: Vec<_> =
+            buffers.filter_map(|(index, each)| Target::new(state, index, each, clamps_color)).collect();
+        // §4.1.3 and §4.1.4: an integer is no alpha.
+        let first = framebuffer.colors.first().filter(|buffer| buffer.draw_buffer == 0).map(|buffer| buffer.format);
+        let has_alpha = !first.is_some_and(|format| format.is_integer());
+        let in_bytes = first.is_none_or(|format| format.is_bytes());
+        let alpha_test = AlphaTest::new(&state.alpha_test, in_bytes, clamps_color).filter(|_| has_alpha);
+        let stencil = (state.stencil.enabled && framebuffer.stencil.is_some())
+            .then(|| [Side::Front, Side::Back].map(|side| StencilTest::new(state.stencil.face(side))));
+        let depth = (state.depth.enabled && framebuffer.depth.is_some())
+            .then(|| DepthTest::new(&state.depth, framebuffer.float_depth));
+        let plain = framebuffer.samples == 1
+            && alpha_test.is_none()
+            && stencil.is_none()
+            && sample_counter.is_none()
+            && !depth.is_some_and(|test| test.is_float);
+        let direct_blend = match targets[..] {
+            [Target { buffer: 0, draw_buffer: 0, method: Method::Bytes(blend), .. }] if plain => Some(blend),
+            _ => None,
+        };
+        let keeps_extreme =
+            state.depth.write && matches!(state.depth.function, Less | LessOrEqual | Greater | GreaterOrEqual);
+        Self {
+            multisampling,
+            depth,
+            clamps_color,
+            alpha_to_coverage: multisampling && has_alpha && state.multisample.alpha_to_coverage,
+            alpha_to_one: multisampling && has_alpha && state.multisample.alpha_to_one,
+            sample_mask: if multisampling { sample_mask(&state.multisample) } else { u32::MAX },
+            alpha_test,
+            stencil,
+            sample_counter,
+            direct_blend,
+            depth_pass: plain && targets.is_empty() && keeps_extreme,
+            targets,
+        }
+    }
+
+    /// Whether the first colour's alpha can drop a sample, so that the other tests must wait for it.
+    #[inline]
+    pub fn alpha_decides(&self) -> bool {
+        self.alpha_test.is_some() || self.alpha_to_coverage
+    }
+
+    /// False in a pass that draws only depth or stencil.
+    #[inline]
+    pub fn needs_color(&self) -> bool {
+        !self.targets.is_empty() || self.alpha_decides()
+    }
+
+    /// Which channels of this draw buffer's colour can change anything.
+    pub fn reads(&self, draw_buffer: usize) -> [bool; 4] {
+        std::array::from_fn(|channel| {
+            let is_tested = (draw_buffer, channel) == (0, 3) && self.alpha_decides();
+            is_tested || self.targets.iter().any(|target| target.draw_buffer == draw_buffer && target.reads[channel])
+        })
+    }
+
+    /// Where all that happens is a depth test and this blend of the first colour, which a `DirectWriter` can do.
+    #[inline]
+    pub fn direct_blend(&self) -> Option<&Blend> {
+        self.direct_blend.as_ref()
+    }
+
+    /// Whether all that happens is that the nearest or farthest depth is kept, as in a shadow map. Order is then free.
+    #[inline]
+    pub fn is_depth_pass(&self) -> bool {
+        self.depth_pass
+    }
+}
