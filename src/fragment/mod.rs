@@ -9,6 +9,7 @@ mod direct;
 mod expansion;
 mod fog;
 mod interpolation;
+pub mod lookup;
 mod operations;
 mod output;
 mod pass;

@@ -9,6 +9,8 @@ use std::sync::Arc;
 pub struct TextureImage {
     /// With the border. Its layers are slices, array layers or samples, and those of a 1D array are its rows.
     pub stored: StoredImage,
+    /// The same without the border.
+    pub inner: Surface,
     pub target: TextureTarget,
     /// 0 or 1.
     pub border: usize,
@@ -29,6 +31,15 @@ impl TextureTarget {
 }
 
 impl TextureImage {
+    pub fn new(stored: StoredImage, target: TextureTarget, border: usize) -> Self {
+        let ([x, y, z], [width, height, layers]) = (target.borders(border), stored.size());
+        let inner = match layers {
+            0 => stored.surface.clone(),
+            _ => stored.surface.crop(x, y, width - 2 * x, height - 2 * y).layer_range(z, layers - 2 * z),
+        };
+        Self { stored, inner, target, border, fixed_sample_locations: true }
+    }
+
     #[inline]
     pub fn surface(&self) -> &Surface {
         &self.stored.surface
@@ -42,8 +53,7 @@ impl TextureImage {
     /// As the program gave it: with the border, and without the samples.
     #[inline]
     pub fn size(&self) -> [usize; 3] {
-        let [width, height, layers] = self.stored.size();
-        [width, height, if self.target.is_multisample() { layers / SAMPLES } else { layers }]
+        self.size_of(self.surface())
     }
 
     #[inline]
@@ -53,8 +63,13 @@ impl TextureImage {
 
     #[inline]
     pub fn inner_size(&self) -> [usize; 3] {
-        let (size, borders) = (self.size(), self.borders());
-        [0, 1, 2].map(|axis| size[axis] - 2 * borders[axis])
+        self.size_of(&self.inner)
+    }
+
+    #[inline]
+    fn size_of(&self, surface: &Surface) -> [usize; 3] {
+        let layers = if self.target.is_multisample() { surface.layers() / SAMPLES } else { surface.layers() };
+        [surface.width(), surface.height(), layers]
     }
 
     /// How many slices or array layers a framebuffer can attach.
@@ -64,10 +79,10 @@ impl TextureImage {
 
     /// One of them without its border, with a layer for each sample.
     pub fn layer(&self, layer: usize) -> Option<Surface> {
-        let ([x, y, z], [width, height, depth], samples) = (self.borders(), self.inner_size(), self.target.samples());
-        (layer < self.layers() && depth > 0).then(|| match self.target {
-            TextureTarget::OneDArray => self.surface().crop(x, layer, width, 1),
-            _ => self.surface().layer_range((z + layer) * samples, samples).crop(x, y, width, height),
+        let samples = self.target.samples();
+        (layer < self.layers()).then(|| match self.target {
+            TextureTarget::OneDArray => self.inner.crop(0, layer, self.inner.width(), 1),
+            _ => self.inner.layer_range(layer * samples, samples),
         })
     }
 }
@@ -109,14 +124,18 @@ impl CompleteTexture {
 
     /// The base format that a texture environment sees.
     pub fn environment_format(&self) -> BaseFormat {
-        let base = match self.depth_mode {
+        if self.swizzle == Swizzle::IDENTITY { self.unswizzled_format() } else { BaseFormat::Rgba }
+    }
+
+    /// The base format, with depth as the depth mode shows it.
+    pub fn unswizzled_format(&self) -> BaseFormat {
+        match self.depth_mode {
             _ if !self.format().base.is_depth() => self.format().base,
             DepthTextureMode::Luminance => BaseFormat::Luminance,
             DepthTextureMode::Intensity => BaseFormat::Intensity,
             DepthTextureMode::Alpha => BaseFormat::Alpha,
             DepthTextureMode::Red => BaseFormat::Red,
-        };
-        if self.swizzle == Swizzle::IDENTITY { base } else { BaseFormat::Rgba }
+        }
     }
 
     /// Whether the 8-bit kernels of fixed function can sample it.

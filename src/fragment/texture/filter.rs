@@ -18,7 +18,7 @@ use std::ops::Range;
 pub type Axes = [Slots<Neighbors>; 3];
 
 /// Filters some blocks of the queue from one image.
-pub struct Lookup<'a> {
+pub struct Filtering<'a> {
     pub level: Level,
     pub sampler: &'a Sampler,
     pub coordinates: &'a Coordinates,
@@ -34,7 +34,7 @@ struct Texels<'a> {
     border_color: bool,
 }
 
-impl Lookup<'_> {
+impl Filtering<'_> {
     pub fn filter(&self, image: &TextureImage, axes: &mut Axes, filtered: &mut Slots<Lanes<u32>>) {
         let (sampler, surface, rows, linear) = (self.sampler, image.surface(), image.surface().rows(), self.linear);
         let dimensions = sampler.image_dimensions;
@@ -51,7 +51,7 @@ impl Lookup<'_> {
         dispatch!(self.level, simd => for (index, &wrap) in wraps.iter().enumerate() {
             assert!(sizes[index] > 2 * border);
             origin = origin.wrapping_offset(border as isize * strides[index]);
-            let axis = Axis { wrap, size: (sizes[index] - 2 * border) as i32, stride: strides[index] as i32, border_color };
+            let axis = Axis::new(wrap, sizes[index] - 2 * border, strides[index], border_color);
             axis.locate(simd, linear, &self.coordinates.values[index][self.blocks.clone()], &mut axes[index]);
         });
         let texels = Texels { sampler, origin, axes, border_color };
@@ -86,7 +86,7 @@ impl<S: Simd> Spot<S> {
 }
 
 #[inline(always)]
-fn weight<S: Simd>(simd: S, along: &Neighbors) -> Channels<S> {
+pub fn weight<S: Simd>(simd: S, along: &Neighbors) -> Channels<S> {
     let both = words(simd, along.weight).bitcast();
     Channels { red_blue: both, green_alpha: both }
 }
@@ -107,10 +107,31 @@ unsafe fn gather_row<S: Simd>(simd: S, origin: *const u32, column: &Neighbors, r
     }
 }
 
+/// The texels of both columns in these rows.
+///
+/// # Safety
+/// They are readable.
+#[inline(always)]
+pub unsafe fn neighboring_texels<S: Simd>(
+    simd: S,
+    origin: *const u32,
+    column: &Neighbors,
+    rows: &Lanes<i32>,
+) -> [Words<S>; 2] {
+    // SAFETY: the caller's promise.
+    unsafe {
+        if is_adjacent(simd, column) {
+            gather_pairs(simd, origin, &column.offsets[0], rows)
+        } else {
+            gather_row(simd, origin, column, rows)
+        }
+    }
+}
+
 /// # Safety
 /// The neighbours lie in the image at `origin`.
 #[inline(always)]
-pub unsafe fn bilinear<S: Simd>(simd: S, origin: *const u32, column: &Neighbors, row: &Neighbors) -> Words<S> {
+pub unsafe fn bilinear<S: Simd>(simd: S, origin: *const u32, column: &Neighbors, row: &Neighbors) -> Channels<S> {
     let ([left, _], [bottom, top]) = (&column.offsets, &row.offsets);
     // SAFETY: the caller's promise.
     let [below, above] = unsafe {
@@ -122,7 +143,7 @@ pub unsafe fn bilinear<S: Simd>(simd: S, origin: *const u32, column: &Neighbors,
     };
     let below = lerp(Channels::of(below[0]), Channels::of(below[1]), weight(simd, column));
     let above = lerp(Channels::of(above[0]), Channels::of(above[1]), weight(simd, column));
-    lerp(below, above, weight(simd, row)).packed()
+    lerp(below, above, weight(simd, row))
 }
 
 impl Texels<'_> {
@@ -163,7 +184,7 @@ impl Texels<'_> {
         let ([columns, rows, _], origin) = (self.axes, self.origin);
         for index in 0..filtered.len().min(columns.len()) {
             // SAFETY: wrapping keeps each offset within the image and its border.
-            filtered[index] = *unsafe { bilinear(simd, origin, &columns[index], &rows[index]) };
+            filtered[index] = *unsafe { bilinear(simd, origin, &columns[index], &rows[index]) }.packed();
         }
     }
 
@@ -173,15 +194,14 @@ impl Texels<'_> {
         let solid = self.sampler.image_dimensions > 2;
         for index in 0..filtered.len().min(columns.len()).min(depths.len()) {
             let (column, row, r) = (&columns[index], &rows[index], floats(simd, depths[index]));
-            let adjacent = is_adjacent(simd, column);
             let mut result = weight(simd, row);
             for slice in 0..1 + usize::from(solid) {
                 let (mut below, mut above) = (Spot::of(simd, row, 0), Spot::of(simd, row, 1));
                 if solid {
                     (below, above) = (below.moved(&slices[index], slice), above.moved(&slices[index], slice));
                 }
-                let below = self.along_row(column, below, adjacent, r);
-                let in_slice = lerp(below, self.along_row(column, above, adjacent, r), weight(simd, row));
+                let below = self.along_row(column, below, r);
+                let in_slice = lerp(below, self.along_row(column, above, r), weight(simd, row));
                 result = if slice == 0 { in_slice } else { lerp(result, in_slice, weight(simd, &slices[index])) };
             }
             filtered[index] = *result.packed();
@@ -189,17 +209,10 @@ impl Texels<'_> {
     }
 
     #[inline(always)]
-    fn along_row<S: Simd>(&self, column: &Neighbors, row: Spot<S>, adjacent: bool, r: Floats<S>) -> Channels<S> {
+    fn along_row<S: Simd>(&self, column: &Neighbors, row: Spot<S>, r: Floats<S>) -> Channels<S> {
         let (left, right, weight) = (row.moved(column, 0), row.moved(column, 1), weight(r.simd, column));
         // SAFETY: wrapping keeps each offset within the image and its border.
-        let [first, second] = unsafe {
-            if adjacent {
-                gather_pairs(r.simd, self.origin, &column.offsets[0], &row.offsets)
-            } else {
-                gather_row(r.simd, self.origin, column, &row.offsets)
-            }
-        };
-
+        let [first, second] = unsafe { neighboring_texels(r.simd, self.origin, column, &row.offsets) };
         lerp(self.decode(first, left.outside, r), self.decode(second, right.outside, r), weight)
     }
 }

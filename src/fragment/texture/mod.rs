@@ -9,8 +9,10 @@ mod sprite;
 mod wrap;
 
 pub(super) use coordinates::TexturedBlocks;
+pub(super) use filter::{bilinear, neighboring_texels, weight};
 pub use sampling::Lookups;
 pub use sprite::{SPRITE_TILE, SpriteShader};
+pub(super) use wrap::{Axis, Neighbors, reaches_border};
 
 use super::slots::Slots;
 use super::varyings::Varyings;

@@ -1,7 +1,7 @@
 //! Samples one unit's texture for every block of the queue.
 
 use super::coordinates::{Coordinates, covered_lanes};
-use super::filter::{Axes, Lookup};
+use super::filter::{Axes, Filtering};
 use super::sampler::{Choice, IMAGE_SHIFT, LINEAR, Sampler};
 use crate::fragment::blocks::Blocks;
 use crate::fragment::expansion::expand;
@@ -35,12 +35,12 @@ impl Sampler {
         let Workspace { coordinates, axes, choices, spare } = work;
         dispatch!(level, simd => self.choose(simd, blocks, coordinates, choices));
         let mut filter = |blocks: Range<usize>, choice: i32, texels: &mut Slots<Lanes<u32>>| {
-            let lookup = Lookup { level, sampler: self, coordinates, blocks, linear: choice & LINEAR != 0 };
+            let filtering = Filtering { level, sampler: self, coordinates, blocks, linear: choice & LINEAR != 0 };
             let image = Choice(choice).image();
-            lookup.filter(&self.texture.images[image], axes, texels);
+            filtering.filter(&self.texture.images[image], axes, texels);
             if Choice(choice).has_two_levels() {
-                lookup.filter(&self.texture.images[image + self.images_per_level()], axes, spare);
-                dispatch!(level, simd => for index in lookup.blocks {
+                filtering.filter(&self.texture.images[image + self.images_per_level()], axes, spare);
+                dispatch!(level, simd => for index in filtering.blocks {
                     let weight = Channels::grey(words(simd, (coordinates.lod[index] & Choice::FRACTION) as u32));
                     let (near, far) = (Channels::of(words(simd, texels[index])), Channels::of(words(simd, spare[index])));
                     texels[index] = *lerp(near, far, weight).packed();

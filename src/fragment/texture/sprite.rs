@@ -53,14 +53,8 @@ impl SpriteShader<'_> {
             let surface = sampler.texture.images[choice.image() + level].surface();
             let (wrap, memory) = (sampler.texture.sampling.wrap, surface.rows());
             assert!(surface.width().min(surface.height()).min(surface.layers()) > 0);
-            let axis = |wrap, size: usize, stride: isize| Axis {
-                wrap,
-                size: size as i32,
-                stride: stride as i32,
-                border_color: false,
-            };
-            axis(wrap[0], surface.width(), 1).locate(simd, true, &s[..columns], across);
-            axis(wrap[1], surface.height(), memory.row_stride).locate(simd, true, &t[..rows], up);
+            Axis::new(wrap[0], surface.width(), 1, false).locate(simd, true, &s[..columns], across);
+            Axis::new(wrap[1], surface.height(), memory.row_stride, false).locate(simd, true, &t[..rows], up);
             // SAFETY: both axes were located in this image.
             unsafe { filter_tile(simd, memory.origin, &across[..columns], &up[..rows], texels) };
         }
@@ -92,7 +86,8 @@ unsafe fn filter_tile<S: Simd>(
     for (index, column) in columns.iter().enumerate() {
         for (number, row) in rows.iter().enumerate() {
             // SAFETY: the caller's promise.
-            texels[(number * columns.len() + index) % texels.len()] = *unsafe { bilinear(simd, origin, column, row) };
+            texels[(number * columns.len() + index) % texels.len()] =
+                *unsafe { bilinear(simd, origin, column, row) }.packed();
         }
     }
 }

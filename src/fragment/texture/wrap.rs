@@ -10,7 +10,7 @@ use crate::state::sampling::Wrap;
 pub struct Neighbors {
     /// In words, and always within the image and its border texels.
     pub offsets: [Lanes<i32>; 2],
-    /// The second one's share in 256ths, in both halves of a word.
+    /// The second one's share in 256ths, in both halves of a word. For filters in floats, the bits of a fraction.
     pub weight: Lanes<u32>,
     /// Not zero where the border colour stands in for the texel.
     pub outside: [Lanes<i32>; 2],
@@ -21,6 +21,8 @@ pub struct Axis {
     pub wrap: Wrap,
     /// Without the border, and above 0.
     pub size: i32,
+    /// The size, or 1 where coordinates count texels.
+    pub texels_per_unit: f32,
     pub stride: i32,
     /// The border is a colour, and this axis or another can reach it.
     pub border_color: bool,
@@ -32,6 +34,11 @@ pub fn reaches_border(wrap: Wrap, linear: bool) -> bool {
 }
 
 impl Axis {
+    #[inline(always)]
+    pub fn new(wrap: Wrap, size: usize, stride: isize, border_color: bool) -> Self {
+        Self { wrap, size: size as i32, texels_per_unit: size as f32, stride: stride as i32, border_color }
+    }
+
     #[inline(always)]
     pub fn locate<S: Simd>(self, simd: S, linear: bool, coordinates: &[Lanes<f32>], found: &mut [Neighbors; CAPACITY]) {
         let count = coordinates.len().min(CAPACITY);
@@ -56,11 +63,11 @@ impl Axis {
     /// In these parts of a texel. Whatever the coordinate, NaN included, the result is within half a texel of the image.
     #[inline(always)]
     fn fold<S: Simd>(self, wrap: Wrap, coordinate: Floats<S>, parts: f32) -> Floats<S> {
-        let size = self.size as f32 * parts;
+        let (size, scale) = (self.size as f32 * parts, self.texels_per_unit * parts);
         match wrap {
             Wrap::Repeat => (coordinate - coordinate.floor()).at_least(0.0) * size,
-            Wrap::Clamp | Wrap::ClampToEdge => coordinate.within(0.0, 1.0) * size,
-            Wrap::ClampToBorder => (coordinate * size).within(-0.5 * parts, size + 0.5 * parts),
+            Wrap::Clamp | Wrap::ClampToEdge => (coordinate * scale).within(0.0, size),
+            Wrap::ClampToBorder => (coordinate * scale).within(-0.5 * parts, size + 0.5 * parts),
             Wrap::MirroredRepeat => (coordinate - (coordinate * 0.5).round_ties_even() * 2.0).abs().at_most(1.0) * size,
         }
     }
@@ -77,17 +84,31 @@ impl Axis {
     }
 
     #[inline(always)]
-    fn nearest<S: Simd>(self, wrap: Wrap, coordinate: Floats<S>, found: &mut Neighbors) {
+    pub fn nearest<S: Simd>(self, wrap: Wrap, coordinate: Floats<S>, found: &mut Neighbors) {
         let last = if wrap == Wrap::ClampToBorder { self.size } else { self.size - 1 };
         self.store(self.fold(wrap, coordinate, 1.0).floor().truncated().min(last), 0, found);
     }
 
     #[inline(always)]
-    fn linear<S: Simd>(self, wrap: Wrap, coordinate: Floats<S>, found: &mut Neighbors) {
+    pub fn linear<S: Simd>(self, wrap: Wrap, coordinate: Floats<S>, found: &mut Neighbors) {
         // Half a texel back to the centres, one forward to keep it positive, and half a step to round.
         let position = (self.fold(wrap, coordinate, 256.0) + 128.5).truncated();
-        let (size, second) = (self.size, position >> 8);
-        let first = second - 1;
+        self.store_pair(wrap, position >> 8, found);
+        let weight = (position & 0xFF).bitcast::<Words<S>>();
+        found.weight = *(weight | weight << 16);
+    }
+
+    #[inline(always)]
+    pub fn linear_in_floats<S: Simd>(self, wrap: Wrap, coordinate: Floats<S>, found: &mut Neighbors) {
+        let position = self.fold(wrap, coordinate, 1.0) + 0.5;
+        let second = position.truncated();
+        self.store_pair(wrap, second, found);
+        found.weight = *(position - to_floats(second)).bitcast::<Words<S>>();
+    }
+
+    #[inline(always)]
+    fn store_pair<S: Simd>(self, wrap: Wrap, second: Ints<S>, found: &mut Neighbors) {
+        let (size, first) = (self.size, second - 1);
         let (first, second) = match wrap {
             Wrap::Repeat => (first + (first >> 31 & size), second & second.simd_lt(size).to_vector()),
             Wrap::ClampToEdge | Wrap::MirroredRepeat => (first.max(0), second.min(size - 1)),
@@ -95,7 +116,5 @@ impl Axis {
         };
         self.store(first, 0, found);
         self.store(second, 1, found);
-        let weight = (position & 0xFF).bitcast::<Words<S>>();
-        found.weight = *(weight | weight << 16);
     }
 }

@@ -29,7 +29,7 @@ fn random_texture(dice: &mut Dice) -> CompleteTexture {
         let [width, height, layers] =
             [0, 1, 2].map(|axis| if axis < dimensions { (side >> (index / faces)) + 2 * border } else { 1 });
         let stored = StoredImage { surface: dice.surface(width, height, layers), format, blocks: None };
-        TextureImage { stored, target, border, fixed_sample_locations: true }
+        TextureImage::new(stored, target, border)
     });
     let images = images.collect();
     CompleteTexture {

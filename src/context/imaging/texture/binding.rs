@@ -161,10 +161,16 @@ impl Context {
         if Binding::is_same(&self.imaging.textures.unit_mut(unit).textures[target as usize], &binding) {
             return;
         }
-        let switch = self.state.texture_units.get(unit).and_then(|unit| unit.enabled.get(target as usize));
-        if switch == Some(&true) {
-            self.state_mut();
-        }
+        self.outdate_unit(unit);
         self.imaging.textures.units[unit].textures[target as usize] = binding;
+    }
+
+    /// Call before a binding of the unit changes.
+    pub(super) fn outdate_unit(&mut self, unit: usize) {
+        if self.state.texture_units.get(unit).is_some_and(|unit| unit.enabled.contains(&true)) {
+            self.state_mut();
+        } else {
+            self.outdate_shaders();
+        }
     }
 }

@@ -81,7 +81,7 @@ impl Context {
         self.outdate_attachments();
         let ImageShape { level, format, border, fixed_sample_locations, .. } = *shape;
         let stored = StoredImage { surface: surface.clone(), format, blocks: None };
-        let image = TextureImage { stored, target: level.target.texture, border, fixed_sample_locations };
+        let image = TextureImage { fixed_sample_locations, ..TextureImage::new(stored, level.target.texture, border) };
         self.bound_texture(shape.level.target.texture).set_image(shape.level, image);
         Ok(surface)
     }

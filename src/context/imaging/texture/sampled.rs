@@ -6,7 +6,23 @@ use crate::context::Context;
 use crate::image::{BoundTexture, CompleteTexture};
 use crate::state::limits::TEXTURE_UNITS;
 use crate::state::sampling::{DepthTextureMode, TextureTarget};
+use glsl::ir::Dimension;
 use std::sync::Arc;
+
+fn target_of(dimension: Dimension) -> TextureTarget {
+    match dimension {
+        Dimension::One => TextureTarget::OneD,
+        Dimension::Two => TextureTarget::TwoD,
+        Dimension::Three => TextureTarget::ThreeD,
+        Dimension::Cube => TextureTarget::CubeMap,
+        Dimension::Rectangle => TextureTarget::Rectangle,
+        Dimension::OneArray => TextureTarget::OneDArray,
+        Dimension::TwoArray => TextureTarget::TwoDArray,
+        Dimension::Buffer => TextureTarget::Buffer,
+        Dimension::Multisample => TextureTarget::Multisample,
+        Dimension::MultisampleArray => TextureTarget::MultisampleArray,
+    }
+}
 
 impl Context {
     /// For each unit of fixed function, the texture of its highest enabled target, if that texture is complete.
@@ -18,7 +34,8 @@ impl Context {
     }
 
     /// What a shader's sampler reads.
-    pub fn texture_on_unit(&self, unit: usize, target: TextureTarget) -> BoundTexture {
+    pub fn texture_for_sampler(&self, unit: usize, dimension: Dimension) -> BoundTexture {
+        let target = target_of(dimension);
         let Some(&lod_bias) = self.state.image_units.lod_biases.get(unit) else { return BoundTexture::Incomplete };
         if target == TextureTarget::Buffer {
             let texels = self.imaging.textures.texture(unit, target).buffer_texels();

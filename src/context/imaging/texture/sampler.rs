@@ -65,7 +65,7 @@ impl Context {
 
     fn bind_sampler_on_unit(&mut self, unit: usize, binding: Option<Binding<SamplerObject>>) {
         if !Binding::is_same(&self.imaging.textures.unit_mut(unit).sampler, &binding) {
-            self.state_mut();
+            self.outdate_unit(unit);
             self.imaging.textures.units[unit].sampler = binding;
         }
     }

@@ -1,0 +1,70 @@
+//! Filters colours of a byte a channel, all four at once, with the arithmetic of fixed function.
+
+use super::probes::Located;
+use super::reading::{Reading, Results, Source};
+use super::scratch::Sums;
+use crate::each_channel;
+use crate::fragment::texture::{Neighbors, bilinear, weight};
+use crate::simd::color::{Channels, Halves, lerp};
+use crate::simd::gather::gather;
+use crate::simd::*;
+
+pub fn filter(located: &Located, sums: &mut Sums) {
+    let (level, is_solid) = (located.reading.level, located.reading.axes == 3);
+    let (columns, rows, slices) = (located.along(0), located.along(1), located.along(2));
+    macro_rules! each {
+        ($simd:ident, $probe:ident, $origin:ident => $texels:expr) => {
+            dispatch!(level, $simd => for $probe in 0..located.count() {
+                let $origin = located.surface($probe).rows().origin;
+                // SAFETY: the offsets were located in this image.
+                add(located, $probe, unsafe { $texels }, sums);
+            })
+        };
+    }
+    match (located.linear, is_solid) {
+        (true, false) => each!(simd, probe, origin => bilinear(simd, origin, &columns[probe], &rows[probe])),
+        (true, true) => each!(simd, probe, origin => {
+            let near = bilinear(simd, origin, &columns[probe], &in_slice(simd, &rows[probe], &slices[probe], 0));
+            let far = bilinear(simd, origin, &columns[probe], &in_slice(simd, &rows[probe], &slices[probe], 1));
+            lerp(near, far, weight(simd, &slices[probe]))
+        }),
+        (false, _) => each!(simd, probe, origin => {
+            let mut offsets = ints(simd, columns[probe].offsets[0]) + ints(simd, rows[probe].offsets[0]);
+            if is_solid {
+                offsets += ints(simd, slices[probe].offsets[0]);
+            }
+            Channels::of(gather(origin, offsets))
+        }),
+    }
+}
+
+#[inline(always)]
+fn in_slice<S: Simd>(simd: S, row: &Neighbors, slice: &Neighbors, side: usize) -> Neighbors {
+    let shift = ints(simd, slice.offsets[side]);
+    Neighbors { offsets: [*(ints(simd, row.offsets[0]) + shift), *(ints(simd, row.offsets[1]) + shift)], ..*row }
+}
+
+/// A lane's weights add up to 256, so a sum fits 16 bits.
+#[inline(always)]
+fn add<S: Simd>(located: &Located, probe: usize, texels: Channels<S>, sums: &mut Sums) {
+    let (simd, group) = (texels.red_blue.simd, located.group(probe));
+    let weights = Channels::grey(located.weights(simd, probe).bitcast());
+    let Channels { red_blue, green_alpha } = each_channel!(texels, weights => texels * weights);
+    sums[0][group] = *(words(simd, sums[0][group]).bitcast::<Halves<S>>() + red_blue).bitcast::<Words<S>>();
+    sums[1][group] = *(words(simd, sums[1][group]).bitcast::<Halves<S>>() + green_alpha).bitcast::<Words<S>>();
+}
+
+pub fn write_results(reading: &Reading, sums: &Sums, results: Results) {
+    // These two products add up to exactly the quotient of each whole byte and 255, and are faster than it.
+    const FIRST: f32 = 1.0 / 65536.0;
+    const REST: f32 = FIRST / 255.0;
+    dispatch!(reading.level, simd => for (result, source) in results.into_iter().zip(reading.sources) {
+        match source {
+            Source::Constant(word) => result.fill([word; LANES]),
+            Source::Place(place) => for (result, sum) in result.iter_mut().zip(&sums[place % 2]) {
+                let sum = to_floats(words(simd, *sum) >> (place as u32 / 2 * 16) & 0xFFFF);
+                *result = *(sum * FIRST + sum * REST).bitcast::<Words<_>>();
+            },
+        }
+    });
+}

@@ -1,0 +1,122 @@
+//! What a look-up needs to know of its texture, worked out once for all its lanes.
+
+use crate::fragment::texture::reaches_border;
+use crate::image::{BaseFormat, CompleteTexture, Encoding, Format};
+use crate::simd::{Lanes, Level};
+use crate::state::number::clamp_unit;
+use crate::state::sampling::{Swizzle, TextureTarget, Wrap};
+use glsl::ir::{Detail, Lookup};
+
+pub type Request<'a> = Lookup<&'a [Lanes<u32>]>;
+
+/// Those that nothing reads are empty.
+pub type Results<'a> = [&'a mut [Lanes<u32>]; 4];
+
+/// Where one result comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+    Place(usize),
+    Constant(u32),
+}
+
+impl Source {
+    pub fn of_format(format: &Format) -> [Self; 4] {
+        format.spread([0, 1, 2, 3].map(|place| match format.fields[place].bits {
+            0 => Self::Constant(format.absent(place)),
+            _ => Self::Place(place),
+        }))
+    }
+
+    /// Table 3.20 of the compatibility profile, and then the swizzle.
+    fn of_texture(texture: &CompleteTexture, request: &Request) -> [Self; 4] {
+        let format = texture.format();
+        let (depth, zero, one) = (Self::Place(0), Self::Constant(0), Self::Constant(format.absent(3)));
+        let unswizzled = match texture.unswizzled_format() {
+            _ if !format.base.is_depth() => Self::of_format(format),
+            BaseFormat::Luminance => [depth, depth, depth, one],
+            BaseFormat::Red => [depth, zero, zero, one],
+            BaseFormat::Alpha if !request.ignores_depth_mode => [zero, zero, zero, depth],
+            _ => [depth; 4],
+        };
+        texture.swizzle.map(|swizzle| match swizzle {
+            Swizzle::Zero => zero,
+            Swizzle::One => one,
+            channel => unswizzled[channel as usize],
+        })
+    }
+
+    /// The places that a result needs.
+    pub fn wanted(sources: [Self; 4], results: &Results) -> [bool; 4] {
+        let mut wanted = [false; 4];
+        for (source, result) in sources.into_iter().zip(results) {
+            if let Self::Place(place) = source {
+                wanted[place] |= !result.is_empty();
+            }
+        }
+        wanted
+    }
+}
+
+pub struct Reading<'a> {
+    pub level: Level,
+    pub texture: &'a CompleteTexture,
+    pub sources: [Source; 4],
+    pub wanted: [bool; 4],
+    pub axes: usize,
+    pub wraps: [Wrap; 3],
+    /// Whether the coordinates count texels, and not whole images.
+    pub counts_texels: bool,
+    /// Whether a coordinate after the spatial ones chooses a layer.
+    pub is_layered: bool,
+    pub offset: [i8; 3],
+    pub has_border_color: bool,
+    /// What a shadow sampler compares with.
+    pub references: Option<&'a [Lanes<u32>]>,
+    /// Whether a lane may have more than one probe.
+    pub mixes_probes: bool,
+    /// Whether the filters of RGBA bytes serve.
+    pub takes_bytes: bool,
+}
+
+impl<'a> Reading<'a> {
+    pub fn new(level: Level, texture: &'a CompleteTexture, request: &Request<'a>, results: &Results) -> Self {
+        let (target, sampling, format) = (texture.target, &texture.sampling, texture.format());
+        let (sources, axes) = (Source::of_texture(texture, request), target.spatial_axes());
+        let fetches = matches!(request.detail, Detail::Fetch(_));
+        let wraps = if fetches || texture.seamless { [Wrap::ClampToEdge; 3] } else { sampling.wrap };
+        let may_be_linear = sampling.minify.is_linear() || sampling.magnify.is_linear();
+        let has_border_color =
+            texture.images[0].border == 0 && wraps[..axes].iter().any(|&wrap| reaches_border(wrap, may_be_linear));
+        let is_of_bytes = format.encoding == Encoding::Unorm && format.fields.iter().all(|field| field.bits & !8 == 0);
+        Self {
+            level,
+            texture,
+            sources,
+            wanted: Source::wanted(sources, results),
+            axes,
+            wraps,
+            counts_texels: fetches || target == TextureTarget::Rectangle,
+            is_layered: target.is_array() || target.is_multisample(),
+            offset: if fetches { [0; 3] } else { request.offset },
+            has_border_color,
+            references: request.reference.filter(|_| texture.compares()),
+            mixes_probes: !fetches && (sampling.minify.mixes_levels() || texture.seamless || texture.is_anisotropic()),
+            takes_bytes: is_of_bytes && !has_border_color,
+        }
+    }
+
+    /// The border colour at a place, within the range of the format (§3.8.11).
+    pub fn border(&self, place: usize) -> u32 {
+        let (format, bits) = (self.texture.format(), self.texture.sampling.border_color[place]);
+        let (value, field) = (f32::from_bits(bits), format.fields[place]);
+        let largest_signed = (field.largest() / 2) as i32;
+        match format.encoding {
+            Encoding::Unorm | Encoding::Srgb => clamp_unit(value).to_bits(),
+            Encoding::Snorm => value.clamp(-1.0, 1.0).to_bits(),
+            Encoding::Float | Encoding::SharedExponent if field.bits < 16 => value.max(0.0).to_bits(),
+            Encoding::Float | Encoding::SharedExponent => bits,
+            Encoding::Uint => bits.min(field.largest()),
+            Encoding::Int => bits.cast_signed().clamp(!largest_signed, largest_signed).cast_unsigned(),
+        }
+    }
+}

@@ -1,0 +1,157 @@
+//! Filters any format in floats, one channel at a time: gather, decode, border, compare, interpolate, add.
+
+use super::detail::load;
+use super::probes::Located;
+use super::reading::{Results, Source};
+use super::scratch::{Corners, Sums, WHOLE};
+use crate::fragment::texture::neighboring_texels;
+use crate::image::word::DEPTH_MASK;
+use crate::image::{Encoding, Field};
+use crate::simd::format::decode_field;
+use crate::simd::gather::gather;
+use crate::simd::*;
+use crate::state::operations::Comparison;
+
+pub fn filter(located: &Located, stored: &mut Corners, decoded: &mut Corners, sums: &mut Sums) {
+    let (reading, format) = (located.reading, located.reading.texture.format());
+    let (level, axes) = (reading.level, if located.linear { reading.axes } else { 0 });
+    let (stored, decoded) = (&mut stored[..located.count() << axes], &mut decoded[..located.count() << axes]);
+    let mut gathered_plane = None;
+    for place in (0..4).filter(|&place| reading.wanted[place]) {
+        let field = format.fields[place];
+        // A whole word is its own value, and no other channel needs it.
+        let words = if field.bits == 32 { &mut *decoded } else { &mut *stored };
+        if gathered_plane.replace(field.plane) != Some(field.plane) {
+            dispatch!(level, simd => gather_corners(simd, located, field.plane.into(), words));
+        }
+        if field.bits < 32 {
+            decode(level, field, format.encoding_at(place), stored, decoded);
+        }
+        dispatch!(level, simd => {
+            if reading.has_border_color {
+                replace_outside(simd, located, reading.border(place), decoded);
+            }
+            if let Some(references) = reading.references {
+                compare(simd, located, references, decoded);
+            }
+            for axis in (0..axes).rev() {
+                interpolate(simd, located, axis, decoded);
+            }
+            add(simd, located, decoded, &mut sums[place]);
+        });
+    }
+}
+
+/// Bit n of a corner's number says which of the two neighbours it is along axis n.
+#[inline(always)]
+fn gather_corners<S: Simd>(simd: S, located: &Located, plane: usize, words: &mut [Lanes<u32>]) {
+    let (count, axes) = (located.count(), located.reading.axes);
+    for row in 0..if located.linear { 1 << (axes - 1) } else { 1 } {
+        for probe in 0..count {
+            let (surface, column) = (located.surface(probe), &located.along(0)[probe]);
+            assert!(plane < surface.planes());
+            let origin = surface.rows().origin.wrapping_offset(plane as isize * surface.plane_stride());
+            let mut rows = ints(simd, located.along(1)[probe].offsets[row % 2]);
+            if axes == 3 {
+                rows += ints(simd, located.along(2)[probe].offsets[row / 2 % 2]);
+            }
+            if located.linear {
+                // SAFETY: the offsets were located in this image, whose planes are all alike.
+                let [left, right] = unsafe { neighboring_texels(simd, origin, column, &rows) };
+                (words[2 * row * count + probe], words[(2 * row + 1) * count + probe]) = (*left, *right);
+            } else {
+                // SAFETY: as above.
+                words[probe] = *unsafe { gather(origin, rows + ints(simd, column.offsets[0])) };
+            }
+        }
+    }
+}
+
+pub fn decode(level: Level, field: Field, encoding: Encoding, stored: &[Lanes<u32>], decoded: &mut [Lanes<u32>]) {
+    macro_rules! each {
+        ($simd:ident, $encoding:expr) => {
+            for (decoded, stored) in decoded.iter_mut().zip(stored) {
+                *decoded = *decode_field(field, $encoding, words($simd, *stored));
+            }
+        };
+    }
+    // A constant encoding takes the choice out of the commonest loops.
+    dispatch!(level, simd => match encoding {
+        Encoding::Unorm => each!(simd, Encoding::Unorm),
+        Encoding::Srgb => each!(simd, Encoding::Srgb),
+        Encoding::Float => each!(simd, Encoding::Float),
+        _ => each!(simd, encoding),
+    });
+}
+
+#[inline(always)]
+fn replace_outside<S: Simd>(simd: S, located: &Located, border: u32, values: &mut [Lanes<u32>]) {
+    for (corner, values) in values.chunks_exact_mut(located.count()).enumerate() {
+        for (probe, value) in values.iter_mut().enumerate() {
+            let mut outside = ints(simd, 0);
+            for axis in 0..located.reading.axes {
+                outside |= ints(simd, located.along(axis)[probe].outside[corner >> axis & 1]);
+            }
+            *value = *outside.simd_eq(0).select(words(simd, *value), words(simd, border));
+        }
+    }
+}
+
+/// §3.8.16. The reference is rounded as a stored depth is, so that a surface does not shadow itself.
+#[inline(always)]
+fn compare<S: Simd>(simd: S, located: &Located, references: &[Lanes<u32>], values: &mut [Lanes<u32>]) {
+    use Comparison::*;
+    let (texture, count) = (located.reading.texture, located.count());
+    let result_if = |passes: bool| words(simd, f32::from(passes).to_bits());
+    let function = texture.sampling.compare_function;
+    let if_less = result_if(matches!(function, Less | LessOrEqual | NotEqual | Always));
+    let if_equal = result_if(matches!(function, Equal | LessOrEqual | GreaterOrEqual | Always));
+    let if_greater = result_if(matches!(function, Greater | GreaterOrEqual | NotEqual | Always));
+    for probe in 0..count {
+        let mut reference = load(simd, &references[located.group(probe)]);
+        if texture.format().encoding == Encoding::Unorm {
+            reference = (reference.within(0.0, 1.0) * DEPTH_MASK as f32).round_ties_even() / DEPTH_MASK as f32;
+        }
+        for value in values[probe..].iter_mut().step_by(count) {
+            let depth = load(simd, value);
+            *value = *reference.simd_lt(depth).select(if_less, reference.simd_eq(depth).select(if_equal, if_greater));
+        }
+    }
+}
+
+/// Halves the corners. A texel with no weight is left out, since it may be infinite.
+#[inline(always)]
+fn interpolate<S: Simd>(simd: S, located: &Located, axis: usize, values: &mut [Lanes<u32>]) {
+    let (firsts, seconds) = values.split_at_mut(located.count() << axis);
+    for (firsts, seconds) in firsts.chunks_exact_mut(located.count()).zip(seconds.chunks_exact(located.count())) {
+        for ((first, second), cell) in firsts.iter_mut().zip(seconds).zip(located.along(axis)) {
+            let (from, to, weight) = (load(simd, first), load(simd, second), load(simd, &cell.weight));
+            *first = *(weight.simd_eq(0.0) | from.simd_eq(to))
+                .select(from, from + (to - from) * weight)
+                .bitcast::<Words<S>>();
+        }
+    }
+}
+
+#[inline(always)]
+fn add<S: Simd>(simd: S, located: &Located, values: &[Lanes<u32>], sums: &mut [Lanes<u32>]) {
+    for (probe, value) in values[..located.count()].iter().enumerate() {
+        let (sum, weights, mut value) =
+            (&mut sums[located.group(probe)], located.weights(simd, probe), words(simd, *value));
+        // Integers are never mixed, so they keep their bits.
+        if located.reading.mixes_probes {
+            value = (load(simd, sum) + value.bitcast::<Floats<S>>() * (to_floats(weights) * (1.0 / WHOLE as f32)))
+                .bitcast();
+        }
+        *sum = *weights.simd_gt(0).select(value, words(simd, *sum));
+    }
+}
+
+pub fn write_results(sources: [Source; 4], sums: &Sums, results: Results) {
+    for (result, source) in results.into_iter().zip(sources) {
+        match source {
+            Source::Constant(word) => result.fill([word; LANES]),
+            Source::Place(place) => result.copy_from_slice(&sums[place][..result.len()]),
+        }
+    }
+}
