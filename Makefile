@@ -21,7 +21,8 @@ FUZZ_SECONDS ?= 1800
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 CARGO_OPTIONS := --profile $(PROFILE) $(CARGO_FLAGS)
 CARGO_OUT := $(or $(CARGO_TARGET_DIR),target)/$(if $(filter dev,$(PROFILE)),debug,$(PROFILE))
-LINKS := libGL.so libOpenGL.so.0 libOpenGL.so libGLX.so.0 libGLX.so libEGL.so.1 libEGL.so libOSMesa.so.8 libOSMesa.so
+LINKS := libGL.so libOpenGL.so.0 libOpenGL.so libGLX.so.0 libGLX.so libEGL.so.1 libEGL.so
+LINKS += libGLESv2.so.2 libGLESv2.so libOSMesa.so.8 libOSMesa.so.6 libOSMesa.so
 C_FLAGS := -std=gnu11 -O2 -g -Wall -Wextra -Werror -Iinclude
 # An RPATH, unlike a RUNPATH, also holds for the libraries that GLU, GLFW and SDL load.
 LINK_FLAGS := -Lbuild/lib -Wl,--disable-new-dtags,-rpath,'$(CURDIR)/build/lib' -Wl,--no-as-needed -lGL -Wl,--as-needed -lm

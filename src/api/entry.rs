@@ -3,7 +3,7 @@
 use crate::context::profile::NO_SUCH_FUNCTION;
 use crate::context::{Context, current};
 use crate::host::fork::Lock;
-use crate::host::{float_environment, warn};
+use crate::host::{cancellation, float_environment, warn};
 use crate::registry::{Availability, GLsizei};
 use crate::state::{GlError, GlResult};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -19,6 +19,11 @@ pub fn guarded<T>(fallback: T, body: impl FnOnce() -> T) -> T {
         deliver_messages();
     }
     result
+}
+
+/// `guarded` for the calls of a window system, which may wait. A thread that is cancelled meanwhile goes on.
+pub fn uncancelled<T>(fallback: T, body: impl FnOnce() -> T) -> T {
+    cancellation::postponed(|| guarded(fallback, body))
 }
 
 #[inline(always)]
@@ -42,6 +47,17 @@ pub fn call<T: Default, const N: usize>(
         report(error, name, &arguments());
     }
     result
+}
+
+/// `call` for a body that waits for the drawing. A thread that loops on it must come to a place where it can be cancelled.
+#[inline(always)]
+pub fn call_and_allow_cancellation<const N: usize>(
+    name: &'static str,
+    arguments: impl FnOnce() -> [Argument; N],
+    body: impl Fn(&mut Context) -> GlResult,
+) {
+    call(name, arguments, body);
+    cancellation::point();
 }
 
 /// One copy serves all the exports, which halves the time that they take to compile.

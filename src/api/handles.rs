@@ -53,6 +53,16 @@ pub unsafe fn store<T>(place: *mut T, value: T) -> bool {
     !place.is_null()
 }
 
+/// A copy for the program to free with `XFree`, which is `free`. `None` where there are no items or no memory.
+pub fn hand_out<T: Copy>(items: &[T]) -> Option<*mut T> {
+    // SAFETY: the block has room for the items.
+    unsafe {
+        let copy = std::ptr::NonNull::new((!items.is_empty()).then(|| libc::malloc(size_of_val(items)))?)?.cast::<T>();
+        copy.as_ptr().copy_from_nonoverlapping(items.as_ptr(), items.len());
+        Some(copy.as_ptr())
+    }
+}
+
 /// The pairs of an attribute list, of which a null one has none. They are read one by one, so that a caller who stops
 /// at a bad attribute never reads what may be the malformed rest.
 ///

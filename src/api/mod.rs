@@ -7,5 +7,6 @@ pub mod exports;
 mod gl;
 pub mod glx;
 mod handles;
+mod loader;
 pub mod osmesa;
 mod selection;

@@ -5,9 +5,10 @@
 //! value. The buffer of `OSMesaMakeCurrent` stays valid while the program draws on it or reads from it.
 #![allow(clippy::missing_safety_doc)]
 
-use super::entry::guarded;
+use super::entry::uncancelled;
 use super::handles::{Handle, Handles, attribute_pairs, function_named, store};
-use crate::context::{Context, Drawable, Drawables, current};
+use crate::context::current::{self, Tenure};
+use crate::context::{Context, Drawable, Drawables};
 use crate::host::fork::Lock;
 use crate::registry::*;
 use crate::state::GlError;
@@ -93,9 +94,10 @@ fn create(pixel_format: GLenum, [depth, stencil, accumulation]: [GLint; 3], shar
         stencil: stencil > 0,
         accumulation: accumulation > 0,
         samples: 1,
+        srgb: false,
     };
     let share = if share.is_null() { None } else { Some(CONTEXTS.get(share)?) };
-    let renderer = Renderer::new(format, share.as_ref().map(|other| &other.renderer))?;
+    let renderer = Renderer::new(format, Tenure::Roaming, share.as_ref().map(|other| &other.renderer))?;
     let target = Lock::new(Target { pixel_type: GL_UNSIGNED_BYTE, ..Target::default() });
     Some(CONTEXTS.insert(OsMesaContext { renderer, pixel_format, format, target }))
 }
@@ -125,16 +127,25 @@ unsafe fn make_current(handle: Handle, buffer: *mut c_void, pixel_type: GLenum, 
     if buffer.is_null() || !size.iter().all(|side| (1..=FRAMEBUFFER_SIDE).contains(side)) {
         return None;
     }
-    let Target { image: previous, rows, .. } = context.target();
-    // SAFETY: the module's promise about the buffer.
-    let image = Arc::new(unsafe { ClientImage::new(context.format, buffer.cast(), layout, size, rows) });
-    if let Some(previous) = previous {
-        image.inherit_from(&previous);
-    }
-    current::make_current(&context.renderer.cell, Some(Drawables::both(image.clone()))).ok()?;
-    context.target.with(|target| *target = Target { image: Some(image), pixel_type, rows });
+    let bind = |cx: &mut Context| {
+        let Target { image: previous, rows, .. } = context.target();
+        // SAFETY: the module's promise about the buffer.
+        let image = Arc::new(unsafe { ClientImage::new(context.format, buffer.cast(), layout, size, rows) });
+        match previous {
+            Some(previous) => {
+                if previous.address() == image.address() && previous.is_like(&image) {
+                    cx.finish_and_show();
+                }
+                image.succeed(&previous, cx).ok()?;
+            }
+            None => cx.bind_drawables(Some(Drawables::both(image.clone()))),
+        }
+        context.target.with(|target| *target = Target { image: Some(image), pixel_type, rows });
+        Some(())
+    };
+    let bound = current::make_current(&context.renderer.cell, bind).ok()?;
     current::set_binding(Binding { handle, context });
-    Some(())
+    bound
 }
 
 impl OsMesaContext {
@@ -152,9 +163,10 @@ impl OsMesaContext {
             OSMESA_Y_UP => target.rows.top_first = value == 0,
             _ => return Err(GlError::InvalidEnum("not an OSMesa pixel store parameter")),
         }
-        // SAFETY: the program says that its buffer has these rows.
-        target.image = target.image.map(|image| Arc::new(unsafe { image.with_rows(target.rows) }));
-        cx.bind_drawables(target.image.clone().map(|image| Drawables::both(image)));
+        if let Some(previous) = target.image.take() {
+            // SAFETY: the program says that its buffer has these rows.
+            target.image.insert(Arc::new(unsafe { previous.with_rows(target.rows) })).succeed(&previous, cx)?;
+        }
         self.target.with(|stored| *stored = target);
         Ok(())
     }
@@ -183,7 +195,7 @@ unsafe fn report_buffer(
 ) -> GLboolean {
     let found = CONTEXTS.get(handle).and_then(|context| {
         let image = context.target().image?;
-        if context.renderer.cell.is_current() {
+        if current::is_current(&context.renderer.cell) {
             current::with(Context::finish_and_show);
         }
         let ((detail, address), [width, height]) = (describe(&context, &image)?, image.size());
@@ -213,20 +225,20 @@ pub extern "C" fn OSMesaCreateContextExt(
     accum_bits: GLint,
     sharelist: Handle,
 ) -> Handle {
-    guarded(None, || create(format, [depth_bits, stencil_bits, accum_bits], sharelist)).unwrap_or(null_mut())
+    uncancelled(None, || create(format, [depth_bits, stencil_bits, accum_bits], sharelist)).unwrap_or(null_mut())
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn OSMesaCreateContextAttribs(attributes: *const c_int, sharelist: Handle) -> Handle {
     // SAFETY: the module's promise.
-    guarded(None, || create_from_attributes(unsafe { attribute_pairs(attributes, 0) }, sharelist)).unwrap_or(null_mut())
+    uncancelled(None, || create_from_attributes(unsafe { attribute_pairs(attributes, 0) }, sharelist)).unwrap_or(null_mut())
 }
 
 /// As in Mesa, this also releases the context from the calling thread. The buffer may be freed already.
 #[unsafe(no_mangle)]
 pub extern "C" fn OSMesaDestroyContext(context: Handle) {
-    guarded((), || {
-        if CONTEXTS.remove(context).is_some_and(|context| context.renderer.cell.is_current()) {
+    uncancelled((), || {
+        if CONTEXTS.remove(context).is_some_and(|context| current::is_current(&context.renderer.cell)) {
             current::abandon();
         }
     })
@@ -240,7 +252,7 @@ pub unsafe extern "C" fn OSMesaMakeCurrent(
     width: GLsizei,
     height: GLsizei,
 ) -> GLboolean {
-    guarded(false, || {
+    uncancelled(false, || {
         if context.is_null() && buffer.is_null() {
             if current::binding::<Binding>().is_some() {
                 current::release();
@@ -255,12 +267,12 @@ pub unsafe extern "C" fn OSMesaMakeCurrent(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn OSMesaGetCurrentContext() -> Handle {
-    guarded(None, current::binding::<Binding>).map_or(null_mut(), |binding| binding.handle)
+    uncancelled(None, current::binding::<Binding>).map_or(null_mut(), |binding| binding.handle)
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn OSMesaPixelStore(name: GLint, value: GLint) {
-    guarded(None, || {
+    uncancelled(None, || {
         let binding = current::binding::<Binding>()?;
         let error = current::with(|cx| binding.context.pixel_store(cx, name, value))?.err()?;
         current::with(|cx| cx.record(format_args!("OSMesaPixelStore({name:#06X}, {value})"), error))
@@ -269,7 +281,7 @@ pub unsafe extern "C" fn OSMesaPixelStore(name: GLint, value: GLint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn OSMesaGetIntegerv(name: GLint, value: *mut GLint) {
-    guarded((), || {
+    uncancelled((), || {
         let answer = match name {
             OSMESA_MAX_WIDTH | OSMESA_MAX_HEIGHT => Some(FRAMEBUFFER_SIDE as GLint),
             _ => current::binding::<Binding>().map_or(Some(0), |binding| binding.context.integer(name)),
@@ -299,7 +311,7 @@ pub unsafe extern "C" fn OSMesaGetDepthBuffer(
         Some((size_of::<u32>() as GLint, surface.rows().origin.cast()))
     };
     // SAFETY: the module's promise.
-    guarded(0, || unsafe { report_buffer(context, [width, height, bytes_per_value], buffer, describe) })
+    uncancelled(0, || unsafe { report_buffer(context, [width, height, bytes_per_value], buffer, describe) })
 }
 
 #[unsafe(no_mangle)]
@@ -313,13 +325,13 @@ pub unsafe extern "C" fn OSMesaGetColorBuffer(
     let describe =
         |context: &OsMesaContext, image: &ClientImage| Some((context.pixel_format as GLint, image.address().cast()));
     // SAFETY: the module's promise.
-    guarded(0, || unsafe { report_buffer(context, [width, height, format], buffer, describe) })
+    uncancelled(0, || unsafe { report_buffer(context, [width, height, format], buffer, describe) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn OSMesaGetProcAddress(name: *const c_char) -> *const c_void {
     // SAFETY: the module's promise.
-    guarded(null(), || unsafe { function_named(name) })
+    uncancelled(null(), || unsafe { function_named(name) })
 }
 
 /// Colours have 8 bits, so they are clamped whatever the program asks.

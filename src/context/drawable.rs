@@ -1,6 +1,7 @@
 //! What a context needs from a window, pixmap, pbuffer or OSMesa buffer.
 
 use super::Context;
+use super::imaging::framebuffer::FramebufferTarget;
 use crate::image::{ColorBuffer, Surface};
 use crate::state::limits::FRAMEBUFFER_SIDE;
 use crate::state::{GlResult, Rect};
@@ -16,6 +17,8 @@ pub struct DrawableFormat {
     pub accumulation: bool,
     /// 1 or `limits::SAMPLES`.
     pub samples: usize,
+    /// Whether its colours are sRGB-encoded, which `GL_FRAMEBUFFER_SRGB` then honours.
+    pub srgb: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,6 +42,11 @@ pub trait Drawable: Send + Sync {
     /// Four layers, red to alpha, whose words are `f32` bits.
     fn accumulation(&self) -> GlResult<Option<Surface>>;
 
+    /// Whether its size may change behind our back.
+    fn is_window(&self) -> bool {
+        false
+    }
+
     /// Asks the window system for the window's size, which takes a round trip.
     fn measure(&self) {}
 
@@ -47,10 +55,8 @@ pub trait Drawable: Send + Sync {
         false
     }
 
-    /// Takes on the size that the window was last seen to have, and says whether it changed.
-    fn follow_size(&self) -> bool {
-        false
-    }
+    /// Takes on the size that the window was last seen to have.
+    fn follow_size(&self) {}
 
     /// Makes the front buffer visible. Called on a flush that follows drawing to it.
     fn show_front(&self);
@@ -82,8 +88,9 @@ impl Context {
     pub fn bind_drawables(&mut self, drawables: Option<Drawables>) {
         self.finish_and_show();
         self.drawables = drawables;
-        self.adopt_drawable_size();
         self.forget_drawable_buffers();
+        self.adopt_drawable_size();
+        self.doubt_drawable_size();
         // OpenGL 1.5 §2.11.1 and §4.1.2: the first drawable sets the viewport and the scissor box.
         if let (Some(drawables), false) = (&self.drawables, self.has_had_drawable) {
             let [width, height] = drawables.draw.size().map(|side| side.min(FRAMEBUFFER_SIDE) as i32);
@@ -94,23 +101,58 @@ impl Context {
         }
     }
 
-    /// Programs answer a resize with `glViewport`, so that call looks at the window unless it names the known size.
-    pub fn follow_drawable_size(&mut self, viewport: [usize; 2]) {
-        for drawable in self.drawables.iter().flat_map(Drawables::each) {
-            if drawable.size() != viewport {
-                drawable.measure();
-            }
-        }
-        self.adopt_drawable_size();
+    /// Whether the front buffer was drawn on since the last flush.
+    pub fn has_unshown_drawing(&self) -> bool {
+        self.imaging.has_front_damage()
     }
 
-    /// Resizes the buffers of a window that was seen to have changed. It asks nothing of the window system.
-    pub fn adopt_drawable_size(&mut self) {
-        let Some(drawables) = self.drawables.clone() else { return };
-        if drawables.each().any(|drawable| drawable.is_outgrown()) {
-            self.finish();
-            drawables.each().for_each(|drawable| _ = drawable.follow_size());
-            self.forget_drawable_buffers();
+    /// `finish`, after which no flush will show what was drawn.
+    pub fn finish_unshown(&mut self) {
+        self.finish();
+        self.imaging.take_front_damage();
+    }
+
+    /// Sends the drawing that is queued for one surface to another of the same size.
+    pub fn redirect_drawing(&mut self, from: &Surface, to: &Surface) {
+        self.pipeline.replace_surface(from, to);
+    }
+
+    /// Binds drawables that take over the last ones' buffers, with the drawing that is queued for them.
+    pub fn carry_drawing_to(&mut self, drawables: Drawables) {
+        self.drawables = Some(drawables);
+        self.outdate_framebuffer();
+    }
+
+    /// Call where a frame may begin. A window is then measured before it is next drawn on.
+    pub fn doubt_drawable_size(&mut self) {
+        if !self.size_in_doubt && self.drawables.iter().flat_map(Drawables::each).any(|each| each.is_window()) {
+            self.outdate_framebuffer();
+            self.size_in_doubt = true;
+        }
+    }
+
+    /// Programs answer a resize with `glViewport`, so any but the whole drawable hints at one.
+    pub fn note_viewport(&mut self, Rect { x, y, width, height }: Rect) {
+        let is_whole = |all: &Drawables| [x, y] == [0; 2] && all.draw.size() == [width as usize, height as usize];
+        if !self.drawables.as_ref().is_some_and(is_whole) {
+            self.doubt_drawable_size();
+        }
+    }
+
+    /// Call before taking the draw framebuffer's surfaces, with no vertices waiting.
+    pub(super) fn settle_drawable_size(&mut self) {
+        if self.size_in_doubt && self.framebuffer_binding(FramebufferTarget::Draw) == 0 {
+            self.size_in_doubt = false;
+            self.drawables.iter().flat_map(Drawables::each).for_each(|drawable| drawable.measure());
+            self.adopt_drawable_size();
+        }
+    }
+
+    /// Resizes the buffers of a window that was seen to have changed. The framebuffer must be outdated already.
+    fn adopt_drawable_size(&mut self) {
+        for drawable in self.drawables.iter().flat_map(Drawables::each).filter(|each| each.is_outgrown()) {
+            self.pipeline.finish();
+            drawable.follow_size();
         }
     }
 }

@@ -62,6 +62,7 @@ impl Context {
 
     fn refresh_target(&mut self) -> GlResult {
         if self.stale == Stale::Everything {
+            self.settle_drawable_size();
             let target = self.draw_framebuffer()?;
             self.pipeline.set_target(target);
             self.stale = Stale::State;
@@ -118,7 +119,7 @@ impl Context {
         self.finish();
         if let (true, Some(drawables)) = (self.imaging.take_front_damage(), &self.drawables) {
             drawables.draw.show_front();
-            self.adopt_drawable_size();
         }
+        self.doubt_drawable_size();
     }
 }

@@ -63,6 +63,8 @@ pub struct Context {
     pub format: DrawableFormat,
     drawables: Option<Drawables>,
     has_had_drawable: bool,
+    /// Whether the window may have been resized since it was last measured.
+    size_in_doubt: bool,
     pipeline: Pipeline,
     shading: shading::Shading,
     stale: Stale,
@@ -84,6 +86,7 @@ impl Context {
             format,
             drawables: None,
             has_had_drawable: false,
+            size_in_doubt: false,
             pipeline: Pipeline::default(),
             shading: shading::Shading::default(),
             stale: Stale::Everything,

@@ -3,7 +3,6 @@
 //! Every `Lock` is taken behind a gate, and `fork` shuts the gates. The locks are the standard library's, since
 //! unlocking one of parking_lot's may hand it to a thread that the child does not have.
 
-use once_cell::sync::OnceCell;
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
 use std::ops::{Deref, DerefMut};
@@ -18,14 +17,14 @@ struct Gate(RwLock<()>);
 
 static GATES: [Gate; GATE_COUNT] = [const { Gate(RwLock::new(())) }; GATE_COUNT];
 static GENERATION: AtomicUsize = AtomicUsize::new(0);
-static PREPARATION: OnceCell<fn() -> InChild> = OnceCell::new();
+static PREPARATIONS: Lock<Vec<fn() -> InChild>> = Lock::new(Vec::new());
 
 /// What a child does first.
 pub type InChild = Box<dyn FnOnce()>;
 
 /// What the forking thread holds from just before the fork until just after.
 struct Forking {
-    in_child: Option<InChild>,
+    in_child: Vec<InChild>,
     _shut: [RwLockWriteGuard<'static, ()>; GATE_COUNT],
 }
 
@@ -66,9 +65,13 @@ pub fn generation() -> usize {
     GENERATION.load(Ordering::Relaxed)
 }
 
-/// Has `preparation` run before every fork, while no other thread holds a lock. There is room for only one.
+/// Has `preparation` run before every fork, while no other thread holds a lock. Asking again changes nothing.
 pub fn prepare_with(preparation: fn() -> InChild) {
-    PREPARATION.get_or_init(|| preparation);
+    PREPARATIONS.with(|all| {
+        if !all.iter().any(|&known| std::ptr::fn_addr_eq(known, preparation)) {
+            all.push(preparation);
+        }
+    });
 }
 
 #[derive(Debug, Default)]
@@ -139,17 +142,18 @@ extern "C" fn prepare() {
         // A signal handler may fork while its own thread holds a lock, and would wait for itself.
         if this.locks.replace(this.locks.get() + 1) == 0 {
             let _shut = GATES.each_ref().map(|gate| gate.0.write().unwrap_or_else(PoisonError::into_inner));
-            this.forking.set(Some(Forking { in_child: PREPARATION.get().map(|preparation| preparation()), _shut }));
+            let in_child = PREPARATIONS.with(|all| all.iter().map(|preparation| preparation()).collect());
+            this.forking.set(Some(Forking { in_child, _shut }));
         }
     });
 }
 
 fn conclude(is_child: bool) {
     THIS_THREAD.with(|this| {
-        if let Some(Forking { in_child: Some(in_child), _shut }) = this.forking.take()
+        if let Some(Forking { in_child, _shut }) = this.forking.take()
             && is_child
         {
-            in_child();
+            in_child.into_iter().for_each(|step| step());
         }
         this.locks.set(this.locks.get() - 1);
     });

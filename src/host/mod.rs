@@ -1,9 +1,12 @@
 //! The process that we are a guest in: its environment variables, floating-point mode, memory, forks and standard error.
 
 mod allocator;
+pub mod barrier;
+pub mod cancellation;
 pub mod float_environment;
 pub mod fork;
 pub mod frames;
+pub mod library_names;
 pub mod reserve;
 pub mod settings;
 
@@ -11,5 +14,12 @@ use std::io::Write;
 
 /// Writes one line to standard error. Unlike `eprintln!`, it does not panic where that is closed.
 pub fn warn(message: std::fmt::Arguments) {
-    let _ = std::io::stderr().write_all(format!("pointgl: {message}\n").as_bytes());
+    let _ = cancellation::postponed(|| std::io::stderr().write_all(format!("pointgl: {message}\n").as_bytes()));
+}
+
+/// `warn`, where the user asked for errors to be logged.
+pub fn log_error(message: std::fmt::Arguments) {
+    if settings::settings().log_errors {
+        warn(message);
+    }
 }

@@ -64,6 +64,11 @@ impl Pipeline {
         }
     }
 
+    /// Keeps what is queued, but has it drawn on a surface of the same size in place of one of the target's.
+    pub fn replace_surface(&mut self, old: &Surface, new: &Surface) {
+        self.scene.replace_surface(old, new);
+    }
+
     pub fn set_state(&mut self, state: &State, bindings: Bindings) {
         self.setup =
             Some(Arc::new(VertexSetup::for_drawing(state, self.scene.target(), bindings, settings().point_clip)));

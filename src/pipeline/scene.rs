@@ -43,6 +43,10 @@ impl Scene {
         self.target = target;
     }
 
+    pub fn replace_surface(&mut self, old: &Surface, new: &Surface) {
+        self.target.surfaces_mut().filter(|surface| *surface == old).for_each(|surface| surface.clone_from(new));
+    }
+
     pub fn empty_chunk(&mut self) -> Chunk {
         let mut chunk = self.spare.pop().unwrap_or_default();
         chunk.reset(self.banding);

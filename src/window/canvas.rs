@@ -18,7 +18,8 @@ pub struct Canvas {
     /// `None` for a pbuffer.
     pub target: Option<Target>,
     pub pacer: Pacer,
-    buffers: Lock<Buffers>,
+    /// A window has one set, whichever connection it is reached through.
+    buffers: Arc<Lock<Buffers>>,
 }
 
 struct Buffers {
@@ -49,7 +50,7 @@ impl Canvas {
         let ancillary = Ancillary::new(format, size);
         let buffers =
             Buffers { ancillary, front: None, back: None, staging: None, seen_size: Some(size), back_is_shown: false };
-        Self { format, target, pacer: Pacer::default(), buffers: Lock::new(buffers) }
+        Self { format, target, pacer: Pacer::default(), buffers: Lock::new(buffers).into() }
     }
 
     /// `None` where we cannot draw on it. A pixmap has one colour buffer, whatever its config says.
@@ -57,6 +58,11 @@ impl Canvas {
         target.layout()?;
         let format = DrawableFormat { double_buffered: format.double_buffered && target.is_window(), ..format };
         Some(Self::new(format, target.size, Some(target)))
+    }
+
+    /// The same window and buffers, reached through another connection.
+    pub fn through(&self, target: Target) -> Self {
+        Self { format: self.format, target: Some(target), pacer: Pacer::default(), buffers: self.buffers.clone() }
     }
 
     /// With `largest`, settles for a smaller size where this one is too large.
@@ -81,6 +87,14 @@ impl Canvas {
         self.target.as_ref().filter(|target| target.is_window())
     }
 
+    /// The buffers, for work that may make requests.
+    fn with_server<T>(&self, mut body: impl FnMut(&mut Buffers) -> T) -> T {
+        match &self.target {
+            Some(target) => target.locked(|| self.buffers.with(&mut body)),
+            None => self.buffers.with(body),
+        }
+    }
+
     /// The size now, which for a window takes a round trip.
     pub fn measured_size(&self) -> Result<[usize; 2], WindowGone> {
         self.measure();
@@ -94,7 +108,7 @@ impl Canvas {
         } else {
             current::with(Context::finish);
             self.pacer.wait();
-            let back = self.buffers.with(|buffers| {
+            let back = self.with_server(|buffers| {
                 let back = self.plane(buffers, ColorRole::Back)?;
                 if let Some(front) = &buffers.front {
                     copy_overlap(&back.color.surface, &front.color.surface);
@@ -108,15 +122,15 @@ impl Canvas {
             }
         }
         current::with(|cx| {
-            cx.adopt_drawable_size();
             cx.forget_drawable_buffers();
+            cx.doubt_drawable_size();
         });
         self.buffers.with(|buffers| buffers.seen_size).map(drop).ok_or(WindowGone)
     }
 
     /// Takes into the front buffer what X has drawn. Flush GL's own drawing first.
     fn load_front(&self) {
-        self.buffers.with(|buffers| self.target.as_ref()?.read_into(&buffers.front.as_ref()?.color));
+        self.with_server(|buffers| self.target.as_ref()?.read_into(&buffers.front.as_ref()?.color));
     }
 
     /// For making current: programs draw on a pixmap with X and GL in turn, and seldom say so.
@@ -130,7 +144,7 @@ impl Canvas {
     pub fn catch_up_with_x(&self) {
         current::with(Context::finish_and_show);
         self.measure();
-        current::with(Context::adopt_drawable_size);
+        self.follow_size();
         self.load_front();
     }
 
@@ -160,9 +174,13 @@ impl Canvas {
         Ok(Plane { color: color_buffer(self.format, surface, order.unwrap_or(false)), picture: None })
     }
 
+    fn is_back(&self, role: ColorRole) -> bool {
+        role == ColorRole::Back && self.format.double_buffered
+    }
+
     fn plane(&self, buffers: &mut Buffers, role: ColorRole) -> GlResult<Plane> {
         let size = buffers.ancillary.size;
-        if role == ColorRole::Back && self.format.double_buffered {
+        if self.is_back(role) {
             return made_once(&mut buffers.back, || self.new_plane(size));
         }
         // Few double-buffered programs touch the front buffer, so until one does, the window alone holds it.
@@ -210,10 +228,11 @@ impl Drawable for Canvas {
     }
 
     fn color(&self, role: ColorRole) -> GlResult<ColorBuffer> {
-        self.buffers.with(|buffers| {
+        let existing = self.buffers.with(|buffers| {
             buffers.back_is_shown &= role != ColorRole::Back;
-            Ok(self.plane(buffers, role)?.color)
-        })
+            if self.is_back(role) { buffers.back.clone() } else { buffers.front.clone() }
+        });
+        Ok(existing.map_or_else(|| self.with_server(|buffers| self.plane(buffers, role)), Ok)?.color)
     }
 
     fn depth_stencil(&self) -> GlResult<Option<Surface>> {
@@ -224,9 +243,13 @@ impl Drawable for Canvas {
         self.buffers.with(|buffers| buffers.ancillary.accumulation())
     }
 
+    fn is_window(&self) -> bool {
+        self.window().is_some()
+    }
+
     fn measure(&self) {
         if let Some(window) = self.window() {
-            self.buffers.with(|buffers| buffers.seen_size = window.measure());
+            self.with_server(|buffers| buffers.seen_size = window.measure());
         }
     }
 
@@ -235,9 +258,9 @@ impl Drawable for Canvas {
     }
 
     /// A resize may come in the middle of a frame, so the pixels that remain keep their values.
-    fn follow_size(&self) -> bool {
-        self.buffers.with(|buffers| {
-            let Some(size) = buffers.new_size() else { return false };
+    fn follow_size(&self) {
+        self.with_server(|buffers| {
+            let Some(size) = buffers.new_size() else { return };
             for slot in [&mut buffers.front, &mut buffers.back] {
                 *slot = slot.take().and_then(|old| {
                     self.new_plane(size).ok().inspect(|new| copy_overlap(&old.color.surface, &new.color.surface))
@@ -245,12 +268,11 @@ impl Drawable for Canvas {
             }
             buffers.ancillary.resize(size);
             buffers.staging = None;
-            true
         })
     }
 
     fn show_front(&self) {
-        let shown = self.buffers.with(|buffers| {
+        let shown = self.with_server(|buffers| {
             let front = buffers.front.clone()?;
             self.present(buffers, &front).ok().map(|()| front.color)
         });

@@ -3,13 +3,13 @@
 use super::buffers::{Ancillary, color_buffer, made_once};
 use super::frames;
 use super::layout::{PixelLayout, PixelRows};
-use crate::context::{ColorRole, Drawable, DrawableFormat, lasting_surface};
+use crate::context::{ColorRole, Context, Drawable, DrawableFormat, Drawables, lasting_surface};
 use crate::host::fork::Lock;
 use crate::image::{ColorBuffer, Surface};
 use crate::state::GlResult;
 use std::sync::Arc;
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct RowOrder {
     /// Pixels from one row to the next. 0 means the width.
     pub length: usize,
@@ -60,17 +60,41 @@ impl ClientImage {
     /// As for `new`.
     pub unsafe fn with_rows(&self, rows: RowOrder) -> Self {
         // SAFETY: the caller's promise.
-        let image = unsafe { Self::new(self.format, self.address(), self.layout, self.size, rows) };
-        image.inherit_from(self);
-        image
+        unsafe { Self::new(self.format, self.address(), self.layout, self.size, rows) }
     }
 
-    /// Takes over depth, stencil and accumulation from the context's last image, where the size is the same.
-    pub fn inherit_from(&self, previous: &Self) {
+    /// Binds this image in place of the context's last. Toolkits free that one's memory without a flush, so it is not
+    /// touched again. As in Mesa, unshown drawing goes to this image if the two are alike, and is otherwise lost.
+    pub fn succeed(self: &Arc<Self>, previous: &Self, cx: &mut Context) -> GlResult {
+        let drawables = Drawables::both(self.clone());
         if previous.size == self.size {
             let inherited = previous.ancillary.with(|ancillary| ancillary.clone());
             self.ancillary.with(|ancillary| *ancillary = inherited);
         }
+        if !cx.has_unshown_drawing() {
+            cx.bind_drawables(Some(drawables));
+        } else if self.is_like(previous) {
+            match previous.in_place() {
+                Some(old) => cx.redirect_drawing(&old.surface, &self.color(ColorRole::Front)?.surface),
+                None => self.copy.with(|copy| *copy = previous.copy.with(Option::take)),
+            }
+            cx.carry_drawing_to(drawables);
+        } else {
+            if let Some(old) = previous.in_place() {
+                cx.redirect_drawing(&old.surface, &Surface::new(previous.size[0], previous.size[1], 1)?);
+            }
+            cx.finish_unshown();
+            cx.bind_drawables(Some(drawables));
+        }
+        Ok(())
+    }
+
+    fn in_place(&self) -> Option<&ColorBuffer> {
+        self.direct.as_ref().filter(|_| self.copy.with(|copy| copy.is_none()))
+    }
+
+    pub fn is_like(&self, other: &Self) -> bool {
+        (self.size, self.layout) == (other.size, other.layout)
     }
 
     pub fn address(&self) -> *mut u8 {
@@ -78,7 +102,8 @@ impl ClientImage {
     }
 
     fn load_copy(&self) -> GlResult<ColorBuffer> {
-        let color = color_buffer(self.format, lasting_surface(self.size[0], self.size[1], 1)?, false);
+        let blue_first = self.layout.word_order().unwrap_or(false);
+        let color = color_buffer(self.format, lasting_surface(self.size[0], self.size[1], 1)?, blue_first);
         self.pixels.load(&color);
         Ok(color)
     }
@@ -94,7 +119,10 @@ impl Drawable for ClientImage {
     }
 
     fn color(&self, _: ColorRole) -> GlResult<ColorBuffer> {
-        self.direct.clone().map_or_else(|| self.copy.with(|copy| made_once(copy, || self.load_copy())), Ok)
+        self.copy.with(|copy| match (&copy, &self.direct) {
+            (None, Some(direct)) => Ok(direct.clone()),
+            _ => made_once(copy, || self.load_copy()),
+        })
     }
 
     fn depth_stencil(&self) -> GlResult<Option<Surface>> {

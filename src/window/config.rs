@@ -5,7 +5,20 @@ use crate::context::DrawableFormat;
 use crate::context::imaging::framebuffer::FramebufferBits;
 use crate::state::limits::SAMPLES;
 use std::ffi::c_ulong;
-use x11_dl::xlib::TrueColor;
+use x11_dl::xlib::{DirectColor, TrueColor};
+
+/// In the order that configs sort in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum VisualKind {
+    Opaque,
+    /// It has alpha, which a compositor shows as translucency.
+    Translucent,
+    DirectColor,
+}
+
+impl VisualKind {
+    pub const ALL: [Self; 3] = [Self::Opaque, Self::Translucent, Self::DirectColor];
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Config {
@@ -14,8 +27,7 @@ pub struct Config {
     pub format: DrawableFormat,
     /// 0 where there is no screen.
     pub visual: c_ulong,
-    /// Whether its visual has alpha, which a compositor shows as translucency. Such configs sort last.
-    pub translucent: bool,
+    pub kind: VisualKind,
 }
 
 impl Config {
@@ -54,29 +66,30 @@ pub fn formats() -> Vec<DrawableFormat> {
     for (samples, accumulation) in [(1, false), (1, true), (SAMPLES, false), (SAMPLES, true)] {
         for (double_buffered, alpha) in [(true, 8), (true, 0), (false, 8), (false, 0)] {
             for (depth, stencil) in [(true, true), (true, false), (false, false)] {
-                let color_bits = [8, 8, 8, alpha];
-                formats.push(DrawableFormat { color_bits, double_buffered, depth, stencil, accumulation, samples });
+                let (color_bits, srgb) = ([8, 8, 8, alpha], false);
+                formats.push(DrawableFormat { color_bits, double_buffered, depth, stencil, accumulation, samples, srgb });
             }
         }
     }
-    formats
+    [false, true].into_iter().flat_map(|srgb| formats.iter().map(move |&format| DrawableFormat { srgb, ..format })).collect()
 }
 
-/// The visuals that configs use: those of the screen's usual depth, or else those with alpha.
-pub fn visuals(screen: &Screen, translucent: bool) -> Vec<c_ulong> {
-    let true_color = screen.visuals.iter().filter(|visual| visual.class == TrueColor);
-    let depth =
-        if translucent { Some(32) } else { true_color.clone().map(|visual| visual.depth).find(|&depth| depth < 32) };
-    true_color.filter(|visual| Some(visual.depth) == depth).map(|visual| visual.visualid).collect()
+/// The visuals of a kind. Those without alpha have the screen's usual depth.
+pub fn visuals(screen: &Screen, kind: VisualKind) -> Vec<c_ulong> {
+    let class = if kind == VisualKind::DirectColor { DirectColor } else { TrueColor };
+    let of_class = screen.visuals.iter().filter(|visual| visual.class == class);
+    let usual_depth = of_class.clone().map(|visual| visual.depth).find(|&depth| depth < 32);
+    let depth = if kind == VisualKind::Translucent { Some(32) } else { usual_depth };
+    of_class.filter(|visual| Some(visual.depth) == depth).map(|visual| visual.visualid).collect()
 }
 
 /// Deals out the visuals that `visuals` names in turn, so that each config has its own where there are enough.
-pub fn list(formats: &[DrawableFormat], visuals: impl Fn(bool) -> Vec<c_ulong>) -> Vec<Config> {
+pub fn list(formats: &[DrawableFormat], visuals: impl Fn(VisualKind) -> Vec<c_ulong>) -> Vec<Config> {
     let mut configs = Vec::new();
-    for translucent in [false, true] {
-        let suitable = formats.iter().filter(|format| !translucent || format.color_bits[3] > 0);
-        for (&format, &visual) in suitable.zip(visuals(translucent).iter().cycle()) {
-            configs.push(Config { id: configs.len() as i32 + 1, format, visual, translucent });
+    for kind in VisualKind::ALL {
+        let suitable = formats.iter().filter(|format| kind != VisualKind::Translucent || format.color_bits[3] > 0);
+        for (&format, &visual) in suitable.zip(visuals(kind).iter().cycle()) {
+            configs.push(Config { id: configs.len() as i32 + 1, format, visual, kind });
         }
     }
     configs

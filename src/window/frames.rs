@@ -3,7 +3,7 @@
 use super::buffers::resolved;
 use crate::host::fork::Lock;
 use crate::host::settings::settings;
-use crate::host::warn;
+use crate::host::{cancellation, warn};
 use crate::image::ColorBuffer;
 use crate::state::GlResult;
 use std::error::Error;
@@ -22,7 +22,7 @@ pub fn count(picture: impl FnOnce() -> GlResult<ColorBuffer>) {
     }
     if settings.save_frames.contains(frame) {
         let path = settings.save_to.of_frame(frame);
-        if let Err(error) = picture().map_err(Into::into).and_then(|picture| save(&picture, &path)) {
+        if let Err(error) = cancellation::postponed(|| save(&picture()?, &path)) {
             warn(format_args!("cannot save frame {frame} as {}: {error}", path.display()));
         }
     }
@@ -32,10 +32,10 @@ pub fn count(picture: impl FnOnce() -> GlResult<ColorBuffer>) {
     }
     if is_last {
         // SAFETY: neither call takes memory. `exit` would run the program's handlers in the middle of this GL call.
-        unsafe {
+        cancellation::postponed(|| unsafe {
             libc::fflush(std::ptr::null_mut());
-            libc::_exit(0);
-        }
+            libc::_exit(0)
+        })
     }
 }
 

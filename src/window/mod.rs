@@ -12,7 +12,7 @@ pub mod x11;
 
 pub use crate::context::DrawableFormat;
 
-use crate::context::current::ContextCell;
+use crate::context::current::{self, ContextCell, Tenure};
 use crate::context::fixed::StateCommand;
 use crate::context::{Context, Profile, ShareGroup, require_headroom};
 use crate::host::reserve;
@@ -37,12 +37,12 @@ pub struct Renderer {
 
 impl Renderer {
     /// `None` where memory is too short to draw with.
-    pub fn new(format: DrawableFormat, share_with: Option<&Self>) -> Option<Self> {
+    pub fn new(format: DrawableFormat, tenure: Tenure, share_with: Option<&Self>) -> Option<Self> {
         if !reserve::secure() || require_headroom(size_of::<Context>()).is_err() {
             return None;
         }
         let shared = share_with.map(|other| other.shared.clone()).unwrap_or_default();
-        Some(Self { cell: ContextCell::new(Context::new(format, Profile::default(), shared.clone())), shared })
+        Some(Self { cell: ContextCell::new(Context::new(format, Profile::default(), shared.clone()), tenure), shared })
     }
 
     /// Copies these attribute groups, by a push in one context and a pop in the other. `None` where the destination
@@ -55,7 +55,7 @@ impl Renderer {
             cx.finish_and_show();
             std::mem::replace(&mut cx.stacks, own)
         };
-        if destination.cell.is_current() {
+        if current::is_current(&destination.cell) {
             return None;
         }
         let pushed =

@@ -1,18 +1,18 @@
 //! Configs (§3.4).
 
 use super::displays::Session;
-use super::{Boolean, Outcome, answer, require};
+use super::{Boolean, Outcome, answer};
 use crate::api::handles::{Handle, attribute_pairs, store};
-use crate::api::selection::Rule::{AtLeast, Exact, Identity, Ignored, Mask};
-use crate::api::selection::{Criterion, DONT_CARE, Wishes};
+use crate::api::selection::{Criterion, DONT_CARE, Rule, Wishes, criteria};
+use crate::host::log_error;
 use crate::registry::egl::*;
 use crate::state::limits::FRAMEBUFFER_SIDE;
 use crate::window::canvas::LONGEST_INTERVAL;
 use crate::window::config::Config;
 use crate::window::x11::Target;
 
-/// Table 3.4.
-const CRITERIA: &[Criterion] = &[
+/// Table 3.4, and then the attributes of extensions, whether we have them or not.
+const CRITERIA: &[Criterion] = criteria![
     (EGL_CONFIG_ID, DONT_CARE, Identity),
     (EGL_BUFFER_SIZE, 0, AtLeast),
     (EGL_RED_SIZE, 0, AtLeast),
@@ -21,7 +21,7 @@ const CRITERIA: &[Criterion] = &[
     (EGL_LUMINANCE_SIZE, 0, AtLeast),
     (EGL_ALPHA_SIZE, 0, AtLeast),
     (EGL_ALPHA_MASK_SIZE, 0, AtLeast),
-    (EGL_DEPTH_SIZE, 0, AtLeast),
+    (EGL_DEPTH_SIZE, 0, Depth),
     (EGL_STENCIL_SIZE, 0, AtLeast),
     (EGL_SAMPLE_BUFFERS, 0, AtLeast),
     (EGL_SAMPLES, 0, AtLeast),
@@ -46,7 +46,27 @@ const CRITERIA: &[Criterion] = &[
     (EGL_TRANSPARENT_RED_VALUE, 0, Ignored),
     (EGL_TRANSPARENT_GREEN_VALUE, 0, Ignored),
     (EGL_TRANSPARENT_BLUE_VALUE, 0, Ignored),
+    (EGL_COLOR_COMPONENT_TYPE_EXT, DONT_CARE, Exact),
+    (EGL_Y_INVERTED_NOK, DONT_CARE, Exact),
+    (EGL_RECORDABLE_ANDROID, DONT_CARE, Exact),
+    (EGL_FRAMEBUFFER_TARGET_ANDROID, DONT_CARE, Exact),
+    (EGL_COVERAGE_BUFFERS_NV, 0, AtLeast),
+    (EGL_COVERAGE_SAMPLES_NV, 0, AtLeast),
+    (EGL_DEPTH_ENCODING_NV, DONT_CARE, Exact),
 ];
+
+/// §3.4.1: a value out of its attribute's range is an error, and not just a wish that no config meets.
+fn is_in_range(&Criterion { attribute, wanted, rule, .. }: &Criterion) -> bool {
+    let is_among = |values: &[i32]| wanted == DONT_CARE || values.contains(&wanted);
+    match attribute {
+        EGL_LEVEL | EGL_MATCH_NATIVE_PIXMAP => wanted != DONT_CARE,
+        EGL_BIND_TO_TEXTURE_RGB | EGL_BIND_TO_TEXTURE_RGBA | EGL_NATIVE_RENDERABLE => is_among(&[0, 1]),
+        EGL_COLOR_BUFFER_TYPE => is_among(&[EGL_RGB_BUFFER, EGL_LUMINANCE_BUFFER]),
+        EGL_CONFIG_CAVEAT => is_among(&[EGL_NONE, EGL_SLOW_CONFIG, EGL_NON_CONFORMANT_CONFIG]),
+        EGL_TRANSPARENT_TYPE => is_among(&[EGL_NONE, EGL_TRANSPARENT_RGB]),
+        _ => rule == Rule::Ignored || wanted >= DONT_CARE,
+    }
+}
 
 fn handle_of(config: &Config) -> Handle {
     const FIRST_HANDLE: usize = 0x6800_0000;
@@ -59,20 +79,23 @@ impl Session {
     }
 
     fn choose(&self, pairs: impl Iterator<Item = (i32, i32)>) -> Outcome<Vec<Config>> {
-        let (mut list, mut configs) = (Vec::new(), self.configs.clone());
-        let wishes = Wishes::new(CRITERIA, pairs.inspect(|&pair| list.push(pair))).ok_or(EGL_BAD_ATTRIBUTE)?;
-        require(!list.contains(&(EGL_LEVEL, DONT_CARE)), EGL_BAD_ATTRIBUTE)?;
-        configs.retain(|config| wishes.admit(|name| attribute(config, name)));
-        for &(_, pixmap) in list.iter().filter(|&&(name, value)| name == EGL_MATCH_NATIVE_PIXMAP && value != EGL_NONE) {
+        let wishes = Wishes::new(CRITERIA, pairs).ok_or(EGL_BAD_ATTRIBUTE)?;
+        if let Some(wish) = wishes.given.iter().find(|wish| !is_in_range(wish)) {
+            log_error(format_args!("no config: asked for {wish}, which is out of range"));
+            return Err(EGL_BAD_ATTRIBUTE);
+        }
+        let given = |name| wishes.given.iter().filter(move |wish| wish.attribute == name).map(|wish| wish.wanted);
+        let mut configs = wishes.admitted(&self.configs, attribute);
+        for pixmap in given(EGL_MATCH_NATIVE_PIXMAP).filter(|&pixmap| pixmap != EGL_NONE) {
             let target = self.x11.as_ref().and_then(|(display, _)| Target::find(display, pixmap as _));
             let drawable = target.ok_or(EGL_BAD_NATIVE_PIXMAP)?.layout().is_some();
             configs.retain(|_| drawable);
         }
         // §3.4.1.2 puts the least depth first. Some programs count on depth unasked, so we do so only when told to.
-        let wants_depth = !list.contains(&(EGL_DEPTH_SIZE, 0));
+        let wants_depth = !given(EGL_DEPTH_SIZE).any(|bits| bits == 0);
         configs.sort_by_key(|config| {
             let format = config.format;
-            (config.translucent, config.color_bits(), format.samples, format.depth != wants_depth, format.stencil)
+            (config.kind, config.color_bits(), format.samples, format.depth != wants_depth, format.stencil)
         });
         Ok(configs)
     }
@@ -90,6 +113,7 @@ fn attribute(config: &Config, name: i32) -> Option<i32> {
         EGL_SAMPLE_BUFFERS => config.sample_buffers(),
         EGL_SAMPLES => config.samples(),
         EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
+        EGL_COLOR_COMPONENT_TYPE_EXT => EGL_COLOR_COMPONENT_TYPE_FIXED_EXT,
         EGL_CONFORMANT => EGL_OPENGL_BIT,
         // The ES bit is what a list asks for by default, and programs such as xscreensaver then bind OpenGL.
         EGL_RENDERABLE_TYPE => EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT,

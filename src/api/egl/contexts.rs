@@ -4,7 +4,8 @@ use super::displays::{Session, require_display};
 use super::surfaces::EglSurface;
 use super::{Attributes, Boolean, Outcome, answer, attempt, call, read_integers, require};
 use crate::api::handles::Handle;
-use crate::context::{Drawables, current};
+use crate::context::Drawables;
+use crate::context::current::{self, Tenure};
 use crate::host::fork::Lock;
 use crate::registry::egl::*;
 use crate::window::config::Config;
@@ -50,7 +51,7 @@ impl Binding {
 
 impl Drop for Binding {
     fn drop(&mut self) {
-        if !self.context.renderer.cell.is_current() {
+        if !current::is_current(&self.context.renderer.cell) {
             self.context.render_buffer.with(|buffer| *buffer = EGL_NONE);
         }
     }
@@ -108,7 +109,7 @@ fn bind(session: Arc<Session>, surface_handles: [Handle; 2], handle: Handle) -> 
     let mut canvases: Vec<_> = surfaces.iter().map(|used| &used.0.canvas).collect();
     canvases.dedup_by(|one, other| Arc::ptr_eq(one, other));
     require(canvases.iter().all(|canvas| canvas.measured_size().is_ok()), EGL_BAD_NATIVE_WINDOW)?;
-    current::make_current(&context.renderer.cell, drawables).or(Err(EGL_BAD_ACCESS))?;
+    current::make_current(&context.renderer.cell, |cx| cx.bind_drawables(drawables)).or(Err(EGL_BAD_ACCESS))?;
     canvases.iter().for_each(|canvas| canvas.reload_if_pixmap());
     context.render_buffer.with(|buffer| *buffer = surfaces.first().map_or(EGL_NONE, |draw| draw.0.render_buffer));
     current::set_binding(Binding { handle, context, surface_handles, surfaces, session });
@@ -116,8 +117,9 @@ fn bind(session: Arc<Session>, surface_handles: [Handle; 2], handle: Handle) -> 
 }
 
 fn release() {
-    if binding().is_some() {
+    if let Some(session) = binding().map(|binding| binding.session.clone()) {
         current::release();
+        session.tidy();
     }
 }
 
@@ -141,7 +143,7 @@ pub unsafe extern "C" fn eglCreateContext(display: Handle, config: Handle, share
         // SAFETY: the module's promise.
         check_attributes(unsafe { read_integers(list) })?;
         let renderer =
-            Renderer::new(config.format, share.as_ref().map(|other| &other.renderer)).ok_or(EGL_BAD_ALLOC)?;
+            Renderer::new(config.format, Tenure::Exclusive, share.as_ref().map(|other| &other.renderer)).ok_or(EGL_BAD_ALLOC)?;
         Ok(session.contexts.insert(EglContext { renderer, config, render_buffer: Lock::new(EGL_NONE) }))
     })
 }

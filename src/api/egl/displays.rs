@@ -6,9 +6,9 @@ use super::{Attribute, Attributes, Boolean, Outcome, attempt, call, devices, rea
 use crate::api::handles::{Handle, Handles, store};
 use crate::host::fork::Lock;
 use crate::registry::egl::*;
-use crate::window::config::{self, Config};
+use crate::window::config::{self, Config, VisualKind};
 use crate::window::x11::Display;
-use std::ffi::{CStr, c_void};
+use std::ffi::c_void;
 use std::ptr::null_mut;
 use std::sync::{Arc, Weak};
 
@@ -67,6 +67,11 @@ impl Session {
         DISPLAYS.get(display).ok_or(EGL_BAD_DISPLAY)?.session.with(|session| session.clone()).ok_or(EGL_NOT_INITIALIZED)
     }
 
+    /// Frees on the X server what surfaces that are gone had there.
+    pub fn tidy(&self) {
+        self.x11.iter().for_each(|(display, _)| display.tidy());
+    }
+
     fn start(handle: Handle, origin: &Origin) -> Option<Self> {
         let (display, opened_by_us) = match &origin.platform {
             Platform::X11(display) => (Some(display.upgrade().filter(|display| display.is_open())?), false),
@@ -81,12 +86,13 @@ impl Session {
             Some((display, screen)) => Some(display.screens.get(*screen)?),
             None => None,
         };
-        // A surface, not a config, says whether there is a back buffer, and EGL knows no accumulation buffer.
+        // A surface, not a config, says whether there is a back buffer or sRGB, and EGL knows no accumulation buffer.
         let mut formats = config::formats();
-        formats.retain(|format| format.double_buffered && !format.accumulation);
-        session.configs = config::list(&formats, |translucent| {
-            let first_visual = screen.and_then(|screen| config::visuals(screen, translucent).first().copied());
-            first_visual.or((!translucent).then_some(0)).into_iter().collect()
+        formats.retain(|format| format.double_buffered && !format.accumulation && !format.srgb);
+        session.configs = config::list(&formats, |kind| {
+            let screen = screen.filter(|_| kind != VisualKind::DirectColor);
+            let first_visual = screen.and_then(|screen| config::visuals(screen, kind).first().copied());
+            first_visual.or((kind == VisualKind::Opaque).then_some(0)).into_iter().collect()
         });
         Some(session)
     }
@@ -133,16 +139,6 @@ unsafe fn platform_display(platform: i32, native: *mut c_void, attributes: impl 
     Ok(handle_for(Origin { platform, screen }))
 }
 
-/// `eglGetDisplay` is not told what its pointer is. Wayland's and GBM's displays begin with a known address.
-unsafe fn belongs_to_another_platform(native: *mut c_void) -> bool {
-    // SAFETY: any native display begins with at least a pointer's worth of memory.
-    let begins_with = |symbol: &CStr| unsafe {
-        let address = libc::dlsym(libc::RTLD_DEFAULT, symbol.as_ptr());
-        !address.is_null() && *native.cast::<*mut c_void>() == address
-    };
-    begins_with(c"wl_display_interface") || begins_with(c"gbm_create_device")
-}
-
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglGetDisplay(native: *mut c_void) -> Handle {
     // SAFETY: the module's promise.
@@ -151,10 +147,10 @@ pub unsafe extern "C" fn eglGetDisplay(native: *mut c_void) -> Handle {
             let surfaceless = std::env::var_os("EGL_PLATFORM").is_some_and(|name| name == "surfaceless");
             let platform = if surfaceless { Platform::Surfaceless } else { Platform::Default };
             Ok(handle_for(Origin { platform, screen: None }))
-        } else if belongs_to_another_platform(native) {
-            Ok(null_mut())
         } else {
-            platform_display(EGL_PLATFORM_X11_KHR, native, std::iter::empty())
+            // Another platform's display is no error, but has no handle.
+            let platform = if native == devices::THE_DEVICE { EGL_PLATFORM_DEVICE_EXT } else { EGL_PLATFORM_X11_KHR };
+            Ok(platform_display(platform, native, std::iter::empty()).unwrap_or(null_mut()))
         }
     })
 }
@@ -192,6 +188,7 @@ pub extern "C" fn eglTerminate(display: Handle) -> Boolean {
         if let Some(session) = DISPLAYS.get(display).ok_or(EGL_BAD_DISPLAY)?.session.with(Option::take) {
             session.contexts.clear();
             session.surfaces.clear();
+            session.tidy();
         }
         Ok(())
     })

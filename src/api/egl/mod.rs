@@ -1,7 +1,7 @@
 //! EGL 1.5 for desktop OpenGL, on X11 and with no window system. Sections cited are those of its specification.
 //!
 //! # Safety
-//! A native display is null or an open Xlib `Display`. Every other pointer is null or valid for what the specification
+//! A native display that looks like an Xlib `Display` is open. Every other pointer is null or valid for what the specification
 //! says the call reads or writes. EGL's own handles may be any value.
 #![allow(clippy::missing_safety_doc)]
 
@@ -9,11 +9,12 @@ mod configs;
 mod contexts;
 mod devices;
 mod displays;
+mod posting;
 mod strings;
 mod surfaces;
 mod sync;
 
-use super::entry::guarded;
+use super::entry::uncancelled;
 use super::handles::{attribute_pairs, store};
 use crate::registry::egl::*;
 use std::cell::Cell;
@@ -35,7 +36,7 @@ thread_local! {
 
 /// Runs the body of an EGL function, and keeps its error or success for `eglGetError` (§3.1).
 fn call<T>(failure: T, body: impl FnOnce() -> Outcome<T>) -> T {
-    let outcome = guarded(Err(EGL_BAD_ALLOC), body);
+    let outcome = uncancelled(Err(EGL_BAD_ALLOC), body);
     ERROR.set(outcome.as_ref().err().copied().unwrap_or(EGL_SUCCESS));
     outcome.unwrap_or(failure)
 }

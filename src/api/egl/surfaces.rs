@@ -1,10 +1,9 @@
-//! Surfaces, and posting their pixels (§3.5, §3.6 and §3.10).
+//! Surfaces (§3.5 and §3.6).
 
-use super::contexts::binding;
 use super::displays::Session;
-use super::{Attribute, Attributes, Boolean, Outcome, answer, attempt, call, read_attributes, read_integers, require};
-use crate::api::handles::Handle;
-use crate::context::{Context, Drawable, DrawableFormat, current};
+use super::{Attribute, Attributes, Boolean, Outcome, attempt, call, read_attributes, read_integers, require};
+use crate::api::handles::{Handle, store};
+use crate::context::{Drawable, DrawableFormat};
 use crate::host::fork::Lock;
 use crate::registry::egl::*;
 use crate::window::canvas::Canvas;
@@ -17,13 +16,14 @@ use std::sync::Arc;
 const UNKNOWN: i32 = -1;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Kind {
+pub enum Kind {
     Window,
     Pixmap,
     Pbuffer,
 }
 
 pub struct EglSurface {
+    kind: Kind,
     config: Config,
     pub canvas: Arc<Canvas>,
     pub render_buffer: i32,
@@ -38,12 +38,13 @@ struct Options {
     size: [usize; 2],
     largest: bool,
     render_buffer: i32,
+    srgb: bool,
 }
 
 impl Options {
     fn parse(kind: Kind, attributes: impl Attributes) -> Outcome<Self> {
         let render_buffer = if kind == Kind::Pixmap { EGL_SINGLE_BUFFER } else { EGL_BACK_BUFFER };
-        let mut options = Self { size: [0; 2], largest: false, render_buffer };
+        let mut options = Self { size: [0; 2], largest: false, render_buffer, srgb: false };
         let side = |value: i32| usize::try_from(value).or(Err(EGL_BAD_PARAMETER));
         for (name, value) in attributes {
             match (kind, name, value as i32) {
@@ -55,10 +56,12 @@ impl Options {
                 (Kind::Pbuffer, EGL_LARGEST_PBUFFER, largest) => options.largest = largest != 0,
                 (Kind::Pbuffer, EGL_TEXTURE_FORMAT | EGL_TEXTURE_TARGET, EGL_NO_TEXTURE) => {}
                 (Kind::Pbuffer, EGL_MIPMAP_TEXTURE, _) => {}
-                (_, EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_LINEAR) => {}
+                (_, EGL_GL_COLORSPACE, space @ (EGL_GL_COLORSPACE_LINEAR | EGL_GL_COLORSPACE_SRGB)) => {
+                    options.srgb = space == EGL_GL_COLORSPACE_SRGB;
+                }
                 (_, EGL_VG_COLORSPACE, space) if space == EGL_VG_COLORSPACE_sRGB => {}
                 (_, EGL_VG_ALPHA_FORMAT, EGL_VG_ALPHA_FORMAT_NONPRE) => {}
-                (_, EGL_GL_COLORSPACE | EGL_VG_COLORSPACE | EGL_VG_ALPHA_FORMAT, _) => return Err(EGL_BAD_MATCH),
+                (_, EGL_VG_COLORSPACE | EGL_VG_ALPHA_FORMAT, _) => return Err(EGL_BAD_MATCH),
                 _ => return Err(EGL_BAD_ATTRIBUTE),
             }
         }
@@ -71,7 +74,7 @@ impl Session {
         self.surfaces.get(handle).ok_or(EGL_BAD_SURFACE)
     }
 
-    fn native(&self, kind: Kind, id: c_ulong) -> Outcome<Target> {
+    pub fn native(&self, kind: Kind, id: c_ulong) -> Outcome<Target> {
         let is_window = kind == Kind::Window;
         let target = self.x11.as_ref().and_then(|(display, _)| Target::find(display, id));
         let error = if is_window { EGL_BAD_NATIVE_WINDOW } else { EGL_BAD_NATIVE_PIXMAP };
@@ -82,9 +85,9 @@ impl Session {
 fn create(display: Handle, config: Handle, kind: Kind, native: c_ulong, list: impl Attributes) -> Handle {
     call(null_mut(), || {
         let session = Session::of(display)?;
-        let (config, Options { size, largest, render_buffer }) = (session.config(config)?, Options::parse(kind, list)?);
+        let (config, Options { size, largest, render_buffer, srgb }) = (session.config(config)?, Options::parse(kind, list)?);
         let double_buffered = kind == Kind::Window && render_buffer == EGL_BACK_BUFFER;
-        let format = DrawableFormat { double_buffered, ..config.format };
+        let format = DrawableFormat { double_buffered, srgb, ..config.format };
         let canvas = if kind == Kind::Pbuffer {
             Canvas::pbuffer(format, size, largest).or(Err(EGL_BAD_ALLOC))?
         } else {
@@ -95,6 +98,7 @@ fn create(display: Handle, config: Handle, kind: Kind, native: c_ulong, list: im
         };
         let (swap_behavior, user) = (Lock::new(EGL_BUFFER_PRESERVED), Lock::default());
         Ok(session.surfaces.insert(EglSurface {
+            kind,
             config,
             canvas: canvas.into(),
             render_buffer,
@@ -126,18 +130,12 @@ impl EglSurface {
             EGL_HORIZONTAL_RESOLUTION | EGL_VERTICAL_RESOLUTION | EGL_PIXEL_ASPECT_RATIO => UNKNOWN,
             EGL_TEXTURE_FORMAT | EGL_TEXTURE_TARGET => EGL_NO_TEXTURE,
             EGL_MIPMAP_TEXTURE | EGL_MIPMAP_LEVEL => 0,
+            EGL_GL_COLORSPACE if self.canvas.format().srgb => EGL_GL_COLORSPACE_SRGB,
             EGL_GL_COLORSPACE => EGL_GL_COLORSPACE_LINEAR,
             EGL_VG_COLORSPACE => EGL_VG_COLORSPACE_sRGB,
             EGL_VG_ALPHA_FORMAT => EGL_VG_ALPHA_FORMAT_NONPRE,
             _ => return Err(EGL_BAD_ATTRIBUTE),
         })
-    }
-
-    /// §3.10.4: only the surface that this thread draws on may be posted.
-    fn current(session: &Session, handle: Handle) -> Outcome<Arc<Self>> {
-        let surface = session.surface(handle)?;
-        require(binding().is_some_and(|binding| binding.surface_handles[0] == handle), EGL_BAD_SURFACE)
-            .map(|()| surface)
     }
 }
 
@@ -228,13 +226,23 @@ pub extern "C" fn eglCreatePbufferFromClientBuffer(
 /// A surface that is current lives until released.
 #[unsafe(no_mangle)]
 pub extern "C" fn eglDestroySurface(display: Handle, surface: Handle) -> Boolean {
-    attempt(|| require(Session::of(display)?.surfaces.remove(surface).is_some(), EGL_BAD_SURFACE))
+    attempt(|| {
+        let session = Session::of(display)?;
+        require(session.surfaces.remove(surface).is_some(), EGL_BAD_SURFACE).map(|()| session.tidy())
+    })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglQuerySurface(display: Handle, surface: Handle, name: i32, value: *mut i32) -> Boolean {
-    // SAFETY: the module's promise.
-    unsafe { answer(value, || Session::of(display)?.surface(surface)?.attribute(name)) }
+    /// §3.5.6: asking another surface for these is no error, but leaves the value as it was.
+    const OF_PBUFFERS: [i32; 5] =
+        [EGL_LARGEST_PBUFFER, EGL_TEXTURE_FORMAT, EGL_TEXTURE_TARGET, EGL_MIPMAP_TEXTURE, EGL_MIPMAP_LEVEL];
+    attempt(|| {
+        let surface = Session::of(display)?.surface(surface)?;
+        let is_skipped = surface.kind != Kind::Pbuffer && OF_PBUFFERS.contains(&name);
+        // SAFETY: the module's promise.
+        require(is_skipped || unsafe { store(value, surface.attribute(name)?) }, EGL_BAD_PARAMETER)
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -266,29 +274,4 @@ pub extern "C" fn eglBindTexImage(display: Handle, surface: Handle, buffer: i32)
 #[unsafe(no_mangle)]
 pub extern "C" fn eglReleaseTexImage(display: Handle, surface: Handle, buffer: i32) -> Boolean {
     eglBindTexImage(display, surface, buffer)
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn eglSwapBuffers(display: Handle, surface: Handle) -> Boolean {
-    attempt(|| EglSurface::current(&*Session::of(display)?, surface)?.canvas.swap().or(Err(EGL_BAD_NATIVE_WINDOW)))
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn eglCopyBuffers(display: Handle, surface: Handle, pixmap: c_ulong) -> Boolean {
-    attempt(|| {
-        let session = Session::of(display)?;
-        let (surface, pixmap) = (EglSurface::current(&session, surface)?, session.native(Kind::Pixmap, pixmap)?);
-        require(pixmap.layout().is_some() && pixmap.size == surface.canvas.size(), EGL_BAD_MATCH)?;
-        current::with(Context::finish_and_show);
-        surface.canvas.copy_to(&pixmap).or(Err(EGL_BAD_ALLOC))
-    })
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn eglSwapInterval(display: Handle, interval: i32) -> Boolean {
-    attempt(|| {
-        let binding = Session::of(display).and(binding().ok_or(EGL_BAD_CONTEXT))?;
-        binding.draw().ok_or(EGL_BAD_SURFACE)?.canvas.pacer.set_interval(interval.max(0) as u32);
-        Ok(())
-    })
 }

@@ -5,6 +5,7 @@ use super::displays::Session;
 use super::{Attribute, Boolean, Outcome, answer, attempt, call, read_attributes, require};
 use crate::api::handles::Handle;
 use crate::context::{Context, current};
+use crate::host::cancellation;
 use crate::registry::egl::*;
 use std::ffi::c_void;
 use std::ptr::null_mut;
@@ -19,10 +20,12 @@ fn require_current_on(display: Handle) -> Outcome {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglWaitClient() -> Boolean {
-    attempt(|| {
+    let waited = attempt(|| {
         binding().and_then(|_| current::with(Context::finish_and_show));
         Ok(())
-    })
+    });
+    cancellation::point();
+    waited
 }
 
 #[unsafe(no_mangle)]

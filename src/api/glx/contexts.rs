@@ -1,11 +1,12 @@
 //! Contexts, and making them current (§3.3.7, §3.4.4 and `GLX_ARB_create_context`).
 
-use super::configs::FbConfig;
+use super::catalogue::FbConfig;
 use super::drawables::GlxDrawable;
 use super::{Bool, Error, Request, Xid, request};
-use crate::api::entry::guarded;
+use crate::api::entry::uncancelled;
 use crate::api::handles::{Handle, Handles, attribute_pairs, store};
-use crate::context::{Drawables, current};
+use crate::context::Drawables;
+use crate::context::current::{self, Tenure};
 use crate::registry::glx::*;
 use crate::window::x11::{Display, NativeDisplay};
 use crate::window::{Renderer, is_opengl_version, offers_version};
@@ -49,7 +50,7 @@ fn create(config: FbConfig, render_type: c_int, share: Handle) -> Result<Handle,
         _ => return Err(Error::Value),
     }
     let renderer =
-        Renderer::new(config.config.format, share.as_ref().map(|other| &other.renderer)).ok_or(Error::Alloc)?;
+        Renderer::new(config.config.format, Tenure::Exclusive, share.as_ref().map(|other| &other.renderer)).ok_or(Error::Alloc)?;
     Ok(CONTEXTS.insert(GlxContext { renderer, config }))
 }
 
@@ -94,7 +95,7 @@ fn bind(display: &Arc<Display>, ids: [Xid; 2], handle: Handle) -> Result<(), Err
     let draw = GlxDrawable::for_context(display, ids[0], context.config)?;
     let read = if ids[1] == ids[0] { draw.clone() } else { GlxDrawable::for_context(display, ids[1], context.config)? };
     let drawables = Drawables { draw: draw.canvas.clone(), read: read.canvas.clone() };
-    current::make_current(&context.renderer.cell, Some(drawables)).or(Err(Error::Access))?;
+    current::make_current(&context.renderer.cell, |cx| cx.bind_drawables(Some(drawables))).or(Err(Error::Access))?;
     draw.canvas.reload_if_pixmap();
     if ids[1] != ids[0] {
         read.canvas.reload_if_pixmap();
@@ -106,7 +107,7 @@ fn bind(display: &Arc<Display>, ids: [Xid; 2], handle: Handle) -> Result<(), Err
 unsafe fn make_current(display: NativeDisplay, call: Request, ids: [Xid; 2], context: Handle) -> Bool {
     // Releasing leaves the display alone: programs do it after closing that.
     if context.is_null() && ids == [0; 2] {
-        return guarded(None, || Some(binding().map(|_| current::release()))).is_some().into();
+        return uncancelled(None, || Some(binding().map(|_| current::release()))).is_some().into();
     }
     // SAFETY: the module's promise.
     unsafe { request(display, call, ids[0], |display| bind(display, ids, context)) }.is_some().into()
@@ -122,7 +123,8 @@ pub unsafe extern "C" fn glXCreateContext(
     // SAFETY: the module's promise.
     unsafe {
         request(display, Request::CreateContext, 0, |display| {
-            create(FbConfig::of_visual_info(display, visual).ok_or(Error::Value)?, GLX_RGBA_TYPE, share)
+            let config = visual.as_ref().and_then(|info| FbConfig::of_visual_info(display, info));
+            create(config.ok_or(Error::Value)?, GLX_RGBA_TYPE, share)
         })
     }
     .unwrap_or(null_mut())
@@ -165,7 +167,7 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXDestroyContext(display: NativeDisplay, context: Handle) {
     let is_valid = || context.is_null() || CONTEXTS.remove(context).is_some() || context_named(context).is_ok();
-    if !guarded(true, is_valid) {
+    if !uncancelled(true, is_valid) {
         // SAFETY: the module's promise.
         unsafe { request::<()>(display, Request::DestroyContext, 0, |_| Err(Error::GlxContext)) };
     }
@@ -225,21 +227,21 @@ pub unsafe extern "C" fn glXMakeContextCurrent(display: NativeDisplay, draw: Xid
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentContext() -> Handle {
-    guarded(None, binding).map_or(null_mut(), |binding| binding.handle)
+    uncancelled(None, binding).map_or(null_mut(), |binding| binding.handle)
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentDrawable() -> Xid {
-    guarded(None, binding).map_or(0, |binding| binding.ids[0])
+    uncancelled(None, binding).map_or(0, |binding| binding.ids[0])
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentReadDrawable() -> Xid {
-    guarded(None, binding).map_or(0, |binding| binding.ids[1])
+    uncancelled(None, binding).map_or(0, |binding| binding.ids[1])
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentDisplay() -> NativeDisplay {
     let open = || binding().filter(|binding| binding.display.is_open());
-    guarded(None, open).map_or(null_mut(), |binding| binding.display.native)
+    uncancelled(None, open).map_or(null_mut(), |binding| binding.display.native)
 }

@@ -1,6 +1,6 @@
 //! Windows, pixmaps and pbuffers (§3.3.5, §3.3.6 and §3.3.8).
 
-use super::configs::FbConfig;
+use super::catalogue::FbConfig;
 use super::{Error, Request, Xid, request};
 use crate::api::handles::{Handle, attribute_pairs, store};
 use crate::context::DrawableFormat;
@@ -48,19 +48,21 @@ fn in_siblings<T>(display: &Display, body: impl Fn(&mut Vec<Arc<GlxDrawable>>) -
 /// Whether buffers made for one format have all that a context of another needs.
 fn serves(buffers: DrawableFormat, context: DrawableFormat) -> bool {
     let extras = |format: DrawableFormat| [format.color_bits[3] > 0, format.depth, format.stencil, format.accumulation];
-    (buffers.double_buffered, buffers.samples) == (context.double_buffered, context.samples)
+    (buffers.double_buffered, buffers.samples, buffers.srgb) == (context.double_buffered, context.samples, context.srgb)
         && extras(buffers).into_iter().zip(extras(context)).all(|(has, needs)| has || !needs)
 }
 
 impl GlxDrawable {
     fn add(display: &Display, id: Xid, kind: Kind, config: FbConfig, canvas: Canvas) -> Arc<Self> {
         let drawable = Arc::new(Self { id, kind, config, canvas: canvas.into(), selected_events: 0.into() });
-        let window = drawable.window_id();
+        let mut stale = Vec::new();
+        if let Some(window) = drawable.window_id() {
+            // Nobody tells us when a window is destroyed, so each new one clears out the old.
+            stale = in_table(display, |table| table.clone());
+            stale.retain(|old| old.window_id() == Some(window) || old.canvas.measured_size().is_err());
+        }
         in_table(display, |table| {
-            if window.is_some() {
-                // Nobody tells us when a window is destroyed, so each new one clears out the old.
-                table.retain(|old| old.window_id() != window && old.canvas.measured_size().is_ok());
-            }
+            table.retain(|old| !stale.iter().any(|stale| Arc::ptr_eq(old, stale)));
             table.push(drawable.clone());
         });
         drawable
@@ -77,12 +79,17 @@ impl GlxDrawable {
     }
 
     /// Programs pass a `GLXWindow` and its X window for each other, so either finds it.
-    fn known(display: &Display, id: Xid) -> Option<Arc<Self>> {
-        let answers = |drawable: &&Arc<Self>| drawable.id == id || drawable.window_id() == Some(id);
-        // A plain window is no resource of GLX's, so each connection has buffers of its own for it.
-        let is_named = |drawable: &&Arc<Self>| drawable.id == id && drawable.kind != Kind::PlainWindow;
-        in_table(display, |table| table.iter().find(answers).cloned())
-            .or_else(|| in_siblings(display, |table| table.iter().find(is_named).cloned()))
+    fn known(display: &Arc<Display>, id: Xid) -> Option<Arc<Self>> {
+        let find = |table: &mut Vec<Arc<Self>>| {
+            table.iter().find(|drawable| drawable.id == id || drawable.window_id() == Some(id)).cloned()
+        };
+        in_table(display, find).or_else(|| {
+            let theirs = in_siblings(display, find)?;
+            // A window is reached through this connection, which keeps our requests in order with the program's.
+            let Some(window) = theirs.window_id() else { return Some(theirs) };
+            let canvas = theirs.canvas.through(Target::find(display, window).filter(Target::is_window)?);
+            Some(Self::add(display, theirs.id, theirs.kind, theirs.config, canvas))
+        })
     }
 
     fn adopt_window(display: &Arc<Display>, id: Xid, config: Option<FbConfig>) -> Result<Arc<Self>, Error> {
@@ -168,7 +175,10 @@ pub(super) unsafe fn create_pbuffer(
 unsafe fn destroy(display: NativeDisplay, call: Request, id: Xid, error: Error, is_kind: fn(Kind) -> bool) {
     let remove =
         |table: &mut Vec<Arc<GlxDrawable>>| table.extract_if(.., |each| each.id == id && is_kind(each.kind)).next();
-    let search = |display: &Display| in_table(display, remove).or_else(|| in_siblings(display, remove));
+    let search = |display: &Display| {
+        let theirs: Vec<_> = display.siblings().iter().filter_map(|sibling| in_table(sibling, remove)).collect();
+        in_table(display, remove).or(theirs.into_iter().next())
+    };
     let exists = |found: &Arc<GlxDrawable>| found.canvas.measured_size().is_ok();
     // SAFETY: the module's promise.
     unsafe { request(display, call, id, |display| search(display).filter(exists).ok_or(error)) };
@@ -208,7 +218,8 @@ pub unsafe extern "C" fn glXCreateGLXPixmap(display: NativeDisplay, visual: *con
     // SAFETY: the module's promise.
     unsafe {
         request(display, Request::CreateGlxPixmap, pixmap, |display| {
-            create_pixmap(display, FbConfig::of_visual_info(display, visual).ok_or(Error::Value)?, pixmap)
+            let config = visual.as_ref().and_then(|info| FbConfig::of_visual_info(display, info));
+            create_pixmap(display, config.ok_or(Error::Value)?, pixmap)
         })
     }
     .unwrap_or(0)

@@ -2,7 +2,7 @@
 
 use super::contexts::binding;
 use super::{Error, Request, Xid, request};
-use crate::api::entry::guarded;
+use crate::api::entry::uncancelled;
 use crate::context::imaging::ImagingCommand;
 use crate::context::imaging::pixels::Bitmap;
 use crate::context::{Context, current};
@@ -26,21 +26,22 @@ fn define_lists(display: &Display, font: Xid, first: c_int, count: c_int, base: 
         return Err(Error::GlxContextState);
     }
     let font = Font::find(display, font).ok_or(Error::Font)?;
-    let outcome = if (0..=CODES).contains(&count) {
-        (0..count).try_for_each(|index| {
-            let glyph = font.glyph(i64::from(first) + i64::from(index));
-            current::with(|cx| define(cx, base.wrapping_add_signed(index), glyph)).unwrap_or(Ok(()))
-        })
-    } else {
-        Err(GlError::InvalidValue("the count must be from 0 to 65536"))
-    };
-    outcome.unwrap_or_else(|error| _ = current::with(|cx| cx.record("glXUseXFont", error)));
+    let record = |error| _ = current::with(|cx| cx.record("glXUseXFont", error));
+    if !(0..=CODES).contains(&count) {
+        record(GlError::InvalidValue("the count must be from 0 to 65536"));
+        return Ok(());
+    }
+    // There is no list 0, but the others are made all the same.
+    for index in 0..count {
+        let glyph = font.glyph(i64::from(first) + i64::from(index));
+        current::with(|cx| define(cx, base.wrapping_add_signed(index), glyph)).transpose().map_err(record).ok();
+    }
     Ok(())
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXUseXFont(font: Xid, first: c_int, count: c_int, list_base: c_int) {
-    if let Some(binding) = guarded(None, || binding().filter(|binding| binding.display.is_open())) {
+    if let Some(binding) = uncancelled(None, || binding().filter(|binding| binding.display.is_open())) {
         let body = |display: &Arc<Display>| define_lists(display, font, first, count, list_base as GLuint);
         // SAFETY: the display is open.
         unsafe { request(binding.display.native, Request::UseXFont, font, body) };

@@ -6,6 +6,7 @@
 #![allow(clippy::missing_safety_doc)]
 
 mod aliases;
+mod catalogue;
 mod configs;
 mod contexts;
 mod drawables;
@@ -14,7 +15,8 @@ mod refused;
 mod strings;
 mod swap;
 
-use super::entry::guarded;
+use super::entry::uncancelled;
+use crate::host::{cancellation, log_error};
 use crate::window::x11::{Display, NativeDisplay};
 use std::ffi::{c_int, c_ulong};
 use std::sync::Arc;
@@ -23,22 +25,37 @@ type Xid = c_ulong;
 type Bool = c_int;
 
 /// The errors of the core protocol, and those of GLX, which count from the extension's first.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, thiserror::Error)]
 enum Error {
+    #[error("BadValue")]
     Value,
+    #[error("BadWindow")]
     Window,
+    #[error("BadPixmap")]
     Pixmap,
+    #[error("BadFont")]
     Font,
+    #[error("BadMatch")]
     Match,
+    #[error("BadAccess")]
     Access,
+    #[error("BadAlloc")]
     Alloc,
+    #[error("GLXBadContext")]
     GlxContext,
+    #[error("GLXBadContextState")]
     GlxContextState,
+    #[error("GLXBadDrawable")]
     GlxDrawable,
+    #[error("GLXBadPixmap")]
     GlxPixmap,
+    #[error("GLXBadFBConfig")]
     GlxFbConfig,
+    #[error("GLXBadPbuffer")]
     GlxPbuffer,
+    #[error("GLXBadWindow")]
     GlxWindow,
+    #[error("GLXBadProfileARB")]
     GlxProfile,
 }
 
@@ -65,7 +82,7 @@ impl Error {
 }
 
 /// The minor opcodes of the protocol requests that errors are reported against.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 enum Request {
     CreateContext = 3,
     DestroyContext = 4,
@@ -94,7 +111,7 @@ enum Request {
 /// Runs the body of a call that raises no X error.
 unsafe fn with_display<T>(native: NativeDisplay, body: impl FnOnce(&Arc<Display>) -> Option<T>) -> Option<T> {
     // SAFETY: the module's promise.
-    guarded(None, || body(&unsafe { Display::of(native) }?))
+    uncancelled(None, || body(&unsafe { Display::of(native) }?))
 }
 
 /// Runs the body of a call on `resource`. The program's error handler runs last, since it may not return.
@@ -104,7 +121,13 @@ unsafe fn request<T>(
     resource: Xid,
     body: impl FnOnce(&Arc<Display>) -> Result<T, Error>,
 ) -> Option<T> {
+    let run = |display: &Arc<Display>| {
+        let outcome = body(display).inspect_err(|error| log_error(format_args!("glX{request:?}: {error}")));
+        display.tidy();
+        Some((outcome, display.clone()))
+    };
     // SAFETY: the module's promise.
-    let (outcome, display) = unsafe { with_display(native, |display| Some((body(display), display.clone()))) }?;
-    outcome.map_err(|error| display.raise(error.code(display.glx.first_error), request as u8, resource)).ok()
+    let (outcome, display) = unsafe { with_display(native, run) }?;
+    let raise = |error: Error| display.raise(error.code(display.glx.first_error), request as u8, resource);
+    cancellation::postponed(|| outcome.map_err(raise).ok())
 }

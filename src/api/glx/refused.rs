@@ -1,14 +1,14 @@
 //! The functions of extensions that we lack. The system's libGL exports them, and programs bind every name as they
 //! load. `glXGetProcAddress` does not know them, since some programs take an address as proof of support.
 
-use crate::api::entry::guarded;
+use crate::api::entry::uncancelled;
 use crate::host::warn;
 use crate::registry::glx::GLX_BAD_CONTEXT;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 fn announce(name: &str, announced: &AtomicBool) {
     if !announced.swap(true, Ordering::Relaxed) {
-        guarded((), || warn(format_args!("{name} is not implemented")));
+        uncancelled((), || warn(format_args!("{name} is not implemented")));
     }
 }
 

@@ -1,7 +1,7 @@
 //! Versions, extensions and function addresses (§3.3.1, §3.3.2 and §3.3.12).
 
 use super::{Bool, with_display};
-use crate::api::entry::guarded;
+use crate::api::entry::uncancelled;
 use crate::api::handles::{function_named, store};
 use crate::registry::glx::*;
 use crate::window::x11::NativeDisplay;
@@ -55,5 +55,5 @@ pub extern "C" fn glXQueryExtensionsString(_: NativeDisplay, _screen: c_int) -> 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXGetProcAddress(name: *const c_char) -> *const c_void {
     // SAFETY: the module's promise.
-    guarded(null(), || unsafe { function_named(name) })
+    uncancelled(null(), || unsafe { function_named(name) })
 }

@@ -3,8 +3,9 @@
 use super::contexts::binding;
 use super::drawables::GlxDrawable;
 use super::{Error, Request, Xid, request};
-use crate::api::entry::guarded;
+use crate::api::entry::uncancelled;
 use crate::context::{Context, current};
+use crate::host::cancellation;
 use crate::registry::glx::*;
 use crate::window::x11::{Display, NativeDisplay};
 use std::ffi::{c_int, c_uint};
@@ -20,7 +21,7 @@ fn drawable_named(display: &Arc<Display>, id: Xid) -> Result<Arc<GlxDrawable>, E
 
 /// An interval below `least` is refused.
 fn set_current_interval(interval: c_int, least: c_int) -> c_int {
-    guarded(GLX_BAD_CONTEXT, || {
+    uncancelled(GLX_BAD_CONTEXT, || {
         if interval < least {
             return GLX_BAD_VALUE;
         }
@@ -33,6 +34,7 @@ pub unsafe extern "C" fn glXSwapBuffers(display: NativeDisplay, drawable: Xid) {
     let swap = |display: &Arc<Display>| drawable_named(display, drawable)?.canvas.swap().or(Err(Error::GlxDrawable));
     // SAFETY: the module's promise.
     unsafe { request(display, Request::SwapBuffers, drawable, swap) };
+    cancellation::point();
 }
 
 #[unsafe(no_mangle)]
@@ -57,15 +59,17 @@ pub extern "C" fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetSwapIntervalMESA() -> c_int {
-    guarded(0, || binding().map_or(0, |binding| binding.draw.canvas.pacer.interval() as c_int))
+    uncancelled(0, || binding().map_or(0, |binding| binding.draw.canvas.pacer.interval() as c_int))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXWaitGL() {
-    guarded(None, || binding().and_then(|_| current::with(Context::finish_and_show)));
+    uncancelled(None, || binding().and_then(|_| current::with(Context::finish_and_show)));
+    cancellation::point();
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXWaitX() {
-    guarded(None, || binding().map(|binding| binding.draw.canvas.catch_up_with_x()));
+    uncancelled(None, || binding().map(|binding| binding.draw.canvas.catch_up_with_x()));
+    cancellation::point();
 }

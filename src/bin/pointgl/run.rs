@@ -1,10 +1,12 @@
 //! `pointgl run`.
 
+use crate::host::library_names;
 use crate::host::settings::{SAVE_FRAMES, SAVE_TO};
 use crate::options::{HEADLESS, RunOptions, SCREEN};
 use crate::{Failure, headless, library, program};
 use std::env;
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
+use std::os::unix::ffi::OsStrExt;
 use std::os::unix::process::CommandExt;
 use std::path::Path;
 use std::process::{Command, ExitCode};
@@ -44,9 +46,17 @@ fn add_library(command: &mut Command, folder: &Path) -> Result<(), Failure> {
     }
     let list = |parts: [Option<OsString>; 2]| parts.into_iter().flatten().collect::<Vec<_>>().join(":".as_ref());
     // Last among the preloads, since sanitizers and GL tracers must come before the library that they wrap.
-    command.env("LD_PRELOAD", list([variable("LD_PRELOAD"), Some(folder.join(library::FILE_NAME).into())]));
+    command.env("LD_PRELOAD", list([other_preloads(), Some(folder.join(library::FILE_NAME).into())]));
     command.env("LD_LIBRARY_PATH", list([Some(folder.into()), variable("LD_LIBRARY_PATH")]));
     Ok(())
+}
+
+/// What the user preloads, but for another OpenGL, which would take the program's calls.
+fn other_preloads() -> Option<OsString> {
+    let preloads = variable("LD_PRELOAD")?;
+    let entries = preloads.as_bytes().split(|byte| b": ".contains(byte)).map(OsStr::from_bytes);
+    let kept: Vec<_> = entries.filter(|entry| !entry.is_empty() && !library_names::means_opengl(entry.as_ref())).collect();
+    (!kept.is_empty()).then(|| kept.join(":".as_ref()))
 }
 
 /// Games change folder as they start, but a relative path means the user's.

@@ -1,129 +1,120 @@
 //! Which context is current on this thread.
 
+mod cell;
 mod slot;
 
-use super::{Context, Drawables};
+pub use cell::{ContextCell, CurrentElsewhere, Tenure};
+
+use super::Context;
+use crate::host::{cancellation, float_environment, fork};
 use once_cell::sync::Lazy;
-use slot::{ANY_PROFILE, COMPATIBILITY};
 use std::any::Any;
-use std::cell::{RefCell, UnsafeCell};
+use std::cell::RefCell;
 use std::ffi::c_void;
 use std::mem::ManuallyDrop;
+use std::ptr::NonNull;
 use std::rc::Rc;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::Ordering::{Relaxed, Release, SeqCst};
+use std::sync::atomic::compiler_fence;
+use std::time::Duration;
 
-/// A context that at most one thread has current. It lives until destroyed and released.
-pub struct ContextCell {
-    context: UnsafeCell<Context>,
-    claimed: AtomicBool,
-}
-
-// SAFETY: only the thread that set `claimed` reaches the context.
-unsafe impl Sync for ContextCell {}
-// SAFETY: the context's raw pointers are a program's arrays, which belong to no thread.
-unsafe impl Send for ContextCell {}
-
-#[derive(Debug, thiserror::Error)]
-#[error("the context is current on another thread")]
-pub struct CurrentElsewhere;
-
-struct Claim(Arc<ContextCell>);
-
-struct Held {
+struct Current {
     binding: Option<Rc<dyn Any>>,
-    _claim: Claim,
+    cell: Arc<ContextCell>,
 }
 
 // It has no destructor: those run at the start of `exit`, and programs still call GL from `atexit` handlers.
 thread_local! {
-    static HELD: ManuallyDrop<RefCell<Option<Held>>> = const { ManuallyDrop::new(RefCell::new(None)) };
+    static CURRENT: ManuallyDrop<RefCell<Option<Current>>> = const { ManuallyDrop::new(RefCell::new(None)) };
 }
 
-impl ContextCell {
-    pub fn new(context: Context) -> Arc<Self> {
-        Arc::new(Self { context: UnsafeCell::new(context), claimed: AtomicBool::new(false) })
-    }
-
-    pub fn is_current(&self) -> bool {
-        slot::get::<ANY_PROFILE>().cast::<Context>() == self.context.get()
-    }
-
-    /// Runs `body` on this context, whether it is current here or nowhere. `body` must not call into this module.
-    pub fn visit<T>(self: &Arc<Self>, body: impl FnOnce(&mut Context) -> T) -> Result<T, CurrentElsewhere> {
-        let _claim = if self.is_current() { None } else { Some(Claim::take(self)?) };
-        // SAFETY: this thread has a claim, the one just taken or that of being current.
-        Ok(body(unsafe { &mut *self.context.get() }))
-    }
+fn current_cell() -> Option<Arc<ContextCell>> {
+    CURRENT.with(|current| Some(current.borrow().as_ref()?.cell.clone()))
 }
 
-impl Claim {
-    fn take(cell: &Arc<ContextCell>) -> Result<Self, CurrentElsewhere> {
-        if cell.claimed.swap(true, Ordering::Acquire) { Err(CurrentElsewhere) } else { Ok(Self(cell.clone())) }
-    }
+pub fn is_current(cell: &Arc<ContextCell>) -> bool {
+    current_cell().is_some_and(|current| Arc::ptr_eq(&current, cell))
 }
 
-impl Drop for Claim {
+/// Ends a call, by a return or by a panic.
+struct Busy;
+
+impl Drop for Busy {
+    #[inline(always)]
     fn drop(&mut self) {
-        self.0.claimed.store(false, Ordering::Release);
+        slot::own().busy.store(false, Release);
     }
 }
 
 /// Runs `body` on this thread's context, if it has one. `body` must not call into this module.
 #[inline(always)]
 pub fn with<T>(body: impl FnOnce(&mut Context) -> T) -> Option<T> {
-    // SAFETY: this thread's claim keeps the context alive and to itself.
-    unsafe { slot::get::<ANY_PROFILE>().cast::<Context>().as_mut() }.map(body)
+    let (slot, _busy) = (slot::own(), Busy);
+    slot.busy.store(true, Relaxed);
+    compiler_fence(SeqCst);
+    let mut context = NonNull::new(slot.context.load(Relaxed)).or_else(take_back)?;
+    // SAFETY: `CURRENT` keeps the context alive, and no other thread reaches it while this one is busy.
+    Some(body(unsafe { context.as_mut() }))
 }
 
-/// `with`, if the context has the compatibility profile.
-#[inline(always)]
-pub fn with_compatibility<T>(body: impl FnOnce(&mut Context) -> T) -> Option<T> {
-    // SAFETY: as above.
-    unsafe { slot::get::<COMPATIBILITY>().cast::<Context>().as_mut() }.map(body)
+#[cold]
+#[inline(never)]
+fn take_back() -> Option<NonNull<Context>> {
+    /// Two threads that draw at once would otherwise spend their time on taking turns.
+    const TURN: Duration = Duration::from_micros(100);
+    drop(Busy);
+    let cell = current_cell()?;
+    cancellation::postponed(|| std::thread::sleep(TURN));
+    cell.take()
 }
 
-pub fn make_current(cell: &Arc<ContextCell>, drawables: Option<Drawables>) -> Result<(), CurrentElsewhere> {
-    if !cell.is_current() {
-        let claim = Claim::take(cell)?;
+/// Makes a context current in place of the last, and lets `bind` give it drawables.
+pub fn make_current<T>(cell: &Arc<ContextCell>, bind: impl FnOnce(&mut Context) -> T) -> Result<T, CurrentElsewhere> {
+    if !is_current(cell) {
+        cell.reserve()?;
         release();
-        HELD.with(|held| held.replace(Some(Held { binding: None, _claim: claim })));
-        let context = cell.context.get().cast();
-        slot::set::<ANY_PROFILE>(context);
-        if with(|cx| cx.profile.is_compatibility()) == Some(true) {
-            slot::set::<COMPATIBILITY>(context);
-        }
-        release_when_thread_ends();
+        CURRENT.with(|current| current.replace(Some(Current { binding: None, cell: cell.clone() })));
+        watch_thread();
+        cell.take();
     }
-    with(|cx| cx.bind_drawables(drawables));
-    Ok(())
+    with(bind).ok_or(CurrentElsewhere)
 }
 
 /// Keeps a window system's record of what is current, until the context is released.
 pub fn set_binding(binding: impl Any) {
-    let _replaced = HELD.with(|held| held.borrow_mut().as_mut()?.binding.replace(Rc::new(binding)));
+    let _replaced = CURRENT.with(|current| current.borrow_mut().as_mut()?.binding.replace(Rc::new(binding)));
 }
 
 /// `None` where nothing is current, or something of another window system.
 pub fn binding<T: Any>() -> Option<Rc<T>> {
-    HELD.with(|held| held.borrow().as_ref()?.binding.clone()?.downcast().ok())
+    CURRENT.with(|current| current.borrow().as_ref()?.binding.clone()?.downcast().ok())
 }
 
+/// A roaming context keeps its drawables for the other threads, and is flushed by the last that used it.
 pub fn release() {
-    with(|cx| cx.bind_drawables(None));
+    match current_cell().filter(|cell| cell.is_held_here()).map(|cell| cell.tenure) {
+        Some(Tenure::Exclusive) => with(|cx| cx.bind_drawables(None)),
+        Some(Tenure::Roaming) => with(Context::finish_and_show),
+        None => None,
+    };
     abandon();
 }
 
-/// Lets go of a destroyed context without touching its drawable again.
+/// Lets go of the context without touching its drawable again.
 pub fn abandon() {
-    slot::set::<ANY_PROFILE>(std::ptr::null_mut());
-    slot::set::<COMPATIBILITY>(std::ptr::null_mut());
-    drop(HELD.with(|held| held.take()));
+    if let Some(current) = CURRENT.with(|current| current.take()) {
+        current.cell.let_go();
+        slot::own().context.store(std::ptr::null_mut(), Relaxed);
+    }
 }
 
-fn release_when_thread_ends() {
+/// Sees to the context when this thread ends or forks.
+fn watch_thread() {
     unsafe extern "C" fn at_thread_end(_: *mut c_void) {
-        let _ = std::panic::catch_unwind(|| crate::host::float_environment::with_default(release));
+        // A roaming context draws on the program's memory, which a thread frees before it ends.
+        let end = || if current_cell().is_some_and(|cell| cell.tenure == Tenure::Roaming) { abandon() } else { release() };
+        let _ = std::panic::catch_unwind(|| cancellation::postponed(|| float_environment::with_default(end)));
     }
     static KEY: Lazy<Option<libc::pthread_key_t>> = Lazy::new(|| {
         let mut key = 0;
@@ -134,4 +125,5 @@ fn release_when_thread_ends() {
         // SAFETY: the key exists. Any value but null asks for the destructor.
         unsafe { libc::pthread_setspecific(key, std::ptr::dangling()) };
     }
+    fork::prepare_with(|| Box::new(|| _ = current_cell().inspect(|cell| cell.inherit())));
 }

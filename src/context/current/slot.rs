@@ -1,59 +1,48 @@
-//! Two pointers for each thread, null at first.
+//! What each thread knows of its current context without taking a lock.
 //!
 //! `thread_local!` in a shared library calls `__tls_get_addr`, which costs more than the rest of `glVertex`. The
 //! initial-exec model is two loads. glibc keeps spare room for it in libraries that are opened later, as libGL needs.
 
-pub use storage::{get, set};
+use crate::context::Context;
+use std::sync::atomic::{AtomicBool, AtomicPtr};
 
-pub const ANY_PROFILE: usize = 0;
-/// Null under any other profile, so that the one test for null also refuses immediate mode there.
-pub const COMPATIBILITY: usize = 1;
+/// All zero at first.
+#[derive(Default)]
+pub struct Slot {
+    /// Null where the thread has no context, or another thread has taken it.
+    pub context: AtomicPtr<Context>,
+    /// Whether the thread is inside a call.
+    pub busy: AtomicBool,
+}
 
+/// The reference is good until the thread ends.
 #[cfg(all(target_arch = "x86_64", target_env = "gnu"))]
-mod storage {
-    use std::arch::{asm, global_asm};
-
-    global_asm!(
-        ".pushsection .tbss,\"awT\",@nobits",
-        ".globl pointgl_current",
-        ".hidden pointgl_current",
-        ".balign 8",
-        "pointgl_current: .zero 16",
-        ".popsection",
-    );
-
-    #[inline(always)]
-    pub fn get<const SLOT: usize>() -> *mut () {
-        let pointer;
-        // SAFETY: reads this thread's own slot.
-        unsafe {
-            asm!("mov {0}, [rip + pointgl_current@GOTTPOFF]", "mov {0}, fs:[{0} + {1}]", out(reg) pointer,
-                const 8 * SLOT, options(nostack, preserves_flags, readonly, pure));
-        }
-        pointer
-    }
-
-    pub fn set<const SLOT: usize>(pointer: *mut ()) {
-        // SAFETY: writes this thread's own slot.
-        unsafe {
-            asm!("mov {0}, [rip + pointgl_current@GOTTPOFF]", "mov fs:[{0} + {2}], {1}", out(reg) _, in(reg) pointer,
-                const 8 * SLOT, options(nostack, preserves_flags));
-        }
+#[inline(always)]
+pub fn own() -> &'static Slot {
+    let slot: *const Slot;
+    // SAFETY: computes the address of this thread's copy of the block below.
+    unsafe {
+        std::arch::asm!("mov {0}, fs:0", "add {0}, [rip + pointgl_current@GOTTPOFF]", out(reg) slot,
+            options(nostack, nomem, pure));
+        &*slot
     }
 }
 
+#[cfg(all(target_arch = "x86_64", target_env = "gnu"))]
+std::arch::global_asm!(
+    ".pushsection .tbss,\"awT\",@nobits",
+    ".globl pointgl_current",
+    ".hidden pointgl_current",
+    ".balign 8",
+    "pointgl_current: .zero {}",
+    ".popsection",
+    const size_of::<Slot>(),
+);
+
 #[cfg(not(all(target_arch = "x86_64", target_env = "gnu")))]
-mod storage {
-    use std::cell::Cell;
-
-    thread_local!(static POINTERS: [Cell<*mut ()>; 2] = const { [const { Cell::new(std::ptr::null_mut()) }; 2] });
-
-    #[inline(always)]
-    pub fn get<const SLOT: usize>() -> *mut () {
-        POINTERS.with(|pointers| pointers[SLOT].get())
-    }
-
-    pub fn set<const SLOT: usize>(pointer: *mut ()) {
-        POINTERS.with(|pointers| pointers[SLOT].set(pointer));
-    }
+#[inline(always)]
+pub fn own() -> &'static Slot {
+    thread_local!(static SLOT: Slot = Slot::default());
+    // SAFETY: it has no destructor, so it lasts as long as the thread.
+    SLOT.with(|slot| unsafe { &*std::ptr::from_ref(slot) })
 }

@@ -63,7 +63,7 @@ impl Context {
             Viewport(rect) => {
                 let Rect { width, height, .. } = checked_size(rect)?;
                 let [width, height] = [width, height].map(|side| side.min(FRAMEBUFFER_SIDE as i32));
-                self.follow_drawable_size([width as usize, height as usize]);
+                self.note_viewport(Rect { width, height, ..rect });
                 change!(self, transform.viewport = Rect { width, height, ..rect });
             }
             DepthRange(range) => change!(self, transform.depth_range = range.map(clamp_depth)),

@@ -47,6 +47,10 @@ impl ImagingContext {
         self.front_damaged |= self.draws_to_front;
     }
 
+    pub(super) fn has_front_damage(&self) -> bool {
+        self.front_damaged
+    }
+
     /// Whether the drawable's front buffer was drawn on since the last call.
     pub(super) fn take_front_damage(&mut self) -> bool {
         std::mem::take(&mut self.front_damaged)

@@ -4,12 +4,14 @@
 //! or has its error discarded, so none reaches the program's error handler, and that handler is never replaced.
 
 use super::library::{Cookie, Libraries, Link, Shm, Xcb};
-use crate::host::fork;
+use crate::host::fork::{self, Lock};
 use std::ffi::{CStr, c_void};
 use std::os::fd::{IntoRawFd, OwnedFd};
 use std::ptr::{NonNull, null_mut};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+
+type Free = unsafe extern "C" fn(Link, u32) -> Cookie;
 
 const Z_PIXMAP: u8 = 2;
 /// Every reply has at least this many bytes, and an image's pixels follow them.
@@ -24,6 +26,8 @@ pub struct Connection {
     generation: usize,
     open: AtomicBool,
     shares_memory: AtomicBool,
+    /// A resource may be dropped under any lock, where no request may be made.
+    discarded: Lock<Vec<(Free, u32)>>,
 }
 
 // SAFETY: XCB is thread-safe.
@@ -31,11 +35,11 @@ unsafe impl Send for Connection {}
 // SAFETY: as above.
 unsafe impl Sync for Connection {}
 
-/// Something of ours on the server, freed on drop.
+/// Something of ours on the server, freed soon after it is dropped.
 pub struct Resource {
     pub id: u32,
     connection: Arc<Connection>,
-    free: unsafe extern "C" fn(Link, u32) -> Cookie,
+    free: Free,
 }
 
 #[derive(Clone, Copy)]
@@ -52,6 +56,11 @@ impl Reply {
         assert!(offset + N <= REPLY_HEAD);
         // SAFETY: the field lies in the head.
         unsafe { self.0.byte_add(offset).cast().read() }
+    }
+
+    pub fn whole(&mut self) -> &[u8] {
+        // SAFETY: the body follows the head.
+        unsafe { std::slice::from_raw_parts(self.0.cast().as_ptr(), REPLY_HEAD + self.body().len()) }
     }
 
     pub fn body(&mut self) -> &mut [u8] {
@@ -88,6 +97,7 @@ impl Connection {
             generation: fork::generation(),
             open: true.into(),
             shares_memory: false.into(),
+            discarded: Lock::default(),
         };
         connection.shares_memory.store(connection.is_local() && connection.has_extension("MIT-SHM"), Ordering::Relaxed);
         connection
@@ -144,6 +154,23 @@ impl Connection {
         xcb!(self, xcb_discard_reply(cookie));
     }
 
+    /// Makes Xlib hand the socket over to XCB.
+    pub fn take_socket(&self) {
+        xcb!(self, xcb_no_operation());
+    }
+
+    pub fn has_discarded(&self) -> bool {
+        self.discarded.with(|discarded| !discarded.is_empty())
+    }
+
+    pub fn free_discarded(&self) {
+        for (free, id) in self.discarded.with(std::mem::take) {
+            // SAFETY: the connection is open, and `free` is the request for this kind of resource.
+            self.ignore_error(unsafe { free(self.link, id) });
+            xcb!(self, xcb_flush());
+        }
+    }
+
     pub fn new_id(&self) -> u32 {
         xcb!(self, xcb_generate_id())
     }
@@ -158,6 +185,11 @@ impl Connection {
     /// `None` for anything but a window.
     pub fn visual_of(&self, window: u32) -> Option<u32> {
         Some(u32::from_ne_bytes(self.reply(xcb!(self, xcb_get_window_attributes(window)))?.field(8)))
+    }
+
+    /// `None` where `id` names no font.
+    pub fn font(&self, id: u32) -> Option<Reply> {
+        self.reply(xcb!(self, xcb_query_font(id)))
     }
 
     /// Fails for a window that is unmapped or partly off the screen.
@@ -254,11 +286,6 @@ impl Resource {
 
 impl Drop for Resource {
     fn drop(&mut self) {
-        let connection = &self.connection;
-        if connection.is_open() && !connection.is_inherited() {
-            // SAFETY: the connection is open, and `free` is the request for this kind of resource.
-            connection.ignore_error(unsafe { (self.free)(connection.link, self.id) });
-            xcb!(connection, xcb_flush());
-        }
+        self.connection.discarded.with(|discarded| discarded.push((self.free, self.id)));
     }
 }

@@ -2,14 +2,16 @@
 
 use super::connection::Connection;
 use super::library::{Libraries, Xlib, libraries};
-use crate::host::fork::Lock;
+use super::native::{self, NativeDisplay, UserLock};
+use super::screen::{ImageFormats, Screen};
+use crate::host::cancellation;
+use crate::host::fork::{self, InChild, Lock};
 use std::any::Any;
 use std::ffi::{CStr, CString, c_int, c_ulong};
-use std::ptr::{null, null_mut};
+use std::ptr::null;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::Arc;
-use x11_dl::xlib::{self, XErrorEvent, XExtCodes, XVisualInfo};
-
-pub type NativeDisplay = *mut xlib::Display;
+use x11_dl::xlib::{self, XErrorEvent, XExtCodes};
 
 pub struct Display {
     pub native: NativeDisplay,
@@ -17,6 +19,8 @@ pub struct Display {
     name: CString,
     /// The program's connection, or one of our own after a fork.
     connection: Lock<Arc<Connection>>,
+    /// How many requests Xlib had made when this process was forked.
+    requests_at_fork: AtomicU64,
     pub glx: ExtensionCodes,
     pub default_screen: usize,
     pub screens: Vec<Screen>,
@@ -39,60 +43,7 @@ pub struct ExtensionCodes {
 /// For a server without GLX. Servers give out codes upwards, so the highest are free.
 const STAND_IN_CODES: ExtensionCodes = ExtensionCodes { major_opcode: 255, first_event: 110, first_error: 240 };
 
-pub struct Screen {
-    pub root: u32,
-    /// Those that we can draw for, the default one first.
-    pub visuals: Vec<XVisualInfo>,
-}
-
-/// How the server lays out images.
-pub struct ImageFormats {
-    pub big_endian: bool,
-    pub high_bit_first: bool,
-    pub bitmap_unit: usize,
-    depths: Vec<xlib::XPixmapFormatValues>,
-}
-
-impl ImageFormats {
-    /// The bits of a pixel, and the bytes from one row to the next.
-    pub fn measure(&self, depth: u8, width: usize) -> Option<(usize, usize)> {
-        let format = self.depths.iter().find(|format| format.depth == c_int::from(depth))?;
-        let bits = format.bits_per_pixel as usize;
-        Some((bits, (width * bits).checked_next_multiple_of(format.scanline_pad as usize)? / 8))
-    }
-}
-
 static DISPLAYS: Lock<Vec<Arc<Display>>> = Lock::new(Vec::new());
-
-/// Copies and frees an array that Xlib returns.
-unsafe fn take_array<T: Copy>(xlib: &Xlib, fetch: impl FnOnce(*mut c_int) -> *mut T) -> Vec<T> {
-    let mut count = 0;
-    let array = fetch(&mut count);
-    if array.is_null() {
-        return Vec::new();
-    }
-    // SAFETY: Xlib gave the array and its length.
-    unsafe {
-        let copy = std::slice::from_raw_parts(array, count as usize).to_vec();
-        (xlib.XFree)(array.cast());
-        copy
-    }
-}
-
-impl Screen {
-    unsafe fn read(xlib: &Xlib, native: NativeDisplay, screen: c_int) -> Self {
-        // SAFETY: the display is open and has this screen. A template may be all zero.
-        unsafe {
-            let mut template = XVisualInfo { screen, ..std::mem::zeroed() };
-            let mut visuals =
-                take_array(xlib, |count| (xlib.XGetVisualInfo)(native, xlib::VisualScreenMask, &mut template, count));
-            visuals.retain(|visual| [xlib::TrueColor, xlib::DirectColor].contains(&visual.class) && visual.depth >= 12);
-            let default = (xlib.XDefaultVisual)(native, screen);
-            visuals.sort_by_key(|visual| (visual.class != xlib::TrueColor, visual.visual != default));
-            Self { root: (xlib.XRootWindow)(native, screen) as u32, visuals }
-        }
-    }
-}
 
 unsafe extern "C" fn on_close(native: NativeDisplay, _: *mut XExtCodes) -> c_int {
     let _ = std::panic::catch_unwind(|| {
@@ -104,20 +55,24 @@ unsafe extern "C" fn on_close(native: NativeDisplay, _: *mut XExtCodes) -> c_int
     0
 }
 
+fn note_requests_in_child() -> InChild {
+    let note = |display: &Arc<Display>| display.requests_at_fork.store(display.requests(), Ordering::Relaxed);
+    Box::new(move || DISPLAYS.with(|all| all.iter().for_each(note)))
+}
+
 impl Display {
-    /// `None` for a null pointer, or where Xlib fails to load.
+    /// `None` for what is plainly no display, or where Xlib fails to load.
     ///
     /// # Safety
-    /// `native` is null or an open display.
+    /// Where `native` looks like a display, it is an open one.
     pub unsafe fn of(native: NativeDisplay) -> Option<Arc<Self>> {
         let find = |all: &mut Vec<Arc<Self>>| all.iter().find(|known| known.native == native).cloned();
-        if native.is_null() {
-            return None;
-        }
         DISPLAYS.with(find).or_else(|| {
-            // Xlib may run the program's error handler in here, so no lock is held.
+            let libraries = native::looks_like_display(native).then(libraries)??;
+            // Xlib may run the program's error handler in here, so no lock of ours is held.
             // SAFETY: the caller's promise.
-            let display = Arc::new(unsafe { Self::read(libraries()?, native) }?);
+            let display = Arc::new(unsafe { Self::read(libraries, native) }?);
+            fork::prepare_with(note_requests_in_child);
             DISPLAYS.with(|all| {
                 if find(all).is_none() {
                     all.push(display);
@@ -150,6 +105,7 @@ impl Display {
             let server_glx = (xlib.XInitExtension)(native, c"GLX".as_ptr()).as_ref();
             let codes = server_glx.or_else(|| (xlib.XAddExtension)(native).as_ref())?;
             (xlib.XESetCloseDisplay)(native, codes.extension, Some(on_close));
+            let _lock = UserLock::take(xlib, native);
             Some(Self {
                 native,
                 libraries,
@@ -164,24 +120,27 @@ impl Display {
                 }),
                 default_screen: (xlib.XDefaultScreen)(native) as usize,
                 screens: (0..(xlib.XScreenCount)(native)).map(|screen| Screen::read(xlib, native, screen)).collect(),
-                images: ImageFormats {
-                    big_endian: (xlib.XImageByteOrder)(native) == xlib::MSBFirst,
-                    high_bit_first: (xlib.XBitmapBitOrder)(native) == xlib::MSBFirst,
-                    bitmap_unit: (xlib.XBitmapUnit)(native) as usize,
-                    depths: take_array(xlib, |count| (xlib.XListPixmapFormats)(native, count)),
-                },
+                images: ImageFormats::read(xlib, native),
+                requests_at_fork: AtomicU64::new(0),
                 attachments: Lock::default(),
             })
         }
     }
 
-    pub(super) fn xlib(&self) -> &'static Xlib {
+    fn xlib(&self) -> &'static Xlib {
         &self.libraries.xlib
+    }
+
+    /// The display's name without the number of its default screen.
+    fn server(&self) -> &[u8] {
+        let name = self.name.to_bytes();
+        let mark = name.iter().rposition(|byte| b":.".contains(byte));
+        mark.filter(|&mark| name[mark] == b'.').map_or(name, |dot| &name[..dot])
     }
 
     /// The other open displays of the same server, which share its resources.
     pub fn siblings(&self) -> Vec<Arc<Self>> {
-        let is_sibling = |other: &&Arc<Self>| other.native != self.native && other.name == self.name;
+        let is_sibling = |other: &&Arc<Self>| other.native != self.native && other.server() == self.server();
         DISPLAYS.with(|all| all.iter().filter(is_sibling).cloned().collect())
     }
 
@@ -190,7 +149,7 @@ impl Display {
     }
 
     /// `None` once the display is closed. A forked child connects anew, and leaves its parent's connection in step.
-    pub(super) fn connection(&self) -> Option<Arc<Connection>> {
+    fn connection(&self) -> Option<Arc<Connection>> {
         self.connection.with(|connection| {
             if connection.is_open() && connection.is_inherited() {
                 *connection = Connection::open(self.libraries, &self.name).into();
@@ -199,9 +158,46 @@ impl Display {
         })
     }
 
-    /// Whether our requests may overtake the program's.
-    pub(super) fn has_second_connection(&self) -> bool {
-        !self.connection.with(|connection| connection.is_borrowed_in_this_process())
+    /// Makes requests. They wait for a thread that has called `XLockDisplay`, and would deadlock with its own were the
+    /// display not locked first. It must also be locked before any lock of ours that such a thread may want.
+    pub(super) fn converse<T>(&self, body: impl FnOnce(&Arc<Connection>) -> Option<T>) -> Option<T> {
+        cancellation::postponed(|| {
+            let connection = self.connection()?;
+            // SAFETY: the display is open.
+            let lock = connection.is_borrowed_in_this_process().then(|| unsafe { UserLock::take(self.xlib(), self.native) });
+            // A thread that uses XCB directly must not find the socket with Xlib, and the display locked.
+            lock.iter().for_each(|_| connection.take_socket());
+            let result = body(&connection);
+            connection.free_discarded();
+            result
+        })
+    }
+
+    /// Frees on the server what we have dropped. Hold no lock.
+    pub fn tidy(&self) {
+        if self.connection.with(|connection| connection.has_discarded()) {
+            self.converse(|_| Some(()));
+        }
+    }
+
+    fn requests(&self) -> u64 {
+        // SAFETY: callers know the display to be open.
+        unsafe { native::requests(self.native) }
+    }
+
+    fn is_borrowed(&self) -> bool {
+        self.connection.with(|connection| connection.is_borrowed_in_this_process())
+    }
+
+    /// A forked child leaves its parent's connection alone, unless the program itself has gone on using it there.
+    fn may_use_xlib(&self) -> bool {
+        self.is_open() && (self.is_borrowed() || self.requests() != self.requests_at_fork.load(Ordering::Relaxed))
+    }
+
+    /// Where our requests may overtake the program's, waits for those and says so. It may run the error handler.
+    pub(super) fn await_program(&self) -> bool {
+        // SAFETY: the display is open.
+        (!self.is_borrowed() && self.may_use_xlib()).then(|| unsafe { (self.xlib().XSync)(self.native, xlib::False) }).is_some()
     }
 
     /// A window system's data for this display, made on first use and dropped when the display closes.
@@ -217,28 +213,7 @@ impl Display {
 
     /// A name for a GLX drawable that no other resource has.
     pub fn new_id(&self) -> Option<c_ulong> {
-        Some(self.connection()?.new_id().into())
-    }
-
-    /// `XSync`. It may run the program's error handler, so hold no lock.
-    pub fn sync(&self) {
-        if self.is_open() {
-            // SAFETY: the display is open.
-            unsafe { (self.xlib().XSync)(self.native, xlib::False) };
-        }
-    }
-
-    /// A new `XVisualInfo`, which the program frees.
-    pub fn visual_info(&self, screen: usize, visualid: c_ulong) -> *mut XVisualInfo {
-        const FIELDS: std::ffi::c_long = xlib::VisualScreenMask | xlib::VisualIDMask;
-        if !self.is_open() {
-            return null_mut();
-        }
-        // SAFETY: the display is open. A template may be all zero.
-        unsafe {
-            let mut template = XVisualInfo { screen: screen as c_int, visualid, ..std::mem::zeroed() };
-            (self.xlib().XGetVisualInfo)(self.native, FIELDS, &mut template, &mut 0)
-        }
+        self.converse(|connection| Some(connection.new_id().into()))
     }
 
     /// Gives the program's handler the error that a GLX server would have sent. The handler may exit, so hold no lock.
@@ -250,8 +225,11 @@ impl Display {
         // SAFETY: the display is open, and the variable holds what `XSetErrorHandler` was given.
         unsafe {
             // Toolkits match errors to calls by serial number, so the error needs a request of its own.
-            let serial = (xlib.XNextRequest)(display);
-            (xlib.XNoOp)(display);
+            let mut serial = (self.requests() + 1) as c_ulong;
+            if self.may_use_xlib() {
+                serial = (xlib.XNextRequest)(display);
+                (xlib.XNoOp)(display);
+            }
             let mut event = XErrorEvent { type_: 0, display, resourceid, serial, error_code, request_code, minor_code };
             if let Some(handler) = *xlib._XErrorFunction {
                 handler(display, &mut event);

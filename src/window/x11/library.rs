@@ -3,7 +3,7 @@
 use crate::host::warn;
 use once_cell::sync::OnceCell;
 use std::ffi::{CStr, c_char, c_int, c_long, c_uint, c_ulong, c_void};
-use x11_dl::xlib::{Display, Visual, XErrorEvent, XExtCodes, XFontStruct, XPixmapFormatValues, XVisualInfo};
+use x11_dl::xlib::{Display, Visual, XErrorEvent, XExtCodes, XPixmapFormatValues, XVisualInfo};
 
 /// An `xcb_connection_t`.
 pub type Link = *mut c_void;
@@ -73,18 +73,18 @@ library!(Xlib, c"libX11.so.6" {
     fn XBitmapUnit(*mut Display) -> c_int;
     fn XESetCloseDisplay(*mut Display, c_int, CloseHook) -> CloseHook;
     fn XFree(*mut c_void) -> c_int;
-    fn XFreeFontInfo(*mut *mut c_char, *mut XFontStruct, c_int) -> c_int;
     fn XGetVisualInfo(*mut Display, c_long, *mut XVisualInfo, *mut c_int) -> *mut XVisualInfo;
     fn XImageByteOrder(*mut Display) -> c_int;
     fn XInitExtension(*mut Display, *const c_char) -> *mut XExtCodes;
     fn XListPixmapFormats(*mut Display, *mut c_int) -> *mut XPixmapFormatValues;
+    fn XLockDisplay(*mut Display);
     fn XNextRequest(*mut Display) -> c_ulong;
     fn XNoOp(*mut Display) -> c_int;
     fn XOpenDisplay(*const c_char) -> *mut Display;
-    fn XQueryFont(*mut Display, c_ulong) -> *mut XFontStruct;
     fn XRootWindow(*mut Display, c_int) -> c_ulong;
     fn XScreenCount(*mut Display) -> c_int;
     fn XSync(*mut Display, c_int) -> c_int;
+    fn XUnlockDisplay(*mut Display);
     static _XErrorFunction: ErrorHandler;
 });
 
@@ -107,10 +107,12 @@ library!(Xcb, c"libxcb.so.1" {
     fn xcb_get_image(Link, u8, u32, i16, i16, u16, u16, u32) -> Cookie;
     fn xcb_get_maximum_request_length(Link) -> u32;
     fn xcb_get_window_attributes(Link, u32) -> Cookie;
+    fn xcb_no_operation(Link) -> Cookie;
     fn xcb_poly_fill_rectangle_checked(Link, u32, u32, u32, *const [u16; 4]) -> Cookie;
     fn xcb_poly_text_16_checked(Link, u32, u32, i16, i16, u32, *const u8) -> Cookie;
     fn xcb_put_image_checked(Link, u8, u32, u32, u16, u16, i16, i16, u8, u8, u32, *const u8) -> Cookie;
     fn xcb_query_extension(Link, u16, *const u8) -> Cookie;
+    fn xcb_query_font(Link, u32) -> Cookie;
     fn xcb_request_check(Link, Cookie) -> *mut c_void;
     fn xcb_wait_for_reply(Link, Cookie, *mut *mut c_void) -> *mut c_void;
 });

@@ -4,7 +4,11 @@ mod connection;
 mod display;
 pub mod font;
 mod library;
+mod native;
+mod screen;
 mod target;
 
-pub use display::{Display, NativeDisplay, Screen};
+pub use display::Display;
+pub use native::NativeDisplay;
+pub use screen::Screen;
 pub use target::{Picture, Target};

@@ -1,7 +1,7 @@
 //! A window or pixmap, and the pictures that we send to it.
 
 use super::Display;
-use super::connection::{Destination, Resource};
+use super::connection::{Connection, Destination, Resource};
 use crate::host::fork::Lock;
 use crate::image::ColorBuffer;
 use crate::state::limits::FRAMEBUFFER_SIDE;
@@ -41,14 +41,12 @@ fn limited(size: [usize; 2]) -> [usize; 2] {
 impl Target {
     /// `None` where `id` names no drawable.
     pub fn find(display: &Arc<Display>, id: c_ulong) -> Option<Self> {
-        let (id, connection) = (u32::try_from(id).ok()?, display.connection()?);
-        let geometry = connection.geometry(id).or_else(|| {
-            // The request that creates it may still be in the program's buffer.
-            display.has_second_connection().then(|| display.sync())?;
-            connection.geometry(id)
-        })?;
+        let id = u32::try_from(id).ok()?;
+        let query = || display.converse(|connection| Some((connection.geometry(id)?, connection.visual_of(id))));
+        // The request that creates it may still be in the program's buffer.
+        let (geometry, visual) = query().or_else(|| display.await_program().then(query)?)?;
         let screen = display.screens.iter().position(|screen| screen.root == geometry.root)?;
-        let visual = connection.visual_of(id).map(c_ulong::from);
+        let visual = visual.map(c_ulong::from);
         let layout = Self::layout_of(display, screen, geometry.depth, visual);
         let (size, depth) = (limited(geometry.size), geometry.depth);
         Some(Self { display: display.clone(), id, screen, visual, size, depth, layout, context: Lock::default() })
@@ -78,7 +76,12 @@ impl Target {
 
     /// The size now. `None` once the drawable is destroyed or the display closed.
     pub fn measure(&self) -> Option<[usize; 2]> {
-        Some(limited(self.display.connection()?.geometry(self.id)?.size))
+        self.display.converse(|connection| Some(limited(connection.geometry(self.id)?.size)))
+    }
+
+    /// Runs `body` with the display locked, if it is open. Call the other methods in here when holding a lock.
+    pub fn locked<T>(&self, mut body: impl FnMut() -> T) -> T {
+        self.display.converse(|_| Some(body())).unwrap_or_else(body)
     }
 
     fn row_format(&self, width: usize) -> Option<(PixelLayout, usize)> {
@@ -89,13 +92,12 @@ impl Target {
     pub fn new_picture(&self, size: [usize; 2]) -> GlResult<Arc<Picture>> {
         let (layout, stride) = self.row_format(size[0]).ok_or(GlError::OutOfMemory)?;
         let length = (stride * size[1]).max(1);
-        let shared = || {
-            let connection = self.display.connection().filter(|connection| connection.shares_memory())?;
-            let (memory, file) = Mapping::shared(length)?;
+        let shared = self.display.converse(|connection| {
+            let (memory, file) = connection.shares_memory().then(|| Mapping::shared(length))??;
             Some((memory, Some(connection.attach(file)?)))
-        };
+        });
         let (memory, segment) =
-            shared().or_else(|| Some((Mapping::private(length)?, None))).ok_or(GlError::OutOfMemory)?;
+            shared.or_else(|| Some((Mapping::private(length)?, None))).ok_or(GlError::OutOfMemory)?;
         // SAFETY: the rows fill the mapping, which the picture owns.
         let rows = unsafe { PixelRows::new(memory.bytes().cast(), layout, size, stride, true) };
         Ok(Arc::new(Picture { rows, memory, segment, size, stride }))
@@ -104,13 +106,16 @@ impl Target {
     /// Copies a picture to the top left corner, and gives what `measure` does. One round trip both brings the size
     /// and shows that the server has read the picture.
     pub fn show(&self, picture: &Picture) -> Option<[usize; 2]> {
-        let connection = self.display.connection()?;
+        self.display.converse(|connection| self.send(connection, picture))
+    }
+
+    fn send(&self, connection: &Arc<Connection>, picture: &Picture) -> Option<[usize; 2]> {
         let context = self.context.with(|context| {
-            context.take_if(|context| !context.belongs_to(&connection));
+            context.take_if(|context| !context.belongs_to(connection));
             context.get_or_insert_with(|| connection.graphics_context(self.id, 0, None)).id
         });
         let to = Destination { drawable: self.id, context, depth: self.depth };
-        match picture.segment.as_ref().filter(|segment| segment.belongs_to(&connection)) {
+        match picture.segment.as_ref().filter(|segment| segment.belongs_to(connection)) {
             Some(segment) => connection.put_shared(to, segment, picture.size),
             None if picture.size.contains(&0) => {}
             // SAFETY: the picture owns the memory, and drawing on it has finished.
@@ -123,7 +128,7 @@ impl Target {
     pub fn read_into(&self, color: &ColorBuffer) -> Option<()> {
         let size = [color.surface.width(), color.surface.height()];
         let (layout, stride) = self.row_format(size[0])?;
-        let mut reply = self.display.connection()?.image(self.id, size)?;
+        let mut reply = self.display.converse(|connection| connection.image(self.id, size))?;
         let pixels = reply.body().get_mut(..stride * size[1])?;
         // SAFETY: the rows lie in the reply.
         unsafe { PixelRows::new(pixels.as_mut_ptr(), layout, size, stride, true) }.load(color);
