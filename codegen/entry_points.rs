@@ -80,6 +80,9 @@ fn forwarding(name: &str, target: &str, availability: Availability, function: &F
     let guard = match (only_moves_values(target), availability == Availability::LEGACY) {
         (true, true) => "call_legacy_without_arithmetic(".into(),
         (true, false) => format!("call_without_arithmetic({availability}, "),
+        _ if ["glFlush", "glFinish", "glReadPixels"].contains(&target) => {
+            format!("call_and_allow_cancellation({availability}, ")
+        }
         (false, _) => format!("call({availability}, "),
     };
     format!(

@@ -49,14 +49,15 @@ pub fn call<T: Default, const N: usize>(
     result
 }
 
-/// `call` for a body that waits for the drawing. A thread that loops on it must come to a place where it can be cancelled.
+/// `call` for a body that ends a frame, where a thread that only draws can be cancelled.
 #[inline(always)]
 pub fn call_and_allow_cancellation<const N: usize>(
+    availability: Availability,
     name: &'static str,
     arguments: impl FnOnce() -> [Argument; N],
     body: impl Fn(&mut Context) -> GlResult,
 ) {
-    call(name, arguments, body);
+    call(availability, name, arguments, body);
     cancellation::point();
 }
 

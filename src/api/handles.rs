@@ -77,6 +77,12 @@ pub unsafe fn attribute_pairs<T: Copy + PartialEq>(mut list: *const T, end: T) -
     })
 }
 
+/// An extension string, from the groups of names that are on offer.
+pub fn extension_string(groups: &[(bool, &str)]) -> std::ffi::CString {
+    let offered: String = groups.iter().filter(|(is_offered, _)| *is_offered).map(|(_, names)| *names).collect();
+    std::ffi::CString::new(offered).unwrap_or_default()
+}
+
 /// The body of every `*GetProcAddress`.
 ///
 /// # Safety

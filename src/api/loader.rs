@@ -2,8 +2,7 @@
 //!
 //! With two implementations in a process, the context is made in one and the drawing goes to the other.
 
-use super::entry::uncancelled;
-use crate::host::library_names;
+use crate::host::{cancellation, library_names};
 use once_cell::race::OnceNonZeroUsize;
 use std::ffi::{CStr, OsStr, c_char, c_int, c_void};
 use std::num::NonZeroUsize;
@@ -47,7 +46,7 @@ fn own_path() -> Option<*const c_char> {
 unsafe extern "C" fn redirect(name: *const c_char) -> Redirection {
     // SAFETY: `dlopen` takes null or a C string.
     let path = (!name.is_null()).then(|| OsStr::from_bytes(unsafe { CStr::from_ptr(name) }.to_bytes()));
-    let ours = uncancelled(None, || library_names::means_opengl(path?.as_ref()).then(own_path)?);
+    let ours = cancellation::postponed(|| library_names::means_opengl(path?.as_ref()).then(own_path)?);
     Redirection { name: ours.unwrap_or(name), open: next_dlopen() }
 }
 

@@ -9,7 +9,7 @@ pub fn on_every_thread() {
     /// Far longer than any store waits in a processor.
     const SETTLING: Duration = Duration::from_millis(1);
     // SAFETY: it takes only numbers.
-    let succeeds = |command| unsafe { libc::syscall(libc::SYS_membarrier, command, 0, 0) } == 0;
+    let succeeds = |command: libc::c_int| unsafe { libc::syscall(libc::SYS_membarrier, command, 0, 0) } == 0;
     if !(succeeds(EXPEDITED) || succeeds(REGISTER) && succeeds(EXPEDITED)) {
         std::sync::atomic::fence(std::sync::atomic::Ordering::SeqCst);
         super::cancellation::postponed(|| std::thread::sleep(SETTLING));

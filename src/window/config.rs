@@ -71,7 +71,10 @@ pub fn formats() -> Vec<DrawableFormat> {
             }
         }
     }
-    [false, true].into_iter().flat_map(|srgb| formats.iter().map(move |&format| DrawableFormat { srgb, ..format })).collect()
+    if super::offers_srgb() {
+        formats.extend(formats.clone().into_iter().map(|format| DrawableFormat { srgb: true, ..format }));
+    }
+    formats
 }
 
 /// The visuals of a kind. Those without alpha have the screen's usual depth.

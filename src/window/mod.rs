@@ -15,34 +15,56 @@ pub use crate::context::DrawableFormat;
 use crate::context::current::{self, ContextCell, Tenure};
 use crate::context::fixed::StateCommand;
 use crate::context::{Context, Profile, ShareGroup, require_headroom};
-use crate::host::reserve;
+use crate::context::profile::{Api, Refusal, Request};
+use crate::host::settings::settings;
+use crate::host::{log_error, reserve, warn};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::Arc;
 
-/// Whether there is such a version of OpenGL at all.
-pub fn is_opengl_version([major, minor]: [i32; 2]) -> bool {
-    matches!((major, minor), (1, 0..=5) | (2, 0..=1) | (3, 0..=3) | (4, 0..=6))
+/// `Profile::grant`, which says why it refuses. Programs step down through the versions, so it does so only once unless
+/// errors are logged.
+pub fn grant(request: Request) -> Result<Profile, Refusal> {
+    static HAS_SAID: AtomicBool = AtomicBool::new(false);
+    Profile::grant(request).inspect_err(|&refusal| {
+        let Request { api, version: [major, minor], forward_compatible, .. } = request;
+        let name = if api == Api::Es { "OpenGL ES" } else { "OpenGL" };
+        let flag = if forward_compatible { ", forward-compatible" } else { "" };
+        let ([highest_major, highest_minor], es) = (Profile::default().version(), if offers_es() { " and OpenGL ES 2.0" } else { "" });
+        if settings().log_errors || refusal == Refusal::NotOffered && !HAS_SAID.swap(true, Ordering::Relaxed) {
+            warn(format_args!(
+                "no context: asked for {name} {major}.{minor}{flag}; we have OpenGL up to {highest_major}.{highest_minor}{es}"
+            ));
+        }
+    })
 }
 
-/// Whether a context of ours will do for a program that asks for this version of OpenGL.
-pub fn offers_version(version: [i32; 2]) -> bool {
-    is_opengl_version(version) && version[0] == 1
+/// `POINTGL_GL_VERSION` may withhold it.
+pub fn offers_es() -> bool {
+    Profile::grant(Request { api: Api::Es, version: [2, 0], ..Request::default() }).is_ok()
+}
+
+/// Likewise.
+pub fn offers_srgb() -> bool {
+    Profile::default().at_least(3, 0)
 }
 
 /// A context as a window system holds it.
 pub struct Renderer {
     pub cell: Arc<ContextCell>,
+    pub profile: Profile,
     /// Kept outside the context, which may be current on another thread when a new one joins its group.
     shared: Arc<ShareGroup>,
 }
 
 impl Renderer {
     /// `None` where memory is too short to draw with.
-    pub fn new(format: DrawableFormat, tenure: Tenure, share_with: Option<&Self>) -> Option<Self> {
+    pub fn new(format: DrawableFormat, profile: Profile, tenure: Tenure, share_with: Option<&Self>) -> Option<Self> {
         if !reserve::secure() || require_headroom(size_of::<Context>()).is_err() {
+            log_error(format_args!("no context: too little memory is left"));
             return None;
         }
         let shared = share_with.map(|other| other.shared.clone()).unwrap_or_default();
-        Some(Self { cell: ContextCell::new(Context::new(format, Profile::default(), shared.clone()), tenure), shared })
+        Some(Self { cell: ContextCell::new(Context::new(format, profile, shared.clone()), tenure), profile, shared })
     }
 
     /// Copies these attribute groups, by a push in one context and a pop in the other. `None` where the destination

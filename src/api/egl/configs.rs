@@ -9,6 +9,7 @@ use crate::registry::egl::*;
 use crate::state::limits::FRAMEBUFFER_SIDE;
 use crate::window::canvas::LONGEST_INTERVAL;
 use crate::window::config::Config;
+use crate::window::offers_es;
 use crate::window::x11::Target;
 
 /// Table 3.4, and then the attributes of extensions, whether we have them or not.
@@ -104,6 +105,7 @@ impl Session {
 /// Table 3.1.
 fn attribute(config: &Config, name: i32) -> Option<i32> {
     let is_native = config.visual != 0;
+    let apis = EGL_OPENGL_BIT | if offers_es() { EGL_OPENGL_ES2_BIT } else { 0 };
     Some(match name {
         EGL_CONFIG_ID => config.id,
         EGL_BUFFER_SIZE => config.color_bits(),
@@ -114,9 +116,9 @@ fn attribute(config: &Config, name: i32) -> Option<i32> {
         EGL_SAMPLES => config.samples(),
         EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
         EGL_COLOR_COMPONENT_TYPE_EXT => EGL_COLOR_COMPONENT_TYPE_FIXED_EXT,
-        EGL_CONFORMANT => EGL_OPENGL_BIT,
-        // The ES bit is what a list asks for by default, and programs such as xscreensaver then bind OpenGL.
-        EGL_RENDERABLE_TYPE => EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT,
+        EGL_CONFORMANT => apis,
+        // The bit of ES 1 is what a list asks for by default, and programs such as xscreensaver then bind OpenGL.
+        EGL_RENDERABLE_TYPE => apis | EGL_OPENGL_ES_BIT,
         EGL_SURFACE_TYPE if is_native => {
             EGL_WINDOW_BIT | EGL_PIXMAP_BIT | EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT
         }

@@ -4,12 +4,14 @@ use super::displays::{Session, require_display};
 use super::surfaces::EglSurface;
 use super::{Attributes, Boolean, Outcome, answer, attempt, call, read_integers, require};
 use crate::api::handles::Handle;
-use crate::context::Drawables;
+use crate::api::selection::refuse_attribute;
+use crate::context::profile::{Api, Request};
+use crate::context::{Drawables, Profile};
+use crate::host::log_error;
 use crate::context::current::{self, Tenure};
 use crate::host::fork::Lock;
 use crate::registry::egl::*;
-use crate::window::config::Config;
-use crate::window::{Renderer, offers_version};
+use crate::window::{Renderer, grant};
 use std::cell::Cell;
 use std::ptr::null_mut;
 use std::rc::Rc;
@@ -17,7 +19,8 @@ use std::sync::Arc;
 
 pub struct EglContext {
     renderer: Renderer,
-    config: Config,
+    /// 0 for a context that was made without a config.
+    config_id: i32,
     /// That of the surface it draws on, on whichever thread.
     render_buffer: Lock<i32>,
 }
@@ -75,26 +78,40 @@ impl Drop for SurfaceUse {
     }
 }
 
-/// §3.7.1. Profiles begin with OpenGL 3.2, and mean nothing before it.
-fn check_attributes(attributes: impl Attributes) -> Outcome {
-    const DEBUG: i32 = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
-    const FLAGS: i32 = DEBUG | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
-    let (mut version, mut wants_what_we_lack) = ([1, 0], false);
+/// §3.7.1.
+fn profile_for(attributes: impl Attributes) -> Outcome<Profile> {
+    const FORWARD: i32 = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR;
+    const ROBUST: i32 = EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
+    let is_es = API.get() == EGL_OPENGL_ES_API;
+    let known_flags = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR | ROBUST | if is_es { 0 } else { FORWARD };
+    let (mut version, mut flags, mut mask) = ([1, 0], 0, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT);
     for (name, value) in attributes {
         match (name, value as i32) {
             (EGL_CONTEXT_MAJOR_VERSION, major) => version[0] = major,
             (EGL_CONTEXT_MINOR_VERSION, minor) => version[1] = minor,
-            (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) | (EGL_CONTEXT_OPENGL_DEBUG, 0 | 1) => {}
-            (EGL_CONTEXT_FLAGS_KHR, flags) if flags & !FLAGS == 0 => wants_what_we_lack |= flags & !DEBUG != 0,
-            (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE | EGL_CONTEXT_OPENGL_ROBUST_ACCESS, wanted @ (0 | 1)) => {
-                wants_what_we_lack |= wanted == 1;
-            }
+            (EGL_CONTEXT_OPENGL_PROFILE_MASK, given) if !is_es => mask = given,
+            (EGL_CONTEXT_FLAGS_KHR, given) if given & !known_flags == 0 => flags |= given,
+            (EGL_CONTEXT_OPENGL_DEBUG, wanted @ (0 | 1)) => flags |= wanted * EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR,
+            (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, wanted @ (0 | 1)) if !is_es => flags |= wanted * FORWARD,
+            (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, wanted @ (0 | 1)) => flags |= wanted * ROBUST,
             (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION) => {}
-            (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_LOSE_CONTEXT_ON_RESET) => wants_what_we_lack = true,
-            _ => return Err(EGL_BAD_ATTRIBUTE),
+            (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_LOSE_CONTEXT_ON_RESET) => flags |= ROBUST,
+            (_, value) => return Err(refuse_attribute(name, value, EGL_BAD_ATTRIBUTE)),
         }
     }
-    require(API.get() == EGL_OPENGL_API && offers_version(version) && !wants_what_we_lack, EGL_BAD_MATCH)
+    if flags & ROBUST != 0 {
+        log_error(format_args!("no context: asked for robustness; we have none"));
+        return Err(EGL_BAD_MATCH);
+    }
+    let api = match mask {
+        _ if is_es => Api::Es,
+        EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT => Api::Core,
+        // Profiles begin with OpenGL 3.2, and mean nothing before it.
+        _ if mask == EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT || version < [3, 2] => Api::Compatibility,
+        _ => return Err(refuse_attribute(EGL_CONTEXT_OPENGL_PROFILE_MASK, mask, EGL_BAD_MATCH)),
+    };
+    let (forward_compatible, debug) = (flags & FORWARD != 0, flags & EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR != 0);
+    grant(Request { api, version, forward_compatible, debug }).or(Err(EGL_BAD_MATCH))
 }
 
 fn bind(session: Arc<Session>, surface_handles: [Handle; 2], handle: Handle) -> Outcome {
@@ -123,7 +140,6 @@ fn release() {
     }
 }
 
-/// OpenGL ES may be bound, since it is the default, but has no contexts.
 #[unsafe(no_mangle)]
 pub extern "C" fn eglBindAPI(api: i32) -> Boolean {
     attempt(|| require([EGL_OPENGL_API, EGL_OPENGL_ES_API].contains(&api), EGL_BAD_PARAMETER).map(|()| API.set(api)))
@@ -138,13 +154,16 @@ pub extern "C" fn eglQueryAPI() -> i32 {
 pub unsafe extern "C" fn eglCreateContext(display: Handle, config: Handle, share: Handle, list: *const i32) -> Handle {
     call(null_mut(), || {
         let session = Session::of(display)?;
-        let config = session.config(config)?;
+        let config = (!config.is_null()).then(|| session.config(config)).transpose()?;
+        // Drawing follows the surface's format, so any will do for a context without one.
+        let format = config.or(session.configs.first().copied()).ok_or(EGL_BAD_CONFIG)?.format;
         let share = (!share.is_null()).then(|| session.contexts.get(share).ok_or(EGL_BAD_CONTEXT)).transpose()?;
         // SAFETY: the module's promise.
-        check_attributes(unsafe { read_integers(list) })?;
+        let profile = profile_for(unsafe { read_integers(list) })?;
         let renderer =
-            Renderer::new(config.format, Tenure::Exclusive, share.as_ref().map(|other| &other.renderer)).ok_or(EGL_BAD_ALLOC)?;
-        Ok(session.contexts.insert(EglContext { renderer, config, render_buffer: Lock::new(EGL_NONE) }))
+            Renderer::new(format, profile, Tenure::Exclusive, share.as_ref().map(|other| &other.renderer)).ok_or(EGL_BAD_ALLOC)?;
+        let config_id = config.map_or(0, |config| config.id);
+        Ok(session.contexts.insert(EglContext { renderer, config_id, render_buffer: Lock::new(EGL_NONE) }))
     })
 }
 
@@ -195,9 +214,10 @@ pub unsafe extern "C" fn eglQueryContext(display: Handle, context: Handle, name:
     let query = || {
         let context = Session::of(display)?.contexts.get(context).ok_or(EGL_BAD_CONTEXT)?;
         match name {
-            EGL_CONFIG_ID => Ok(context.config.id),
+            EGL_CONFIG_ID => Ok(context.config_id),
+            EGL_CONTEXT_CLIENT_TYPE if context.renderer.profile.is_es() => Ok(EGL_OPENGL_ES_API),
             EGL_CONTEXT_CLIENT_TYPE => Ok(EGL_OPENGL_API),
-            EGL_CONTEXT_CLIENT_VERSION => Ok(1),
+            EGL_CONTEXT_CLIENT_VERSION => Ok(context.renderer.profile.version()[0].into()),
             EGL_RENDER_BUFFER => Ok(context.render_buffer.with(|buffer| *buffer)),
             _ => Err(EGL_BAD_ATTRIBUTE),
         }

@@ -1,4 +1,4 @@
-//! EGL 1.5 for desktop OpenGL, on X11 and with no window system. Sections cited are those of its specification.
+//! EGL 1.5 for OpenGL and OpenGL ES, on X11 and with no window system. Sections cited are those of its specification.
 //!
 //! # Safety
 //! A native display that looks like an Xlib `Display` is open. Every other pointer is null or valid for what the specification

@@ -8,6 +8,7 @@ use crate::host::fork::Lock;
 use crate::registry::egl::*;
 use crate::window::canvas::Canvas;
 use crate::window::config::Config;
+use crate::window::offers_srgb;
 use crate::window::x11::Target;
 use std::ffi::{c_ulong, c_void};
 use std::ptr::null_mut;
@@ -56,6 +57,7 @@ impl Options {
                 (Kind::Pbuffer, EGL_LARGEST_PBUFFER, largest) => options.largest = largest != 0,
                 (Kind::Pbuffer, EGL_TEXTURE_FORMAT | EGL_TEXTURE_TARGET, EGL_NO_TEXTURE) => {}
                 (Kind::Pbuffer, EGL_MIPMAP_TEXTURE, _) => {}
+                (_, EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_SRGB) if !offers_srgb() => return Err(EGL_BAD_MATCH),
                 (_, EGL_GL_COLORSPACE, space @ (EGL_GL_COLORSPACE_LINEAR | EGL_GL_COLORSPACE_SRGB)) => {
                     options.srgb = space == EGL_GL_COLORSPACE_SRGB;
                 }

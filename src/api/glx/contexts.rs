@@ -5,11 +5,13 @@ use super::drawables::GlxDrawable;
 use super::{Bool, Error, Request, Xid, request};
 use crate::api::entry::uncancelled;
 use crate::api::handles::{Handle, Handles, attribute_pairs, store};
-use crate::context::Drawables;
+use crate::api::selection::refuse_attribute;
+use crate::context::profile::{self, Api, Refusal};
+use crate::context::{Drawables, Profile};
 use crate::context::current::{self, Tenure};
 use crate::registry::glx::*;
 use crate::window::x11::{Display, NativeDisplay};
-use crate::window::{Renderer, is_opengl_version, offers_version};
+use crate::window::{Renderer, grant};
 use std::ffi::{c_int, c_ulong};
 use std::ptr::null_mut;
 use std::rc::Rc;
@@ -26,7 +28,7 @@ pub struct Binding {
     handle: Handle,
     context: Arc<GlxContext>,
     pub display: Arc<Display>,
-    pub draw: Arc<GlxDrawable>,
+    pub draw: Option<Arc<GlxDrawable>>,
     pub ids: [Xid; 2],
 }
 
@@ -42,15 +44,15 @@ fn context_named(handle: Handle) -> Result<Arc<GlxContext>, Error> {
     CONTEXTS.get(handle).or_else(destroyed).ok_or(Error::GlxContext)
 }
 
-fn create(config: FbConfig, render_type: c_int, share: Handle) -> Result<Handle, Error> {
+fn create(config: FbConfig, profile: Profile, render_type: c_int, share: Handle) -> Result<Handle, Error> {
     let share = (!share.is_null()).then(|| context_named(share)).transpose()?;
     match render_type {
         GLX_RGBA_TYPE => {}
-        GLX_COLOR_INDEX_TYPE => return Err(Error::Match),
-        _ => return Err(Error::Value),
+        GLX_COLOR_INDEX_TYPE => return Err(refuse_attribute(GLX_RENDER_TYPE, render_type, Error::Match)),
+        _ => return Err(refuse_attribute(GLX_RENDER_TYPE, render_type, Error::Value)),
     }
     let renderer =
-        Renderer::new(config.config.format, Tenure::Exclusive, share.as_ref().map(|other| &other.renderer)).ok_or(Error::Alloc)?;
+        Renderer::new(config.config.format, profile, Tenure::Exclusive, share.as_ref().map(|other| &other.renderer)).ok_or(Error::Alloc)?;
     Ok(CONTEXTS.insert(GlxContext { renderer, config }))
 }
 
@@ -60,28 +62,28 @@ fn create_from_attributes(
     attributes: impl Iterator<Item = (c_int, c_int)>,
 ) -> Result<Handle, Error> {
     const FLAGS: c_int = GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
-    const CORE: c_int = GLX_CONTEXT_CORE_PROFILE_BIT_ARB;
-    let (mut version, mut flags, mut profile, mut render_type) = ([1, 0], 0, CORE, GLX_RGBA_TYPE);
+    let (mut version, mut flags, mut api, mut render_type) = ([1, 0], 0, Api::Core, GLX_RGBA_TYPE);
     for (name, value) in attributes {
-        match name {
-            GLX_CONTEXT_MAJOR_VERSION_ARB => version[0] = value,
-            GLX_CONTEXT_MINOR_VERSION_ARB => version[1] = value,
-            GLX_CONTEXT_FLAGS_ARB if value & !FLAGS == 0 => flags = value,
-            GLX_CONTEXT_PROFILE_MASK_ARB => profile = value,
-            GLX_RENDER_TYPE => render_type = value,
-            _ => return Err(Error::Value),
+        match (name, value) {
+            (GLX_CONTEXT_MAJOR_VERSION_ARB, _) => version[0] = value,
+            (GLX_CONTEXT_MINOR_VERSION_ARB, _) => version[1] = value,
+            (GLX_CONTEXT_FLAGS_ARB, _) if value & !FLAGS == 0 => flags = value,
+            (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB) => api = Api::Core,
+            (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB) => api = Api::Compatibility,
+            (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_ES2_PROFILE_BIT_EXT) => api = Api::Es,
+            (GLX_CONTEXT_PROFILE_MASK_ARB, _) => return Err(refuse_attribute(name, value, Error::GlxProfile)),
+            (GLX_RENDER_TYPE, _) => render_type = value,
+            _ => return Err(refuse_attribute(name, value, Error::Value)),
         }
     }
-    if ![CORE, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB].contains(&profile) {
-        Err(Error::GlxProfile)
-    } else if !is_opengl_version(version) || (flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0 && version[0] < 3) {
-        Err(Error::Match)
-    } else if !offers_version(version) {
-        Err(Error::GlxFbConfig)
-    } else {
-        // Profiles begin with OpenGL 3.2, and mean nothing before it.
-        create(config, render_type, share)
-    }
+    let forward_compatible = flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0;
+    let wanted = profile::Request { api, version, forward_compatible, debug: flags & GLX_CONTEXT_DEBUG_BIT_ARB != 0 };
+    let profile = grant(wanted).map_err(|refusal| match refusal {
+        _ if api == Api::Es => Error::GlxProfile,
+        Refusal::Undefined => Error::Match,
+        Refusal::NotOffered => Error::GlxFbConfig,
+    })?;
+    create(config, profile, render_type, share)
 }
 
 fn bind(display: &Arc<Display>, ids: [Xid; 2], handle: Handle) -> Result<(), Error> {
@@ -89,17 +91,20 @@ fn bind(display: &Arc<Display>, ids: [Xid; 2], handle: Handle) -> Result<(), Err
         return Err(Error::Match);
     }
     let context = context_named(handle)?;
-    if ids.contains(&0) {
-        return Err(Error::Match);
-    }
-    let draw = GlxDrawable::for_context(display, ids[0], context.config)?;
-    let read = if ids[1] == ids[0] { draw.clone() } else { GlxDrawable::for_context(display, ids[1], context.config)? };
-    let drawables = Drawables { draw: draw.canvas.clone(), read: read.canvas.clone() };
-    current::make_current(&context.renderer.cell, |cx| cx.bind_drawables(Some(drawables))).or(Err(Error::Access))?;
-    draw.canvas.reload_if_pixmap();
-    if ids[1] != ids[0] {
-        read.canvas.reload_if_pixmap();
-    }
+    // `GLX_ARB_create_context`: from OpenGL 3.0 on, a context may be current without drawables.
+    let profile = context.renderer.profile;
+    let (draw, read) = match ids {
+        [0, 0] if profile.at_least(3, 0) || profile.is_es() => (None, None),
+        [0, _] | [_, 0] => return Err(Error::Match),
+        [draw, read] => {
+            let find = |id| GlxDrawable::for_context(display, id, context.config);
+            (Some(find(draw)?), (read != draw).then(|| find(read)).transpose()?)
+        }
+    };
+    let drawables =
+        draw.as_ref().map(|draw| Drawables { draw: draw.canvas.clone(), read: read.as_ref().unwrap_or(draw).canvas.clone() });
+    current::make_current(&context.renderer.cell, |cx| cx.bind_drawables(drawables)).or(Err(Error::Access))?;
+    draw.iter().chain(&read).for_each(|drawable| drawable.canvas.reload_if_pixmap());
     current::set_binding(Binding { handle, context, display: display.clone(), draw, ids });
     Ok(())
 }
@@ -124,7 +129,7 @@ pub unsafe extern "C" fn glXCreateContext(
     unsafe {
         request(display, Request::CreateContext, 0, |display| {
             let config = visual.as_ref().and_then(|info| FbConfig::of_visual_info(display, info));
-            create(config.ok_or(Error::Value)?, GLX_RGBA_TYPE, share)
+            create(config.ok_or(Error::Value)?, Profile::default(), GLX_RGBA_TYPE, share)
         })
     }
     .unwrap_or(null_mut())
@@ -139,7 +144,7 @@ pub unsafe extern "C" fn glXCreateNewContext(
     _direct: Bool,
 ) -> Handle {
     let body = |display: &Arc<Display>| {
-        create(FbConfig::named(display, config).ok_or(Error::GlxFbConfig)?, render_type, share)
+        create(FbConfig::named(display, config).ok_or(Error::GlxFbConfig)?, Profile::default(), render_type, share)
     };
     // SAFETY: the module's promise.
     unsafe { request(display, Request::CreateNewContext, 0, body) }.unwrap_or(null_mut())

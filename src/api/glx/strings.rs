@@ -2,15 +2,24 @@
 
 use super::{Bool, with_display};
 use crate::api::entry::uncancelled;
-use crate::api::handles::{function_named, store};
+use crate::api::handles::{extension_string, function_named, store};
 use crate::registry::glx::*;
 use crate::window::x11::NativeDisplay;
-use std::ffi::{CStr, c_char, c_int, c_void};
+use crate::window::{offers_es, offers_srgb};
+use once_cell::sync::Lazy;
+use std::ffi::{CString, c_char, c_int, c_void};
 use std::ptr::null;
 
-const EXTENSIONS: &CStr = c"GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_get_proc_address \
-    GLX_ARB_multisample GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_swap_control \
-    GLX_SGI_make_current_read GLX_SGI_swap_control GLX_SGIX_fbconfig GLX_SGIX_pbuffer ";
+static EXTENSIONS: Lazy<CString> = Lazy::new(|| {
+    const ALWAYS: &str = "GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_get_proc_address \
+        GLX_ARB_multisample GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_swap_control \
+        GLX_SGI_make_current_read GLX_SGI_swap_control GLX_SGIX_fbconfig GLX_SGIX_pbuffer ";
+    extension_string(&[
+        (true, ALWAYS),
+        (offers_es(), "GLX_EXT_create_context_es2_profile GLX_EXT_create_context_es_profile "),
+        (offers_srgb(), "GLX_ARB_framebuffer_sRGB GLX_EXT_framebuffer_sRGB "),
+    ])
+});
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXQueryExtension(display: NativeDisplay, errors: *mut c_int, events: *mut c_int) -> Bool {
@@ -36,7 +45,7 @@ pub extern "C" fn glXGetClientString(_: NativeDisplay, name: c_int) -> *const c_
     match name {
         GLX_VENDOR => c"pointgl".as_ptr(),
         GLX_VERSION => c"1.4".as_ptr(),
-        GLX_EXTENSIONS => EXTENSIONS.as_ptr(),
+        GLX_EXTENSIONS => uncancelled(null(), || EXTENSIONS.as_ptr()),
         _ => null(),
     }
 }
@@ -48,8 +57,8 @@ pub extern "C" fn glXQueryServerString(display: NativeDisplay, _screen: c_int, n
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glXQueryExtensionsString(_: NativeDisplay, _screen: c_int) -> *const c_char {
-    EXTENSIONS.as_ptr()
+pub extern "C" fn glXQueryExtensionsString(display: NativeDisplay, _screen: c_int) -> *const c_char {
+    glXGetClientString(display, GLX_EXTENSIONS)
 }
 
 #[unsafe(no_mangle)]

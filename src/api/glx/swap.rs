@@ -7,16 +7,19 @@ use crate::api::entry::uncancelled;
 use crate::context::{Context, current};
 use crate::host::cancellation;
 use crate::registry::glx::*;
+use crate::window::canvas::Canvas;
 use crate::window::x11::{Display, NativeDisplay};
 use std::ffi::{c_int, c_uint};
 use std::sync::Arc;
 
 /// This thread's own drawable comes first: it lives on even once destroyed.
 fn drawable_named(display: &Arc<Display>, id: Xid) -> Result<Arc<GlxDrawable>, Error> {
-    match binding().filter(|binding| binding.ids[0] == id && Arc::ptr_eq(&binding.display, display)) {
-        Some(binding) => Ok(binding.draw.clone()),
-        None => GlxDrawable::named(display, id),
-    }
+    let own = binding().filter(|binding| binding.ids[0] == id && Arc::ptr_eq(&binding.display, display));
+    own.and_then(|binding| binding.draw.clone()).map_or_else(|| GlxDrawable::named(display, id), Ok)
+}
+
+fn current_canvas() -> Option<Arc<Canvas>> {
+    Some(binding()?.draw.as_ref()?.canvas.clone())
 }
 
 /// An interval below `least` is refused.
@@ -25,7 +28,7 @@ fn set_current_interval(interval: c_int, least: c_int) -> c_int {
         if interval < least {
             return GLX_BAD_VALUE;
         }
-        binding().map(|binding| binding.draw.canvas.pacer.set_interval(interval as u32)).map_or(GLX_BAD_CONTEXT, |()| 0)
+        current_canvas().map(|canvas| canvas.pacer.set_interval(interval as u32)).map_or(GLX_BAD_CONTEXT, |()| 0)
     })
 }
 
@@ -59,7 +62,7 @@ pub extern "C" fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetSwapIntervalMESA() -> c_int {
-    uncancelled(0, || binding().map_or(0, |binding| binding.draw.canvas.pacer.interval() as c_int))
+    uncancelled(0, || current_canvas().map_or(0, |canvas| canvas.pacer.interval() as c_int))
 }
 
 #[unsafe(no_mangle)]
@@ -70,6 +73,6 @@ pub extern "C" fn glXWaitGL() {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXWaitX() {
-    uncancelled(None, || binding().map(|binding| binding.draw.canvas.catch_up_with_x()));
+    uncancelled(None, || current_canvas().map(|canvas| canvas.catch_up_with_x()));
     cancellation::point();
 }

@@ -21,6 +21,7 @@ pub enum Tenure {
 pub struct ContextCell {
     context: UnsafeCell<Context>,
     pub(super) tenure: Tenure,
+    pub(super) is_compatibility: bool,
     /// The slot of the thread that may reach the context: null for none, or `CHANGING_HANDS`.
     holder: AtomicPtr<Slot>,
     /// The `fork::generation` in which the holder was last known to exist.
@@ -44,8 +45,8 @@ fn own_slot() -> *mut Slot {
 
 impl ContextCell {
     pub fn new(context: Context, tenure: Tenure) -> Arc<Self> {
-        let generation = fork::generation().into();
-        Arc::new(Self { context: context.into(), tenure, holder: AtomicPtr::default(), generation })
+        let (is_compatibility, generation) = (context.profile.is_compatibility(), fork::generation().into());
+        Arc::new(Self { context: context.into(), tenure, is_compatibility, holder: AtomicPtr::default(), generation })
     }
 
     /// Runs `body` on an exclusive context that is current here or nowhere. It must not call into this folder.
@@ -93,7 +94,7 @@ impl ContextCell {
         };
         // SAFETY: a holder lets go before its thread ends, which it cannot do while the context changes hands.
         if let Some(previous) = unsafe { previous.as_ref() }.filter(|_| previous != own_slot()) {
-            previous.context.store(null_mut(), Relaxed);
+            previous.empty();
             // Now either its next call sees the null, or we see that it is busy.
             barrier::on_every_thread();
             while previous.busy.load(Acquire) {
@@ -102,6 +103,7 @@ impl ContextCell {
         }
         slot::own().busy.store(true, Relaxed);
         slot::own().context.store(self.context.get(), Relaxed);
+        slot::own().compatibility_context.store(if self.is_compatibility { self.context.get() } else { null_mut() }, Relaxed);
         self.holder.store(own_slot(), Release);
         NonNull::new(self.context.get())
     }

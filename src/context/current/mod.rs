@@ -50,21 +50,33 @@ impl Drop for Busy {
 /// Runs `body` on this thread's context, if it has one. `body` must not call into this module.
 #[inline(always)]
 pub fn with<T>(body: impl FnOnce(&mut Context) -> T) -> Option<T> {
+    enter(false, body)
+}
+
+/// `with`, if the context has the compatibility profile.
+#[inline(always)]
+pub fn with_compatibility<T>(body: impl FnOnce(&mut Context) -> T) -> Option<T> {
+    enter(true, body)
+}
+
+#[inline(always)]
+fn enter<T>(needs_compatibility: bool, body: impl FnOnce(&mut Context) -> T) -> Option<T> {
     let (slot, _busy) = (slot::own(), Busy);
     slot.busy.store(true, Relaxed);
     compiler_fence(SeqCst);
-    let mut context = NonNull::new(slot.context.load(Relaxed)).or_else(take_back)?;
+    let pointer = if needs_compatibility { &slot.compatibility_context } else { &slot.context };
+    let mut context = NonNull::new(pointer.load(Relaxed)).or_else(|| take_back(needs_compatibility))?;
     // SAFETY: `CURRENT` keeps the context alive, and no other thread reaches it while this one is busy.
     Some(body(unsafe { context.as_mut() }))
 }
 
 #[cold]
 #[inline(never)]
-fn take_back() -> Option<NonNull<Context>> {
+fn take_back(needs_compatibility: bool) -> Option<NonNull<Context>> {
     /// Two threads that draw at once would otherwise spend their time on taking turns.
     const TURN: Duration = Duration::from_micros(100);
     drop(Busy);
-    let cell = current_cell()?;
+    let cell = current_cell().filter(|cell| cell.is_compatibility || !needs_compatibility)?;
     cancellation::postponed(|| std::thread::sleep(TURN));
     cell.take()
 }
@@ -105,7 +117,7 @@ pub fn release() {
 pub fn abandon() {
     if let Some(current) = CURRENT.with(|current| current.take()) {
         current.cell.let_go();
-        slot::own().context.store(std::ptr::null_mut(), Relaxed);
+        slot::own().empty();
     }
 }
 

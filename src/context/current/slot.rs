@@ -4,15 +4,25 @@
 //! initial-exec model is two loads. glibc keeps spare room for it in libraries that are opened later, as libGL needs.
 
 use crate::context::Context;
-use std::sync::atomic::{AtomicBool, AtomicPtr};
+use std::ptr::null_mut;
+use std::sync::atomic::{AtomicBool, AtomicPtr, Ordering};
 
 /// All zero at first.
 #[derive(Default)]
 pub struct Slot {
     /// Null where the thread has no context, or another thread has taken it.
     pub context: AtomicPtr<Context>,
+    /// Also null under any other profile, so that the one test for null refuses immediate mode there.
+    pub compatibility_context: AtomicPtr<Context>,
     /// Whether the thread is inside a call.
     pub busy: AtomicBool,
+}
+
+impl Slot {
+    pub fn empty(&self) {
+        self.context.store(null_mut(), Ordering::Relaxed);
+        self.compatibility_context.store(null_mut(), Ordering::Relaxed);
+    }
 }
 
 /// The reference is good until the thread ends.

@@ -51,6 +51,10 @@ impl ImagingCommand {
 impl Context {
     pub(in crate::context) fn execute_imaging(&mut self, command: &ImagingCommand) -> GlResult {
         use ImagingCommand::*;
+        if matches!(command, DrawPixels(_) | CopyPixels(..) | Blit(_) | Accumulate(..)) {
+            self.flush_vertices();
+            self.settle_drawable_size();
+        }
         match command {
             DrawBuffer(buffer) => self.set_draw_buffer(*buffer)?,
             ReadBuffer(buffer) => self.set_read_buffer(*buffer)?,

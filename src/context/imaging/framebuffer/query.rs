@@ -47,6 +47,7 @@ impl Context {
         let format = match self.bound_framebuffer(target) {
             None => self.drawable(target).map(|drawable| drawable.format()),
             Some(object) => object.surfaces(target).map(|surfaces| DrawableFormat {
+                srgb: false,
                 color_bits: [Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha]
                     .map(|channel| surfaces.colors.first().map_or(0, |color| color.format.bits(channel))),
                 double_buffered: false,
