@@ -7,8 +7,10 @@
 #define CHECK_EGL_ERROR(call, code) \
     (CHECK(!(call)), CHECK_EQ(eglGetError(), code), CHECK_EQ(eglGetError(), EGL_SUCCESS))
 
+enum { UNWRITTEN = -2 };
+
 static int surface_value(Egl egl, EGLSurface surface, EGLint name) {
-    EGLint value = -2;
+    EGLint value = UNWRITTEN;
     CHECK(eglQuerySurface(egl.display, surface, name, &value));
     return value;
 }
@@ -37,6 +39,9 @@ static void check_window(const char *server, unsigned long green) {
     CHECK_EQ(shown(window, 30, 1), green);
     CHECK_EQ(shown(window, 30, 18), BLACK);
     CHECK_EQ(surface_value(egl, surface, EGL_WIDTH), 31);
+    const EGLint of_pbuffers[] = {EGL_LARGEST_PBUFFER, EGL_TEXTURE_FORMAT, EGL_TEXTURE_TARGET, EGL_MIPMAP_LEVEL};
+    for (int index = 0; index < COUNT_OF(of_pbuffers); index++)
+        CHECK_EQ(surface_value(egl, surface, of_pbuffers[index]), UNWRITTEN);
     CHECK_EGL_ERROR(eglCreateWindowSurface(egl.display, egl.config, window, NULL), EGL_BAD_ALLOC);
     XDestroyWindow(display, window);
     CHECK_EGL_ERROR(eglSwapBuffers(egl.display, surface), EGL_BAD_NATIVE_WINDOW);
@@ -129,25 +134,36 @@ TEST(choosing_prefers_depth_unless_none_is_asked_for) {
     CHECK_EQ(chosen_value(egl, EGL_ALPHA_SIZE, 1, EGL_BUFFER_SIZE), 32);
     CHECK_EQ(chosen_value(egl, EGL_SAMPLES, 2, EGL_SAMPLES), 4);
     CHECK_EQ(chosen_value(egl, EGL_CONFIG_ID, 5, EGL_CONFIG_ID), 5);
-    CHECK_EQ(chosen_value(egl, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT, EGL_CONFIG_ID), -1);
+    CHECK_EQ(chosen_value(egl, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT, EGL_DEPTH_SIZE), 24);
+    CHECK_EQ(chosen_value(egl, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES3_BIT, EGL_CONFIG_ID), -1);
     EGLint count;
     CHECK_EGL_ERROR(eglChooseConfig(egl.display, (EGLint[]){0x7777, 1, EGL_NONE}, NULL, 0, &count), EGL_BAD_ATTRIBUTE);
     CHECK_EGL_ERROR(eglGetConfigs(egl.display, NULL, 0, NULL), EGL_BAD_PARAMETER);
 }
 
-TEST(desktop_gl_up_to_1_5_is_the_only_kind_of_context) {
+TEST(a_value_out_of_range_is_a_bad_attribute) {
     Egl egl = start_surfaceless_egl();
-    EGLint version[] = {EGL_CONTEXT_MAJOR_VERSION, 1, EGL_CONTEXT_MINOR_VERSION, 3, EGL_NONE};
-    CHECK(eglCreateContext(egl.display, egl.config, NULL, version));
-    version[1] = 3;
-    CHECK_EGL_ERROR(eglCreateContext(egl.display, egl.config, NULL, version), EGL_BAD_MATCH);
-    version[0] = EGL_WIDTH;
-    CHECK_EGL_ERROR(eglCreateContext(egl.display, egl.config, NULL, version), EGL_BAD_ATTRIBUTE);
-    CHECK_EGL_ERROR(eglBindAPI(EGL_OPENVG_API), EGL_BAD_PARAMETER);
-    CHECK(eglBindAPI(EGL_OPENGL_ES_API));
-    CHECK_EGL_ERROR(eglCreateContext(egl.display, egl.config, NULL, NULL), EGL_BAD_MATCH);
-    CHECK_STRING(eglQueryString(egl.display, EGL_CLIENT_APIS), "OpenGL");
-    CHECK_CONTAINS(eglQueryString(EGL_NO_DISPLAY, EGL_EXTENSIONS), "EGL_MESA_platform_surfaceless");
+    const EGLint lists[][3] = {{EGL_DEPTH_SIZE, -2, EGL_NONE},       {EGL_SAMPLES, -5, EGL_NONE},
+                               {EGL_LEVEL, EGL_DONT_CARE, EGL_NONE}, {EGL_NATIVE_RENDERABLE, 2, EGL_NONE},
+                               {EGL_CONFIG_CAVEAT, 1, EGL_NONE},     {EGL_COLOR_BUFFER_TYPE, 0, EGL_NONE}};
+    EGLint count;
+    for (int index = 0; index < COUNT_OF(lists); index++)
+        CHECK_EGL_ERROR(eglChooseConfig(egl.display, lists[index], NULL, 0, &count), EGL_BAD_ATTRIBUTE);
+}
+
+TEST(a_native_display_may_be_our_device_or_nothing_at_all) {
+    EGLDeviceEXT device;
+    EGLint count;
+    CHECK_CONTAINS(eglQueryString(EGL_NO_DISPLAY, EGL_EXTENSIONS), "EGL_EXT_platform_device");
+    CHECK(((PFNEGLQUERYDEVICESEXTPROC)eglGetProcAddress("eglQueryDevicesEXT"))(1, &device, &count));
+    CHECK(eglGetDisplay(device) == eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, device, NULL));
+    start_egl(eglGetDisplay(device), EGL_PBUFFER_BIT);
+    refuse_valgrind("reports the wild pointer");
+    void *strays[] = {calloc(4096, 1), (void *)0x10};
+    for (int index = 0; index < COUNT_OF(strays); index++) {
+        CHECK(eglGetDisplay(strays[index]) == EGL_NO_DISPLAY && !glXQueryVersion(strays[index], NULL, NULL));
+        CHECK_EGL_ERROR(eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, strays[index], NULL), EGL_BAD_PARAMETER);
+    }
 }
 
 TEST(bad_handles_give_errors) {

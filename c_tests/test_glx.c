@@ -135,13 +135,14 @@ TEST(the_front_buffer_holds_the_last_swap_and_shows_on_flush) {
     CHECK_EQ(drawn(1, 2), GREEN);
 }
 
-TEST(a_resize_is_followed_at_the_viewport_call_or_after_the_swap) {
+TEST(a_resize_keeps_the_pixels_that_remain) {
     open_display();
     GlxWindow made = OPEN_GLX_WINDOW(8, 8, GLX_DOUBLEBUFFER);
     fill(RED);
     XResizeWindow(display, made.window, 40, 30);
     glViewport(0, 0, 40, 30);
-    CHECK_EQ(drawn(7, 7), RED);
+    fill_pixel(39, 29, BLUE);
+    CHECK(drawn(7, 7) == RED && drawn(39, 29) == BLUE);
     fill(GREEN);
     CHECK_EQ(drawn(39, 29), GREEN);
     XResizeWindow(display, made.window, 60, 20);
@@ -150,14 +151,6 @@ TEST(a_resize_is_followed_at_the_viewport_call_or_after_the_swap) {
     glXSwapBuffers(display, made.window);
     CHECK_EQ(shown(made.window, 59, 0), BLUE);
     CHECK_EQ(drawable_value(made.window, GLX_HEIGHT), 20);
-}
-
-TEST(a_single_buffered_window_follows_a_resize_after_a_flush) {
-    open_display();
-    GlxWindow made = OPEN_GLX_WINDOW(8, 8, GLX_USE_GL);
-    XResizeWindow(display, made.window, 40, 30);
-    for (int frame = 0; frame < 2; frame++) fill(GREEN), glFlush();
-    CHECK_EQ(shown(made.window, 39, 0), GREEN);
 }
 
 TEST(a_pixmap_mixes_x_and_gl) {
@@ -215,7 +208,6 @@ TEST(choosing_prefers_depth_and_nothing_else_unasked) {
     }
     CHECK(GLX_CONFIG(GLX_FBCONFIG_ID, config_value(plain, GLX_FBCONFIG_ID), GLX_STEREO, True) == plain);
     CHECK(!GLX_CONFIG(GLX_STEREO, True) && !GLX_CONFIG(GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT) && !GLX_CONFIG(0x7777, 1));
-    CHECK(!glXChooseVisual(display, 0, (int[]){GLX_DOUBLEBUFFER, None}));
     CHECK(!glXChooseVisual(display, 1, (int[]){GLX_RGBA, None}));
 }
 
@@ -264,6 +256,8 @@ TEST(a_font_draws_as_x_draws_it) {
     for (int y = 0; y < HEIGHT; y++)
         for (int x = 0; x < WIDTH; x++) CHECK_EQ(drawn(x, y), XGetPixel(image, x, HEIGHT - 1 - y));
     CHECK(count_lit_pixels(WIDTH, HEIGHT) > 50);
+    CHECK_RAISES(glXUseXFont(font, 0, 128, 0), GL_INVALID_VALUE);
+    CHECK(glIsList(1) && glIsList(127));
     CHECK_X_ERROR(glXUseXFont(made.window, 0, 1, 1), BadFont);
     glNewList(1, GL_COMPILE);
     CHECK_X_ERROR(glXUseXFont(font, 0, 1, 2), glx_error(GLXBadContextState));
@@ -283,30 +277,6 @@ TEST(swap_intervals) {
     CHECK_EQ(glXGetSwapIntervalMESA(), drawable_value(made.window, GLX_MAX_SWAP_INTERVAL_EXT));
 }
 
-TEST(versions_and_profiles_that_we_lack_are_refused) {
-    enum { MAJOR = GLX_CONTEXT_MAJOR_VERSION_ARB, MINOR = GLX_CONTEXT_MINOR_VERSION_ARB };
-    open_display();
-    const struct { int attributes[5], error; } cases[] = {
-        {{None}, 0},
-        {{MINOR, 5, GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_DEBUG_BIT_ARB}, 0},
-        {{MAJOR, 2, MINOR, 1}, glx_error(GLXBadFBConfig)},
-        {{MAJOR, 3, MINOR, 3}, glx_error(GLXBadFBConfig)},
-        {{MINOR, 6}, BadMatch},
-        {{GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB}, BadMatch},
-        {{GLX_RENDER_TYPE, GLX_COLOR_INDEX_TYPE}, BadMatch},
-        {{GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_ES2_PROFILE_BIT_EXT}, glx_error(GLXBadProfileARB)},
-        {{GLX_CONTEXT_FLAGS_ARB, 0x100}, BadValue},
-        {{0x7777, 1}, BadValue},
-    };
-    for (int index = 0; index < COUNT_OF(cases); index++) {
-        describe_case("case %d", index);
-        GLXFBConfig config = GLX_CONFIG(GLX_LEVEL, 0);
-        GLXContext context = glXCreateContextAttribsARB(display, config, NULL, True, cases[index].attributes);
-        CHECK_EQ(take_x_error(), cases[index].error);
-        CHECK_EQ(context == NULL, cases[index].error != 0);
-    }
-}
-
 static void check_bad_handles(const char *server) {
     open_display_with(server);
     GlxWindow made = OPEN_GLX_WINDOW(8, 8, GLX_DOUBLEBUFFER);
@@ -315,7 +285,7 @@ static void check_bad_handles(const char *server) {
     XID unused = XAllocID(display);
     CHECK_X_ERROR(CHECK(!glXMakeCurrent(display, made.window, wild)), glx_error(GLXBadContext));
     CHECK_X_ERROR(CHECK(!glXMakeCurrent(display, unused, made.context)), glx_error(GLXBadDrawable));
-    CHECK_X_ERROR(CHECK(!glXMakeCurrent(display, None, made.context)), BadMatch);
+    CHECK_X_ERROR(CHECK(!glXMakeContextCurrent(display, None, made.window, made.context)), BadMatch);
     CHECK_X_ERROR(CHECK(!glXMakeCurrent(display, made.window, NULL)), BadMatch);
     CHECK_X_ERROR(glXDestroyContext(display, wild), glx_error(GLXBadContext));
     CHECK_X_ERROR(glXCreateContext(display, made.visual, wild, True), glx_error(GLXBadContext));

@@ -109,21 +109,21 @@ TEST(a_display_may_be_closed_under_a_current_context_and_opened_again) {
 }
 
 /* Gives null where the context cannot be made current. The thread ends with it current. */
-static void *fill_canvas_green(void *argument) {
-    Canvas *canvas = argument;
-    if (!OSMesaMakeCurrent(canvas->context, canvas->pixels, GL_UNSIGNED_BYTE, canvas->width, canvas->height))
-        return NULL;
+static void *fill_window_green(void *argument) {
+    GlxWindow *made = argument;
+    if (!glXMakeCurrent(display, made->window, made->context)) return NULL;
     fill(GREEN);
-    return canvas;
+    return made;
 }
 
-TEST(a_context_is_current_on_one_thread_and_released_when_that_ends) {
-    Canvas canvas = open_context(2, 2);
-    CHECK(!on_another_thread(fill_canvas_green, &canvas));
-    CHECK(OSMesaMakeCurrent(NULL, NULL, 0, 0, 0));
-    CHECK(on_another_thread(fill_canvas_green, &canvas));
-    CHECK_EQ(canvas.pixels[3].g, 255);
-    CHECK(fill_canvas_green(&canvas));
+TEST(a_glx_context_is_current_on_one_thread_and_released_when_that_ends) {
+    open_display();
+    GlxWindow made = OPEN_GLX_WINDOW(8, 8, GLX_USE_GL);
+    CHECK_X_ERROR(CHECK(!on_another_thread(fill_window_green, &made)), BadAccess);
+    CHECK(glXMakeCurrent(display, None, NULL));
+    CHECK(on_another_thread(fill_window_green, &made));
+    CHECK_EQ(shown(made.window, 1, 1), GREEN);
+    CHECK(fill_window_green(&made));
 }
 
 /* Gives the EGL error. */
@@ -208,7 +208,8 @@ TEST(forking_among_busy_threads_leaves_no_lock_held) {
             GLuint name;
             alarm(20);
             glGenTextures(1, &name), glGenBuffers(1, &name);
-            CHECK(glGenLists(1) && fill_canvas_green(&canvas));
+            CHECK(glGenLists(1) && OSMesaMakeCurrent(canvas.context, canvas.pixels, GL_UNSIGNED_BYTE, 2, 2));
+            fill(GREEN);
             _exit(drawn(0, 0) != GREEN);
         }
         await_success(child);

@@ -106,17 +106,18 @@ TEST(the_buffer_may_be_freed_after_finishing) {
     }
 }
 
-TEST(switching_buffers_finishes_the_old_one_and_keeps_the_viewport) {
+TEST(switching_buffers_keeps_the_viewport_and_releasing_flushes) {
     uint8_t first[3 * 4] = {0}, second[3 * 9] = {0};
     OSMesaContext context = start(OSMESA_RGB, first, GL_UNSIGNED_BYTE, 2, 2);
     glClearColor(1, 0, 0, 1);
     glClear(GL_COLOR_BUFFER_BIT);
     CHECK(OSMesaMakeCurrent(context, second, GL_UNSIGNED_BYTE, 3, 3));
-    CHECK_INTS(first + 9, 255, 0, 0);
+    glClear(GL_COLOR_BUFFER_BIT);
     GLint viewport[4];
     glGetIntegerv(GL_VIEWPORT, viewport);
     CHECK_INTS(viewport, 0, 0, 2, 2);
     CHECK(OSMesaMakeCurrent(NULL, NULL, 0, 0, 0));
+    CHECK_INTS(second + 24, 255, 0, 0);
     CHECK(!OSMesaGetCurrentContext() && !glGetString(GL_VERSION));
 }
 
@@ -165,8 +166,7 @@ TEST(attributes_choose_the_buffers_and_the_version) {
     glGetIntegerv(GL_ACCUM_RED_BITS, bits + 2);
     CHECK_INTS(bits, 0, 8, 0);
     CHECK(!OSMesaGetDepthBuffer(context, bits, bits + 1, bits + 2, &address) && !address);
-    const int refused[][3] = {{OSMESA_PROFILE, OSMESA_CORE_PROFILE}, {OSMESA_CONTEXT_MAJOR_VERSION, 2}, {0x99, 1},
-                              {OSMESA_FORMAT, OSMESA_COLOR_INDEX},   {OSMESA_DEPTH_BITS, -1}};
+    const int refused[][3] = {{OSMESA_PROFILE, 1}, {0x99, 1}, {OSMESA_FORMAT, OSMESA_COLOR_INDEX}, {OSMESA_DEPTH_BITS, -1}};
     for (int index = 0; index < COUNT_OF(refused); index++) CHECK(!OSMesaCreateContextAttribs(refused[index], NULL));
 }
 

@@ -4,7 +4,7 @@
 
 packages_for() {
     case $1 in
-        test) echo binutils cmake g++ imagemagick pkg-config python3 python3-opengl valgrind \
+        test) echo binutils cmake g++ imagemagick pkg-config python3 python3-opengl python3-pygame valgrind \
             xvfb x11-utils mesa-utils libgl1-mesa-dri xscreensaver-gl-extra \
             libx11-dev libgl-dev libegl-dev libosmesa6-dev libglu1-mesa-dev \
             libglut-dev libglew-dev libglfw3-dev libsdl2-dev ;;

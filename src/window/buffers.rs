@@ -53,7 +53,8 @@ pub fn made_once<T: Clone>(slot: &mut Option<T>, make: impl FnOnce() -> GlResult
 
 pub fn color_buffer(format: DrawableFormat, surface: Surface, blue_first: bool) -> ColorBuffer {
     let base = if format.color_bits[3] > 0 { BaseFormat::Rgba } else { BaseFormat::Rgb };
-    ColorBuffer { blue_first, ..ColorBuffer::new(surface, Format::bytes(base)) }
+    let stored = if format.srgb { Format::srgb(base) } else { Format::bytes(base) };
+    ColorBuffer { blue_first, ..ColorBuffer::new(surface, stored) }
 }
 
 /// Copies the pixels that two surfaces with the same layers have in common.
