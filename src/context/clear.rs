@@ -23,6 +23,9 @@ impl Context {
     }
 
     pub(super) fn clear_to(&mut self, clear: Clear) -> GlResult {
+        if clear.color.is_some() && !self.state.scissor.enabled {
+            self.doubt_drawable_size();
+        }
         self.pipeline_for_writing()?;
         if self.clears_take_effect() {
             self.pipeline.clear(clear, &self.state);
