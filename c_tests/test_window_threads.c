@@ -155,7 +155,7 @@ static void *draw_and_free(void *context) {
 
 TEST(a_thread_may_free_its_osmesa_buffer_and_end) {
     for (int format = 0; format < 2; format++) {
-        Canvas canvas = {OSMesaCreateContext(format ? OSMESA_RGBA : OSMESA_ARGB, NULL), (Pixel[4]){0}, 2, 2};
+        Canvas canvas = {OSMesaCreateContext(format ? OSMESA_RGBA : OSMESA_ARGB, NULL), calloc(4, sizeof(Pixel)), 2, 2};
         on_another_thread(draw_and_free, canvas.context);
         CHECK(take_canvas(&canvas));
         fill(GREEN);

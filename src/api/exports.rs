@@ -6,7 +6,9 @@
 
 mod diagnostics;
 
-use super::entry::{Argument, call, call_and_allow_cancellation, call_legacy_without_arithmetic, call_without_arithmetic, refuse};
+use super::entry::{
+    Argument, call, call_and_allow_cancellation, call_legacy_without_arithmetic, call_without_arithmetic, refuse,
+};
 use super::gl;
 use crate::registry::*;
 use std::ffi::c_void;

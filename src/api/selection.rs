@@ -56,7 +56,9 @@ impl fmt::Display for Criterion {
 
 /// Logs an attribute that keeps a context from being made, and passes on `error`.
 pub fn refuse_attribute<E>(attribute: i32, value: i32, error: E) -> E {
-    log_error(format_args!("no context: asked for attribute {attribute:#06X} {value:#X}; we have no such attribute or value"));
+    log_error(format_args!(
+        "no context: asked for attribute {attribute:#06X} {value:#X}; we have no such attribute or value"
+    ));
     error
 }
 

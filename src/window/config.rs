@@ -67,7 +67,15 @@ pub fn formats() -> Vec<DrawableFormat> {
         for (double_buffered, alpha) in [(true, 8), (true, 0), (false, 8), (false, 0)] {
             for (depth, stencil) in [(true, true), (true, false), (false, false)] {
                 let (color_bits, srgb) = ([8, 8, 8, alpha], false);
-                formats.push(DrawableFormat { color_bits, double_buffered, depth, stencil, accumulation, samples, srgb });
+                formats.push(DrawableFormat {
+                    color_bits,
+                    double_buffered,
+                    depth,
+                    stencil,
+                    accumulation,
+                    samples,
+                    srgb,
+                });
             }
         }
     }

@@ -14,12 +14,12 @@ pub use crate::context::DrawableFormat;
 
 use crate::context::current::{self, ContextCell, Tenure};
 use crate::context::fixed::StateCommand;
-use crate::context::{Context, Profile, ShareGroup, require_headroom};
 use crate::context::profile::{Api, Refusal, Request};
+use crate::context::{Context, Profile, ShareGroup, require_headroom};
 use crate::host::settings::settings;
 use crate::host::{log_error, reserve, warn};
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 /// `Profile::grant`, which says why it refuses. Programs step down through the versions, so it does so only once unless
 /// errors are logged.

@@ -5,11 +5,11 @@ use super::surfaces::EglSurface;
 use super::{Attributes, Boolean, Outcome, answer, attempt, call, read_integers, require};
 use crate::api::handles::Handle;
 use crate::api::selection::refuse_attribute;
+use crate::context::current::{self, Tenure};
 use crate::context::profile::{Api, Request};
 use crate::context::{Drawables, Profile};
-use crate::host::log_error;
-use crate::context::current::{self, Tenure};
 use crate::host::fork::Lock;
+use crate::host::log_error;
 use crate::registry::egl::*;
 use crate::window::{Renderer, grant};
 use std::cell::Cell;
@@ -160,8 +160,8 @@ pub unsafe extern "C" fn eglCreateContext(display: Handle, config: Handle, share
         let share = (!share.is_null()).then(|| session.contexts.get(share).ok_or(EGL_BAD_CONTEXT)).transpose()?;
         // SAFETY: the module's promise.
         let profile = profile_for(unsafe { read_integers(list) })?;
-        let renderer =
-            Renderer::new(format, profile, Tenure::Exclusive, share.as_ref().map(|other| &other.renderer)).ok_or(EGL_BAD_ALLOC)?;
+        let renderer = Renderer::new(format, profile, Tenure::Exclusive, share.as_ref().map(|other| &other.renderer))
+            .ok_or(EGL_BAD_ALLOC)?;
         let config_id = config.map_or(0, |config| config.id);
         Ok(session.contexts.insert(EglContext { renderer, config_id, render_buffer: Lock::new(EGL_NONE) }))
     })

@@ -87,7 +87,8 @@ impl Session {
 fn create(display: Handle, config: Handle, kind: Kind, native: c_ulong, list: impl Attributes) -> Handle {
     call(null_mut(), || {
         let session = Session::of(display)?;
-        let (config, Options { size, largest, render_buffer, srgb }) = (session.config(config)?, Options::parse(kind, list)?);
+        let (config, Options { size, largest, render_buffer, srgb }) =
+            (session.config(config)?, Options::parse(kind, list)?);
         let double_buffered = kind == Kind::Window && render_buffer == EGL_BACK_BUFFER;
         let format = DrawableFormat { double_buffered, srgb, ..config.format };
         let canvas = if kind == Kind::Pbuffer {

@@ -111,7 +111,11 @@ impl FbConfig {
     }
 
     /// For telling the program `answer` of it. Where that contradicts what it last heard, it holds from now on.
-    pub fn describing<T: PartialEq>(display: &Display, info: &XVisualInfo, answer: impl Fn(&Self) -> T) -> Option<Self> {
+    pub fn describing<T: PartialEq>(
+        display: &Display,
+        info: &XVisualInfo,
+        answer: impl Fn(&Self) -> T,
+    ) -> Option<Self> {
         Self::handed_out_as(display, info).or_else(|| {
             Catalogue::of(display).meanings.with(|meanings| {
                 let Meaning { own, last_heard } = meanings.by_visual.get_mut(&(info.screen as usize, info.visualid))?;

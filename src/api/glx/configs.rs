@@ -110,7 +110,8 @@ fn choose(display: &Display, screen: c_int, list: impl Iterator<Item = (c_int, c
     // Any config's buffers keep their contents, which serves a program that wants nothing in particular.
     let is_idle = |&pair: &(c_int, c_int)| pair == (GLX_SWAP_METHOD_OML, GLX_SWAP_UNDEFINED_OML);
     let wishes = list.filter(|pair| !is_idle(pair) && (pair.1 != DONT_CARE || is_criterion(pair.0)));
-    let mut configs = Wishes::new(CRITERIA, wishes)?.admitted(&FbConfig::on_screen(display, screen)?, FbConfig::attribute);
+    let mut configs =
+        Wishes::new(CRITERIA, wishes)?.admitted(&FbConfig::on_screen(display, screen)?, FbConfig::attribute);
     configs.sort_by_key(|FbConfig { config, .. }| {
         let format = config.format;
         let extras = (format.samples, !format.depth, format.stencil, format.accumulation, format.srgb);

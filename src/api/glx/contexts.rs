@@ -6,9 +6,9 @@ use super::{Bool, Error, Request, Xid, request};
 use crate::api::entry::uncancelled;
 use crate::api::handles::{Handle, Handles, attribute_pairs, store};
 use crate::api::selection::refuse_attribute;
+use crate::context::current::{self, Tenure};
 use crate::context::profile::{self, Api, Refusal};
 use crate::context::{Drawables, Profile};
-use crate::context::current::{self, Tenure};
 use crate::registry::glx::*;
 use crate::window::x11::{Display, NativeDisplay};
 use crate::window::{Renderer, grant};
@@ -52,7 +52,8 @@ fn create(config: FbConfig, profile: Profile, render_type: c_int, share: Handle)
         _ => return Err(refuse_attribute(GLX_RENDER_TYPE, render_type, Error::Value)),
     }
     let renderer =
-        Renderer::new(config.config.format, profile, Tenure::Exclusive, share.as_ref().map(|other| &other.renderer)).ok_or(Error::Alloc)?;
+        Renderer::new(config.config.format, profile, Tenure::Exclusive, share.as_ref().map(|other| &other.renderer))
+            .ok_or(Error::Alloc)?;
     Ok(CONTEXTS.insert(GlxContext { renderer, config }))
 }
 
@@ -101,8 +102,9 @@ fn bind(display: &Arc<Display>, ids: [Xid; 2], handle: Handle) -> Result<(), Err
             (Some(find(draw)?), (read != draw).then(|| find(read)).transpose()?)
         }
     };
-    let drawables =
-        draw.as_ref().map(|draw| Drawables { draw: draw.canvas.clone(), read: read.as_ref().unwrap_or(draw).canvas.clone() });
+    let drawables = draw
+        .as_ref()
+        .map(|draw| Drawables { draw: draw.canvas.clone(), read: read.as_ref().unwrap_or(draw).canvas.clone() });
     current::make_current(&context.renderer.cell, |cx| cx.bind_drawables(drawables)).or(Err(Error::Access))?;
     draw.iter().chain(&read).for_each(|drawable| drawable.canvas.reload_if_pixmap());
     current::set_binding(Binding { handle, context, display: display.clone(), draw, ids });

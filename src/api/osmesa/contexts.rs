@@ -61,7 +61,12 @@ fn layout(pixel_format: GLenum, pixel_type: GLenum) -> Option<PixelLayout> {
     }
 }
 
-pub fn create(pixel_format: GLenum, [depth, stencil, accumulation]: [GLint; 3], profile: Profile, share: Handle) -> Option<Handle> {
+pub fn create(
+    pixel_format: GLenum,
+    [depth, stencil, accumulation]: [GLint; 3],
+    profile: Profile,
+    share: Handle,
+) -> Option<Handle> {
     let order = channels(pixel_format).or_else(|| refuse_attribute(OSMESA_FORMAT, pixel_format as GLint, None))?;
     let alpha = if order.len() == 4 { 8 } else { 0 };
     let format = DrawableFormat {
@@ -97,7 +102,12 @@ pub fn create_from_attributes(attributes: impl Iterator<Item = (c_int, c_int)>, 
     create(pixel_format, bits, grant(request).ok()?, share)
 }
 
-pub(super) unsafe fn make_current(handle: Handle, buffer: *mut c_void, pixel_type: GLenum, size: [GLsizei; 2]) -> Option<()> {
+pub(super) unsafe fn make_current(
+    handle: Handle,
+    buffer: *mut c_void,
+    pixel_type: GLenum,
+    size: [GLsizei; 2],
+) -> Option<()> {
     let context = CONTEXTS.get(handle)?;
     let layout = layout(context.pixel_format, pixel_type)?;
     let size = size.map(|side| side as usize);

@@ -59,13 +59,15 @@ pub extern "C" fn OSMesaCreateContextExt(
     accum_bits: GLint,
     sharelist: Handle,
 ) -> Handle {
-    uncancelled(None, || create(format, [depth_bits, stencil_bits, accum_bits], Profile::default(), sharelist)).unwrap_or(null_mut())
+    uncancelled(None, || create(format, [depth_bits, stencil_bits, accum_bits], Profile::default(), sharelist))
+        .unwrap_or(null_mut())
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn OSMesaCreateContextAttribs(attributes: *const c_int, sharelist: Handle) -> Handle {
     // SAFETY: the module's promise.
-    uncancelled(None, || create_from_attributes(unsafe { attribute_pairs(attributes, 0) }, sharelist)).unwrap_or(null_mut())
+    uncancelled(None, || create_from_attributes(unsafe { attribute_pairs(attributes, 0) }, sharelist))
+        .unwrap_or(null_mut())
 }
 
 /// As in Mesa, this also releases the context from the calling thread. The buffer may be freed already.

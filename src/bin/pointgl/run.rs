@@ -55,7 +55,8 @@ fn add_library(command: &mut Command, folder: &Path) -> Result<(), Failure> {
 fn other_preloads() -> Option<OsString> {
     let preloads = variable("LD_PRELOAD")?;
     let entries = preloads.as_bytes().split(|byte| b": ".contains(byte)).map(OsStr::from_bytes);
-    let kept: Vec<_> = entries.filter(|entry| !entry.is_empty() && !library_names::means_opengl(entry.as_ref())).collect();
+    let kept: Vec<_> =
+        entries.filter(|entry| !entry.is_empty() && !library_names::means_opengl(entry.as_ref())).collect();
     (!kept.is_empty()).then(|| kept.join(":".as_ref()))
 }
 

@@ -103,7 +103,9 @@ impl ContextCell {
         }
         slot::own().busy.store(true, Relaxed);
         slot::own().context.store(self.context.get(), Relaxed);
-        slot::own().compatibility_context.store(if self.is_compatibility { self.context.get() } else { null_mut() }, Relaxed);
+        slot::own()
+            .compatibility_context
+            .store(if self.is_compatibility { self.context.get() } else { null_mut() }, Relaxed);
         self.holder.store(own_slot(), Release);
         NonNull::new(self.context.get())
     }

@@ -125,7 +125,8 @@ pub fn abandon() {
 fn watch_thread() {
     unsafe extern "C" fn at_thread_end(_: *mut c_void) {
         // A roaming context draws on the program's memory, which a thread frees before it ends.
-        let end = || if current_cell().is_some_and(|cell| cell.tenure == Tenure::Roaming) { abandon() } else { release() };
+        let end =
+            || if current_cell().is_some_and(|cell| cell.tenure == Tenure::Roaming) { abandon() } else { release() };
         let _ = std::panic::catch_unwind(|| cancellation::postponed(|| float_environment::with_default(end)));
     }
     static KEY: Lazy<Option<libc::pthread_key_t>> = Lazy::new(|| {

@@ -9,8 +9,8 @@ use crate::host::fork::{self, InChild, Lock};
 use std::any::Any;
 use std::ffi::{CStr, CString, c_int, c_ulong};
 use std::ptr::null;
-use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 use x11_dl::xlib::{self, XErrorEvent, XExtCodes};
 
 pub struct Display {
@@ -164,7 +164,8 @@ impl Display {
         cancellation::postponed(|| {
             let connection = self.connection()?;
             // SAFETY: the display is open.
-            let lock = connection.is_borrowed_in_this_process().then(|| unsafe { UserLock::take(self.xlib(), self.native) });
+            let lock =
+                connection.is_borrowed_in_this_process().then(|| unsafe { UserLock::take(self.xlib(), self.native) });
             // A thread that uses XCB directly must not find the socket with Xlib, and the display locked.
             lock.iter().for_each(|_| connection.take_socket());
             let result = body(&connection);
@@ -197,7 +198,9 @@ impl Display {
     /// Where our requests may overtake the program's, waits for those and says so. It may run the error handler.
     pub(super) fn await_program(&self) -> bool {
         // SAFETY: the display is open.
-        (!self.is_borrowed() && self.may_use_xlib()).then(|| unsafe { (self.xlib().XSync)(self.native, xlib::False) }).is_some()
+        (!self.is_borrowed() && self.may_use_xlib())
+            .then(|| unsafe { (self.xlib().XSync)(self.native, xlib::False) })
+            .is_some()
     }
 
     /// A window system's data for this display, made on first use and dropped when the display closes.

@@ -64,13 +64,20 @@ impl<'a> Font<'a> {
             return Ok(Glyph::default());
         };
         let [left, right, width, ascent, descent] = metrics.map(i32::from);
-        let (size, pen) = ([right - left, ascent + descent].map(|side| side.max(0) as usize), [-left as i16, ascent as i16]);
+        let (size, pen) =
+            ([right - left, ascent + descent].map(|side| side.max(0) as usize), [-left as i16, ascent as i16]);
         let draw = || self.display.converse(|connection| self.draw(connection, code, size, pen));
         let pixels = (!size.contains(&0)).then(|| draw().ok_or(GlError::OutOfMemory)).transpose()?;
         Ok(Glyph { pixels, origin: [-left as f32, descent as f32], advance: width as f32 })
     }
 
-    fn draw(&self, connection: &Arc<Connection>, code: u16, [width, height]: [usize; 2], pen: [i16; 2]) -> Option<Surface> {
+    fn draw(
+        &self,
+        connection: &Arc<Connection>,
+        code: u16,
+        [width, height]: [usize; 2],
+        pen: [i16; 2],
+    ) -> Option<Surface> {
         let images = &self.display.images;
         let bitmap = connection.bitmap(self.display.screens.first()?.root, [width, height]);
         let ink = connection.graphics_context(bitmap.id, 1, Some(self.id));
