@@ -46,6 +46,14 @@ static inline void draw_point(float x, float y) {
     glEnd();
 }
 
+static inline GLuint bind_new(GLenum target, GLsizeiptr size, const void *data) {
+    GLuint name;
+    glGenBuffers(1, &name);
+    glBindBuffer(target, name);
+    glBufferData(target, size, data, GL_DYNAMIC_DRAW);
+    return name;
+}
+
 #define CHECK_STATE(name, ...)                    \
     do {                                          \
         float state_[16];                         \

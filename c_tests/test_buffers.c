@@ -1,14 +1,6 @@
 /* Buffer objects. */
 #include "feedback.h"
 
-static GLuint bind_new(GLenum target, GLsizeiptr size, const void *data) {
-    GLuint name;
-    glGenBuffers(1, &name);
-    glBindBuffer(target, name);
-    glBufferData(target, size, data, GL_DYNAMIC_DRAW);
-    return name;
-}
-
 /* Two positions: the centres of pixels (0, 0) and (1, 0). */
 static GLuint use_two_points(void) {
     open_window_context(8);
@@ -100,7 +92,7 @@ TEST(queued_draws_do_not_pile_up_old_data) {
 
 TEST(draws_stay_inside_their_buffers) {
     GLuint name = use_two_points();
-    /* Only the second point is in sight, and not the origin, where missing elements lie. */
+    /* Only the second point is in sight. */
     glTranslatef(-3, 0, 0);
     glScalef(5, 1, 1);
     glDrawArrays(GL_POINTS, 1, INT32_MAX);
@@ -129,4 +121,79 @@ TEST(an_array_keeps_the_buffer_that_was_bound_for_it) {
     glDrawElements(GL_POINTS, 1, GL_UNSIGNED_BYTE, (void *)1);
     CHECK_STATE(GL_VERTEX_ARRAY_BUFFER_BINDING, name);
     CHECK_PIXEL(1, 0, 0, 255, 0, 255);
+}
+
+TEST(a_mapped_range_is_written_in_place) {
+    open_context(4, 4);
+    bind_new(GL_ARRAY_BUFFER, 8, "abcdefgh");
+    GLbitfield access = GL_MAP_WRITE_BIT | GL_MAP_FLUSH_EXPLICIT_BIT;
+    char *range = glMapBufferRange(GL_ARRAY_BUFFER, 2, 3, access), found[8];
+    memcpy(range, "XYZ", 3);
+    CHECK_EQ(parameter(GL_BUFFER_MAP_OFFSET), 2);
+    CHECK_EQ(parameter(GL_BUFFER_MAP_LENGTH), 3);
+    CHECK_EQ(parameter(GL_BUFFER_ACCESS_FLAGS), access);
+    CHECK_EQ(parameter(GL_BUFFER_ACCESS), GL_WRITE_ONLY);
+    CHECK_RAISES(glFlushMappedBufferRange(GL_ARRAY_BUFFER, 1, 3), GL_INVALID_VALUE);
+    CHECK_RAISES(glFlushMappedBufferRange(GL_ARRAY_BUFFER, 0, 3), GL_NO_ERROR);
+    CHECK(glUnmapBuffer(GL_ARRAY_BUFFER));
+    CHECK_RAISES(glFlushMappedBufferRange(GL_ARRAY_BUFFER, 0, 3), GL_INVALID_OPERATION);
+    CHECK_EQ(parameter(GL_BUFFER_MAP_LENGTH), 0);
+    glGetBufferSubData(GL_ARRAY_BUFFER, 0, 8, found);
+    CHECK_BYTES(found, "abXYZfgh", 8);
+
+    static const struct { int offset, size; GLbitfield access; GLenum error; } BAD[] = {
+        {-1, 2, GL_MAP_READ_BIT, GL_INVALID_VALUE},
+        {7, 2, GL_MAP_READ_BIT, GL_INVALID_VALUE},
+        {0, 0, GL_MAP_READ_BIT, GL_INVALID_OPERATION},
+        {0, 2, GL_MAP_READ_BIT | 1 << 12, GL_INVALID_VALUE},
+        {0, 2, GL_MAP_UNSYNCHRONIZED_BIT, GL_INVALID_OPERATION},
+        {0, 2, GL_MAP_READ_BIT | GL_MAP_INVALIDATE_RANGE_BIT, GL_INVALID_OPERATION},
+        {0, 2, GL_MAP_READ_BIT | GL_MAP_FLUSH_EXPLICIT_BIT, GL_INVALID_OPERATION},
+    };
+    for (int index = 0; index < COUNT_OF(BAD); index++) {
+        describe_case("case %d", index);
+        CHECK(!glMapBufferRange(GL_ARRAY_BUFFER, BAD[index].offset, BAD[index].size, BAD[index].access));
+        CHECK_ERROR(BAD[index].error);
+    }
+}
+
+TEST(copies_go_between_buffers_and_within_one) {
+    open_context(4, 4);
+    bind_new(GL_COPY_READ_BUFFER, 4, "WXYZ");
+    bind_new(GL_COPY_WRITE_BUFFER, 8, "abcdefgh");
+    glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, 1, 5, 3);
+    glCopyBufferSubData(GL_COPY_WRITE_BUFFER, GL_COPY_WRITE_BUFFER, 4, 1, 2);
+    CHECK_RAISES(glCopyBufferSubData(GL_COPY_WRITE_BUFFER, GL_COPY_WRITE_BUFFER, 0, 2, 3), GL_INVALID_VALUE);
+    CHECK_RAISES(glCopyBufferSubData(GL_COPY_WRITE_BUFFER, GL_COPY_WRITE_BUFFER, 0, 6, 3), GL_INVALID_VALUE);
+    CHECK_RAISES(glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, 2, 0, 3), GL_INVALID_VALUE);
+    CHECK_RAISES(glCopyBufferSubData(GL_ARRAY_BUFFER, GL_COPY_WRITE_BUFFER, 0, 0, 1), GL_INVALID_OPERATION);
+    glMapBuffer(GL_COPY_READ_BUFFER, GL_READ_ONLY);
+    CHECK_RAISES(glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, 0, 0, 1), GL_INVALID_OPERATION);
+    CHECK_BYTES(glMapBuffer(GL_COPY_WRITE_BUFFER, GL_READ_ONLY), "aeXdeXYZ", 8);
+}
+
+TEST(indexed_bindings_keep_their_ranges_until_the_buffer_goes) {
+    open_context(4, 4);
+    GLuint name = bind_new(GL_ARRAY_BUFFER, 256, NULL);
+    GLint alignment, bindings, found[3];
+    GLint64 size;
+    glGetBufferParameteri64v(GL_ARRAY_BUFFER, GL_BUFFER_SIZE, &size);
+    CHECK_EQ(size, 256);
+    glGetIntegerv(GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT, &alignment);
+    glGetIntegerv(GL_MAX_UNIFORM_BUFFER_BINDINGS, &bindings);
+    glBindBufferRange(GL_UNIFORM_BUFFER, 3, name, alignment, 20);
+    CHECK_RAISES(glBindBufferRange(GL_UNIFORM_BUFFER, 3, name, alignment + 1, 20), GL_INVALID_VALUE);
+    CHECK_RAISES(glBindBufferRange(GL_UNIFORM_BUFFER, 3, name, 0, 0), GL_INVALID_VALUE);
+    CHECK_RAISES(glBindBufferRange(GL_TRANSFORM_FEEDBACK_BUFFER, 0, name, 4, 6), GL_INVALID_VALUE);
+    CHECK_RAISES(glBindBufferBase(GL_UNIFORM_BUFFER, bindings, name), GL_INVALID_VALUE);
+    CHECK_RAISES(glBindBufferBase(GL_ARRAY_BUFFER, 0, name), GL_INVALID_ENUM);
+    glGetIntegeri_v(GL_UNIFORM_BUFFER_BINDING, 3, &found[0]);
+    glGetIntegeri_v(GL_UNIFORM_BUFFER_START, 3, &found[1]);
+    glGetIntegeri_v(GL_UNIFORM_BUFFER_SIZE, 3, &found[2]);
+    CHECK_INTS(found, name, alignment, 20);
+    CHECK_STATE(GL_UNIFORM_BUFFER_BINDING, name);
+    glDeleteBuffers(1, &name);
+    glGetIntegeri_v(GL_UNIFORM_BUFFER_BINDING, 3, found);
+    CHECK_INTS(found, 0);
+    CHECK_STATE(GL_UNIFORM_BUFFER_BINDING, 0);
 }

@@ -5,7 +5,7 @@
 TEST(begin_and_end_must_pair) {
     open_context(4, 4);
     CHECK_RAISES(glEnd(), GL_INVALID_OPERATION);
-    CHECK_RAISES(glBegin(GL_POLYGON + 1), GL_INVALID_ENUM);
+    CHECK_RAISES(glBegin(GL_TRIANGLE_STRIP_ADJACENCY + 1), GL_INVALID_ENUM);
     CHECK_RAISES((glBegin(GL_LINES), glBegin(GL_LINES), glEnd()), GL_INVALID_OPERATION);
     CHECK_RAISES((glBegin(GL_LINES), glRecti(0, 0, 1, 1), glEnd()), GL_INVALID_OPERATION);
     CHECK_RAISES((glBegin(GL_LINES), glEnd()), GL_NO_ERROR);
