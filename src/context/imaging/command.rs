@@ -35,14 +35,13 @@ pub enum ImagingCommand {
 impl ImagingCommand {
     /// About how much memory it keeps, where that depends on its arguments.
     pub(in crate::context) fn bytes_held(&self) -> usize {
-        let of_texels = |texels: &Texels| if let Texels::Memory(source) = texels { source.bytes_held() } else { 0 };
         match self {
             Self::PixelMap(_, entries) => size_of_val(&**entries),
             Self::Bitmap(bitmap) => bitmap.pixels.as_ref().map_or(0, |words| 4 * words.width() * words.height()),
             Self::DrawPixels(source) => source.bytes_held(),
             Self::PrioritizeTextures(priorities) => size_of_val(&**priorities),
-            Self::TextureImage(image) => of_texels(&image.1),
-            Self::TextureSubImage(part) => of_texels(&part.1),
+            Self::TextureImage(image) => image.1.bytes_held(),
+            Self::TextureSubImage(part) => part.1.bytes_held(),
             _ => 0,
         }
     }

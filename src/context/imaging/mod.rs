@@ -14,14 +14,12 @@ use super::{Context, DrawableFormat};
 use crate::image::Transfer;
 use crate::state::pixel::{PixelMaps, PixelStores};
 use framebuffer::FramebufferBindings;
-use texture::{ImageShape, TextureBindings};
+use texture::TextureBindings;
 
 pub struct ImagingContext {
     pub stores: PixelStores,
     pub maps: PixelMaps,
     textures: TextureBindings,
-    /// The last shape that each level of each proxy target was given.
-    proxies: Vec<ImageShape>,
     framebuffers: FramebufferBindings,
     /// Whether the pipeline's target includes the drawable's front buffer.
     draws_to_front: bool,
@@ -34,7 +32,6 @@ impl ImagingContext {
             stores: PixelStores::default(),
             maps: PixelMaps::INITIAL,
             textures: TextureBindings::default(),
-            proxies: Vec::new(),
             framebuffers: FramebufferBindings::new(format),
             draws_to_front: false,
             front_damaged: false,

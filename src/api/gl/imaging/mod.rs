@@ -4,8 +4,12 @@ mod arguments;
 mod framebuffers;
 mod pixel_modes;
 mod pixels;
+mod texture_copies;
 mod texture_images;
 mod texture_parameters;
 mod textures;
 
-pub use {framebuffers::*, pixel_modes::*, pixels::*, texture_images::*, texture_parameters::*, textures::*};
+pub use {
+    framebuffers::*, pixel_modes::*, pixels::*, texture_copies::*, texture_images::*, texture_parameters::*,
+    textures::*,
+};

@@ -1,41 +1,35 @@
 //! Texture images: defining, changing and reading them, in one, two and three dimensions.
 
-use super::arguments::{self, rect, sink, source};
+use super::arguments::{self, byte_sink, byte_source, sink, source};
+use crate::api::gl::memory::count;
+use crate::context::Context;
 use crate::context::imaging::ImagingCommand;
-use crate::context::imaging::texture::{ImageLevel, ImageTarget, SubImage, Texels, check_pixel_format};
-use crate::context::{Command, Context};
-use crate::image::PixelLayout;
+use crate::context::imaging::texture::{
+    ImageLevel, ImageShape, ImageTarget, NOT_A_TARGET, SubImage, Texels, check_compressible,
+};
+use crate::image::{InternalFormat, PixelLayout};
 use crate::registry::*;
-use crate::state::{GlError, GlResult, Rect};
+use crate::state::limits::SAMPLES;
+use crate::state::{GlError, GlResult};
 use std::ffi::c_void;
 
-const NO_COMPRESSED_FORMAT: GlError = GlError::InvalidEnum("there are no specific compressed formats");
-
-fn is_proxy(target: GLenum) -> bool {
-    ImageTarget::new(target).is_ok_and(|target| target.is_proxy)
+fn level_of(cx: &Context, target: GLenum, level: GLint, dimensions: usize) -> GlResult<ImageLevel> {
+    cx.image_target(target)?.transferable()?.with_dimensions(dimensions)?.level(level)
 }
 
 /// A level that is not a proxy's.
-fn real_level(target: GLenum, level: GLint, dimensions: usize) -> GlResult<ImageLevel> {
-    ImageTarget::new(target)?.transferable()?.with_dimensions(dimensions)?.not_proxy()?.level(level)
+pub(super) fn real_level(cx: &Context, target: GLenum, level: GLint, dimensions: usize) -> GlResult<ImageLevel> {
+    cx.image_target(target)?.not_proxy().and_then(|_| level_of(cx, target, level, dimensions))
 }
 
-/// # Safety
-/// `pixels` is null, or points to the image until the command has been submitted.
-unsafe fn texels(
+pub(super) fn sub_image(
     cx: &Context,
-    level: ImageLevel,
-    layout: PixelLayout,
-    size: [usize; 3],
-    pixels: *const c_void,
-) -> GlResult<Texels> {
-    // SAFETY: the caller's promise.
-    Ok(unsafe { source(cx, layout, size, level.target.dimensions(), pixels) }?
-        .map_or(Texels::Undefined, Texels::Memory))
-}
-
-fn sub_image(target: GLenum, level: GLint, offset: &[GLint], size: &[GLsizei]) -> GlResult<SubImage> {
-    let (level, size) = (real_level(target, level, offset.len())?, arguments::size(size)?);
+    target: GLenum,
+    level: GLint,
+    offset: &[GLint],
+    size: &[GLsizei],
+) -> GlResult<SubImage> {
+    let (level, size) = (real_level(cx, target, level, offset.len())?, arguments::size(size)?);
     // A display list is about to copy this much.
     if size.iter().any(|&side| side > level.target.largest_side() + 2) {
         return Err(GlError::InvalidValue("the part is larger than any texture"));
@@ -43,75 +37,122 @@ fn sub_image(target: GLenum, level: GLint, offset: &[GLint], size: &[GLsizei]) -
     Ok(SubImage { level, offset: [0, 1, 2].map(|axis| offset.get(axis).copied().unwrap_or(0)), size })
 }
 
-/// # Safety
-/// `pixels` is null or points to the image.
-unsafe fn tex_image(
+/// A proxy is answered at once, and never goes into a display list.
+fn define(
     cx: &mut Context,
+    target: GLenum,
+    shape: GlResult<ImageShape>,
+    texels: impl FnOnce(&Context, ImageShape) -> GlResult<Texels>,
+) -> GlResult {
+    if ImageTarget::new(target).is_ok_and(|target| target.is_proxy) {
+        cx.require_outside_primitive()?;
+        return shape.map(|shape| cx.set_proxy(shape.level, Some(shape)));
+    }
+    let image = shape.and_then(|shape| shape.check_size().and_then(|()| Ok((shape, texels(cx, shape)?))));
+    cx.submit_with(|| Ok(ImagingCommand::TextureImage(Box::new(image?))))
+}
+
+fn plain_shape(
+    cx: &Context,
     (target, level): (GLenum, GLint),
     internal_format: GLenum,
     (size, border): (&[GLsizei], GLint),
     layout: GlResult<PixelLayout>,
+) -> GlResult<ImageShape> {
+    let (level, size) = (level_of(cx, target, level, size.len())?, arguments::size(size)?);
+    let format = cx.texture_format(internal_format).ok_or(GlError::InvalidValue("not an internal format"))?;
+    cx.check_upload(layout?, format)?;
+    cx.image_shape(level, format, size, border)
+}
+
+/// # Safety
+/// Unless an unpack buffer is bound, `pixels` is null or points to the image until the command has been submitted.
+unsafe fn pixels_of(
+    cx: &Context,
+    level: ImageLevel,
+    size: [usize; 3],
+    layout: PixelLayout,
     pixels: *const c_void,
-) -> GlResult {
-    let shape = ImageTarget::new(target).and_then(|target| {
-        let (level, size) = (target.transferable()?.with_dimensions(size.len())?.level(level)?, arguments::size(size)?);
-        let format = cx.texture_format(internal_format).ok_or(GlError::InvalidValue("not an internal format"))?;
-        check_pixel_format(layout?.format, format.base())?;
-        cx.image_shape(level, format, size, border)
-    });
-    if is_proxy(target) {
-        cx.require_outside_primitive()?;
-        return shape.map(|shape| cx.set_proxy(shape));
+) -> GlResult<Texels> {
+    // SAFETY: the caller's promise.
+    Ok(Texels::Pixels(layout, unsafe { source(cx, layout, size, level.target.dimensions(), pixels) }?))
+}
+
+/// OpenGL 3.3 §3.8.5: generic compressed formats are refused here.
+fn compressed_format(cx: &Context, code: GLenum) -> GlResult<InternalFormat> {
+    let format = cx.texture_format(code).filter(|format| format.compression.is_some());
+    format.ok_or(GlError::InvalidEnum("not a specific compressed format"))
+}
+
+/// # Safety
+/// As for `pixels_of`, with `bytes` at `data`.
+unsafe fn blocks_of(
+    cx: &Context,
+    format: InternalFormat,
+    size: [usize; 3],
+    bytes: GLsizei,
+    data: *const c_void,
+) -> GlResult<Texels> {
+    let bytes = count(bytes)?;
+    if format.compression.map(|compression| compression.image_bytes(size)) != Some(bytes) {
+        return Err(GlError::InvalidValue("the count of bytes is not that of the blocks"));
     }
-    let image = shape.and_then(|shape| {
-        shape.check_size()?;
-        // SAFETY: the caller's promise.
-        Ok((shape, unsafe { texels(cx, shape.level, layout?, shape.size, pixels) }?))
-    });
-    cx.submit_with(|| Ok(ImagingCommand::TextureImage(Box::new(image?))))
+    // SAFETY: the caller's promise.
+    Ok(Texels::Blocks(format, unsafe { byte_source(cx, bytes, data) }?))
 }
 
 /// Declares the commands that take texels from the program's memory, for one number of dimensions.
 macro_rules! uploads {
     ($($image:ident $part:ident $compressed_image:ident $compressed_part:ident: $($offset:ident $side:ident),+;)+) => {$(
-        pub unsafe fn $image(
-            cx: &mut Context, target: GLenum, level: GLint, internal_format: GLint, $($side: GLsizei,)+ border: GLint,
-            format: GLenum, data_type: GLenum, pixels: *const c_void,
-        ) -> GlResult {
-            let (layout, size) = (PixelLayout::new(format, data_type), [$($side),+]);
-            // SAFETY: the program's promise.
-            unsafe { tex_image(cx, (target, level), internal_format as GLenum, (&size, border), layout, pixels) }
-        }
+        uploads!(@image $image GLint: $($side),+);
 
         pub unsafe fn $part(
             cx: &mut Context, target: GLenum, level: GLint, $($offset: GLint,)+ $($side: GLsizei,)+
             format: GLenum, data_type: GLenum, pixels: *const c_void,
         ) -> GlResult {
-            let part = sub_image(target, level, &[$($offset),+], &[$($side),+]).and_then(|part| {
-                let layout = PixelLayout::new(format, data_type)?;
+            let part = sub_image(cx, target, level, &[$($offset),+], &[$($side),+]).and_then(|part| {
                 // SAFETY: the program's promise.
-                Ok((part, unsafe { texels(cx, part.level, layout, part.size, pixels) }?))
+                Ok((part, unsafe { pixels_of(cx, part.level, part.size, cx.pixel_layout(format, data_type)?, pixels) }?))
             });
             cx.submit_with(|| Ok(ImagingCommand::TextureSubImage(Box::new(part?))))
         }
 
-        /// OpenGL 1.5 §3.8.3: generic compressed formats are refused here, and we have no others.
-        #[allow(unused_variables)]
-        pub fn $compressed_image(
+        pub unsafe fn $compressed_image(
             cx: &mut Context, target: GLenum, level: GLint, internal_format: GLenum, $($side: GLsizei,)+ border: GLint,
             bytes: GLsizei, data: *const c_void,
         ) -> GlResult {
-            if is_proxy(target) { Err(NO_COMPRESSED_FORMAT) } else { cx.submit(Command::Fail(NO_COMPRESSED_FORMAT)) }
+            let size = [$($side),+];
+            let shape = level_of(cx, target, level, size.len()).and_then(|level| {
+                cx.image_shape(level, compressed_format(cx, internal_format)?, arguments::size(&size)?, border)
+            });
+            // SAFETY: the program's promise.
+            define(cx, target, shape, |cx, shape| unsafe { blocks_of(cx, shape.format, shape.size, bytes, data) })
         }
 
-        #[allow(unused_variables)]
-        pub fn $compressed_part(
+        pub unsafe fn $compressed_part(
             cx: &mut Context, target: GLenum, level: GLint, $($offset: GLint,)+ $($side: GLsizei,)+
             format: GLenum, bytes: GLsizei, data: *const c_void,
         ) -> GlResult {
-            cx.submit(Command::Fail(NO_COMPRESSED_FORMAT))
+            let part = sub_image(cx, target, level, &[$($offset),+], &[$($side),+]).and_then(|part| {
+                let format = compressed_format(cx, format)?;
+                check_compressible(part.level.target.texture)?;
+                // SAFETY: the program's promise.
+                Ok((part, unsafe { blocks_of(cx, format, part.size, bytes, data) }?))
+            });
+            cx.submit_with(|| Ok(ImagingCommand::TextureSubImage(Box::new(part?))))
         }
     )+};
+    (@image $image:ident $format_type:ty: $($side:ident),+) => {
+        pub unsafe fn $image(
+            cx: &mut Context, target: GLenum, level: GLint, internal_format: $format_type, $($side: GLsizei,)+
+            border: GLint, format: GLenum, data_type: GLenum, pixels: *const c_void,
+        ) -> GlResult {
+            let (layout, size) = (cx.pixel_layout(format, data_type), [$($side),+]);
+            let shape = plain_shape(cx, (target, level), internal_format as GLenum, (&size, border), layout);
+            // SAFETY: the program's promise.
+            define(cx, target, shape, |cx, shape| unsafe { pixels_of(cx, shape.level, shape.size, layout?, pixels) })
+        }
+    };
 }
 
 uploads! {
@@ -120,129 +161,57 @@ uploads! {
     glTexImage3D glTexSubImage3D glCompressedTexImage3D glCompressedTexSubImage3D: x width, y height, z depth;
 }
 
-/// It differs from the core command in the type of the internal format.
-pub unsafe fn glTexImage3DEXT(
+// It differs from the core command in the type of the internal format.
+uploads!(@image glTexImage3DEXT GLenum: width, height, depth);
+
+/// §3.8.6. Whatever count is asked for, the image gets the one that we have.
+fn define_multisample(
     cx: &mut Context,
     target: GLenum,
-    level: GLint,
+    samples: GLsizei,
     internal_format: GLenum,
-    width: GLsizei,
-    height: GLsizei,
-    depth: GLsizei,
-    border: GLint,
-    format: GLenum,
-    data_type: GLenum,
-    pixels: *const c_void,
+    size: &[GLsizei],
+    fixed_sample_locations: bool,
 ) -> GlResult {
-    // SAFETY: the program's promise.
-    unsafe {
-        glTexImage3D(
-            cx,
-            target,
-            level,
-            internal_format as GLint,
-            width,
-            height,
-            depth,
-            border,
-            format,
-            data_type,
-            pixels,
-        )
+    cx.require_outside_primitive()?;
+    let level = cx.image_target(target)?.with_dimensions(size.len())?.level(0)?;
+    if !level.target.texture.is_multisample() {
+        return Err(NOT_A_TARGET);
     }
+    if samples < 1 {
+        return Err(GlError::InvalidValue("an image needs at least one sample"));
+    }
+    let format = cx.texture_format(internal_format).filter(|&format| cx.is_renderable(format));
+    let format = format.filter(|_| !InternalFormat::is_for_textures_only(internal_format));
+    let format = format.ok_or(GlError::InvalidEnum("not a format that can be drawn to"))?;
+    let shape = ImageShape { fixed_sample_locations, ..cx.image_shape(level, format, arguments::size(size)?, 0)? };
+    match (level.target.is_proxy, samples as usize <= SAMPLES) {
+        (true, has_samples) => cx.set_proxy(level, has_samples.then_some(shape)),
+        (false, true) => drop(shape.check_size().and_then(|()| cx.allocate_texture_image(&shape))?),
+        (false, false) => return Err(GlError::InvalidOperation("the count is above GL_MAX_SAMPLES")),
+    }
+    Ok(())
 }
 
-fn copy_image(
-    cx: &mut Context,
-    level: GlResult<ImageLevel>,
-    internal_format: GLenum,
-    source: GlResult<Rect>,
-    border: GLint,
-) -> GlResult {
-    let format = cx.texture_format(internal_format).filter(|_| internal_format > 4);
-    let command = level.and_then(|level| {
-        let source = source?;
-        let format = format.ok_or(GlError::InvalidEnum("not an internal format that a copy may have"))?;
-        let shape = cx.image_shape(level, format, arguments::size(&[source.width, source.height])?, border)?;
-        shape.check_size()?;
-        Ok(ImagingCommand::TextureImage(Box::new((shape, Texels::Framebuffer(source)))))
-    });
-    cx.submit_with(|| command)
+macro_rules! multisample_images {
+    ($($image:ident: $($side:ident),+;)+) => {$(
+        pub fn $image(
+            cx: &mut Context, target: GLenum, samples: GLsizei, internal_format: GLenum, $($side: GLsizei,)+
+            fixed_sample_locations: GLboolean,
+        ) -> GlResult {
+            define_multisample(cx, target, samples, internal_format, &[$($side),+], fixed_sample_locations != 0)
+        }
+    )+};
 }
 
-pub fn glCopyTexImage1D(
-    cx: &mut Context,
-    target: GLenum,
-    level: GLint,
-    internal_format: GLenum,
-    x: GLint,
-    y: GLint,
-    width: GLsizei,
-    border: GLint,
-) -> GlResult {
-    copy_image(cx, real_level(target, level, 1), internal_format, rect(x, y, width, 1), border)
+multisample_images! {
+    glTexImage2DMultisample: width, height;
+    glTexImage3DMultisample: width, height, depth;
 }
 
-pub fn glCopyTexImage2D(
-    cx: &mut Context,
-    target: GLenum,
-    level: GLint,
-    internal_format: GLenum,
-    x: GLint,
-    y: GLint,
-    width: GLsizei,
-    height: GLsizei,
-    border: GLint,
-) -> GlResult {
-    copy_image(cx, real_level(target, level, 2), internal_format, rect(x, y, width, height), border)
-}
-
-fn copy_part(cx: &mut Context, target: GLenum, level: GLint, offset: &[GLint], source: Rect) -> GlResult {
-    cx.submit_with(|| {
-        let part = sub_image(target, level, offset, &[source.width, source.height])?;
-        Ok(ImagingCommand::TextureSubImage(Box::new((part, Texels::Framebuffer(source)))))
-    })
-}
-
-pub fn glCopyTexSubImage1D(
-    cx: &mut Context,
-    target: GLenum,
-    level: GLint,
-    left: GLint,
-    x: GLint,
-    y: GLint,
-    width: GLsizei,
-) -> GlResult {
-    copy_part(cx, target, level, &[left], Rect { x, y, width, height: 1 })
-}
-
-pub fn glCopyTexSubImage2D(
-    cx: &mut Context,
-    target: GLenum,
-    level: GLint,
-    left: GLint,
-    bottom: GLint,
-    x: GLint,
-    y: GLint,
-    width: GLsizei,
-    height: GLsizei,
-) -> GlResult {
-    copy_part(cx, target, level, &[left, bottom], Rect { x, y, width, height })
-}
-
-pub fn glCopyTexSubImage3D(
-    cx: &mut Context,
-    target: GLenum,
-    level: GLint,
-    left: GLint,
-    bottom: GLint,
-    layer: GLint,
-    x: GLint,
-    y: GLint,
-    width: GLsizei,
-    height: GLsizei,
-) -> GlResult {
-    copy_part(cx, target, level, &[left, bottom, layer], Rect { x, y, width, height })
+fn readable_level(cx: &Context, target: GLenum, level: GLint) -> GlResult<ImageLevel> {
+    cx.require_outside_primitive()?;
+    cx.image_target(target)?.transferable()?.not_proxy()?.level(level)
 }
 
 pub unsafe fn glGetTexImage(
@@ -253,17 +222,12 @@ pub unsafe fn glGetTexImage(
     data_type: GLenum,
     pixels: *mut c_void,
 ) -> GlResult {
-    cx.require_outside_primitive()?;
-    let level = ImageTarget::new(target)?.transferable()?.not_proxy()?.level(level)?;
-    let layout = PixelLayout::new(format, data_type)?;
+    let (level, layout) = (readable_level(cx, target, level)?, cx.pixel_layout(format, data_type)?);
     // SAFETY: the program's promise.
-    cx.read_texture(level, layout.format, |cx, size| unsafe {
-        sink(cx, layout, size, level.target.dimensions(), pixels)
-    })
+    cx.read_texture(level, layout, |cx, size| unsafe { sink(cx, layout, size, level.target.dimensions(), pixels) })
 }
 
-pub fn glGetCompressedTexImage(cx: &mut Context, target: GLenum, level: GLint, _data: *mut c_void) -> GlResult {
-    cx.require_outside_primitive()?;
-    ImageTarget::new(target)?.transferable()?.not_proxy()?.level(level)?;
-    Err(GlError::InvalidOperation("no texture is stored compressed"))
+pub unsafe fn glGetCompressedTexImage(cx: &mut Context, target: GLenum, level: GLint, data: *mut c_void) -> GlResult {
+    // SAFETY: the program's promise.
+    cx.read_blocks(readable_level(cx, target, level)?, |cx, bytes| unsafe { byte_sink(cx, bytes, data) })
 }

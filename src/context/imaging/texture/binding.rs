@@ -1,6 +1,6 @@
 //! Texture names, and which objects the image units have bound (OpenGL 3.3 §3.8.1).
 
-use super::{ImageTarget, SamplerObject, TextureObject, TextureParameters, TextureSetting};
+use super::{ImageLevel, ImageShape, ImageTarget, SamplerObject, TextureObject, TextureParameters, TextureSetting};
 use crate::context::query::Answer;
 use crate::context::{Bindable, Context};
 use crate::registry::*;
@@ -16,6 +16,8 @@ pub struct TextureBindings {
     pub(super) units: Vec<ImageUnit>,
     /// The textures named 0, which belong to the context.
     pub(super) defaults: [Arc<TextureObject>; TARGETS],
+    /// The last shape that each level of each proxy target was given, if it fitted.
+    pub(super) proxies: Vec<(ImageLevel, Option<ImageShape>)>,
 }
 
 #[derive(Default)]
@@ -40,7 +42,8 @@ impl<T> Binding<T> {
 
 impl Default for TextureBindings {
     fn default() -> Self {
-        Self { units: Vec::new(), defaults: TextureTarget::ALL.map(|target| Arc::new(TextureObject::new(0, target))) }
+        let defaults = TextureTarget::ALL.map(|target| Arc::new(TextureObject::new(0, target)));
+        Self { units: Vec::new(), defaults, proxies: Vec::new() }
     }
 }
 

@@ -1,18 +1,27 @@
-//! Defines texture images and changes parts of them (OpenGL 1.5 §3.8.1, §3.8.2).
+//! Defines texture images and changes parts of them (OpenGL 3.3 §3.8.3 to §3.8.6).
 
-use super::{ImageLevel, ImageShape, check_pixel_format};
+use super::{ImageLevel, ImageShape};
 use crate::context::Context;
-use crate::context::imaging::region::{Region, offset_in};
-use crate::context::lasting_surface;
-use crate::image::{BaseFormat, Content, PixelSource, Reader, StoredImage, Surface, TextureImage, Writer};
+use crate::context::imaging::storage::{PendingCopy, allocate_image, store_blocks};
+use crate::image::{Compression, InternalFormat, PixelLayout, PixelSource, StoredImage, TextureImage};
 use crate::state::{GlError, GlResult, Rect};
 
-/// Where new texels come from.
+/// Where new texels come from. A source is `None` where the program gave a null pointer.
 #[derive(Clone, Debug)]
 pub enum Texels {
-    Undefined,
-    Memory(PixelSource),
+    Pixels(PixelLayout, Option<PixelSource>),
+    /// As many bytes as the blocks of the part take in this format.
+    Blocks(InternalFormat, Option<PixelSource>),
     Framebuffer(Rect),
+}
+
+impl Texels {
+    pub fn bytes_held(&self) -> usize {
+        match self {
+            Self::Pixels(_, Some(source)) | Self::Blocks(_, Some(source)) => source.bytes_held(),
+            _ => 0,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -25,9 +34,9 @@ pub struct SubImage {
 
 /// Texels that have passed every check.
 enum Supply<'a> {
-    Nothing,
-    Memory(&'a PixelSource),
-    Framebuffer { reader: Reader, content: Content, rect: Rect, readable: Region },
+    Pixels(&'a PixelSource),
+    Blocks(&'a PixelSource),
+    Framebuffer(PendingCopy),
 }
 
 impl Context {
@@ -37,9 +46,9 @@ impl Context {
         shape: &ImageShape,
         texels: &Texels,
     ) -> GlResult {
-        let supply = self.supply(texels, shape.format.base())?;
-        let surface = self.allocate_texture_image(shape)?;
-        self.store_texels(supply, &surface, [0; 3]);
+        let supply = self.supply(texels, shape.format)?;
+        let image = self.allocate_texture_image(shape)?;
+        self.store_texels(supply, &image, [0; 3], shape.size);
         self.follow_base_level(shape.level)
     }
 
@@ -52,12 +61,15 @@ impl Context {
             let start = start.filter(|start| start + part.size[axis] <= size[axis]);
             corner[axis] = start.ok_or(GlError::InvalidValue("the part does not lie within the image"))?;
         }
-        let supply = self.supply(texels, image.format().base)?;
+        if image.stored.format.compression.is_some() {
+            Compression::check_part(corner, part.size, size)?;
+        }
+        let supply = self.supply(texels, image.stored.format)?;
         if part.size.contains(&0) {
             return Ok(());
         }
         self.finish_with(image.surface());
-        self.store_texels(supply, image.surface(), corner);
+        self.store_texels(supply, &image.stored, corner, part.size);
         self.follow_base_level(part.level)
     }
 
@@ -66,63 +78,40 @@ impl Context {
     }
 
     /// Gives the bound texture an image whose texels are undefined, and may be written at once.
-    pub(super) fn allocate_texture_image(&mut self, shape: &ImageShape) -> GlResult<Surface> {
-        let old = self.texture_image(shape.level);
-        if let Some(old) = &old {
+    pub fn allocate_texture_image(&mut self, shape: &ImageShape) -> GlResult<StoredImage> {
+        let ImageShape { level, format, border, fixed_sample_locations, .. } = *shape;
+        if let Some(old) = self.texture_image(level) {
             // Also where the surface is not used again, since the queue would keep every frame of a video.
             self.finish_with(old.surface());
-            if ImageShape::of(shape.level, old) == *shape {
-                return Ok(old.surface().clone());
+            if ImageShape::of(level, &old) == *shape {
+                return Ok(old.stored);
             }
         }
-        let [width, height, depth] = shape.stored_size();
-        let surface = lasting_surface(width, height, depth)?;
+        let stored = allocate_image(format, shape.stored_size())?;
         self.state_mut();
         self.outdate_attachments();
-        let ImageShape { level, format, border, fixed_sample_locations, .. } = *shape;
-        let stored = StoredImage { surface: surface.clone(), format, blocks: None };
-        let image = TextureImage { fixed_sample_locations, ..TextureImage::new(stored, level.target.texture, border) };
-        self.bound_texture(shape.level.target.texture).set_image(shape.level, image);
-        Ok(surface)
+        let image = TextureImage::new(stored.clone(), level.target.texture, border);
+        self.bound_texture(level.target.texture).set_image(level, TextureImage { fixed_sample_locations, ..image });
+        Ok(stored)
     }
 
-    fn supply<'a>(&mut self, texels: &'a Texels, format: BaseFormat) -> GlResult<Supply<'a>> {
+    fn supply<'a>(&mut self, texels: &'a Texels, format: InternalFormat) -> GlResult<Option<Supply<'a>>> {
         match texels {
-            Texels::Undefined => Ok(Supply::Nothing),
-            Texels::Memory(source) => {
-                check_pixel_format(source.addressing.layout().format, format).map(|()| Supply::Memory(source))
+            Texels::Pixels(layout, source) => {
+                self.check_upload(*layout, format).map(|()| source.as_ref().map(Supply::Pixels))
             }
-            &Texels::Framebuffer(rect) => {
-                let (reader, readable) = self.begin_reading(format.content(), rect)?;
-                Ok(Supply::Framebuffer { reader, content: format.content(), rect, readable })
-            }
+            Texels::Blocks(given, source) if *given == format => Ok(source.as_ref().map(Supply::Blocks)),
+            Texels::Blocks(..) => Err(GlError::InvalidOperation("the image has another format")),
+            Texels::Framebuffer(rect) => self.begin_copy(format, *rect).map(Supply::Framebuffer).map(Some),
         }
     }
 
-    fn store_texels(&self, supply: Supply, surface: &Surface, [left, bottom, front]: [usize; 3]) {
-        let transfer = self.transfer();
+    fn store_texels(&self, supply: Option<Supply>, image: &StoredImage, corner: [usize; 3], size: [usize; 3]) {
         match supply {
-            Supply::Nothing => {}
-            Supply::Memory(source) => {
-                let [width, height, depth] = source.addressing.size();
-                let bits = source.addressing.layout().format.content().bits();
-                for layer in 0..depth {
-                    let writer = Writer::plain(surface.layer(front + layer), bits);
-                    Region::of_size([width, height]).for_each_run(|[x, y], words| {
-                        source.unpack([x, y, layer], transfer, words);
-                        writer.write([left + x, bottom + y], words);
-                    });
-                }
-            }
-            Supply::Framebuffer { reader, content, rect, readable } => {
-                let is_feedback = reader.surfaces().any(|read| read.shares_memory_with(surface));
-                readable.for_each_run_shared_if(!is_feedback, |at, words| {
-                    reader.read(at, words);
-                    transfer.apply(content, words);
-                    let [x, y] = offset_in(rect, at);
-                    surface.write([left + x, bottom + y, front], words);
-                });
-            }
+            None => {}
+            Some(Supply::Pixels(source)) => self.store_pixels(image, corner, source),
+            Some(Supply::Blocks(source)) => store_blocks(image, corner, size, source),
+            Some(Supply::Framebuffer(copy)) => self.store_copy(image, corner, &copy),
         }
     }
 }

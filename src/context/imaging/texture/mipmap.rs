@@ -1,19 +1,34 @@
-//! Derives a texture's levels from its base level (OpenGL 1.5 §3.8.8).
+//! Derives a texture's levels from its base level (OpenGL 3.3 §3.8.11).
 
 use super::object::mipmap_sizes;
-use super::{ImageLevel, ImageShape, ImageTarget};
+use super::{ImageLevel, ImageShape, ImageTarget, NOT_A_TARGET};
 use crate::context::Context;
-use crate::context::imaging::region::Region;
-use crate::image::resample::{Tap, resample};
+use crate::context::imaging::storage::reduce;
+use crate::image::InternalFormat;
+use crate::image::resample::Tap;
 use crate::state::sampling::TextureTarget;
 use crate::state::{GlError, GlResult};
 
 impl Context {
     pub fn generate_mipmap(&mut self, target: TextureTarget) -> GlResult {
+        if !target.has_mipmaps() {
+            return Err(NOT_A_TARGET);
+        }
         if target == TextureTarget::CubeMap && !self.bound_texture(target).has_whole_base_level() {
             return Err(GlError::InvalidOperation("the faces of the cube map are missing or differ"));
         }
-        ImageTarget::of(target).faces().try_for_each(|face| self.derive_levels(face))
+        let base_level =
+            ImageLevel { target: ImageTarget::of(target), number: self.texture_parameters(target).base_level };
+        if let Some(InternalFormat { stored, compression, .. }) =
+            self.texture_image(base_level).map(|base| base.stored.format)
+        {
+            let is_refused_by_es = compression.is_some() || stored.base.is_depth();
+            let is_refused_since_3 = stored.is_integer() || stored.base.has_stencil();
+            if self.profile.at_least(3, 0) && is_refused_since_3 || self.profile.is_es() && is_refused_by_es {
+                return Err(GlError::InvalidOperation("the texels of this format have no mean"));
+            }
+        }
+        base_level.target.faces().try_for_each(|face| self.derive_levels(face))
     }
 
     /// `GL_GENERATE_MIPMAP`: call after an image has changed.
@@ -31,29 +46,16 @@ impl Context {
         };
         self.finish_with(base.surface());
         let (base_shape, borders) = (ImageShape::of(base_level, &base), base.borders());
-        let mut source = base.surface().clone();
+        let mut source = base.stored.clone();
         let levels: Vec<_> = mipmap_sizes(&parameters, &base).collect();
         for (&(_, source_size), &(number, _)) in levels.iter().zip(levels.iter().skip(1)) {
-            let [columns, rows, layers] = [0, 1, 2].map(|axis| match axis < target.texture.spatial_axes() {
+            let taps = [0, 1, 2].map(|axis| match axis < target.texture.spatial_axes() {
                 true => Tap::halving(source_size[axis], borders[axis]),
                 false => (0..source_size[axis]).map(Tap::single).collect(),
             });
-            let size = [columns.len(), rows.len(), layers.len()];
-            let derived =
-                self.allocate_texture_image(&ImageShape { level: ImageLevel { target, number }, size, ..base_shape })?;
-            for (z, &layer) in layers.iter().enumerate() {
-                Region::of_surface(&derived).for_each_run(|[x, y], words| {
-                    resample(
-                        &source,
-                        &columns[x..x + words.len()],
-                        rows[y],
-                        layer,
-                        base.format().base.is_color(),
-                        words,
-                    );
-                    derived.write([x, y, z], words);
-                });
-            }
+            let (level, size) = (ImageLevel { target, number }, taps.each_ref().map(Vec::len));
+            let derived = self.allocate_texture_image(&ImageShape { level, size, ..base_shape })?;
+            reduce(&source, &derived, &taps);
             source = derived;
         }
         Ok(())

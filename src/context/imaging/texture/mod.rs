@@ -19,5 +19,5 @@ pub use object::TextureObject;
 pub use parameter::{BorderForm, SamplerSetting, TextureParameters, TextureSetting, sampler_parameter};
 pub use sampler::SamplerObject;
 pub use saved::SavedTextures;
-pub use shape::{ImageShape, check_compressible, check_pixel_format};
+pub use shape::{ImageShape, check_compressible};
 pub use target::{ImageLevel, ImageTarget, NOT_A_TARGET};

@@ -1,11 +1,10 @@
-//! Reads texture images back, and answers for their levels and for proxies (OpenGL 1.5 §3.8.11, §6.1.3, §6.1.4).
+//! Reads texture images back, and answers for their levels and for proxies (OpenGL 3.3 §3.8.15, §6.1.3, §6.1.4).
 
-use super::{ImageLevel, ImageShape, check_pixel_format};
+use super::{ImageLevel, ImageShape};
 use crate::context::Context;
-use crate::context::imaging::region::Region;
+use crate::context::imaging::storage::{fetch_blocks, fetch_pixels};
 use crate::context::query::Answer;
-use crate::image::word::ALPHA_MASK;
-use crate::image::{BaseFormat, Channel, ColorBuffer, PixelFormat, PixelSink, Reader, Transfer};
+use crate::image::{Channel, PixelFormat, PixelLayout, PixelSink};
 use crate::registry::*;
 use crate::state::sampling::TextureTarget;
 use crate::state::{GlError, GlResult};
@@ -14,20 +13,22 @@ const NOT_COMPRESSED: GlError = GlError::InvalidOperation("the image is not comp
 const SHARED_EXPONENT_BITS: usize = 5;
 
 impl Context {
-    pub fn set_proxy(&mut self, shape: ImageShape) {
-        self.imaging.proxies.retain(|proxy| proxy.level != shape.level);
-        self.imaging.proxies.push(shape);
+    /// `None` is an image that cannot be had, whatever its size.
+    pub fn set_proxy(&mut self, level: ImageLevel, shape: Option<ImageShape>) {
+        let proxies = &mut self.imaging.textures.proxies;
+        proxies.retain(|&(known, _)| known != level);
+        proxies.push((level, shape.filter(ImageShape::fits)));
     }
 
     pub fn level_parameter(&self, level: ImageLevel, name: GLenum) -> GlResult<Answer> {
         self.profile.require_enum(name)?;
         let (target, is_proxy) = (level.target.texture, level.target.is_proxy);
-        let asked = match target {
-            _ if is_proxy => self.imaging.proxies.iter().find(|proxy| proxy.level == level).copied(),
+        let proxy = self.imaging.textures.proxies.iter().find(|&&(known, _)| known == level);
+        let shape = match target {
+            _ if is_proxy => proxy.and_then(|&(_, shape)| shape),
             TextureTarget::Buffer => self.texel_buffer_shape(),
             _ => self.texture_image(level).map(|image| ImageShape::of(level, &image)),
         };
-        let shape = asked.filter(|shape| !is_proxy || shape.fits());
         let side = |axis: usize| shape.map_or(0, |shape| shape.size[axis]);
         let (format, compression) = (shape.map(|shape| shape.format), shape.and_then(|shape| shape.format.compression));
         let bits = |channel| format.map_or(0, |format| format.stored.bits(channel).into());
@@ -39,7 +40,7 @@ impl Context {
             GL_TEXTURE_HEIGHT => side(1),
             GL_TEXTURE_DEPTH => side(2),
             GL_TEXTURE_BORDER => shape.map_or(0, |shape| shape.border),
-            GL_TEXTURE_INTERNAL_FORMAT => match (asked, format) {
+            GL_TEXTURE_INTERNAL_FORMAT => match (proxy, format) {
                 (_, Some(format)) => format.code as usize,
                 // A proxy that does not fit sets it to 0.
                 (Some(_), None) => 0,
@@ -79,31 +80,28 @@ impl Context {
     pub fn read_texture(
         &mut self,
         level: ImageLevel,
-        format: PixelFormat,
+        layout: PixelLayout,
         open: impl FnOnce(&mut Self, [usize; 3]) -> GlResult<PixelSink>,
     ) -> GlResult {
-        if matches!(format, PixelFormat::ColorIndex | PixelFormat::Stencil) {
+        if matches!(layout.format, PixelFormat::ColorIndex | PixelFormat::Stencil) {
             return Err(GlError::InvalidEnum("textures hold no indices"));
         }
         let Some(image) = self.texture_image(level) else { return Ok(()) };
-        check_pixel_format(format, image.format().base)?;
-        if format == PixelFormat::DepthStencil && image.format().base != BaseFormat::DepthStencil {
-            return Err(GlError::InvalidOperation("the texture has no stencil"));
-        }
-        let sink = open(self, ImageShape::of(level, &image).size)?;
+        self.check_download(layout, image.stored.format)?;
+        let sink = open(self, image.size())?;
         self.finish_with(image.surface());
-        let slices = Reader::Color(ColorBuffer::new(image.surface().clone(), *image.format()));
-        for layer in 0..image.surface().layers() {
-            let reader = slices.layer(layer);
-            Region::of_surface(image.surface()).for_each_run_shared_if(sink.has_separate_rows(), |[x, y], words| {
-                reader.read([x, y], words);
-                // Luminance is red alone here, where glReadPixels takes a sum.
-                if format.is_luminance() {
-                    words.iter_mut().for_each(|word| *word &= 0xFF | ALPHA_MASK);
-                }
-                sink.pack([x, y, layer], Transfer::NONE, words);
-            });
-        }
+        fetch_pixels(&image.stored, &sink);
         Ok(())
+    }
+
+    /// `open` makes the sink for a count of bytes. Nothing draws on a compressed image, so no drawing need end first.
+    pub fn read_blocks(
+        &mut self,
+        level: ImageLevel,
+        open: impl FnOnce(&mut Self, usize) -> GlResult<PixelSink>,
+    ) -> GlResult {
+        let image = self.texture_image(level).ok_or(NOT_COMPRESSED)?.stored;
+        let bytes = image.format.compression.ok_or(NOT_COMPRESSED)?.image_bytes(image.size());
+        open(self, bytes).map(|sink| fetch_blocks(&image, &sink))
     }
 }

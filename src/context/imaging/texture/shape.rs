@@ -2,7 +2,7 @@
 
 use super::ImageLevel;
 use crate::context::Context;
-use crate::image::{BaseFormat, InternalFormat, PixelFormat, TextureImage};
+use crate::image::{InternalFormat, TextureImage};
 use crate::registry::GLint;
 use crate::state::sampling::TextureTarget;
 use crate::state::{GlError, GlResult};
@@ -84,12 +84,4 @@ impl ImageShape {
     pub(super) fn fits(&self) -> bool {
         self.check_size().is_ok() && self.stored_size().iter().product::<usize>() <= i32::MAX as usize
     }
-}
-
-/// Whether pixels of this format may go to, or come from, such an image.
-pub fn check_pixel_format(format: PixelFormat, image: BaseFormat) -> GlResult {
-    if matches!(format, PixelFormat::Depth | PixelFormat::DepthStencil) != image.is_depth() {
-        return Err(GlError::InvalidOperation("the format and the texture must both be of depth, or neither"));
-    }
-    if format == PixelFormat::Stencil { Err(GlError::InvalidEnum("textures take no stencil indices")) } else { Ok(()) }
 }
