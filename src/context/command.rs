@@ -1,6 +1,7 @@
 //! The commands that a display list can hold. All others are plain methods of the context.
 
 use super::Context;
+use super::arb_program::ArbCommand;
 use super::counters::QueryCommand;
 use super::fixed::StateCommand;
 use super::imaging::ImagingCommand;
@@ -16,6 +17,7 @@ pub enum Command {
     State(StateCommand),
     Imaging(ImagingCommand),
     Query(QueryCommand),
+    Arb(ArbCommand),
     Clear(GLbitfield),
     ClearTo(Box<Clear>),
     /// A call with a bad argument. In a list, its error comes when the list runs (OpenGL 1.5 §5.4).
@@ -33,7 +35,13 @@ macro_rules! command_from {
     )+};
 }
 
-command_from!(Vertex(VertexCommand), State(StateCommand), Imaging(ImagingCommand), Query(QueryCommand));
+command_from!(
+    Arb(ArbCommand),
+    Vertex(VertexCommand),
+    State(StateCommand),
+    Imaging(ImagingCommand),
+    Query(QueryCommand)
+);
 
 impl Context {
     /// Runs a command, or compiles it into the open display list, or both.
@@ -57,6 +65,7 @@ impl Context {
             Command::State(command) => self.require_outside_primitive().and_then(|()| self.execute_state(command)),
             Command::Imaging(command) => self.require_outside_primitive().and_then(|()| self.execute_imaging(command)),
             Command::Query(command) => self.require_outside_primitive().and_then(|()| self.execute_query(*command)),
+            Command::Arb(command) => self.require_outside_primitive().and_then(|()| self.execute_arb(command)),
             Command::Clear(mask) => self.require_outside_primitive().and_then(|()| self.clear(*mask)),
             Command::ClearTo(clear) => self.require_outside_primitive().and_then(|()| self.clear_to(**clear)),
         }

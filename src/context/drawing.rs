@@ -76,7 +76,8 @@ impl Context {
         if self.stale > Stale::Modelview || self.shading.is_active {
             self.refresh_shaders()?;
             let (textures, sample_counter) = (self.complete_textures(), self.queries.sample_counter());
-            let bindings = Bindings { textures, sample_counter, shaders: self.shading.shaders.clone() };
+            let mut bindings = Bindings { textures, sample_counter, shaders: self.shading.shaders.clone() };
+            self.add_fixed_fragment_shader(&mut bindings);
             self.pipeline.set_state(&self.state, bindings);
             if self.queries.discards_drawing() {
                 self.pipeline.forget_state();

@@ -1,5 +1,6 @@
 //! A GL context: its state and objects, and the commands that act on them.
 
+pub mod arb_program;
 mod clear;
 mod command;
 pub mod counters;
@@ -8,6 +9,7 @@ pub mod debug;
 mod drawable;
 mod drawing;
 pub mod fixed;
+mod fixed_fragment;
 mod headroom;
 pub mod imaging;
 pub mod list;
@@ -15,6 +17,8 @@ mod names;
 pub mod profile;
 pub mod query;
 mod shading;
+mod state_vectors;
+mod vector_shader;
 pub mod vertex;
 
 pub use command::Command;
@@ -44,6 +48,7 @@ pub struct ShareGroup {
     pub renderbuffers: Lock<Names<imaging::framebuffer::Renderbuffer>>,
     /// Shared too, as `GL_EXT_framebuffer_object` has it.
     pub framebuffers: Lock<Names<imaging::framebuffer::FramebufferObject>>,
+    pub arb_programs: Lock<Names<arb_program::ArbProgram>>,
     /// A sync is only its name.
     pub syncs: Lock<Names<()>>,
 }
@@ -57,6 +62,7 @@ pub struct Context {
     pub imaging: imaging::ImagingContext,
     pub stacks: fixed::AttributeStacks,
     pub queries: counters::Queries,
+    pub arb_programs: arb_program::ArbPrograms,
     pub debug: debug::DebugOutput,
     pub shared: Arc<ShareGroup>,
     /// What the context was created for. The bound drawables may differ.
@@ -65,6 +71,7 @@ pub struct Context {
     has_had_drawable: bool,
     /// Whether the window may have been resized since it was last measured.
     size_in_doubt: bool,
+    fixed_fragment_shaders: fixed_fragment::FixedFragmentShaders,
     pipeline: Pipeline,
     shading: shading::Shading,
     stale: Stale,
@@ -81,12 +88,14 @@ impl Context {
             imaging: imaging::ImagingContext::new(&format),
             stacks: fixed::AttributeStacks::default(),
             queries: counters::Queries::default(),
+            arb_programs: arb_program::ArbPrograms::default(),
             debug: debug::DebugOutput::new(profile.is_debug()),
             shared,
             format,
             drawables: None,
             has_had_drawable: false,
             size_in_doubt: false,
+            fixed_fragment_shaders: fixed_fragment::FixedFragmentShaders::default(),
             pipeline: Pipeline::default(),
             shading: shading::Shading::default(),
             stale: Stale::Everything,

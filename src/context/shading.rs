@@ -62,7 +62,8 @@ impl Context {
     /// Brings `self.shading` up to date. Fails where the shaders cannot draw.
     pub(super) fn refresh_shaders(&mut self) -> GlResult {
         self.shading.current_values.clear();
-        let shaders = Shaders::default();
+        let mut shaders = Shaders::default();
+        self.add_arb_programs(&mut shaders)?;
         self.shading.is_active = shaders.vertex.is_some() || shaders.fragment.is_some();
         self.shading.shaders = shaders;
         Ok(())

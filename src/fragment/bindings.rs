@@ -2,6 +2,8 @@
 
 use crate::image::{BoundTexture, CompleteTexture};
 use crate::shader::Executable;
+use crate::state::State;
+use crate::state::lighting::ColorControl;
 use crate::state::limits::TEXTURE_UNITS;
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
@@ -20,6 +22,14 @@ pub struct Shaders {
     pub vertex: Option<BoundShader>,
     pub geometry: Option<BoundShader>,
     pub fragment: Option<BoundShader>,
+}
+
+impl Shaders {
+    /// Whether the fixed fragment stage adds the secondary colour (OpenGL 2.1 §3.9).
+    pub fn sums_colors(&self, State { lighting, fog, .. }: &State) -> bool {
+        let lights_apart = lighting.enabled && lighting.color_control == ColorControl::SeparateSpecular;
+        lights_apart || (fog.color_sum && (!lighting.enabled || self.vertex.is_some()))
+    }
 }
 
 /// A stage's code, with a snapshot of all that it reads.

@@ -18,10 +18,8 @@ pub struct Fog {
 
 impl Fog {
     pub fn new(state: &FogState) -> Self {
-        let FogState { mode, density, start, end, .. } = *state;
-        // The specification leaves equal limits open. This makes them a sharp edge.
-        let per_distance = if start == end { f32::MAX } else { 1.0 / (end - start) };
-        Self { mode, color: pack_color(state.color), density, end, per_distance }
+        let FogState { mode, density, end, .. } = *state;
+        Self { mode, color: pack_color(state.color), density, end, per_distance: state.scale() }
     }
 
     #[inline(always)]

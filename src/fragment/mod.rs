@@ -17,7 +17,7 @@ mod place;
 mod queue;
 mod shading;
 mod slots;
-mod texture;
+pub mod texture;
 pub mod varyings;
 
 pub use band::{Band, Plane};

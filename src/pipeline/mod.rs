@@ -69,6 +69,10 @@ impl Pipeline {
         self.scene.replace_surface(old, new);
     }
 
+    pub fn target(&self) -> &Framebuffer {
+        self.scene.target()
+    }
+
     pub fn set_state(&mut self, state: &State, bindings: Bindings) {
         self.setup =
             Some(Arc::new(VertexSetup::for_drawing(state, self.scene.target(), bindings, settings().point_clip)));

@@ -19,6 +19,13 @@ pub struct FogState {
     pub color_sum: bool,
 }
 
+impl FogState {
+    /// 1 / (end - start). The specification leaves equal limits open. This makes them a sharp edge.
+    pub fn scale(&self) -> f32 {
+        if self.start == self.end { f32::MAX } else { 1.0 / (self.end - self.start) }
+    }
+}
+
 impl Default for FogState {
     fn default() -> Self {
         Self {

@@ -97,6 +97,8 @@ pub struct State {
     pub color: operations::ColorState,
     pub pixel: pixel::PixelState,
     pub evaluator: evaluator::EvaluatorState,
+    /// That of vertices, and that of fragments.
+    pub arb_programs_enabled: [bool; 2],
     pub hints: hint::Hints,
 }
 

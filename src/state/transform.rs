@@ -1,11 +1,42 @@
 //! Matrices, the viewport and clip planes (OpenGL 1.5 §2.11, §2.12).
 
-use super::limits::{CLIP_PLANES, TEXTURE_UNITS};
-use super::{GlResult, Rect, numbered};
-use crate::registry::{GL_CLIP_PLANE0, GLenum};
+use super::limits::{CLIP_PLANES, PROGRAM_MATRICES, TEXTURE_UNITS};
+use super::{GlError, GlResult, Rect, numbered};
+use crate::registry::*;
 use glam::Mat4;
 
-gl_enum!(MatrixMode, "not a matrix mode" { Modelview = GL_MODELVIEW, Projection = GL_PROJECTION, Texture = GL_TEXTURE });
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MatrixMode {
+    Modelview,
+    Projection,
+    Texture,
+    /// `GL_MATRIX0_ARB` plus this. Only ARB programs read these.
+    Program(u8),
+}
+
+impl From<MatrixMode> for GLenum {
+    fn from(mode: MatrixMode) -> Self {
+        match mode {
+            MatrixMode::Modelview => GL_MODELVIEW,
+            MatrixMode::Projection => GL_PROJECTION,
+            MatrixMode::Texture => GL_TEXTURE,
+            MatrixMode::Program(number) => GL_MATRIX0_ARB + GLenum::from(number),
+        }
+    }
+}
+
+impl TryFrom<GLenum> for MatrixMode {
+    type Error = GlError;
+
+    fn try_from(code: GLenum) -> GlResult<Self> {
+        Ok(match code {
+            GL_MODELVIEW => Self::Modelview,
+            GL_PROJECTION => Self::Projection,
+            GL_TEXTURE => Self::Texture,
+            _ => Self::Program(numbered(code, GL_MATRIX0_ARB, PROGRAM_MATRICES, "not a matrix mode")?),
+        })
+    }
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct MatrixStack {
@@ -36,6 +67,7 @@ pub struct TransformState {
     pub modelview: MatrixStack,
     pub projection: MatrixStack,
     pub texture: [MatrixStack; TEXTURE_UNITS],
+    pub program: [MatrixStack; PROGRAM_MATRICES],
     pub viewport: Rect,
     pub depth_range: [f64; 2],
     pub depth_clamp: bool,
@@ -51,6 +83,7 @@ impl Default for TransformState {
             modelview: MatrixStack::default(),
             projection: MatrixStack::default(),
             texture: Default::default(),
+            program: Default::default(),
             viewport: Rect::default(),
             depth_range: [0.0, 1.0],
             depth_clamp: false,

@@ -6,6 +6,7 @@
 //! The `unsafe` functions need each pointer to be null or valid for what the specification says the call touches.
 #![allow(clippy::too_many_arguments)]
 
+mod arb_programs;
 mod geometry;
 mod imaging;
 mod memory;
@@ -13,4 +14,4 @@ mod names;
 mod state;
 mod text;
 
-pub use {geometry::*, imaging::*, names::*, state::*};
+pub use {arb_programs::*, geometry::*, imaging::*, names::*, state::*};

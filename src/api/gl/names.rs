@@ -33,6 +33,7 @@ macro_rules! name_commands {
 name_commands! {
     glGenBuffers glDeleteBuffers glIsBuffer: cx => cx.shared.buffers.lock(), delete_buffer;
     glGenVertexArrays glDeleteVertexArrays glIsVertexArray: cx => cx.vertices.array_objects.names, delete_vertex_array;
+    glGenProgramsARB glDeleteProgramsARB glIsProgramARB: cx => cx.shared.arb_programs.lock(), delete_arb_program;
     glGenQueries glDeleteQueries glIsQuery: cx => cx.queries.names, delete_query;
     glGenTextures glDeleteTextures glIsTexture: cx => cx.shared.textures.lock(), delete_texture;
     // A sampler exists as soon as its name is generated.

@@ -3,7 +3,9 @@
 use super::{checked_size, clamp_depth};
 use crate::context::Context;
 use crate::registry::GL_CLIP_PLANE0;
-use crate::state::limits::{FRAMEBUFFER_SIDE, MODELVIEW_STACK_DEPTH, PROJECTION_STACK_DEPTH, TEXTURE_STACK_DEPTH};
+use crate::state::limits::{
+    FRAMEBUFFER_SIDE, MODELVIEW_STACK_DEPTH, PROGRAM_STACK_DEPTH, PROJECTION_STACK_DEPTH, TEXTURE_STACK_DEPTH,
+};
 use crate::state::transform::{MatrixMode, MatrixStack};
 use crate::state::{GlError, GlResult, Rect};
 use glam::{DMat4, DVec4, Mat4, Vec3};
@@ -82,12 +84,13 @@ impl Context {
     }
 
     /// Drawing depends only on the top, which `load_matrix` changes.
-    fn selected_stack(&mut self) -> GlResult<&mut MatrixStack> {
+    pub(in crate::context) fn selected_stack(&mut self) -> GlResult<&mut MatrixStack> {
         let (unit, transform) = (self.state.fixed_unit(), &mut self.state.transform);
         Ok(match transform.mode {
             MatrixMode::Modelview => &mut transform.modelview,
             MatrixMode::Projection => &mut transform.projection,
             MatrixMode::Texture => &mut transform.texture[unit?],
+            MatrixMode::Program(number) => &mut transform.program[usize::from(number)],
         })
     }
 
@@ -96,6 +99,7 @@ impl Context {
             MatrixMode::Modelview => MODELVIEW_STACK_DEPTH,
             MatrixMode::Projection => PROJECTION_STACK_DEPTH,
             MatrixMode::Texture => TEXTURE_STACK_DEPTH,
+            MatrixMode::Program(_) => PROGRAM_STACK_DEPTH,
         };
         let stack = self.selected_stack()?;
         if stack.depth() == deepest {
@@ -111,6 +115,7 @@ impl Context {
             MatrixMode::Modelview if self.state.transform.modelview.top == matrix => {}
             MatrixMode::Modelview => *self.modelview_mut() = matrix,
             MatrixMode::Projection => change!(self, transform.projection.top = matrix),
+            MatrixMode::Program(number) => change!(self, transform.program[usize::from(number)].top = matrix),
             MatrixMode::Texture => {
                 let unit = self.state.fixed_unit()?;
                 change!(self, transform.texture[unit].top = matrix);

@@ -86,6 +86,7 @@ impl ListBuilder {
         let (command, capacity) = (command.into(), self.commands.capacity());
         let held = match &command {
             Command::Imaging(command) => command.bytes_held(),
+            Command::Arb(command) => command.bytes_held(),
             Command::Vertex(VertexCommand::CallLists(offsets)) => size_of_val(&**offsets),
             Command::Vertex(VertexCommand::Map(_, map)) => size_of_val(map.points.as_slice()),
             _ => 0,

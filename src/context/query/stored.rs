@@ -29,6 +29,8 @@ state_table! {
         GL_CLIP_DISTANCE7: (state.transform.clip_planes[7].enabled) in GL_TRANSFORM_BIT;
         GL_DEPTH_CLAMP: (state.transform.depth_clamp) in GL_TRANSFORM_BIT;
         GL_VERTEX_PROGRAM_TWO_SIDE: (state.lighting.program_two_side) in GL_ENABLE_BIT;
+        GL_VERTEX_PROGRAM_ARB: (state.arb_programs_enabled[0]) in GL_ENABLE_BIT;
+        GL_FRAGMENT_PROGRAM_ARB: (state.arb_programs_enabled[1]) in GL_ENABLE_BIT;
         GL_PROGRAM_POINT_SIZE: (state.point.program_size) in GL_ENABLE_BIT;
         GL_LIGHTING: (state.lighting.enabled) in GL_LIGHTING_BIT;
         GL_COLOR_MATERIAL: (state.lighting.color_material.enabled) in GL_LIGHTING_BIT;

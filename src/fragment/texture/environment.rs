@@ -1,5 +1,6 @@
 //! Texture functions (OpenGL 1.5 §3.8.13). Apart from the two common ones, each is put in the form of `GL_COMBINE`.
 
+use super::functions::combiners;
 use crate::each_channel;
 use crate::fragment::blocks::Blocks;
 use crate::fragment::slots::Slots;
@@ -40,61 +41,28 @@ enum Function {
     General { rgb: Combiner, alpha: Combiner, constant: u32 },
 }
 
-fn argument_count(function: CombineFunction) -> usize {
-    match function {
-        CombineFunction::Replace => 1,
-        CombineFunction::Interpolate => 3,
-        _ => 2,
-    }
-}
-
 impl Stage {
     /// `None` where the unit leaves the colour as it is.
     pub fn new(environment: &Environment, unit: usize, format: BaseFormat, varyings: &Varyings) -> Option<Self> {
-        use CombineFunction::{Add, Interpolate, Modulate, Replace};
-        use CombineSource::{Constant, Previous, Texture};
         let present = match format {
             BaseFormat::Alpha => ALPHA_MASK,
             BaseFormat::Luminance | BaseFormat::Red | BaseFormat::Rg | BaseFormat::Rgb => !ALPHA_MASK,
             _ => u32::MAX,
         };
-        let plain = |function, sources| Combiner { function, sources, operands: [Operand::Color; 3], scale: 1.0 };
-        let general = |rgb, alpha| Function::General { rgb, alpha, constant: pack_color(environment.color) };
-        // Table 3.23: only intensity textures treat alpha like the colour.
-        let with_alpha = |rgb| match format {
-            BaseFormat::Alpha => Function::Simple(SimpleFunction::Modulate(present)),
-            BaseFormat::Intensity => general(rgb, rgb),
-            _ => general(rgb, plain(Modulate, [Previous, Texture, Texture])),
+        let simple = match (environment.mode, format) {
+            (EnvironmentMode::Replace, _) => Some(SimpleFunction::Replace(present)),
+            (EnvironmentMode::Decal, BaseFormat::Red | BaseFormat::Rg | BaseFormat::Rgb) => {
+                Some(SimpleFunction::Replace(present))
+            }
+            (EnvironmentMode::Modulate, _) | (EnvironmentMode::Blend | EnvironmentMode::Add, BaseFormat::Alpha) => {
+                Some(SimpleFunction::Modulate(present))
+            }
+            _ => None,
         };
-        let function = match environment.mode {
-            EnvironmentMode::Replace => Function::Simple(SimpleFunction::Replace(present)),
-            EnvironmentMode::Modulate => Function::Simple(SimpleFunction::Modulate(present)),
-            EnvironmentMode::Decal if matches!(format, BaseFormat::Red | BaseFormat::Rg | BaseFormat::Rgb) => {
-                Function::Simple(SimpleFunction::Replace(present))
-            }
-            EnvironmentMode::Decal if format == BaseFormat::Rgba => {
-                let operands = [Operand::Color, Operand::Color, Operand::Alpha];
-                general(
-                    Combiner { operands, ..plain(Interpolate, [Texture, Previous, Texture]) },
-                    plain(Replace, [Previous; 3]),
-                )
-            }
-            EnvironmentMode::Decal => return None,
-            EnvironmentMode::Blend => with_alpha(plain(Interpolate, [Constant, Previous, Texture])),
-            EnvironmentMode::Add => with_alpha(plain(Add, [Previous, Texture, Texture])),
-            EnvironmentMode::Combine => {
-                let names_idle_unit = |combiner: &Combiner| {
-                    combiner.sources[..argument_count(combiner.function)].iter().any(|source| {
-                        matches!(*source, CombineSource::Unit(unit) if varyings.tex_coords[usize::from(unit)].is_none())
-                    })
-                };
-                // ARB_texture_env_crossbar: that disables the stage.
-                if names_idle_unit(&environment.rgb) || names_idle_unit(&environment.alpha) {
-                    return None;
-                }
-                general(environment.rgb, environment.alpha)
-            }
-        };
+        let function = simple.map(Function::Simple).or_else(|| {
+            let [rgb, alpha] = combiners(environment, format, |other| varyings.tex_coords[other].is_some())?;
+            Some(Function::General { rgb, alpha, constant: pack_color(environment.color) })
+        })?;
         Some(Self { unit, function })
     }
 

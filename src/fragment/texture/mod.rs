@@ -3,6 +3,7 @@
 mod coordinates;
 mod environment;
 mod filter;
+pub mod functions;
 mod sampler;
 mod sampling;
 mod sprite;

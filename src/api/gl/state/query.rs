@@ -40,6 +40,9 @@ pub fn glHint(cx: &mut Context, target: GLenum, mode: GLenum) -> GlResult {
 
 pub fn glGetString(cx: &mut Context, name: GLenum) -> GlResult<*const GLubyte> {
     cx.require_outside_primitive()?;
+    if name == GL_PROGRAM_ERROR_STRING_ARB {
+        return cx.profile.require_enum(name).map(|()| cx.arb_programs.error_string.as_ptr().cast());
+    }
     Ok(cx.string(name)?.as_ptr().cast())
 }
 

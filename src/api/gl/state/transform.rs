@@ -10,7 +10,8 @@ use crate::state::{GlResult, Rect};
 use glam::{DMat4, dvec3, vec3};
 
 pub fn glMatrixMode(cx: &mut Context, mode: GLenum) -> GlResult {
-    cx.submit_with(|| mode.try_into().map(TransformCommand::Mode))
+    let offered = cx.profile.require_enum(mode);
+    cx.submit_with(|| offered.and_then(|()| mode.try_into()).map(TransformCommand::Mode))
 }
 
 pub fn glPushMatrix(cx: &mut Context) -> GlResult {
