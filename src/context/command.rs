@@ -5,6 +5,7 @@ use super::arb_program::ArbCommand;
 use super::counters::QueryCommand;
 use super::fixed::StateCommand;
 use super::imaging::ImagingCommand;
+use super::program::ProgramCommand;
 use super::vertex::VertexCommand;
 use crate::pipeline::Clear;
 use crate::registry::GLbitfield;
@@ -16,6 +17,7 @@ pub enum Command {
     Vertex(VertexCommand),
     State(StateCommand),
     Imaging(ImagingCommand),
+    Program(ProgramCommand),
     Query(QueryCommand),
     Arb(ArbCommand),
     Clear(GLbitfield),
@@ -40,6 +42,7 @@ command_from!(
     Vertex(VertexCommand),
     State(StateCommand),
     Imaging(ImagingCommand),
+    Program(ProgramCommand),
     Query(QueryCommand)
 );
 
@@ -64,6 +67,7 @@ impl Context {
             Command::Fail(error) => Err(*error),
             Command::State(command) => self.require_outside_primitive().and_then(|()| self.execute_state(command)),
             Command::Imaging(command) => self.require_outside_primitive().and_then(|()| self.execute_imaging(command)),
+            Command::Program(command) => self.require_outside_primitive().and_then(|()| self.execute_program(command)),
             Command::Query(command) => self.require_outside_primitive().and_then(|()| self.execute_query(*command)),
             Command::Arb(command) => self.require_outside_primitive().and_then(|()| self.execute_arb(command)),
             Command::Clear(mask) => self.require_outside_primitive().and_then(|()| self.clear(*mask)),

@@ -11,8 +11,6 @@ use crate::state::{GlResult, State};
 pub(super) enum Stale {
     Nothing,
     Modelview,
-    Uniforms,
-    /// Their textures too.
     Shaders,
     State,
     Everything,

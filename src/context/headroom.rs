@@ -14,13 +14,16 @@ const BETWEEN_PROBES: usize = 2 << 20;
 pub fn require_headroom(bytes: usize) -> GlResult {
     static SINCE_PROBE: AtomicUsize = AtomicUsize::new(0);
     if SINCE_PROBE.fetch_add(bytes, Ordering::Relaxed).saturating_add(bytes) >= BETWEEN_PROBES {
-        // What the program has freed may lie in holes of the heap.
-        if !(fits_in::<1>() || fits_in::<32>()) {
-            return Err(GlError::OutOfMemory);
-        }
+        probe_headroom()?;
         SINCE_PROBE.store(0, Ordering::Relaxed);
     }
     Ok(())
+}
+
+/// Call around work whose need of memory is not known.
+pub fn probe_headroom() -> GlResult {
+    // What the program has freed may lie in holes of the heap.
+    if fits_in::<1>() || fits_in::<32>() { Ok(()) } else { Err(GlError::OutOfMemory) }
 }
 
 /// Asks `malloc` itself, since our allocator would fall back on the reserve.

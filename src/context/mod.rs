@@ -15,6 +15,7 @@ pub mod imaging;
 pub mod list;
 mod names;
 pub mod profile;
+pub mod program;
 pub mod query;
 mod shading;
 mod state_vectors;
@@ -49,6 +50,7 @@ pub struct ShareGroup {
     /// Shared too, as `GL_EXT_framebuffer_object` has it.
     pub framebuffers: Lock<Names<imaging::framebuffer::FramebufferObject>>,
     pub arb_programs: Lock<Names<arb_program::ArbProgram>>,
+    pub shaders_and_programs: Lock<Names<program::Entry>>,
     /// A sync is only its name.
     pub syncs: Lock<Names<()>>,
 }
@@ -61,6 +63,7 @@ pub struct Context {
     pub lists: list::ListContext,
     pub imaging: imaging::ImagingContext,
     pub stacks: fixed::AttributeStacks,
+    pub programs: program::ProgramContext,
     pub queries: counters::Queries,
     pub arb_programs: arb_program::ArbPrograms,
     pub debug: debug::DebugOutput,
@@ -87,6 +90,7 @@ impl Context {
             lists: list::ListContext::default(),
             imaging: imaging::ImagingContext::new(&format),
             stacks: fixed::AttributeStacks::default(),
+            programs: program::ProgramContext::default(),
             queries: counters::Queries::default(),
             arb_programs: arb_program::ArbPrograms::default(),
             debug: debug::DebugOutput::new(profile.is_debug()),

@@ -34,8 +34,8 @@ impl Context {
         let is_same = |&(attribute, value): &(Attribute, Value)| {
             self.state.current[attribute].map(f32::to_bits) == value.map(f32::to_bits)
         };
-        if !self.shading.current_values.iter().all(is_same) {
-            self.outdate(Stale::Uniforms);
+        if !self.shading.current_values.iter().all(is_same) || self.has_program_changed() {
+            self.outdate(Stale::Shaders);
         }
     }
 
@@ -62,7 +62,7 @@ impl Context {
     /// Brings `self.shading` up to date. Fails where the shaders cannot draw.
     pub(super) fn refresh_shaders(&mut self) -> GlResult {
         self.shading.current_values.clear();
-        let mut shaders = Shaders::default();
+        let mut shaders = self.program_shaders()?;
         self.add_arb_programs(&mut shaders)?;
         self.shading.is_active = shaders.vertex.is_some() || shaders.fragment.is_some();
         self.shading.shaders = shaders;

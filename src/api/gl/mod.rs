@@ -11,7 +11,8 @@ mod geometry;
 mod imaging;
 mod memory;
 mod names;
+mod shaders;
 mod state;
 mod text;
 
-pub use {arb_programs::*, geometry::*, imaging::*, names::*, state::*};
+pub use {arb_programs::*, geometry::*, imaging::*, names::*, shaders::*, state::*};

@@ -1,6 +1,7 @@
 //! The labels of objects (`GL_KHR_debug` §5.5.6). Each lies beside its object's name, and goes with it.
 
 use crate::context::Context;
+use crate::context::program::ShaderObject;
 use crate::registry::*;
 use crate::state::{GlError, GlResult};
 
@@ -16,6 +17,11 @@ impl Context {
             GL_RENDERBUFFER => shared.renderbuffers.lock().label(name).map(visit),
             GL_FRAMEBUFFER => shared.framebuffers.lock().label(name).map(visit),
             GL_DISPLAY_LIST => shared.lists.lock().label(name).map(visit),
+            GL_SAMPLER => shared.samplers.lock().label(name).map(visit),
+            GL_SHADER | GL_PROGRAM => {
+                let is_of_kind = self.named::<ShaderObject>(name).is_ok() == (kind == GL_SHADER);
+                shared.shaders_and_programs.lock().label(name).filter(|_| is_of_kind).map(visit)
+            }
             GL_SYNC_FENCE => shared.syncs.lock().label(name).map(visit),
             _ => return Err(GlError::InvalidEnum("not a kind of object")),
         }

@@ -3,6 +3,7 @@
 //! What cannot be batched stays a plain command and goes through immediate mode when the list runs: vertices whose
 //! `glBegin` or `glEnd` lies outside the list, and primitives with a call or an evaluator command inside.
 
+use crate::context::program::ProgramCommand;
 use crate::context::vertex::batch::{Batch, is_uniform};
 use crate::context::vertex::{PartlyInherited, ReadyBatch, VertexCommand, corners};
 use crate::context::{Command, require_headroom};
@@ -87,6 +88,7 @@ impl ListBuilder {
         let held = match &command {
             Command::Imaging(command) => command.bytes_held(),
             Command::Arb(command) => command.bytes_held(),
+            Command::Program(ProgramCommand::Uniform(_, _, words)) => size_of_val(words.as_slice()),
             Command::Vertex(VertexCommand::CallLists(offsets)) => size_of_val(&**offsets),
             Command::Vertex(VertexCommand::Map(_, map)) => size_of_val(map.points.as_slice()),
             _ => 0,

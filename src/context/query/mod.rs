@@ -8,6 +8,7 @@ mod indexed;
 mod limits;
 mod operations;
 mod parameters;
+mod shaders;
 pub(super) mod stored;
 mod strings;
 mod table;
@@ -33,6 +34,7 @@ impl Context {
             .or_else(|| operations::read(self, name))
             .or_else(|| derived::read(self, name))
             .or_else(|| client::read(self, name))
+            .or_else(|| shaders::read(self, name))
             .or_else(|| debugging::read(self, name))
             .or_else(|| self.arb_program_state(name))
             .or_else(|| limits::read(name))
