@@ -23,8 +23,8 @@ impl Blocks {
     }
 
     #[inline(always)]
-    pub fn is_back_facing(&self, _index: usize) -> bool {
-        false
+    pub fn is_back_facing(&self, index: usize) -> bool {
+        self.planes.get(self.primitives[index]).provoking().is_back()
     }
 
     pub fn truncate(&mut self, length: usize) {
@@ -49,6 +49,8 @@ pub struct Style {
     pub carried: Carried,
     /// Masks have a byte for each sample, not one for all.
     pub per_sample: bool,
+    /// Each primitive is one vertex, and its weights are its own coordinates.
+    pub points: bool,
     /// The two weights are a sprite's s and t.
     pub sprites: bool,
     /// The primitives may be much thinner than their fragments, whose data must not run on beyond the corners.

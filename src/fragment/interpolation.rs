@@ -5,7 +5,8 @@
 
 use super::Place;
 use super::slots::{CAPACITY, Slots};
-use super::varyings::{RowView, VertexId};
+use super::store::RowView;
+use super::varyings::{Provoking, VertexId};
 use crate::each_channel;
 use crate::image::word::DEPTH_MASK;
 use crate::simd::color::{Channels, FIXED_BITS, multiply_fraction};
@@ -28,6 +29,8 @@ pub struct Planes<F = f32, V = VertexId> {
     pub corners: [V; 3],
     /// Where the corners' colours come from: flat shading and back faces change these.
     pub colors: [V; 3],
+    /// The bits of a `Provoking`.
+    pub provoking: V,
 }
 
 /// Calls a macro with the path of each number in `Planes`, and then another with that of each vertex.
@@ -36,7 +39,7 @@ macro_rules! each_field {
         each_field!(@ $number; (origin[0]) (origin[1]) (z) (z_slope[0]) (z_slope[1]) (z_range[0]) (z_range[1])
             (weight_slopes[0][0]) (weight_slopes[0][1]) (weight_slopes[1][0]) (weight_slopes[1][1])
             (inverse_w) (inverse_w_slope[0]) (inverse_w_slope[1]));
-        each_field!(@ $vertex; (corners[0]) (corners[1]) (corners[2]) (colors[0]) (colors[1]) (colors[2]));
+        each_field!(@ $vertex; (corners[0]) (corners[1]) (corners[2]) (colors[0]) (colors[1]) (colors[2]) (provoking));
     };
     (@ $action:ident; $(($($path:tt)+))+) => { $($action!($($path)+);)+ };
 }
@@ -91,7 +94,13 @@ impl Planes {
     /// Every fragment carries the data of one vertex.
     #[inline(always)]
     pub fn constant(vertex: VertexId, z: f32) -> Self {
-        Self { z_range: [z; 2], z, inverse_w: 1.0, corners: [vertex; 3], colors: [vertex; 3], ..Self::default() }
+        let (corners, colors) = ([vertex; 3], [vertex; 3]);
+        Self { z_range: [z; 2], z, inverse_w: 1.0, corners, colors, provoking: vertex, ..Self::default() }
+    }
+
+    #[inline(always)]
+    pub fn provoking(&self) -> Provoking {
+        Provoking(self.provoking.0)
     }
 
     /// The pixel centres of a block, from the origin.
@@ -123,10 +132,21 @@ impl Planes {
         to_depth(z.within(self.z_range[0], self.z_range[1]))
     }
 
+    #[inline(always)]
+    pub fn inverse_w_at<S: Simd>(&self, offsets: [Floats<S>; 2]) -> Floats<S> {
+        along(offsets, self.inverse_w_slope) + self.inverse_w
+    }
+
+    /// The weights of corners 1 and 2 without perspective, from their 1/w.
+    #[inline(always)]
+    pub fn linear_weights<S: Simd>(&self, offsets: [Floats<S>; 2], inverse_ws: [f32; 2]) -> [Floats<S>; 2] {
+        [along(offsets, self.weight_slopes[0]) / inverse_ws[0], along(offsets, self.weight_slopes[1]) / inverse_ws[1]]
+    }
+
     /// The perspective-correct weights of corners 1 and 2.
     #[inline(always)]
     pub fn weights<S: Simd>(&self, offsets: [Floats<S>; 2]) -> [Floats<S>; 2] {
-        let w = 1.0 / (along(offsets, self.inverse_w_slope) + self.inverse_w);
+        let w = 1.0 / self.inverse_w_at(offsets);
         [along(offsets, self.weight_slopes[0]) * w, along(offsets, self.weight_slopes[1]) * w]
     }
 }

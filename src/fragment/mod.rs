@@ -14,9 +14,12 @@ mod operations;
 mod output;
 mod pass;
 mod place;
+mod programmable;
 mod queue;
+mod ready;
 mod shading;
 mod slots;
+mod store;
 pub mod texture;
 pub mod varyings;
 
@@ -29,7 +32,10 @@ pub use operations::Operations;
 pub use output::BlendKind;
 pub use pass::Pass;
 pub use place::{Area, Bounds, Place};
+pub use programmable::{FinishedPoints, FragmentShader};
 pub use queue::{Fragments, MOST_RESERVED, Queue};
+pub use ready::{ReadyShader, ShaderMemory};
+pub use store::VertexStore;
 pub use texture::{SPRITE_TILE, SpriteShader};
 
 use crate::simd::Lanes;
@@ -47,3 +53,10 @@ pub const SAMPLE_OFFSETS: [[f32; 2]; SAMPLES] = [[-0.125, -0.375], [0.375, -0.12
 
 /// A sample mask has a byte of lanes for each sample. Multiplying by this gives lanes to every sample.
 pub const EVERY_SAMPLE: u32 = 0x0101_0101;
+
+/// The lanes in which any sample is covered.
+#[inline(always)]
+fn covered_lanes(mask: u32) -> u32 {
+    let halves = mask | mask >> 16;
+    (halves | halves >> 8) & 0xFF
+}

@@ -1,10 +1,11 @@
 //! The fragment state, reduced once for each change to the stages that have work to do.
 
-use super::bindings::Bindings;
+use super::bindings::{Bindings, Shaders};
 use super::fog::Fog;
 use super::output::{BlendKind, Output};
+use super::programmable::FragmentShader;
 use super::texture::{SpriteShader, Texturing};
-use super::varyings::Varyings;
+use super::varyings::{Needs, Varyings};
 use crate::image::word::{DEPTH_MASK, STENCIL_SHIFT};
 use crate::image::{Framebuffer, Surface};
 use crate::simd::color::{pack, saturating_add};
@@ -20,6 +21,8 @@ pub struct Operations {
     pub needs_color: bool,
     /// The depth and stencil bits that the write masks let through.
     pub depth_stencil_mask: u32,
+    /// It takes the place of texturing, the colour sum and fog.
+    pub shader: Option<FragmentShader>,
     pub(super) texturing: Texturing,
     pub(super) fog: Option<Fog>,
     pub(super) output: Output,
@@ -29,16 +32,27 @@ impl Operations {
     pub fn new(state: &State, target: &Framebuffer, bindings: Bindings) -> Self {
         let output = Output::new(state, target, bindings.sample_counter);
         let needs_color = output.needs_color();
-        let textures = if needs_color { bindings.textures } else { Default::default() };
-        let fog = (needs_color && state.fog.enabled).then(|| Fog::new(&state.fog));
+        let Shaders { vertex, geometry, fragment, .. } = bindings.shaders;
+        let shader = fragment.map(|bound| FragmentShader::new(bound, state, target, &output));
+        let shader = shader.filter(|shader| needs_color || !shader.is_idle());
+        let is_fixed = needs_color && shader.is_none();
+        let textures = if is_fixed { bindings.textures } else { Default::default() };
+        let fog = (is_fixed && state.fog.enabled).then(|| Fog::new(&state.fog));
         let lighting = &state.lighting;
         let color_sum = if lighting.enabled {
             lighting.color_control == ColorControl::SeparateSpecular
         } else {
             state.fog.color_sum
         };
-        let textured = textures.each_ref().map(Option::is_some);
-        let varyings = Varyings::new(color_sum, lighting.enabled && lighting.two_side, fog.is_some(), textured);
+        let fixed_needs = Needs {
+            color: is_fixed,
+            secondary_color: is_fixed && color_sum,
+            fog: fog.is_some(),
+            tex_coords: textures.each_ref().map(Option::is_some),
+            ..Needs::default()
+        };
+        let needs = shader.as_ref().map_or(&fixed_needs, FragmentShader::needs);
+        let varyings = Varyings::new(needs, lighting.has_back_colors(vertex.is_some() || geometry.is_some()));
         let depth_mask = if state.depth.write { DEPTH_MASK } else { 0 };
         Self {
             varyings,
@@ -47,6 +61,7 @@ impl Operations {
             depth_stencil_mask: depth_mask | state.stencil.front.write_mask << STENCIL_SHIFT,
             texturing: Texturing::new(state, textures, &varyings),
             fog,
+            shader,
             output,
         }
     }
@@ -54,7 +69,20 @@ impl Operations {
     /// Whether fragments may skip the queue and go to a `DirectWriter`, if their colours are finished.
     #[inline]
     pub fn is_direct(&self) -> bool {
-        self.output.direct_blend().is_some() && self.texturing.is_empty()
+        self.output.direct_blend().is_some() && self.texturing.is_empty() && self.shader.is_none()
+    }
+
+    /// Whether points can get their colours before they are binned, and go to a `DirectWriter`.
+    #[inline]
+    pub fn finishes_points(&self) -> bool {
+        self.output.direct_blend().is_some()
+            && self.shader.as_ref().map_or(self.texturing.is_empty(), FragmentShader::is_flat_on_points)
+    }
+
+    /// Whether all that happens is that the nearest or farthest depth is kept, as in a shadow map. Order is then free.
+    #[inline]
+    pub(super) fn is_depth_pass(&self) -> bool {
+        self.output.is_depth_pass() && self.shader.is_none()
     }
 
     /// Whether a fragment's primary colour is the one that is blended.
@@ -83,7 +111,7 @@ impl Operations {
     }
 
     pub fn samples_from(&self, surface: &Surface) -> bool {
-        self.texturing.samples_from(surface)
+        self.texturing.samples_from(surface) || self.shader.iter().any(|shader| shader.ready.samples_from(surface))
     }
 
     /// The finished colours of a group of vertices, for a `DirectWriter`.
@@ -100,6 +128,12 @@ impl Operations {
         if let (Some(fog), Some(row)) = (&self.fog, self.varyings.fog) {
             colors = fog.apply(colors, floats(simd, rows[row]));
         }
+        self.reorder(colors)
+    }
+
+    /// RGBA words in the order that a `DirectWriter` takes.
+    #[inline(always)]
+    pub fn reorder<S: Simd>(&self, colors: Words<S>) -> Words<S> {
         self.output.direct_blend().map_or(
             colors,
             #[inline(always)]

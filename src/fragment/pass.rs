@@ -4,7 +4,7 @@ use super::band::Band;
 use super::blocks::Style;
 use super::operations::Operations;
 use super::output::Writer;
-use super::varyings::VertexStore;
+use super::store::VertexStore;
 use crate::simd::Level;
 
 /// What the stages read beside the queue. While they run, every block fits the band.

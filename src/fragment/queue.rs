@@ -9,6 +9,7 @@ use super::interpolation::Planes;
 use super::output::Scratch;
 use super::pass::Pass;
 use super::place::clamp_places;
+use super::programmable::{FragmentShader, ShaderStage};
 use super::shading::Shades;
 use super::slots::CAPACITY;
 use super::texture::Lookups;
@@ -24,11 +25,12 @@ pub struct Queue {
     blocks: Blocks,
     shades: Shades,
     scratch: Scratch,
+    shader: Option<Box<ShaderStage>>,
 }
 
 impl Queue {
     pub fn boxed() -> Box<Self> {
-        // SAFETY: every field is numbers, for which zero is valid. This keeps it off the caller's stack.
+        // SAFETY: zero is valid for numbers and for an `Option` of a `Box`. This keeps it off the caller's stack.
         unsafe { Box::new_zeroed().assume_init() }
     }
 }
@@ -120,7 +122,7 @@ impl<'a> Fragments<'a> {
     /// A row of blocks that the primitive in this lane covers wholly.
     #[inline(always)]
     pub fn push_whole<S: Simd>(&mut self, simd: S, mut at: Place, mut count: usize, lane: usize) {
-        if self.pass.operations.output.is_depth_pass() {
+        if self.pass.operations.is_depth_pass() {
             let (primitive, pairs) = ((self.latest + lane) as u32, count / 2);
             self.pass.writer().test_rows(simd, &self.queue.blocks.planes.get(primitive), at, pairs);
             (at.0, count) = (at.0 + 2 * pairs as u32 * Place::NEXT_COLUMN, count % 2);
@@ -157,7 +159,7 @@ impl<'a> Fragments<'a> {
 
     #[inline(never)]
     pub fn flush(&mut self) {
-        let (pass, Queue { blocks, shades, scratch }) = (&self.pass, &mut *self.queue);
+        let (pass, Queue { blocks, shades, scratch, shader: stage }) = (&self.pass, &mut *self.queue);
         self.oldest = self.latest;
         if blocks.length == 0 {
             return;
@@ -165,18 +167,28 @@ impl<'a> Fragments<'a> {
         if !dispatch!(pass.level, simd => spread_and_check(simd, pass, blocks)) {
             fit_to_band(pass.band, blocks);
         }
-        // Where alpha decides nothing, hidden fragments go before they are shaded.
-        let (writer, tests_early) = (pass.writer(), !pass.operations.output.alpha_decides());
+        let (writer, shader) = (pass.writer(), pass.operations.shader.as_ref());
+        // Where shading decides nothing, the tests come first, so that hidden fragments are not shaded.
+        let tests_early = !(pass.operations.output.alpha_decides() || shader.is_some_and(FragmentShader::decides));
         // SAFETY: every block now fits the band.
         unsafe {
             if tests_early {
                 writer.test_early(blocks);
+            } else if !shader.is_some_and(FragmentShader::writes_depth) {
+                writer.drop_hidden(blocks);
             }
-            if blocks.length > 0 {
-                if pass.operations.needs_color {
-                    shades.shade(pass, blocks);
+            match shader {
+                _ if blocks.length == 0 => {}
+                Some(shader) => {
+                    let shaded = stage.get_or_insert_default().shade(pass, shader, blocks);
+                    writer.write_shaded(blocks, blocks.indices(), &shaded, tests_early, scratch);
                 }
-                writer.write_words(blocks, &mut shades.colors, tests_early, scratch);
+                None => {
+                    if pass.operations.needs_color {
+                        shades.shade(pass, blocks);
+                    }
+                    writer.write_words(blocks, &mut shades.colors, tests_early, scratch);
+                }
             }
         }
         blocks.length = 0;

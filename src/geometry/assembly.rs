@@ -2,7 +2,7 @@
 
 use super::input::{Run, Stream, report_overrun};
 use super::segment::{Pattern, Segment};
-use super::shapes::{AssemblyRules, Shape, ShapeList};
+use super::shapes::{AssemblyRules, ShapeList};
 use super::{BATCH_SIZE, GROUPS};
 use crate::simd::*;
 use crate::state::client::{Class, Primitive};
@@ -17,7 +17,7 @@ pub struct Assembly {
     elements: [Lanes<u32>; GROUPS],
     instances: [Lanes<u32>; GROUPS],
     pub count: usize,
-    list: ShapeList,
+    pub list: ShapeList,
     /// `gl_PrimitiveID` for each shape, or for each vertex of a batch of points. Empty unless the rules ask for numbers.
     pub primitive_ids: Vec<u32>,
     /// Of `elements`, once the batch is closed.
@@ -50,16 +50,6 @@ impl Assembly {
         (self.count, self.instance) = (0, (0, 0));
         self.list.clear();
         self.primitive_ids.clear();
-    }
-
-    #[inline(always)]
-    pub fn shapes(&self) -> &[Shape] {
-        &self.list.shapes
-    }
-
-    #[inline(always)]
-    pub fn corners(&self, shape: &Shape) -> &[u8] {
-        self.list.corners(shape)
     }
 
     /// Each vertex's `gl_VertexID`, in whole groups: spare lanes repeat the last, so that they too are safe to read.

@@ -110,7 +110,7 @@ impl Lighting {
     pub fn apply<S: Simd>(
         &self,
         simd: S,
-        varyings: &Varyings,
+        (varyings, [low, high]): (&Varyings, [f32; 2]),
         inputs: &Inputs,
         placement: &Placement,
         rows: &mut [Lanes<f32>],
@@ -136,12 +136,15 @@ impl Lighting {
                     let gloss = specular[channel] * of_specular[channel];
                     let (primary, secondary) =
                         if self.separate_specular { (matte, gloss) } else { (matte + gloss, floats(simd, 0.0)) };
-                    rows[COLOR + channel] = *primary.within(0.0, 1.0);
+                    rows[COLOR + channel] = *primary.within(low, high);
                     if varyings.secondary_color {
-                        rows[SECONDARY_COLOR + channel] = *secondary.within(0.0, 1.0);
+                        rows[SECONDARY_COLOR + channel] = *secondary.within(low, high);
                     }
                 }
-                rows[COLOR + 3] = *of_diffuse[3].within(0.0, 1.0);
+                if varyings.secondary_color {
+                    rows[SECONDARY_COLOR + 3] = [1.0; LANES];
+                }
+                rows[COLOR + 3] = *of_diffuse[3].within(low, high);
             }
         }
     }

@@ -5,12 +5,14 @@ use super::fetch::Group;
 use crate::raster::Position;
 use crate::simd::math::Vector3;
 use crate::simd::*;
+use crate::state::limits::CLIP_PLANES;
 
 #[repr(C, align(64))]
 pub struct Placement {
     pub clip: [Group; GROUPS],
-    /// Filled only where the setup needs them, as are the normals.
+    /// Filled only where the setup needs them, as are the next two.
     pub eye: [Group; GROUPS],
+    pub distances: [[Lanes<f32>; CLIP_PLANES]; GROUPS],
     pub normals: [[Lanes<f32>; 3]; GROUPS],
     pub codes: [Lanes<u32>; GROUPS],
     pub snapped: [[Lanes<i32>; GROUPS]; 2],

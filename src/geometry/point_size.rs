@@ -6,6 +6,8 @@ use crate::simd::*;
 use crate::state::point::PointState;
 
 pub struct PointSizing {
+    /// A shader's `gl_PointSize` counts, if it writes one.
+    pub is_programmed: bool,
     attenuation: Option<[f32; 3]>,
     range: [f32; 2],
     /// Only multisampled points fade.
@@ -13,10 +15,17 @@ pub struct PointSizing {
 }
 
 impl PointSizing {
-    pub fn new(state: &PointState, multisampling: bool) -> Self {
+    pub fn new(state: &PointState, multisampling: bool, has_shader: bool) -> Self {
+        // OpenGL 2.1 §3.3: no size is derived under a shader, and one that it gives meets only our own limits.
+        let is_programmed = has_shader && state.program_size;
         Self {
-            attenuation: (state.attenuation != [1.0, 0.0, 0.0]).then_some(state.attenuation),
-            range: [state.min_size, state.max_size].map(|size| size.max(0.0)),
+            is_programmed,
+            attenuation: (!has_shader && state.attenuation != [1.0, 0.0, 0.0]).then_some(state.attenuation),
+            range: if is_programmed {
+                [0.0, f32::MAX]
+            } else {
+                [state.min_size, state.max_size].map(|size| size.max(0.0))
+            },
             fade_threshold: (multisampling && state.fade_threshold > 0.0).then_some(state.fade_threshold),
         }
     }

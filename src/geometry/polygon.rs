@@ -1,21 +1,20 @@
 //! Sends a batch's lines and polygons on: culling, clipping and polygon modes (OpenGL 1.5 §2.14.1, §3.5.1, §3.5.4).
 //!
-//! A primitive that needs no clipping is binned where its vertices lie. Any other is copied out as `Vertex` values.
+//! A primitive that needs no clipping is binned where its vertices lie. Any other is taken as `Vertex` values.
 
 use super::Captured;
-use super::assembly::Assembly;
 use super::clipping::{GUARD, INVALID, SIDES, VOLUME};
-use super::fetch::Inputs;
 use super::placement::Placement;
-use super::points::{PointGroup, add_group};
+use super::points::{Coloring, PointGroup, add_group};
 use super::setup::VertexSetup;
-use super::shapes::Shape;
-use super::vertex::{Vertex, store_all};
-use crate::fragment::varyings::{FIXED_COLOR, MOST_ROWS, VertexId, Z};
+use super::shapes::{Shape, ShapeList};
+use super::vertex::Vertex;
+use super::vertices::Vertices;
+use crate::fragment::varyings::{Provoking, VertexId};
 use crate::raster::triangle::doubled_area;
 use crate::raster::{Chunk, Line, PolygonOffset, Position, Triangle};
 use crate::simd::*;
-use crate::state::current::Attribute;
+use crate::state::current::{Attribute, WindowVertex};
 use crate::state::raster::PolygonMode;
 
 /// What lasts from one batch to the next.
@@ -31,11 +30,13 @@ pub type Report<'a> = &'a mut dyn FnMut(Captured);
 pub struct Shapes<'a, 'r> {
     pub level: Level,
     pub setup: &'a VertexSetup,
-    pub inputs: &'a Inputs<'a>,
+    pub vertices: &'a Vertices<'a>,
     pub placement: &'a Placement,
     pub first: VertexId,
     /// All the batch's vertices have the same colours.
     pub one_color: bool,
+    /// As in `Primitives`.
+    pub ids: &'a [u32],
     pub chunk: &'a mut Chunk,
     /// Takes the primitives in place of the chunk.
     pub report: Option<&'a mut Report<'r>>,
@@ -48,83 +49,107 @@ impl Shapes<'_, '_> {
         self.first.nth(vertex.into(), &self.setup.varyings)
     }
 
-    fn copy_out(&self, vertex: u8) -> Vertex {
+    /// Where the shape with this number takes its flat values from.
+    #[inline(always)]
+    fn provoking(&mut self, number: usize, shape: &Shape) -> VertexId {
+        let shared = self.id(shape.provoking);
+        let (Some(row), Some(&id)) = (self.setup.primitive_id_row, self.ids.get(number)) else { return shared };
+        let own = self.setup.workshop(&mut self.chunk.store).duplicate(shared, shared, 0.0);
+        self.chunk.store.set(own, row, &[f32::from_bits(id)]);
+        own
+    }
+
+    /// Where a corner's colours lie: flat shading and back faces change that.
+    #[inline(always)]
+    fn colors(&self, corner: VertexId, provoking: Provoking) -> VertexId {
+        let source = if self.setup.flat | self.one_color { provoking.vertex() } else { corner };
+        source.shifted(usize::from(provoking.is_back()) * self.setup.varyings.back_offset)
+    }
+
+    fn take(&self, vertex: u8) -> Vertex {
         let (group, lane) = (usize::from(vertex) / LANES, usize::from(vertex) % LANES);
-        let mut rows = [0.0; MOST_ROWS];
-        for (row, value) in rows.iter_mut().enumerate().take(self.setup.varyings.rows).skip(FIXED_COLOR) {
-            [*value] = self.chunk.store.get(self.id(vertex), row);
-        }
         Vertex {
-            clip: self.placement.clip[group].map(|lanes| lanes[lane]),
-            eye: self.placement.eye[group].map(|lanes| lanes[lane]),
-            size: self.inputs.scalar(Attribute::POINT_SIZE, vertex.into()),
-            boundary: self.inputs.scalar(Attribute::EDGE_FLAG, vertex.into()) != 0.0,
-            rows,
+            clip: self.placement.clip[group].each_ref().map(|lanes| lanes[lane]),
+            eye: self.placement.eye[group].each_ref().map(|lanes| lanes[lane]),
+            distances: self.placement.distances[group].each_ref().map(|lanes| lanes[lane]),
+            size: self.vertices.size(vertex.into()),
+            boundary: self.vertices.inputs.scalar(Attribute::EDGE_FLAG, vertex.into()) != 0.0,
+            stored: self.id(vertex),
         }
     }
 
-    /// With the provoking vertex's front and back colours, where shading is flat.
-    fn copy_out_shaded(&self, vertex: u8, shape: &Shape) -> Vertex {
-        let mut copy = self.copy_out(vertex);
-        if self.setup.flat {
-            let (colors, back_offset) = (self.setup.varyings.color_rows(), self.setup.varyings.back_offset);
-            for row in colors.start..colors.end + back_offset {
-                [copy.rows[row]] = self.chunk.store.get(self.id(shape.provoking), row);
-            }
-        }
-        copy
+    fn position(&mut self, vertex: &Vertex) -> Position {
+        self.setup.workshop(&mut self.chunk.store).position(vertex)
     }
 
-    pub fn capture_points(&mut self, count: usize) {
-        for index in 0..count {
-            let vertex = self.copy_out(index as u8);
+    fn in_window(&mut self, vertex: &Vertex, provoking: Provoking) -> WindowVertex {
+        let colors = self.colors(vertex.stored, provoking);
+        self.setup.workshop(&mut self.chunk.store).in_window(vertex, colors)
+    }
+
+    fn report(&mut self, primitive: Captured) {
+        self.report.iter_mut().for_each(|report| report(primitive));
+    }
+
+    pub fn capture_points(&mut self) {
+        for index in 0..self.vertices.count {
+            let vertex = self.take(index as u8);
             if self.placement.code(index as u8) & VOLUME == 0 && vertex.is_drawable() {
-                self.point(&vertex, 0.0);
+                self.point(&vertex, Provoking::new(vertex.stored, false), 0.0);
             }
         }
     }
 
     #[inline(always)]
-    pub fn add_lines(&mut self, assembly: &Assembly) {
-        for shape in assembly.shapes() {
-            let &[a, b] = assembly.corners(shape) else { continue };
+    pub fn add_lines(&mut self, list: &ShapeList) {
+        for (number, shape) in list.shapes.iter().enumerate() {
+            let &[a, b] = list.corners(shape) else { continue };
             if shape.opens {
                 self.memory.stipple = 0;
             }
+            let provoking = Provoking::new(self.provoking(number, shape), false);
             let codes = [self.placement.code(a), self.placement.code(b)];
             if codes[0] | codes[1] != 0 || self.report.is_some() {
-                self.clip_line([a, b], shape, codes);
+                self.clip_line([a, b], provoking, shape.opens, codes);
                 continue;
             }
-            let ends = [self.id(a), self.id(b)];
-            let colors = if self.setup.flat | self.one_color { [self.id(shape.provoking); 2] } else { ends };
-            let positions = [self.placement.position(a), self.placement.position(b)];
-            self.memory.stipple =
-                self.chunk.add_line(&self.setup.raster, Line { ends, colors, stipple: self.memory.stipple }, positions);
-        }
-    }
-
-    #[inline(never)]
-    fn clip_line(&mut self, vertices: [u8; 2], shape: &Shape, [first, second]: [u32; 2]) {
-        if first & second & VOLUME != 0 || (first | second) & INVALID != 0 {
-            return;
-        }
-        let mut ends = vertices.map(|vertex| self.copy_out_shaded(vertex, shape));
-        if self.setup.volume.clip_line(&mut ends, first | second, self.setup.varyings.rows) {
-            ends.iter_mut().for_each(|end| end.project(&self.setup.viewport));
-            self.line(&ends, shape.opens);
+            self.bin_line(
+                [self.id(a), self.id(b)],
+                provoking,
+                [self.placement.position(a), self.placement.position(b)],
+            );
         }
     }
 
     #[inline(always)]
-    pub fn add_polygons(&mut self, assembly: &Assembly) {
-        let (setup, placement, first) = (self.setup, self.placement, self.first);
-        if !setup.polygons.as_triangles {
-            return assembly.shapes().iter().for_each(|shape| self.clip_polygon(assembly.corners(shape), shape));
+    fn bin_line(&mut self, ends: [VertexId; 2], provoking: Provoking, positions: [Position; 2]) {
+        let colors = [self.colors(ends[0], provoking), self.colors(ends[1], provoking)];
+        let line = Line { ends, colors, provoking, stipple: self.memory.stipple };
+        self.memory.stipple = self.chunk.add_line(&self.setup.raster, line, positions);
+    }
+
+    #[inline(never)]
+    fn clip_line(&mut self, vertices: [u8; 2], provoking: Provoking, opens: bool, [first, second]: [u32; 2]) {
+        if first & second & VOLUME != 0 || (first | second) & INVALID != 0 {
+            return;
         }
-        let (flat, id) = (setup.flat | self.one_color, |vertex: u8| first.nth(vertex.into(), &setup.varyings));
-        for shape in assembly.shapes() {
-            let &[a, mut c, ref rim @ ..] = assembly.corners(shape) else { continue };
+        let mut ends = vertices.map(|vertex| self.take(vertex));
+        if self.setup.volume.clip_line(&mut ends, first | second, &mut self.setup.workshop(&mut self.chunk.store)) {
+            self.line(ends.each_ref(), provoking, opens);
+        }
+    }
+
+    #[inline(always)]
+    pub fn add_polygons(&mut self, list: &ShapeList) {
+        let (setup, placement, first) = (self.setup, self.placement, self.first);
+        let id = |vertex: u8| first.nth(vertex.into(), &setup.varyings);
+        for (number, shape) in list.shapes.iter().enumerate() {
+            let provoking = self.provoking(number, shape);
+            if !setup.polygons.as_triangles {
+                self.clip_polygon(list.corners(shape), shape, provoking);
+                continue;
+            }
+            let &[a, mut c, ref rim @ ..] = list.corners(shape) else { continue };
             for &next in rim {
                 let b = std::mem::replace(&mut c, next);
                 let codes = [placement.code(a), placement.code(b), placement.code(c)];
@@ -133,18 +158,18 @@ impl Shapes<'_, '_> {
                         continue;
                     }
                     if (codes[0] | codes[1] | codes[2]) & !SIDES != 0 {
-                        self.clip_polygon(&[a, b, c], shape);
+                        self.clip_polygon(&[a, b, c], shape, provoking);
                         continue;
                     }
                 }
                 let positions = [placement.position(a), placement.position(b), placement.position(c)];
-                self.triangle([id(a), id(b), id(c)], positions, flat.then(|| id(shape.provoking)));
+                self.triangle([id(a), id(b), id(c)], positions, provoking);
             }
         }
     }
 
     #[inline(always)]
-    fn triangle(&mut self, mut corners: [VertexId; 3], positions: [Position; 3], flat: Option<VertexId>) {
+    fn triangle(&mut self, mut corners: [VertexId; 3], positions: [Position; 3], provoking: VertexId) {
         let (rules, area) = (&self.setup.polygons, doubled_area(positions));
         let side = rules.side(area);
         if area == 0 || rules.modes[side].is_none() {
@@ -153,17 +178,14 @@ impl Shapes<'_, '_> {
         if area < 0 {
             corners.swap(1, 2);
         }
-        let ([a, b, c], shift) = (flat.map_or(corners, |vertex| [vertex; 3]), side * self.setup.varyings.back_offset);
-        let colors = [a.shifted(shift), b.shifted(shift), c.shifted(shift)];
-        self.chunk.add_triangle(
-            &self.setup.raster,
-            Triangle { corners, colors, doubled_area: area.abs() as f32 },
-            positions,
-        );
+        let ([a, b, c], provoking) = (corners, Provoking::new(provoking, side != 0));
+        let colors = [self.colors(a, provoking), self.colors(b, provoking), self.colors(c, provoking)];
+        let triangle = Triangle { corners, colors, provoking, doubled_area: area.abs() as f32 };
+        self.chunk.add_triangle(&self.setup.raster, triangle, positions);
     }
 
     #[inline(never)]
-    fn clip_polygon(&mut self, vertices: &[u8], shape: &Shape) {
+    fn clip_polygon(&mut self, vertices: &[u8], shape: &Shape, provoking: VertexId) {
         let setup = self.setup;
         let codes = vertices.iter().map(|&vertex| self.placement.code(vertex));
         let (all, any) = codes.fold((u32::MAX, 0), |(all, any), code| (all & code, any | code));
@@ -173,109 +195,104 @@ impl Shapes<'_, '_> {
         let mut corners = std::mem::take(&mut self.memory.corners);
         corners.clear();
         corners.extend(vertices.iter().enumerate().map(|(index, &vertex)| {
-            let copy = self.copy_out_shaded(vertex, shape);
+            let taken = self.take(vertex);
             let hidden = (index == 0 && !shape.opens) || (index + 1 == vertices.len() && !shape.closes);
-            Vertex { boundary: !hidden && (copy.boundary || !shape.uses_edge_flags), ..copy }
+            Vertex { boundary: !hidden && (taken.boundary || !shape.uses_edge_flags), ..taken }
         }));
         let planes = if setup.polygons.as_triangles { any & !SIDES | GUARD } else { any };
-        if setup.volume.clip_polygon(&mut corners, &mut self.memory.spare, planes, setup.varyings.rows) {
-            corners.iter_mut().for_each(|corner| corner.project(&setup.viewport));
+        let workshop = &mut setup.workshop(&mut self.chunk.store);
+        if setup.volume.clip_polygon(&mut corners, &mut self.memory.spare, planes, workshop) {
             if setup.polygons.as_triangles {
-                self.fill(&corners)
+                self.fill(&corners, provoking)
             } else {
-                self.whole_polygon(&mut corners, shape.opens)
+                self.whole_polygon(&mut corners, provoking, shape.opens)
             }
         }
         self.memory.corners = corners;
     }
 
-    fn fill(&mut self, corners: &[Vertex]) {
-        let varyings = &self.setup.varyings;
-        let first = store_all(corners, &mut self.chunk.store, varyings);
-        for fan in (2..corners.len()).map(|last| [0, last - 1, last]) {
-            let flat = (self.setup.flat | self.one_color).then_some(first);
-            self.triangle(
-                fan.map(|index| first.nth(index, varyings)),
-                fan.map(|index| corners[index].position()),
-                flat,
-            );
+    fn fill(&mut self, corners: &[Vertex], provoking: VertexId) {
+        for [second, third] in corners[1..].array_windows() {
+            let fan = [&corners[0], second, third];
+            let positions = fan.map(|corner| self.position(corner));
+            self.triangle(fan.map(|corner| corner.stored), positions, provoking);
         }
     }
 
-    fn whole_polygon(&mut self, corners: &mut [Vertex], opens: bool) {
+    fn whole_polygon(&mut self, corners: &mut [Vertex], provoking: VertexId, opens: bool) {
         let (setup, rules) = (self.setup, &self.setup.polygons);
-        let fan = corners[1..]
-            .windows(2)
-            .map(|rim| doubled_area([corners[0].position(), rim[0].position(), rim[1].position()]));
-        let area: i64 = fan.sum();
-        let side = rules.side(area);
-        let Some(mode) = rules.modes[side] else { return };
-        if mode == PolygonMode::Fill && !rules.smooth && self.report.is_none() {
-            return self.fill(corners);
-        }
-        for corner in &mut *corners {
-            corner.take_colors(&{ *corner }, side * setup.varyings.back_offset, &setup.varyings);
-        }
-        let offset = |rule: Option<PolygonOffset>| rule.map_or(0.0, |rule| rule.at_slope(depth_slope(corners, setup)));
-        match (mode, &mut self.report) {
-            (PolygonMode::Point, _) => {
-                let offset = offset(rules.point_offset);
-                corners.iter().filter(|corner| corner.boundary).for_each(|corner| self.point(corner, offset));
+        let fan = corners[1..].array_windows().map(|[second, third]| [&corners[0], second, third]);
+        let area: i64 = fan.map(|three| doubled_area(three.map(|corner| self.position(corner)))).sum();
+        let Some(mode) = rules.modes[rules.side(area)] else { return };
+        let provoking = Provoking::new(provoking, rules.side(area) != 0);
+        let offset = |rule: Option<PolygonOffset>| rule.map(|rule| rule.at_slope(depth_slope(corners, setup)));
+        match mode {
+            PolygonMode::Point => {
+                let offset = offset(rules.point_offset).unwrap_or(0.0);
+                corners
+                    .iter()
+                    .filter(|corner| corner.boundary)
+                    .for_each(|corner| self.point(corner, provoking, offset));
             }
-            (PolygonMode::Line, _) => {
-                let (offset, mut opens) = (offset(rules.line_offset), opens);
-                corners.iter_mut().for_each(|corner| corner.rows[Z] += offset);
-                if opens {
-                    self.memory.stipple = 0;
-                }
-                for (corner, next) in
-                    corners.iter().zip(corners.iter().cycle().skip(1)).filter(|(corner, _)| corner.boundary)
-                {
-                    self.line(&[*corner, *next], std::mem::take(&mut opens));
-                }
+            PolygonMode::Line => self.outline(offset(rules.line_offset), corners, provoking, opens),
+            PolygonMode::Fill if self.report.is_some() => {
+                let corners: Vec<_> = corners.iter().map(|corner| self.in_window(corner, provoking)).collect();
+                self.report(Captured::Polygon(&corners));
             }
-            (PolygonMode::Fill, Some(report)) => {
-                report(Captured::Polygon(
-                    &corners
-                        .iter()
-                        .map(|corner| corner.in_window(&setup.viewport, &setup.varyings))
-                        .collect::<Vec<_>>(),
-                ));
-            }
-            (PolygonMode::Fill, None) => {
+            PolygonMode::Fill if rules.smooth => {
                 if area < 0 {
                     corners[1..].reverse();
                 }
-                let first = store_all(corners, &mut self.chunk.store, &setup.varyings);
-                let stored = (0..corners.len()).map(|index| first.nth(index, &setup.varyings));
-                self.chunk.add_smooth_polygon(&setup.raster, stored.collect());
+                let recolored = corners.iter().map(|corner| {
+                    let colors = self.colors(corner.stored, provoking);
+                    setup.workshop(&mut self.chunk.store).duplicate(corner.stored, colors, 0.0)
+                });
+                let stored = recolored.collect();
+                self.chunk.add_smooth_polygon(&setup.raster, stored, provoking);
             }
+            PolygonMode::Fill => self.fill(corners, provoking.vertex()),
         }
     }
 
-    fn line(&mut self, ends: &[Vertex; 2], resets_stipple: bool) {
-        let setup = self.setup;
-        if let Some(report) = &mut self.report {
-            return report(Captured::Line {
-                ends: &ends.each_ref().map(|end| end.in_window(&setup.viewport, &setup.varyings)),
-                resets_stipple,
-            });
+    fn outline(&mut self, depth_offset: Option<f32>, corners: &mut [Vertex], provoking: Provoking, mut opens: bool) {
+        if let Some(offset) = depth_offset {
+            let mut workshop = self.setup.workshop(&mut self.chunk.store);
+            corners
+                .iter_mut()
+                .for_each(|corner| corner.stored = workshop.duplicate(corner.stored, corner.stored, offset));
         }
-        let first = store_all(ends, &mut self.chunk.store, &setup.varyings);
-        let stored = [first, first.nth(1, &setup.varyings)];
-        let line = Line { ends: stored, colors: stored, stipple: self.memory.stipple };
-        self.memory.stipple = self.chunk.add_line(&setup.raster, line, ends.each_ref().map(Vertex::position));
+        if opens {
+            self.memory.stipple = 0;
+        }
+        for (corner, next) in corners.iter().zip(corners.iter().cycle().skip(1)).filter(|(corner, _)| corner.boundary) {
+            self.line([corner, next], provoking, std::mem::take(&mut opens));
+        }
     }
 
-    fn point(&mut self, vertex: &Vertex, depth_offset: f32) {
-        if let Some(report) = &mut self.report {
-            return report(Captured::Point(&vertex.in_window(&self.setup.viewport, &self.setup.varyings)));
+    fn line(&mut self, ends: [&Vertex; 2], provoking: Provoking, resets_stipple: bool) {
+        if self.report.is_some() {
+            let ends = &ends.map(|end| self.in_window(end, provoking));
+            return self.report(Captured::Line { ends, resets_stipple });
         }
-        let vertices = store_all(std::slice::from_ref(vertex), &mut self.chunk.store, &self.setup.varyings);
+        let positions = ends.map(|end| self.position(end));
+        self.bin_line(ends.map(|end| end.stored), provoking, positions);
+    }
+
+    fn point(&mut self, vertex: &Vertex, provoking: Provoking, depth_offset: f32) {
+        if self.report.is_some() {
+            let vertex = self.in_window(vertex, provoking);
+            return self.report(Captured::Point(&vertex));
+        }
+        // A point's position lies in its rows in another way than a corner's, so it needs a group to itself.
+        let (setup, colors) = (self.setup, self.colors(vertex.stored, provoking));
+        let vertices = self.chunk.store.grow(1, &setup.varyings);
+        setup.workshop(&mut self.chunk.store).copy_data(vertices, vertex.stored, colors);
         let (clip, eye) = (&vertex.clip.map(|value| [value; LANES]), &vertex.eye.map(|value| [value; LANES]));
+        let is_direct = setup.raster.operations.shader.is_none() && setup.raster.has_direct_points();
         dispatch!(self.level, simd => {
-            let size = floats(simd, vertex.size);
-            add_group(self.setup, self.chunk, PointGroup { clip, eye, size, present: 1, vertices, depth_offset });
+            let (size, provoking) = (floats(simd, vertex.size), Some(provoking));
+            let coloring = if is_direct { Coloring::Rows } else { Coloring::Later };
+            add_group(setup, self.chunk, PointGroup { clip, eye, size, present: 1, vertices, depth_offset, provoking, coloring });
         });
     }
 }

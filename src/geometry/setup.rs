@@ -6,11 +6,13 @@ use super::point_size::PointSizing;
 use super::polygon_rules::PolygonRules;
 use super::shapes::AssemblyRules;
 use super::tex_coords::TexCoords;
+use super::vertex::Workshop;
+use super::vertex_shader::VertexShader;
 use super::viewport::Viewport;
-use crate::fragment::varyings::Varyings;
-use crate::fragment::{Bindings, Shaders};
+use crate::fragment::varyings::{Needs, Varyings};
+use crate::fragment::{Bindings, BoundShader, FragmentShader, Shaders, VertexStore};
 use crate::host::settings::PointClip;
-use crate::image::Framebuffer;
+use crate::image::{Framebuffer, Surface};
 use crate::raster::RasterSetup;
 use crate::state::State;
 use crate::state::client::ProvokingVertex;
@@ -20,11 +22,17 @@ use crate::state::lighting::ShadeModel;
 use crate::state::limits::TEXTURE_UNITS;
 use crate::state::raster::PolygonMode;
 use glam::Mat4;
+use glsl::ir::{Output, Slot};
 use std::sync::Arc;
 
 pub struct VertexSetup {
     pub raster: Arc<RasterSetup>,
     pub(super) varyings: Varyings,
+    pub(super) shader: Option<VertexShader>,
+    /// Where a shader's outputs go.
+    pub(super) shaded_rows: Vec<(Slot, usize)>,
+    linear_rows: Vec<usize>,
+    pub(super) primitive_id_row: Option<usize>,
     pub(super) projection: Mat4,
     pub(super) viewport: Viewport,
     pub(super) volume: ClipVolume,
@@ -32,7 +40,8 @@ pub struct VertexSetup {
     pub(super) sizing: PointSizing,
     pub(super) polygons: PolygonRules,
     pub(super) flat: bool,
-    pub(super) needs_color: bool,
+    pub(super) color_limits: [f32; 2],
+    pub(super) needs_fixed_colors: bool,
     pub(super) lighting: Option<Lighting>,
     pub(super) normalize: bool,
     pub(super) rescale_normal: bool,
@@ -49,42 +58,60 @@ pub struct VertexSetup {
 
 impl VertexSetup {
     pub fn for_drawing(state: &State, target: &Framebuffer, bindings: Bindings, point_clip: PointClip) -> Self {
+        let shader = bindings.shaders.vertex.clone();
         let raster = RasterSetup::new(state, target, bindings, point_clip);
-        let (varyings, needs_color) = (raster.operations.varyings, raster.operations.needs_color);
-        Self::new(state, raster, varyings, needs_color, point_clip)
+        // The fixed fragment stages cannot take colours that are not clamped.
+        let clamps = raster.operations.shader.is_none() || state.lighting.clamp_vertex.applies(target.is_fixed_point());
+        Self::new(state, shader, raster.operations.varyings, raster, clamps, point_clip)
     }
 
     /// Gives every vertex all the data that it can have, and takes polygons whole.
     pub fn for_capture(state: &State, shaders: &Shaders) -> Self {
-        let bindings = Bindings { shaders: Shaders { fragment: None, ..shaders.clone() }, ..Bindings::default() };
-        let raster = RasterSetup::new(state, &Framebuffer::default(), bindings, PointClip::Center);
-        let lighting = &state.lighting;
-        let varyings = Varyings::new(true, lighting.enabled && lighting.two_side, true, [true; TEXTURE_UNITS]);
-        let mut setup = Self::new(state, raster, varyings, true, PointClip::Center);
+        let raster = RasterSetup::new(state, &Framebuffer::default(), Bindings::default(), PointClip::Center);
+        let needs = Needs { color: true, secondary_color: true, fog: true, tex_coords: [true; _], ..Needs::default() };
+        let varyings = Varyings::new(&needs, state.lighting.has_back_colors(shaders.vertex.is_some()));
+        let clamps = state.lighting.clamp_vertex.applies(true);
+        let mut setup = Self::new(state, shaders.vertex.clone(), varyings, raster, clamps, PointClip::Center);
         (setup.polygons.as_triangles, setup.assembly.as_triangles) = (false, false);
         setup
     }
 
-    fn new(state: &State, raster: RasterSetup, varyings: Varyings, needs_color: bool, point_clip: PointClip) -> Self {
-        let transform = &state.transform;
+    fn new(
+        state: &State,
+        shader: Option<BoundShader>,
+        varyings: Varyings,
+        raster: RasterSetup,
+        clamps_color: bool,
+        point_clip: PointClip,
+    ) -> Self {
+        let (transform, operations, is_fixed) = (&state.transform, &raster.operations, shader.is_none());
         let viewport = Viewport::new(transform);
-        let volume = ClipVolume::new(transform, &viewport);
-        let sizing = PointSizing::new(&state.point, raster.operations.multisampling);
-        let lighting = (needs_color && state.lighting.enabled).then(|| Lighting::new(&state.lighting));
-        let units = varyings.tex_coords.into_iter().enumerate();
+        let is_distance = |&(output, _): &(Output, _)| matches!(output, Output::Vertex(Slot::ClipDistance(_)));
+        let has_distances = shader.iter().any(|shader| shader.executable.code().outputs.iter().any(is_distance));
+        let volume = ClipVolume::new(transform, &viewport, has_distances);
+        let sizing = PointSizing::new(&state.point, operations.multisampling, !is_fixed);
+        let lighting = (is_fixed && varyings.color && state.lighting.enabled).then(|| Lighting::new(&state.lighting));
+        let units = varyings.tex_coords.into_iter().enumerate().filter(|_| is_fixed);
         let tex_coords: Vec<_> = units.filter_map(|(unit, row)| Some(TexCoords::new(state, unit, row?))).collect();
-        let polygons = PolygonRules::new(&state.polygon, raster.operations.multisampling);
+        let polygons = PolygonRules::new(&state.polygon, operations.multisampling);
         let first_provokes = state.assembly.provoking_vertex == ProvokingVertex::First;
+        let needs = operations.shader.as_ref().map(FragmentShader::needs);
+        let (others, linear) = needs.map_or((&[][..], &[][..]), |needs| (&needs.others, &needs.linear));
         let mut setup = Self {
             reads: AttributeSet::default(),
-            needs_positions: true,
+            needs_positions: is_fixed,
             assembly: AssemblyRules { as_triangles: polygons.as_triangles, first_provokes, ..Default::default() },
+            shader: None,
+            shaded_rows: if is_fixed { Vec::new() } else { varyings.slots(others).collect() },
+            linear_rows: varyings.both_sides_of(linear, others),
+            primitive_id_row: varyings.row_of(Slot::PrimitiveId, others),
             varyings,
             projection: transform.projection.top,
             point_clip,
             polygons,
             flat: state.lighting.shade_model == ShadeModel::Flat,
-            needs_color,
+            color_limits: if clamps_color { [0.0, 1.0] } else { [f32::MIN, f32::MAX] },
+            needs_fixed_colors: varyings.color && operations.shader.is_none(),
             normalize: transform.normalize,
             rescale_normal: transform.rescale_normal,
             fog_source: state.fog.source,
@@ -101,13 +128,33 @@ impl VertexSetup {
             lighting,
             tex_coords,
         };
-        setup.reads = setup.fixed_inputs(state);
+        setup.shader = shader.map(|bound| VertexShader::new(bound, setup.wanted_slots()));
+        setup.reads = setup.shader.as_ref().map_or_else(|| setup.fixed_inputs(state), VertexShader::reads);
+        setup.reads.insert(Attribute::POINT_SIZE);
+        setup.reads.insert_if(state.polygon.mode != [PolygonMode::Fill; 2], Attribute::EDGE_FLAG);
+        setup.assembly.numbers =
+            setup.primitive_id_row.is_some() || setup.shader.iter().any(VertexShader::reads_numbers);
         setup
+    }
+
+    /// What clipping and rasterization read of the last shader's outputs.
+    fn wanted_slots(&self) -> Vec<Slot> {
+        let size = self.sizing.is_programmed.then_some(Slot::PointSize);
+        self.volume.slots().chain(size).chain(self.shaded_rows.iter().map(|&(slot, _)| slot)).collect()
+    }
+
+    pub(super) fn workshop<'a>(&'a self, store: &'a mut VertexStore) -> Workshop<'a> {
+        Workshop { store, varyings: &self.varyings, viewport: &self.viewport, linear_rows: &self.linear_rows }
+    }
+
+    pub fn samples_from(&self, surface: &Surface) -> bool {
+        self.raster.operations.samples_from(surface)
+            || self.shader.iter().any(|shader| shader.ready.samples_from(surface))
     }
 
     /// The attributes on which the results of the fixed stages depend.
     fn fixed_inputs(&self, state: &State) -> AttributeSet {
-        let (lighting, polygon) = (&state.lighting, &state.polygon);
+        let lighting = &state.lighting;
         let is_given = |unit: &usize| {
             self.varyings.tex_coords[*unit].is_some()
                 && state.texture_units[*unit].generation.iter().any(|each| !each.enabled)
@@ -117,12 +164,11 @@ impl VertexSetup {
             inputs.insert_all(AttributeSet::MATERIALS);
         }
         inputs.insert(Attribute::POSITION);
-        inputs.insert(Attribute::POINT_SIZE);
-        inputs.insert_if(self.needs_color && (!lighting.enabled || lighting.color_material.enabled), Attribute::COLOR);
+        inputs
+            .insert_if(self.varyings.color && (!lighting.enabled || lighting.color_material.enabled), Attribute::COLOR);
         inputs.insert_if(self.varyings.secondary_color && !lighting.enabled, Attribute::SECONDARY_COLOR);
         inputs.insert_if(self.needs_normals, Attribute::NORMAL);
         inputs.insert_if(self.varyings.fog.is_some() && self.fog_source == FogSource::FogCoord, Attribute::FOG_COORD);
-        inputs.insert_if(polygon.mode != [PolygonMode::Fill; 2], Attribute::EDGE_FLAG);
         inputs
     }
 }

@@ -66,7 +66,7 @@ impl Placement {
         for (group, rows) in rows.chunks_exact_mut(setup.varyings.rows).enumerate().take(GROUPS) {
             let clip = floats4(simd, &self.clip[group]);
             let [x, y, z] = setup.viewport.project(clip);
-            let codes = setup.volume.codes(clip, &self.eye[group], [x, y]);
+            let codes = setup.volume.codes(clip, (&self.eye[group], &self.distances[group]), [x, y]);
             let (x, y) = (snap(x), snap(y));
             rows[..4].as_flattened_mut().copy_from_slice(untranspose([x, y, z, 1.0 / clip[3]]).as_flattened());
             (self.snapped[0][group], self.snapped[1][group]) = (*x.truncated(), *y.truncated());

@@ -193,7 +193,7 @@ impl Pipeline {
     /// `finish`, but only where queued drawing reads or writes this surface.
     pub fn finish_with(&mut self, surface: &Surface) {
         if self.scene.target().surfaces().any(|drawn| drawn.shares_memory_with(surface))
-            || self.jobs.iter().any(|job| job.setup.raster.operations.samples_from(surface))
+            || self.jobs.iter().any(|job| job.setup.samples_from(surface))
             || self.scene.samples_from(surface)
         {
             self.finish();

@@ -5,7 +5,7 @@ use super::clear::Fill;
 use super::records::{Line, Outline, Placed, ShadedPoint, Triangle};
 use super::setup::RasterSetup;
 use crate::fragment::Bounds;
-use crate::fragment::varyings::VertexStore;
+use crate::fragment::VertexStore;
 use crate::image::{Framebuffer, Surface};
 use std::ops::Range;
 use std::sync::Arc;

@@ -20,7 +20,8 @@ pub use clear::{Clear, Fill};
 pub use records::{Line, PixelKind, PixelRectangle, Triangle};
 pub use setup::{PolygonOffset, RasterSetup};
 
-use crate::fragment::varyings::{VertexId, VertexStore};
+use crate::fragment::VertexStore;
+use crate::fragment::varyings::VertexId;
 use crate::state::limits::SUBPIXEL_BITS;
 
 /// Window coordinates of lines and polygons are whole numbers of these parts of a pixel.

@@ -6,7 +6,7 @@ use super::bin::Kind;
 use super::records::{Outline, Triangle};
 use super::triangle::{Group, doubled_area};
 use super::{Chunk, Corner, Position, RasterSetup};
-use crate::fragment::varyings::VertexId;
+use crate::fragment::varyings::{Provoking, VertexId};
 use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Carried, Fragments, Place, Planes, Style};
 use crate::simd::*;
 use crate::state::limits::SUBPIXEL_BITS;
@@ -80,7 +80,7 @@ pub(super) fn cover<S: Simd>(simd: S, sides: &[Side], area: Bounds, mut emit: im
 
 impl Chunk {
     /// The corners run counter-clockwise, and carry their own colours.
-    pub fn add_smooth_polygon(&mut self, setup: &RasterSetup, corners: Vec<VertexId>) {
+    pub fn add_smooth_polygon(&mut self, setup: &RasterSetup, corners: Vec<VertexId>, provoking: Provoking) {
         let mut area = Bounds { left: i32::MAX, bottom: i32::MAX, right: i32::MIN, top: i32::MIN };
         for &corner in &corners {
             let [x, y] = Corner::of(&self.store, corner).position.map(|coordinate| coordinate >> SUBPIXEL_BITS);
@@ -92,7 +92,7 @@ impl Chunk {
             };
         }
         area = area.intersect(setup.polygon_area);
-        self.add(Kind::Outlines, |chunk| &mut chunk.outlines, Outline { corners, area }, area);
+        self.add(Kind::Outlines, |chunk| &mut chunk.outlines, Outline { corners, provoking, area }, area);
     }
 }
 
@@ -100,14 +100,15 @@ pub(super) fn draw<'a>(setup: &RasterSetup, fragments: &mut Fragments, outlines:
     fragments.pass.style = Style { carried: Carried::Coverage, thin: true, ..Style::default() };
     let (level, store) = (fragments.pass.level, fragments.pass.store);
     let (mut sides, mut fan) = (Vec::new(), Vec::<(Planes, [Position; 3])>::new());
-    for Outline { corners, area } in outlines {
+    for &Outline { ref corners, provoking, area } in outlines {
         let place = |index: usize| Corner::of(store, corners[index % corners.len()]).in_pixels();
         sides.clear();
         sides.extend((0..corners.len()).map(|index| Side::new(place(index), place(index + 1))));
         fan.clear();
         for corners in corners[1..].windows(2).map(|pair| [corners[0], pair[0], pair[1]]) {
             let positions = corners.map(|corner| Corner::of(store, corner).position);
-            let triangle = Triangle { corners, colors: corners, doubled_area: doubled_area(positions) as f32 };
+            let triangle =
+                Triangle { corners, colors: corners, provoking, doubled_area: doubled_area(positions) as f32 };
             if triangle.doubled_area > 0.0 {
                 fan.push((
                     dispatch!(level, simd => Group::new(simd, [&triangle; LANES], store, setup).planes.lane(0)),

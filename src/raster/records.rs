@@ -1,6 +1,6 @@
 //! The primitives as they wait in a chunk.
 
-use crate::fragment::varyings::VertexId;
+use crate::fragment::varyings::{Provoking, VertexId};
 use crate::fragment::{Area, Bounds, Place};
 use crate::image::Surface;
 
@@ -36,6 +36,7 @@ pub struct ShadedPoint {
     pub size: f32,
     pub fade: f32,
     pub vertex: VertexId,
+    pub provoking: Provoking,
     pub area: Area,
 }
 
@@ -43,6 +44,7 @@ pub struct ShadedPoint {
 pub struct Line {
     pub ends: [VertexId; 2],
     pub colors: [VertexId; 2],
+    pub provoking: Provoking,
     /// The stipple counter at the first fragment.
     pub stipple: u32,
 }
@@ -55,11 +57,13 @@ pub struct Triangle {
     /// From integers, since that of a long sliver cancels in `f32`.
     pub doubled_area: f32,
     pub colors: [VertexId; 3],
+    pub provoking: Provoking,
 }
 
 pub struct Outline {
     /// Counter-clockwise.
     pub corners: Vec<VertexId>,
+    pub provoking: Provoking,
     pub area: Bounds,
 }
 

@@ -6,6 +6,7 @@ use crate::host::settings::PointClip;
 use crate::image::Framebuffer;
 use crate::image::word::DEPTH_MASK;
 use crate::state::State;
+use crate::state::point::SpriteOrigin;
 use crate::state::raster::PolygonState;
 
 pub struct RasterSetup {
@@ -16,6 +17,10 @@ pub struct RasterSetup {
     pub polygon_area: Bounds,
     pub point_area: Bounds,
     pub point_shape: PointShape,
+    /// 1 where a sprite's t runs upwards, and -1 where it runs down.
+    pub sprite_direction: f32,
+    /// No fragment's z lies outside these.
+    pub depth_limits: [f32; 2],
     pub line: LineStyle,
     pub polygon_stipple: Option<Box<[u32; 32]>>,
     pub fill_offset: Option<PolygonOffset>,
@@ -52,12 +57,14 @@ impl RasterSetup {
         let operations = Operations::new(state, target, bindings);
         let scissor = scissor_area(state, target);
         let polygon_area = scissor.intersect(state.transform.viewport.into());
-        let polygon = &state.polygon;
+        let (polygon, [near, far]) = (&state.polygon, state.transform.depth_range.map(|depth| depth as f32));
         Self {
             scissor,
             polygon_area,
             point_area: if point_clip == PointClip::Edge { polygon_area } else { scissor },
             point_shape: PointShape::new(&state.point, operations.multisampling),
+            sprite_direction: if state.point.origin == SpriteOrigin::LowerLeft { 1.0 } else { -1.0 },
+            depth_limits: if state.transform.depth_clamp { [near.min(far), near.max(far)] } else { [0.0, 1.0] },
             line: LineStyle::new(&state.line, operations.multisampling),
             polygon_stipple: polygon.stipple.then(|| Box::new(polygon.stipple_pattern)),
             fill_offset: polygon.offset_fill.then(|| PolygonOffset::new(polygon)),

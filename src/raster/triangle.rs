@@ -3,7 +3,8 @@
 use super::bin::Kind;
 use super::small::SmallTriangles;
 use super::{Chunk, Position, RasterSetup, SUBPIXELS, Triangle, convex, sample_spread};
-use crate::fragment::varyings::{INVERSE_W, VertexId, VertexStore, X, Y, Z};
+use crate::fragment::VertexStore;
+use crate::fragment::varyings::{INVERSE_W, VertexId, X, Y, Z};
 use crate::fragment::{Bounds, Fragments, Planes};
 use crate::simd::*;
 use crate::state::limits::{SAMPLES, SUBPIXEL_BITS};
@@ -43,10 +44,10 @@ impl<S: Simd> Group<S> {
     pub fn new(simd: S, triangles: [&Triangle; LANES], store: &VertexStore, setup: &RasterSetup) -> Self {
         let (mut records, mut rows) = ([[[0.0; 4]; LANES]; 2], [[[0.0; 4]; LANES]; 3]);
         for lane in 0..LANES {
-            let Triangle { corners, doubled_area, colors } = *triangles[lane];
+            let Triangle { corners, doubled_area, colors, provoking } = *triangles[lane];
             let bits = |vertex: VertexId| f32::from_bits(vertex.0);
             records[0][lane] = [bits(corners[0]), bits(corners[1]), bits(corners[2]), doubled_area];
-            records[1][lane] = [doubled_area, bits(colors[0]), bits(colors[1]), bits(colors[2])];
+            records[1][lane] = [f32::from_bits(provoking.0), bits(colors[0]), bits(colors[1]), bits(colors[2])];
             for (rows, &corner) in rows.iter_mut().zip(&corners) {
                 rows[lane] = store.position(corner);
             }
@@ -63,12 +64,12 @@ impl<S: Simd> Group<S> {
                 [to_b * of_b[0] + to_c * of_c[0], to_b * of_b[1] + to_c * of_c[1]]
             }
         };
-        let z_slope = slope(Z);
+        let (z_slope, [low, high]) = (slope(Z), setup.depth_limits);
         let (z, z_range) = if let Some(offset) = setup.fill_offset {
             let steepest = z_slope[0].abs().at_least(z_slope[1].abs().at_least(0.0));
-            (a[Z] + (steepest * offset.factor + offset.constant), [floats(simd, 0.0), floats(simd, 1.0)])
+            (a[Z] + (steepest * offset.factor + offset.constant), [floats(simd, low), floats(simd, high)])
         } else {
-            let [first, second, third] = [a[Z].within(0.0, 1.0), b[Z].within(0.0, 1.0), c[Z].within(0.0, 1.0)];
+            let [first, second, third] = [a[Z].within(low, high), b[Z].within(low, high), c[Z].within(low, high)];
             (a[Z], [first.at_most(second).at_most(third), first.at_least(second).at_least(third)])
         };
         let planes = Planes {
@@ -84,6 +85,7 @@ impl<S: Simd> Group<S> {
             inverse_w_slope: slope(INVERSE_W),
             corners: [corners[0].bitcast(), corners[1].bitcast(), corners[2].bitcast()],
             colors: [colors[1].bitcast(), colors[2].bitcast(), colors[3].bitcast()],
+            provoking: colors[0].bitcast(),
         };
         let positions = [
             [a[X].truncated(), a[Y].truncated()],

@@ -82,18 +82,14 @@ impl Constants {
     pub(super) const DERIVED: u32 = 1 << 31;
 
     #[inline(always)]
-    pub(super) fn uniform(&self, offset: u32) -> u32 {
+    pub(super) fn word(&self, offset: u32) -> u32 {
         let words = if offset & Self::DERIVED == 0 { &self.uniforms[..] } else { &self.derived[..] };
         words.get((offset & !Self::DERIVED) as usize).copied().unwrap_or(0)
     }
 
-    pub(super) fn block(&self, block: u16) -> &[[u8; 4]] {
-        self.blocks.get(usize::from(block)).map_or(&[], |bytes| bytes.as_chunks().0)
-    }
-
-    pub fn bytes(&self) -> usize {
-        size_of_val(&*self.uniforms)
-            + size_of_val(&*self.derived)
-            + self.blocks.iter().map(|block| block.len()).sum::<usize>()
+    #[inline(always)]
+    pub(super) fn block_word(&self, block: u16, offset: u32) -> u32 {
+        let word = self.blocks.get(usize::from(block)).and_then(|bytes| bytes.as_chunks().0.get(offset as usize));
+        word.map_or(0, |&bytes| u32::from_ne_bytes(bytes))
     }
 }

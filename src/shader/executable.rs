@@ -1,13 +1,9 @@
 //! A linked stage, and the variants of it that the values of its uniforms call for.
 
-use super::batch::{Batch, Constants, Register};
-use super::machine::Machine;
-use super::tape::Tape;
+use super::batch::Constants;
 use crate::host::fork::Lock;
-use crate::simd::{Lanes, Level};
-use glsl::ir::{Builder, Code, Input, Op, Output, Split};
+use glsl::ir::{Builder, Code, Input, Invocation, Op, Split, evaluate};
 use std::any::Any;
-use std::ops::Range;
 use std::sync::Arc;
 
 /// Beyond these, a shader keeps its branches: making variants would cost more than they save.
@@ -16,8 +12,7 @@ const MOST_SWITCHES: usize = u128::BITS as usize;
 
 pub struct Executable {
     /// Derives all that depends on uniforms alone.
-    prologue: Tape,
-    derived_count: usize,
+    prologue: Code,
     /// The derived words that decide branches.
     switches: Vec<u32>,
     general: Arc<Variant>,
@@ -38,7 +33,7 @@ pub struct Prepared {
 }
 
 impl Variant {
-    fn new(code: Code) -> Arc<Self> {
+    pub fn new(code: Code) -> Arc<Self> {
         Arc::new(Self { code, forms: Lock::default() })
     }
 
@@ -62,22 +57,23 @@ impl Variant {
     }
 }
 
-struct Derivation<'a>(&'a mut [u32]);
+impl Invocation for Constants {
+    fn input(&mut self, _: Input) -> u32 {
+        0
+    }
 
-impl Batch for Derivation<'_> {
-    fn input(&mut self, _: Input, _: Range<usize>, _: &mut [Lanes<u32>]) {}
+    fn uniform(&self, offset: usize) -> u32 {
+        self.word(offset as u32)
+    }
 
-    fn output(&mut self, output: Output, _: Range<usize>, words: Register) {
-        if let Output::Handed(number) = output {
-            self.0[number as usize] = words.lane(0);
-        }
+    fn block(&self, block: u16, offset: u32) -> u32 {
+        self.block_word(block, offset)
     }
 }
 
 impl Executable {
     pub fn new(code: Code) -> Self {
-        let Split { mut early, late } =
-            code.split(&|op| matches!(op, Op::Input(_) | Op::Lookup(_) | Op::Derivative(..)));
+        let Split { early, late } = code.split(&|op| matches!(op, Op::Input(_) | Op::Lookup(_) | Op::Derivative(..)));
         let mut is_switch = vec![false; early.outputs.len()];
         for op in &late.ops {
             if let Op::Select(condition, ..) | Op::Region(condition) = *op
@@ -87,19 +83,23 @@ impl Executable {
             }
         }
         // A plain uniform needs no deriving.
-        let offset = |number: u32| match early[early.outputs[number as usize].1] {
+        let mut derived = Vec::new();
+        let offset_of = |&output: &(_, _)| match early[output.1] {
             Op::Uniform(offset) => offset,
-            _ => number | Constants::DERIVED,
+            _ => {
+                derived.push(output);
+                (derived.len() as u32 - 1) | Constants::DERIVED
+            }
         };
+        let offsets: Vec<u32> = early.outputs.iter().map(offset_of).collect();
         let as_uniform = |builder: &mut Builder, _, op: &Op| match *op {
-            Op::Input(Input::Handed(number)) => Some(builder.push(Op::Uniform(offset(number)))),
+            Op::Input(Input::Handed(number)) => Some(builder.push(Op::Uniform(offsets[number as usize]))),
             _ => None,
         };
         let general = Variant::new(late.rewrite(as_uniform, |_, _| ()));
-        let switches = (0..).zip(is_switch).filter(|(_, is_switch)| *is_switch).map(|(number, _)| offset(number));
-        let (switches, derived_count) = (switches.take(MOST_SWITCHES).collect(), early.outputs.len());
-        early.outputs.retain(|(_, value)| !matches!(early.ops[value.index()], Op::Uniform(_)));
-        Self { prologue: Tape::new(&early), derived_count, switches, general, variants: Lock::default() }
+        let switches = offsets.iter().zip(is_switch).filter_map(|(&offset, is_switch)| is_switch.then_some(offset));
+        let prologue = Code { outputs: derived, ..early }.with_outputs(|_| true);
+        Self { prologue, switches: switches.take(MOST_SWITCHES).collect(), general, variants: Lock::default() }
     }
 
     /// With every branch that some values of the uniforms could take.
@@ -107,19 +107,9 @@ impl Executable {
         &self.general.code
     }
 
-    pub fn prepare(
-        &self,
-        level: Level,
-        machine: &mut Machine,
-        uniforms: &Arc<[u32]>,
-        blocks: &[Arc<[u8]>],
-    ) -> Prepared {
-        let mut constants = Constants { uniforms: uniforms.clone(), derived: Vec::new(), blocks: blocks.to_vec() };
-        if !self.prologue.steps.is_empty() {
-            let mut derived = vec![0; self.derived_count];
-            machine.run(level, (&self.prologue, &constants), 1, &mut Derivation(&mut derived), &mut ());
-            constants.derived = derived;
-        }
+    pub fn prepare(&self, uniforms: Arc<[u32]>, blocks: Vec<Arc<[u8]>>) -> Prepared {
+        let mut constants = Constants { uniforms, derived: Vec::new(), blocks };
+        constants.derived = evaluate(&self.prologue, &mut constants);
         Prepared { variant: self.variant_for(&constants), constants }
     }
 
@@ -127,7 +117,7 @@ impl Executable {
         if self.switches.is_empty() {
             return self.general.clone();
         }
-        let key = self.switches.iter().fold(0, |key, &offset| key << 1 | u128::from(constants.uniform(offset) != 0));
+        let key = self.switches.iter().fold(0, |key, &offset| key << 1 | u128::from(constants.word(offset) != 0));
         let mut variants = self.variants.lock();
         if let Some((_, variant)) = variants.iter().find(|(known, _)| *known == key) {
             return variant.clone();
@@ -137,7 +127,7 @@ impl Executable {
         }
         let settle = |builder: &mut Builder, _, op: &Op| match *op {
             Op::Uniform(offset) if self.switches.contains(&offset) => {
-                Some(builder.boolean(constants.uniform(offset) != 0))
+                Some(builder.boolean(constants.word(offset) != 0))
             }
             _ => None,
         };

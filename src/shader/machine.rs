@@ -69,7 +69,7 @@ impl Execution<'_> {
             self.file[register as usize] = [*words(simd, word); STRIP_GROUPS];
         }
         for &(register, offset) in &tape.uniforms {
-            self.file[register as usize] = [*words(simd, self.constants.uniform(offset)); STRIP_GROUPS];
+            self.file[register as usize] = [*words(simd, self.constants.word(offset)); STRIP_GROUPS];
         }
         while self.groups.end < groups {
             self.groups = self.groups.end..groups.min(self.groups.end + tape.strips * STRIP_GROUPS);
@@ -133,12 +133,9 @@ impl Execution<'_> {
             Action::Emit(slot) => batch.emit(slot, groups, operand(0), operand(1)),
             Action::EndVertex => batch.end_vertex(groups, operand(0)),
             Action::EndPrimitive => batch.end_primitive(groups, operand(0)),
-            Action::UniformAt(window) => self.gather(step, |index| constants.uniform(window.place(index) as u32)),
+            Action::UniformAt(window) => self.gather(step, |index| constants.word(window.place(index) as u32)),
             Action::TableAt(window) => self.gather(step, |index| tape.table[window.place(index)]),
-            Action::BlockAt(block) => {
-                let words = constants.block(block);
-                self.gather(step, |offset| words.get(offset as usize).map_or(0, |&bytes| u32::from_ne_bytes(bytes)));
-            }
+            Action::BlockAt(block) => self.gather(step, |offset| constants.block_word(block, offset)),
             Action::Load(array) => self.load(step, tape.arrays[array.0 as usize]),
             Action::Store(array) => self.store(step, tape.arrays[array.0 as usize]),
             Action::Lookup { ref lookup, is_read } => self.look_up(step, lookup, is_read, textures),

@@ -107,3 +107,10 @@ impl Default for LightingState {
         }
     }
 }
+
+impl LightingState {
+    /// Whether back faces take colours of their own (OpenGL 2.1 §2.14.1).
+    pub fn has_back_colors(&self, under_shader: bool) -> bool {
+        if under_shader { self.program_two_side } else { self.enabled && self.two_side }
+    }
+}

@@ -1,5 +1,6 @@
 //! The stage of the stencil and depth tests (OpenGL 3.3 §4.1.5, §4.1.6).
 
+use super::tests_and_masks::DepthTest;
 use super::writer::{Writer, sample_mask_of};
 use crate::fragment::blocks::{Blocks, Carried};
 use crate::fragment::slots::CAPACITY;
@@ -16,14 +17,40 @@ impl Writer<'_> {
         unsafe { self.test(blocks, blocks.indices(), None) };
         if self.output.stencil.is_some() || self.output.depth.is_some() {
             let surviving = dispatch!(self.level, simd => survivors(simd, blocks));
-            if surviving.count_ones() as usize != blocks.indices().end {
-                keep(blocks, surviving, self.style.carried != Carried::Nothing);
-            }
+            self.keep(blocks, surviving);
+        }
+    }
+
+    /// Where the tests must wait for shading: drops the blocks that are hidden already, and writes nothing.
+    pub(in crate::fragment) unsafe fn drop_hidden(&self, blocks: &mut Blocks) {
+        let Some(depth) = self.output.depth.filter(|_| self.output.stays_hidden) else { return };
+        let masks = blocks.masks;
+        // SAFETY: the caller's promise.
+        unsafe { self.test_with(Some(DepthTest { written_bits: 0, ..depth }), blocks, blocks.indices(), None) };
+        let surviving = dispatch!(self.level, simd => survivors(simd, blocks));
+        blocks.masks = masks;
+        self.keep(blocks, surviving);
+    }
+
+    fn keep(&self, blocks: &mut Blocks, surviving: u64) {
+        if surviving.count_ones() as usize != blocks.indices().end {
+            keep(blocks, surviving, self.style.carried != Carried::Nothing);
         }
     }
 
     /// Runs the sample mask and the stencil and depth tests. `given` has the bits of the depths that a shader wrote.
     pub(super) unsafe fn test(&self, blocks: &mut Blocks, range: Range<usize>, given: Option<&[Lanes<u32>]>) {
+        // SAFETY: the caller's promise.
+        unsafe { self.test_with(self.output.depth, blocks, range, given) }
+    }
+
+    unsafe fn test_with(
+        &self,
+        depth: Option<DepthTest>,
+        blocks: &mut Blocks,
+        range: Range<usize>,
+        given: Option<&[Lanes<u32>]>,
+    ) {
         let (output, level) = (self.output, self.level);
         if output.sample_mask != u32::MAX {
             blocks.masks[range.clone()].iter_mut().for_each(|mask| *mask &= output.sample_mask);
@@ -36,9 +63,15 @@ impl Writer<'_> {
         unsafe {
             match (self.band.samples > 1, plain) {
                 _ if output.stencil.is_none() && output.depth.is_none() => {}
-                (false, true) => dispatch!(level, simd => self.test_each::<_, 1, true>(simd, blocks, range, None)),
-                (true, true) => dispatch!(level, simd => self.test_each::<_, SAMPLES, true>(simd, blocks, range, None)),
-                (_, false) => dispatch!(level, simd => self.test_each::<_, SAMPLES, false>(simd, blocks, range, given)),
+                (false, true) => {
+                    dispatch!(level, simd => self.test_each::<_, 1, true>(simd, depth, blocks, range, None))
+                }
+                (true, true) => {
+                    dispatch!(level, simd => self.test_each::<_, SAMPLES, true>(simd, depth, blocks, range, None))
+                }
+                (_, false) => {
+                    dispatch!(level, simd => self.test_each::<_, SAMPLES, false>(simd, depth, blocks, range, given))
+                }
             }
         }
     }
@@ -48,12 +81,13 @@ impl Writer<'_> {
     unsafe fn test_each<S: Simd, const MOST_SAMPLES: usize, const PLAIN: bool>(
         &self,
         simd: S,
+        depth: Option<DepthTest>,
         blocks: &mut Blocks,
         range: Range<usize>,
         given: Option<&[Lanes<u32>]>,
     ) {
         let Self { output, band, style, .. } = *self;
-        let (depth, stencil) = (output.depth.zip(band.depth), output.stencil.as_ref().zip(band.stencil));
+        let (depth, stencil) = (depth.zip(band.depth), output.stencil.as_ref().zip(band.stencil));
         let (samples, stencil) = if PLAIN { (MOST_SAMPLES, None) } else { (band.samples.min(MOST_SAMPLES), stencil) };
         let (per_sample, depth_carried) =
             (MOST_SAMPLES > 1 && style.per_sample, !PLAIN && style.carried == Carried::Depth);

@@ -25,6 +25,8 @@ pub struct Output {
     pub(super) sample_counter: Option<Arc<AtomicU64>>,
     /// The colour buffers that the write masks leave open.
     pub(super) targets: Vec<Target>,
+    /// A sample that fails the depth test now has no effect, and will fail it after those before it are written.
+    pub(super) stays_hidden: bool,
     direct_blend: Option<Blend>,
     depth_pass: bool,
 }
@@ -64,6 +66,7 @@ impl Output {
             alpha_to_one: multisampling && has_alpha && state.multisample.alpha_to_one,
             sample_mask: if multisampling { sample_mask(&state.multisample) } else { u32::MAX },
             alpha_test,
+            stays_hidden: stencil.is_none() && (keeps_extreme || !state.depth.write),
             stencil,
             sample_counter,
             direct_blend,

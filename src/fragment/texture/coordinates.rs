@@ -1,10 +1,11 @@
 //! Each fragment's texture coordinates, and each block's level of detail (OpenGL 1.5 §3.8.6, §3.8.8).
 
 use super::sampler::Sampler;
+use crate::fragment::VertexStore;
 use crate::fragment::blocks::Blocks;
+use crate::fragment::covered_lanes;
 use crate::fragment::interpolation::interpolate;
 use crate::fragment::slots::{Slots, Weights};
-use crate::fragment::varyings::VertexStore;
 use crate::simd::*;
 
 /// The blocks to be textured, with what their coordinates come from.
@@ -25,13 +26,6 @@ pub struct Coordinates {
     pub lod: Slots<i32>,
     /// ρ², the square of the longer step in texels to the next pixel.
     longest_steps: Slots<f32>,
-}
-
-/// The lanes in which any sample is covered.
-#[inline(always)]
-pub fn covered_lanes(mask: u32) -> u32 {
-    let halves = mask | mask >> 16;
-    (halves | halves >> 8) & 0xFF
 }
 
 /// The first lane of the block's left 2 x 2 pixels, unless only the right ones are near the primitive.

@@ -1,9 +1,10 @@
 //! Samples one unit's texture for every block of the queue.
 
-use super::coordinates::{Coordinates, covered_lanes};
+use super::coordinates::Coordinates;
 use super::filter::{Axes, Filtering};
 use super::sampler::{Choice, IMAGE_SHIFT, LINEAR, Sampler};
 use crate::fragment::blocks::Blocks;
+use crate::fragment::covered_lanes;
 use crate::fragment::expansion::expand;
 use crate::fragment::slots::Slots;
 use crate::image::BaseFormat;

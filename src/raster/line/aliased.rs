@@ -43,8 +43,11 @@ impl Course {
         let (from, to) = (turned(ends[0].position), turned(ends[1].position));
         // The fragments of one column share their data.
         let progress = SUBPIXELS as f32 / (to[0] - from[0]) as f32;
-        let planes =
-            line.planes(ends, std::hint::select_unpredictable(span.axis == 0, [progress, 0.0], [0.0, progress]));
+        let planes = line.planes(
+            ends,
+            std::hint::select_unpredictable(span.axis == 0, [progress, 0.0], [0.0, progress]),
+            setup.depth_limits,
+        );
         let (run, rise) = ((to[0] - from[0]).abs(), (to[1] - from[1]) * (to[0] - from[0]).signum());
         let fine = i64::from(run) * i64::from(SUBPIXELS / 2 + width / 2 - from[1])
             - i64::from(rise) * i64::from(SUBPIXELS / 2 - from[0]);

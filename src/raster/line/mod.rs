@@ -51,7 +51,8 @@ impl Chunk {
 pub(super) fn draw<'a>(setup: &RasterSetup, fragments: &mut Fragments, lines: impl Iterator<Item = &'a Line>) {
     let shape = setup.line.shape;
     let carried = if shape == LineShape::Smooth { Carried::Coverage } else { Carried::Nothing };
-    fragments.pass.style = Style { carried, per_sample: shape == LineShape::Multisampled, thin: true, sprites: false };
+    fragments.pass.style =
+        Style { carried, per_sample: shape == LineShape::Multisampled, thin: true, ..Style::default() };
     if let Some(writer) = aliased::direct_writer(setup, fragments.pass.band) {
         let pass = fragments.pass;
         dispatch!(pass.level, simd => for line in lines { aliased::draw_directly(simd, setup, &pass, writer, line) });
@@ -71,7 +72,7 @@ fn draw_rectangle<S: Simd>(simd: S, setup: &RasterSetup, fragments: &mut Fragmen
     let length = length([from, to]);
     let direction = [0, 1].map(|axis| f64::from(to[axis] - from[axis]) / length);
     let pixels = (length / f64::from(SUBPIXELS)) as f32;
-    let planes = line.planes(ends, direction.map(|share| share as f32 / pixels));
+    let planes = line.planes(ends, direction.map(|share| share as f32 / pixels), setup.depth_limits);
     fragments.begin(&planes);
     let to_left = [-direction[1], direction[0]].map(|share| share * f64::from(style.width) / 2.0);
     let rectangle = [(from, -1.0), (to, -1.0), (to, 1.0), (from, 1.0)];

@@ -1,10 +1,10 @@
 //! Where a line's fragments lie along it, and the data that they take.
 
+use crate::fragment::varyings::VertexId;
 use crate::fragment::{Bounds, Planes};
 use crate::raster::{Corner, Line, Position, SUBPIXELS};
 use crate::simd::*;
 use crate::state::limits::SUBPIXEL_BITS;
-use crate::state::number::clamp_unit;
 
 /// The columns of an x-major line's fragments, or the rows of a y-major one's.
 pub struct Span {
@@ -47,19 +47,20 @@ impl Span {
 impl Line {
     /// `progress` is how much of the line one pixel in x or y stands for.
     #[inline(always)]
-    pub(super) fn planes(&self, [from, to]: [Corner; 2], progress: [f32; 2]) -> Planes {
+    pub(super) fn planes(&self, [from, to]: [Corner; 2], progress: [f32; 2], [low, high]: [f32; 2]) -> Planes {
         let [x, y] = from.in_pixels();
         let slope = |change: f32| [progress[0] * change, progress[1] * change];
         Planes {
             origin: [x - 0.5, y - 0.5],
             z: from.z,
             z_slope: slope(to.z - from.z),
-            z_range: [clamp_unit(from.z.min(to.z)), clamp_unit(from.z.max(to.z))],
+            z_range: [from.z.min(to.z), from.z.max(to.z)].map(|z| z.max(low).min(high)),
             weight_slopes: [slope(to.inverse_w), [0.0; 2]],
             inverse_w: from.inverse_w,
             inverse_w_slope: slope(to.inverse_w - from.inverse_w),
             corners: [self.ends[0], self.ends[1], self.ends[0]],
             colors: [self.colors[0], self.colors[1], self.colors[0]],
+            provoking: VertexId(self.provoking.0),
         }
     }
 

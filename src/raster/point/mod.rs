@@ -1,7 +1,7 @@
 //! Points (OpenGL 1.5 §3.3). `docs/points.md` gives the rules.
 //!
-//! All of a point's fragments carry the same data. So an untextured point gets its final colour before it is binned,
-//! and goes straight to the pixels as a `Pixel`, a `Square` or a `Disc`. Any other is a `ShadedPoint`.
+//! All of a point's fragments carry the same data. So most points get their final colours before they are binned,
+//! and go straight to the pixels as a `Pixel`, a `Square` or a `Disc`. Any other is a `ShadedPoint`.
 
 mod aliased;
 mod shaded;
@@ -17,7 +17,7 @@ use super::chunk::SETUP_COST;
 use super::records::{Disc, Pixel, ShadedPoint, Square};
 use super::styles::PointShape;
 use super::{Chunk, RasterSetup};
-use crate::fragment::varyings::{COLOR, VertexId, Z};
+use crate::fragment::varyings::{Provoking, VertexId};
 use crate::fragment::{Area, Place, to_depth};
 use crate::simd::math::round_half_up;
 use crate::simd::*;
@@ -35,6 +35,19 @@ pub struct Points<S: Simd> {
     pub visible: u32,
     /// The first point's data.
     pub vertices: VertexId,
+    /// That of the polygon whose corner this is. Other points are their own.
+    pub provoking: Option<Provoking>,
+    /// Where the setup `has_direct_points`, and the points no longer need their vertices.
+    pub finished: Option<Finished<S>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Finished<S: Simd> {
+    /// In the order of the buffer.
+    pub colors: Words<S>,
+    /// Not yet rounded.
+    pub alphas: Floats<S>,
+    pub z: Floats<S>,
 }
 
 impl PointShape {
@@ -70,10 +83,11 @@ impl PointShape {
 }
 
 impl RasterSetup {
-    /// Whether points are binned as squares or discs, and no longer need their vertices.
+    /// Whether points can be binned as squares or discs.
     #[inline]
     pub fn has_direct_points(&self) -> bool {
-        self.operations.is_direct() && matches!(self.point_shape, PointShape::Aliased | PointShape::Smooth)
+        matches!(self.point_shape, PointShape::Aliased | PointShape::Smooth | PointShape::Sprite)
+            && self.operations.finishes_points()
     }
 }
 
@@ -91,32 +105,37 @@ impl Chunk {
         let [x, y] = points.center;
         let (first, last) = (left | bottom << 16, (right - 1) | (top - 1) << 16);
         let area = |lane: usize| Area { first: Place(first[lane] as u32), last: Place(last[lane] as u32) };
-        if !setup.has_direct_points() {
+        let Some(Finished { colors, alphas, z }) = points.finished else {
             for lane in set_lanes(visible) {
                 let (vertex, area) = (points.vertices.nth(lane, &setup.operations.varyings), area(lane));
-                let point =
-                    ShadedPoint { center: [x[lane], y[lane]], size: size[lane], fade: points.fade[lane], vertex, area };
+                let provoking = points.provoking.unwrap_or(Provoking::new(vertex, false));
+                let point = ShadedPoint {
+                    center: [x[lane], y[lane]],
+                    size: size[lane],
+                    fade: points.fade[lane],
+                    vertex,
+                    provoking,
+                    area,
+                };
                 self.add(Kind::ShadedPoints, |chunk| &mut chunk.points, point, area.bounds());
             }
             return;
-        }
-        let rows = self.store.rows_from(points.vertices);
-        let colors = setup.operations.direct_colors(simd, rows);
-        let (depths, alphas) = (to_depth(floats(simd, rows[Z]).within(0.0, 1.0)), floats(simd, rows[COLOR + 3]));
+        };
+        let (depths, is_square) = (to_depth(z.within(0.0, 1.0)), shape != PointShape::Smooth);
         let (lowest, highest) = (bottom >> self.banding.shift, (top - 1) >> self.banding.shift);
         let shown = mask_of(simd, visible).to_vector();
         self.cost += (((right - left) * (top - bottom) + SETUP_COST as i32 / 4) & shown).reduce_sum() as usize;
         let copies = ((highest - lowest + 1) & shown).reduce_sum() as usize;
         let square = |lane: usize| Square { area: area(lane), depth: depths[lane], color: colors[lane] };
         let bands = |lane: usize| lowest[lane] as usize..highest[lane] as usize + 1;
-        if shape == PointShape::Aliased && size.simd_eq(1.0).all_true() && setup.operations.replaces_color() {
+        if is_square && bits_of(first.simd_ne(last)) & visible == 0 && setup.operations.replaces_color() {
             self.record_bytes += copies * size_of::<Pixel>();
             let (key, bins) = (self.key(Kind::Pixels), &mut self.bins[..]);
             for lane in set_lanes(visible) {
                 let pixel = Pixel { at: area(lane).first, depth: depths[lane], color: colors[lane] };
                 push(&mut bins[lowest[lane] as usize].select(key).pixels, pixel);
             }
-        } else if shape == PointShape::Aliased {
+        } else if is_square {
             self.record_bytes += copies * size_of::<Square>();
             let (key, bins) = (self.key(Kind::Squares), &mut self.bins[..]);
             for lane in set_lanes(visible) {

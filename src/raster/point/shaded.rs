@@ -3,7 +3,7 @@
 use super::aliased;
 use super::smooth::{self, GridLines};
 use crate::for_blend_kind;
-use crate::fragment::varyings::{FIXED_COLOR, Z};
+use crate::fragment::varyings::{FIXED_COLOR, VertexId, Z};
 use crate::fragment::*;
 use crate::raster::records::ShadedPoint;
 use crate::raster::styles::PointShape;
@@ -12,13 +12,15 @@ use crate::simd::*;
 use crate::state::number::clamp_unit;
 
 impl ShadedPoint {
-    /// The weights are a sprite's s and t, which run from its top left corner.
+    /// The weights are a sprite's s and t, which run from a corner on its left.
     #[inline(always)]
-    fn planes(&self, fragments: &Fragments) -> Planes {
+    fn planes(&self, setup: &RasterSetup, fragments: &Fragments) -> Planes {
         let mut planes = Planes::constant(self.vertex, clamp_unit(fragments.pass.store.get::<1>(self.vertex, Z)[0]));
-        if fragments.pass.style.sprites {
-            planes.origin = [self.center[0] - self.size / 2.0 - 0.5, self.center[1] + self.size / 2.0 - 0.5];
-            planes.weight_slopes = [[1.0 / self.size, 0.0], [0.0, -1.0 / self.size]];
+        planes.provoking = VertexId(self.provoking.0);
+        if fragments.pass.style.sprites || setup.operations.shader.is_some() {
+            let (half, upwards) = (self.size / 2.0, setup.sprite_direction);
+            planes.origin = [self.center[0] - half - 0.5, self.center[1] - half * upwards - 0.5];
+            planes.weight_slopes = [[1.0 / self.size, 0.0], [0.0, upwards / self.size]];
         }
         planes
     }
@@ -47,28 +49,34 @@ pub fn draw_shaded<'a>(setup: &RasterSetup, fragments: &mut Fragments, points: i
         per_sample: matches!(shape, Multisampled | MultisampledSprite),
         sprites: matches!(shape, Sprite | MultisampledSprite),
         thin: false,
+        points: true,
     };
     if let (Sprite, Some(shader)) = (shape, setup.operations.sprite_shader())
         && let Some(writer) = DirectWriter::new(&setup.operations, fragments.pass.band)
     {
-        return dispatch!(level, simd => for point in points { draw_plain_sprite(simd, fragments, (&shader, &writer), point) });
+        return dispatch!(level, simd => for point in points { draw_plain_sprite(simd, setup, fragments, (&shader, &writer), point) });
     }
     let mut grid = [GridLines::EMPTY; 2];
     match shape {
-        Aliased | Sprite => dispatch!(level, simd => for point in points { draw_square(simd, fragments, point) }),
-        Smooth => dispatch!(level, simd => for point in points { draw_smooth(simd, fragments, point, &mut grid) }),
-        _ => dispatch!(level, simd => for point in points { draw_multisampled(simd, fragments, point) }),
+        Aliased | Sprite => {
+            dispatch!(level, simd => for point in points { draw_square(simd, setup, fragments, point) })
+        }
+        Smooth => {
+            dispatch!(level, simd => for point in points { draw_smooth(simd, setup, fragments, point, &mut grid) })
+        }
+        _ => dispatch!(level, simd => for point in points { draw_multisampled(simd, setup, fragments, point) }),
     }
 }
 
 #[inline(always)]
 fn draw_plain_sprite<S: Simd>(
     simd: S,
+    setup: &RasterSetup,
     fragments: &mut Fragments,
     (shader, writer): (&SpriteShader, &DirectWriter),
     point: &ShadedPoint,
 ) {
-    let (planes, area) = (point.planes(fragments), point.area);
+    let (planes, area) = (point.planes(setup, fragments), point.area);
     let (depths, color) =
         (to_depth(floats(simd, planes.z)), flat_color(simd, fragments.pass.store.view(FIXED_COLOR), point.vertex));
     let (bottom, top) = fragments.pass.band.block_rows(area.first.y(), area.last.y() + 1);
@@ -95,8 +103,8 @@ fn draw_plain_sprite<S: Simd>(
 const _: () = assert!(SPRITE_TILE[1] * BLOCK_HEIGHT as usize >= Banding::TALLEST);
 
 #[inline(always)]
-fn draw_square<S: Simd>(simd: S, fragments: &mut Fragments, point: &ShadedPoint) {
-    fragments.begin(&point.planes(fragments));
+fn draw_square<S: Simd>(simd: S, setup: &RasterSetup, fragments: &mut Fragments, point: &ShadedPoint) {
+    fragments.begin(&point.planes(setup, fragments));
     let bounds = point.area.bounds();
     let last_columns = bounds.columns(bounds.left + ((bounds.right - 1 - bounds.left) & -BLOCK_WIDTH));
     aliased::block_rows(
@@ -111,8 +119,14 @@ fn draw_square<S: Simd>(simd: S, fragments: &mut Fragments, point: &ShadedPoint)
 }
 
 #[inline(always)]
-fn draw_smooth<S: Simd>(simd: S, fragments: &mut Fragments, point: &ShadedPoint, grid: &mut [GridLines; 2]) {
-    fragments.begin(&point.planes(fragments));
+fn draw_smooth<S: Simd>(
+    simd: S,
+    setup: &RasterSetup,
+    fragments: &mut Fragments,
+    point: &ShadedPoint,
+    grid: &mut [GridLines; 2],
+) {
+    fragments.begin(&point.planes(setup, fragments));
     smooth::cover(
         simd,
         fragments.pass.band,
@@ -125,8 +139,8 @@ fn draw_smooth<S: Simd>(simd: S, fragments: &mut Fragments, point: &ShadedPoint,
 
 /// OpenGL 1.5 §3.3.3, and §3.13 for the fade.
 #[inline(always)]
-fn draw_multisampled<S: Simd>(simd: S, fragments: &mut Fragments, point: &ShadedPoint) {
-    fragments.begin(&point.planes(fragments));
+fn draw_multisampled<S: Simd>(simd: S, setup: &RasterSetup, fragments: &mut Fragments, point: &ShadedPoint) {
+    fragments.begin(&point.planes(setup, fragments));
     aliased::cover(
         simd,
         fragments.pass.band,

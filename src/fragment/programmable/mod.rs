@@ -1,0 +1,12 @@
+//! Fragment shaders (OpenGL 3.3 §3.9), in place of texturing, the colour sum and fog.
+
+mod inputs;
+mod plan;
+mod points;
+mod results;
+mod shader;
+mod stage;
+
+pub use points::FinishedPoints;
+pub use shader::FragmentShader;
+pub(super) use stage::ShaderStage;

@@ -1,0 +1,65 @@
+//! A fragment shader under one state.
+
+use super::plan::{Plan, PointPlan, Wanted};
+use crate::fragment::bindings::BoundShader;
+use crate::fragment::output::Output;
+use crate::fragment::ready::ReadyShader;
+use crate::fragment::varyings::Needs;
+use crate::image::Framebuffer;
+use crate::state::State;
+use crate::state::lighting::ShadeModel;
+use once_cell::race::OnceBox;
+use std::sync::Arc;
+
+pub struct FragmentShader {
+    pub ready: ReadyShader,
+    pub(super) plan: Arc<Plan>,
+    pub(super) has_flat_colors: bool,
+    pub(super) target_height: f32,
+    /// A bit for each set of texture coordinates that sprites replace.
+    replaced: u32,
+    point_plan: OnceBox<Arc<PointPlan>>,
+}
+
+impl FragmentShader {
+    pub(in crate::fragment) fn new(bound: BoundShader, state: &State, target: &Framebuffer, output: &Output) -> Self {
+        let ready = ReadyShader::new(bound);
+        let wanted = Wanted {
+            colors: std::array::from_fn(|buffer| output.reads(buffer)),
+            second_color: state.blend.reads_second_color(),
+            depth: state.depth.enabled && target.depth.is_some(),
+            multisampling: target.samples > 1 && state.multisample.enabled,
+        };
+        let replaces = state.point.coord_replace.iter().rev();
+        Self {
+            plan: ready.variant.form(wanted, Plan::new),
+            ready,
+            has_flat_colors: state.lighting.shade_model == ShadeModel::Flat,
+            target_height: target.height as f32,
+            replaced: replaces.fold(0, |bits, &replaces| bits << 1 | u32::from(replaces && state.point.sprite)),
+            point_plan: OnceBox::new(),
+        }
+    }
+
+    pub fn needs(&self) -> &Needs {
+        &self.plan.needs
+    }
+
+    /// Whether it gives nothing that the state has a use for, as in most depth passes.
+    pub(in crate::fragment) fn is_idle(&self) -> bool {
+        self.plan.code().outputs.is_empty()
+    }
+
+    /// Whether the depth and stencil tests must wait for it.
+    pub(in crate::fragment) fn decides(&self) -> bool {
+        self.plan.discards || self.plan.writes_depth
+    }
+
+    pub(in crate::fragment) fn writes_depth(&self) -> bool {
+        self.plan.writes_depth
+    }
+
+    pub(super) fn point_plan(&self) -> &PointPlan {
+        self.point_plan.get_or_init(|| Box::new(self.plan.for_points(self.replaced)))
+    }
+}

@@ -1,0 +1,52 @@
+//! A stage's shader with the uniforms and textures of one draw.
+
+use super::bindings::BoundShader;
+use super::lookup::{self, Scratch};
+use crate::image::{BoundTexture, Surface};
+use crate::shader::{Batch, Constants, Machine, Prepared, Tape, Textures, Variant};
+use crate::simd::{Lanes, Level};
+use glsl::ir::Lookup;
+use std::sync::Arc;
+
+pub struct ReadyShader {
+    pub variant: Arc<Variant>,
+    constants: Constants,
+    textures: Vec<BoundTexture>,
+}
+
+/// A thread's working memory, which takes none until a shader runs.
+#[derive(Default)]
+pub struct ShaderMemory {
+    machine: Machine,
+    lookups: Option<Box<Scratch>>,
+}
+
+struct Samplers<'a> {
+    textures: &'a [BoundTexture],
+    scratch: &'a mut Option<Box<Scratch>>,
+}
+
+impl Textures for Samplers<'_> {
+    fn look_up(&mut self, level: Level, lookup: &Lookup<&[Lanes<u32>]>, results: [Option<&mut [Lanes<u32>]>; 4]) {
+        if let Some(texture) = self.textures.get(usize::from(lookup.sampler)) {
+            lookup::look_up(level, texture, lookup, results, self.scratch.get_or_insert_with(Scratch::boxed));
+        }
+    }
+}
+
+impl ReadyShader {
+    pub fn new(BoundShader { executable, uniforms, blocks, textures }: BoundShader) -> Self {
+        let Prepared { variant, constants } = executable.prepare(uniforms, blocks);
+        Self { variant, constants, textures }
+    }
+
+    /// The tape is one of this variant's.
+    pub fn run(&self, level: Level, tape: &Tape, groups: usize, batch: &mut dyn Batch, memory: &mut ShaderMemory) {
+        let samplers = &mut Samplers { textures: &self.textures, scratch: &mut memory.lookups };
+        memory.machine.run(level, (tape, &self.constants), groups, batch, samplers);
+    }
+
+    pub fn samples_from(&self, surface: &Surface) -> bool {
+        self.textures.iter().any(|texture| texture.samples_from(surface))
+    }
+}

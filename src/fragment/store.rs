@@ -1,0 +1,135 @@
+//! The rows of transformed vertices.
+
+use super::varyings::{FIXED_COLOR, Varyings, VertexId, Z};
+use crate::simd::{LANES, prefetch};
+
+#[derive(Default)]
+pub struct VertexStore {
+    /// Never shrinks, so that rows are not zeroed each time that they are used again.
+    rows: Vec<[f32; LANES]>,
+    used: usize,
+    /// Of the last group, for `add_one`.
+    spare_lanes: usize,
+    /// Some vertex has a q that is not 1. Until one does, texturing need not divide by it.
+    pub projective: bool,
+}
+
+/// `N` rows of any vertex, with one check of the bounds.
+#[derive(Clone, Copy)]
+pub struct RowView<'a, const N: usize> {
+    values: &'a [f32],
+    /// The first vertex whose last row would lie outside.
+    limit: usize,
+}
+
+impl<const N: usize> RowView<'_, N> {
+    #[inline(always)]
+    pub fn get(self, vertex: VertexId) -> [f32; N] {
+        assert!((vertex.0 as usize) < self.limit);
+        let mut found = [0.0; N];
+        for (row, value) in found.iter_mut().enumerate() {
+            // SAFETY: the vertex is below the limit.
+            *value = unsafe { *self.values.get_unchecked(vertex.0 as usize + row * LANES) };
+        }
+        found
+    }
+}
+
+impl VertexStore {
+    /// Makes room for `count` vertices, and gives the first.
+    pub fn grow(&mut self, count: usize, varyings: &Varyings) -> VertexId {
+        let first = VertexId((self.used * LANES) as u32);
+        self.spare_lanes = 0;
+        self.used += count.div_ceil(LANES) * varyings.rows;
+        if self.rows.len() < self.used {
+            self.rows.resize(self.used, [0.0; LANES]);
+        }
+        first
+    }
+
+    /// Makes room for one more vertex with the rows of the last.
+    pub fn add_one(&mut self, varyings: &Varyings) -> VertexId {
+        if self.spare_lanes == 0 {
+            self.grow(LANES, varyings);
+            self.spare_lanes = LANES;
+        }
+        self.spare_lanes -= 1;
+        VertexId(((self.used - varyings.rows + 1) * LANES - 1 - self.spare_lanes) as u32)
+    }
+
+    /// Sets each of these rows of `target` from those of two other vertices.
+    #[inline(always)]
+    pub fn combine(
+        &mut self,
+        target: VertexId,
+        sources: [VertexId; 2],
+        rows: impl Iterator<Item = usize>,
+        function: impl Fn(f32, f32) -> f32,
+    ) {
+        let values = self.rows.as_flattened_mut();
+        for row in rows {
+            let [to, first, second] = [target, sources[0], sources[1]].map(|vertex| vertex.shifted(row).0 as usize);
+            values[to] = function(values[first], values[second]);
+        }
+    }
+
+    pub fn copy(&mut self, target: VertexId, source: VertexId, rows: std::ops::Range<usize>) {
+        self.combine(target, [source; 2], rows, |value, _| value);
+    }
+
+    /// Drops the group that `first` begins, and all later ones.
+    pub fn truncate(&mut self, first: VertexId) {
+        (self.used, self.spare_lanes) = (first.0 as usize / LANES, 0);
+    }
+
+    #[inline(always)]
+    pub fn rows_from(&mut self, first: VertexId) -> &mut [[f32; LANES]] {
+        &mut self.rows[first.0 as usize / LANES..self.used]
+    }
+
+    #[inline(always)]
+    pub fn view<const N: usize>(&self, row: usize) -> RowView<'_, N> {
+        let values = self.rows[row..].as_flattened();
+        RowView { values, limit: values.len().saturating_sub((N - 1) * LANES) }
+    }
+
+    #[inline(always)]
+    pub fn get<const N: usize>(&self, vertex: VertexId, row: usize) -> [f32; N] {
+        self.view(row).get(vertex)
+    }
+
+    /// Asks for the vertex's position and colour ahead of their use.
+    #[inline(always)]
+    pub fn prefetch(&self, vertex: VertexId) {
+        let first = self.rows.as_ptr().cast::<f32>().wrapping_add(vertex.0 as usize);
+        prefetch(self.rows.as_ptr().cast::<[f32; 4]>().wrapping_add(vertex.position_index()));
+        for row in [Z, FIXED_COLOR, FIXED_COLOR + 1] {
+            prefetch(first.wrapping_add(row * LANES));
+        }
+    }
+
+    /// Of a line's or polygon's corner.
+    #[inline(always)]
+    pub fn position(&self, vertex: VertexId) -> [f32; 4] {
+        self.rows.as_flattened().as_chunks().0[vertex.position_index()]
+    }
+
+    pub fn set_position(&mut self, vertex: VertexId, position: [f32; 4]) {
+        self.rows.as_flattened_mut().as_chunks_mut().0[vertex.position_index()] = position;
+    }
+
+    /// Sets the vertex's rows from `first` on.
+    pub fn set(&mut self, vertex: VertexId, first: usize, values: &[f32]) {
+        for (row, &value) in self.rows_from(vertex)[first..].iter_mut().zip(values) {
+            row[vertex.0 as usize % LANES] = value;
+        }
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.used * size_of::<[f32; LANES]>()
+    }
+
+    pub fn reserved_bytes(&self) -> usize {
+        self.rows.capacity() * size_of::<[f32; LANES]>()
+    }
+}

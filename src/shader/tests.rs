@@ -1,1 +1,0 @@
-//! Holds the batch interpreter to the scalar evaluator.
