@@ -58,6 +58,7 @@ TEST(a_renderbuffer_keeps_its_storage_through_bad_requests) {
 }
 
 TEST(the_status_names_each_fault_and_commands_fail_until_it_is_complete) {
+    setenv("POINTGL_GL_VERSION", "3.2", 1);
     open_context(1, 1);
     bind_new_framebuffer();
     CHECK_STATUS(GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT);

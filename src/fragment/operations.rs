@@ -20,7 +20,8 @@ pub struct Operations {
     /// False in a pass that draws only depth or stencil.
     pub needs_color: bool,
     /// The depth and stencil bits that the write masks let through.
-    pub depth_stencil_mask: u32,
+    pub depth_write_bits: u32,
+    pub stencil_write_bits: u32,
     /// It takes the place of texturing, the colour sum and fog.
     pub shader: Option<FragmentShader>,
     pub(super) texturing: Texturing,
@@ -53,12 +54,13 @@ impl Operations {
         };
         let needs = shader.as_ref().map_or(&fixed_needs, FragmentShader::needs);
         let varyings = Varyings::new(needs, lighting.has_back_colors(vertex.is_some() || geometry.is_some()));
-        let depth_mask = if state.depth.write { DEPTH_MASK } else { 0 };
+        let depth_bits = if target.float_depth { u32::MAX } else { DEPTH_MASK };
         Self {
             varyings,
             multisampling: output.multisampling,
             needs_color,
-            depth_stencil_mask: depth_mask | state.stencil.front.write_mask << STENCIL_SHIFT,
+            depth_write_bits: if state.depth.write { depth_bits } else { 0 },
+            stencil_write_bits: state.stencil.front.write_mask << STENCIL_SHIFT,
             texturing: Texturing::new(state, textures, &varyings),
             fog,
             shader,

@@ -1,7 +1,7 @@
 //! A block of pixels with each channel in an array of its own, so that the general pixel path compiles to vectors.
 
 use super::word::STENCIL_SHIFT;
-use super::{BaseFormat, Encoding, Field, Format, PLANES, small_float};
+use super::{BaseFormat, Encoding, Field, Format, Numbers, PLANES, small_float};
 use crate::state::number::clamp_unit;
 
 pub const BLOCK: usize = 64;
@@ -13,27 +13,10 @@ pub(super) type Column = [u32; BLOCK];
 pub(super) const DEPTH: usize = 0;
 pub(super) const STENCIL: usize = 1;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Numbers {
-    Floats,
-    Unsigned,
-    Signed,
-}
-
 /// Red, green, blue and alpha, as bits. Luminance and intensity are red alone (OpenGL 3.3 table 6.1).
 pub struct ChannelBlock {
     pub(super) channels: [Column; 4],
     pub(super) numbers: Numbers,
-}
-
-impl Encoding {
-    pub fn numbers(self) -> Numbers {
-        match self {
-            Self::Uint => Numbers::Unsigned,
-            Self::Int => Numbers::Signed,
-            _ => Numbers::Floats,
-        }
-    }
 }
 
 #[inline(always)]

@@ -23,6 +23,24 @@ pub enum Encoding {
     SharedExponent,
 }
 
+/// What the bits of a decoded channel are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Numbers {
+    Floats,
+    Unsigned,
+    Signed,
+}
+
+impl Encoding {
+    pub fn numbers(self) -> Numbers {
+        match self {
+            Self::Uint => Numbers::Unsigned,
+            Self::Int => Numbers::Signed,
+            _ => Numbers::Floats,
+        }
+    }
+}
+
 /// Where a channel lies. One that the format lacks has no bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Field {
@@ -107,7 +125,7 @@ pub struct Format {
 
 impl Format {
     pub const RGBA8: Self = Self::bytes(BaseFormat::Rgba);
-    pub const RGBA32F: Self = Self::new(BaseFormat::Rgba, Encoding::Float, [32; 4]);
+    pub const RGBA32F: Self = Self::widest(Numbers::Floats);
 
     /// The fields that the base format has, each after the one before.
     pub const fn new(base: BaseFormat, encoding: Encoding, bits: [u8; 4]) -> Self {
@@ -129,6 +147,16 @@ impl Format {
     pub const fn bytes(base: BaseFormat) -> Self {
         let is_depth = matches!(base, BaseFormat::Depth | BaseFormat::DepthStencil);
         Self::new(base, Encoding::Unorm, [if is_depth { DEPTH_BITS as u8 } else { 8 }; 4])
+    }
+
+    /// Four channels of 32 bits, which hold any decoded pixel.
+    pub const fn widest(numbers: Numbers) -> Self {
+        let encoding = match numbers {
+            Numbers::Floats => Encoding::Float,
+            Numbers::Unsigned => Encoding::Uint,
+            Numbers::Signed => Encoding::Int,
+        };
+        Self::new(BaseFormat::Rgba, encoding, [32; 4])
     }
 
     pub const fn srgb(base: BaseFormat) -> Self {

@@ -29,11 +29,11 @@ mod writer;
 
 pub use base_format::{BaseFormat, Channel};
 pub use blocks::Blocks;
-pub use channel_block::{BLOCK, ChannelBlock, Numbers};
+pub use channel_block::{BLOCK, ChannelBlock};
 pub use client::{Addressing, PixelSink, PixelSource};
 pub use compression::{BLOCK_SIDE, COMPRESSED_FORMATS, Compression};
 pub use element::Element;
-pub use format::{Encoding, Field, Format, PLANES};
+pub use format::{Encoding, Field, Format, Numbers, PLANES};
 pub use framebuffer::{ColorBuffer, Framebuffer};
 pub use internal_format::InternalFormat;
 pub use layout::{Content, PixelFormat, PixelLayout};

@@ -1,7 +1,7 @@
 //! Linear filtering between images at rest, for mipmaps and stretched copies.
 
 use super::word::DEPTH_MASK;
-use super::{BLOCK, ChannelBlock, Format, RUN, Surface, mean_of_four};
+use super::{BLOCK, ChannelBlock, Format, RUN, Surface, Writer, mean_of_four};
 
 /// Positions count this many steps to a pixel.
 pub const STEPS: i64 = 256;
@@ -55,8 +55,36 @@ impl Tap {
     }
 }
 
-/// Filters a run of at most `RUN` pixels, one for each of `columns`. Stencil comes from the low neighbour.
-pub fn resample(source: &Surface, columns: &[Tap], row: Tap, layer: Tap, is_color: bool, words: &mut [u32]) {
+/// Where a run of at most `RUN` pixels comes from.
+#[derive(Clone, Copy, Debug)]
+pub struct Taps<'a> {
+    /// One for each pixel.
+    pub columns: &'a [Tap],
+    pub row: Tap,
+    pub layer: Tap,
+}
+
+/// Filters a run, and writes it from `[x, y]` rightwards. Stencil and integers come from the low neighbour.
+pub fn resample_to(
+    source: &Surface,
+    format: &Format,
+    taps: Taps,
+    writer: &Writer,
+    [x, y]: [usize; 2],
+    room: &mut [u32],
+) {
+    let Taps { columns, row, layer } = taps;
+    if format.is_bytes() {
+        resample(source, columns, row, layer, format.base.is_color(), room);
+        return writer.write([x, y], room);
+    }
+    for (x, columns) in (x..).step_by(BLOCK).zip(columns.chunks(BLOCK)) {
+        writer.write_block([x, y], columns.len(), resample_block(source, format, columns, row, layer));
+    }
+}
+
+/// For pixels of one word.
+pub(super) fn resample(source: &Surface, columns: &[Tap], row: Tap, layer: Tap, is_color: bool, words: &mut [u32]) {
     let is_flat = layer.weight == 0;
     if is_flat && row.weight == 0 && columns.iter().all(|column| column.weight == 0) {
         words.iter_mut().zip(columns).for_each(|(word, column)| *word = source.get([column.low, row.low, layer.low]));
@@ -73,8 +101,8 @@ pub fn resample(source: &Surface, columns: &[Tap], row: Tap, layer: Tap, is_colo
     }
 }
 
-/// `resample` for at most `BLOCK` pixels of any format. Integers come from the low neighbour, like stencil.
-pub fn resample_block(source: &Surface, format: &Format, columns: &[Tap], row: Tap, layer: Tap) -> ChannelBlock {
+/// `resample` for at most `BLOCK` pixels of any format.
+fn resample_block(source: &Surface, format: &Format, columns: &[Tap], row: Tap, layer: Tap) -> ChannelBlock {
     let fetch = |is_high: bool, y: usize, z: usize| {
         ChannelBlock::decode(format, |plane, words| {
             for (word, column) in words.chunks_mut(1).zip(columns) {

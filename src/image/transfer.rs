@@ -1,7 +1,8 @@
 //! Pixel transfer: scale, bias, index arithmetic and maps (OpenGL 1.5 §3.6.5).
 
 use super::BaseFormat;
-use super::channel_block::{BLOCK, ChannelBlock, DEPTH, Numbers, STENCIL, change, change_floats};
+use super::Numbers;
+use super::channel_block::{BLOCK, ChannelBlock, DEPTH, STENCIL, change, change_floats};
 use super::layout::Content;
 use super::word::{self, DEPTH_MASK, STENCIL_SHIFT};
 use crate::state::Color;

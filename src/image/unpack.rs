@@ -1,6 +1,7 @@
 //! From a program's pixels to words, or to blocks of channels (OpenGL 3.3 §3.7.4).
 
-use super::channel_block::{BLOCK, ChannelBlock, DEPTH, Numbers, STENCIL};
+use super::Numbers;
+use super::channel_block::{BLOCK, ChannelBlock, DEPTH, STENCIL};
 use super::client::{Arrangement, PixelSource};
 use super::client_color::{SignedRule, unpack_colors};
 use super::element::{Element, ElementType, with_element};

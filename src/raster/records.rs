@@ -73,12 +73,12 @@ pub enum PixelKind {
     Bitmap,
     /// RGBA words give the fragments' colours.
     Color,
-    /// The words' depth bits give the fragments' depths.
+    /// Words like the depth buffer's give the fragments' depths.
     Depth,
     /// The words' stencil bits are written, under the scissor box and the stencil write mask alone.
     Stencil,
-    /// Depth and stencil are both written, under the scissor box and their write masks alone.
-    DepthStencil,
+    /// Depth is written, under the scissor box and the depth write mask alone.
+    UntestedDepth,
 }
 
 #[derive(Clone, Debug)]

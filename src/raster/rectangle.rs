@@ -4,8 +4,7 @@ use super::bin::Kind;
 use super::records::{PixelKind, PixelRectangle, Placed};
 use super::{Chunk, RasterSetup};
 use crate::fragment::varyings::{VertexId, Z};
-use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Band, Bounds, Carried, Fragments, Place, Planes};
-use crate::image::word::DEPTH_MASK;
+use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Carried, Fragments, Place, Plane, Planes};
 use crate::state::number::clamp_unit;
 
 impl PixelRectangle {
@@ -46,12 +45,13 @@ pub(super) fn draw<'a>(setup: &RasterSetup, fragments: &mut Fragments, rectangle
             PixelKind::Depth => Carried::Depth,
             _ => Carried::Nothing,
         };
-        let unshaded_bits = match rectangle.kind {
-            PixelKind::Stencil => Some(!DEPTH_MASK),
-            PixelKind::DepthStencil => Some(u32::MAX),
+        let (band, operations) = (fragments.pass.band, &setup.operations);
+        let untested = match rectangle.kind {
+            PixelKind::Stencil => Some((band.stencil, operations.stencil_write_bits)),
+            PixelKind::UntestedDepth => Some((band.depth, operations.depth_write_bits)),
             _ => None,
         };
-        if fragments.pass.style.carried != carried || unshaded_bits.is_some() {
+        if fragments.pass.style.carried != carried || untested.is_some() {
             fragments.flush();
             fragments.pass.style.carried = carried;
         }
@@ -67,16 +67,12 @@ pub(super) fn draw<'a>(setup: &RasterSetup, fragments: &mut Fragments, rectangle
             for (row, y) in rows.iter_mut().zip(y..) {
                 row.resize(width.next_multiple_of(BLOCK_WIDTH as usize), 0);
                 read_row(rectangle, &columns, rectangle.source(1, y), &mut row[..width]);
-                if let (Some(bits), true) = (unshaded_bits, (area.bottom..area.top).contains(&y)) {
-                    write_depth_stencil(
-                        fragments.pass.band,
-                        [area.left, y],
-                        &row[..width],
-                        bits & setup.operations.depth_stencil_mask,
-                    );
+                if let (Some((Some(plane), bits)), true) = (untested, (area.bottom..area.top).contains(&y)) {
+                    (0..band.samples)
+                        .for_each(|sample| write_untested(plane.sample(sample), [area.left, y], &row[..width], bits));
                 }
             }
-            if unshaded_bits.is_none() {
+            if untested.is_none() {
                 push_rows(fragments, rectangle.kind, &rows, area, y);
             }
         }
@@ -106,12 +102,8 @@ fn push_rows(fragments: &mut Fragments, kind: PixelKind, rows: &[Vec<u32>; 2], a
 }
 
 /// OpenGL 1.5 §4.3.1: these pass no test.
-fn write_depth_stencil(band: &Band, [x, y]: [i32; 2], row: &[u32], bits: u32) {
-    for (plane, bits) in [(band.depth, bits & DEPTH_MASK), (band.stencil, bits & !DEPTH_MASK)] {
-        for plane in plane.into_iter().flat_map(|plane| (0..band.samples).map(move |sample| plane.sample(sample))) {
-            plane.edit_row(x, y, row.len() as i32, |stored| {
-                stored.iter_mut().zip(row).for_each(|(stored, word)| *stored = *stored & !bits | word & bits);
-            });
-        }
-    }
+fn write_untested(plane: Plane, [x, y]: [i32; 2], row: &[u32], bits: u32) {
+    plane.edit_row(x, y, row.len() as i32, |stored| {
+        stored.iter_mut().zip(row).for_each(|(stored, word)| *stored = *stored & !bits | word & bits);
+    });
 }

@@ -162,25 +162,3 @@ impl Layout {
         self.kind.bytes(self.components)
     }
 }
-
-gl_enum!(Scalar, "not a component type" {
-    I8 = GL_BYTE,
-    U8 = GL_UNSIGNED_BYTE,
-    I16 = GL_SHORT,
-    U16 = GL_UNSIGNED_SHORT,
-    I32 = GL_INT,
-    U32 = GL_UNSIGNED_INT,
-    F32 = GL_FLOAT,
-    F64 = GL_DOUBLE,
-});
-
-impl Scalar {
-    pub fn bytes(self) -> usize {
-        match self {
-            Self::I8 | Self::U8 => 1,
-            Self::I16 | Self::U16 => 2,
-            Self::I32 | Self::U32 | Self::F32 => 4,
-            Self::F64 => 8,
-        }
-    }
-}

@@ -1,16 +1,20 @@
 //! The attribute stacks (OpenGL 1.5 §6.1.14).
 
 use crate::context::Context;
+use crate::context::imaging::framebuffer::DrawBuffers;
 use crate::context::imaging::texture::SavedTextures;
 use crate::context::query::stored;
-use crate::context::vertex::VertexArrays;
+use crate::context::vertex::{Buffer, BufferTarget, VertexArrays};
 use crate::registry::*;
 use crate::state::limits::ATTRIBUTE_STACK_DEPTH;
 use crate::state::pixel::PixelStores;
 use crate::state::{GlError, GlResult, State};
+use std::sync::Arc;
 
 /// The groups that hold materials, or the switch that makes them follow the colour.
 const MATERIAL_GROUPS: GLbitfield = GL_LIGHTING_BIT | GL_ENABLE_BIT;
+
+const PIXEL_BUFFERS: [BufferTarget; 2] = [BufferTarget::PixelPack, BufferTarget::PixelUnpack];
 
 #[derive(Default)]
 pub struct AttributeStacks {
@@ -27,13 +31,14 @@ struct ServerFrame {
     current_index: Option<f32>,
     color_indexes: Option<[[f32; 3]; 2]>,
     list_base: Option<GLuint>,
-    draw_buffer: Option<GLenum>,
+    draw_buffers: Option<DrawBuffers>,
     read_buffer: Option<GLenum>,
     textures: Option<SavedTextures>,
 }
 
 struct ClientFrame {
-    stores: Option<PixelStores>,
+    /// With the buffers of `PIXEL_BUFFERS`.
+    stores: Option<(PixelStores, [Option<Arc<Buffer>>; 2])>,
     arrays: Option<VertexArrays>,
 }
 
@@ -72,7 +77,7 @@ impl Context {
             current_index: has(GL_CURRENT_BIT).then_some(self.vertices.current_index),
             color_indexes: has(GL_LIGHTING_BIT).then_some(self.vertices.color_indexes),
             list_base: has(GL_LIST_BIT).then_some(self.lists.base),
-            draw_buffer: has(GL_COLOR_BUFFER_BIT).then(|| self.draw_buffer()),
+            draw_buffers: has(GL_COLOR_BUFFER_BIT).then(|| self.draw_buffers()),
             read_buffer: has(GL_PIXEL_MODE_BIT).then(|| self.read_buffer()),
             textures: has(GL_TEXTURE_BIT).then(|| self.save_textures()),
         });
@@ -90,8 +95,8 @@ impl Context {
         self.vertices.color_indexes = frame.color_indexes.unwrap_or(self.vertices.color_indexes);
         self.lists.base = frame.list_base.unwrap_or(self.lists.base);
         // A framebuffer that was bound since the push may lack the saved buffer. It then keeps its own.
-        if let Some(buffer) = frame.draw_buffer {
-            self.set_draw_buffer(buffer).ok();
+        if let Some(buffers) = frame.draw_buffers {
+            self.restore_draw_buffers(buffers).ok();
         }
         if let Some(buffer) = frame.read_buffer {
             self.set_read_buffer(buffer).ok();
@@ -121,8 +126,9 @@ impl Context {
 
     pub fn push_client_attributes(&mut self, groups: GLbitfield) -> GlResult {
         make_room(&mut self.stacks.client)?;
+        let pixel_buffers = PIXEL_BUFFERS.map(|target| self.buffer_at(target).cloned());
         self.stacks.client.push(ClientFrame {
-            stores: (groups & GL_CLIENT_PIXEL_STORE_BIT != 0).then_some(self.imaging.stores),
+            stores: (groups & GL_CLIENT_PIXEL_STORE_BIT != 0).then_some((self.imaging.stores, pixel_buffers)),
             arrays: (groups & GL_CLIENT_VERTEX_ARRAY_BIT != 0).then(|| self.vertices.arrays.clone()),
         });
         Ok(())
@@ -130,7 +136,12 @@ impl Context {
 
     pub fn pop_client_attributes(&mut self) -> GlResult {
         let frame = self.stacks.client.pop().ok_or(GlError::StackUnderflow)?;
-        self.imaging.stores = frame.stores.unwrap_or(self.imaging.stores);
+        if let Some((stores, buffers)) = frame.stores {
+            self.imaging.stores = stores;
+            for (target, buffer) in PIXEL_BUFFERS.into_iter().zip(buffers) {
+                self.set_buffer_at(target, buffer.filter(|buffer| !buffer.is_deleted()));
+            }
+        }
         if let Some(arrays) = frame.arrays {
             self.restore_arrays(arrays);
         }

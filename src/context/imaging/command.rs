@@ -13,6 +13,7 @@ use std::sync::Arc;
 #[derive(Clone, Debug)]
 pub enum ImagingCommand {
     DrawBuffer(GLenum),
+    DrawBuffers(Box<[GLenum]>),
     ReadBuffer(GLenum),
     PixelTransfer(GLenum, f64),
     PixelMap(PixelMap, Box<[f64]>),
@@ -56,6 +57,7 @@ impl Context {
         }
         match command {
             DrawBuffer(buffer) => self.set_draw_buffer(*buffer)?,
+            DrawBuffers(buffers) => self.set_draw_buffers(buffers)?,
             ReadBuffer(buffer) => self.set_read_buffer(*buffer)?,
             // Queued drawing depends on none of these three: pixels are transferred before they are queued.
             PixelTransfer(name, value) => self.state.pixel.transfer.set(*name, *value)?,

@@ -2,7 +2,7 @@
 
 use super::region::{Region, offset_in};
 use crate::context::{Context, require_headroom};
-use crate::image::resample::{Tap, resample, resample_block};
+use crate::image::resample::{Tap, Taps, resample_to};
 use crate::image::*;
 use crate::pipeline;
 use crate::state::{GlError, GlResult, Rect};
@@ -99,16 +99,9 @@ pub fn reduce(source: &StoredImage, derived: &StoredImage, [columns, rows, layer
     let format = source.format.stored;
     for (z, &layer) in layers.iter().enumerate() {
         let writer = Writer::image(derived.surface.layer(z), format, format.base.content());
-        Region::of_surface(&derived.surface).for_each_run(|[x, y], words| {
-            let columns = &columns[x..x + words.len()];
-            if format.is_bytes() {
-                resample(&source.surface, columns, rows[y], layer, format.base.is_color(), words);
-                return writer.write([x, y], words);
-            }
-            for (x, columns) in (x..).step_by(BLOCK).zip(columns.chunks(BLOCK)) {
-                let block = resample_block(&source.surface, &format, columns, rows[y], layer);
-                writer.write_block([x, y], columns.len(), block);
-            }
+        Region::of_surface(&derived.surface).for_each_run(|[x, y], room| {
+            let taps = Taps { columns: &columns[x..x + room.len()], row: rows[y], layer };
+            resample_to(&source.surface, &format, taps, &writer, [x, y], room);
         });
     }
     encode_blocks(derived, [0; 3], derived.size());

@@ -2,7 +2,6 @@
 
 use super::Answer;
 use crate::context::Context;
-use crate::context::imaging::framebuffer::FramebufferTarget;
 use crate::registry::*;
 use crate::state::limits::CLIP_PLANES;
 use crate::state::pixel::PixelMap;
@@ -55,19 +54,6 @@ pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
         GL_FEEDBACK_BUFFER_SIZE => Answer::integer(capture.feedback_buffer_size()),
         GL_FEEDBACK_BUFFER_TYPE => Answer::code(capture.feedback_type()),
 
-        GL_DRAW_FRAMEBUFFER_BINDING => Answer::integer(cx.framebuffer_binding(FramebufferTarget::Draw)),
-        GL_READ_FRAMEBUFFER_BINDING => Answer::integer(cx.framebuffer_binding(FramebufferTarget::Read)),
-        GL_RENDERBUFFER_BINDING => Answer::integer(cx.renderbuffer_binding()),
-        GL_DRAW_BUFFER => Answer::code(cx.draw_buffer()),
-        GL_READ_BUFFER => Answer::code(cx.read_buffer()),
-
-        GL_RED_BITS..=GL_ALPHA_BITS => Answer::integer(cx.framebuffer_bits().color[(name - GL_RED_BITS) as usize]),
-        GL_DEPTH_BITS => Answer::integer(cx.framebuffer_bits().depth),
-        GL_STENCIL_BITS => Answer::integer(cx.framebuffer_bits().stencil),
-        GL_ACCUM_RED_BITS..=GL_ACCUM_ALPHA_BITS => Answer::integer(cx.framebuffer_bits().accumulation),
-        GL_DOUBLEBUFFER => Answer::integer(cx.framebuffer_bits().double_buffered),
-        GL_SAMPLE_BUFFERS => Answer::integer(cx.framebuffer_bits().samples > 0),
-        GL_SAMPLES => Answer::integer(cx.framebuffer_bits().samples),
         _ => return cx.texture_state(name),
     })
 }

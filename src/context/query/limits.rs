@@ -37,8 +37,6 @@ pub fn read(name: GLenum) -> Option<Answer> {
         GL_MAX_3D_TEXTURE_SIZE => Answer::integer(TEXTURE_3D_SIDE),
         GL_MAX_CUBE_MAP_TEXTURE_SIZE => Answer::integer(CUBE_MAP_SIDE),
         GL_MAX_TEXTURE_LOD_BIAS => Answer::real(TEXTURE_LOD_BIAS),
-        GL_NUM_COMPRESSED_TEXTURE_FORMATS => Answer::integer(0),
-        GL_COMPRESSED_TEXTURE_FORMATS => Answer::integer([0; 0]),
 
         GL_MAX_VIEWPORT_DIMS => Answer::integer([FRAMEBUFFER_SIDE; 2]),
         GL_MAX_RENDERBUFFER_SIZE => Answer::integer(FRAMEBUFFER_SIDE),

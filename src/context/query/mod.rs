@@ -4,6 +4,7 @@ mod answer;
 mod client;
 mod debugging;
 mod derived;
+mod framebuffer;
 mod indexed;
 mod limits;
 mod operations;
@@ -30,6 +31,10 @@ impl Context {
         {
             return Err(beyond);
         }
+        if matches!(name, GL_IMPLEMENTATION_COLOR_READ_FORMAT | GL_IMPLEMENTATION_COLOR_READ_TYPE) {
+            let layout = self.implementation_read_layout()?;
+            return Ok(Answer::code(layout[usize::from(name == GL_IMPLEMENTATION_COLOR_READ_TYPE)]));
+        }
         stored::read(&self.state, name)
             .or_else(|| operations::read(self, name))
             .or_else(|| derived::read(self, name))
@@ -38,6 +43,7 @@ impl Context {
             .or_else(|| debugging::read(self, name))
             .or_else(|| self.arb_program_state(name))
             .or_else(|| limits::read(name))
+            .or_else(|| framebuffer::read(self, name))
             .or_else(|| self.is_enabled(name).ok().map(Answer::integer))
             .ok_or_else(|| match self.state.fixed_unit() {
                 Err(beyond) if stored::is_of_unit(name) => beyond,

@@ -116,7 +116,7 @@ impl Buffer {
         self.store.lock().require_unmapped()
     }
 
-    pub(super) fn is_deleted(&self) -> bool {
+    pub fn is_deleted(&self) -> bool {
         self.store.lock().is_deleted
     }
 

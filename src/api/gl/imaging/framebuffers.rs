@@ -2,11 +2,12 @@
 
 use crate::api::gl::memory::{self, count};
 use crate::context::imaging::ImagingCommand;
-use crate::context::imaging::framebuffer::{AttachmentPoint, TextureSlice};
+use crate::context::imaging::framebuffer::{AttachmentPoint, FramebufferTarget, TextureSlice};
 use crate::context::imaging::pixels::Blit;
 use crate::context::imaging::texture::ImageTarget;
 use crate::context::{Bindable, Context};
 use crate::registry::*;
+use crate::state::sampling::TextureTarget;
 use crate::state::{GlError, GlResult};
 
 fn require_renderbuffer_target(cx: &Context, target: GLenum) -> GlResult {
@@ -14,11 +15,16 @@ fn require_renderbuffer_target(cx: &Context, target: GLenum) -> GlResult {
     if target == GL_RENDERBUFFER { Ok(()) } else { Err(GlError::InvalidEnum("the target must be GL_RENDERBUFFER")) }
 }
 
+fn framebuffer_target(cx: &Context, target: GLenum) -> GlResult<FramebufferTarget> {
+    cx.require_outside_primitive()?;
+    cx.profile.require_enum(target)?;
+    target.try_into()
+}
+
 macro_rules! bindings {
     ($($framebuffer:ident $renderbuffer:ident $names:expr;)+) => {$(
         pub fn $framebuffer(cx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
-            cx.require_outside_primitive()?;
-            cx.bind_framebuffer(target.try_into()?, name, $names)
+            cx.bind_framebuffer(framebuffer_target(cx, target)?, name, $names)
         }
 
         pub fn $renderbuffer(cx: &mut Context, target: GLenum, name: GLuint) -> GlResult {
@@ -74,27 +80,51 @@ pub fn glFramebufferRenderbuffer(
     name: GLuint,
 ) -> GlResult {
     require_renderbuffer_target(cx, if name == 0 { GL_RENDERBUFFER } else { renderbuffer_target })?;
-    cx.attach_renderbuffer(target.try_into()?, AttachmentPoint::new(point)?, name)
+    cx.attach_renderbuffer(framebuffer_target(cx, target)?, AttachmentPoint::new(point)?, name)
 }
 
-/// `image_target` is `None` where the texture's own is meant.
-fn attach_texture(
+const UNSUITABLE: GlError = GlError::InvalidOperation("this command does not attach such a texture");
+
+fn one_layer(target: ImageTarget, [level, layer]: [GLint; 2]) -> GlResult<TextureSlice> {
+    if count(layer)? >= target.most_layers() {
+        return Err(GlError::InvalidValue("the layer is beyond the most that such a texture has"));
+    }
+    Ok(TextureSlice { level: target.level(level)?.number, layer: Some(target.face + layer as usize) })
+}
+
+/// For the commands that name the image's target. They take no arrays.
+fn attach_image(
     cx: &mut Context,
     [target, point]: [GLenum; 2],
     name: GLuint,
-    image_target: Option<GLenum>,
+    image_target: GLenum,
     dimensions: usize,
-    [level, layer]: [GLint; 2],
+    place: [GLint; 2],
 ) -> GlResult {
-    cx.require_outside_primitive()?;
-    cx.attach_texture(target.try_into()?, AttachmentPoint::new(point)?, name, |own_target| {
-        let unsuitable = |_| GlError::InvalidOperation("this command does not attach such a texture");
-        let image_target = match image_target {
-            Some(given) => ImageTarget::new(given)?.not_proxy()?,
-            None => ImageTarget::new(own_target).map_err(unsuitable)?,
-        };
-        let level = image_target.with_dimensions(dimensions).map_err(unsuitable)?.level(level)?;
-        Ok(TextureSlice { level, layer: count(layer)? })
+    let profile = cx.profile;
+    cx.attach_texture(framebuffer_target(cx, target)?, AttachmentPoint::new(point)?, name, |own_target| {
+        profile.require_enum(image_target)?;
+        if image_target == GL_TEXTURE_CUBE_MAP {
+            return Err(UNSUITABLE);
+        }
+        let given = ImageTarget::new(image_target)?.not_proxy()?;
+        if given.dimensions() != dimensions || given.texture.is_array() || given.texture == TextureTarget::Buffer {
+            return Err(UNSUITABLE);
+        }
+        if given.texture != own_target {
+            return Err(GlError::InvalidOperation("the texture has another target"));
+        }
+        one_layer(given, place)
+    })
+}
+
+pub fn glFramebufferTexture(cx: &mut Context, target: GLenum, point: GLenum, name: GLuint, level: GLint) -> GlResult {
+    cx.attach_texture(framebuffer_target(cx, target)?, AttachmentPoint::new(point)?, name, |own_target| {
+        if own_target == TextureTarget::Buffer {
+            return Err(UNSUITABLE);
+        }
+        let own = ImageTarget::of(own_target);
+        Ok(TextureSlice { level: own.level(level)?.number, layer: (own.most_layers() == 1).then_some(0) })
     })
 }
 
@@ -106,7 +136,7 @@ pub fn glFramebufferTexture1D(
     name: GLuint,
     level: GLint,
 ) -> GlResult {
-    attach_texture(cx, [target, point], name, Some(image_target), 1, [level, 0])
+    attach_image(cx, [target, point], name, image_target, 1, [level, 0])
 }
 
 pub fn glFramebufferTexture2D(
@@ -117,7 +147,7 @@ pub fn glFramebufferTexture2D(
     name: GLuint,
     level: GLint,
 ) -> GlResult {
-    attach_texture(cx, [target, point], name, Some(image_target), 2, [level, 0])
+    attach_image(cx, [target, point], name, image_target, 2, [level, 0])
 }
 
 pub fn glFramebufferTexture3D(
@@ -129,7 +159,7 @@ pub fn glFramebufferTexture3D(
     level: GLint,
     layer: GLint,
 ) -> GlResult {
-    attach_texture(cx, [target, point], name, Some(image_target), 3, [level, layer])
+    attach_image(cx, [target, point], name, image_target, 3, [level, layer])
 }
 
 pub fn glFramebufferTextureLayer(
@@ -140,12 +170,31 @@ pub fn glFramebufferTextureLayer(
     level: GLint,
     layer: GLint,
 ) -> GlResult {
-    attach_texture(cx, [target, point], name, None, 3, [level, layer])
+    cx.attach_texture(framebuffer_target(cx, target)?, AttachmentPoint::new(point)?, name, |own_target| {
+        let has_layers = own_target.is_array() || own_target == TextureTarget::ThreeD;
+        if has_layers { one_layer(ImageTarget::of(own_target), [level, layer]) } else { Err(UNSUITABLE) }
+    })
+}
+
+/// `GL_EXT_discard_framebuffer` lets the contents stay, and dropping them would save us nothing.
+pub unsafe fn glDiscardFramebufferEXT(
+    cx: &mut Context,
+    target: GLenum,
+    point_count: GLsizei,
+    points: *const GLenum,
+) -> GlResult {
+    let is_object = cx.framebuffer_binding(framebuffer_target(cx, target)?) != 0;
+    let is_point = |point| match is_object {
+        true => AttachmentPoint::new(point).is_ok(),
+        false => matches!(point, GL_COLOR | GL_DEPTH | GL_STENCIL),
+    };
+    // SAFETY: the program's promise.
+    let are_points = unsafe { memory::read_each(points, count(point_count)?) }?.all(is_point);
+    if are_points { Ok(()) } else { Err(GlError::InvalidEnum("not a buffer of the bound framebuffer")) }
 }
 
 pub fn glCheckFramebufferStatus(cx: &mut Context, target: GLenum) -> GlResult<GLenum> {
-    cx.require_outside_primitive()?;
-    Ok(cx.framebuffer_status(target.try_into()?))
+    Ok(cx.framebuffer_status(framebuffer_target(cx, target)?))
 }
 
 pub unsafe fn glGetFramebufferAttachmentParameteriv(
@@ -155,9 +204,8 @@ pub unsafe fn glGetFramebufferAttachmentParameteriv(
     name: GLenum,
     value: *mut GLint,
 ) -> GlResult {
-    cx.require_outside_primitive()?;
     // SAFETY: the program's promise.
-    unsafe { memory::write(value, [cx.attachment_parameter(target.try_into()?, point, name)? as GLint]) }
+    unsafe { memory::write(value, [cx.attachment_parameter(framebuffer_target(cx, target)?, point, name)? as GLint]) }
 }
 
 pub fn glBlitFramebuffer(

@@ -1,15 +1,27 @@
 //! Pixel storage, transfer, maps and zoom, and the choice of colour buffers.
 
 use super::arguments::{borrowed_sink, borrowed_source};
+use crate::api::gl::memory;
 use crate::context::Context;
 use crate::context::imaging::ImagingCommand;
 use crate::image::{Addressing, Element};
 use crate::registry::*;
-use crate::state::GlResult;
+use crate::state::limits::DRAW_BUFFERS;
 use crate::state::pixel::PixelMap;
+use crate::state::{GlError, GlResult};
 
 pub fn glDrawBuffer(cx: &mut Context, buffer: GLenum) -> GlResult {
     cx.submit(ImagingCommand::DrawBuffer(buffer))
+}
+
+pub unsafe fn glDrawBuffers(cx: &mut Context, count: GLsizei, buffers: *const GLenum) -> GlResult {
+    cx.submit_with(|| match memory::count(count)? {
+        // SAFETY: the program's promise.
+        count @ ..=DRAW_BUFFERS => {
+            Ok(ImagingCommand::DrawBuffers(unsafe { memory::read_each(buffers, count) }?.collect()))
+        }
+        _ => Err(GlError::InvalidValue("the count is above GL_MAX_DRAW_BUFFERS")),
+    })
 }
 
 pub fn glReadBuffer(cx: &mut Context, buffer: GLenum) -> GlResult {
@@ -24,6 +36,7 @@ macro_rules! modes {
     ($($store:ident $transfer:ident $type:ty),+) => {$(
         pub fn $store(cx: &mut Context, name: GLenum, value: $type) -> GlResult {
             cx.require_outside_primitive()?;
+            cx.profile.require_enum(name)?;
             cx.imaging.stores.set(name, value.into())
         }
 

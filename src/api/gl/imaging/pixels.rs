@@ -22,6 +22,9 @@ pub unsafe fn glReadPixels(
 ) -> GlResult {
     cx.require_outside_primitive()?;
     let (size, layout) = (size(&[width, height])?, cx.pixel_layout(format, data_type)?);
+    if cx.profile.is_es() {
+        cx.check_es_read_layout([format, data_type])?;
+    }
     // SAFETY: the program's promise.
     let sink = unsafe { sink(cx, layout, size, 2, pixels) }?;
     cx.read_pixels(rect(x, y, width, height)?, &sink)

@@ -1,10 +1,11 @@
-//! Attaches images to framebuffer objects (`GL_ARB_framebuffer_object` §4.4.2).
+//! Attaches images to framebuffer objects (OpenGL 3.3 §4.4.2).
 
 use super::{COLOR_ATTACHMENTS, FramebufferTarget, Renderbuffer};
 use crate::context::Context;
-use crate::context::imaging::texture::{ImageLevel, TextureObject};
-use crate::image::{BaseFormat, Surface};
+use crate::context::imaging::texture::TextureObject;
+use crate::image::{InternalFormat, Surface};
 use crate::registry::*;
+use crate::state::sampling::TextureTarget;
 use crate::state::{GlError, GlResult};
 use std::ops::RangeInclusive;
 use std::sync::Arc;
@@ -12,6 +13,7 @@ use std::sync::Arc;
 /// A framebuffer object's slots are its colour attachments, and then these two.
 pub(super) const DEPTH_SLOT: usize = COLOR_ATTACHMENTS;
 pub(super) const STENCIL_SLOT: usize = COLOR_ATTACHMENTS + 1;
+pub(super) const SLOTS: usize = STENCIL_SLOT + 1;
 
 #[derive(Clone, Debug)]
 pub struct AttachmentPoint {
@@ -35,11 +37,12 @@ impl AttachmentPoint {
     }
 }
 
-/// A two-dimensional part of a texture.
+/// The part of a texture that is attached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TextureSlice {
-    pub level: ImageLevel,
-    pub layer: usize,
+    pub level: usize,
+    /// A slice, an array layer or a cube map's face. `None` stands for all of them.
+    pub layer: Option<usize>,
 }
 
 #[derive(Clone, Debug)]
@@ -64,15 +67,31 @@ impl Attachment {
         }
     }
 
-    /// The pixels as they are now, without a texture's border. The surface has one layer for each sample.
-    pub fn image(&self) -> Option<(Surface, BaseFormat)> {
+    /// The texture's target, if all its layers are attached.
+    pub fn layered_target(&self) -> Option<TextureTarget> {
+        if let Self::Texture(texture, TextureSlice { layer: None, .. }) = self { Some(texture.target) } else { None }
+    }
+
+    pub fn layer_count(&self) -> usize {
         match self {
-            Self::Renderbuffer(renderbuffer) => {
-                renderbuffer.storage.lock().as_ref().map(|(surface, format)| (surface.clone(), format.base()))
-            }
-            Self::Texture(texture, TextureSlice { level, layer }) => {
-                let (surface, format) = texture.attachable(level.number, level.target.face + layer)?;
-                Some((surface, format.base()))
+            Self::Texture(texture, TextureSlice { level, layer: None }) => texture.layer_count(*level),
+            _ => 1,
+        }
+    }
+
+    pub fn has_fixed_sample_locations(&self) -> bool {
+        !matches!(self, Self::Texture(texture, _) if texture.target.is_multisample() && !texture.has_fixed_sample_locations())
+    }
+
+    /// The pixels of a layer as they are now, without a border. The surface has one layer for each sample.
+    ///
+    /// Beyond its own layers, an attachment repeats its last: drawing there is undefined, but clears reach them all.
+    pub fn image(&self, layer: usize) -> Option<(Surface, InternalFormat)> {
+        match self {
+            Self::Renderbuffer(renderbuffer) => renderbuffer.storage.lock().clone(),
+            Self::Texture(texture, slice) => {
+                let own_layer = slice.layer.or_else(|| Some(layer.min(self.layer_count().checked_sub(1)?)));
+                texture.attachable(slice.level, own_layer?)
             }
         }
     }
@@ -94,19 +113,13 @@ impl Context {
         target: FramebufferTarget,
         point: AttachmentPoint,
         name: GLuint,
-        slice: impl FnOnce(GLenum) -> GlResult<TextureSlice>,
+        slice: impl FnOnce(TextureTarget) -> GlResult<TextureSlice>,
     ) -> GlResult {
         if name == 0 {
             return self.attach(target, point, None);
         }
         let texture = self.named_texture(name).ok_or(GlError::InvalidOperation("no texture has this name"))?;
-        let slice = slice(texture.target.code())?;
-        if slice.level.target.texture != texture.target {
-            return Err(GlError::InvalidOperation("the texture has another target"));
-        }
-        if slice.layer >= slice.level.target.largest_side() {
-            return Err(GlError::InvalidValue("the layer is beyond GL_MAX_3D_TEXTURE_SIZE"));
-        }
+        let slice = slice(texture.target)?;
         self.attach(target, point, Some(Attachment::Texture(texture, slice)))
     }
 

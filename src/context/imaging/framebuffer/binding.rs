@@ -1,6 +1,6 @@
 //! Framebuffer names, and which framebuffers are bound (`GL_ARB_framebuffer_object` §4.4.1).
 
-use super::buffers::Selection;
+use super::selection::Selection;
 use super::{FramebufferObject, Renderbuffer};
 use crate::context::Bindable;
 use crate::context::{Context, DrawableFormat};
@@ -46,6 +46,7 @@ impl Context {
     }
 
     pub fn bind_framebuffer(&mut self, target: FramebufferTarget, name: GLuint, names: Bindable) -> GlResult {
+        let names = if self.profile.is_es() { Bindable::Any } else { names };
         let object = self.shared.framebuffers.lock().for_binding(name, names, || FramebufferObject::new(name))?;
         if target != FramebufferTarget::Read {
             self.outdate_framebuffer();

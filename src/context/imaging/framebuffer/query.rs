@@ -1,9 +1,9 @@
-//! What a program may ask about the bound framebuffers (`GL_ARB_framebuffer_object` §4.4.5, §6.1.3).
+//! What a program may ask about the bound framebuffers (OpenGL 3.3 §4.4.5, §6.1.13).
 
 use super::attachment::Attachment;
 use super::{AttachmentPoint, FramebufferObject, FramebufferTarget};
 use crate::context::{Context, DrawableFormat};
-use crate::image::{Channel, Format};
+use crate::image::{Channel, Encoding, Format, Framebuffer};
 use crate::registry::*;
 use crate::state::limits::{DEPTH_BITS, STENCIL_BITS};
 use crate::state::sampling::TextureTarget;
@@ -26,6 +26,7 @@ pub struct FramebufferBits {
     /// `GL_SAMPLES`, which is 0 without multisampling.
     pub samples: u8,
     pub double_buffered: bool,
+    pub srgb: bool,
 }
 
 impl From<DrawableFormat> for FramebufferBits {
@@ -37,106 +38,149 @@ impl From<DrawableFormat> for FramebufferBits {
             accumulation: u8::from(format.accumulation) * ACCUMULATION_BITS,
             samples: u8::from(format.samples > 1) * format.samples as u8,
             double_buffered: format.double_buffered,
+            srgb: format.srgb,
         }
     }
+}
+
+impl From<Framebuffer> for FramebufferBits {
+    fn from(surfaces: Framebuffer) -> Self {
+        let format = surfaces.colors.first().map(|color| color.format);
+        let depth_bits = if surfaces.float_depth { u32::BITS } else { DEPTH_BITS };
+        Self {
+            color: [Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha]
+                .map(|channel| format.map_or(0, |format| format.bits(channel))),
+            depth: u8::from(surfaces.depth.is_some()) * depth_bits as u8,
+            stencil: u8::from(surfaces.stencil.is_some()) * STENCIL_BITS as u8,
+            samples: u8::from(surfaces.samples > 1) * surfaces.samples as u8,
+            srgb: surfaces.colors.iter().any(|color| color.format.encoding == Encoding::Srgb),
+            ..Self::default()
+        }
+    }
+}
+
+/// What is asked about any image of a framebuffer.
+struct Description {
+    /// The bits of red, green, blue, alpha, depth and stencil.
+    sizes: [u8; 6],
+    component_type: GLenum,
+    is_srgb: bool,
 }
 
 impl Context {
     pub fn framebuffer_bits(&self) -> FramebufferBits {
         let target = FramebufferTarget::Draw;
-        let format = match self.bound_framebuffer(target) {
-            None => self.drawable(target).map(|drawable| drawable.format()),
-            Some(object) => object.surfaces(target).map(|surfaces| DrawableFormat {
-                srgb: false,
-                color_bits: [Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha]
-                    .map(|channel| surfaces.colors.first().map_or(0, |color| color.format.bits(channel))),
-                double_buffered: false,
-                depth: surfaces.depth.is_some(),
-                stencil: surfaces.stencil.is_some(),
-                accumulation: false,
-                samples: surfaces.samples,
-            }),
+        let bits = match self.bound_framebuffer(target) {
+            None => self.drawable(target).map(|drawable| drawable.format().into()),
+            Some(object) => self.surfaces_of(object, target).map(FramebufferBits::from),
         };
-        format.map(FramebufferBits::from).unwrap_or_default()
+        bits.unwrap_or_default()
+    }
+
+    /// `None` where the framebuffer is incomplete, or has no colour buffer selected.
+    pub fn first_color_format(&self, target: FramebufferTarget) -> Option<Format> {
+        Some(self.framebuffer(target).ok()?.colors.first()?.format)
     }
 
     pub fn attachment_parameter(&self, target: FramebufferTarget, point: GLenum, name: GLenum) -> GlResult<GLuint> {
-        match self.bound_framebuffer(target) {
-            Some(object) => object_parameter(object, point, name),
+        self.profile.require_enum(name)?;
+        let answer = match self.bound_framebuffer(target) {
+            Some(object) => object_parameter(object, point, name)?,
+            None if self.profile.is_es() => return Err(GlError::InvalidOperation("no framebuffer object is bound")),
             None => {
-                drawable_parameter(self.drawable(target).ok().map(|drawable| drawable.format().into()), point, name)
+                drawable_parameter(self.drawable(target).ok().map(|drawable| drawable.format().into()), point, name)?
             }
+        };
+        answer.map_or_else(|| self.missing_image_parameter(name), Ok)
+    }
+
+    fn missing_image_parameter(&self, name: GLenum) -> GlResult<GLuint> {
+        match name {
+            GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => Ok(GL_NONE),
+            _ if self.profile.is_es() => Err(NOT_A_PARAMETER),
+            GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME => Ok(0),
+            GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL..=GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER
+            | GL_FRAMEBUFFER_ATTACHMENT_LAYERED
+            | GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE => {
+                Err(GlError::InvalidOperation("nothing is attached there"))
+            }
+            _ => Err(NOT_A_PARAMETER),
         }
     }
 }
 
-fn drawable_parameter(bits: Option<FramebufferBits>, point: GLenum, name: GLenum) -> GlResult<GLuint> {
-    let FramebufferBits { color: [red, green, blue, alpha], depth, stencil, double_buffered, .. } =
+/// `None` where there is no image.
+fn drawable_parameter(bits: Option<FramebufferBits>, point: GLenum, name: GLenum) -> GlResult<Option<GLuint>> {
+    let FramebufferBits { color: [red, green, blue, alpha], depth, stencil, double_buffered, srgb, .. } =
         bits.unwrap_or_default();
     let sizes = match point {
         GL_BACK_LEFT if !double_buffered => [0; 6],
-        GL_FRONT_LEFT | GL_BACK_LEFT => [red, green, blue, alpha, 0, 0],
+        // Later versions take the short names too.
+        GL_FRONT_LEFT | GL_BACK_LEFT | GL_FRONT | GL_BACK => [red, green, blue, alpha, 0, 0],
         GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => [0; 6],
         GL_DEPTH => [0, 0, 0, 0, depth, 0],
         GL_STENCIL => [0, 0, 0, 0, 0, stencil],
         _ => return Err(GlError::InvalidEnum("not a buffer of a drawable")),
     };
+    let component_type = if point == GL_STENCIL { GL_INDEX } else { GL_UNSIGNED_NORMALIZED };
     match name {
-        _ if sizes == [0; 6] => missing_image_parameter(name),
-        GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => Ok(GL_FRAMEBUFFER_DEFAULT),
-        _ => image_parameter(sizes, point == GL_STENCIL, name),
+        _ if sizes == [0; 6] => Ok(None),
+        GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => Ok(Some(GL_FRAMEBUFFER_DEFAULT)),
+        _ => Description { sizes, component_type, is_srgb: srgb && sizes[0] > 0 }.parameter(name).map(Some),
     }
 }
 
-fn object_parameter(object: &FramebufferObject, point: GLenum, name: GLenum) -> GlResult<GLuint> {
-    use Channel::*;
+/// `None` where nothing is attached.
+fn object_parameter(object: &FramebufferObject, point: GLenum, name: GLenum) -> GlResult<Option<GLuint>> {
     let contents = object.contents.lock();
     let attachment = match &contents.slots[AttachmentPoint::new(point)?.slots] {
-        [None] | [None, None] => return missing_image_parameter(name),
+        [_, _] if name == GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => {
+            return Err(GlError::InvalidOperation("depth and stencil have no type in common"));
+        }
+        [None] | [None, None] => return Ok(None),
         [Some(attachment)] => attachment,
         [Some(depth), Some(stencil)] if depth.is_same_object(stencil) => depth,
         _ => return Err(GlError::InvalidOperation("the depth and stencil attachments differ")),
     };
-    Ok(match (name, attachment) {
+    Ok(Some(match (name, attachment) {
         (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Attachment::Renderbuffer(_)) => GL_RENDERBUFFER,
         (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Attachment::Texture(..)) => GL_TEXTURE,
         (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, _) => attachment.name(),
-        (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, Attachment::Texture(_, slice)) => slice.level.number as GLuint,
-        (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, Attachment::Texture(_, slice)) => slice.layer as GLuint,
+        (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, Attachment::Texture(_, slice)) => slice.level as GLuint,
+        (GL_FRAMEBUFFER_ATTACHMENT_LAYERED, Attachment::Texture(_, slice)) => slice.layer.is_none().into(),
+        (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, Attachment::Texture(texture, slice)) => {
+            slice.layer.filter(|_| texture.target != TextureTarget::CubeMap).unwrap_or(0) as GLuint
+        }
         (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE, Attachment::Texture(texture, slice)) => {
             match texture.target {
-                TextureTarget::CubeMap => GL_TEXTURE_CUBE_MAP_POSITIVE_X + slice.level.target.face as GLenum,
+                TextureTarget::CubeMap => GL_TEXTURE_CUBE_MAP_POSITIVE_X + slice.layer.unwrap_or(0) as GLenum,
                 _ => 0,
             }
         }
-        _ => {
-            let format = attachment.image().map(|(_, format)| format);
-            let sizes = [Red, Green, Blue, Alpha, Depth, Stencil]
-                .map(|channel| format.map_or(0, |base| Format::bytes(base).bits(channel)));
-            image_parameter(sizes, point == GL_STENCIL_ATTACHMENT, name)?
-        }
-    })
+        _ => Description::of(attachment.image(0).map(|(_, format)| format.stored), point).parameter(name)?,
+    }))
 }
 
-fn missing_image_parameter(name: GLenum) -> GlResult<GLuint> {
-    match name {
-        GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE | GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME => Ok(GL_NONE),
-        GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL..=GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER
-        | GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE => {
-            Err(GlError::InvalidOperation("nothing is attached there"))
+impl Description {
+    fn of(format: Option<Format>, point: GLenum) -> Self {
+        use Channel::*;
+        let own_type = format.map_or(GL_NONE, |format| format.component_type());
+        Self {
+            sizes: [Red, Green, Blue, Alpha, Depth, Stencil]
+                .map(|channel| format.map_or(0, |format| format.bits(channel))),
+            component_type: if point == GL_STENCIL_ATTACHMENT { GL_INDEX } else { own_type },
+            is_srgb: format.is_some_and(|format| format.encoding == Encoding::Srgb),
         }
-        _ => Err(NOT_A_PARAMETER),
     }
-}
 
-/// `sizes` are the bits of red, green, blue, alpha, depth and stencil.
-fn image_parameter(sizes: [u8; 6], is_stencil: bool, name: GLenum) -> GlResult<GLuint> {
-    match name {
-        GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE => {
-            Ok(sizes[(name - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize].into())
+    fn parameter(&self, name: GLenum) -> GlResult<GLuint> {
+        match name {
+            GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE => {
+                Ok(self.sizes[(name - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize].into())
+            }
+            GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => Ok(self.component_type),
+            GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING => Ok(if self.is_srgb { GL_SRGB } else { GL_LINEAR }),
+            _ => Err(NOT_A_PARAMETER),
         }
-        GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => Ok(if is_stencil { GL_INDEX } else { GL_UNSIGNED_NORMALIZED }),
-        GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING => Ok(GL_LINEAR),
-        _ => Err(NOT_A_PARAMETER),
     }
 }

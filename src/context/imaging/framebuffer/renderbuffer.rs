@@ -2,7 +2,7 @@
 
 use crate::context::Bindable;
 use crate::context::Context;
-use crate::context::lasting_surface;
+use crate::context::imaging::storage::allocate_image;
 use crate::host::fork::Lock;
 use crate::image::{Channel, InternalFormat, Surface};
 use crate::registry::*;
@@ -29,6 +29,7 @@ impl Context {
     }
 
     pub fn bind_renderbuffer(&mut self, name: GLuint, names: Bindable) -> GlResult {
+        let names = if self.profile.is_es() { Bindable::Any } else { names };
         let create = || Renderbuffer { name, storage: Lock::new(None) };
         self.imaging.framebuffers.renderbuffer = self.shared.renderbuffers.lock().for_binding(name, names, create)?;
         Ok(())
@@ -44,22 +45,24 @@ impl Context {
         if samples > SAMPLES {
             return Err(GlError::InvalidValue("the samples are above GL_MAX_SAMPLES"));
         }
-        let surface = lasting_surface(width, height, if samples > 0 { SAMPLES } else { 1 })?;
+        let surface = allocate_image(format, [width, height, if samples > 0 { SAMPLES } else { 1 }])?.surface;
         self.outdate_attachments();
         *renderbuffer.storage.lock() = Some((surface, format));
         Ok(())
     }
 
     pub fn renderbuffer_parameter(&self, name: GLenum) -> GlResult<GLint> {
+        self.profile.require_enum(name)?;
         let storage = self.bound_renderbuffer()?.storage.lock();
         let measure =
             |measure: fn(&Surface) -> usize| storage.as_ref().map_or(0, |(surface, _)| measure(surface) as GLint);
         let bits = |channel| storage.as_ref().map_or(0, |(_, format)| format.stored.bits(channel).into());
+        let initial = if self.profile.is_es() { GL_RGBA4 } else { GL_RGBA };
         Ok(match name {
             GL_RENDERBUFFER_WIDTH => measure(Surface::width),
             GL_RENDERBUFFER_HEIGHT => measure(Surface::height),
             GL_RENDERBUFFER_SAMPLES => measure(|surface| if surface.layers() > 1 { SAMPLES } else { 0 }),
-            GL_RENDERBUFFER_INTERNAL_FORMAT => storage.as_ref().map_or(GL_RGBA, |(_, format)| format.code) as GLint,
+            GL_RENDERBUFFER_INTERNAL_FORMAT => storage.as_ref().map_or(initial, |(_, format)| format.code) as GLint,
             GL_RENDERBUFFER_RED_SIZE => bits(Channel::Red),
             GL_RENDERBUFFER_GREEN_SIZE => bits(Channel::Green),
             GL_RENDERBUFFER_BLUE_SIZE => bits(Channel::Blue),

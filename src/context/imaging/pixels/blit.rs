@@ -1,11 +1,10 @@
-//! Copies between framebuffers, with scaling or a resolve (`GL_ARB_framebuffer_object` §4.3.3).
+//! Copies between framebuffers, with scaling or a resolve (OpenGL 3.3 §4.3.3).
 
-use super::read::reader_of;
 use crate::context::Context;
 use crate::context::imaging::framebuffer::FramebufferTarget;
 use crate::context::imaging::region::Region;
-use crate::image::resample::{STEPS, Tap, resample};
-use crate::image::{Content, Framebuffer, Reader, Writer};
+use crate::image::resample::{STEPS, Tap, Taps, resample_to};
+use crate::image::{ColorBuffer, Content, Format, Framebuffer, Reader, Surface, Transfer, Writer};
 use crate::registry::*;
 use crate::state::{GlError, GlResult};
 
@@ -58,30 +57,69 @@ impl Blit {
             .filter(|(_, position)| source_from != source_to && (0..source_side as i64 * STEPS).contains(position))
             .peekable();
         let first = written.peek().map_or(0, |&(pixel, _)| pixel as usize);
-        let tap = |(_, position)| match self.is_linear {
+        let tap = |(_, position)| match self.is_linear && self.is_scaled() {
             true => Tap::around(position, source_side),
             false => Tap::single((position / STEPS) as usize),
         };
         Axis { first, taps: written.map(tap).collect() }
     }
 
-    /// What is copied. A buffer that either framebuffer lacks is left out.
-    fn copies(&self, source: &Framebuffer, target: &Framebuffer) -> Vec<(Reader, Writer)> {
-        let reader = |bits, content| reader_of(source, content).filter(|_| self.mask & bits == bits);
-        let colors = target.colors.iter().map(|color| Writer::color(color, u32::MAX));
-        let mut copies: Vec<_> = reader(GL_COLOR_BUFFER_BIT, Content::Color).into_iter().cycle().zip(colors).collect();
-        let plain = |bits, content: Content, surface: &Option<_>| {
-            reader(bits, content).zip(surface.clone().map(|surface| Writer::plain(surface, content.bits())))
+    /// A buffer that either framebuffer lacks is left out, and causes no error.
+    fn check_formats(&self, source: &Framebuffer, target: &Framebuffer) -> GlResult {
+        if let Some(read) = source.colors.first().filter(|_| self.mask & GL_COLOR_BUFFER_BIT != 0) {
+            if target.colors.iter().any(|drawn| drawn.format.encoding.numbers() != read.format.encoding.numbers()) {
+                return Err(GlError::InvalidOperation("the colour buffers hold different kinds of number"));
+            }
+            if self.is_linear && read.format.is_integer() && !target.colors.is_empty() {
+                return Err(GlError::InvalidOperation("integers need GL_NEAREST"));
+            }
+        }
+        let copies_depth = self.mask & GL_DEPTH_BUFFER_BIT != 0 && source.depth.is_some() && target.depth.is_some();
+        if copies_depth && source.float_depth != target.float_depth {
+            return Err(GlError::InvalidOperation("the depth buffers differ in format"));
+        }
+        Ok(())
+    }
+
+    fn color_copies(&self, source: &Framebuffer, target: &Framebuffer, converts_srgb: bool) -> Vec<(Reader, Writer)> {
+        let Some(read) = source.colors.first().filter(|_| self.mask & GL_COLOR_BUFFER_BIT != 0) else {
+            return Vec::new();
         };
-        let packed = target.depth.clone().filter(|_| target.depth == target.stencil);
-        match plain(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT, Content::DepthStencil, &packed) {
-            Some(both) => copies.push(both),
-            None => {
-                copies.extend(plain(GL_DEPTH_BUFFER_BIT, Content::Depth, &target.depth));
-                copies.extend(plain(GL_STENCIL_BUFFER_BIT, Content::Stencil, &target.stencil));
+        let mixes = self.is_linear && self.is_scaled() || source.samples > target.samples && !read.format.is_integer();
+        let mut copies = Vec::new();
+        for drawn in &target.colors {
+            let keeps_values = !mixes && read.format.encoding == drawn.format.encoding;
+            let seen = |buffer: &ColorBuffer| match converts_srgb && !keeps_values {
+                true => buffer.clone(),
+                false => ColorBuffer { format: buffer.format.linear(), ..buffer.clone() },
+            };
+            let (read, drawn) = (seen(read), seen(drawn));
+            if keeps_values && read.format == drawn.format && !read.format.is_bytes() {
+                copies.extend((0..read.format.planes()).map(|plane| {
+                    (Reader::Plain(read.surface.plane(plane)), Writer::plain(drawn.surface.plane(plane), u32::MAX))
+                }));
+            } else {
+                copies.push((Reader::Color(read), Writer::color(&drawn, u32::MAX)));
             }
         }
         copies
+    }
+
+    /// The formats agree, so these take words as they are stored.
+    fn depth_stencil_copies(&self, source: &Framebuffer, target: &Framebuffer) -> Vec<(Reader, Writer)> {
+        let plain = |mask, from: &Option<Surface>, to: &Option<Surface>, bits| {
+            let (from, to) = from.clone().zip(to.clone()).filter(|_| self.mask & mask == mask)?;
+            Some((Reader::Plain(from), Writer::plain(to, bits)))
+        };
+        let are_packed = source.depth == source.stencil && target.depth == target.stencil;
+        let both = plain(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT, &source.depth, &target.depth, u32::MAX);
+        if let Some(both) = both.filter(|_| are_packed) {
+            return vec![both];
+        }
+        let depth_bits = if target.float_depth { u32::MAX } else { Content::Depth.bits() };
+        let depth = plain(GL_DEPTH_BUFFER_BIT, &source.depth, &target.depth, depth_bits);
+        let stencil = plain(GL_STENCIL_BUFFER_BIT, &source.stencil, &target.stencil, Content::Stencil.bits());
+        depth.into_iter().chain(stencil).collect()
     }
 }
 
@@ -100,21 +138,29 @@ fn copy(reader: &Reader, writer: &Writer, [columns, rows]: &[Axis; 2]) -> GlResu
     let keeps_rows = columns.taps.iter().zip(left..).all(|(&tap, x)| tap == Tap::single(x))
         && rows.taps.iter().all(|tap| tap.low == tap.high);
     if keeps_rows && !reader.surfaces().any(|surface| surface.shares_memory_with(writer.surface())) {
-        written.for_each_run(|[x, y], words| {
-            reader.read([left + x - columns.first, rows.taps[y - rows.first].low], words);
-            writer.write([x, y], words);
+        written.for_each_run(|[x, y], room| {
+            let from = [left + x - columns.first, rows.taps[y - rows.first].low];
+            reader.copy_to(from, Transfer::NONE, Content::Color, writer, [x, y], room);
         });
         return Ok(());
     }
-    // A copy of the source gives filtering plain RGBA words, and makes an overlap harmless.
-    let source =
-        Region { corner: [left, bottom], size: [width, height] }.collect(|at, words| reader.read(at, words))?;
+    // A copy of the source gives filtering plain RGBA pixels, and makes an overlap harmless.
+    let format = match reader {
+        Reader::Color(buffer) if !(reader.gives_words() && writer.takes_words()) => {
+            Format::widest(buffer.format.encoding.numbers())
+        }
+        _ => Format::RGBA8,
+    };
+    let source = Surface::with_planes(width, height, 1, format.planes())?;
+    let keeper = Writer::image(source.clone(), format, Content::Color);
+    Region::of_size([width, height]).for_each_run(|[x, y], room| {
+        reader.copy_to([left + x, bottom + y], Transfer::NONE, Content::Color, &keeper, [x, y], room);
+    });
     let column_taps: Vec<Tap> = columns.taps.iter().map(|tap| tap.moved(-(left as isize))).collect();
-    written.for_each_run(|[x, y], words| {
+    written.for_each_run(|[x, y], room| {
         let row = rows.taps[y - rows.first].moved(-(bottom as isize));
-        let is_color = matches!(reader, Reader::Color(_));
-        resample(&source, &column_taps[x - columns.first..][..words.len()], row, Tap::single(0), is_color, words);
-        writer.write([x, y], words);
+        let taps = Taps { columns: &column_taps[x - columns.first..][..room.len()], row, layer: Tap::single(0) };
+        resample_to(&source, &format, taps, writer, [x, y], room);
     });
     Ok(())
 }
@@ -125,13 +171,15 @@ impl Context {
         if source.samples.max(target.samples) > 1 && blit.is_scaled() {
             return Err(GlError::InvalidOperation("a copy from or to a multisampled framebuffer cannot scale"));
         }
+        blit.check_formats(&source, &target)?;
         self.pipeline_for_writing()?.finish();
         let writable = Region::scissored(&target, &self.state.scissor);
         let axes = [blit.axis(0, source.width, writable), blit.axis(1, source.height, writable)];
         if axes.iter().any(|axis| axis.taps.is_empty()) || self.queries.discards_drawing() {
             return Ok(());
         }
-        for (reader, writer) in blit.copies(&source, &target) {
+        let colors = blit.color_copies(&source, &target, self.state.color.srgb);
+        for (reader, writer) in colors.into_iter().chain(blit.depth_stencil_copies(&source, &target)) {
             if source.samples == target.samples {
                 (0..source.samples).try_for_each(|sample| copy(&reader.layer(sample), &writer.layer(sample), &axes))?;
             } else {

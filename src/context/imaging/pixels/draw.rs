@@ -1,35 +1,49 @@
-//! Draws and copies pixel rectangles (OpenGL 1.5 §3.6.4, §4.3.1, §4.3.3).
+//! Draws and copies pixel rectangles (OpenGL 3.3 §3.7.5, §4.3.1, §4.3.3).
 
 use super::read::reader_of;
 use crate::context::Context;
 use crate::context::imaging::framebuffer::FramebufferTarget;
 use crate::context::imaging::region::{Region, offset_in};
-use crate::image::{Content, Framebuffer, PixelSource, Transfer};
+use crate::image::{
+    BaseFormat, Content, Encoding, Format, Framebuffer, PixelSource, Reader, Surface, Transfer, Writer,
+};
 use crate::raster::{PixelKind, PixelRectangle};
 use crate::registry::{GL_COPY_PIXEL_TOKEN, GL_DRAW_PIXEL_TOKEN, GLenum};
 use crate::state::{GlError, GlResult, Rect};
 
 const NO_BUFFER: GlError = GlError::InvalidOperation("the draw framebuffer has no such buffer");
+const NO_INTEGERS: GlError = GlError::InvalidOperation("a rectangle of integers makes no fragments");
 
 impl Context {
     pub(in crate::context::imaging) fn draw_pixels(&mut self, source: &PixelSource) -> GlResult {
         let (content, [width, height, _]) = (source.addressing.layout().format.content(), source.addressing.size());
         let target = self.framebuffer(FramebufferTarget::Draw)?;
+        if source.addressing.layout().is_integer {
+            return Err(NO_INTEGERS);
+        }
         if matches!(content, Content::Stencil | Content::DepthStencil) && reader_of(&target, content).is_none() {
             return Err(NO_BUFFER);
         }
         if !self.begin_rectangle(GL_DRAW_PIXEL_TOKEN)? {
             return Ok(());
         }
-        self.queue_rectangle(&target, content, Region::of_size([width, height]), |[x, y], transfer, words| {
-            source.unpack([x, y, 0], transfer, words);
-        })
+        self.queue_rectangle(
+            &target,
+            content,
+            Region::of_size([width, height]),
+            |[x, y], transfer, writer, to, room| {
+                source.unpack_to([x, y, 0], transfer, writer, to, room);
+            },
+        )
     }
 
     /// Source pixels outside the read framebuffer are undefined, and draw nothing.
     pub(in crate::context::imaging) fn copy_pixels(&mut self, rect: Rect, content: Content) -> GlResult {
         let target = self.framebuffer(FramebufferTarget::Draw)?;
         let (reader, readable) = self.begin_reading(content, rect)?;
+        if matches!(&reader, Reader::Color(buffer) if buffer.format.is_integer()) {
+            return Err(NO_INTEGERS);
+        }
         if content != Content::Color && reader_of(&target, content).is_none() {
             return Err(NO_BUFFER);
         }
@@ -37,9 +51,9 @@ impl Context {
             return Ok(());
         }
         let part = Region { corner: offset_in(rect, readable.corner), ..readable };
-        self.queue_rectangle(&target, content, part, |at, transfer, words| {
-            reader.read([0, 1].map(|axis| at[axis] - part.corner[axis] + readable.corner[axis]), words);
-            transfer.apply(content, words);
+        self.queue_rectangle(&target, content, part, |at, transfer, writer, to, room| {
+            let from = [0, 1].map(|axis| at[axis] - part.corner[axis] + readable.corner[axis]);
+            reader.copy_to(from, transfer, content, writer, to, room);
         })
     }
 
@@ -51,16 +65,18 @@ impl Context {
             let vertex = self.state.raster_position.vertex;
             self.capture_pixels(token, &vertex);
         }
-        Ok(is_valid && self.vertices.is_rendering())
+        Ok(is_valid && self.vertices.is_rendering() && !self.state.assembly.discard)
     }
 
     /// Draws a part of an image whose corner lies at the raster position. Only what may be seen is fetched.
+    ///
+    /// `fetch` takes a run from its place in the image to a place of a writer.
     fn queue_rectangle(
         &mut self,
         target: &Framebuffer,
         content: Content,
         part: Region,
-        fetch: impl Fn([usize; 2], Transfer, &mut [u32]) + Sync,
+        fetch: impl Fn([usize; 2], Transfer, &Writer, [usize; 2], &mut [u32]) + Sync,
     ) -> GlResult {
         let (vertex, zoom) = (&self.state.raster_position.vertex, self.state.pixel.zoom);
         let [(x, width), (y, height)] = [(0, target.width), (1, target.height)]
@@ -69,19 +85,40 @@ impl Context {
         if visible.is_empty() {
             return Ok(());
         }
-        let transfer = self.transfer();
-        let pixels = visible.collect(|at, words| fetch(at, transfer, words))?;
-        let kind = match content {
-            Content::Color => PixelKind::Color,
-            Content::Depth => PixelKind::Depth,
-            Content::Stencil => PixelKind::Stencil,
-            Content::DepthStencil => PixelKind::DepthStencil,
-        };
+        let (transfer, format) = (self.transfer(), rectangle_format(target, content));
+        let pixels = Surface::with_planes(visible.size[0], visible.size[1], 1, format.planes())?;
+        let writer = Writer::image(pixels.clone(), format, content);
+        visible.for_each_run(|at, room| fetch(at, transfer, &writer, offset_in(visible.rect(), at), room));
         let corner = [0, 1].map(|axis| {
             (f64::from(vertex.position[axis]) + visible.corner[axis] as f64 * f64::from(zoom[axis])) as f32
         });
-        self.pipeline.draw_rectangle(PixelRectangle { pixels, kind, corner, zoom }, vertex);
+        let mut draw =
+            |kind, pixels| self.pipeline.draw_rectangle(PixelRectangle { pixels, kind, corner, zoom }, vertex);
+        match content {
+            Content::Color => draw(PixelKind::Color, pixels),
+            Content::Depth => draw(PixelKind::Depth, pixels),
+            Content::Stencil => draw(PixelKind::Stencil, pixels),
+            Content::DepthStencil => {
+                draw(PixelKind::UntestedDepth, pixels.plane(0));
+                draw(PixelKind::Stencil, pixels.plane(format.planes() - 1));
+            }
+        }
         Ok(())
+    }
+}
+
+/// How a rectangle waits to be drawn. Its depths are as the depth buffer holds them.
+fn rectangle_format(target: &Framebuffer, content: Content) -> Format {
+    let base = match content {
+        Content::Color => BaseFormat::Rgba,
+        Content::Depth => BaseFormat::Depth,
+        Content::Stencil => BaseFormat::Stencil,
+        Content::DepthStencil => BaseFormat::DepthStencil,
+    };
+    if base.is_depth() && target.float_depth {
+        Format::new(base, Encoding::Float, [32; 4])
+    } else {
+        Format::bytes(base)
     }
 }
 
