@@ -76,6 +76,7 @@ impl Context {
             let (textures, sample_counter) = (self.complete_textures(), self.queries.sample_counter());
             let mut bindings = Bindings { textures, sample_counter, shaders: self.shading.shaders.clone() };
             self.add_fixed_fragment_shader(&mut bindings);
+            self.imaging.has_fragment_shader = bindings.shaders.fragment.is_some();
             self.pipeline.set_state(&self.state, bindings);
             if self.queries.discards_drawing() {
                 self.pipeline.forget_state();

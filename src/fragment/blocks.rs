@@ -39,7 +39,10 @@ pub enum Carried {
     Nothing,
     /// The bits of an `f32` that multiplies alpha.
     Coverage,
+    /// An RGBA word.
     Color,
+    /// Which pixel of `Pass::float_colors` has its colour, counted by rows. Only a fragment shader reads it.
+    ColorPlace,
     Depth,
 }
 

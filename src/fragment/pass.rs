@@ -5,6 +5,7 @@ use super::blocks::Style;
 use super::operations::Operations;
 use super::output::Writer;
 use super::store::VertexStore;
+use crate::image::Surface;
 use crate::simd::Level;
 
 /// What the stages read beside the queue. While they run, every block fits the band.
@@ -15,6 +16,8 @@ pub struct Pass<'a> {
     pub band: &'a Band<'a>,
     pub store: &'a VertexStore,
     pub style: Style,
+    /// A pixel rectangle with a plane for each channel. Flush before changing it.
+    pub float_colors: Option<&'a Surface>,
 }
 
 impl<'a> Pass<'a> {

@@ -253,7 +253,7 @@ impl PixelLayout {
     }
 
     /// Whether each element is one byte, in the format's order, and no integer. These have fast loops.
-    pub(super) fn is_bytes(self, swapped: bool) -> bool {
+    pub fn is_bytes(self, swapped: bool) -> bool {
         let lowest_first = cfg!(target_endian = "little") != swapped;
         let has_bytes = self.data_type == PixelType::Plain(ElementType::U8)
             || lowest_first && self.data_type == PixelType::Packed(Packing::BYTES_FROM_LOWEST);

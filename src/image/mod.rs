@@ -9,6 +9,8 @@ mod compression;
 mod conveyance;
 mod element;
 mod format;
+#[cfg(test)]
+pub mod format_tests;
 mod framebuffer;
 mod internal_format;
 mod layout;

@@ -194,6 +194,15 @@ impl Surface {
         unsafe { self.span(at, 1, 1).read() }
     }
 
+    /// A word of the first layer's pixel with this number, counted by rows. 0 beyond the last.
+    pub fn word_at(&self, plane: usize, pixel: usize) -> u32 {
+        let mut word = [0];
+        if pixel < self.width * self.height {
+            self.read_plane(plane, [pixel % self.width, pixel / self.width, 0], &mut word);
+        }
+        word[0]
+    }
+
     #[inline]
     pub fn set(&self, at: [usize; 3], word: u32) {
         self.write(at, &[word]);

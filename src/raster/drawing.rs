@@ -16,7 +16,14 @@ impl Chunk {
                 continue;
             }
             let setup = &*self.setups[key.setup as usize];
-            let pass = Pass { level, operations: &setup.operations, band, store: &self.store, style: Style::default() };
+            let pass = Pass {
+                level,
+                operations: &setup.operations,
+                band,
+                store: &self.store,
+                style: Style::default(),
+                float_colors: None,
+            };
             let fragments = &mut Fragments::new(pass, queue);
             let indices = || &bin.indices[range.clone()];
             match key.kind {

@@ -73,6 +73,8 @@ pub enum PixelKind {
     Bitmap,
     /// RGBA words give the fragments' colours.
     Color,
+    /// Four planes of floats give them. Only for a fragment shader.
+    FloatColor,
     /// Words like the depth buffer's give the fragments' depths.
     Depth,
     /// The words' stencil bits are written, under the scissor box and the stencil write mask alone.

@@ -31,17 +31,22 @@ impl Chunk {
     pub fn add_rectangle(&mut self, setup: &RasterSetup, rectangle: PixelRectangle, vertex: VertexId) {
         let ([left, right], [bottom, top]) = (rectangle.covered(0), rectangle.covered(1));
         let area = Bounds { left, bottom, right, top }.intersect(setup.scissor);
-        self.record_bytes += size_of::<u32>() * rectangle.size().iter().product::<usize>();
+        self.record_bytes += size_of::<u32>() * rectangle.pixels.planes() * rectangle.size().iter().product::<usize>();
         self.add(Kind::Rectangles, |chunk| &mut chunk.rectangles, Placed { rectangle, vertex, area }, area);
     }
 }
 
-pub(super) fn draw<'a>(setup: &RasterSetup, fragments: &mut Fragments, rectangles: impl Iterator<Item = &'a Placed>) {
+pub(super) fn draw<'a>(
+    setup: &RasterSetup,
+    fragments: &mut Fragments<'a>,
+    rectangles: impl Iterator<Item = &'a Placed>,
+) {
     let (mut columns, mut rows) = (Vec::new(), [Vec::new(), Vec::new()]);
     for Placed { rectangle, vertex, area } in rectangles {
         let area = area.intersect(fragments.pass.band.bounds);
         let carried = match rectangle.kind {
             PixelKind::Color => Carried::Color,
+            PixelKind::FloatColor => Carried::ColorPlace,
             PixelKind::Depth => Carried::Depth,
             _ => Carried::Nothing,
         };
@@ -51,9 +56,10 @@ pub(super) fn draw<'a>(setup: &RasterSetup, fragments: &mut Fragments, rectangle
             PixelKind::UntestedDepth => Some((band.depth, operations.depth_write_bits)),
             _ => None,
         };
-        if fragments.pass.style.carried != carried || untested.is_some() {
+        let float_colors = (rectangle.kind == PixelKind::FloatColor).then_some(&rectangle.pixels);
+        if fragments.pass.style.carried != carried || untested.is_some() || float_colors.is_some() {
             fragments.flush();
-            fragments.pass.style.carried = carried;
+            (fragments.pass.style.carried, fragments.pass.float_colors) = (carried, float_colors);
         }
         fragments.begin(&Planes::constant(*vertex, clamp_unit(fragments.pass.store.get::<1>(*vertex, Z)[0])));
         let width = (area.right - area.left) as usize;
@@ -81,6 +87,10 @@ pub(super) fn draw<'a>(setup: &RasterSetup, fragments: &mut Fragments, rectangle
 
 /// `columns` has a source for each of the row's words, or just the first where they follow one another.
 fn read_row(rectangle: &PixelRectangle, columns: &[usize], source_row: usize, row: &mut [u32]) {
+    if rectangle.kind == PixelKind::FloatColor {
+        let place = |index| source_row * rectangle.pixels.width() + columns.get(index).unwrap_or(&(columns[0] + index));
+        return row.iter_mut().enumerate().for_each(|(index, word)| *word = place(index) as u32);
+    }
     if let [first] = *columns {
         return rectangle.pixels.read([first, source_row, 0], row);
     }

@@ -115,3 +115,34 @@ fn look_up<S: Simd, T: Copy, const N: usize>(table: &[T; N], indices: Words<S>) 
     }
     found
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::image::format_tests::{channel, stored_formats};
+    use proptest::array::{uniform4, uniform8};
+    use proptest::test_runner::{Config, RngSeed, TestRunner};
+
+    #[test]
+    fn eight_lanes_give_the_bits_of_single_pixels_at_every_level() {
+        let config = Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() };
+        let (formats, levels) = (stored_formats(), level::available());
+        let check = |given: [Lanes<u32>; 4]| {
+            for (format, &(_, level)) in formats.iter().flat_map(|format| std::iter::repeat(format).zip(&levels)) {
+                let [decoded, encoded] = dispatch!(level, simd => {
+                    let given = given.map(|lanes| words(simd, lanes));
+                    [decode(format, given), encode(format, given)].map(|vectors| vectors.map(|vector| *vector))
+                });
+                for lane in 0..LANES {
+                    let pixel = |lanes: [Lanes<u32>; 4]| lanes.map(|lanes| lanes[lane]);
+                    assert_eq!(pixel(decoded), format.decode(pixel(given)), "{format:?}");
+                    if format.encoding != Encoding::SharedExponent {
+                        assert_eq!(pixel(encoded), format.encode(pixel(given)), "{format:?}");
+                    }
+                }
+            }
+            Ok(())
+        };
+        TestRunner::new(config).run(&uniform4(uniform8(channel())), check).unwrap();
+    }
+}

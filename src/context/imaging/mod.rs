@@ -24,6 +24,8 @@ pub struct ImagingContext {
     /// Whether the pipeline's target includes the drawable's front buffer.
     draws_to_front: bool,
     front_damaged: bool,
+    /// Whether the pipeline has one, which can take the colours of a rectangle as floats.
+    pub(super) has_fragment_shader: bool,
 }
 
 impl ImagingContext {
@@ -35,6 +37,7 @@ impl ImagingContext {
             framebuffers: FramebufferBindings::new(format),
             draws_to_front: false,
             front_damaged: false,
+            has_fragment_shader: false,
         }
     }
 

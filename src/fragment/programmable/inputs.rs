@@ -9,6 +9,7 @@ use crate::fragment::slots::{Slots, Weights};
 use crate::fragment::store::VertexStore;
 use crate::fragment::varyings::{INVERSE_W, Varyings};
 use crate::fragment::{Place, SAMPLE_OFFSETS, covered_lanes};
+use crate::image::Surface;
 use crate::shader::{Batch, Register};
 use crate::simd::*;
 use glsl::ir::{Input, Interpolation, Output, Slot};
@@ -24,6 +25,7 @@ pub struct QueuedFragments<'a> {
     pub varyings: &'a Varyings,
     pub store: &'a VertexStore,
     pub style: Style,
+    pub float_colors: Option<&'a Surface>,
     pub blocks: &'a Blocks,
     pub weights: &'a mut AllWeights,
     /// Each kind is found when it is first needed.
@@ -86,6 +88,12 @@ impl Batch for QueuedFragments<'_> {
                 each_block!(self, target, simd, |index, _, _| to_floats(
                     self::words(simd, carried[index]) >> shift & 0xFF
                 ) / 255.0);
+            }
+            Input::Interpolated { slot: Slot::FrontColor(channel), .. } if let Some(pixels) = self.float_colors => {
+                let (first, words) = target;
+                for (words, places) in words.iter_mut().zip(&self.blocks.carried[first..]) {
+                    *words = places.map(|place| pixels.word_at(channel.into(), place as usize));
+                }
             }
             _ => match self.shader.source_of(input, self.varyings) {
                 Some(source) => self.read_rows(input, source, target),

@@ -54,7 +54,7 @@ impl ShaderStage {
     }
 
     fn run(&mut self, pass: &Pass, shader: &FragmentShader, blocks: &Blocks) {
-        let &Pass { level, store, style, .. } = pass;
+        let &Pass { level, store, style, float_colors, .. } = pass;
         let tape = if style.points {
             self.shade_points(pass, shader, blocks);
             &shader.point_plan().each_fragment
@@ -68,6 +68,7 @@ impl ShaderStage {
             varyings: &pass.operations.varyings,
             store,
             style,
+            float_colors,
             blocks,
             weights: &mut self.weights,
             has_weights: [false; 4],

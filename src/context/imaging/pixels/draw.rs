@@ -27,14 +27,10 @@ impl Context {
         if !self.begin_rectangle(GL_DRAW_PIXEL_TOKEN)? {
             return Ok(());
         }
-        self.queue_rectangle(
-            &target,
-            content,
-            Region::of_size([width, height]),
-            |[x, y], transfer, writer, to, room| {
-                source.unpack_to([x, y, 0], transfer, writer, to, room);
-            },
-        )
+        let format = self.rectangle_format(&target, content, source.addressing.layout().is_bytes(false));
+        self.queue_rectangle(&target, format, Region::of_size([width, height]), |[x, y], transfer, writer, to, room| {
+            source.unpack_to([x, y, 0], transfer, writer, to, room);
+        })
     }
 
     /// Source pixels outside the read framebuffer are undefined, and draw nothing.
@@ -51,7 +47,8 @@ impl Context {
             return Ok(());
         }
         let part = Region { corner: offset_in(rect, readable.corner), ..readable };
-        self.queue_rectangle(&target, content, part, |at, transfer, writer, to, room| {
+        let format = self.rectangle_format(&target, content, reader.gives_words());
+        self.queue_rectangle(&target, format, part, |at, transfer, writer, to, room| {
             let from = [0, 1].map(|axis| at[axis] - part.corner[axis] + readable.corner[axis]);
             reader.copy_to(from, transfer, content, writer, to, room);
         })
@@ -68,13 +65,25 @@ impl Context {
         Ok(is_valid && self.vertices.is_rendering() && !self.state.assembly.discard)
     }
 
+    /// How a rectangle waits to be drawn: depths as the buffer holds them, and colours as finely as they can be seen.
+    fn rectangle_format(&self, target: &Framebuffer, content: Content, are_bytes: bool) -> Format {
+        let are_bytes = are_bytes && !self.transfer().changes(content);
+        let (base, is_float) = match content {
+            Content::Color => (BaseFormat::Rgba, self.imaging.has_fragment_shader && !are_bytes),
+            Content::Depth => (BaseFormat::Depth, target.float_depth),
+            Content::Stencil => (BaseFormat::Stencil, false),
+            Content::DepthStencil => (BaseFormat::DepthStencil, target.float_depth),
+        };
+        if is_float { Format::new(base, Encoding::Float, [32; 4]) } else { Format::bytes(base) }
+    }
+
     /// Draws a part of an image whose corner lies at the raster position. Only what may be seen is fetched.
     ///
     /// `fetch` takes a run from its place in the image to a place of a writer.
     fn queue_rectangle(
         &mut self,
         target: &Framebuffer,
-        content: Content,
+        format: Format,
         part: Region,
         fetch: impl Fn([usize; 2], Transfer, &Writer, [usize; 2], &mut [u32]) + Sync,
     ) -> GlResult {
@@ -85,7 +94,7 @@ impl Context {
         if visible.is_empty() {
             return Ok(());
         }
-        let (transfer, format) = (self.transfer(), rectangle_format(target, content));
+        let (transfer, content) = (self.transfer(), format.base.content());
         let pixels = Surface::with_planes(visible.size[0], visible.size[1], 1, format.planes())?;
         let writer = Writer::image(pixels.clone(), format, content);
         visible.for_each_run(|at, room| fetch(at, transfer, &writer, offset_in(visible.rect(), at), room));
@@ -95,6 +104,7 @@ impl Context {
         let mut draw =
             |kind, pixels| self.pipeline.draw_rectangle(PixelRectangle { pixels, kind, corner, zoom }, vertex);
         match content {
+            Content::Color if format.is_float() => draw(PixelKind::FloatColor, pixels),
             Content::Color => draw(PixelKind::Color, pixels),
             Content::Depth => draw(PixelKind::Depth, pixels),
             Content::Stencil => draw(PixelKind::Stencil, pixels),
@@ -104,21 +114,6 @@ impl Context {
             }
         }
         Ok(())
-    }
-}
-
-/// How a rectangle waits to be drawn. Its depths are as the depth buffer holds them.
-fn rectangle_format(target: &Framebuffer, content: Content) -> Format {
-    let base = match content {
-        Content::Color => BaseFormat::Rgba,
-        Content::Depth => BaseFormat::Depth,
-        Content::Stencil => BaseFormat::Stencil,
-        Content::DepthStencil => BaseFormat::DepthStencil,
-    };
-    if base.is_depth() && target.float_depth {
-        Format::new(base, Encoding::Float, [32; 4])
-    } else {
-        Format::bytes(base)
     }
 }
 
