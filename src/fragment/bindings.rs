@@ -5,6 +5,8 @@ use crate::shader::Executable;
 use crate::state::State;
 use crate::state::lighting::ColorControl;
 use crate::state::limits::TEXTURE_UNITS;
+use glsl::GeometryLayout;
+use glsl::ir::Slot;
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 
@@ -22,6 +24,9 @@ pub struct Shaders {
     pub vertex: Option<BoundShader>,
     pub geometry: Option<BoundShader>,
     pub fragment: Option<BoundShader>,
+    pub geometry_layout: Option<GeometryLayout>,
+    /// What transform feedback takes from each vertex.
+    pub recorded: Vec<Slot>,
 }
 
 impl Shaders {

@@ -1,12 +1,15 @@
 //! Runs the vertex stages over one batch after another.
 
+use super::amplifier::{Amplification, Amplifier};
 use super::assembly::Assembly;
 use super::fetch::{Column, Inputs};
 use super::job::Job;
 use super::outputs::Outputs;
 use super::polygon::Report;
-use super::primitives::{Primitives, Sorter};
+use super::primitives::Sorter;
+use super::recorder::Recorder;
 use super::segment::Segment;
+use super::shapes::Primitives;
 use super::transform::Matrices;
 use super::vertices::{Origin, Vertices};
 use crate::fragment::ShaderMemory;
@@ -16,11 +19,24 @@ use crate::simd::Level;
 /// A thread's working memory.
 #[derive(Default)]
 pub struct Transformer {
+    stages: Stages,
+    sorter: Sorter,
+}
+
+/// That of the stages before clipping.
+#[derive(Default)]
+struct Stages {
     assembly: Assembly,
     columns: Vec<Column>,
     shader_memory: ShaderMemory,
     outputs: Outputs,
-    sorter: Sorter,
+    amplifier: Amplifier,
+}
+
+/// Where the batches go, each with its layer.
+struct Destination<'a> {
+    last_layer: u32,
+    take: &'a mut dyn FnMut(&Vertices, Primitives, u32),
 }
 
 impl Transformer {
@@ -29,37 +45,55 @@ impl Transformer {
         &mut self,
         level: Level,
         job: &Job,
-        segments: impl Iterator<Item = Segment>,
+        mut segments: impl Iterator<Item = Segment>,
         chunk: &mut Chunk,
         mut report: Option<Report>,
     ) {
+        let setup = &*job.setup;
+        let take = &mut |vertices: &Vertices, primitives: Primitives, layer| {
+            chunk.use_setup(&setup.raster, layer);
+            self.sorter.add(level, setup, (vertices, primitives), chunk, report.as_mut());
+        };
+        self.stages.run(level, job, &mut segments, Destination { last_layer: setup.last_layer, take });
+    }
+
+    /// Gives the segments' primitives to the recorder, in order.
+    pub fn record(
+        &mut self,
+        level: Level,
+        job: &Job,
+        mut segments: impl Iterator<Item = Segment>,
+        recorder: &mut Recorder,
+    ) {
+        let take = &mut |vertices: &Vertices, primitives: Primitives, _| {
+            recorder.add(vertices.outputs(), vertices.count, primitives, job.rules.first_provokes);
+        };
+        self.stages.run(level, job, &mut segments, Destination { last_layer: 0, take });
+    }
+}
+
+impl Stages {
+    fn run(&mut self, level: Level, job: &Job, segments: &mut dyn Iterator<Item = Segment>, mut to: Destination) {
         let matrices = Matrices::new(&job.setup, &job.modelview);
-        chunk.use_setup(&job.setup.raster);
         self.assembly.clear();
         for mut segment in segments {
             while !segment.is_empty() {
                 if !self.assembly.take(&mut segment, job.indices.as_ref(), job.rules) {
-                    self.run_batch(level, job, &matrices, chunk, report.as_mut());
+                    self.run_batch(level, job, &matrices, &mut to);
                     self.assembly.clear();
                 }
             }
         }
-        self.run_batch(level, job, &matrices, chunk, report.as_mut());
+        self.run_batch(level, job, &matrices, &mut to);
     }
 
-    fn run_batch(
-        &mut self,
-        level: Level,
-        job: &Job,
-        matrices: &Matrices,
-        chunk: &mut Chunk,
-        report: Option<&mut Report>,
-    ) {
+    fn run_batch(&mut self, level: Level, job: &Job, matrices: &Matrices, to: &mut Destination) {
         if !self.assembly.close(level, job.last_element) {
             return;
         }
         let (setup, assembly) = (&*job.setup, &self.assembly);
         let inputs = &Inputs::fetch(level, &job.streams, &job.current, assembly, &mut self.columns);
+        let primitives = Primitives { class: assembly.class, list: &assembly.list, ids: &assembly.primitive_ids };
         let origin = match &setup.shader {
             Some(shader) => {
                 shader.run(level, inputs, assembly, &mut self.outputs, &mut self.shader_memory);
@@ -67,8 +101,14 @@ impl Transformer {
             }
             None => Origin::Fixed(matrices),
         };
-        let vertices = &Vertices::new(setup, assembly.count, inputs, origin);
-        let primitives = Primitives { class: assembly.class, list: &assembly.list, ids: &assembly.primitive_ids };
-        self.sorter.add(level, setup, (vertices, primitives), chunk, report);
+        let Some(shader) = &setup.geometry else {
+            return (to.take)(&Vertices::new(setup, assembly.count, inputs, origin), primitives, 0);
+        };
+        let (wanted, inputs) =
+            (Amplification { shader, rules: job.rules, last_layer: to.last_layer }, &Inputs::constants(&job.current));
+        let deliver = &mut |outputs: &Outputs, count, primitives: Primitives, layer| {
+            (to.take)(&Vertices::new(setup, count, inputs, Origin::Shaded(outputs)), primitives, layer);
+        };
+        self.amplifier.run(level, wanted, (&self.outputs, primitives), &mut self.shader_memory, deliver);
     }
 }

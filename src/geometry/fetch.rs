@@ -27,6 +27,10 @@ pub struct Inputs<'a> {
 }
 
 impl<'a> Inputs<'a> {
+    pub fn constants(current: &'a CurrentValues) -> Self {
+        Self { columns: [None; _], current }
+    }
+
     pub fn fetch(
         level: Level,
         streams: &[(Attribute, Stream)],

@@ -3,11 +3,14 @@
 //! Primitives are assembled first, into batches of up to 256 distinct vertices. Each stage then runs over a whole
 //! batch, eight vertices at a time.
 
+mod amplifier;
 mod assembly;
 mod batch;
 mod clipping;
+mod emission;
 mod fetch;
 mod fixed_shading;
+mod geometry_shader;
 mod input;
 mod job;
 mod lighting;
@@ -18,6 +21,7 @@ mod points;
 mod polygon;
 mod polygon_rules;
 mod primitives;
+mod recorder;
 mod segment;
 mod setup;
 mod shapes;
@@ -29,8 +33,10 @@ mod vertices;
 mod viewport;
 
 pub use batch::Transformer;
+pub use geometry_shader::emitted_mode;
 pub use input::{Draw, Run, Stream, report_overrun};
 pub use job::Job;
+pub use recorder::Recorder;
 pub use segment::Segment;
 pub use setup::VertexSetup;
 pub use vertex::store_window_vertex;

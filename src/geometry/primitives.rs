@@ -5,22 +5,13 @@ use super::placement::Placement;
 use super::points::PointMemory;
 use super::polygon::{Memory, Report, Shapes};
 use super::setup::VertexSetup;
-use super::shapes::ShapeList;
+use super::shapes::Primitives;
 use super::vertices::Vertices;
 use crate::fragment::varyings::{FIXED_COLOR, Varyings};
 use crate::raster::Chunk;
 use crate::simd::color::to_fixed;
 use crate::simd::*;
 use crate::state::client::Class;
-
-/// How a batch's vertices are joined.
-#[derive(Clone, Copy)]
-pub struct Primitives<'a> {
-    pub class: Class,
-    pub list: &'a ShapeList,
-    /// `gl_PrimitiveID` for each shape or point. Empty where the vertices carry it, or nothing reads it.
-    pub ids: &'a [u32],
-}
 
 /// A thread's working memory.
 pub struct Sorter {

@@ -1,6 +1,7 @@
 //! The vertex state, reduced once for each change. The modelview matrix changes most, and travels with each draw.
 
 use super::clipping::ClipVolume;
+use super::geometry_shader::{GeometryShader, written_slots};
 use super::lighting::Lighting;
 use super::point_size::PointSizing;
 use super::polygon_rules::PolygonRules;
@@ -22,14 +23,18 @@ use crate::state::lighting::ShadeModel;
 use crate::state::limits::TEXTURE_UNITS;
 use crate::state::raster::PolygonMode;
 use glam::Mat4;
-use glsl::ir::{Output, Slot};
+use glsl::GeometryLayout;
+use glsl::ir::Slot;
 use std::sync::Arc;
 
 pub struct VertexSetup {
     pub raster: Arc<RasterSetup>,
     pub(super) varyings: Varyings,
     pub(super) shader: Option<VertexShader>,
-    /// Where a shader's outputs go.
+    pub(super) geometry: Option<GeometryShader>,
+    /// Of the framebuffer.
+    pub(super) last_layer: u32,
+    /// Where the last shader's outputs go.
     pub(super) shaded_rows: Vec<(Slot, usize)>,
     linear_rows: Vec<usize>,
     pub(super) primitive_id_row: Option<usize>,
@@ -54,15 +59,37 @@ pub struct VertexSetup {
     /// A draw without an array of them draws nothing, unless a vertex shader makes them.
     pub(super) needs_positions: bool,
     pub assembly: AssemblyRules,
+    /// `GL_RASTERIZER_DISCARD`.
+    pub discards: bool,
+}
+
+/// The part of the shaders that comes before clipping.
+struct ShadersBefore {
+    vertex: Option<BoundShader>,
+    geometry: Option<(BoundShader, GeometryLayout)>,
+    recorded: Vec<Slot>,
+    last_layer: u32,
+}
+
+impl ShadersBefore {
+    fn of(shaders: &Shaders, last_layer: usize) -> Self {
+        let (vertex, geometry) = (shaders.vertex.clone(), shaders.geometry.clone().zip(shaders.geometry_layout));
+        Self { vertex, geometry, recorded: shaders.recorded.clone(), last_layer: last_layer as u32 }
+    }
+
+    fn write_clip_distances(&self) -> bool {
+        let last = self.geometry.as_ref().map(|(shader, _)| shader).or(self.vertex.as_ref());
+        last.is_some_and(|last| written_slots(last.executable.code()).any(|slot| matches!(slot, Slot::ClipDistance(_))))
+    }
 }
 
 impl VertexSetup {
     pub fn for_drawing(state: &State, target: &Framebuffer, bindings: Bindings, point_clip: PointClip) -> Self {
-        let shader = bindings.shaders.vertex.clone();
+        let shaders = ShadersBefore::of(&bindings.shaders, target.further_layers.len());
         let raster = RasterSetup::new(state, target, bindings, point_clip);
         // The fixed fragment stages cannot take colours that are not clamped.
         let clamps = raster.operations.shader.is_none() || state.lighting.clamp_vertex.applies(target.is_fixed_point());
-        Self::new(state, shader, raster.operations.varyings, raster, clamps, point_clip)
+        Self::new(state, shaders, raster.operations.varyings, raster, clamps, point_clip)
     }
 
     /// Gives every vertex all the data that it can have, and takes polygons whole.
@@ -71,23 +98,22 @@ impl VertexSetup {
         let needs = Needs { color: true, secondary_color: true, fog: true, tex_coords: [true; _], ..Needs::default() };
         let varyings = Varyings::new(&needs, state.lighting.has_back_colors(shaders.vertex.is_some()));
         let clamps = state.lighting.clamp_vertex.applies(true);
-        let mut setup = Self::new(state, shaders.vertex.clone(), varyings, raster, clamps, PointClip::Center);
+        let mut setup = Self::new(state, ShadersBefore::of(shaders, 0), varyings, raster, clamps, PointClip::Center);
         (setup.polygons.as_triangles, setup.assembly.as_triangles) = (false, false);
         setup
     }
 
     fn new(
         state: &State,
-        shader: Option<BoundShader>,
+        shaders: ShadersBefore,
         varyings: Varyings,
         raster: RasterSetup,
         clamps_color: bool,
         point_clip: PointClip,
     ) -> Self {
-        let (transform, operations, is_fixed) = (&state.transform, &raster.operations, shader.is_none());
+        let (transform, operations, is_fixed) = (&state.transform, &raster.operations, shaders.vertex.is_none());
         let viewport = Viewport::new(transform);
-        let is_distance = |&(output, _): &(Output, _)| matches!(output, Output::Vertex(Slot::ClipDistance(_)));
-        let has_distances = shader.iter().any(|shader| shader.executable.code().outputs.iter().any(is_distance));
+        let has_distances = transform.clip_planes.iter().any(|plane| plane.enabled) && shaders.write_clip_distances();
         let volume = ClipVolume::new(transform, &viewport, has_distances);
         let sizing = PointSizing::new(&state.point, operations.multisampling, !is_fixed);
         let lighting = (is_fixed && varyings.color && state.lighting.enabled).then(|| Lighting::new(&state.lighting));
@@ -102,6 +128,9 @@ impl VertexSetup {
             needs_positions: is_fixed,
             assembly: AssemblyRules { as_triangles: polygons.as_triangles, first_provokes, ..Default::default() },
             shader: None,
+            geometry: None,
+            last_layer: shaders.last_layer,
+            discards: state.assembly.discard,
             shaded_rows: if is_fixed { Vec::new() } else { varyings.slots(others).collect() },
             linear_rows: varyings.both_sides_of(linear, others),
             primitive_id_row: varyings.row_of(Slot::PrimitiveId, others),
@@ -128,13 +157,29 @@ impl VertexSetup {
             lighting,
             tex_coords,
         };
-        setup.shader = shader.map(|bound| VertexShader::new(bound, setup.wanted_slots()));
+        setup.add_shaders(shaders);
         setup.reads = setup.shader.as_ref().map_or_else(|| setup.fixed_inputs(state), VertexShader::reads);
         setup.reads.insert(Attribute::POINT_SIZE);
         setup.reads.insert_if(state.polygon.mode != [PolygonMode::Fill; 2], Attribute::EDGE_FLAG);
-        setup.assembly.numbers =
-            setup.primitive_id_row.is_some() || setup.shader.iter().any(VertexShader::reads_numbers);
         setup
+    }
+
+    /// Each computes only what the next stage reads.
+    fn add_shaders(&mut self, ShadersBefore { vertex, geometry, recorded, .. }: ShadersBefore) {
+        self.assembly.numbers = self.primitive_id_row.is_some() || !recorded.is_empty();
+        let Some(vertex) = vertex else { return };
+        let mut wanted = [self.wanted_slots(), recorded].concat();
+        if let Some((bound, layout)) = geometry {
+            wanted.extend((self.last_layer > 0).then_some(Slot::Layer));
+            wanted = self.geometry.insert(GeometryShader::new(bound, layout, wanted)).reads().to_vec();
+            (self.assembly.numbers, self.assembly.keeps_adjacency) = (true, true);
+        }
+        self.assembly.numbers |= self.shader.insert(VertexShader::new(vertex, wanted)).reads_numbers();
+    }
+
+    /// At most how many vertices are made for each one that is given.
+    pub fn amplification(&self) -> u32 {
+        self.geometry.as_ref().map_or(1, |shader| shader.most_vertices.max(1))
     }
 
     /// What clipping and rasterization read of the last shader's outputs.
@@ -150,6 +195,7 @@ impl VertexSetup {
     pub fn samples_from(&self, surface: &Surface) -> bool {
         self.raster.operations.samples_from(surface)
             || self.shader.iter().any(|shader| shader.ready.samples_from(surface))
+            || self.geometry.iter().any(|shader| shader.ready.samples_from(surface))
     }
 
     /// The attributes on which the results of the fixed stages depend.

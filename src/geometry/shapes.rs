@@ -2,7 +2,7 @@
 
 use super::input::Run;
 use super::segment::POLYGON_PIECE;
-use crate::state::client::Primitive;
+use crate::state::client::{Class, Primitive};
 use std::ops::Range;
 
 /// What the state asks of assembly.
@@ -38,6 +38,15 @@ const FLAGGED: Shape = Shape { uses_edge_flags: true, ..PLAIN };
 pub struct ShapeList {
     pub shapes: Vec<Shape>,
     pub(super) corners: Vec<u8>,
+}
+
+/// How a batch's vertices are joined.
+#[derive(Clone, Copy)]
+pub struct Primitives<'a> {
+    pub class: Class,
+    pub list: &'a ShapeList,
+    /// `gl_PrimitiveID` for each shape or point. Empty where the vertices carry it, or nothing reads it.
+    pub ids: &'a [u32],
 }
 
 impl ShapeList {

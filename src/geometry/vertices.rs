@@ -32,6 +32,11 @@ impl<'a> Vertices<'a> {
         Self { count, inputs, origin, sizes }
     }
 
+    /// What a shader made of them.
+    pub fn outputs(&self) -> Option<&Outputs> {
+        if let Origin::Shaded(outputs) = self.origin { Some(outputs) } else { None }
+    }
+
     #[inline(always)]
     pub fn groups(&self) -> usize {
         self.count.div_ceil(LANES)

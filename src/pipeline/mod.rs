@@ -15,7 +15,7 @@ pub use crate::raster::Clear;
 pub use workers::{Resources, share};
 
 use crate::fragment::Shaders;
-use crate::geometry::{Captured, Draw, Job, Run, Stream, VertexSetup, store_window_vertex};
+use crate::geometry::{Captured, Draw, Job, Recorder, Run, Stream, VertexSetup, store_window_vertex};
 use crate::host::settings::settings;
 use crate::image::{Framebuffer, Surface};
 use crate::raster::PixelRectangle;
@@ -97,7 +97,7 @@ impl Pipeline {
 
     /// The attributes that drawing depends on.
     pub fn reads(&self) -> AttributeSet {
-        self.setup.as_ref().map_or(AttributeSet::ALL, |setup| setup.reads)
+        self.setup.as_ref().map_or(AttributeSet::default(), |setup| setup.reads)
     }
 
     /// Whether drawing depends on the numbers that vertices and primitives have in their draws.
@@ -106,7 +106,10 @@ impl Pipeline {
     }
 
     pub fn draw(&mut self, draw: Draw) {
-        let Some(setup) = self.setup.as_ref().filter(|setup| !setup.raster.scissor.is_empty()) else { return };
+        let Some(setup) = self.setup.as_ref().filter(|setup| !setup.discards && !setup.raster.scissor.is_empty())
+        else {
+            return;
+        };
         if let Some(job) = Job::lasting(setup, &self.modelview, &draw) {
             self.jobs.push(job);
             return self.rounds.add(&mut self.scene, &mut self.jobs, draw.runs);
@@ -117,15 +120,25 @@ impl Pipeline {
         self.rounds.run(&mut self.scene, &jobs);
     }
 
+    /// Gives the recorder a draw's primitives at once, and draws nothing.
+    pub fn record(&mut self, draw: Draw, recorder: &mut Recorder) {
+        let Some(setup) = &self.setup else { return };
+        let job = Job::new(setup, &self.modelview, &draw);
+        let segments = job.segments(draw.runs, u32::MAX);
+        self.rounds.transformer().record(self.scene.resources.instructions, &job, segments, recorder);
+    }
+
     /// Call when the queued draw is large, and the caller will be busy for a while.
     pub fn work_ahead(&mut self) {
         self.rounds.give_head_start(&mut self.scene, &self.jobs);
     }
 
     pub fn draw_rectangle(&mut self, rectangle: PixelRectangle, data: &WindowVertex) {
-        let Some(setup) = self.setup.as_ref().map(|setup| setup.raster.clone()) else { return };
+        let Some(setup) = self.setup.as_ref().filter(|setup| !setup.discards).map(|setup| setup.raster.clone()) else {
+            return;
+        };
         self.add_to_scene(|chunk| {
-            chunk.use_setup(&setup);
+            chunk.use_setup(&setup, 0);
             let vertex = store_window_vertex(data, &mut chunk.store, &setup.operations.varyings);
             chunk.add_rectangle(&setup, rectangle, vertex);
         });
@@ -167,7 +180,7 @@ impl Pipeline {
             runs: &[Run::whole(Primitive::Points, 0, 1)],
             instances: 1,
         };
-        let mut found = None;
+        let (shaders, mut found) = (&Shaders { vertex: shaders.vertex.clone(), ..Shaders::default() }, None);
         self.capture(state, shaders, draw, &mut |captured| {
             if let Captured::Point(vertex) = captured {
                 found = Some(*vertex);

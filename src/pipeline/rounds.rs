@@ -10,6 +10,8 @@ use parking_lot::Mutex;
 
 /// Work is counted in vertices.
 const SEGMENT: u32 = 1024;
+/// The most vertices that a geometry shader may make of one segment. This leaves the largest 32 lanes to work on.
+const AMPLIFIED_SEGMENT: u32 = 8192;
 const ROUND: usize = 1 << 16;
 const DRAW_OVERHEAD: usize = 16;
 /// Less than this for a thread is done before it would wake.
@@ -62,13 +64,16 @@ impl Rounds {
     /// Adds the runs of the last job. Jobs that are done with leave the list.
     pub fn add(&mut self, scene: &mut Scene, jobs: &mut Vec<Job>, runs: &[Run]) {
         let mut overhead = DRAW_OVERHEAD;
-        for segment in jobs[jobs.len() - 1].segments(runs, SEGMENT) {
+        let job = &jobs[jobs.len() - 1];
+        let (amplification, is_stippled) = (job.setup.amplification(), job.setup.raster.line.is_stippled());
+        for segment in job.segments(runs, (AMPLIFIED_SEGMENT / amplification).min(SEGMENT)) {
             if self.work() >= ROUND {
                 self.run(scene, jobs);
                 jobs.drain(..jobs.len() - 1);
             }
-            let work_so_far = self.work() + segment.vertex_count() + std::mem::take(&mut overhead);
-            self.in_order |= jobs[jobs.len() - 1].setup.raster.line.is_stippled();
+            let work_so_far =
+                self.work() + segment.vertex_count() * amplification as usize + std::mem::take(&mut overhead);
+            self.in_order |= is_stippled;
             self.pieces.push(Piece { job: jobs.len() - 1, segment, work_so_far });
         }
         if overhead > 0 {

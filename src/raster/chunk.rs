@@ -49,7 +49,8 @@ pub struct Chunk {
     pub(super) banding: Banding,
     pub(super) bins: Vec<Bin>,
     pub(super) record_bytes: usize,
-    pub(super) setups: Vec<Arc<RasterSetup>>,
+    /// Each with the layer that it draws on.
+    pub(super) setups: Vec<(Arc<RasterSetup>, u32)>,
     pub(super) points: Vec<ShadedPoint>,
     pub(super) lines: Vec<Line>,
     pub(super) triangles: Vec<Triangle>,
@@ -79,10 +80,10 @@ impl Chunk {
         (self.cost, self.record_bytes) = (0, 0);
     }
 
-    /// The primitives added next are drawn with this setup.
-    pub fn use_setup(&mut self, setup: &Arc<RasterSetup>) {
-        if !self.setups.last().is_some_and(|last| Arc::ptr_eq(last, setup)) {
-            self.setups.push(setup.clone());
+    /// The primitives added next are drawn with this setup, on this layer of the framebuffer.
+    pub fn use_setup(&mut self, setup: &Arc<RasterSetup>, layer: u32) {
+        if !self.setups.last().is_some_and(|last| Arc::ptr_eq(&last.0, setup) && last.1 == layer) {
+            self.setups.push((setup.clone(), layer));
             self.record_bytes += size_of::<RasterSetup>() + self.bins.len() * size_of::<(Key, usize)>();
         }
     }
@@ -98,7 +99,7 @@ impl Chunk {
     }
 
     pub fn samples_from(&self, surface: &Surface) -> bool {
-        self.setups.iter().any(|setup| setup.operations.samples_from(surface))
+        self.setups.iter().any(|(setup, _)| setup.operations.samples_from(surface))
     }
 
     #[inline(always)]
@@ -137,7 +138,7 @@ impl Chunk {
     /// The cache lines that the band's scattered primitives touch, and whether the last of them tests depth.
     pub fn scatter(&self, band: usize) -> (usize, bool) {
         let count = self.bins[band].scattered();
-        (count, count > 0 && self.setups.last().is_some_and(|setup| setup.operations.tests_depth()))
+        (count, count > 0 && self.setups.last().is_some_and(|(setup, _)| setup.operations.tests_depth()))
     }
 
     pub fn begins_with_clear(&self, band: usize) -> bool {

@@ -24,6 +24,13 @@ gl_enum!(#[derive(Default)] Class, "the mode must be GL_POINTS, GL_LINES or GL_T
     Polygons = GL_TRIANGLES,
 });
 
+impl Class {
+    /// Of a point, a line or a triangle.
+    pub fn corners(self) -> usize {
+        self as usize + 1
+    }
+}
+
 impl Primitive {
     pub fn class(self) -> Class {
         match self {

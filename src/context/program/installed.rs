@@ -25,6 +25,8 @@ pub(super) struct Location {
 pub struct LinkedProgram {
     /// Its stages have moved into `executables`.
     pub linked: Linked,
+    /// Each varying of transform feedback has a buffer of its own.
+    pub(super) records_separately: bool,
     pub(super) executables: [Option<Arc<Executable>>; 3],
     pub(super) locations: Vec<Location>,
     /// Each uniform's index, and its first location if it has one.
@@ -37,7 +39,7 @@ pub struct LinkedProgram {
 }
 
 impl LinkedProgram {
-    pub(super) fn new(mut linked: Linked) -> Self {
+    pub(super) fn new(mut linked: Linked, records_separately: bool) -> Self {
         let (mut locations, mut uniforms_by_name) = (Vec::new(), BTreeMap::new());
         for (index, uniform) in linked.uniforms.iter().enumerate() {
             let mut first_location = None;
@@ -59,6 +61,7 @@ impl LinkedProgram {
             words: std::mem::take(&mut linked.initial_words).into_iter().map(AtomicU32::new).collect(),
             block_bindings: linked.blocks.iter().map(|_| AtomicU32::new(0)).collect(),
             revision: AtomicU64::new(0),
+            records_separately,
             linked,
         }
     }

@@ -10,7 +10,7 @@ use crate::host::fork::Lock;
 use crate::registry::*;
 use crate::state::{GlError, GlResult};
 use glsl::limits::{DRAW_BUFFERS, DUAL_SOURCE_DRAW_BUFFERS, FEEDBACK_SEPARATE_ATTRIBS, VERTEX_ATTRIBS};
-use glsl::{LinkOptions, Linked, OutputLocation, Stage};
+use glsl::{LinkOptions, OutputLocation, Stage};
 use std::sync::Arc;
 
 pub struct ProgramObject {
@@ -115,7 +115,7 @@ impl Context {
         Ok(())
     }
 
-    fn link_attached(&self, program: &ProgramObject) -> Result<Linked, String> {
+    fn link_attached(&self, program: &ProgramObject) -> Result<LinkedProgram, String> {
         let (attached, options) = program.state.with(|state| (state.attached.clone(), state.options.clone()));
         let has = |stage| attached.iter().any(|shader| shader.stage == stage);
         if self.profile.is_es() && !(has(Stage::Vertex) && has(Stage::Fragment)) {
@@ -129,7 +129,8 @@ impl Context {
             shader.compiled().ok_or_else(|| format!("error: {stage} shader {name} is not compiled\n"))
         };
         let shaders: Vec<_> = attached.iter().map(compiled).collect::<Result<_, _>>()?;
-        glsl::link(&shaders.iter().map(Arc::as_ref).collect::<Vec<_>>(), &options)
+        let linked = glsl::link(&shaders.iter().map(Arc::as_ref).collect::<Vec<_>>(), &options)?;
+        Ok(LinkedProgram::new(linked, options.feedback_separate))
     }
 
     /// A program in use that fails to link again goes on drawing as it was.
@@ -138,7 +139,7 @@ impl Context {
         if is_in_use {
             self.require_no_transform_feedback()?;
         }
-        let (linked, room) = with_room(|| self.link_attached(program).map(LinkedProgram::new).map(Arc::new));
+        let (linked, room) = with_room(|| self.link_attached(program).map(Arc::new));
         let log = linked.as_ref().map_or_else(String::clone, |program| program.linked.log.clone());
         match &linked {
             Ok(linked) if is_in_use => self.install(Some((program.clone(), linked.clone()))),

@@ -25,7 +25,13 @@ impl Context {
                 textures: self.stage_textures(&program, stage),
             })
         });
-        Ok(Shaders { vertex, geometry, fragment })
+        Ok(Shaders {
+            vertex,
+            geometry,
+            fragment,
+            geometry_layout: program.linked.geometry,
+            recorded: self.recorded_slots(),
+        })
     }
 
     /// Whether a sharing context has set a uniform, or a block's bytes differ, since the last snapshot.

@@ -39,6 +39,10 @@ impl ProgramContext {
         self.current.as_ref().map(|(_, linked)| linked)
     }
 
+    pub fn records_separately(&self) -> bool {
+        self.installed().is_some_and(|program| program.records_separately)
+    }
+
     #[inline]
     pub fn linked(&self) -> Option<&Linked> {
         self.installed().map(|program| &program.linked)

@@ -1,7 +1,7 @@
 //! Drawing from vertex arrays (OpenGL 3.3 §2.8.2).
 
-use super::VertexCommand;
 use super::array_copy::copy_draw;
+use super::{RenderMode, VertexCommand};
 use crate::context::{Command, Context};
 use crate::geometry::{Run, Stream, report_overrun};
 use crate::state::client::{ArrayType, Conversion, Layout, Primitive};
@@ -63,7 +63,15 @@ impl Context {
 
     /// What drawing reads. The pipeline is up to date.
     fn used_attributes(&self) -> AttributeSet {
+        if self.reports_from_shaders() {
+            return AttributeSet::ALL;
+        }
         self.vertices.capture.with_reported(self.pipeline.reads(), &self.state)
+    }
+
+    /// Feedback makes a shader compute more than drawing does. What that reads is found out later.
+    fn reports_from_shaders(&self) -> bool {
+        self.vertices.capture.render_mode() == RenderMode::Feedback && self.uses_shaders()
     }
 
     /// An error of a listable command that was found before it became a `Command`.
@@ -106,6 +114,7 @@ impl Context {
     fn can_batch(&self, streams: &Streams, indices: Option<&Stream>, run: Run) -> bool {
         let greatest = run.elements(indices).max().unwrap_or(0);
         !self.pipeline.needs_numbers()
+            && !self.reports_from_shaders()
             && streams.first().is_some_and(|(attribute, _)| *attribute == Attribute::POSITION)
             && streams.iter().all(|(_, stream)| !stream.is_instanced() && stream.has_element(greatest))
     }

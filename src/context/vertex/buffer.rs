@@ -138,6 +138,21 @@ impl Buffer {
         self.bytes().unwrap_or_default()
     }
 
+    /// Makes the bytes the buffer's own, for `overwrite`, and says how many there are.
+    pub(super) fn claim(&self, pipeline: &mut Pipeline) -> GlResult<usize> {
+        let mut store = self.store.lock();
+        store.require_unmapped()?;
+        store.writable(pipeline).map(|bytes| bytes.len())
+    }
+
+    /// Writes nothing where another thread has used the buffer since `claim`.
+    pub(super) fn overwrite(&self, offset: usize, given: &[u8]) {
+        let mut store = self.store.lock();
+        if let Some(bytes) = Arc::get_mut(&mut store.bytes).and_then(|all| all.get_mut(offset..offset + given.len())) {
+            bytes.copy_from_slice(given);
+        }
+    }
+
     pub fn read(&self, offset: usize, size: usize, copy: impl FnOnce(&[u8]) -> GlResult) -> GlResult {
         let store = self.store.lock();
         copy(&store.bytes[store.range(offset, size)?])

@@ -111,6 +111,9 @@ impl Context {
             BufferTarget::Uniform => offset.is_multiple_of(UNIFORM_BUFFER_ALIGNMENT),
             _ => (offset | size.unwrap_or(0)).is_multiple_of(size_of::<u32>()),
         };
+        if target == BufferTarget::TransformFeedback {
+            self.require_no_transform_feedback()?;
+        }
         self.indexed_binding(target, index)?;
         if name != 0 && (size == Some(0) || !is_aligned) {
             return Err(GlError::InvalidValue("the range is empty, or not aligned as the target needs"));

@@ -1,6 +1,8 @@
 //! Selection and feedback (OpenGL 1.5 §5.2, §5.3).
 
+use super::transform_feedback::TransformFeedback;
 use crate::context::Context;
+use crate::context::counters::Queries;
 use crate::fragment::Shaders;
 use crate::geometry::{Captured, Draw};
 use crate::gl_enum;
@@ -116,6 +118,7 @@ pub struct Capture {
     selection: Selection,
     feedback: Option<Output<f32>>,
     feedback_type: FeedbackType,
+    pub(super) transform_feedback: TransformFeedback,
 }
 
 impl Default for Capture {
@@ -125,6 +128,7 @@ impl Default for Capture {
             selection: Selection::default(),
             feedback: None,
             feedback_type: FeedbackType::Xy,
+            transform_feedback: TransformFeedback::default(),
         }
     }
 }
@@ -191,12 +195,19 @@ impl Capture {
     }
 
     #[inline]
-    pub(super) fn draw_or_capture(&mut self, pipeline: &mut Pipeline, state: &State, shaders: &Shaders, draw: Draw) {
-        if self.mode == RenderMode::Render {
-            pipeline.draw(draw);
-        } else {
+    pub(super) fn draw_or_capture(
+        &mut self,
+        pipeline: &mut Pipeline,
+        (state, shaders, queries): (&State, &Shaders, &Queries),
+        draw: Draw,
+    ) -> GlResult {
+        if self.mode != RenderMode::Render {
             pipeline.capture(state, shaders, draw, &mut |primitive| self.report(primitive));
+            return Ok(());
         }
+        self.transform_feedback.record(pipeline, state, queries, draw)?;
+        pipeline.draw(draw);
+        Ok(())
     }
 
     fn report(&mut self, primitive: Captured) {

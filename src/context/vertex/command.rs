@@ -5,7 +5,7 @@ use super::{Map, NameCommand, ReadyBatch};
 use crate::context::Context;
 use crate::registry::GLuint;
 use crate::state::GlResult;
-use crate::state::client::{Primitive, ProvokingVertex};
+use crate::state::client::{Class, Primitive, ProvokingVertex};
 use crate::state::current::{Attribute, Value};
 use crate::state::evaluator::{Grid, MapShape, MapTarget};
 use crate::state::raster::{Face, PolygonMode};
@@ -41,6 +41,8 @@ pub enum VertexCommand {
     Names(NameCommand),
     PassThrough(f32),
     Provoking(ProvokingVertex),
+    BeginTransformFeedback(Class),
+    EndTransformFeedback,
 }
 
 impl VertexCommand {
@@ -84,6 +86,8 @@ impl Context {
             Names(command) => self.change_names(command)?,
             Provoking(vertex) if vertex == self.state.assembly.provoking_vertex => {}
             Provoking(vertex) => self.state_mut().assembly.provoking_vertex = vertex,
+            BeginTransformFeedback(class) => self.begin_transform_feedback(class)?,
+            EndTransformFeedback => self.end_transform_feedback()?,
             PassThrough(value) => self.pass_through(value),
         }
         Ok(())

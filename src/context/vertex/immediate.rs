@@ -87,10 +87,17 @@ impl Context {
         self.vertices.batch.begin(mode)
     }
 
-    /// `prepare_to_draw`, for primitives of this mode.
+    /// `prepare_to_draw`, for a draw of this mode that begins now.
     #[inline]
-    pub(super) fn prepare_for(&mut self, _mode: Primitive) -> GlResult {
-        self.prepare_to_draw()
+    pub(super) fn prepare_for(&mut self, mode: Primitive) -> GlResult {
+        self.prepare_to_draw()?;
+        if !self.uses_shaders() {
+            return Ok(());
+        }
+        if self.pipeline.needs_numbers() {
+            self.flush_vertices();
+        }
+        self.check_mode(mode)
     }
 
     pub(super) fn restart_primitive(&mut self) -> GlResult {
@@ -208,7 +215,11 @@ impl Context {
                 }
             }
             let draw = Draw { streams: &streams, current: &current, indices: None, runs: &batch.runs, instances: 1 };
-            self.vertices.capture.draw_or_capture(&mut self.pipeline, &self.state, &self.shading.shaders, draw);
+            self.vertices.capture.draw_or_capture(
+                &mut self.pipeline,
+                (&self.state, &self.shading.shaders, &self.queries),
+                draw,
+            )?;
         }
         batch.restart(overlap);
         Ok(())
@@ -224,7 +235,11 @@ impl Context {
             .collect::<GlResult<_>>()?;
         let draw =
             Draw { streams: &streams, current: &self.state.current, indices: None, runs: &batch.runs, instances: 1 };
-        self.vertices.capture.draw_or_capture(&mut self.pipeline, &self.state, &self.shading.shaders, draw);
+        self.vertices.capture.draw_or_capture(
+            &mut self.pipeline,
+            (&self.state, &self.shading.shaders, &self.queries),
+            draw,
+        )?;
         self.pipeline.work_ahead();
         batch.restart(Overlap::EVERY_VERTEX);
         Ok(())

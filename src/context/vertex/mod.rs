@@ -37,8 +37,6 @@ pub struct VertexContext {
     pub arrays: VertexArrays,
     pub array_objects: array_object::ArrayObjects,
     pub buffers: BufferBindings,
-    /// The mode of transform feedback, while that is active.
-    feedback: Option<crate::state::client::Class>,
     pub capture: Capture,
     /// `glIndex`. RGBA drawing has no use for it, nor for `color_indexes`.
     pub current_index: f32,
@@ -54,7 +52,6 @@ impl Default for VertexContext {
             arrays: Default::default(),
             array_objects: Default::default(),
             buffers: Default::default(),
-            feedback: None,
             capture: Default::default(),
             current_index: 1.0,
             color_indexes: [[0.0, 1.0, 1.0]; 2],

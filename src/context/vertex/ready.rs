@@ -87,9 +87,16 @@ impl Context {
         instances: u32,
     ) -> GlResult {
         self.pipeline_for_drawing()?;
+        if self.uses_shaders() {
+            runs.iter().try_for_each(|run| self.check_mode(run.mode))?;
+        }
         if !runs.is_empty() {
             let draw = Draw { streams, current: &self.state.current, indices, runs, instances };
-            self.vertices.capture.draw_or_capture(&mut self.pipeline, &self.state, &self.shading.shaders, draw);
+            self.vertices.capture.draw_or_capture(
+                &mut self.pipeline,
+                (&self.state, &self.shading.shaders, &self.queries),
+                draw,
+            )?;
         }
         Ok(())
     }

@@ -1,4 +1,4 @@
-//! Selection and feedback.
+//! Selection, feedback and transform feedback.
 
 use super::memory;
 use crate::context::Context;
@@ -41,4 +41,12 @@ pub fn glPopName(cx: &mut Context) -> GlResult {
 
 pub fn glLoadName(cx: &mut Context, name: GLuint) -> GlResult {
     cx.submit(VertexCommand::Names(NameCommand::Load(name)))
+}
+
+pub fn glBeginTransformFeedback(cx: &mut Context, mode: GLenum) -> GlResult {
+    cx.submit_with(|| mode.try_into().map(VertexCommand::BeginTransformFeedback))
+}
+
+pub fn glEndTransformFeedback(cx: &mut Context) -> GlResult {
+    cx.submit(VertexCommand::EndTransformFeedback)
 }

@@ -47,7 +47,7 @@ impl Context {
             return Err(GlError::InvalidOperation("the read and draw framebuffers differ"));
         }
         match operation {
-            _ if !self.vertices.is_rendering() || self.queries.discards_drawing() => {}
+            _ if !self.vertices.is_rendering() || self.state.assembly.discard || self.queries.discards_drawing() => {}
             Accumulate | Load => {
                 let (reader, region) = self.begin_reading(Content::Color, region.rect())?;
                 let (scale, keeps) = (value / 255.0, operation == Accumulate);
