@@ -71,10 +71,14 @@ impl Results {
 
     /// Adds what the options ask for.
     pub fn finish(mut self, code: &mut VectorBuilder, options: Options) -> Vec<(Output, Value)> {
+        let (position, clip_vertex) = (all_of_vertex(Slot::Position), all_of_vertex(Slot::ClipVertex));
         if options.position_invariant {
-            // Only such a program is subject to the user's clip planes, which are in eye coordinates.
-            self.written.push((all_of_vertex(Slot::Position), transformed(code, Matrix::ModelviewProjection)));
-            self.written.push((all_of_vertex(Slot::ClipVertex), transformed(code, Matrix::Modelview)));
+            let object = of_vertex(code, VertexInput::Generic(0));
+            self.written.push((position, transformed(code, Matrix::ModelviewProjection, false, object)));
+            self.written.push((clip_vertex, transformed(code, Matrix::Modelview, false, object)));
+        } else if let Some(&(_, clip)) = self.written.iter().find(|result| result.0 == position) {
+            // The specification leaves the user's clip planes open here. They work in Mesa, and are in eye coordinates.
+            self.written.push((clip_vertex, transformed(code, Matrix::Projection, true, clip)));
         }
         let mut all = Vec::from_iter(self.killed.map(|killed| (Output::Discard, killed)));
         for (outputs, mut values) in self.written {
@@ -88,10 +92,9 @@ impl Results {
     }
 }
 
-fn transformed(code: &mut VectorBuilder, matrix: Matrix) -> Vector {
-    let position = of_vertex(code, VertexInput::Generic(0));
+fn transformed(code: &mut VectorBuilder, matrix: Matrix, inverse: bool, position: Vector) -> Vector {
     [0, 1, 2, 3].map(|column| {
-        let row = code.state(StateVector::MatrixColumn { matrix, inverse: false, transpose: true, column });
+        let row = code.state(StateVector::MatrixColumn { matrix, inverse, transpose: true, column });
         code.dot(row, position, 4)
     })
 }
