@@ -15,7 +15,7 @@ pub struct Function {
 }
 
 pub struct Constant {
-    pub value: i64,
+    pub value: i128,
     pub spelling: String,
 }
 
@@ -73,8 +73,9 @@ fn name_of(node: Node) -> Option<String> {
 
 fn constant(node: Node) -> Option<(String, Constant)> {
     let text = node.attribute("value")?;
-    let value = text.strip_prefix("0x").map_or_else(|| text.parse(), |digits| i64::from_str_radix(digits, 16));
-    Some((name_of(node)?, Constant { value: value.ok()?, spelling: text.into() }))
+    let value = text.strip_prefix("0x").map_or_else(|| text.parse(), |digits| i128::from_str_radix(digits, 16));
+    let spelling = [text, node.attribute("type").unwrap_or_default()].concat();
+    Some((name_of(node)?, Constant { value: value.ok()?, spelling }))
 }
 
 fn declaration(node: Node) -> Parameter {

@@ -57,7 +57,7 @@ pub struct RunOptions {
     /// Print the frame rate to standard error [POINTGL_SHOW_FPS=1]
     #[arg(long)]
     show_fps: bool,
-    /// Print each GL error with its call and reason [POINTGL_LOG_ERRORS=1]
+    /// Print each GL error with its call and reason, and the log of each failed shader [POINTGL_LOG_ERRORS=1]
     #[arg(long)]
     log_errors: bool,
     /// Threads that draw: auto (one for each core), or 1 to 256 [POINTGL_THREADS]
