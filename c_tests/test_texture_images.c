@@ -21,14 +21,14 @@ static GLubyte *reds_of(GLenum target, int level) {
 
 TEST(an_internal_format_keeps_only_its_channels) {
     open_context(1, 1);
-    const struct { GLenum asked, given; uint8_t texel[4]; GLenum size; } cases[] = {
-        {GL_ALPHA4, GL_ALPHA4, {0, 0, 0, 40}, GL_TEXTURE_ALPHA_SIZE},
-        {1, 1, {10, 0, 0, 255}, GL_TEXTURE_LUMINANCE_SIZE},
-        {GL_LUMINANCE12_ALPHA4, GL_LUMINANCE12_ALPHA4, {10, 0, 0, 40}, GL_TEXTURE_LUMINANCE_SIZE},
-        {GL_INTENSITY16, GL_INTENSITY16, {10, 0, 0, 255}, GL_TEXTURE_INTENSITY_SIZE},
-        {GL_R3_G3_B2, GL_R3_G3_B2, {10, 20, 30, 255}, GL_TEXTURE_BLUE_SIZE},
-        {GL_COMPRESSED_RGB, GL_RGB, {10, 20, 30, 255}, GL_TEXTURE_GREEN_SIZE},
-        {GL_RGB5_A1, GL_RGB5_A1, {10, 20, 30, 40}, GL_TEXTURE_RED_SIZE},
+    const struct { GLenum asked, given; uint8_t texel[4]; GLenum size; int bits; } cases[] = {
+        {GL_ALPHA4, GL_ALPHA4, {0, 0, 0, 40}, GL_TEXTURE_ALPHA_SIZE, 8},
+        {1, 1, {10, 0, 0, 255}, GL_TEXTURE_LUMINANCE_SIZE, 8},
+        {GL_LUMINANCE12_ALPHA4, GL_LUMINANCE12_ALPHA4, {10, 0, 0, 40}, GL_TEXTURE_LUMINANCE_SIZE, 16},
+        {GL_INTENSITY16, GL_INTENSITY16, {10, 0, 0, 255}, GL_TEXTURE_INTENSITY_SIZE, 16},
+        {GL_R3_G3_B2, GL_R3_G3_B2, {10, 20, 30, 255}, GL_TEXTURE_BLUE_SIZE, 8},
+        {GL_COMPRESSED_RGB, GL_RGB, {10, 20, 30, 255}, GL_TEXTURE_GREEN_SIZE, 8},
+        {GL_RGB5_A1, GL_RGB5_A1, {10, 20, 30, 40}, GL_TEXTURE_RED_SIZE, 8},
     };
     for (int index = 0; index < COUNT_OF(cases); index++) {
         describe_case("format %#x", cases[index].asked);
@@ -39,7 +39,7 @@ TEST(an_internal_format_keeps_only_its_channels) {
         glGetTexImage(GL_TEXTURE_2D, 0, GL_LUMINANCE, GL_UNSIGNED_BYTE, texel);
         CHECK_EQ(texel[0], cases[index].texel[0]);
         CHECK_EQ(level_state(GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT), cases[index].given);
-        CHECK_EQ(level_state(GL_TEXTURE_2D, 0, cases[index].size), 8);
+        CHECK_EQ(level_state(GL_TEXTURE_2D, 0, cases[index].size), cases[index].bits);
         CHECK_EQ(level_state(GL_TEXTURE_2D, 0, GL_TEXTURE_DEPTH_SIZE), 0);
         CHECK_EQ(level_state(GL_TEXTURE_2D, 0, GL_TEXTURE_COMPRESSED), GL_FALSE);
     }

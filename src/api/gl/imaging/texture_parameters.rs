@@ -8,7 +8,7 @@ use crate::context::imaging::texture::{BorderForm, NOT_A_TARGET, SamplerSetting,
 use crate::context::query::Answer;
 use crate::registry::*;
 use crate::state::number::Component;
-use crate::state::sampling::{TextureTarget, Wrap};
+use crate::state::sampling::{DepthTextureMode, TextureTarget, Wrap};
 use crate::state::{GlError, GlResult};
 
 fn target_with_parameters(cx: &Context, target: GLenum) -> GlResult<TextureTarget> {
@@ -42,8 +42,11 @@ fn set_on_texture<T: Component>(
             GL_TEXTURE_SWIZZLE_RGBA => TextureSetting::swizzles(given.numbers()?)?,
             _ => TextureSetting::scalar(name, given.number()?)?,
         };
-        if let TextureSetting::Sampler(setting) = setting {
-            offered(cx, setting)?;
+        match setting {
+            TextureSetting::Sampler(setting) => drop(offered(cx, setting)?),
+            // Its value is older than this use of it, which came with GL_R8.
+            TextureSetting::DepthMode(DepthTextureMode::Red) => cx.profile.require_enum(GL_R8)?,
+            _ => {}
         }
         Ok(ImagingCommand::TextureParameter(target, setting.checked_for(target)?))
     });
