@@ -83,7 +83,7 @@ TEST(a_bad_enum_changes_nothing) {
 #define BAD(call) CHECK_RAISES(call, GL_INVALID_ENUM)
     BAD(glEnable(GL_POINT_SIZE));
     BAD(glEnable(GL_LIGHT0 + 8));
-    BAD(glEnable(GL_CLIP_PLANE0 + 6));
+    BAD(glEnable(GL_CLIP_PLANE0 + 8));
     BAD(glDisable(0));
     BAD(glIsEnabled(GL_DEPTH_WRITEMASK));
     BAD(glMatrixMode(GL_COLOR));
