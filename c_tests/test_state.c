@@ -117,7 +117,6 @@ TEST(a_bad_enum_changes_nothing) {
     BAD(glStencilFunc(GL_KEEP, 1, 1));
     BAD(glStencilOp(GL_ZERO, GL_ZERO, GL_ONE));
     BAD(glDepthFunc(0));
-    BAD(glBlendFunc(GL_ZERO, GL_SRC_ALPHA_SATURATE));
     BAD(glBlendFuncSeparate(GL_ZERO, GL_ONE, GL_ZERO, GL_ADD));
     BAD(glBlendEquation(GL_ADD));
     BAD(glLogicOp(GL_SET + 1));

@@ -49,7 +49,7 @@ static int64_t saturated(double value) {
 
 #define TYPE_OF(type)                                                                                              \
     _Generic((type)0, GLfloat: GL_FLOAT, GLdouble: GL_DOUBLE, GLbyte: GL_BYTE, GLubyte: GL_BYTE, GLshort: GL_SHORT, \
-             GLushort: GL_SHORT, default: GL_INT)
+             GLushort: GL_SHORT, GLint64: GL_DOUBLE, GLuint64: GL_DOUBLE, default: GL_INT)
 
 /* Few names, so that calls meet the objects of other calls. */
 static GLuint a_name(void) { return saturated(odd_or(below(5))); }
@@ -63,9 +63,10 @@ static GLsizei side(double area_so_far) {
 }
 
 static GLenum pixel_type(GLenum format) {
-    if (format == GL_DEPTH_STENCIL) return GL_UNSIGNED_INT_24_8;
+    if (format == GL_DEPTH_STENCIL) return chance(4) ? GL_FLOAT_32_UNSIGNED_INT_24_8_REV : GL_UNSIGNED_INT_24_8;
     if (chance(2)) return GL_UNSIGNED_BYTE;
     if (chance(2)) return GL_BYTE + below(7);
+    if (chance(4)) return ONE_OF(GL_HALF_FLOAT, GL_UNSIGNED_INT_10F_11F_11F_REV, GL_UNSIGNED_INT_5_9_9_9_REV);
     if (format == GL_COLOR_INDEX || format == GL_STENCIL_INDEX) return GL_BITMAP;
     return chance(2) ? GL_UNSIGNED_BYTE_3_3_2 + below(5) : GL_UNSIGNED_BYTE_2_3_3_REV + below(7);
 }
@@ -90,6 +91,9 @@ static double value_for(GLenum parameter) {
     case GL_OPERAND0_RGB ... GL_OPERAND2_ALPHA: return GL_SRC_COLOR + below(4);
     case GL_TEXTURE_GEN_MODE:
         return ONE_OF(GL_OBJECT_LINEAR, GL_EYE_LINEAR, GL_SPHERE_MAP, GL_NORMAL_MAP, GL_REFLECTION_MAP);
+    case GL_TEXTURE_SWIZZLE_R ... GL_TEXTURE_SWIZZLE_RGBA: return chance(4) ? below(2) : GL_RED + below(4);
+    case GL_TEXTURE_MAX_ANISOTROPY_EXT: return below(20);
+    case GL_POINT_SPRITE_COORD_ORIGIN: return GL_LOWER_LEFT + below(2);
     case GL_FOG_MODE: return ONE_OF(GL_LINEAR, GL_EXP, GL_EXP2);
     case GL_FOG_COORD_SRC: return ONE_OF(GL_FOG_COORD, GL_FRAGMENT_DEPTH);
     case GL_LIGHT_MODEL_COLOR_CONTROL: return ONE_OF(GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR);
@@ -107,6 +111,7 @@ static double value_for(GLenum parameter) {
 static int values_of(GLenum parameter) {
     switch (parameter) {
     case GL_MODELVIEW_MATRIX ... GL_TEXTURE_MATRIX: case GL_TRANSPOSE_MODELVIEW_MATRIX ... GL_TRANSPOSE_COLOR_MATRIX:
+    case GL_CURRENT_MATRIX_ARB: case GL_TRANSPOSE_CURRENT_MATRIX_ARB:
         return 16;
     case GL_AMBIENT ... GL_POSITION: case GL_EMISSION: case GL_AMBIENT_AND_DIFFUSE: case GL_LIGHT_MODEL_AMBIENT:
     case GL_FOG_COLOR: case GL_TEXTURE_BORDER_COLOR: case GL_TEXTURE_ENV_COLOR: case GL_OBJECT_PLANE: case GL_EYE_PLANE:
@@ -114,7 +119,8 @@ static int values_of(GLenum parameter) {
     case GL_CURRENT_RASTER_COLOR:
     case GL_CURRENT_RASTER_TEXTURE_COORDS: case GL_CURRENT_RASTER_POSITION: case GL_VIEWPORT: case GL_SCISSOR_BOX:
     case GL_COLOR_CLEAR_VALUE: case GL_ACCUM_CLEAR_VALUE: case GL_COLOR_WRITEMASK: case GL_BLEND_COLOR:
-    case GL_MAP2_GRID_DOMAIN:
+    case GL_MAP2_GRID_DOMAIN: case GL_CURRENT_RASTER_SECONDARY_COLOR: case GL_CURRENT_VERTEX_ATTRIB:
+    case GL_TEXTURE_SWIZZLE_RGBA: case GL_RGBA_SIGNED_COMPONENTS_EXT:
         return 4;
     case GL_SPOT_DIRECTION: case GL_COLOR_INDEXES: case GL_POINT_DISTANCE_ATTENUATION: case GL_CURRENT_NORMAL: return 3;
     case GL_DEPTH_RANGE: case GL_POLYGON_MODE: case GL_MAX_VIEWPORT_DIMS: case GL_POINT_SIZE_RANGE:

@@ -13,6 +13,7 @@
 #include "choices.h"
 #include "memory.h"
 #include "pointers.h"
+#include "programs.h"
 
 void (*before_each_call)(void), (*after_each_call)(const char *name);
 static bool tracing;
@@ -24,12 +25,14 @@ static void after_call(const char *name) {
     if (after_each_call) after_each_call(name);
     if (pointglCaughtPanics()) give_up(name, "panicked");
     take_back_buffers(name);
-    if (strstr(name, "Buffer") || strstr(name, "PixelStore") || strstr(name, "PopClient") || strstr(name, "List"))
+    if (strstr(name, "Buffer") || strstr(name, "PixelStore") || strstr(name, "PopClient") || strstr(name, "List") ||
+        strstr(name, "VertexArray"))
         learn_client_state();
 }
 
 #include "calls.inc"
 #include "scenes.h"
+#include "shader_scenes.h"
 
 /* Two contexts that share their objects. */
 static struct { OSMesaContext context; ClientState client; uint8_t *room; int pixel_bytes, size; } canvases[2];
@@ -55,7 +58,8 @@ static void step(void) {
            change_state, change_state, change_state, change_state, change_state, change_state, change_state,
            change_state, make_texture, make_texture, move_pixels, draw_offscreen, make_list, make_list, recurse,
            capture, count_samples, with_saved_state, change_buffer, recover, recover, switch_context,
-           listen_for_errors);
+           listen_for_errors, use_program, use_program, use_program, use_assembly, make_texture_of_a_later_kind,
+           draw_to_several_buffers, draw_to_several_buffers);
 }
 
 uint64_t play_calls(const uint8_t *bytes, size_t count) {
@@ -70,7 +74,12 @@ uint64_t play_calls(const uint8_t *bytes, size_t count) {
         canvas->pixel_bytes = format == OSMESA_RGB_565 ? 2 : format == OSMESA_RGB ? 3 : 4;
         canvas->room = memset(canvas->room ? canvas->room : fenced(PAGE), 0, PAGE);
         OSMesaContext share = which ? canvases[0].context : NULL;
-        canvas->context = OSMesaCreateContextExt(format, 24 * !bare, 8 * !bare, 16 * !bare, share);
+        const int attributes[] = {
+            OSMESA_FORMAT, format, OSMESA_DEPTH_BITS, 24 * !bare, OSMESA_STENCIL_BITS, 8 * !bare,
+            OSMESA_ACCUM_BITS, 16 * !bare, OSMESA_CONTEXT_MAJOR_VERSION, 3, OSMESA_CONTEXT_MINOR_VERSION, 3,
+            OSMESA_PROFILE, which && chance(4) ? OSMESA_CORE_PROFILE : OSMESA_COMPAT_PROFILE, 0};
+        canvas->context = OSMesaCreateContextAttribs(attributes, share);
+        canvas->client = (ClientState){0};
     }
     use_canvas(0);
     while (input.next < input.end) step();

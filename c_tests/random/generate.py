@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""generate.py OUTPUT: writes a random call of every function in include/GL/gl.h, by the rules in arguments.txt."""
+"""generate.py OUTPUT: writes a random call of every function in include/GL/gl.h, by the rules in RULE_FILES."""
 
 import re
 import sys
@@ -7,10 +7,10 @@ from pathlib import Path
 
 HERE = Path(__file__).parent
 HEADER = (HERE / "../../include/GL/gl.h").read_text()
-HEADER = re.sub(r"#ifndef GL_VERSION_2_0.*?(?=#ifndef GL_EXT_texture_env_add)", "", HEADER, flags=re.DOTALL)
-HEADER = HEADER.split("#ifndef GL_ARB_draw_buffers")[0]
+RULE_FILES = ["programmable.txt", "arguments.txt"]
+MOST_FORMS = 16
 FORMATS = {"GLenum": "%#x", "GLbitfield": "%#x", "GLuint": "%u", "GLfloat": "%.9g", "GLdouble": "%.17g"}
-CONVERSIONS = {"GLenum": "maybe_wrong", "GLfloat": "", "GLdouble": ""}
+CONVERSIONS = {"GLenum": "maybe_wrong", "GLfloat": "", "GLdouble": "", "GLsync": "", "GLDEBUGPROC": ""}
 
 Rule = tuple[str, str, str]
 Parameter = tuple[str, str]
@@ -23,7 +23,8 @@ def choices(names: str) -> str:
 def read_rules() -> tuple[list[str], list[Rule]]:
     """The named sets of enums as C functions, and the rules."""
     sets, rules = [], []
-    for line in re.sub(r"\n +", " ", (HERE / "arguments.txt").read_text()).splitlines():
+    text = "".join((HERE / name).read_text() for name in RULE_FILES)
+    for line in re.sub(r"\n +", " ", text).splitlines():
         if line and not line.startswith("#"):
             first, second, rest = line.split(None, 2)
             if second == "=":
@@ -33,15 +34,23 @@ def read_rules() -> tuple[list[str], list[Rule]]:
     return sets, rules
 
 
-def argument(stem: str, parameter: Parameter, rules: list[Rule]) -> str:
+def value_count(stem: str) -> int:
+    """The digit in a function's name, or the size of the matrix that it takes."""
+    if matrix := re.search(r"Matrix(\d)(?:x(\d))?", stem):
+        return int(matrix[1]) * int(matrix[2] or matrix[1])
+    return int((re.findall(r"\d", stem) or ["1"])[0])
+
+
+def argument(stem: str, parameter: Parameter, count: str, rules: list[Rule]) -> str:
     kind, name = parameter
     scalar = kind.replace("const", "").strip(" *")
     for functions, parameters, rule in rules:
         if re.fullmatch(functions, stem) and (re.fullmatch(parameters, name) or re.fullmatch(parameters, kind)):
-            rule = rule.replace("$T", f"TYPE_OF({scalar})").replace("$N", (re.findall(r"\d", stem) or ["1"])[0])
+            rule = rule.replace("$T", f"TYPE_OF({scalar})").replace("$N", str(value_count(stem)))
+            rule = rule.replace("$COUNT", count)
             conversion = "" if "*" in kind else CONVERSIONS.get(kind, "saturated")
             return f"{kind} {name} = {conversion}({rule});"
-    sys.exit(f"arguments.txt has no rule for {name} of gl{stem}")
+    sys.exit(f"there is no rule for {name} of gl{stem}")
 
 
 def shown(parameter: Parameter) -> tuple[str, str]:
@@ -73,15 +82,19 @@ def main() -> None:
     families: dict[str, list[str]] = {}
     for result, name, listed in re.findall(r"^GLAPI (.*?) ?\b(gl[A-Z]\w*)\((.*)\);", HEADER, re.MULTILINE):
         parameters = re.findall(r" ?([^,]+?) ?\b(\w+)(?:,|$)", listed)
-        stem = re.sub(r"^gl|(ARB|EXT)$", "", name)
+        stem = re.sub(r"^gl|(ARB|ATI|EXT|NV)$", "", name)
         code += [watched(result, name, parameters), f"static void random_{name}(void) {{"]
-        code += [f"    {argument(stem, each, rules)}" for each in parameters]
+        count = ""
+        for each in parameters:
+            code.append(f"    {argument(stem, each, count, rules)}")
+            count = each[1] if each[0] == "GLsizei" else count
         code += [f"    {name}({', '.join(each for _, each in parameters)});\n}}"]
         families.setdefault(re.sub(r"\d(u?[bsi]|f|d)v?$", "", stem), []).append(f"random_{name}")
     code.append(f"const int FUNCTION_COUNT = {sum(map(len, families.values()))};")
-    code.append("/* The forms of one call, such as glColor's 32, share one chance. */")
-    code.append("static void random_call(void) {\n    switch (below(" + str(len(families)) + ")) {")
-    code += [f"    case {index}: ANY_OF({', '.join(forms)}); break;" for index, forms in enumerate(families.values())]
+    groups = [forms[at : at + MOST_FORMS] for forms in families.values() for at in range(0, len(forms), MOST_FORMS)]
+    code.append("/* The forms of one call, such as glColor's, share their chances. */")
+    code.append("static void random_call(void) {\n    switch (below(" + str(len(groups)) + ")) {")
+    code += [f"    case {index}: ANY_OF({', '.join(forms)}); break;" for index, forms in enumerate(groups)]
     Path(sys.argv[1]).write_text("\n".join(code) + "\n    }\n}\n")
 
 

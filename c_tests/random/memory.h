@@ -59,14 +59,15 @@ static void *output(double size) {
     return buffer->is_output ? memset(buffer->start, 0, buffer->size) : buffer->start;
 }
 
-/* Addresses differ from run to run, so they stay out of the digest. */
-static void *address_output(void) { return lend(sizeof(void *), false)->start; }
+/* Addresses and times differ from run to run, so they stay out of the digest. */
+static void *unrepeatable_output(double size) { return lend(size, false)->start; }
+static void *address_output(void) { return unrepeatable_output(sizeof(void *)); }
 
 static int bytes_of(GLenum type) {
     switch (type) {
-    case GL_SHORT: case GL_UNSIGNED_SHORT: case GL_2_BYTES: return 2;
+    case GL_SHORT: case GL_UNSIGNED_SHORT: case GL_2_BYTES: case GL_HALF_FLOAT: return 2;
     case GL_3_BYTES: return 3;
-    case GL_INT: case GL_UNSIGNED_INT: case GL_FLOAT: case GL_4_BYTES: return 4;
+    case GL_INT: case GL_UNSIGNED_INT: case GL_FLOAT: case GL_4_BYTES: case GL_FIXED: return 4;
     case GL_DOUBLE: return 8;
     default: return 1;
     }

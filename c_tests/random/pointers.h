@@ -6,7 +6,10 @@ enum { FLAT = -1 };
 
 typedef struct { GLint alignment, row_length, skip_rows, skip_pixels, image_height, skip_images; } PixelStore;
 /* Kept here since it cannot be queried between glBegin and glEnd, where a list still reads a call's memory. */
-typedef struct { PixelStore pack, unpack; GLint array_buffer, element_buffer, open_list; } ClientState;
+typedef struct {
+    PixelStore pack, unpack;
+    GLint array_buffer, element_buffer, pack_buffer, unpack_buffer, open_list;
+} ClientState;
 
 static ClientState *client;
 
@@ -22,6 +25,8 @@ static void learn_client_state(void) {
     LEARN(unpack, UNPACK);
     glGetIntegerv(GL_ARRAY_BUFFER_BINDING, &client->array_buffer);
     glGetIntegerv(GL_ELEMENT_ARRAY_BUFFER_BINDING, &client->element_buffer);
+    glGetIntegerv(GL_PIXEL_PACK_BUFFER_BINDING, &client->pack_buffer);
+    glGetIntegerv(GL_PIXEL_UNPACK_BUFFER_BINDING, &client->unpack_buffer);
     glGetIntegerv(GL_LIST_INDEX, &client->open_list);
 }
 
@@ -39,10 +44,17 @@ static double bytes_of_pixel(GLenum format, GLenum type) {
         return 2;
     case GL_UNSIGNED_INT_8_8_8_8: case GL_UNSIGNED_INT_10_10_10_2: case GL_UNSIGNED_INT_8_8_8_8_REV:
     case GL_UNSIGNED_INT_2_10_10_10_REV: case GL_UNSIGNED_INT_24_8:
+    case GL_UNSIGNED_INT_10F_11F_11F_REV: case GL_UNSIGNED_INT_5_9_9_9_REV:
         return 4;
+    case GL_FLOAT_32_UNSIGNED_INT_24_8_REV: return 8;
     }
-    bool four = format == GL_RGBA || format == GL_BGRA, three = format == GL_RGB || format == GL_BGR;
-    return bytes_of(type) * (four ? 4 : three ? 3 : format == GL_LUMINANCE_ALPHA ? 2 : 1);
+    switch (format) {
+    case GL_RGBA: case GL_BGRA: case GL_RGBA_INTEGER: case GL_BGRA_INTEGER: return 4 * bytes_of(type);
+    case GL_RGB: case GL_BGR: case GL_RGB_INTEGER: case GL_BGR_INTEGER: return 3 * bytes_of(type);
+    case GL_LUMINANCE_ALPHA: case GL_LUMINANCE_ALPHA_INTEGER_EXT: case GL_RG: case GL_RG_INTEGER:
+        return 2 * bytes_of(type);
+    default: return bytes_of(type);
+    }
 }
 
 /* From the pointer to the end of the last pixel (OpenGL 1.5 §3.6.4, §3.8.1). */
@@ -54,23 +66,39 @@ static double image_bytes(PixelStore store, double width, double height, double 
     return rows * row + ceil((store.skip_pixels + width) * pixel);
 }
 
+static void *an_offset(void) { return (void *)saturated(odd_or(4 * below(8))); }
+
 /* Reading millions of pixels is no fault, but takes too long. */
 static void *unpacked(double width, double height, double depth, GLenum format, GLenum type) {
     if (width * height * fabs(depth) > 1 << 20 || chance(32)) return NULL;
+    if (client->unpack_buffer) return an_offset();
     double size = image_bytes(client->unpack, width, height, depth, format, type);
     return type == GL_FLOAT ? floats(size) : noise(size, GL_BYTE);
 }
 
 static void *packed(double width, double height, double depth, GLenum format, GLenum type) {
-    return output(image_bytes(client->pack, width, height, depth, format, type));
+    return client->pack_buffer ? an_offset() : output(image_bytes(client->pack, width, height, depth, format, type));
 }
 
 static void *packed_texture(GLenum target, GLint level, GLenum format, GLenum type) {
     GLint width = 0, height = 0, depth = FLAT;
     glGetTexLevelParameteriv(target, level, GL_TEXTURE_WIDTH, &width);
     glGetTexLevelParameteriv(target, level, GL_TEXTURE_HEIGHT, &height);
-    if (target == GL_TEXTURE_3D) glGetTexLevelParameteriv(target, level, GL_TEXTURE_DEPTH, &depth);
+    if (target == GL_TEXTURE_3D || target == GL_TEXTURE_2D_ARRAY)
+        glGetTexLevelParameteriv(target, level, GL_TEXTURE_DEPTH, &depth);
     return packed(width, height, depth, format, type);
+}
+
+static void *packed_blocks(GLenum target, GLint level) {
+    GLint size = 0;
+    glGetTexLevelParameteriv(target, level, GL_TEXTURE_COMPRESSED_IMAGE_SIZE, &size);
+    return client->pack_buffer ? an_offset() : output(size);
+}
+
+static void *state_output(GLenum type, GLenum name) {
+    GLint count = values_of(name);
+    if (name == GL_COMPRESSED_TEXTURE_FORMATS) glGetIntegerv(GL_NUM_COMPRESSED_TEXTURE_FORMATS, &count);
+    return name == GL_TIMESTAMP ? unrepeatable_output(bytes_of(type)) : results(type, count);
 }
 
 static int pixel_map_values(GLenum map) {
@@ -114,10 +142,11 @@ static int interleaved_words(GLenum format) {
 /* An offset into the bound buffer, or else ELEMENTS elements of which the last ends at a page that faults. */
 static void *vertex_array(int size, GLenum type, int stride) {
     static uint8_t *rooms[3];
-    if (client->array_buffer) return (void *)saturated(odd_or(4 * below(8)));
+    if (client->array_buffer) return an_offset();
     int kind = is_odd() ? 0 : type == GL_FLOAT ? 1 : type == GL_DOUBLE ? 2 : 0;
     if (!rooms[kind]) fill_with_noise(rooms[kind] = fenced(ARRAY_BYTES), ARRAY_BYTES, kind ? type : GL_BYTE, 1);
-    int element = (size & 15) * bytes_of(type);
+    bool is_one_word = size == GL_BGRA || type == GL_INT_2_10_10_10_REV || type == GL_UNSIGNED_INT_2_10_10_10_REV;
+    int element = is_one_word ? 4 : (size & 15) * bytes_of(type);
     return rooms[kind] + ARRAY_BYTES - element - (ELEMENTS - 1) * (stride > 0 ? stride : element);
 }
 
@@ -144,7 +173,15 @@ static bool all_arrays_are_in_buffers(void) {
         all &= buffer || !glIsEnabled(array[0]);
     }
     glClientActiveTexture(active);
-    return all && size <= 4096;
+    for (int index = 0; index < 16; index++) {
+        GLint is_enabled = 0;
+        glGetVertexAttribiv(index, GL_VERTEX_ATTRIB_ARRAY_ENABLED, &is_enabled);
+        all &= !is_enabled;
+    }
+    /* A vertex program needs no positions, so then nothing bounds a draw. */
+    GLint program = 0;
+    glGetIntegerv(GL_CURRENT_PROGRAM, &program);
+    return all && !program && !glIsEnabled(GL_VERTEX_PROGRAM_ARB) && size <= 4096;
 }
 
 static int first_element(int count) {
@@ -157,6 +194,7 @@ static int element_count(int first) {
     return negative_or(fmax(0, fmin(below(chance(2) ? MOST_DRAWN : 12), (double)ELEMENTS - first)));
 }
 
+static int base_vertex(void) { return all_arrays_are_in_buffers() ? saturated(odd_or(below(16) - 8)) : 0; }
 static void *first_elements(void) { return ARRAY(GL_INT, DRAWS, negative_or(below(200))); }
 static void *element_counts(void) { return ARRAY(GL_INT, DRAWS, negative_or(below(MOST_DRAWN))); }
 

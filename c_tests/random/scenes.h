@@ -31,7 +31,7 @@ static void draw_arrays(void) {
         ANY_OF(random_glColorPointer, random_glNormalPointer, random_glTexCoordPointer, random_glInterleavedArrays,
                random_glEnableClientState, random_glEnableClientState);
     ANY_OF(random_glDrawArrays, random_glDrawElements, random_glDrawRangeElements, random_glMultiDrawArrays,
-           random_glMultiDrawElements);
+           random_glMultiDrawElements, random_glDrawArraysInstanced, random_glDrawElementsInstancedBaseVertex);
 }
 
 /* Enough for the worker threads, and more than one batch. */
@@ -166,10 +166,12 @@ static void capture(void) {
 }
 
 static void count_samples(void) {
-    random_glBeginQuery();
+    GLuint name = 10 + below(2);
+    glBeginQuery(GL_SAMPLES_PASSED, name);
     some_steps(4);
     glEndQuery(GL_SAMPLES_PASSED);
-    random_glGetQueryObjectuiv();
+    glGetQueryObjectuiv(name, GL_QUERY_RESULT, results(GL_INT, 1));
+    if (chance(2)) glBeginConditionalRender(name, GL_QUERY_WAIT), draw(), glEndConditionalRender();
 }
 
 static void with_saved_state(void) {
@@ -191,24 +193,10 @@ static void change_buffer(void) {
     glUnmapBuffer(target);
 }
 
-/* The library has these two, but not its header. */
-typedef void ErrorListener(GLenum, GLenum, GLuint, GLenum, GLsizei length, const char *message, const void *);
-void glDebugMessageCallback(ErrorListener *listener, const void *data);
-void glDebugMessageControl(GLenum source, GLenum type, GLenum severity, GLsizei count, const GLuint *ids, GLboolean on);
-
-static void check_message(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const char *message,
-                          const void *data) {
-    (void)source, (void)type, (void)id, (void)severity, (void)data;
-    if (strlen(message) != (size_t)length) give_up(message, "came with a wrong length");
-}
-
 static void listen_for_errors(void) {
-    enum { DEBUG_OUTPUT = 0x92E0, SOURCE_API = 0x8246, TYPE_ERROR = 0x824C };
-    int count = negative_or(below(3));
-    glDebugMessageCallback(chance(2) ? check_message : NULL, NULL);
-    glDebugMessageControl(maybe_wrong(SOURCE_API), maybe_wrong(TYPE_ERROR), maybe_wrong(GL_DONT_CARE), count,
-                          ARRAY(GL_INT, count, odd_or(GL_INVALID_ENUM + below(8))), below(2));
-    glEnable(DEBUG_OUTPUT);
+    random_glDebugMessageCallback();
+    random_glDebugMessageControl();
+    glEnable(GL_DEBUG_OUTPUT);
 }
 
 /* Leaves the states in which nothing gets drawn. */
@@ -216,6 +204,11 @@ static void recover(void) {
     glEnd();
     glEndList();
     glRenderMode(GL_RENDER);
+    glEndTransformFeedback();
+    glEndConditionalRender();
+    glUseProgram(0);
+    glDisable(GL_RASTERIZER_DISCARD), glDisable(GL_VERTEX_PROGRAM_ARB), glDisable(GL_FRAGMENT_PROGRAM_ARB);
+    glBindBuffer(GL_PIXEL_PACK_BUFFER, 0), glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     glDrawBuffer(GL_FRONT);
     glViewport(0, 0, 48, 48);
