@@ -102,7 +102,7 @@ TEST(a_bad_enum_changes_nothing) {
     BAD(glCullFace(GL_CW));
     BAD(glFrontFace(GL_FRONT));
     BAD(glPolygonMode(GL_FRONT, GL_POINTS));
-    BAD(glActiveTexture(GL_TEXTURE8));
+    BAD(glActiveTexture(GL_TEXTURE0 + 48));
     BAD(glTexEnvi(GL_TEXTURE_2D, GL_TEXTURE_ENV_MODE, GL_DECAL));
     BAD(glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_SUBTRACT));
     BAD(glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_LOD_BIAS, 1));

@@ -15,7 +15,7 @@ const UNREGISTERED: &str = include_str!("unregistered_names.txt");
 pub fn generate(registry: &Registry) -> String {
     let offered = offer::by_name(registry);
     let defined = sources::gl_names();
-    let served = |name| implementation(name, registry, &offered, &defined).filter(|target| defined.contains(*target));
+    let served = |name| implementation(name, registry, &offered, &defined);
     // A context that has a function under one name has it under all.
     let mut reach: BTreeMap<&str, Availability> = BTreeMap::new();
     for (name, &availability) in &offered {
@@ -56,16 +56,17 @@ fn implementation<'a>(
     let twin = |other: Option<&'a str>| {
         other.filter(is_twin).and_then(|other| implementation(other, registry, offered, defined))
     };
+    // The registry lists no alias where only the GLX protocol differs, nor for some of ES's extensions.
+    let plain = |suffix| twin(function.alias_of.as_deref()).or_else(|| twin(name.strip_suffix(suffix)));
     if offered.contains_key(name) {
-        return if defined.contains(name) { Some(name) } else { twin(function.alias_of.as_deref()).or(Some(name)) };
+        return if defined.contains(name) { Some(name) } else { plain("NV").or(Some(name)) };
     }
     // glPolygonOffsetEXT measures its bias in another unit, and NV_vertex_program's attributes are the named ones.
     if name == "glPolygonOffsetEXT" || name.contains("VertexAttrib") && name.ends_with("NV") {
         return None;
     }
-    // Old programs call the likes of glGenTexturesEXT without looking for the extension. The registry lists no alias
-    // where only the GLX protocol differs.
-    twin(function.alias_of.as_deref()).or_else(|| twin(name.strip_suffix("EXT")))
+    // Old programs call the likes of glGenTexturesEXT without looking for the extension.
+    plain("EXT")
 }
 
 fn forwarding(name: &str, target: &str, availability: Availability, function: &Function) -> String {

@@ -35,6 +35,9 @@ const KEPT_IN_CORE: [&str; 7] = [
     "GL_ALIASED_POINT_SIZE_RANGE",
 ];
 
+/// EXT_blend_func_extended has it only on OpenGL ES 3.1, which the registry does not record.
+const NEEDS_ES_3_1: &str = "glGetProgramResourceLocationIndexEXT";
+
 /// The kinds of context, in the order of `Availability`, each with its API in the registry.
 const KINDS: [(&str, &str); 3] = [("compatibility", "gl"), ("core", "gl"), ("es", "gles2")];
 const CORE: usize = 1;
@@ -109,6 +112,7 @@ pub fn by_name(registry: &Registry) -> BTreeMap<&str, Availability> {
             offered.entry(removed).or_default().0[CORE] = NEVER;
         }
     }
+    offered.remove(NEEDS_ES_3_1);
     offered
 }
 

@@ -29,8 +29,15 @@ impl Function {
     pub fn has_prototype_of(&self, other: &Self) -> bool {
         let types = |function: &Self| {
             let listed = function.each_parameter(|each| rust_type(&each.c_type)) + &rust_type(&function.returns);
-            let synonyms =
-                [("clampf", "float"), ("clampd", "double"), ("handle", "uint"), ("ARB", ""), ("EXT", ""), ("KHR", "")];
+            let synonyms = [
+                ("clampf", "float"),
+                ("clampd", "double"),
+                ("handle", "uint"),
+                ("ARB", ""),
+                ("EXT", ""),
+                ("KHR", ""),
+                ("*mut *const", "*const *const"),
+            ];
             synonyms.iter().fold(listed, |listed, (synonym, plain)| listed.replace(synonym, plain))
         };
         types(self) == types(other)

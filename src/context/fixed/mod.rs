@@ -104,7 +104,8 @@ pub(super) fn initial_state(profile: Profile) -> State {
     if profile.is_core() {
         state.color.clamp_fragment = ColorClamp::Never;
     }
-    state.point.program_size = profile.is_es();
+    // OpenGL ES has no switch for these either.
+    (state.point.program_size, state.color.srgb) = (profile.is_es(), profile.is_es());
     state
 }
 
