@@ -76,4 +76,12 @@ static inline GLuint attach_new_renderbuffer(GLenum point, GLenum format, int sa
     return name;
 }
 
+#define CHECK_STATUS(expected) CHECK_EQ(glCheckFramebufferStatus(GL_FRAMEBUFFER), expected)
+
+static inline GLint attachment_state(GLenum point, GLenum name) {
+    GLint value = -1;
+    glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, point, name, &value);
+    return value;
+}
+
 #endif

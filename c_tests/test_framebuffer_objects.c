@@ -1,14 +1,6 @@
 /* GL_ARB_framebuffer_object and its EXT forms. */
 #include "images.h"
 
-#define CHECK_STATUS(expected) CHECK_EQ(glCheckFramebufferStatus(GL_FRAMEBUFFER), expected)
-
-static GLint attachment_state(GLenum point, GLenum name) {
-    GLint value = -1;
-    glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, point, name, &value);
-    return value;
-}
-
 static GLint renderbuffer_state(GLenum name) {
     GLint value = -1;
     glGetRenderbufferParameteriv(GL_RENDERBUFFER, name, &value);
