@@ -180,6 +180,8 @@ TEST(each_draw_buffer_has_its_own_output_mask_and_blend_switch) {
     CHECK_FLOATS(color_of(0), 0.005, 0.75, 0.75, 0.75, 1);
     glReadBuffer(GL_COLOR_ATTACHMENT2);
     CHECK_INTS((int *)corner(GL_RG_INTEGER, GL_INT), -7, -32768);
+    glBlendFunc(GL_ONE, GL_SRC1_COLOR);
+    CHECK_RAISES(draw_quad(), GL_INVALID_OPERATION);
 }
 
 TEST(a_buffer_smaller_than_a_block_keeps_all_its_words) {

@@ -40,6 +40,11 @@ TEST(gl_h_stands_beside_the_system_headers) {
     }
 }
 
+TEST(a_loader_may_take_the_place_of_gl_h) {
+    require_header("GL/glew.h");
+    check_compiles_as("cc", "#include <GL/glew.h>\n#include <GL/gl.h>\n#include <GL/osmesa.h>\nGLsync sync;\n");
+}
+
 /* A program's own copy of glext.h is no system header, so the compiler would report a clash with it. */
 TEST(gl_h_spells_everything_as_glext_h_does) {
     require_header("GL/glext.h");

@@ -4,6 +4,11 @@
 
 #include <GL/gl.h>
 
+/* GLEW takes the place of gl.h, and leaves this undefined. */
+#ifndef GLAPI
+#define GLAPI extern
+#endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif

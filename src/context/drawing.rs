@@ -72,6 +72,7 @@ impl Context {
     fn refresh_pipeline(&mut self) -> GlResult {
         self.refresh_target()?;
         if self.stale > Stale::Modelview || self.shading.is_active {
+            self.check_dual_source_blending()?;
             self.refresh_shaders()?;
             let (textures, sample_counter) = (self.complete_textures(), self.queries.sample_counter());
             let mut bindings = Bindings { textures, sample_counter, shaders: self.shading.shaders.clone() };

@@ -4,7 +4,7 @@ use super::{checked_size, clamp_depth};
 use crate::context::Context;
 use crate::gl_enum;
 use crate::registry::GL_SRC1_COLOR;
-use crate::state::limits::DRAW_BUFFERS;
+use crate::state::limits::{DRAW_BUFFERS, DUAL_SOURCE_DRAW_BUFFERS};
 use crate::state::number::clamp_unit;
 use crate::state::operations::{BlendEquation, BlendFactor, ColorClamp, Comparison, LogicOp, draw_buffer_number};
 use crate::state::{Color, GlError, GlResult, Rect};
@@ -100,6 +100,16 @@ impl Context {
             ClearAccumulation(color) => {
                 self.state.color.accumulation_clear_value = color.map(|part| clamp_unit(part.abs()).copysign(part));
             }
+        }
+        Ok(())
+    }
+
+    /// §4.1.7: a draw may blend with a second colour into only the first draw buffer.
+    pub(in crate::context) fn check_dual_source_blending(&self) -> GlResult {
+        let blend = &self.state.blend;
+        let mut draw_buffers = self.pipeline.target().colors.iter().map(|buffer| buffer.draw_buffer);
+        if draw_buffers.any(|number| number >= DUAL_SOURCE_DRAW_BUFFERS && blend.enabled[number]) && blend.reads_second_color() {
+            return Err(GlError::InvalidOperation("only the first draw buffer can blend with a second colour"));
         }
         Ok(())
     }
