@@ -108,7 +108,9 @@ impl Context {
     pub(in crate::context) fn check_dual_source_blending(&self) -> GlResult {
         let blend = &self.state.blend;
         let mut draw_buffers = self.pipeline.target().colors.iter().map(|buffer| buffer.draw_buffer);
-        if draw_buffers.any(|number| number >= DUAL_SOURCE_DRAW_BUFFERS && blend.enabled[number]) && blend.reads_second_color() {
+        if draw_buffers.any(|number| number >= DUAL_SOURCE_DRAW_BUFFERS && blend.enabled[number])
+            && blend.reads_second_color()
+        {
             return Err(GlError::InvalidOperation("only the first draw buffer can blend with a second colour"));
         }
         Ok(())
