@@ -14,6 +14,9 @@ static inline void open_lookups(void) {
     bind_new_framebuffer();
     attach_new_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA32F, 0, SIDE, SIDE);
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+    glActiveTexture(GL_TEXTURE0 + INPUT_UNIT);
+    bind_new_texture(GL_TEXTURE_2D);
+    glActiveTexture(GL_TEXTURE0);
 }
 
 /* The expression sees `image`, on unit 0, and `at`, which is the fragment's input. */

@@ -2,7 +2,7 @@
 
 use super::BaseFormat::{self, *};
 use super::Encoding::{self, *};
-use super::{Compression, Format};
+use super::{Channel, Compression, Format};
 use crate::registry::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -138,6 +138,19 @@ impl InternalFormat {
             && !matches!(self.base(), Red | Rg)
             && self.code != GL_RGB565;
         is_old.then_some(Self { stored: Format::bytes(self.base()), ..self })
+    }
+
+    /// The precision of a channel. In blocks it is that of the colours between which the texels lie.
+    pub fn bits(&self, channel: Channel) -> u8 {
+        let most = match (self.compression, channel) {
+            (None | Some(Compression::Rgtc1 | Compression::Rgtc2), _) => u8::MAX,
+            (_, Channel::Red | Channel::Blue) => 5,
+            (_, Channel::Green) => 6,
+            (Some(Compression::Dxt1), _) => 1,
+            (Some(Compression::Dxt3), _) => 4,
+            (Some(Compression::Dxt5), _) => 8,
+        };
+        self.stored.bits(channel).min(most)
     }
 
     pub fn base(&self) -> BaseFormat {

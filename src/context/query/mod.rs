@@ -58,7 +58,7 @@ impl Context {
         }
         match stored::switch(&mut self.state, name).or_else(|| self.debug.switch(name)) {
             Some(on) => Ok(*on),
-            None if is_switch_of_unit(name) => Ok(false),
+            None if stored::is_of_unit(name) => self.check_switch_beyond_fixed_units(name).map(|()| false),
             None => self.vertices.arrays.capability(name).or(Err(NOT_A_CAPABILITY)),
         }
     }
@@ -78,13 +78,21 @@ impl Context {
             }
             None => match self.debug.switch(name) {
                 Some(switch) => *switch = on,
-                // Programs enable a target on every unit that their shaders read, and Mesa lets them.
-                None if is_switch_of_unit(name) => {}
+                None if stored::is_of_unit(name) => self.check_switch_beyond_fixed_units(name)?,
                 // GL_EXT_vertex_array enabled arrays this way. Drivers still allow it, so programs still do it.
                 None => self.vertices.arrays.set_capability(name, on).or(Err(NOT_A_CAPABILITY))?,
             },
         }
         Ok(())
+    }
+
+    /// Programs enable a target on every unit that their shaders read, and Mesa lets them.
+    fn check_switch_beyond_fixed_units(&self, name: GLenum) -> GlResult {
+        match name {
+            GL_TEXTURE_GEN_S..=GL_TEXTURE_GEN_Q => self.state.fixed_unit().map(drop),
+            GL_CURRENT_TEXTURE_COORDS | GL_CURRENT_RASTER_TEXTURE_COORDS => Err(NOT_A_CAPABILITY),
+            _ => Ok(()),
+        }
     }
 
     /// The other profiles know some of the compatibility profile's capabilities, but only as kinds of object.
@@ -99,6 +107,3 @@ impl Context {
     }
 }
 
-fn is_switch_of_unit(name: GLenum) -> bool {
-    stored::is_of_unit(name) && !matches!(name, GL_CURRENT_TEXTURE_COORDS | GL_CURRENT_RASTER_TEXTURE_COORDS)
-}

@@ -31,7 +31,7 @@ impl Context {
         };
         let side = |axis: usize| shape.map_or(0, |shape| shape.size[axis]);
         let (format, compression) = (shape.map(|shape| shape.format), shape.and_then(|shape| shape.format.compression));
-        let bits = |channel| format.map_or(0, |format| format.stored.bits(channel).into());
+        let bits = |channel| format.map_or(0, |format| format.bits(channel).into());
         let component_type = |channel| {
             format.filter(|_| bits(channel) > 0).map_or(GL_NONE, |format| format.stored.component_type()) as usize
         };
