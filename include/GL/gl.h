@@ -1304,6 +1304,7 @@ typedef uint64_t GLuint64;
 typedef uint64_t GLuint64EXT;
 typedef struct __GLsync *GLsync;
 typedef void (APIENTRY *GLDEBUGPROC)(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *message, const void *userParam);
+typedef GLDEBUGPROC GLDEBUGPROCARB;
 
 #ifndef GL_VERSION_1_4
 #define GL_VERSION_1_4 1

@@ -106,4 +106,3 @@ impl Context {
         self.profile.require_enum(name)
     }
 }
-
