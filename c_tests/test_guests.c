@@ -70,7 +70,7 @@ TEST(glxinfo) {
     start_display("-screen 0 64x64x24 -extension GLX");
     Outcome run = shell("LD_PRELOAD=\"" OURS "\" glxinfo");
     CHECK_EQ(run.status, 0);
-    CHECK_STRING(run.err, "");
+    CHECK_STRING(run.err, "pointgl: no context: asked for OpenGL 4.6; we have OpenGL up to 3.3 and OpenGL ES 2.0\n");
     CHECK_CONTAINS(run.out, "GLX version: 1.4\n");
     CHECK_CONTAINS(run.out, "OpenGL renderer string: pointgl");
 }

@@ -167,7 +167,7 @@ TEST(a_forked_child_makes_no_request_on_its_parents_connection) {
     open_display();
     GlxWindow made = OPEN_GLX_WINDOW(32, 32, GLX_DOUBLEBUFFER);
     Font font = XLoadFont(display, "fixed");
-    XID unused = XAllocID(display);
+    XID unused = font + 1000;
     Egl egl = start_egl(eglGetDisplay(display), EGL_WINDOW_BIT);
     Window other = make_window_for_egl(egl, 8, 8);
     XSync(display, False);
