@@ -16,7 +16,8 @@ static const struct Wish { int major, minor, profile, flags, granted; } WISHES[]
 };
 
 #define EACH_WISH(wish) \
-    for (const struct Wish *wish = WISHES; wish < WISHES + COUNT_OF(WISHES) && (describe_case("wish %d", (int)(wish - WISHES)), 1); wish++)
+    for (const struct Wish *wish = WISHES; \
+         wish < WISHES + COUNT_OF(WISHES) && (describe_case("wish %d", (int)(wish - WISHES)), 1); wish++)
 
 static void check_granted(const struct Wish *wish) {
     const char *version = (const char *)glGetString(GL_VERSION), *start = wish->granted == ES ? "OpenGL ES 2.0" : "3.3";
@@ -95,7 +96,8 @@ TEST(a_cap_of_1_5_withholds_the_rest) {
     GLXFBConfig config = GLX_CONFIG(GLX_LEVEL, 0);
     CHECK_X_ERROR(glx_context(config, (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 2, None}), glx_error(GLXBadFBConfig));
     CHECK_X_ERROR(glXMakeCurrent(display, None, glx_context(config, NULL)), BadMatch);
-    CHECK(!GLX_CONFIG(GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, True) && !strstr(glXQueryExtensionsString(display, 0), "_es2_"));
+    CHECK(!GLX_CONFIG(GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, True));
+    CHECK(!strstr(glXQueryExtensionsString(display, 0), "_es2_"));
     CHECK_STRING(eglQueryString(start_surfaceless_egl().display, EGL_CLIENT_APIS), "OpenGL");
 }
 

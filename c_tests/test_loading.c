@@ -6,8 +6,8 @@
 #define LAUNCHED "\"$BUILD_DIR/bin/pointgl\" run "
 
 static const char *const NAMES[] = {
-    "libGL.so.1",   "libGL.so",  "libOpenGL.so.0", "libOpenGL.so", "libGLX.so.0",    "libGLX.so",      "libEGL.so.1",
-    "libEGL.so",    "libGLESv2.so.2", "libGLESv2.so", "libOSMesa.so.8", "libOSMesa.so.6", "libOSMesa.so",
+    "libGL.so.1", "libGL.so", "libOpenGL.so.0", "libOpenGL.so", "libGLX.so.0", "libGLX.so", "libEGL.so.1", "libEGL.so",
+    "libGLESv2.so.2", "libGLESv2.so", "libOSMesa.so.8", "libOSMesa.so.6", "libOSMesa.so",
 };
 
 static char *ours(void) { return text("%s\n", realpath(text("%s/lib/libGL.so.1", getenv("BUILD_DIR")), NULL)); }
@@ -64,7 +64,8 @@ TEST(the_systems_full_paths_lead_to_us) {
 
 TEST(the_launcher_takes_the_place_of_another_preloaded_opengl) {
     char *preloads = text("%s:libm.so.6 %s libGL.so", system_library("libGL.so.1"), system_library("libOSMesa.so.8"));
-    CHECK_STRING(CHECK_SHELL("LD_PRELOAD='%s' " LAUNCHED "printenv LD_PRELOAD", preloads), text("libm.so.6:%s", ours()));
+    CHECK_STRING(CHECK_SHELL("LD_PRELOAD='%s' " LAUNCHED "printenv LD_PRELOAD", preloads),
+                 text("libm.so.6:%s", ours()));
 }
 
 TEST(other_libraries_are_found_as_ever) {
@@ -102,6 +103,6 @@ TEST(pygame_draws_smooth_points_under_a_bare_preload) {
     start_display("-screen 0 320x240x24");
     char *report = CHECK_SHELL(PRELOADED "/usr/bin/python3 \"$SOURCE_DIR/c_tests/guests/smooth_points.py\"");
     double area;
-    CHECK(strstr(report, "pointgl covers") && sscanf(strstr(report, "pointgl covers"), "pointgl covers %lf", &area) == 1);
+    CHECK((report = strstr(report, "pointgl covers")) && sscanf(report, "pointgl covers %lf", &area) == 1);
     CHECK_NEAR(area, M_PI * (5 * 5 + 10 * 10 + 20 * 20), 1);
 }

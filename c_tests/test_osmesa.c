@@ -166,7 +166,8 @@ TEST(attributes_choose_the_buffers_and_the_version) {
     glGetIntegerv(GL_ACCUM_RED_BITS, bits + 2);
     CHECK_INTS(bits, 0, 8, 0);
     CHECK(!OSMesaGetDepthBuffer(context, bits, bits + 1, bits + 2, &address) && !address);
-    const int refused[][3] = {{OSMESA_PROFILE, 1}, {0x99, 1}, {OSMESA_FORMAT, OSMESA_COLOR_INDEX}, {OSMESA_DEPTH_BITS, -1}};
+    const int refused[][3] = {{OSMESA_PROFILE, 1}, {0x99, 1}, {OSMESA_FORMAT, OSMESA_COLOR_INDEX},
+                              {OSMESA_DEPTH_BITS, -1}};
     for (int index = 0; index < COUNT_OF(refused); index++) CHECK(!OSMesaCreateContextAttribs(refused[index], NULL));
 }
 

@@ -25,7 +25,9 @@ static void run_steps(const char *steps, Window window, void (*swap)(void)) {
     }
 }
 
-static const char *const ORDERS[] = {"rvcds", "vrcds", "rcvds", "csrvcds", "vcdsrcds", "vcdfrcds", "vcrcds", "vcdrvcds"};
+static const char *const ORDERS[] = {
+    "rvcds", "vrcds", "rcvds", "csrvcds", "vcdsrcds", "vcdfrcds", "vcrcds", "vcdrvcds",
+};
 
 static void swap_glx(void) { glXSwapBuffers(display, glXGetCurrentDrawable()); }
 static void swap_egl(void) { CHECK(eglSwapBuffers(eglGetCurrentDisplay(), eglGetCurrentSurface(EGL_DRAW))); }
@@ -38,7 +40,8 @@ TEST(the_first_frame_is_whole_whatever_the_order_of_calls) {
             describe_case("%s, kind %d", ORDERS[index], kind);
             Window window;
             if (kind < 3) {
-                window = OPEN_GLX_WINDOW(100, 100, kind ? GLX_DOUBLEBUFFER : GLX_USE_GL, GLX_SAMPLE_BUFFERS, kind / 2).window;
+                int buffering = kind ? GLX_DOUBLEBUFFER : GLX_USE_GL;
+                window = OPEN_GLX_WINDOW(100, 100, buffering, GLX_SAMPLE_BUFFERS, kind / 2).window;
             } else {
                 window = make_window_for_egl(egl, 100, 100);
                 EGLSurface surface = eglCreateWindowSurface(egl.display, egl.config, window, NULL);
@@ -117,7 +120,8 @@ TEST(an_osmesa_buffer_may_be_freed_unfinished_before_the_next_comes) {
         bool keeps_size = variant & 1, sets_rows = variant & 2, has_vertices = variant & 4;
         GLenum type = LAYOUTS[variant / 8].type;
         OSMesaContext context = OSMesaCreateContext(LAYOUTS[variant / 8].format, NULL);
-        void *old = mmap(NULL, BYTES, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0), *new = calloc(BYTES, 1);
+        void *old = mmap(NULL, BYTES, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+        void *new = calloc(BYTES, 1);
         CHECK(OSMesaMakeCurrent(context, old, type, 16, 16));
         if (has_vertices) draw_red();
         else fill(RED);

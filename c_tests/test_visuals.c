@@ -88,7 +88,8 @@ static void ask_for_too_much(void) {
     EGLint count;
     eglChooseConfig(egl.display, (EGLint[]){EGL_SURFACE_TYPE, 1, EGL_STENCIL_SIZE, 16, EGL_NONE}, NULL, 0, &count);
     CHECK(!eglCreateContext(egl.display, egl.config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 4, EGL_NONE}));
-    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 4, OSMESA_CONTEXT_MINOR_VERSION, 1, 0}, NULL));
+    const int version[] = {OSMESA_CONTEXT_MAJOR_VERSION, 4, OSMESA_CONTEXT_MINOR_VERSION, 1, 0};
+    CHECK(!OSMesaCreateContextAttribs(version, NULL));
     CHECK(!OSMesaCreateContext(OSMESA_COLOR_INDEX, NULL));
     CHECK(!glXCreateContext(display, &(XVisualInfo){.visualid = 7}, NULL, True));
 }

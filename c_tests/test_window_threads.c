@@ -9,8 +9,9 @@
 
 typedef struct { bool locks, is_single; Window window; XVisualInfo *visual; } Painter;
 
-#define IN_XLIB(painter, call) \
-    ((painter)->locks ? XLockDisplay(display) : (void)0, (void)(call), (painter)->locks ? XUnlockDisplay(display) : (void)0)
+#define IN_XLIB(painter, call)                                         \
+    ((painter)->locks ? XLockDisplay(display) : (void)0, (void)(call), \
+     (painter)->locks ? XUnlockDisplay(display) : (void)0)
 
 static void *paint(void *argument) {
     Painter *painter = argument;

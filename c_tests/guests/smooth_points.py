@@ -1,7 +1,7 @@
 """Draws three smooth points in a pygame window, and prints the renderer and the area that they cover."""
 
-import pygame
-from OpenGL import GL
+import pygame  # type: ignore[import-not-found]
+from OpenGL import GL  # type: ignore[import-not-found]
 
 WIDTH, HEIGHT = 150, 50
 

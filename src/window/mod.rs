@@ -29,10 +29,11 @@ pub fn grant(request: Request) -> Result<Profile, Refusal> {
         let Request { api, version: [major, minor], forward_compatible, .. } = request;
         let name = if api == Api::Es { "OpenGL ES" } else { "OpenGL" };
         let flag = if forward_compatible { ", forward-compatible" } else { "" };
-        let ([highest_major, highest_minor], es) = (Profile::default().version(), if offers_es() { " and OpenGL ES 2.0" } else { "" });
+        let [top_major, top_minor] = Profile::default().version();
+        let es = if offers_es() { " and OpenGL ES 2.0" } else { "" };
         if settings().log_errors || refusal == Refusal::NotOffered && !HAS_SAID.swap(true, Ordering::Relaxed) {
             warn(format_args!(
-                "no context: asked for {name} {major}.{minor}{flag}; we have OpenGL up to {highest_major}.{highest_minor}{es}"
+                "no context: asked for {name} {major}.{minor}{flag}; we have OpenGL up to {top_major}.{top_minor}{es}"
             ));
         }
     })

@@ -1,8 +1,8 @@
 //! EGL 1.5 for OpenGL and OpenGL ES, on X11 and with no window system. Sections cited are those of its specification.
 //!
 //! # Safety
-//! A native display that looks like an Xlib `Display` is open. Every other pointer is null or valid for what the specification
-//! says the call reads or writes. EGL's own handles may be any value.
+//! A native display that looks like an Xlib `Display` is open. Every other pointer is null or valid for what the
+//! specification says the call reads or writes. EGL's own handles may be any value.
 #![allow(clippy::missing_safety_doc)]
 
 mod configs;

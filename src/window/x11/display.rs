@@ -10,7 +10,7 @@ use std::any::Any;
 use std::ffi::{CStr, CString, c_int, c_ulong};
 use std::ptr::null;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use x11_dl::xlib::{self, XErrorEvent, XExtCodes};
 
 pub struct Display {
@@ -20,7 +20,7 @@ pub struct Display {
     /// The program's connection, or one of our own after a fork.
     connection: Lock<Arc<Connection>>,
     /// How many requests Xlib had made when this process was forked.
-    requests_at_fork: AtomicU64,
+    requests_at_fork: AtomicUsize,
     pub glx: ExtensionCodes,
     pub default_screen: usize,
     pub screens: Vec<Screen>,
@@ -121,7 +121,7 @@ impl Display {
                 default_screen: (xlib.XDefaultScreen)(native) as usize,
                 screens: (0..(xlib.XScreenCount)(native)).map(|screen| Screen::read(xlib, native, screen)).collect(),
                 images: ImageFormats::read(xlib, native),
-                requests_at_fork: AtomicU64::new(0),
+                requests_at_fork: AtomicUsize::new(0),
                 attachments: Lock::default(),
             })
         }
@@ -181,7 +181,7 @@ impl Display {
         }
     }
 
-    fn requests(&self) -> u64 {
+    fn requests(&self) -> usize {
         // SAFETY: callers know the display to be open.
         unsafe { native::requests(self.native) }
     }

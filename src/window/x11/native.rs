@@ -41,9 +41,9 @@ pub fn looks_like_display(native: NativeDisplay) -> bool {
 ///
 /// # Safety
 /// The display is open.
-pub unsafe fn requests(native: NativeDisplay) -> u64 {
+pub unsafe fn requests(native: NativeDisplay) -> usize {
     // SAFETY: the caller's promise.
-    unsafe { (&raw const (*native.cast::<Head>()).requests).read_volatile() as u64 }
+    unsafe { (&raw const (*native.cast::<Head>()).requests).read_volatile() as usize }
 }
 
 /// `XLockDisplay`, which a thread may take many times over.
