@@ -56,6 +56,16 @@ TEST(clamping_applies_to_every_step_or_to_none) {
     CHECK_FLOATS(float_pixel(0, 1), 1e-5, 0.75 / 2, (0.75 + 1) / 2, 0.5, 1);
 }
 
+TEST(a_signed_texel_can_be_scaled_into_a_clamped_color) {
+    open_context(1, 1);
+    enable_texel(0, GL_RGB8_SNORM, FLOATS(-1, 0, 1, 1));
+    glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, FLOATS(0.5, 0.5, 0.5, 0.5));
+    set_mode(GL_COMBINE);
+    glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_RGB, GL_INTERPOLATE);
+    cover_viewport();
+    CHECK_PIXEL_NEAR(0, 0, 0, 127.5, 255, 255, 0.5);
+}
+
 TEST(a_rectangle_texture_is_addressed_in_texels_and_projected) {
     open_context(3, 1);
     glTexImage2D(GL_TEXTURE_RECTANGLE, 0, GL_LUMINANCE, 3, 1, 0, GL_LUMINANCE, GL_FLOAT, FLOATS(0.2, 0.4, 1));

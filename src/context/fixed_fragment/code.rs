@@ -38,7 +38,7 @@ impl Generator<'_> {
         self.recipe.fog.map_or(color, |curve| self.code.fog(curve, color))
     }
 
-    /// `GL_ARB_color_buffer_float`: while fragment colours are clamped, so is all that goes into them.
+    /// `GL_ARB_color_buffer_float`: while fragment colours are clamped, so is each step towards them.
     fn clamped(&mut self, color: Vector) -> Vector {
         if self.recipe.clamps { self.code.each(Unary::Saturate, color) } else { color }
     }
@@ -48,14 +48,14 @@ impl Generator<'_> {
         self.clamped(color)
     }
 
+    /// Never clamped, as in Mesa: programs scale signed and float texels into range with `GL_COMBINE`.
     fn texel(&mut self, number: u8) -> Vector {
         let Some(unit) = self.recipe.units[usize::from(number)] else { return self.code.floats([0.0; 4]) };
         let mut coordinates = self.code.interpolated(|index| Slot::TexCoord(number, index));
         if unit.sampler.dimension != Dimension::Cube {
             coordinates = self.code.projected(coordinates);
         }
-        let texel = self.code.sample(unit.sampler, coordinates, Detail::Implicit);
-        self.clamped(texel)
+        self.code.sample(unit.sampler, coordinates, Detail::Implicit)
     }
 
     /// Tables 3.24 and 3.25.
@@ -100,10 +100,6 @@ impl Generator<'_> {
                 [code.dot(a, b, 3); 4]
             }
         };
-        // These keep colours between 0 and 1.
-        if scale == 1.0 && matches!(combiner.function, CombineFunction::Replace | CombineFunction::Modulate) {
-            return result;
-        }
         let scale = code.floats([scale; 4]);
         let scaled = code.pairwise(Multiply, result, scale);
         self.clamped(scaled)
