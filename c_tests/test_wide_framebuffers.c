@@ -46,7 +46,7 @@ TEST(attachments_answer_with_their_formats) {
     glReadBuffer(GL_COLOR_ATTACHMENT7);
     CHECK_EQ(integer_state(GL_IMPLEMENTATION_COLOR_READ_FORMAT), GL_RGBA_INTEGER);
     CHECK_EQ(integer_state(GL_IMPLEMENTATION_COLOR_READ_TYPE), GL_INT);
-    CHECK_RAISES(glRenderbufferStorage(GL_RENDERBUFFER, GL_RGB9_E5, 1, 1), GL_INVALID_ENUM);
+    CHECK_RAISES(glRenderbufferStorage(GL_RENDERBUFFER, GL_COMPRESSED_RG, 1, 1), GL_INVALID_ENUM);
     GLuint texture = bind_new_texture(GL_TEXTURE_2D);
     fill_image(GL_TEXTURE_2D, 0, GL_COMPRESSED_RED_RGTC1, SIDE, (Pixel){0});
     glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT2, texture, 0);

@@ -124,7 +124,9 @@ fn replacement(code: GLenum) -> Option<GLenum> {
 impl InternalFormat {
     /// Any format of the table, whichever version or profile has it.
     pub fn new(code: GLenum) -> Option<Self> {
-        let code = replacement(code).unwrap_or(code);
+        if let Some(stored) = replacement(code).and_then(uncompressed) {
+            return Some(Self { code: stored.base.code(), stored, compression: None });
+        }
         match compressed(code) {
             Some((stored, compression)) => Some(Self { code, stored, compression: Some(compression) }),
             None => Some(Self { code, stored: uncompressed(code)?, compression: None }),

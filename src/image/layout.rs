@@ -169,7 +169,7 @@ impl TryFrom<GLenum> for PixelType {
 pub struct PixelLayout {
     pub format: PixelFormat,
     pub(super) data_type: PixelType,
-    pub is_integer: bool,
+    is_integer: bool,
 }
 
 impl PixelLayout {
@@ -201,6 +201,10 @@ impl PixelLayout {
             }
             (format, _) => Ok(Self { format, data_type, is_integer }),
         }
+    }
+
+    pub fn is_integer_format(format: GLenum) -> bool {
+        plain_form(format).is_some()
     }
 
     /// Integers and fractions never turn into one another.

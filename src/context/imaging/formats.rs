@@ -39,12 +39,13 @@ impl Context {
         (!self.profile.is_es() || es_types(code).is_some() || format.compression.is_some()).then_some(format)
     }
 
+    /// `GL_EXT_texture_shared_exponent` lets a renderbuffer have its format, though nothing can be drawn there.
     pub(super) fn renderbuffer_format(&self, code: GLenum) -> Option<InternalFormat> {
         let is_named = match self.profile.is_es() {
             true => ES_RENDERBUFFER_FORMATS.contains(&code),
             false => !InternalFormat::is_for_textures_only(code),
         };
-        self.offered_format(code).filter(|&format| is_named && self.is_renderable(format))
+        self.offered_format(code).filter(|_| is_named)
     }
 
     /// Whether it may be attached to a framebuffer, as colour, depth or stencil (OpenGL 3.3 §4.4.4).

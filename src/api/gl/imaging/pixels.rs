@@ -3,7 +3,7 @@
 use super::arguments::{borrowed_source, is_absent, rect, sink, size, source};
 use crate::context::Context;
 use crate::context::imaging::ImagingCommand;
-use crate::context::imaging::pixels::{Bitmap, STIPPLE_SIZE, pack_stipple, unpack_bitmap, unpack_stipple};
+use crate::context::imaging::pixels::{Bitmap, NO_INTEGERS, STIPPLE_SIZE, pack_stipple, unpack_bitmap, unpack_stipple};
 use crate::image::{Addressing, PixelLayout, PixelSource};
 use crate::registry::*;
 use crate::state::GlResult;
@@ -39,6 +39,9 @@ pub unsafe fn glDrawPixels(
     pixels: *const c_void,
 ) -> GlResult {
     let source = size(&[width, height]).and_then(|size| {
+        if PixelLayout::is_integer_format(format) && cx.profile.require_enum(format).is_ok() {
+            return Err(NO_INTEGERS);
+        }
         let layout = cx.pixel_layout(format, data_type)?;
         // SAFETY: the program's promise.
         match unsafe { source(cx, layout, size, 2, pixels) }? {

@@ -77,9 +77,9 @@ impl Context {
         bits.unwrap_or_default()
     }
 
-    /// `None` where the framebuffer is incomplete, or has no colour buffer selected.
+    /// `None` where the framebuffer is incomplete, or its read buffer or first draw buffer names no image.
     pub fn first_color_format(&self, target: FramebufferTarget) -> Option<Format> {
-        Some(self.framebuffer(target).ok()?.colors.first()?.format)
+        Some(self.framebuffer(target).ok()?.colors.first().filter(|color| color.draw_buffer == 0)?.format)
     }
 
     pub fn attachment_parameter(&self, target: FramebufferTarget, point: GLenum, name: GLenum) -> GlResult<GLuint> {

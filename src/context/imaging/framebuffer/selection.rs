@@ -59,9 +59,8 @@ impl Context {
     pub fn set_draw_buffers(&mut self, buffers: &[GLenum]) -> GlResult {
         let is_object = self.bound_framebuffer(FramebufferTarget::Draw).is_some();
         for (index, &buffer) in buffers.iter().enumerate() {
-            // Later versions take `GL_BACK` alone, and programs count on that.
             let names_several = matches!(buffer, GL_FRONT | GL_LEFT | GL_RIGHT | GL_FRONT_AND_BACK)
-                || buffer == GL_BACK && !self.profile.is_es() && (is_object || buffers.len() > 1);
+                || buffer == GL_BACK && !self.profile.is_es();
             if names_several {
                 return Err(GlError::InvalidEnum("a name that stands for several buffers"));
             }

@@ -12,15 +12,12 @@ use crate::registry::{GL_COPY_PIXEL_TOKEN, GL_DRAW_PIXEL_TOKEN, GLenum};
 use crate::state::{GlError, GlResult, Rect};
 
 const NO_BUFFER: GlError = GlError::InvalidOperation("the draw framebuffer has no such buffer");
-const NO_INTEGERS: GlError = GlError::InvalidOperation("a rectangle of integers makes no fragments");
+pub const NO_INTEGERS: GlError = GlError::InvalidOperation("a rectangle of integers makes no fragments");
 
 impl Context {
     pub(in crate::context::imaging) fn draw_pixels(&mut self, source: &PixelSource) -> GlResult {
         let (content, [width, height, _]) = (source.addressing.layout().format.content(), source.addressing.size());
         let target = self.framebuffer(FramebufferTarget::Draw)?;
-        if source.addressing.layout().is_integer {
-            return Err(NO_INTEGERS);
-        }
         if matches!(content, Content::Stencil | Content::DepthStencil) && reader_of(&target, content).is_none() {
             return Err(NO_BUFFER);
         }

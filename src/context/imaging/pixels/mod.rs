@@ -9,3 +9,4 @@ mod read;
 pub use accumulation::AccumulationOperation;
 pub use bitmap::{Bitmap, STIPPLE_SIZE, pack_stipple, unpack_bitmap, unpack_stipple};
 pub use blit::Blit;
+pub use draw::NO_INTEGERS;
