@@ -168,6 +168,7 @@ fn blend(state: &State, color: [u8; 4], stored: [u8; 4], channel: usize) -> u8 {
         BlendFactor::OneMinusConstantAlpha => 1.0 - constant[3],
         BlendFactor::SourceAlphaSaturate if channel == 3 => 1.0,
         BlendFactor::SourceAlphaSaturate => source[3].min(1.0 - destination[3]),
+        dual_source => panic!("{dual_source:?} needs a shader"),
     };
     let new = source[channel] * factor(blend.source_rgb, blend.source_alpha);
     let old = destination[channel] * factor(blend.destination_rgb, blend.destination_alpha);
