@@ -9,7 +9,7 @@
 #include <string.h>
 #include <time.h>
 
-enum { WIDTH = 1920, HEIGHT = 1080, FRAMES = 7, CELL = 120 };
+enum { FRAMES = 7, CELL = 120 };
 
 static void *library;
 
@@ -28,20 +28,25 @@ void *entry_point(const char *name) {
 
 static bool is(const char *a, const char *b) { return !strcmp(a, b); }
 
+static const Scene *const SCENE_LISTS[] = {BASIC_SCENES, PROGRAM_SCENES};
+
+#define FOR_EACH_SCENE(each) \
+    for (int list = 0; list < 2; list++) for (const Scene *each = SCENE_LISTS[list]; each->name; each++)
+
 static void list_scenes(void) {
-    for (const Scene *each = SCENES; each->name; each++) puts(each->name);
+    FOR_EACH_SCENE(each) puts(each->name);
     for (const Variation *each = VARIATIONS; each->name; each++) {
         /* The aliased scenes test depth already, and a 1-pixel point has no size to lose. */
         if (!is(each->name, "depth_test"))
             printf("%s/%s\n", is(each->name, "attenuation") ? "square_4px" : "cloud_1px", each->name);
     }
-    for (const Variation *each = VARIATIONS; each->name; each++) printf("smooth_3px/%s\n", each->name);
+    for (const Variation *each = VARIATIONS; each->name; each++)
+        printf("%s/%s\n", is(each->name, "samples") ? "square_4px" : "smooth_3px", each->name);
 }
 
 static Variation choose_scene(char *name) {
     const char *base = strsep(&name, "/");
-    for (const Scene *each = SCENES; each->name; each++)
-        if (is(each->name, base)) scene = *each;
+    FOR_EACH_SCENE(each) if (is(each->name, base)) scene = *each;
     if (!scene.name) fail("there is no scene", base);
     if (!name) return (Variation){"", NULL};
     for (const Variation *each = VARIATIONS; each->name; each++)
@@ -113,10 +118,11 @@ int main(int argc, char **argv) {
     GL(glPointSize)(scene.size);
     scene.set_up();
     if (variation.apply) variation.apply();
-    time_frame(is_reference && !is(scene.name, "first_frame") ? FRAMES : 0);
+    bool times_start = !strncmp(scene.name, "first_", strlen("first_"));
+    time_frame(is_reference && !times_start ? FRAMES : 0);
 
     printf("{\"frames_ms\": [");
-    if (is_reference || is(scene.name, "first_frame")) printf("%.4f", now_ms() - start);
+    if (is_reference || times_start) printf("%.4f", now_ms() - start);
     else for (int frame = 1; frame <= FRAMES; frame++) printf("%s%.4f", frame > 1 ? "," : "", time_frame(frame));
     printf("], \"peak_kib\": %ld, \"scene_kib\": %zu, ", peak_kib(), scene_bytes / 1024);
     printf("\"renderer\": \"%s, %s\", \"cells\": [", GL(glGetString)(GL_RENDERER), GL(glGetString)(GL_VERSION));

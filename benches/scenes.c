@@ -1,64 +1,15 @@
-/* What the benchmark draws. */
+/* The twelve basic scenes, and the variations on those of points. */
 #include "scenes.h"
 #include <math.h>
-#include <stdint.h>
 #include <stdlib.h>
-
-typedef struct { float position[3]; uint8_t color[4]; } Vertex;
 
 Scene scene;
 bool is_reference;
 size_t scene_bytes;
 
-static Vertex *vertices;
 static GLuint *indices, list;
 
-/* Uniform in [0, 1), the same sequence on every machine. */
-static float random_unit(void) {
-    static uint64_t state = 1;
-    state = state * 6364136223846793005u + 1442695040888963407u;
-    return (float)(state >> 40) / (1 << 24);
-}
-
-static void *array_of(size_t element_size) {
-    void *array = malloc(element_size * scene.count);
-    if (!array) abort();
-    scene_bytes += element_size * scene.count;
-    return array;
-}
-
 /* Setting up */
-
-static void scatter(void) {
-    vertices = array_of(sizeof(Vertex));
-    for (int i = 0; i < scene.count; i++) {
-        for (int c = 0; c < 3; c++) {
-            vertices[i].position[c] = (random_unit() * 2 - 1) * (c == 0 ? 1.7f : 1);
-            vertices[i].color[c] = 64 + 191 * random_unit();
-        }
-        vertices[i].color[3] = 160;
-    }
-    GL(glEnableClientState)(GL_VERTEX_ARRAY);
-    GL(glEnableClientState)(GL_COLOR_ARRAY);
-    GL(glVertexPointer)(3, GL_FLOAT, sizeof(Vertex), vertices->position);
-    GL(glColorPointer)(4, GL_UNSIGNED_BYTE, sizeof(Vertex), vertices->color);
-}
-
-static void blend(void) {
-    GL(glEnable)(GL_BLEND);
-    GL(glBlendFunc)(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-}
-
-static void texture(int side, GLenum minify) {
-    uint8_t *texels = malloc((size_t)side * side * 4);
-    for (int level = 0, width = side; width; level++, width /= 2) {
-        for (int i = 0; i < width * width * 4; i++) texels[i] = 96 + 159 * random_unit();
-        GL(glTexImage2D)(GL_TEXTURE_2D, level, GL_RGBA, width, width, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
-    }
-    free(texels);
-    GL(glTexParameteri)(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, minify);
-    GL(glEnable)(GL_TEXTURE_2D);
-}
 
 static void scale_alpha(double factor) {
     for (int i = 0; i < scene.count; i++) vertices[i].color[3] = lround(vertices[i].color[3] * factor);
@@ -90,11 +41,6 @@ static void short_segments(void) {
         for (int c = 0; c < 3; c++) vertices[i].position[c] = vertices[i - 1].position[c] + (random_unit() - .5f) * .1f;
 }
 
-static void light(void) {
-    GL(glEnable)(GL_LIGHTING);
-    GL(glEnable)(GL_LIGHT0);
-}
-
 static void torus_vertex(int ring, int side, int steps) {
     float u = 2 * M_PI * ring / steps, v = 2 * M_PI * side / steps, radius = .8f + .4f * cosf(v);
     GL(glNormal3f)(cosf(u) * cosf(v), sinf(u) * cosf(v), sinf(v));
@@ -124,7 +70,6 @@ static void textured(void) {
 
 /* Drawing */
 
-static void draw_points(void) { GL(glDrawArrays)(GL_POINTS, 0, scene.count); }
 static void draw_indexed(void) { GL(glDrawElements)(GL_POINTS, scene.count, GL_UNSIGNED_INT, indices); }
 static void draw_lines(void) { GL(glDrawArrays)(GL_LINES, 0, scene.count); }
 static void draw_list(void) { GL(glCallList)(list); }
@@ -161,7 +106,7 @@ static void draw_layers(void) {
     GL(glEnd)();
 }
 
-const Scene SCENES[] = {
+const Scene BASIC_SCENES[] = {
     {"cloud_1px", 2000000, 1, opaque, draw_points},
     {"immediate_1px", 1000000, 1, opaque, draw_immediate},
     {"square_4px", 500000, 4, opaque, draw_points},
@@ -283,6 +228,65 @@ static void attenuation(void) {
     else GL(glPointParameterfv)(GL_POINT_DISTANCE_ATTENUATION, ATTENUATION);
 }
 
+/* How viewers show height. */
+static void texture_1d(void) {
+    uint8_t ramp[256][3];
+    for (int i = 0; i < 256; i++) ramp[i][0] = i, ramp[i][1] = 255 - i / 2, ramp[i][2] = 255 - i;
+    GL(glTexImage1D)(GL_TEXTURE_1D, 0, GL_RGB, 256, 0, GL_RGB, GL_UNSIGNED_BYTE, ramp);
+    GL(glTexParameteri)(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    GL(glEnable)(GL_TEXTURE_1D);
+    GL(glTexGeni)(GL_S, GL_TEXTURE_GEN_MODE, GL_OBJECT_LINEAR);
+    GL(glTexGenfv)(GL_S, GL_OBJECT_PLANE, (GLfloat[]){0, .49f, 0, .5f});
+    GL(glEnable)(GL_TEXTURE_GEN_S);
+}
+
+static void alpha_test(void) {
+    for (int i = 0; i < scene.count; i += 8) vertices[i].color[3] = 0;
+    GL(glEnable)(GL_ALPHA_TEST);
+    GL(glAlphaFunc)(GL_GREATER, 0);
+}
+
+static void stencil(void) {
+    GL(glEnable)(GL_STENCIL_TEST);
+    GL(glStencilFunc)(GL_ALWAYS, 1, 0xFF);
+    GL(glStencilOp)(GL_KEEP, GL_KEEP, GL_REPLACE);
+}
+
+static void clip_planes(void) {
+    for (int plane = 0; plane < 2; plane++) {
+        GL(glClipPlane)(GL_CLIP_PLANE0 + plane, (GLdouble[]){plane ? 1 : -1, .2, 0, 1.5});
+        GL(glEnable)(GL_CLIP_PLANE0 + plane);
+    }
+}
+
+static void (*draw_unresolved)(void);
+
+static void draw_and_resolve(void) {
+    GL(glBindFramebuffer)(GL_FRAMEBUFFER, 1);
+    GL(glClear)(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    draw_unresolved();
+    GL(glBindFramebuffer)(GL_DRAW_FRAMEBUFFER, 0);
+    GL(glBlitFramebuffer)(0, 0, WIDTH, HEIGHT, 0, 0, WIDTH, HEIGHT, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+}
+
+/* As sprites, since Mesa's multisampled points are square either way. */
+static void four_samples(void) {
+    GLuint framebuffer, buffers[2];
+    GL(glGenFramebuffers)(1, &framebuffer);
+    GL(glBindFramebuffer)(GL_FRAMEBUFFER, framebuffer);
+    GL(glGenRenderbuffers)(2, buffers);
+    for (int depth = 0; depth < 2; depth++) {
+        GL(glBindRenderbuffer)(GL_RENDERBUFFER, buffers[depth]);
+        GL(glRenderbufferStorageMultisample)(GL_RENDERBUFFER, 4, depth ? GL_DEPTH_COMPONENT24 : GL_RGBA8, WIDTH, HEIGHT);
+        GLenum attachment = depth ? GL_DEPTH_ATTACHMENT : GL_COLOR_ATTACHMENT0;
+        GL(glFramebufferRenderbuffer)(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffers[depth]);
+    }
+    GL(glBindFramebuffer)(GL_FRAMEBUFFER, 0);
+    GL(glEnable)(GL_POINT_SPRITE);
+    draw_unresolved = scene.draw;
+    scene.draw = draw_and_resolve;
+}
+
 const Variation VARIATIONS[] = {
     {"float_colors", float_colors},
     {"double_positions", double_positions},
@@ -294,6 +298,11 @@ const Variation VARIATIONS[] = {
     {"fog", fog},
     {"lighting", lighting},
     {"attenuation", attenuation},
+    {"texture_1d", texture_1d},
+    {"alpha_test", alpha_test},
+    {"stencil", stencil},
+    {"clip_planes", clip_planes},
+    {"samples", four_samples},
     {"bgra", NULL}, /* a matter of the context */
     {0},
 };

@@ -4,6 +4,10 @@
 #define GL_GLEXT_PROTOTYPES
 #include <GL/osmesa.h>
 #include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum { WIDTH = 1920, HEIGHT = 1080 };
 
 /* GL(glClear)(mask) calls the library under test, so that one program measures both. Each call site looks up once. */
 #define GL(name)                                  \
@@ -19,7 +23,7 @@ typedef struct { const char *name; int count; float size; void (*set_up)(void), 
 typedef struct { const char *name; void (*apply)(void); } Variation;
 
 /* Each ends with a null name. */
-extern const Scene SCENES[];
+extern const Scene BASIC_SCENES[], PROGRAM_SCENES[];
 extern const Variation VARIATIONS[];
 
 /* The scene in hand, which a variation may alter. */
@@ -28,5 +32,19 @@ extern Scene scene;
 extern bool is_reference;
 /* The scene's own arrays, which are not the library's memory. */
 extern size_t scene_bytes;
+
+typedef struct { float position[3]; uint8_t color[4]; } Vertex;
+
+/* Those that scatter() made. */
+extern Vertex *vertices;
+
+#define GLSL(...) "#version 120\n" #__VA_ARGS__
+
+float random_unit(void);
+/* With an element for each of the scene's primitives. */
+void *array_of(size_t element_size);
+void scatter(void), blend(void), light(void), draw_points(void);
+void texture(int side, GLenum minify);
+GLuint use_shaders(const char *vertex, const char *fragment);
 
 #endif

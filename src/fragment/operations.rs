@@ -11,7 +11,6 @@ use crate::image::{Framebuffer, Surface};
 use crate::simd::color::{pack, saturating_add};
 use crate::simd::*;
 use crate::state::State;
-use crate::state::lighting::ColorControl;
 
 pub struct Operations {
     pub varyings: Varyings,
@@ -33,18 +32,13 @@ impl Operations {
     pub fn new(state: &State, target: &Framebuffer, bindings: Bindings) -> Self {
         let output = Output::new(state, target, bindings.sample_counter);
         let needs_color = output.needs_color();
+        let color_sum = bindings.shaders.sums_colors(state);
         let Shaders { vertex, geometry, fragment, .. } = bindings.shaders;
         let shader = fragment.map(|bound| FragmentShader::new(bound, state, target, &output));
         let shader = shader.filter(|shader| needs_color || !shader.is_idle());
         let is_fixed = needs_color && shader.is_none();
         let textures = if is_fixed { bindings.textures } else { Default::default() };
         let fog = (is_fixed && state.fog.enabled).then(|| Fog::new(&state.fog));
-        let lighting = &state.lighting;
-        let color_sum = if lighting.enabled {
-            lighting.color_control == ColorControl::SeparateSpecular
-        } else {
-            state.fog.color_sum
-        };
         let fixed_needs = Needs {
             color: is_fixed,
             secondary_color: is_fixed && color_sum,
@@ -53,7 +47,7 @@ impl Operations {
             ..Needs::default()
         };
         let needs = shader.as_ref().map_or(&fixed_needs, FragmentShader::needs);
-        let varyings = Varyings::new(needs, lighting.has_back_colors(vertex.is_some() || geometry.is_some()));
+        let varyings = Varyings::new(needs, state.lighting.has_back_colors(vertex.is_some() || geometry.is_some()));
         let depth_bits = if target.float_depth { u32::MAX } else { DEPTH_MASK };
         Self {
             varyings,

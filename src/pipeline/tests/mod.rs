@@ -87,7 +87,7 @@ impl Dice {
 
     /// A viewport, and any mix of per-fragment operations. Half are plain enough for the fused kernels.
     fn fragment_state(&mut self, target: &Framebuffer) -> State {
-        use crate::state::operations::BlendFactor::{One, OneMinusSourceAlpha, SourceAlpha};
+        use crate::state::operations::BlendFactor::{self, One, OneMinusSourceAlpha, SourceAlpha};
         let mut state = State::default();
         let [width, height] = [target.width as i32, target.height as i32];
         let mut rect = || Rect { x: self.below(9) as i32 - 4, y: self.below(9) as i32 - 4, width, height };
@@ -101,7 +101,9 @@ impl Dice {
         (blend.source_alpha, blend.destination_alpha) = (blend.source_rgb, blend.destination_rgb);
         if self.one_in(3) {
             [blend.source_rgb, blend.destination_rgb, blend.source_alpha, blend.destination_alpha] =
-                [(); 4].map(|()| self.variant());
+                [(); 4].map(|()| {
+                    Some(self.variant::<BlendFactor>()).filter(|factor| !factor.reads_second_color()).unwrap_or(One)
+                });
             [blend.equation_rgb, blend.equation_alpha] = [(); 2].map(|()| self.variant());
         }
         state.color.write_mask[0] = [(); 4].map(|()| !self.one_in(12));
