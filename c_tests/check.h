@@ -118,6 +118,8 @@ void refuse_valgrind(const char *reason);
 int rounds(int usual);
 /* From now on, the address space may grow by only so much. */
 void cap_address_space(long spare_bytes);
+/* Allocates until malloc fails for every size, and never frees. */
+void take_the_last_byte(void);
 /* The largest resident size so far. */
 long peak_kibibytes(void);
 /* After a warm-up, so many cycles must leave the heap as they found it. */

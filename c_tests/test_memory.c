@@ -144,12 +144,6 @@ TEST(lists_of_images_may_fill_memory) { held = IMAGE, check_filling_memory(make_
 TEST(lists_of_calls_may_fill_memory) { held = CALLS, check_filling_memory(make_heavy_list, delete_lists); }
 TEST(names_may_fill_memory) { check_filling_memory(reserve_list, delete_lists); }
 
-static void take_the_last_byte(void) {
-    static void *volatile taken;
-    for (size_t size = 1 << 20; size > 0; size -= size > 2048 ? size / 2 : 8)
-        while ((taken = malloc(size))) {}
-}
-
 static void check_full_queue(const char *threads) {
     enum { VERTICES = 150000 };
     static GLfloat positions[2 * VERTICES];

@@ -61,3 +61,9 @@ void check_no_leak(void (*cycle)(void), int count) {
     long growth = heap_in_use() - before;
     if (growth >= count * LESS_THAN_ANY_BLOCK) FAIL("%d cycles kept %ld bytes", count, growth);
 }
+
+void take_the_last_byte(void) {
+    static void *volatile taken;
+    for (size_t size = 1 << 20; size > 0; size -= size > 2048 ? size / 2 : 8)
+        while ((taken = malloc(size))) {}
+}

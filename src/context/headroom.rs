@@ -2,6 +2,7 @@
 //!
 //! What a program can pile up without limit must stop short of the reserve, and leave room for the program's own needs.
 
+use crate::host::growth::malloc_has;
 use crate::image::Surface;
 use crate::state::{GlError, GlResult};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -23,17 +24,7 @@ pub fn require_headroom(bytes: usize) -> GlResult {
 /// Call around work whose need of memory is not known.
 pub fn probe_headroom() -> GlResult {
     // What the program has freed may lie in holes of the heap.
-    if fits_in::<1>() || fits_in::<32>() { Ok(()) } else { Err(GlError::OutOfMemory) }
-}
-
-/// Asks `malloc` itself, since our allocator would fall back on the reserve.
-fn fits_in<const BLOCKS: usize>() -> bool {
-    // SAFETY: each block is freed once, and never used.
-    unsafe {
-        let blocks = std::hint::black_box([(); BLOCKS].map(|()| libc::malloc(HEADROOM / BLOCKS)));
-        blocks.into_iter().for_each(|block| libc::free(block));
-        blocks.iter().all(|block| !block.is_null())
-    }
+    if malloc_has::<1>(HEADROOM) || malloc_has::<32>(HEADROOM) { Ok(()) } else { Err(GlError::OutOfMemory) }
 }
 
 /// `Surface::new` for one that will be kept.

@@ -128,7 +128,8 @@ impl Context {
     }
 
     pub fn take_error(&mut self) -> Option<GlError> {
-        self.error.take()
+        let loss = self.pipeline.take_loss().then_some(GlError::OutOfMemory);
+        self.error.take().or(loss)
     }
 
     #[inline]

@@ -65,6 +65,7 @@ impl Context {
         let mut shaders = self.program_shaders()?;
         self.add_arb_programs(&mut shaders)?;
         self.shading.is_active = shaders.vertex.is_some() || shaders.fragment.is_some();
+        self.pipeline.note_retired(self.shading.shaders.bytes_not_in(&shaders));
         self.shading.shaders = shaders;
         Ok(())
     }

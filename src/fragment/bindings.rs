@@ -37,6 +37,18 @@ impl Shaders {
     }
 }
 
+impl Shaders {
+    /// The size of the uniforms and blocks that a later snapshot does not share. One program's stages share theirs.
+    pub fn bytes_not_in(&self, later: &Self) -> usize {
+        let (Some(own), later) = (self.fragment.as_ref().or(self.vertex.as_ref()), later.fragment.as_ref().or(later.vertex.as_ref())) else {
+            return 0;
+        };
+        let is_kept = |block| later.is_some_and(|later| later.blocks.iter().any(|other| Arc::ptr_eq(block, other)));
+        let blocks: usize = own.blocks.iter().filter(|block| !is_kept(block)).map(|block| block.len()).sum();
+        size_of_val(&*own.uniforms) + blocks
+    }
+}
+
 /// A stage's code, with a snapshot of all that it reads.
 #[derive(Clone)]
 pub struct BoundShader {

@@ -1,6 +1,7 @@
 //! The rows of transformed vertices.
 
 use super::varyings::{FIXED_COLOR, Varyings, VertexId, Z};
+use crate::host::growth::make_room_or_note;
 use crate::simd::{LANES, prefetch};
 
 #[derive(Default)]
@@ -36,11 +37,16 @@ impl<const N: usize> RowView<'_, N> {
 }
 
 impl VertexStore {
-    /// Makes room for `count` vertices, and gives the first.
+    /// Makes room for `count` vertices, at most a batch, and gives the first. Where memory is refused, which spoils the
+    /// chunk, they take the place of earlier ones.
     pub fn grow(&mut self, count: usize, varyings: &Varyings) -> VertexId {
+        let rows = count.div_ceil(LANES) * varyings.rows;
+        let missing = (self.used + rows).saturating_sub(self.rows.len());
+        if !make_room_or_note(&mut self.rows, missing) {
+            self.used = self.used.saturating_sub(rows);
+        }
         let first = VertexId((self.used * LANES) as u32);
-        self.spare_lanes = 0;
-        self.used += count.div_ceil(LANES) * varyings.rows;
+        (self.used, self.spare_lanes) = (self.used + rows, 0);
         if self.rows.len() < self.used {
             self.rows.resize(self.used, [0.0; LANES]);
         }

@@ -2,6 +2,7 @@
 
 use super::BATCH_SIZE;
 use super::outputs::Outputs;
+use crate::host::growth::make_room_or_note;
 use crate::shader::Register;
 use crate::simd::{LANES, Lanes};
 use glsl::ir::Slot;
@@ -40,12 +41,14 @@ fn scatter(rows: &mut [Lanes<u32>], step: usize, numbers: Lanes<u32>, active: La
 
 impl Emission {
     pub fn reset(&mut self, groups: usize, slot_count: usize, most_vertices: u32) {
-        let rows = most_vertices as usize;
+        self.words.clear();
+        let has_room = make_room_or_note(&mut self.words, most_vertices as usize * slot_count * groups);
+        let rows = if has_room { most_vertices as usize } else { 0 };
         for (list, length) in [(&mut self.words, rows * slot_count), (&mut self.ends, rows), (&mut self.counts, 1)] {
             list.clear();
             list.resize(length * groups, [0; LANES]);
         }
-        (self.slot_count, self.most_vertices) = (slot_count, most_vertices);
+        (self.slot_count, self.most_vertices) = (slot_count, rows as u32);
     }
 
     /// One word of the next vertex, for the slot with this index. Vertices past the shader's limit are lost.

@@ -7,6 +7,7 @@ pub mod float_environment;
 pub mod fork;
 pub mod frames;
 pub mod library_names;
+pub mod growth;
 pub mod reserve;
 pub mod settings;
 

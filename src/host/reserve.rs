@@ -6,10 +6,10 @@
 use std::alloc::Layout;
 use std::ptr::null_mut;
 use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
-use std::sync::atomic::{AtomicPtr, AtomicU64};
+use std::sync::atomic::{AtomicPtr, AtomicU64, AtomicUsize};
 
 /// Enough for a full queue of drawing, whose lists are copied as they grow.
-const BYTES: usize = 64 << 20;
+pub(super) const BYTES: usize = 64 << 20;
 /// Whoever asks for more reports the failure.
 const LARGEST: usize = BYTES / 3;
 const UNIT: usize = 256;
@@ -18,6 +18,17 @@ const GROUP: usize = UNIT * u64::BITS as usize;
 static START: AtomicPtr<u8> = AtomicPtr::new(null_mut());
 /// A bit for each unit in use. A block is a run of units in one group, or a run of whole groups.
 static USED: [AtomicU64; BYTES / GROUP] = [const { AtomicU64::new(0) }; _];
+static USED_BYTES: AtomicUsize = AtomicUsize::new(0);
+
+#[inline]
+pub(super) fn used() -> usize {
+    USED_BYTES.load(Relaxed)
+}
+
+/// What a block of this size takes.
+fn rounded(bytes: usize) -> usize {
+    bytes.next_multiple_of(if bytes <= GROUP { UNIT } else { GROUP })
+}
 
 /// Sets the reserve aside if that is still to do. False where there is no room for it.
 pub fn secure() -> bool {
@@ -49,6 +60,7 @@ pub(super) fn take(layout: Layout) -> *mut u8 {
         return null_mut();
     }
     let offset = if bytes <= GROUP { take_units(unit_bits(bytes)) } else { take_groups(bytes.div_ceil(GROUP)) };
+    USED_BYTES.fetch_add(offset.map_or(0, |_| rounded(bytes)), Relaxed);
     offset.map_or(null_mut(), |offset| start.wrapping_add(offset))
 }
 
@@ -57,6 +69,7 @@ pub(super) fn take(layout: Layout) -> *mut u8 {
 #[cold]
 pub(super) unsafe fn give_back(block: *mut u8, layout: Layout) {
     let (offset, bytes) = (block.addr() - START.load(Relaxed).addr(), layout.size());
+    USED_BYTES.fetch_sub(rounded(bytes), Relaxed);
     if bytes <= GROUP {
         USED[offset / GROUP].fetch_and(!(unit_bits(bytes) << (offset % GROUP / UNIT)), Release);
     } else {
@@ -123,7 +136,7 @@ mod tests {
             }
         };
         std::thread::scope(|scope| (0..4).for_each(|thread| _ = scope.spawn(move || churn(thread))));
-        assert!(USED.iter().all(|units| units.load(Relaxed) == 0));
+        assert!(USED.iter().all(|units| units.load(Relaxed) == 0) && used() == 0);
 
         let largest = Layout::from_size_align(LARGEST - GROUP, 1).unwrap();
         assert_eq!([(); 4].map(|()| take(largest).is_null()), [false, false, false, true]);

@@ -1,6 +1,6 @@
 //! Lets one worker begin a round's vertex work while the program is still giving the vertices of the next.
 
-use super::scene::BUDGET_BYTES;
+use super::scene::budget;
 use super::workers;
 use crate::geometry::{Job, Segment, Transformer};
 use crate::host::fork;
@@ -35,7 +35,7 @@ impl HeadStart {
             let Ok(mut work) = theirs.work.lock() else { return };
             let Some((job, mut progress)) = work.take() else { return };
             for segment in segments {
-                if theirs.stop.load(Ordering::Relaxed) || progress.chunk.bytes() >= BUDGET_BYTES {
+                if theirs.stop.load(Ordering::Relaxed) || progress.chunk.bytes() >= budget() {
                     break;
                 }
                 progress.transformer.run(level, &job, std::iter::once(segment), &mut progress.chunk, None);

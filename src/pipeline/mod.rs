@@ -15,7 +15,9 @@ pub use crate::raster::Clear;
 pub use workers::{Resources, share};
 
 use crate::fragment::Shaders;
-use crate::geometry::{Captured, Draw, Job, Recorder, Run, Stream, VertexSetup, store_window_vertex};
+use crate::geometry::{Captured, Draw, Job, Recorder, Run, Stream, Transformer, VertexSetup, store_window_vertex};
+use crate::host::growth::{Refusals, is_spent, is_strained, make_room};
+use crate::simd::Level;
 use crate::host::settings::settings;
 use crate::image::{Framebuffer, Surface};
 use crate::raster::PixelRectangle;
@@ -106,18 +108,43 @@ impl Pipeline {
     }
 
     pub fn draw(&mut self, draw: Draw) {
+        if is_strained() || !make_room(&mut self.jobs, 1) {
+            self.release_streams();
+            if is_spent() {
+                self.scene.has_lost = true;
+                return;
+            }
+        }
         let Some(setup) = self.setup.as_ref().filter(|setup| !setup.discards && !setup.raster.scissor.is_empty())
         else {
             return;
         };
         if let Some(job) = Job::lasting(setup, &self.modelview, &draw) {
             self.jobs.push(job);
-            return self.rounds.add(&mut self.scene, &mut self.jobs, draw.runs);
+            self.rounds.add(&mut self.scene, &mut self.jobs, draw.runs);
+        } else {
+            let mut jobs = vec![Job::new(setup, &self.modelview, &draw)];
+            self.release_streams();
+            self.rounds.add(&mut self.scene, &mut jobs, draw.runs);
+            self.rounds.run(&mut self.scene, &jobs);
         }
-        let mut jobs = vec![Job::new(setup, &self.modelview, &draw)];
-        self.release_streams();
-        self.rounds.add(&mut self.scene, &mut jobs, draw.runs);
-        self.rounds.run(&mut self.scene, &jobs);
+        self.drain_if_strained();
+    }
+
+    /// While memory is short, a context holds none between calls. So any number of them can take turns.
+    #[inline]
+    fn drain_if_strained(&mut self) {
+        if is_strained() {
+            self.rounds.run(&mut self.scene, &self.jobs);
+            (self.jobs, self.rounds) = Default::default();
+            self.scene.drain();
+        }
+    }
+
+    /// Whether any drawing was dropped for want of memory since the last call.
+    #[inline]
+    pub fn take_loss(&mut self) -> bool {
+        std::mem::take(&mut self.scene.has_lost)
     }
 
     /// Gives the recorder a draw's primitives at once, and draws nothing.
@@ -125,7 +152,17 @@ impl Pipeline {
         let Some(setup) = &self.setup else { return };
         let job = Job::new(setup, &self.modelview, &draw);
         let segments = job.segments(draw.runs, u32::MAX);
-        self.rounds.transformer().record(self.scene.resources.instructions, &job, segments, recorder);
+        self.transform_at_once(|transformer, level| transformer.record(level, &job, segments, recorder));
+    }
+
+    /// For work whose results do not go to the scene.
+    fn transform_at_once(&mut self, work: impl FnOnce(&mut Transformer, Level)) {
+        let (refusals, is_dropped) = (Refusals::so_far(), is_spent());
+        if !is_dropped {
+            work(self.rounds.transformer(), self.scene.resources.instructions);
+        }
+        self.scene.has_lost |= is_dropped || refusals.has_grown();
+        self.drain_if_strained();
     }
 
     /// Call when the queued draw is large, and the caller will be busy for a while.
@@ -155,19 +192,14 @@ impl Pipeline {
         let mut chunk = self.scene.reopen();
         add(&mut chunk);
         self.scene.append(chunk);
+        self.drain_if_strained();
     }
 
     /// Reports a draw's primitives in order and draws nothing. Needs no `set_state`.
     pub fn capture(&mut self, state: &State, shaders: &Shaders, draw: Draw, report: &mut dyn FnMut(Captured)) {
         let job = Job::new(&Arc::new(VertexSetup::for_capture(state, shaders)), &state.transform.modelview.top, &draw);
         let segments = job.segments(draw.runs, u32::MAX);
-        self.rounds.transformer().run(
-            self.scene.resources.instructions,
-            &job,
-            segments,
-            &mut Chunk::default(),
-            Some(report),
-        );
+        self.transform_at_once(|transformer, level| transformer.run(level, &job, segments, &mut Chunk::default(), Some(report)));
     }
 
     /// One vertex with the current values, for `glRasterPos`. `None` where it is clipped. Needs no `set_state`.
@@ -193,6 +225,7 @@ impl Pipeline {
     pub fn release_streams(&mut self) {
         self.rounds.run(&mut self.scene, &self.jobs);
         self.jobs.clear();
+        self.drain_if_strained();
     }
 
     pub fn finish(&mut self) {
@@ -200,6 +233,7 @@ impl Pipeline {
         self.release_streams();
         if !self.scene.is_empty() {
             self.scene.draw();
+            self.drain_if_strained();
         }
     }
 

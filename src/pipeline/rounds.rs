@@ -1,9 +1,10 @@
 //! Collects draws into rounds, and shares each round's vertex work among threads.
 
 use super::head_start::{HeadStart, Progress};
-use super::scene::{BUDGET_BYTES, Scene};
+use super::scene::{Scene, budget};
 use super::workers::share;
 use crate::geometry::{Job, Run, Segment, Transformer};
+use crate::host::growth::make_room;
 use crate::raster::Chunk;
 use crate::simd::Level;
 use parking_lot::Mutex;
@@ -42,10 +43,10 @@ struct Share<'a> {
 }
 
 impl Share<'_> {
-    /// Stops early where the chunk grows past `most_bytes`.
-    fn run(&mut self, level: Level, jobs: &[Job], most_bytes: usize) {
-        let limit = self.chunk.bytes() + most_bytes;
-        while let (Some(first), true) = (self.pieces.first(), self.chunk.bytes() < limit) {
+    /// Stops early where the chunk has grown by its part of the budget, which so many `shares` have between them.
+    fn run(&mut self, level: Level, jobs: &[Job], shares: usize) {
+        let before = self.chunk.bytes();
+        while let (Some(first), true) = (self.pieces.first(), self.chunk.bytes() < before + budget() * 3 / 2 / shares) {
             let near =
                 |piece: &&Piece| piece.job == first.job && piece.work_so_far <= first.work_so_far + SEGMENT as usize;
             let now = self.pieces.split_off(..self.pieces.iter().take_while(near).count()).unwrap_or_default();
@@ -67,7 +68,7 @@ impl Rounds {
         let job = &jobs[jobs.len() - 1];
         let (amplification, is_stippled) = (job.setup.amplification(), job.setup.raster.line.is_stippled());
         for segment in job.segments(runs, (AMPLIFIED_SEGMENT / amplification).min(SEGMENT)) {
-            if self.work() >= ROUND {
+            if self.work() >= ROUND || !make_room(&mut self.pieces, 1) {
                 self.run(scene, jobs);
                 jobs.drain(..jobs.len() - 1);
             }
@@ -87,7 +88,7 @@ impl Rounds {
 
     /// Sets a worker going on the first job, and returns at once.
     pub fn give_head_start(&mut self, scene: &mut Scene, jobs: &[Job<'static>]) {
-        let is_free = self.head_start.is_none() && !self.in_order && scene.resources.threads > 1;
+        let is_free = self.head_start.is_none() && !self.in_order && scene.threads() > 1;
         if let (true, Some(job)) = (is_free, jobs.first()) {
             let pieces = self.pieces.iter().take_while(|piece| piece.job == 0);
             let segments = pieces.map(|piece| piece.segment.clone()).collect();
@@ -114,7 +115,7 @@ impl Rounds {
         }
         let mut pieces = std::mem::take(&mut self.pieces);
         let count =
-            if std::mem::take(&mut self.in_order) { 1 } else { (work / LEAST_SHARE).clamp(1, scene.resources.threads) };
+            if std::mem::take(&mut self.in_order) { 1 } else { (work / LEAST_SHARE).clamp(1, scene.threads()) };
         if self.transformers.len() < count {
             self.transformers.resize_with(count, Transformer::default);
         }
@@ -125,13 +126,12 @@ impl Rounds {
             let chunk = if index == 0 { scene.reopen() } else { scene.empty_chunk() };
             shares.push(Mutex::new(Share { transformer, pieces: rest.split_off(..end).unwrap_or_default(), chunk }));
         }
-        let most_bytes = BUDGET_BYTES * 3 / 2 / count;
-        share(count, |index| shares[index].lock().run(level, jobs, most_bytes));
+        share(count, |index| shares[index].lock().run(level, jobs, count));
         for mut share in shares.into_iter().map(Mutex::into_inner) {
             while !share.pieces.is_empty() {
                 scene.append(share.chunk);
                 share.chunk = scene.reopen();
-                share.run(level, jobs, most_bytes);
+                share.run(level, jobs, count);
             }
             scene.append(share.chunk);
         }

@@ -2,6 +2,7 @@
 
 use super::workers::{Resources, share};
 use crate::fragment::{Band, Queue};
+use crate::host::growth::{Refusals, is_strained};
 use crate::image::{Framebuffer, Surface};
 use crate::raster::{Banding, Chunk};
 use parking_lot::Mutex;
@@ -14,8 +15,17 @@ const MOST_CHUNKS: usize = 128;
 /// Less than this, in pixels filled, is done before a worker would wake.
 const WORTH_SHARING: usize = 30_000;
 
+/// The budget while memory is short.
+const SMALL_BUDGET_BYTES: usize = 64 << 10;
+
+pub fn budget() -> usize {
+    if is_strained() { SMALL_BUDGET_BYTES } else { BUDGET_BYTES }
+}
+
 pub struct Scene {
     pub resources: Resources,
+    /// Some drawing was dropped for want of memory.
+    pub has_lost: bool,
     target: Framebuffer,
     banding: Banding,
     /// In the order given.
@@ -30,7 +40,7 @@ impl Scene {
     pub fn new(resources: Resources) -> Self {
         let queues = (0..resources.threads).map(|_| Mutex::default()).collect();
         let (target, banding, chunks, spare) = Default::default();
-        Self { resources, target, banding, chunks, queued_bytes: 0, spare, queues }
+        Self { resources, has_lost: false, target, banding, chunks, queued_bytes: 0, spare, queues }
     }
 
     pub fn target(&self) -> &Framebuffer {
@@ -55,18 +65,35 @@ impl Scene {
 
     /// The last chunk, to be added to and given back to `append`.
     pub fn reopen(&mut self) -> Chunk {
-        let chunk = self.chunks.pop().unwrap_or_else(|| self.empty_chunk());
+        let mut chunk = self.chunks.pop().unwrap_or_else(|| self.empty_chunk());
+        chunk.refusals = Refusals::so_far();
         self.queued_bytes = self.chunks.iter().map(Chunk::bytes).sum();
         chunk
     }
 
     /// Draws everything if that takes the scene over its budget.
     pub fn append(&mut self, chunk: Chunk) {
-        self.queued_bytes += chunk.bytes();
-        self.chunks.push(chunk);
-        if self.queued_bytes >= BUDGET_BYTES || self.chunks.len() >= MOST_CHUNKS {
+        if chunk.refusals.has_grown() {
+            self.has_lost = true;
+        } else {
+            self.queued_bytes += chunk.bytes();
+            self.chunks.push(chunk);
+        }
+        if self.queued_bytes >= budget() || self.chunks.len() >= MOST_CHUNKS {
             self.draw();
         }
+    }
+
+    /// Each needs working memory, so there is only one while that is short.
+    pub fn threads(&self) -> usize {
+        if is_strained() { 1 } else { self.resources.threads }
+    }
+
+    /// Draws everything, and keeps no memory.
+    pub fn drain(&mut self) {
+        self.draw();
+        self.spare.clear();
+        self.queues.fill_with(Mutex::default);
     }
 
     pub fn is_empty(&self) -> bool {
@@ -81,8 +108,8 @@ impl Scene {
         let mut chunks = std::mem::take(&mut self.chunks);
         self.queued_bytes = 0;
         let cost: usize = chunks.iter().map(|chunk| chunk.cost).sum();
-        let threads = if cost * self.target.samples < WORTH_SHARING { cost.min(1) } else { self.resources.threads };
-        let next_band = AtomicUsize::new(0);
+        let threads = if cost * self.target.samples < WORTH_SHARING { cost.min(1) } else { self.threads() };
+        let (next_band, refusals) = (AtomicUsize::new(0), Refusals::so_far());
         share(threads.min(self.banding.count), |thread| {
             let mut queue = self.queues[thread].lock();
             let queue = queue.get_or_insert_with(Queue::boxed);
@@ -102,6 +129,7 @@ impl Scene {
                 });
             }
         });
+        self.has_lost |= refusals.has_grown();
         // Backwards, so that the next frame takes each for the same part, which fits the memory that it has.
         for mut chunk in chunks.drain(..).rev() {
             chunk.reset(self.banding);
@@ -114,7 +142,7 @@ impl Scene {
     /// Each list keeps the room of its fullest moment, and those moments differ.
     fn trim_spares(&mut self) {
         let mut reserved: usize = self.spare.iter().map(Chunk::reserved_bytes).sum();
-        while reserved > 3 * BUDGET_BYTES {
+        while reserved > 3 * budget() {
             reserved -= self.spare.remove(0).reserved_bytes();
         }
     }

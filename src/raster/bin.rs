@@ -1,6 +1,7 @@
 //! What one band has to draw, in the order given.
 
 use super::records::{Disc, Pixel, Square};
+use crate::host::growth::push_or_lose;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(u32)]
@@ -57,7 +58,8 @@ impl Bin {
 
     #[inline(never)]
     fn start_run(&mut self, key: Key) {
-        self.runs.push((self.key, self.length(self.key.kind)));
+        let run = (self.key, self.length(self.key.kind));
+        push_or_lose(&mut self.runs, run);
         self.key = key;
     }
 

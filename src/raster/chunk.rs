@@ -6,6 +6,7 @@ use super::records::{Line, Outline, Placed, ShadedPoint, Triangle};
 use super::setup::RasterSetup;
 use crate::fragment::Bounds;
 use crate::fragment::VertexStore;
+use crate::host::growth::{Refusals, push_or_lose};
 use crate::image::{Framebuffer, Surface};
 use std::ops::Range;
 use std::sync::Arc;
@@ -46,6 +47,8 @@ pub struct Chunk {
     pub store: VertexStore,
     /// Roughly the time that drawing will take, in pixels filled.
     pub cost: usize,
+    /// Before the filling in hand began. After a later one, the chunk cannot be drawn.
+    pub refusals: Refusals,
     pub(super) banding: Banding,
     pub(super) bins: Vec<Bin>,
     pub(super) record_bytes: usize,
@@ -65,7 +68,7 @@ pub(super) const SETUP_COST: usize = 64;
 impl Chunk {
     /// Empties the chunk, and keeps its memory.
     pub fn reset(&mut self, banding: Banding) {
-        self.banding = banding;
+        (self.banding, self.refusals) = (banding, Refusals::so_far());
         self.bins.resize_with(banding.count, Bin::default);
         self.bins.iter_mut().for_each(Bin::clear);
         self.store.truncate(Default::default());
@@ -83,7 +86,7 @@ impl Chunk {
     /// The primitives added next are drawn with this setup, on this layer of the framebuffer.
     pub fn use_setup(&mut self, setup: &Arc<RasterSetup>, layer: u32) {
         if !self.setups.last().is_some_and(|last| Arc::ptr_eq(&last.0, setup) && last.1 == layer) {
-            self.setups.push((setup.clone(), layer));
+            push_or_lose(&mut self.setups, (setup.clone(), layer));
             self.record_bytes += size_of::<RasterSetup>() + self.bins.len() * size_of::<(Key, usize)>();
         }
     }
@@ -121,12 +124,12 @@ impl Chunk {
         }
         let list = list(self);
         let index = list.len() as u32;
-        list.push(primitive);
+        push_or_lose(list, primitive);
         let (key, bands) = (self.key(kind), self.banding.touched(area.bottom, area.top));
         self.record_bytes += size_of::<T>() + size_of::<u32>() * bands.len();
         self.cost += SETUP_COST + (area.right - area.left) as usize * (area.top - area.bottom) as usize;
         for bin in &mut self.bins[bands] {
-            bin.select(key).indices.push(index);
+            push_or_lose(&mut bin.select(key).indices, index);
         }
     }
 

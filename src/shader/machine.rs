@@ -4,6 +4,7 @@ use super::batch::{Batch, Constants, Register, Textures};
 use super::kernels::{Operands, compute};
 use super::step::{Action, Address, Step};
 use super::tape::{MOST_STRIPS, STRIP_GROUPS, Strip, Tape};
+use crate::host::growth::make_room_or_note;
 use crate::simd::*;
 use glsl::ir::{Lookup, Window};
 use std::ops::Range;
@@ -32,15 +33,15 @@ struct Execution<'a> {
 }
 
 impl Machine {
-    /// The memory starts on a cache line, so that no load straddles two.
-    fn strips(&mut self, count: usize) -> &mut [Strip] {
+    /// The memory starts on a cache line, so that no load straddles two. `None` where it is refused.
+    fn strips(&mut self, count: usize) -> Option<&mut [Strip]> {
         const CACHE_LINE: usize = 64;
         let length = (count + 1) * STRIP_LANES;
-        if self.words.len() < length {
-            self.words.resize(length, 0);
+        if let Some(missing) = length.checked_sub(self.words.len()) {
+            make_room_or_note(&mut self.words, missing).then(|| self.words.resize(length, 0))?;
         }
         let skipped = self.words.as_ptr().addr().wrapping_neg() % CACHE_LINE / size_of::<u32>();
-        &mut self.words[skipped..].as_chunks_mut::<LANES>().0.as_chunks_mut().0[..count]
+        Some(&mut self.words[skipped..].as_chunks_mut::<LANES>().0.as_chunks_mut().0[..count])
     }
 
     /// Runs the tape for `groups` times eight invocations.
@@ -52,8 +53,8 @@ impl Machine {
         batch: &mut dyn Batch,
         textures: &mut dyn Textures,
     ) {
-        let (file, rest) =
-            self.strips(tape.file_strips + 4 * MOST_STRIPS + tape.array_strips()).split_at_mut(tape.file_strips);
+        let Some(strips) = self.strips(tape.file_strips + 4 * MOST_STRIPS + tape.array_strips()) else { return };
+        let (file, rest) = strips.split_at_mut(tape.file_strips);
         let (texels, arrays) = rest.split_at_mut(4 * MOST_STRIPS);
         let Some(texels) = texels.as_chunks_mut().0.first_chunk_mut() else { return };
         let mut execution = Execution { level, tape, constants, groups: 0..0, strips: 0, file, texels, arrays };

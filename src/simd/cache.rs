@@ -24,7 +24,7 @@ pub fn prefetch_for_writing<T>(_address: *const T) {
 #[inline(always)]
 pub fn push_ahead<const BYTES: usize, T>(list: &mut Vec<T>, item: T) {
     prefetch_for_writing(list.as_ptr_range().end.wrapping_byte_add(BYTES));
-    list.push(item);
+    crate::host::growth::push_or_lose(list, item);
 }
 
 /// One store in place of four, so that a load of the whole soon after need not wait for them to reach the cache.

@@ -4,7 +4,8 @@
 //! about to change, so adding a vertex stores only its position.
 
 use crate::geometry::{Run, Stream};
-use crate::state::GlResult;
+use crate::host::growth::make_room;
+use crate::state::{GlError, GlResult};
 use crate::state::client::Primitive;
 use crate::state::current::{Attribute, AttributeSet, CurrentValues, Value};
 use std::sync::Arc;
@@ -19,6 +20,11 @@ pub fn same_bits(one: &Value, other: &Value) -> bool {
 #[inline(always)]
 pub fn push_value(column: &mut Vec<Value>, value: Value) {
     crate::simd::push_ahead::<1024, _>(column, value);
+}
+
+#[inline]
+fn require_room<T>(list: &mut Vec<T>, more: usize) -> GlResult {
+    if make_room(list, more) { Ok(()) } else { Err(GlError::OutOfMemory) }
 }
 
 pub fn is_uniform(column: &[Value]) -> bool {
@@ -98,7 +104,7 @@ impl Batch {
 
     #[inline]
     pub fn begin(&mut self, mode: Primitive) -> GlResult {
-        self.runs.try_reserve(1)?;
+        require_room(&mut self.runs, 1)?;
         self.reopen(mode);
         Ok(())
     }
@@ -109,7 +115,7 @@ impl Batch {
     }
 
     pub fn push(&mut self, position: Value) -> GlResult {
-        self.positions.try_reserve(1)?;
+        require_room(&mut self.positions, 1)?;
         self.positions.push(position);
         Ok(())
     }
@@ -125,7 +131,7 @@ impl Batch {
             if attribute != Attribute::POSITION {
                 self.keep(attribute, current[attribute])?;
             }
-            self.column_mut(attribute).try_reserve(elements.len())?;
+            require_room(self.column_mut(attribute), elements.len())?;
         }
         for (attribute, stream) in streams {
             self.column_mut(*attribute).extend(elements.clone().map(|element| stream.value(element)));
@@ -157,7 +163,7 @@ impl Batch {
     pub fn keep(&mut self, attribute: Attribute, value: Value) -> GlResult {
         let (count, column) = (self.positions.len(), &mut self.columns[attribute.index()]);
         if column.len() < count {
-            column.try_reserve(count - column.len())?;
+            require_room(column, count - column.len())?;
             column.resize(count, value);
             self.varying.insert(attribute);
         }
@@ -256,11 +262,18 @@ impl Batch {
     pub fn hand_over(&mut self, attribute: Attribute, overlap: Overlap, capacity: usize) -> GlResult<Stream<'static>> {
         let mut fresh = self.handed_over[attribute.index()].take().and_then(Arc::into_inner).unwrap_or_default();
         fresh.clear();
-        fresh.try_reserve_exact(capacity)?;
+        require_room(&mut fresh, capacity)?;
         let column = self.column_mut(attribute);
         fresh.extend(overlap.anchor.iter().map(|&anchor| column[anchor]).chain(column[overlap.tail..].iter().copied()));
         let full = Arc::new(std::mem::replace(column, fresh));
         Ok(Stream::shared_values(self.handed_over[attribute.index()].insert(full)))
+    }
+
+    /// Keeps only the room that its vertices need, and that of the open primitive's run.
+    pub fn shrink(&mut self) {
+        self.columns.iter_mut().chain([&mut self.positions]).for_each(Vec::shrink_to_fit);
+        self.runs.shrink_to(1);
+        self.handed_over.fill(None);
     }
 
     /// Drops every vertex. An open primitive starts afresh.

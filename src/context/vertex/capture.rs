@@ -203,11 +203,11 @@ impl Capture {
     ) -> GlResult {
         if self.mode != RenderMode::Render {
             pipeline.capture(state, shaders, draw, &mut |primitive| self.report(primitive));
-            return Ok(());
+        } else {
+            self.transform_feedback.record(pipeline, state, queries, draw)?;
+            pipeline.draw(draw);
         }
-        self.transform_feedback.record(pipeline, state, queries, draw)?;
-        pipeline.draw(draw);
-        Ok(())
+        if pipeline.take_loss() { Err(GlError::OutOfMemory) } else { Ok(()) }
     }
 
     fn report(&mut self, primitive: Captured) {

@@ -9,6 +9,7 @@ use crate::context::Context;
 use crate::context::drawing::Stale;
 use crate::geometry::{Draw, Stream};
 use crate::host::float_environment;
+use crate::host::growth::is_strained;
 use crate::simd::store_whole;
 use crate::state::client::Primitive;
 use crate::state::current::{Attribute, Value};
@@ -16,6 +17,8 @@ use crate::state::{GlError, GlResult};
 
 /// Bounds the memory of immediate mode. Each batch wakes the workers, so smaller ones cost more.
 const BATCH_VERTICES: usize = 1 << 16;
+/// The bound while memory is short.
+const STRAINED_VERTICES: usize = 256;
 
 /// The corners of `glRect`, in the order of §2.10.
 pub fn corners([left, bottom, right, top]: [f32; 4]) -> [Value; 4] {
@@ -175,7 +178,7 @@ impl Context {
     }
 
     pub(super) fn flush_if_full(&mut self) {
-        if self.vertices.batch.len() >= BATCH_VERTICES {
+        if self.vertices.batch.len() >= if is_strained() { STRAINED_VERTICES } else { BATCH_VERTICES } {
             self.draw_batch();
         }
     }
@@ -185,6 +188,9 @@ impl Context {
         if let Err(error) = float_environment::with_default(|| self.try_to_draw_batch()) {
             self.vertices.batch.discard();
             self.record("drawing the vertices after glBegin", error);
+        }
+        if is_strained() {
+            self.vertices.batch.shrink();
         }
     }
 
@@ -200,7 +206,7 @@ impl Context {
         let batch = &mut self.vertices.batch;
         batch.fill_columns(&self.state.current)?;
         let overlap = batch.cut();
-        if batch.len() >= BATCH_VERTICES {
+        if batch.len() >= BATCH_VERTICES && !is_strained() {
             return self.draw_in_background(overlap);
         }
         if !batch.runs.is_empty() {
