@@ -40,7 +40,9 @@ impl Shaders {
 impl Shaders {
     /// The size of the uniforms and blocks that a later snapshot does not share. One program's stages share theirs.
     pub fn bytes_not_in(&self, later: &Self) -> usize {
-        let (Some(own), later) = (self.fragment.as_ref().or(self.vertex.as_ref()), later.fragment.as_ref().or(later.vertex.as_ref())) else {
+        let (Some(own), later) =
+            (self.fragment.as_ref().or(self.vertex.as_ref()), later.fragment.as_ref().or(later.vertex.as_ref()))
+        else {
             return 0;
         };
         let is_kept = |block| later.is_some_and(|later| later.blocks.iter().any(|other| Arc::ptr_eq(block, other)));

@@ -12,7 +12,7 @@ const FOR_LISTS: usize = reserve::BYTES / 2;
 /// From here on, nothing is drawn.
 const SPENT: usize = reserve::BYTES * 3 / 4;
 /// About what a thread needs to work in.
-const WORKING_BYTES: usize = 1 << 20;
+pub const WORKING_BYTES: usize = 1 << 20;
 
 /// The bytes of the lists that are growing at this moment.
 static CLAIMED: AtomicUsize = AtomicUsize::new(0);

@@ -6,8 +6,8 @@ pub mod cancellation;
 pub mod float_environment;
 pub mod fork;
 pub mod frames;
-pub mod library_names;
 pub mod growth;
+pub mod library_names;
 pub mod reserve;
 pub mod settings;
 

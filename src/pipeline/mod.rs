@@ -17,11 +17,11 @@ pub use workers::{Resources, share};
 use crate::fragment::Shaders;
 use crate::geometry::{Captured, Draw, Job, Recorder, Run, Stream, Transformer, VertexSetup, store_window_vertex};
 use crate::host::growth::{Refusals, is_spent, is_strained, make_room};
-use crate::simd::Level;
 use crate::host::settings::settings;
 use crate::image::{Framebuffer, Surface};
 use crate::raster::PixelRectangle;
 use crate::raster::{Chunk, Fill};
+use crate::simd::Level;
 use crate::state::State;
 use crate::state::client::Primitive;
 use crate::state::current::{Attribute, AttributeSet, Value, WindowVertex};
@@ -199,7 +199,9 @@ impl Pipeline {
     pub fn capture(&mut self, state: &State, shaders: &Shaders, draw: Draw, report: &mut dyn FnMut(Captured)) {
         let job = Job::new(&Arc::new(VertexSetup::for_capture(state, shaders)), &state.transform.modelview.top, &draw);
         let segments = job.segments(draw.runs, u32::MAX);
-        self.transform_at_once(|transformer, level| transformer.run(level, &job, segments, &mut Chunk::default(), Some(report)));
+        self.transform_at_once(|transformer, level| {
+            transformer.run(level, &job, segments, &mut Chunk::default(), Some(report))
+        });
     }
 
     /// One vertex with the current values, for `glRasterPos`. `None` where it is clipped. Needs no `set_state`.

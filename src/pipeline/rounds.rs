@@ -114,8 +114,7 @@ impl Rounds {
             return;
         }
         let mut pieces = std::mem::take(&mut self.pieces);
-        let count =
-            if std::mem::take(&mut self.in_order) { 1 } else { (work / LEAST_SHARE).clamp(1, scene.threads()) };
+        let count = if std::mem::take(&mut self.in_order) { 1 } else { (work / LEAST_SHARE).clamp(1, scene.threads()) };
         if self.transformers.len() < count {
             self.transformers.resize_with(count, Transformer::default);
         }

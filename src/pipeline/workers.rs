@@ -1,5 +1,6 @@
 //! Shares tasks between the calling thread and a private pool.
 
+use crate::host::growth::{WORKING_BYTES, malloc_has};
 use crate::host::settings::{VectorLevel, settings};
 use crate::simd::{Level, level};
 use once_cell::race::OnceBox;
@@ -58,7 +59,13 @@ fn pool() -> Option<&'static rayon_core::ThreadPool> {
 }
 
 /// Threads inherit the signal mask, and the floating-point mode that every entry point sets.
+///
+/// A new thread registers destructors, and so does its first look for work. glibc aborts where it has no memory for
+/// that, so both happen here and now.
 fn start_threads() -> Option<rayon_core::ThreadPool> {
+    if !malloc_has::<1>(WORKING_BYTES) {
+        return None;
+    }
     let builder =
         rayon_core::ThreadPoolBuilder::new().num_threads(Resources::in_use().threads - 1).stack_size(512 << 10);
     // SAFETY: the sets are plain data, filled before they are read.
@@ -68,7 +75,7 @@ fn start_threads() -> Option<rayon_core::ThreadPool> {
         libc::pthread_sigmask(libc::SIG_SETMASK, &all, &mut before);
         let threads = builder.thread_name(|index| format!("pointgl-{index}")).build();
         libc::pthread_sigmask(libc::SIG_SETMASK, &before, std::ptr::null_mut());
-        threads.ok()
+        threads.ok().inspect(|pool| _ = pool.broadcast(|_| rayon_core::yield_now()))
     }
 }
 

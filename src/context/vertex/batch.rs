@@ -5,9 +5,9 @@
 
 use crate::geometry::{Run, Stream};
 use crate::host::growth::make_room;
-use crate::state::{GlError, GlResult};
 use crate::state::client::Primitive;
 use crate::state::current::{Attribute, AttributeSet, CurrentValues, Value};
+use crate::state::{GlError, GlResult};
 use std::sync::Arc;
 
 /// Compares without arithmetic, so no floating-point trap can fire.
