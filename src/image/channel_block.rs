@@ -2,6 +2,7 @@
 
 use super::word::STENCIL_SHIFT;
 use super::{BaseFormat, Encoding, Field, Format, Numbers, PLANES, small_float};
+use crate::state::limits::STENCIL_BITS;
 use crate::state::number::clamp_unit;
 
 pub const BLOCK: usize = 64;
@@ -36,6 +37,7 @@ macro_rules! for_each_value {
         match ($encoding, $field.bits) {
             (Float | Uint | Int, 32) => {}
             (Float, 16) => change($column, |value| Field { bits: 16, ..$field }.$convert(Float, value)),
+            (Unorm, 24) => change($column, |value| Field { bits: 24, ..$field }.$convert(Unorm, value)),
             (Unorm, _) => change($column, |value| $field.$convert(Unorm, value)),
             (Srgb, _) => change($column, |value| $field.$convert(Srgb, value)),
             _ => change($column, |value| $field.$convert($encoding, value)),
@@ -53,52 +55,80 @@ pub(super) fn encode_column(field: Field, encoding: Encoding, column: &mut Colum
     for_each_value!(column, field.encode(encoding));
 }
 
-pub(super) fn add_bits(column: &mut Column, bits: &Column) {
-    column.iter_mut().zip(bits).for_each(|(word, bits)| *word |= bits);
+/// Each field that a format has, after the place of its channel.
+fn fields(format: &Format) -> impl Iterator<Item = (usize, Field, Encoding)> {
+    let stencil = Field { plane: format.planes() as u8 - 1, shift: STENCIL_SHIFT as u8, bits: STENCIL_BITS as u8 };
+    let channels = (0..4).map(|place| (place, format.fields[place], format.encoding_at(place)));
+    channels.filter(|(_, field, _)| field.bits > 0).chain(format.base.has_stencil().then_some((STENCIL, stencil, Encoding::Uint)))
+}
+
+/// Moves each float a share of the way to another. A share of 0 keeps even an infinity.
+pub(super) fn mix_columns(column: &mut Column, other: &Column, shares: &[f32; BLOCK]) {
+    for ((value, &other), &share) in column.iter_mut().zip(other).zip(shares) {
+        let mixed = f32::from_bits(*value) * (1.0 - share) + f32::from_bits(other) * share;
+        *value = if share == 0.0 { *value } else { mixed.to_bits() };
+    }
 }
 
 impl ChannelBlock {
-    /// What a format's missing channels hold (§3.7.4).
-    pub(super) fn opaque_black(numbers: Numbers) -> Self {
-        let one = if numbers == Numbers::Floats { 1f32.to_bits() } else { 1 };
-        Self { channels: [[0; BLOCK], [0; BLOCK], [0; BLOCK], [one; BLOCK]], numbers }
+    pub(super) fn new(numbers: Numbers) -> Self {
+        Self { channels: [[0; BLOCK]; 4], numbers }
     }
 
-    /// `read` gives the words of a plane.
-    pub(super) fn decode(format: &Format, mut read: impl FnMut(usize, &mut Column)) -> Self {
-        let mut block = Self::opaque_black(format.encoding.numbers());
-        for (place, &field) in format.fields.iter().enumerate().filter(|(_, field)| field.bits > 0) {
-            read(field.plane.into(), &mut block.channels[place]);
-            decode_column(field, format.encoding_at(place), &mut block.channels[place]);
+    /// Gives these channels what a format's missing ones hold: 0, or 1 for alpha (§3.7.4).
+    pub(super) fn blacken(&mut self, channels: [bool; 4]) {
+        let one = if self.numbers == Numbers::Floats { 1f32.to_bits() } else { 1 };
+        for place in (0..4).filter(|&place| channels[place]) {
+            self.channels[place].fill(if place == 3 { one } else { 0 });
         }
-        if format.base.has_stencil() {
-            read(format.planes() - 1, &mut block.channels[STENCIL]);
-            change(&mut block.channels[STENCIL], |word| word >> STENCIL_SHIFT);
+    }
+
+    /// `channel` gives the decoded values of each field that the format has. Stencil is a field of integers.
+    pub(super) fn of_fields(format: &Format, mut channel: impl FnMut(Field, Encoding, &mut Column)) -> Self {
+        let mut block = Self::new(format.encoding.numbers());
+        block.blacken([false, false, false, format.fields[3].bits == 0]);
+        for (place, field, encoding) in fields(format) {
+            channel(field, encoding, &mut block.channels[place]);
         }
         block
     }
 
-    /// The words of each plane.
-    pub(super) fn encode(mut self, format: &Format) -> [Column; PLANES] {
-        let mut planes = [[0; BLOCK]; PLANES];
-        self.convert_to(format.encoding.numbers());
-        if format.encoding == Encoding::SharedExponent {
-            planes[0] = self.with_shared_exponents();
-            return planes;
-        }
-        for (place, &field) in format.fields.iter().enumerate().filter(|(_, field)| field.bits > 0) {
-            encode_column(field, format.encoding_at(place), &mut self.channels[place]);
-            add_bits(&mut planes[usize::from(field.plane)], &self.channels[place]);
-        }
-        if format.base.has_stencil() {
-            add_bits(&mut planes[format.planes() - 1], &self.channels[STENCIL].map(|index| index << STENCIL_SHIFT));
-        }
-        planes
+    /// `read` gives the words of a plane.
+    pub(super) fn decode(format: &Format, mut read: impl FnMut(usize, &mut Column)) -> Self {
+        Self::of_fields(format, |field, encoding, column| {
+            read(field.plane.into(), column);
+            decode_column(field, encoding, column);
+        })
     }
 
-    pub(super) fn with_shared_exponents(&self) -> Column {
+    /// Gives `write` the words of each plane. The block is spoiled.
+    pub(super) fn encode(&mut self, format: &Format, mut write: impl FnMut(usize, &mut Column)) {
+        self.convert_to(format.encoding.numbers());
+        if format.encoding == Encoding::SharedExponent {
+            self.share_exponents();
+            return write(0, &mut self.channels[0]);
+        }
+        let mut first_places = [None; PLANES];
+        for (place, field, encoding) in fields(format) {
+            encode_column(field, encoding, &mut self.channels[place]);
+            self.join(*first_places[usize::from(field.plane)].get_or_insert(place), place);
+        }
+        for (plane, place) in first_places.into_iter().flatten().enumerate() {
+            write(plane, &mut self.channels[place]);
+        }
+    }
+
+    /// Adds the bits of one encoded column to an earlier one.
+    pub(super) fn join(&mut self, earlier: usize, later: usize) {
+        if let Ok([words, bits]) = self.channels.get_disjoint_mut([earlier, later]) {
+            words.iter_mut().zip(bits).for_each(|(word, bits)| *word |= *bits);
+        }
+    }
+
+    /// The first column becomes the words of `GL_RGB9_E5`.
+    pub(super) fn share_exponents(&mut self) {
         let color = |pixel: usize| [0, 1, 2].map(|place| f32::from_bits(self.channels[place][pixel]));
-        std::array::from_fn(|pixel| small_float::encode_shared_exponent(color(pixel)))
+        self.channels[0] = std::array::from_fn(|pixel| small_float::encode_shared_exponent(color(pixel)));
     }
 
     /// From RGBA8 words, or words of depth and stencil.
@@ -143,15 +173,5 @@ impl ChannelBlock {
         };
         let [red, green, blue, _] = &self.channels;
         self.channels[0] = std::array::from_fn(|pixel| add(add(red[pixel], green[pixel]), blue[pixel]));
-    }
-
-    /// Moves each pixel's floats a share of the way to another block's. A share of 0 keeps even an infinity.
-    pub(super) fn mix(&mut self, other: &Self, channels: [bool; 4], shares: &[f32; BLOCK]) {
-        for place in (0..4).filter(|&place| channels[place]) {
-            for ((value, &other), &share) in self.channels[place].iter_mut().zip(&other.channels[place]).zip(shares) {
-                let mixed = f32::from_bits(*value) * (1.0 - share) + f32::from_bits(other) * share;
-                *value = if share == 0.0 { *value } else { mixed.to_bits() };
-            }
-        }
     }
 }

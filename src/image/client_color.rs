@@ -1,6 +1,6 @@
 //! Between the colours in a program's memory and blocks of channels (OpenGL 3.3 §3.7.4, §4.3.2).
 
-use super::channel_block::{BLOCK, ChannelBlock, Column, add_bits, change, decode_column, encode_column};
+use super::channel_block::{BLOCK, ChannelBlock, Column, change, decode_column, encode_column};
 use super::client::Arrangement;
 use super::element::Element;
 use super::{Encoding, Field};
@@ -14,18 +14,49 @@ pub(super) enum SignedRule {
     Symmetric,
 }
 
-/// The elements of a block's pixels, as they follow one another in memory.
-type Elements = [u32; 4 * BLOCK];
+/// Calls a function that is generic over the bytes of an element and the elements of a pixel.
+macro_rules! with_shape {
+    ($layout:ident, $function:ident $arguments:tt) => {
+        match $layout.element().bytes() {
+            1 => with_shape!(@count 1, $layout, $function $arguments),
+            2 => with_shape!(@count 2, $layout, $function $arguments),
+            _ => with_shape!(@count 4, $layout, $function $arguments),
+        }
+    };
+    (@count $bytes:literal, $layout:ident, $function:ident $arguments:tt) => {
+        match $layout.elements_per_pixel() {
+            1 => $function::<$bytes, 1> $arguments,
+            2 => $function::<$bytes, 2> $arguments,
+            3 => $function::<$bytes, 3> $arguments,
+            _ => $function::<$bytes, 4> $arguments,
+        }
+    };
+}
 
-fn load<T: Element + Into<u32>>(bytes: &[u8], swapped: bool, elements: &mut Elements) {
-    for (element, bytes) in elements.iter_mut().zip(bytes.chunks_exact(T::BYTES)) {
-        *element = T::load(bytes, swapped).into();
+/// Puts each element of the pixels in a column of its own, as if its bytes ran from the lowest.
+fn load<const BYTES: usize, const COUNT: usize>(bytes: &[u8], columns: &mut [Column; 4]) {
+    for (index, pixel) in bytes.as_chunks::<BYTES>().0.as_chunks::<COUNT>().0.iter().take(BLOCK).enumerate() {
+        for (column, element) in columns.iter_mut().zip(pixel) {
+            let mut word = [0; 4];
+            word[..BYTES].copy_from_slice(element);
+            column[index] = u32::from_le_bytes(word);
+        }
     }
 }
 
-fn store<T: Element>(elements: &Elements, swapped: bool, bytes: &mut [u8]) {
-    for (room, &element) in bytes.chunks_exact_mut(T::BYTES).zip(elements) {
-        T::from_index(element.into()).store(room, swapped);
+fn store<const BYTES: usize, const COUNT: usize>(columns: &[Column; 4], bytes: &mut [u8]) {
+    for (index, pixel) in bytes.as_chunks_mut::<BYTES>().0.as_chunks_mut::<COUNT>().0.iter_mut().take(BLOCK).enumerate() {
+        for (column, element) in columns.iter().zip(pixel) {
+            element.copy_from_slice(&column[index].to_le_bytes()[..BYTES]);
+        }
+    }
+}
+
+/// Turns elements whose bytes run from the highest into those that `load` and `store` take, or back.
+fn reorder_bytes(arrangement: Arrangement, columns: &mut [Column; 4]) {
+    let spare_bits = 32 - 8 * arrangement.layout.element().bytes();
+    if arrangement.swap_bytes == cfg!(target_endian = "little") {
+        columns.iter_mut().for_each(|column| change(column, |element| element.swap_bytes() >> spare_bits));
     }
 }
 
@@ -56,46 +87,47 @@ fn encode(field: Field, encoding: Encoding, rule: SignedRule, column: &mut Colum
 
 /// At most `BLOCK` pixels. Luminance fills red, green and blue.
 pub(super) fn unpack_colors(bytes: &[u8], arrangement: Arrangement, rule: SignedRule) -> ChannelBlock {
-    let (layout, mut elements) = (arrangement.layout, [0; 4 * BLOCK]);
-    match layout.element().bytes() {
-        1 => load::<u8>(bytes, false, &mut elements),
-        2 => load::<u16>(bytes, arrangement.swap_bytes, &mut elements),
-        _ => load::<u32>(bytes, arrangement.swap_bytes, &mut elements),
+    let (layout, encoding) = (arrangement.layout, arrangement.layout.encoding());
+    let mut block = ChannelBlock::new(encoding.numbers());
+    let columns = &mut block.channels;
+    with_shape!(layout, load(bytes, columns));
+    reorder_bytes(arrangement, columns);
+    let mut is_given = [false; 4];
+    // From the last, since the fields of a packed type all come from the first column.
+    for (index, (place, element, field)) in layout.fields().enumerate().rev() {
+        if element != index {
+            columns[index] = columns[element];
+        }
+        decode(field, encoding, rule, &mut columns[index]);
+        is_given[place] = true;
     }
-    let (encoding, per_pixel) = (layout.encoding(), layout.elements_per_pixel());
-    let mut block = ChannelBlock::opaque_black(encoding.numbers());
-    for (place, element, field) in layout.fields() {
-        let column = &mut block.channels[place];
-        column.iter_mut().zip(elements.chunks_exact(per_pixel)).for_each(|(value, pixel)| *value = pixel[element]);
-        decode(field, encoding, rule, column);
+    if !layout.is_in_order() {
+        let given = *columns;
+        layout.fields().zip(given).for_each(|((place, ..), column)| columns[place] = column);
     }
+    block.blacken(is_given.map(|is_given| !is_given));
     if layout.format.is_luminance() {
         (block.channels[1], block.channels[2]) = (block.channels[0], block.channels[0]);
     }
     block
 }
 
-/// At most `BLOCK` pixels. Luminance takes red.
-pub(super) fn pack_colors(mut block: ChannelBlock, arrangement: Arrangement, rule: SignedRule, bytes: &mut [u8]) {
-    let (layout, mut elements) = (arrangement.layout, [0; 4 * BLOCK]);
-    let (encoding, per_pixel) = (layout.encoding(), layout.elements_per_pixel());
+/// At most `BLOCK` pixels. Luminance takes red. The block is spoiled.
+pub(super) fn pack_colors(block: &mut ChannelBlock, arrangement: Arrangement, rule: SignedRule, bytes: &mut [u8]) {
+    let (layout, encoding) = (arrangement.layout, arrangement.layout.encoding());
     block.convert_to(encoding.numbers());
-    let mut packed = if encoding == Encoding::SharedExponent { block.with_shared_exponents() } else { [0; BLOCK] };
-    for (place, element, field) in layout.fields() {
-        let column = &mut block.channels[place];
-        encode(field, encoding, rule, column);
-        if per_pixel == 1 {
-            add_bits(&mut packed, column);
-        } else {
-            elements.chunks_exact_mut(per_pixel).zip(&*column).for_each(|(pixel, &value)| pixel[element] = value);
+    if encoding == Encoding::SharedExponent {
+        block.share_exponents();
+    } else {
+        if !layout.is_in_order() {
+            let channels = block.channels;
+            layout.fields().zip(&mut block.channels).for_each(|((place, ..), column)| *column = channels[place]);
+        }
+        for (index, (_, element, field)) in layout.fields().enumerate() {
+            encode(field, encoding, rule, &mut block.channels[index]);
+            block.join(element, index);
         }
     }
-    if per_pixel == 1 {
-        elements[..BLOCK].copy_from_slice(&packed);
-    }
-    match layout.element().bytes() {
-        1 => store::<u8>(&elements, false, bytes),
-        2 => store::<u16>(&elements, arrangement.swap_bytes, bytes),
-        _ => store::<u32>(&elements, arrangement.swap_bytes, bytes),
-    }
+    reorder_bytes(arrangement, &mut block.channels);
+    with_shape!(layout, store(&block.channels, bytes));
 }

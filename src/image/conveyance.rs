@@ -18,8 +18,8 @@ impl PixelSource {
             return writer.write(to, room);
         }
         for (offset, count) in blocks(room.len()) {
-            let block = self.unpack_block([from[0] + offset, from[1], from[2]], count, transfer);
-            writer.write_block([to[0] + offset, to[1]], count, block);
+            let mut block = self.unpack_block([from[0] + offset, from[1], from[2]], count, transfer);
+            writer.write_block([to[0] + offset, to[1]], count, &mut block);
         }
     }
 }
@@ -45,8 +45,8 @@ impl PixelSink {
             return self.pack(to, transfer, room);
         }
         for (offset, count) in blocks(room.len()) {
-            let block = reader.read_block([from[0] + offset, from[1]], count);
-            self.pack_block([to[0] + offset, to[1], to[2]], count, conversion, block);
+            let mut block = reader.read_block([from[0] + offset, from[1]], count);
+            self.pack_block([to[0] + offset, to[1], to[2]], count, conversion, &mut block);
         }
     }
 }
@@ -69,7 +69,7 @@ impl Reader {
         for (offset, count) in blocks(room.len()) {
             let mut block = self.read_block([from[0] + offset, from[1]], count);
             transfer.apply_to_block(content, &mut block);
-            writer.write_block([to[0] + offset, to[1]], count, block);
+            writer.write_block([to[0] + offset, to[1]], count, &mut block);
         }
     }
 }

@@ -99,7 +99,7 @@ impl Field {
             Encoding::Uint => channel.min(self.largest()),
             Encoding::Int => (channel as i32).clamp(!largest_signed, largest_signed) as u32,
             Encoding::Unorm if u32::from(self.bits) == DEPTH_BITS => word::pack_depth(value),
-            Encoding::Unorm => (clamp_unit(value) * self.largest() as f32 + 0.5) as u32,
+            Encoding::Unorm => whole_part(clamp_unit(value) * self.largest() as f32 + 0.5),
             Encoding::Srgb => srgb::encode(value),
             Encoding::Snorm => (value.clamp(-1.0, 1.0) * largest_signed as f32).round_ties_even() as i32 as u32,
             Encoding::SharedExponent => 0,
@@ -111,6 +111,14 @@ impl Field {
         };
         (number & self.largest()) << self.shift
     }
+}
+
+/// Of a number from 0 to 2²³. A cast would saturate, and not compile to vectors.
+#[inline(always)]
+fn whole_part(value: f32) -> u32 {
+    const UNITS_ONLY: f32 = (1 << 23) as f32;
+    let rounded = value + UNITS_ONLY;
+    rounded.to_bits() - UNITS_ONLY.to_bits() - u32::from(rounded - UNITS_ONLY > value)
 }
 
 /// Stencil is the high byte of the last word. Bits outside every field hold anything.

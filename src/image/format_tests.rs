@@ -97,9 +97,11 @@ proptest! {
         static FORMATS: std::sync::LazyLock<Vec<Format>> = std::sync::LazyLock::new(stored_formats);
         for format in FORMATS.iter().filter(|format| format.base.is_color()) {
             let numbers = format.encoding.numbers();
-            let block = ChannelBlock { channels: channels.map(|channel| [channel; BLOCK]), numbers };
+            let mut block = ChannelBlock { channels: channels.map(|channel| [channel; BLOCK]), numbers };
             let words = format.encode(channels);
-            prop_assert_eq!(block.encode(format).map(|plane| plane[7]), words, "{:?}", format);
+            let mut written = [0; PLANES];
+            block.encode(format, |plane, column| written[plane] = column[7]);
+            prop_assert_eq!(written, words, "{:?}", format);
             let back = ChannelBlock::decode(format, |plane, column| column.fill(words[plane]));
             prop_assert_eq!(format.spread(back.channels.map(|column| column[7])), format.decode(words), "{:?}", format);
             if format.encoding != Encoding::SharedExponent {

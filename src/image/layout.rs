@@ -249,11 +249,16 @@ impl PixelLayout {
     }
 
     /// For each channel of a colour: its place in RGBA, the element of the pixel that holds it, and its field there.
-    pub(super) fn fields(self) -> impl Iterator<Item = (usize, usize, Field)> {
+    pub(super) fn fields(self) -> impl DoubleEndedIterator<Item = (usize, usize, Field)> + ExactSizeIterator {
         self.format.channels().iter().enumerate().map(move |(index, &place)| match self.data_type {
             PixelType::Packed(packing) => (place, 0, packing.field(index)),
             _ => (place, index, Field { plane: 0, shift: 0, bits: 8 * self.element().bytes() as u8 }),
         })
+    }
+
+    /// Whether its channels are the first of RGBA, in that order.
+    pub(super) fn is_in_order(self) -> bool {
+        self.format.channels().iter().enumerate().all(|(index, &place)| index == place)
     }
 
     /// Whether each element is one byte, in the format's order, and no integer. These have fast loops.

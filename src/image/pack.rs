@@ -20,9 +20,9 @@ pub struct Conversion<'a> {
 }
 
 impl Conversion<'_> {
-    fn colors(&self, mut block: ChannelBlock, arrangement: Arrangement, rule: SignedRule, bytes: &mut [u8]) {
+    fn colors(&self, block: &mut ChannelBlock, arrangement: Arrangement, rule: SignedRule, bytes: &mut [u8]) {
         let layout = arrangement.layout;
-        self.transfer.apply_to_block(Content::Color, &mut block);
+        self.transfer.apply_to_block(Content::Color, block);
         if self.sums_luminance && layout.format.is_luminance() {
             block.sum_luminance();
         } else if layout.is_bytes(arrangement.swap_bytes) && !layout.format.is_luminance() {
@@ -57,7 +57,7 @@ impl PixelSink {
             } else if layout.format.content() == Content::Color {
                 let conversion = Conversion { transfer, clamps: true, sums_luminance: true };
                 for (words, bytes) in words.chunks(BLOCK).zip(bytes.chunks_mut(BLOCK * layout.bits_per_pixel() / 8)) {
-                    let block = ChannelBlock::of_words(BaseFormat::Rgba, words);
+                    let block = &mut ChannelBlock::of_words(BaseFormat::Rgba, words);
                     conversion.colors(block, arrangement, SignedRule::Offset, bytes);
                 }
             } else {
@@ -68,11 +68,15 @@ impl PixelSink {
     }
 
     /// Writes the first `count` pixels of a block.
-    pub(super) fn pack_block(&self, at: [usize; 3], count: usize, conversion: Conversion, block: ChannelBlock) {
+    pub(super) fn pack_block(&self, at: [usize; 3], count: usize, conversion: Conversion, block: &mut ChannelBlock) {
         self.with_run(at, count, |bytes, arrangement| {
             let (layout, transfer) = (arrangement.layout, conversion.transfer);
             if layout.format.content() == Content::Color {
                 return conversion.colors(block, arrangement, SignedRule::Symmetric, bytes);
+            }
+            let is_float = layout.data_type == PixelType::Plain(ElementType::F32) && !arrangement.swap_bytes;
+            if is_float && !transfer.changes(Content::Depth) {
+                return each(&block.channels[DEPTH], bytes, u32::to_ne_bytes);
             }
             let [depths, stencils] = [&block.channels[DEPTH], &block.channels[STENCIL]];
             let pixel = |index: usize| (f32::from_bits(depths[index]).into(), stencils[index]);

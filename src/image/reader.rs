@@ -1,6 +1,6 @@
 //! Reads runs of a buffer's pixels, whatever its byte order, format and samples.
 
-use super::channel_block::{BLOCK, ChannelBlock};
+use super::channel_block::{BLOCK, ChannelBlock, Column, decode_column};
 use super::word::{ALPHA_MASK, DEPTH_MASK};
 use super::writer::merge;
 use super::{BaseFormat, ColorBuffer, Encoding, Format, Surface};
@@ -113,34 +113,31 @@ impl Reader {
 }
 
 fn resolve(surface: &Surface, [x, y]: [usize; 2], words: &mut [u32]) {
-    surface.read([x, y, 0], words);
-    if surface.layers() == SAMPLES {
-        let mut others = [[0; RUN]; SAMPLES - 1];
-        for (index, samples) in others.iter_mut().enumerate() {
-            surface.read([x, y, index + 1], &mut samples[..words.len()]);
-        }
-        for (((word, b), c), d) in words.iter_mut().zip(&others[0]).zip(&others[1]).zip(&others[2]) {
-            *word = mean_of_four([*word, *b, *c, *d]);
-        }
+    match surface.layers() {
+        SAMPLES => surface.combine_layers([x, y], words, mean_of_four),
+        _ => surface.read([x, y, 0], words),
     }
 }
 
 fn resolve_block(buffer: &ColorBuffer, [x, y]: [usize; 2], count: usize) -> ChannelBlock {
     let ColorBuffer { surface, format, .. } = buffer;
-    let sample = |layer: usize| {
-        ChannelBlock::decode(format, |plane, words| {
-            surface.read_plane(plane, [x, y, layer], &mut words[..count]);
-            buffer.reorder_all(words);
-        })
-    };
-    let mean = |mut one: ChannelBlock, other: ChannelBlock| {
-        one.mix(&other, format.base.places(), &[0.5; BLOCK]);
-        one
-    };
-    match surface.layers() == SAMPLES && !format.is_integer() {
-        true => mean(mean(sample(0), sample(1)), mean(sample(2), sample(3))),
-        false => sample(0),
-    }
+    ChannelBlock::of_fields(format, |field, encoding, column| {
+        let sample = |layer: usize, column: &mut Column| {
+            surface.read_plane(field.plane.into(), [x, y, layer], &mut column[..count]);
+            buffer.reorder_all(column);
+            decode_column(field, encoding, column);
+        };
+        sample(0, column);
+        if surface.layers() == SAMPLES && !format.is_integer() {
+            let mut others = [[0; BLOCK]; SAMPLES - 1];
+            others.iter_mut().zip(1..).for_each(|(other, layer)| sample(layer, other));
+            for (pixel, value) in column.iter_mut().enumerate() {
+                let [a, b, c, d] = [*value, others[0][pixel], others[1][pixel], others[2][pixel]].map(f32::from_bits);
+                // Quarters first, so that the sum cannot overflow.
+                *value = ((a * 0.25 + b * 0.25) + (c * 0.25 + d * 0.25)).to_bits();
+            }
+        }
+    })
 }
 
 /// OpenGL 1.5 table 6.1: luminance and intensity read as red. Missing colours are 0, and a missing alpha is 1.

@@ -1,7 +1,8 @@
 //! Linear filtering between images at rest, for mipmaps and stretched copies.
 
+use super::channel_block::{Column, decode_column, mix_columns};
 use super::word::DEPTH_MASK;
-use super::{BLOCK, ChannelBlock, Format, RUN, Surface, Writer, mean_of_four};
+use super::{BLOCK, ChannelBlock, Format, Numbers, RUN, Surface, Writer, mean_of_four};
 
 /// Positions count this many steps to a pixel.
 pub const STEPS: i64 = 256;
@@ -79,7 +80,7 @@ pub fn resample_to(
         return writer.write([x, y], room);
     }
     for (x, columns) in (x..).step_by(BLOCK).zip(columns.chunks(BLOCK)) {
-        writer.write_block([x, y], columns.len(), resample_block(source, format, columns, row, layer));
+        writer.write_block([x, y], columns.len(), &mut resample_block(source, format, columns, row, layer));
     }
 }
 
@@ -103,25 +104,38 @@ pub(super) fn resample(source: &Surface, columns: &[Tap], row: Tap, layer: Tap, 
 
 /// `resample` for at most `BLOCK` pixels of any format.
 fn resample_block(source: &Surface, format: &Format, columns: &[Tap], row: Tap, layer: Tap) -> ChannelBlock {
-    let fetch = |is_high: bool, y: usize, z: usize| {
-        ChannelBlock::decode(format, |plane, words| {
-            for (word, column) in words.chunks_mut(1).zip(columns) {
-                source.read_plane(plane, [if is_high { column.high } else { column.low }, y, z], word);
-            }
-        })
-    };
-    let between = |shares: &[f32; BLOCK], neighbour: &dyn Fn(bool) -> ChannelBlock| {
-        let mut block = neighbour(false);
-        if !format.is_integer() && shares.iter().any(|&share| share > 0.0) {
-            block.mix(&neighbour(true), format.base.places(), shares);
-        }
-        block
-    };
-    let along = |tap: Tap, neighbour: &dyn Fn(usize) -> ChannelBlock| {
-        between(&[tap.share_of_high(); BLOCK], &|is_high| neighbour(if is_high { tap.high } else { tap.low }))
-    };
     let shares = std::array::from_fn(|index| columns.get(index).map_or(0.0, |column| column.share_of_high()));
-    along(layer, &|z| along(row, &|y| between(&shares, &|is_high| fetch(is_high, y, z))))
+    let are_pairs = are_adjacent_pairs(columns);
+    ChannelBlock::of_fields(format, |field, encoding, column| {
+        let (plane, mixes) = (usize::from(field.plane), encoding.numbers() == Numbers::Floats);
+        let across = |y: usize, z: usize, low: &mut Column| {
+            let mut pairs = [[0; 2]; BLOCK];
+            if are_pairs {
+                source.read_plane(plane, [columns[0].low, y, z], pairs[..columns.len()].as_flattened_mut());
+            } else {
+                let places = columns.iter().flat_map(|column| [column.low, column.high]);
+                for (word, x) in pairs.as_flattened_mut().chunks_mut(1).zip(places) {
+                    source.read_plane(plane, [x, y, z], word);
+                }
+            }
+            let mut high = pairs.map(|[_, high]| high);
+            *low = pairs.map(|[low, _]| low);
+            decode_column(field, encoding, low);
+            if mixes {
+                decode_column(field, encoding, &mut high);
+                mix_columns(low, &high, &shares);
+            }
+        };
+        let along = |tap: Tap, column: &mut Column, neighbour: &dyn Fn(usize, &mut Column)| {
+            neighbour(tap.low, column);
+            if mixes && tap.weight > 0 {
+                let mut high = [0; BLOCK];
+                neighbour(tap.high, &mut high);
+                mix_columns(column, &high, &[tap.share_of_high(); BLOCK]);
+            }
+        };
+        along(layer, column, &|z, column| along(row, column, &|y, column| across(y, z, column)));
+    })
 }
 
 fn are_adjacent_pairs(columns: &[Tap]) -> bool {

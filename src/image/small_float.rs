@@ -1,6 +1,6 @@
 //! Floats of 16, 11 and 10 bits, and colours with a shared exponent (OpenGL 3.3 §2.1.2 to §2.1.4, §3.9.3).
 //!
-//! All have five bits of exponent. The arithmetic has no branch that a loop could not turn into a selection.
+//! All have five bits of exponent. Each case is worked out before one is chosen, so that loops compile to vectors.
 
 pub const HALF_MANTISSA: u32 = 10;
 pub const SIGN: u32 = 1 << 31;
@@ -18,11 +18,9 @@ const SHARED_MANTISSA: u32 = 9;
 #[inline(always)]
 pub fn decode_unsigned(bits: u32, mantissa: u32) -> f32 {
     let shifted = bits << (23 - mantissa);
-    match shifted & LAST_EXPONENT {
-        0 => f32::from_bits(shifted + LEAST_NORMAL) - f32::from_bits(LEAST_NORMAL),
-        LAST_EXPONENT => f32::from_bits(shifted | INFINITY),
-        _ => f32::from_bits(shifted + REBIAS),
-    }
+    let denormal = f32::from_bits(shifted + LEAST_NORMAL) - f32::from_bits(LEAST_NORMAL);
+    let normal = f32::from_bits((shifted + REBIAS) | if shifted as i32 >= LAST_EXPONENT as i32 { INFINITY } else { 0 });
+    if (shifted as i32) < 1 << 23 { denormal } else { normal }
 }
 
 /// The float whose last place is worth as much as that of a denormal small float. Adding it rounds to one.
@@ -35,13 +33,11 @@ pub fn denormal_rounder(mantissa: u32) -> u32 {
 #[inline(always)]
 fn encode_magnitude(magnitude: u32, mantissa: u32, largest: u32) -> u32 {
     let (dropped, rounder) = (23 - mantissa, denormal_rounder(mantissa));
-    if magnitude >= INFINITY {
-        31 << mantissa | u32::from(magnitude > INFINITY) << (mantissa - 1)
-    } else if magnitude < LEAST_NORMAL {
-        (f32::from_bits(magnitude) + f32::from_bits(rounder)).to_bits() - rounder
-    } else {
-        ((magnitude - REBIAS + (1 << (dropped - 1)) - 1 + (magnitude >> dropped & 1)) >> dropped).min(largest)
-    }
+    let not_finite = 31 << mantissa | u32::from(magnitude as i32 > INFINITY as i32) << (mantissa - 1);
+    let denormal = (f32::from_bits(magnitude) + f32::from_bits(rounder)).to_bits().wrapping_sub(rounder);
+    let normal = magnitude.wrapping_sub(REBIAS + 1 - (1 << (dropped - 1)) - (magnitude >> dropped & 1)) >> dropped;
+    let finite = if (magnitude as i32) < LEAST_NORMAL as i32 { denormal } else { (normal as i32).min(largest as i32) as u32 };
+    if (magnitude as i32) < INFINITY as i32 { finite } else { not_finite }
 }
 
 /// A negative value becomes 0, and one that is too large the largest finite one.

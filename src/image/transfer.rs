@@ -38,7 +38,7 @@ impl Transfer<'_> {
         }
         if content != Content::Color {
             change_floats(&mut block.channels[DEPTH], |depth| self.depth(depth.into()) as f32);
-            return change(&mut block.channels[STENCIL], |index| self.stencil(index.into()) as u32);
+            return change(&mut block.channels[STENCIL], |index| self.stencil(index.into()) as u32 & 0xFF);
         }
         for (place, channel) in block.channels.iter_mut().enumerate() {
             let (scale, bias) = (self.modes.scale[place], self.modes.bias[place]);

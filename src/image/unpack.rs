@@ -35,23 +35,22 @@ impl PixelSource {
     /// `unpack` for at most `BLOCK` pixels of colour or depth, at their full precision.
     pub fn unpack_block(&self, at: [usize; 3], count: usize, transfer: Transfer) -> ChannelBlock {
         let (bytes, arrangement) = self.run(at, count);
-        let (layout, mut block) = (arrangement.layout, ChannelBlock::opaque_black(Numbers::Floats));
-        match layout.format {
-            PixelFormat::ColorIndex => {
-                for pixel in 0..count {
-                    let (bytes, arrangement) = self.run([at[0] + pixel, at[1], at[2]], 1);
-                    let color = transfer.color_of_index(with_element!(layout.element(), index(bytes, arrangement)));
-                    block.channels.iter_mut().zip(color).for_each(|(channel, value)| channel[pixel] = value.to_bits());
-                }
-                return block;
-            }
-            PixelFormat::Depth | PixelFormat::DepthStencil => {
-                with_element!(layout.element(), unpack_depths(bytes, arrangement, transfer, &mut block));
-                return block;
-            }
-            _ => block = unpack_colors(bytes, arrangement, SignedRule::Symmetric),
+        let layout = arrangement.layout;
+        if layout.format.content() == Content::Color && layout.format != PixelFormat::ColorIndex {
+            let mut block = unpack_colors(bytes, arrangement, SignedRule::Symmetric);
+            transfer.apply_to_block(Content::Color, &mut block);
+            return block;
         }
-        transfer.apply_to_block(Content::Color, &mut block);
+        let mut block = ChannelBlock::new(Numbers::Floats);
+        if layout.format != PixelFormat::ColorIndex {
+            with_element!(layout.element(), unpack_depths(bytes, arrangement, transfer, &mut block));
+            return block;
+        }
+        for pixel in 0..count {
+            let (bytes, arrangement) = self.run([at[0] + pixel, at[1], at[2]], 1);
+            let color = transfer.color_of_index(with_element!(layout.element(), index(bytes, arrangement)));
+            block.channels.iter_mut().zip(color).for_each(|(channel, value)| channel[pixel] = value.to_bits());
+        }
         block
     }
 }
@@ -124,7 +123,7 @@ fn unpack_depths<T: Element>(bytes: &[u8], arrangement: Arrangement, transfer: T
     for (offset, pixel) in bytes.chunks_exact(arrangement.layout.bits_per_pixel() / 8).enumerate() {
         let (depth, stencil) = depth_and_stencil::<T>(pixel, arrangement);
         block.channels[DEPTH][offset] = (transfer.depth(depth) as f32).to_bits();
-        block.channels[STENCIL][offset] = transfer.stencil(stencil) as u32;
+        block.channels[STENCIL][offset] = transfer.stencil(stencil) as u32 & 0xFF;
     }
 }
 

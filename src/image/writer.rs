@@ -57,12 +57,9 @@ impl Writer {
         self.write_plane(0, at, words);
     }
 
-    /// Writes the first `count` pixels of a block.
-    pub fn write_block(&self, at: [usize; 2], count: usize, block: ChannelBlock) {
-        let format = &self.buffer.format;
-        for (plane, words) in block.encode(format).iter_mut().enumerate().take(format.planes()) {
-            self.write_plane(plane, at, &mut words[..count]);
-        }
+    /// Writes the first `count` pixels of a block, and spoils it.
+    pub fn write_block(&self, at: [usize; 2], count: usize, block: &mut ChannelBlock) {
+        block.encode(&self.buffer.format, |plane, words| self.write_plane(plane, at, &mut words[..count]));
     }
 
     fn write_plane(&self, plane: usize, [x, y]: [usize; 2], words: &mut [u32]) {
