@@ -59,7 +59,11 @@ pub(super) fn encode_column(field: Field, encoding: Encoding, column: &mut Colum
 fn fields(format: &Format) -> impl Iterator<Item = (usize, Field, Encoding)> {
     let stencil = Field { plane: format.planes() as u8 - 1, shift: STENCIL_SHIFT as u8, bits: STENCIL_BITS as u8 };
     let channels = (0..4).map(|place| (place, format.fields[place], format.encoding_at(place)));
-    channels.filter(|(_, field, _)| field.bits > 0).chain(format.base.has_stencil().then_some((STENCIL, stencil, Encoding::Uint)))
+    channels.filter(|(_, field, _)| field.bits > 0).chain(format.base.has_stencil().then_some((
+        STENCIL,
+        stencil,
+        Encoding::Uint,
+    )))
 }
 
 /// Moves each float a share of the way to another. A share of 0 keeps even an infinity.

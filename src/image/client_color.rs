@@ -45,7 +45,8 @@ fn load<const BYTES: usize, const COUNT: usize>(bytes: &[u8], columns: &mut [Col
 }
 
 fn store<const BYTES: usize, const COUNT: usize>(columns: &[Column; 4], bytes: &mut [u8]) {
-    for (index, pixel) in bytes.as_chunks_mut::<BYTES>().0.as_chunks_mut::<COUNT>().0.iter_mut().take(BLOCK).enumerate() {
+    for (index, pixel) in bytes.as_chunks_mut::<BYTES>().0.as_chunks_mut::<COUNT>().0.iter_mut().take(BLOCK).enumerate()
+    {
         for (column, element) in columns.iter().zip(pixel) {
             element.copy_from_slice(&column[index].to_le_bytes()[..BYTES]);
         }

@@ -36,7 +36,8 @@ fn encode_magnitude(magnitude: u32, mantissa: u32, largest: u32) -> u32 {
     let not_finite = 31 << mantissa | u32::from(magnitude as i32 > INFINITY as i32) << (mantissa - 1);
     let denormal = (f32::from_bits(magnitude) + f32::from_bits(rounder)).to_bits().wrapping_sub(rounder);
     let normal = magnitude.wrapping_sub(REBIAS + 1 - (1 << (dropped - 1)) - (magnitude >> dropped & 1)) >> dropped;
-    let finite = if (magnitude as i32) < LEAST_NORMAL as i32 { denormal } else { (normal as i32).min(largest as i32) as u32 };
+    let finite =
+        if (magnitude as i32) < LEAST_NORMAL as i32 { denormal } else { (normal as i32).min(largest as i32) as u32 };
     if (magnitude as i32) < INFINITY as i32 { finite } else { not_finite }
 }
 

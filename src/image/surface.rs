@@ -177,7 +177,12 @@ impl Surface {
 
     /// Reads from `[x, y]` rightwards, making each word from those of the first `N` layers.
     #[inline]
-    pub fn combine_layers<const N: usize>(&self, [x, y]: [usize; 2], words: &mut [u32], combine: impl Fn([u32; N]) -> u32) {
+    pub fn combine_layers<const N: usize>(
+        &self,
+        [x, y]: [usize; 2],
+        words: &mut [u32],
+        combine: impl Fn([u32; N]) -> u32,
+    ) {
         let starts: [_; N] = std::array::from_fn(|layer| self.span([x, y, layer], words.len(), 1));
         for (offset, word) in words.iter_mut().enumerate() {
             // SAFETY: `span` checked the bounds.
