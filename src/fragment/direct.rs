@@ -19,12 +19,12 @@ pub struct DirectWriter<'a> {
 }
 
 impl<'a> DirectWriter<'a> {
-    /// For operations that are `is_direct`, or have a `sprite_shader`.
+    /// It tests nothing but depth.
     pub fn new(operations: &Operations, band: &'a Band<'a>) -> Option<Self> {
         Some(Self {
             band,
             color: band.colors[0]?,
-            blend: *operations.output.direct_blend()?,
+            blend: *operations.output.point_blend()?,
             depth: operations.output.depth.zip(band.depth),
             whole_lane: std::hint::black_box(u32::MAX),
         })

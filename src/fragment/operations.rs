@@ -1,14 +1,14 @@
 //! The fragment state, reduced once for each change to the stages that have work to do.
 
+use super::band::Band;
 use super::bindings::{Bindings, Shaders};
 use super::fog::Fog;
-use super::output::{BlendKind, Output};
+use super::output::{BlendKind, Output, TestingWriter};
 use super::programmable::FragmentShader;
 use super::texture::{SpriteShader, Texturing};
 use super::varyings::{Needs, Varyings};
 use crate::image::word::{DEPTH_MASK, STENCIL_SHIFT};
 use crate::image::{Framebuffer, Surface};
-use crate::simd::color::{pack, saturating_add};
 use crate::simd::*;
 use crate::state::State;
 
@@ -68,11 +68,22 @@ impl Operations {
         self.output.direct_blend().is_some() && self.texturing.is_empty() && self.shader.is_none()
     }
 
-    /// Whether points can get their colours before they are binned, and go to a `DirectWriter`.
+    /// Whether points can get their colours before they are binned, and skip the queue.
     #[inline]
-    pub fn finishes_points(&self) -> bool {
-        self.output.direct_blend().is_some()
-            && self.shader.as_ref().map_or(self.texturing.is_empty(), FragmentShader::is_flat_on_points)
+    pub fn finishes_points(&self, are_sprites: bool) -> bool {
+        let is_flat = !(are_sprites && self.texturing.replaces_coordinates());
+        self.output.point_blend().is_some() && self.shader.as_ref().map_or(is_flat, FragmentShader::is_flat_on_points)
+    }
+
+    /// For finished points, unless a `DirectWriter` will do. Those that are not smooth have passed the alpha test.
+    pub fn testing_writer<'a>(&'a self, band: &'a Band<'a>, are_smooth: bool) -> Option<TestingWriter<'a>> {
+        let is_needed = !self.output.tests_only_depth || (are_smooth && self.output.alpha_decides());
+        TestingWriter::new(&self.output, band).filter(|_| is_needed)
+    }
+
+    #[inline(always)]
+    pub fn may_pass_alpha<S: Simd>(&self, colors: Words<S>) -> u32 {
+        self.output.may_pass_alpha(colors)
     }
 
     /// Whether all that happens is that the nearest or farthest depth is kept, as in a shadow map. Order is then free.
@@ -99,7 +110,7 @@ impl Operations {
 
     #[inline]
     pub fn replaces_color(&self) -> bool {
-        self.output.direct_blend().is_some_and(|blend| blend.kind == BlendKind::Replace)
+        self.output.tests_only_depth && self.output.point_blend().is_some_and(|blend| blend.kind == BlendKind::Replace)
     }
 
     pub fn tests_depth(&self) -> bool {
@@ -108,32 +119,5 @@ impl Operations {
 
     pub fn samples_from(&self, surface: &Surface) -> bool {
         self.texturing.samples_from(surface) || self.shader.iter().any(|shader| shader.ready.samples_from(surface))
-    }
-
-    /// The finished colours of a group of vertices, for a `DirectWriter`.
-    #[inline(always)]
-    pub fn direct_colors<S: Simd>(&self, simd: S, rows: &[Lanes<f32>]) -> Words<S> {
-        use super::varyings::{COLOR, SECONDARY_COLOR};
-        let color = &rows[COLOR..COLOR + 4];
-        let mut colors = pack(floats4(simd, &[color[0], color[1], color[2], color[3]]));
-        if self.varyings.secondary_color {
-            let color = &rows[SECONDARY_COLOR..SECONDARY_COLOR + 3];
-            colors =
-                saturating_add(colors, pack([floats(simd, color[0]), floats(simd, color[1]), floats(simd, color[2])]));
-        }
-        if let (Some(fog), Some(row)) = (&self.fog, self.varyings.fog) {
-            colors = fog.apply(colors, floats(simd, rows[row]));
-        }
-        self.reorder(colors)
-    }
-
-    /// RGBA words in the order that a `DirectWriter` takes.
-    #[inline(always)]
-    pub fn reorder<S: Simd>(&self, colors: Words<S>) -> Words<S> {
-        self.output.direct_blend().map_or(
-            colors,
-            #[inline(always)]
-            |blend| blend.reorder(colors),
-        )
     }
 }

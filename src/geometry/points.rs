@@ -4,12 +4,11 @@ use super::fetch::Group;
 use super::placement::Placement;
 use super::setup::VertexSetup;
 use super::vertices::Vertices;
-use crate::fragment::varyings::{COLOR, INVERSE_W, Provoking, VertexId, Z};
-use crate::fragment::{FinishedPoints, ShaderMemory};
+use crate::fragment::Finisher;
+use crate::fragment::varyings::{INVERSE_W, Provoking, VertexId, Z};
 use crate::host::settings::PointClip;
 use crate::raster::Chunk;
-use crate::raster::point::{Finished, Points};
-use crate::simd::color::pack;
+use crate::raster::point::Points;
 use crate::simd::*;
 
 /// No point whose centre is this far out reaches a framebuffer.
@@ -25,67 +24,43 @@ pub struct PointGroup<'a, S: Simd> {
     pub vertices: VertexId,
     pub depth_offset: f32,
     pub provoking: Option<Provoking>,
-    pub coloring: Coloring<S>,
+    /// Where the points go straight to the pixels: what was prepared for their batch, and their group's number in it.
+    pub finisher: Option<(&'a Finisher, usize)>,
 }
 
-/// Where the colours of a group of points come from.
-pub enum Coloring<S: Simd> {
-    /// The fragment stages, once the points are rasterized.
-    Later,
-    /// The vertices' own rows.
-    Rows,
-    Shaded(Finished<S>),
-}
-
-/// A thread's working memory.
-#[derive(Default)]
-pub struct PointMemory {
-    shader: ShaderMemory,
-    finished: FinishedPoints,
-}
-
-impl PointMemory {
-    pub fn add_batch(
-        &mut self,
-        level: Level,
-        setup: &VertexSetup,
-        (vertices, placement): (&Vertices, &Placement),
-        first: VertexId,
-        chunk: &mut Chunk,
-    ) {
-        let (is_direct, mut shaded) = (setup.raster.has_direct_points(), None);
-        if let (Some(shader), true) = (&setup.raster.operations.shader, is_direct) {
-            let rows = chunk.store.rows_from(first);
+pub fn add_batch(
+    level: Level,
+    setup: &VertexSetup,
+    (vertices, placement): (&Vertices, &Placement),
+    first: VertexId,
+    finisher: &mut Finisher,
+    chunk: &mut Chunk,
+) {
+    let (is_direct, rows) = (setup.raster.has_direct_points(), chunk.store.rows_from(first));
+    if is_direct {
+        if setup.raster.operations.shader.is_some() {
             dispatch!(level, simd => for (rows, clip) in rows.chunks_exact_mut(setup.varyings.rows).zip(&placement.clip) {
                 let clip = floats4(simd, clip);
                 store_depths(setup, rows, setup.viewport.project(clip)[2], clip[3]);
             });
-            self.finished.shade(level, shader, (&setup.varyings, rows), &mut self.shader);
-            shaded = self.finished.colors();
         }
-        let (depths, discarded) = (self.finished.depths(), self.finished.discarded());
-        dispatch!(level, simd => for group in 0..vertices.groups() {
-            let (eye, first) = (&placement.eye[group], first.nth(group * LANES, &setup.varyings));
-            let mut present = (1 << (vertices.count - group * LANES).min(LANES)) - 1;
-            present &= bits_of(setup.volume.inside_user_planes(simd, (eye, &placement.distances[group])));
-            let mut coloring = if is_direct { Coloring::Rows } else { Coloring::Later };
-            if let Some([red, green, blue, alpha]) = shaded {
-                let channel = {
-                    #[inline(always)]
-                    |lanes: &[Lanes<u32>]| words(simd, lanes[group]).bitcast::<Floats<_>>()
-                };
-                let colors = setup.raster.operations.reorder(pack([channel(red), channel(green), channel(blue), channel(alpha)]));
-                let z = if let Some(depths) = depths { channel(depths) } else { floats(simd, chunk.store.rows_from(first)[Z]) };
-                coloring = Coloring::Shaded(Finished { colors, alphas: channel(alpha).within(0.0, 1.0), z });
-                if let Some(discarded) = discarded {
-                    present &= bits_of(words(simd, discarded[group]).simd_eq(0));
-                }
-            }
-            let (clip, size) = (&placement.clip[group], vertices.sizes(simd, group));
-            let points = PointGroup { clip, eye, size, present, vertices: first, depth_offset: 0.0, provoking: None, coloring };
-            add_group(setup, chunk, points);
-        });
+        finisher.prepare(level, &setup.raster.operations, rows);
     }
+    dispatch!(level, simd => for group in 0..vertices.groups() {
+        let (clip, eye) = (&placement.clip[group], &placement.eye[group]);
+        let inside = bits_of(setup.volume.inside_user_planes(simd, (eye, &placement.distances[group])));
+        let points = PointGroup {
+            clip,
+            eye,
+            size: vertices.sizes(simd, group),
+            present: inside & ((1 << (vertices.count - group * LANES).min(LANES)) - 1),
+            vertices: first.nth(group * LANES, &setup.varyings),
+            depth_offset: 0.0,
+            provoking: None,
+            finisher: is_direct.then_some((finisher, group)),
+        };
+        add_group(setup, chunk, points);
+    });
 }
 
 #[inline(always)]
@@ -115,14 +90,10 @@ pub fn add_group<S: Simd>(setup: &VertexSetup, chunk: &mut Chunk, group: PointGr
     }
     let rows = chunk.store.rows_from(group.vertices);
     store_depths(setup, rows, z + group.depth_offset, w);
-    let finished = match group.coloring {
-        Coloring::Later => None,
-        Coloring::Rows => {
-            let colors = setup.raster.operations.direct_colors(simd, rows);
-            Some(Finished { colors, alphas: floats(simd, rows[COLOR + 3]), z: floats(simd, rows[Z]) })
-        }
-        Coloring::Shaded(finished) => Some(finished),
-    };
+    let finished = group.finisher.map(
+        #[inline(always)]
+        |(finisher, number)| finisher.finish(simd, &setup.raster.operations, number, rows),
+    );
     let (size, fade) = setup.sizing.derive(group.size, group.eye);
     let center = [x.within(-FAR_OUTSIDE, FAR_OUTSIDE), y.within(-FAR_OUTSIDE, FAR_OUTSIDE)];
     let (slack, vertices, provoking) = (setup.viewport.slack, group.vertices, group.provoking);

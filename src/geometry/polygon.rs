@@ -5,11 +5,12 @@
 use super::Captured;
 use super::clipping::{GUARD, INVALID, SIDES, VOLUME};
 use super::placement::Placement;
-use super::points::{Coloring, PointGroup, add_group};
+use super::points::{PointGroup, add_group};
 use super::setup::VertexSetup;
 use super::shapes::{Shape, ShapeList};
 use super::vertex::Vertex;
 use super::vertices::Vertices;
+use crate::fragment::Finisher;
 use crate::fragment::varyings::{Provoking, VertexId};
 use crate::raster::triangle::doubled_area;
 use crate::raster::{Chunk, Line, PolygonOffset, Position, Triangle};
@@ -288,11 +289,13 @@ impl Shapes<'_, '_> {
         let vertices = self.chunk.store.grow(1, &setup.varyings);
         setup.workshop(&mut self.chunk.store).copy_data(vertices, vertex.stored, colors);
         let (clip, eye) = (&vertex.clip.map(|value| [value; LANES]), &vertex.eye.map(|value| [value; LANES]));
-        let is_direct = setup.raster.operations.shader.is_none() && setup.raster.has_direct_points();
+        // Untextured points need nothing prepared.
+        let is_direct = setup.raster.operations.is_direct() && setup.raster.has_direct_points();
+        let unprepared = Finisher::default();
         dispatch!(self.level, simd => {
             let (size, provoking) = (floats(simd, vertex.size), Some(provoking));
-            let coloring = if is_direct { Coloring::Rows } else { Coloring::Later };
-            add_group(setup, self.chunk, PointGroup { clip, eye, size, present: 1, vertices, depth_offset, provoking, coloring });
+            let finisher = is_direct.then_some((&unprepared, 0));
+            add_group(setup, self.chunk, PointGroup { clip, eye, size, present: 1, vertices, depth_offset, provoking, finisher });
         });
     }
 }

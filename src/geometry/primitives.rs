@@ -2,11 +2,12 @@
 
 use super::clipping::VOLUME;
 use super::placement::Placement;
-use super::points::PointMemory;
+use super::points;
 use super::polygon::{Memory, Report, Shapes};
 use super::setup::VertexSetup;
 use super::shapes::Primitives;
 use super::vertices::Vertices;
+use crate::fragment::Finisher;
 use crate::fragment::varyings::{FIXED_COLOR, Varyings};
 use crate::raster::Chunk;
 use crate::simd::color::to_fixed;
@@ -17,12 +18,12 @@ use crate::state::client::Class;
 pub struct Sorter {
     placement: Box<Placement>,
     shapes: Memory,
-    points: PointMemory,
+    finisher: Finisher,
 }
 
 impl Default for Sorter {
     fn default() -> Self {
-        Self { placement: Placement::boxed(), shapes: Memory::default(), points: PointMemory::default() }
+        Self { placement: Placement::boxed(), shapes: Memory::default(), finisher: Finisher::default() }
     }
 }
 
@@ -56,7 +57,7 @@ impl Sorter {
                 let ids = primitives.ids.iter().enumerate();
                 ids.for_each(|(index, &id)| chunk.store.set(first.nth(index, varyings), row, &[f32::from_bits(id)]));
             }
-            self.points.add_batch(level, setup, (vertices, placement), first, chunk);
+            points::add_batch(level, setup, (vertices, placement), first, &mut self.finisher, chunk);
         } else {
             let (one_color, memory, ids) = (vertices.have_one_color(setup), &mut self.shapes, primitives.ids);
             let mut shapes = Shapes { level, setup, vertices, placement, first, one_color, ids, chunk, report, memory };

@@ -42,6 +42,9 @@ impl Chunk {
         match key.kind {
             Kind::Pixels => point::draw_pixels(setup, band, &bin.pixels[range]),
             Kind::Squares => point::draw_squares(level, setup, band, &bin.squares[range]),
+            Kind::Discs if setup.point_shape.is_multisampled() => {
+                point::draw_sampled(level, setup, band, &bin.discs[range])
+            }
             Kind::Discs => point::draw_discs(level, setup, band, &bin.discs[range]),
             Kind::ShadedPoints => {
                 point::draw_shaded(setup, fragments, self.pick_ahead(&self.points, indices(), |point| point.vertex))

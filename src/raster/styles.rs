@@ -25,6 +25,16 @@ impl PointShape {
             (false, false) => Self::Aliased,
         }
     }
+
+    #[inline(always)]
+    pub(super) fn is_sprite(self) -> bool {
+        matches!(self, Self::Sprite | Self::MultisampledSprite)
+    }
+
+    #[inline(always)]
+    pub(super) fn is_multisampled(self) -> bool {
+        matches!(self, Self::Multisampled | Self::MultisampledSprite)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -10,11 +10,13 @@ mod depth_stencil;
 mod float_blend;
 mod settings;
 mod target;
+mod testing_writer;
 mod tests_and_masks;
 mod writer;
 
 pub use blend::{Blend, BlendKind};
 pub use settings::Output;
+pub use testing_writer::TestingWriter;
 pub use tests_and_masks::{Comparator, DepthTest};
 pub use writer::{Scratch, Shaded, Writer};
 

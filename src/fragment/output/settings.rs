@@ -4,6 +4,7 @@ use super::blend::Blend;
 use super::target::{Method, Target};
 use super::tests_and_masks::{AlphaTest, DepthTest, StencilTest, sample_mask};
 use crate::image::Framebuffer;
+use crate::simd::*;
 use crate::state::State;
 use crate::state::current::Side;
 use crate::state::operations::Comparison::{Greater, GreaterOrEqual, Less, LessOrEqual};
@@ -27,7 +28,10 @@ pub struct Output {
     pub(super) targets: Vec<Target>,
     /// A sample that fails the depth test now has no effect, and will fail it after those before it are written.
     pub(super) stays_hidden: bool,
-    direct_blend: Option<Blend>,
+    /// There is one sample, and no stencil test.
+    pub tests_only_depth: bool,
+    point_blend: Option<Blend>,
+    plain: bool,
     depth_pass: bool,
 }
 
@@ -47,13 +51,12 @@ impl Output {
             .then(|| [Side::Front, Side::Back].map(|side| StencilTest::new(state.stencil.face(side))));
         let depth = (state.depth.enabled && framebuffer.depth.is_some())
             .then(|| DepthTest::new(&state.depth, framebuffer.float_depth));
-        let plain = framebuffer.samples == 1
-            && alpha_test.is_none()
-            && stencil.is_none()
-            && sample_counter.is_none()
-            && !depth.is_some_and(|test| test.is_float);
-        let direct_blend = match targets[..] {
-            [Target { buffer: 0, draw_buffer: 0, method: Method::Bytes(blend), .. }] if plain => Some(blend),
+        let needs_queue = sample_counter.is_some() || depth.is_some_and(|test| test.is_float);
+        let tests_only_depth = framebuffer.samples == 1 && stencil.is_none();
+        let plain = !needs_queue && tests_only_depth && alpha_test.is_none();
+        let point_blend = match targets[..] {
+            _ if needs_queue || (alpha_test.is_some() && !clamps_color) => None,
+            [Target { buffer: 0, draw_buffer: 0, method: Method::Bytes(blend), .. }] => Some(blend),
             _ => None,
         };
         let keeps_extreme =
@@ -69,7 +72,9 @@ impl Output {
             stays_hidden: stencil.is_none() && (keeps_extreme || !state.depth.write),
             stencil,
             sample_counter,
-            direct_blend,
+            tests_only_depth,
+            point_blend,
+            plain,
             depth_pass: plain && targets.is_empty() && keeps_extreme,
             targets,
         }
@@ -98,7 +103,22 @@ impl Output {
     /// Where all that happens is a depth test and this blend of the first colour, which a `DirectWriter` can do.
     #[inline]
     pub fn direct_blend(&self) -> Option<&Blend> {
-        self.direct_blend.as_ref()
+        self.point_blend.as_ref().filter(|_| self.plain)
+    }
+
+    /// Where points whose colours are finished can skip the queue, through a `DirectWriter` or a `TestingWriter`.
+    #[inline]
+    pub fn point_blend(&self) -> Option<&Blend> {
+        self.point_blend.as_ref()
+    }
+
+    /// The lanes of these RGBA words that the alpha test cannot drop.
+    #[inline(always)]
+    pub fn may_pass_alpha<S: Simd>(&self, colors: Words<S>) -> u32 {
+        match self.alpha_test {
+            Some(test) if !self.alpha_to_one => bits_of(test.passes_bytes(colors >> 24)),
+            _ => 0xFF,
+        }
     }
 
     /// Whether all that happens is that the nearest or farthest depth is kept, as in a shadow map. Order is then free.

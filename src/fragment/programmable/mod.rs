@@ -7,6 +7,6 @@ mod results;
 mod shader;
 mod stage;
 
-pub use points::FinishedPoints;
+pub(super) use points::ShadedPoints;
 pub use shader::FragmentShader;
 pub(super) use stage::ShaderStage;

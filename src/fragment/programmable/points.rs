@@ -46,7 +46,7 @@ impl FragmentShader {
         }
     }
 
-    /// Whether each point has one colour and one depth, which `FinishedPoints` can find before it is binned.
+    /// Whether each point has one colour and one depth, which `ShadedPoints` can find before it is binned.
     pub fn is_flat_on_points(&self) -> bool {
         let colors = |&(output, _): &(Output, _)| matches!(output, Output::EveryColor(_) | Output::Color(0, _));
         self.plan.code().outputs.iter().any(colors) && self.point_plan().whole.is_some()
@@ -106,34 +106,38 @@ impl Batch for BatchedPoints<'_> {
 
 /// What a shader that `is_flat_on_points` makes of a batch of them.
 #[derive(Default)]
-pub struct FinishedPoints {
+pub struct ShadedPoints {
+    memory: ShaderMemory,
     results: Results,
+    /// Where the results have each channel, the depth and the discard.
+    columns: [Option<usize>; 6],
 }
 
-impl FinishedPoints {
-    pub fn shade(
-        &mut self,
-        level: Level,
-        shader: &FragmentShader,
-        (varyings, rows): (&Varyings, &[Lanes<f32>]),
-        memory: &mut ShaderMemory,
-    ) {
+impl ShadedPoints {
+    pub fn shade(&mut self, level: Level, shader: &FragmentShader, varyings: &Varyings, rows: &[Lanes<f32>]) {
+        let Some(tape) = &shader.point_plan().whole else { return };
         self.results.clear();
-        if let Some(tape) = &shader.point_plan().whole {
-            let points = &mut BatchedPoints { shader, varyings, rows, results: &mut self.results };
-            shader.ready.run(level, tape, rows.len() / varyings.rows, points, memory);
+        let points = &mut BatchedPoints { shader, varyings, rows, results: &mut self.results };
+        shader.ready.run(level, tape, rows.len() / varyings.rows, points, &mut self.memory);
+        let find = |output| self.results.index_of(output);
+        let [red, green, blue, alpha] =
+            [0, 1, 2, 3].map(|channel| find(Output::EveryColor(channel)).or(find(Output::Color(0, channel))));
+        self.columns = [red, green, blue, alpha, find(Output::Depth), find(Output::Discard)];
+    }
+
+    #[inline(always)]
+    fn column<S: Simd>(&self, simd: S, column: usize, group: usize) -> Option<Floats<S>> {
+        Some(words(simd, self.results.column(self.columns[column]?)[group]).bitcast())
+    }
+
+    /// The colours, the depths if the shader gives them, and the lanes that are not discarded.
+    #[inline(always)]
+    pub fn group<S: Simd>(&self, simd: S, group: usize) -> ([Floats<S>; 4], Option<Floats<S>>, u32) {
+        let mut channels = floats4(simd, &[0.0, 0.0, 0.0, 1.0]);
+        for (index, channel) in channels.iter_mut().enumerate() {
+            *channel = self.column(simd, index, group).unwrap_or(*channel);
         }
-    }
-
-    pub fn colors(&self) -> Option<[&[Lanes<u32>]; 4]> {
-        self.results.color(Output::EveryColor).or_else(|| self.results.color(|channel| Output::Color(0, channel)))
-    }
-
-    pub fn depths(&self) -> Option<&[Lanes<u32>]> {
-        self.results.get(Output::Depth)
-    }
-
-    pub fn discarded(&self) -> Option<&[Lanes<u32>]> {
-        self.results.get(Output::Discard)
+        let discarded = self.column(simd, 5, group).unwrap_or(floats(simd, 0.0));
+        (channels, self.column(simd, 4, group), bits_of(discarded.bitcast::<Words<S>>().simd_eq(0)))
     }
 }

@@ -36,12 +36,17 @@ impl Results {
         words.copy_to(&mut self.columns[index].0[groups]);
     }
 
-    fn index_of(&self, output: Output) -> Option<usize> {
+    pub fn index_of(&self, output: Output) -> Option<usize> {
         self.outputs.iter().position(|&kept| kept == output)
     }
 
+    #[inline(always)]
+    pub fn column(&self, index: usize) -> &[Lanes<u32>] {
+        &self.columns[index].0
+    }
+
     pub fn get(&self, output: Output) -> Option<&[Lanes<u32>]> {
-        self.index_of(output).map(|index| &self.columns[index].0[..])
+        self.index_of(output).map(|index| self.column(index))
     }
 
     /// The outputs of an earlier part come in the order of their numbers.

@@ -7,6 +7,7 @@ use crate::fragment::covered_lanes;
 use crate::fragment::interpolation::interpolate;
 use crate::fragment::slots::{Slots, Weights};
 use crate::simd::*;
+use std::slice::ChunksExact;
 
 /// The blocks to be textured, with what their coordinates come from.
 pub struct TexturedBlocks<'a> {
@@ -56,6 +57,22 @@ impl Coordinates {
         if sampler.is_cube() {
             dispatch!(level, simd => for index in blocks.indices() { self.project_on_cube(simd, index) });
         }
+    }
+
+    /// A point's coordinates do not change across it, so all points have one level of detail.
+    pub fn find_for_points(&mut self, level: Level, groups: ChunksExact<Lanes<f32>>, sampler: &Sampler) {
+        dispatch!(level, simd => {
+            self.lod.fill(sampler.lod_of(floats(simd, 0.0))[0]);
+            for (index, rows) in groups.enumerate() {
+                let scale = if sampler.is_cube() { floats(simd, 1.0) } else { 1.0 / floats(simd, rows[sampler.row + 3]) };
+                for (values, row) in self.values.iter_mut().zip(&rows[sampler.row..]) {
+                    values[index] = *(floats(simd, *row) * scale);
+                }
+                if sampler.is_cube() {
+                    self.project_on_cube(simd, index);
+                }
+            }
+        });
     }
 
     #[inline(always)]

@@ -2,8 +2,7 @@
 
 use super::functions::combiners;
 use crate::each_channel;
-use crate::fragment::blocks::Blocks;
-use crate::fragment::slots::Slots;
+use crate::fragment::slots::{CAPACITY, Slots};
 use crate::fragment::varyings::Varyings;
 use crate::image::BaseFormat;
 use crate::image::word::{ALPHA_MASK, pack_color};
@@ -73,7 +72,7 @@ impl Stage {
     pub fn apply(
         &self,
         level: Level,
-        blocks: &Blocks,
+        count: usize,
         texels: &[Colors; TEXTURE_UNITS],
         primary: &Colors,
         colors: &mut Colors,
@@ -81,12 +80,12 @@ impl Stage {
         match self.function {
             Function::Simple(function) => dispatch!(level, simd => {
                 let own = &texels[self.unit];
-                for slot in blocks.indices() {
+                for slot in 0..count.min(CAPACITY) {
                     colors[slot] = *function.apply(words(simd, colors[slot]), words(simd, own[slot]));
                 }
             }),
             Function::General { ref rgb, ref alpha, constant } => {
-                dispatch!(level, simd => for slot in blocks.indices() {
+                dispatch!(level, simd => for slot in 0..count.min(CAPACITY) {
                     let (previous, constant) = (words(simd, colors[slot]), words(simd, constant));
                     let sources = Sources { texels, slot, unit: self.unit, primary: &primary[slot], previous, constant };
                     let mut result = sources.combine(rgb);

@@ -15,14 +15,16 @@ pub use sampling::Lookups;
 pub use sprite::{SPRITE_TILE, SpriteShader};
 pub(super) use wrap::{Axis, Neighbors, reaches_border};
 
-use super::slots::Slots;
+use super::slots::{CAPACITY, Slots};
 use super::varyings::Varyings;
 use crate::image::{CompleteTexture, Surface};
-use crate::simd::Lanes;
+use crate::simd::{Lanes, Level};
 use crate::state::State;
 use crate::state::limits::TEXTURE_UNITS;
+use coordinates::Coordinates;
 use environment::Stage;
 use sampler::Sampler;
+use std::slice::ChunksExact;
 use std::sync::Arc;
 
 pub(super) struct Texturing {
@@ -55,16 +57,46 @@ impl Texturing {
         self.samplers.iter().any(|sampler| sampler.texture.samples_from(surface))
     }
 
+    pub fn replaces_coordinates(&self) -> bool {
+        self.samplers.iter().any(|sampler| sampler.coord_replace)
+    }
+
     pub fn apply(&self, textured: &TexturedBlocks, lookups: &mut Lookups, colors: &mut Slots<Lanes<u32>>) {
+        let masks = &textured.blocks.masks[textured.blocks.indices()];
+        self.apply_with(textured.level, masks, lookups, colors, |found, sampler| found.find(textured, sampler));
+    }
+
+    /// Each lane is a point of its own. `groups` has the rows of each eight.
+    pub fn apply_to_points(
+        &self,
+        level: Level,
+        groups: ChunksExact<Lanes<f32>>,
+        lookups: &mut Lookups,
+        colors: &mut Slots<Lanes<u32>>,
+    ) {
+        let masks = &[0xFF; CAPACITY][..groups.len()];
+        self.apply_with(level, masks, lookups, colors, |found, sampler| {
+            found.find_for_points(level, groups.clone(), sampler)
+        });
+    }
+
+    fn apply_with(
+        &self,
+        level: Level,
+        masks: &[u32],
+        lookups: &mut Lookups,
+        colors: &mut Slots<Lanes<u32>>,
+        find: impl Fn(&mut Coordinates, &Sampler),
+    ) {
         for sampler in &self.samplers {
-            lookups.work.coordinates.find(textured, sampler);
-            sampler.sample(textured.level, textured.blocks, &mut lookups.work, &mut lookups.texels[sampler.unit]);
+            find(&mut lookups.work.coordinates, sampler);
+            sampler.sample(level, masks, &mut lookups.work, &mut lookups.texels[sampler.unit]);
         }
         if self.stages.iter().any(|stage| stage.simple().is_none()) {
             lookups.primary = *colors;
         }
         for stage in &self.stages {
-            stage.apply(textured.level, textured.blocks, &lookups.texels, &lookups.primary, colors);
+            stage.apply(level, masks.len(), &lookups.texels, &lookups.primary, colors);
         }
     }
 }

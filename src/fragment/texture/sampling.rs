@@ -3,7 +3,6 @@
 use super::coordinates::Coordinates;
 use super::filter::{Axes, Filtering};
 use super::sampler::{Choice, IMAGE_SHIFT, LINEAR, Sampler};
-use crate::fragment::blocks::Blocks;
 use crate::fragment::covered_lanes;
 use crate::fragment::expansion::expand;
 use crate::fragment::slots::Slots;
@@ -30,11 +29,11 @@ pub struct Lookups {
 }
 
 impl Sampler {
-    /// Fills `texels`, in runs of blocks that read the same image in the same way.
-    pub fn sample(&self, level: Level, blocks: &Blocks, work: &mut Workspace, texels: &mut Slots<Lanes<u32>>) {
-        let count = blocks.indices().end;
+    /// Fills `texels` for the blocks with these masks, in runs that read the same image in the same way.
+    pub fn sample(&self, level: Level, masks: &[u32], work: &mut Workspace, texels: &mut Slots<Lanes<u32>>) {
+        let count = masks.len();
         let Workspace { coordinates, axes, choices, spare } = work;
-        dispatch!(level, simd => self.choose(simd, blocks, coordinates, choices));
+        dispatch!(level, simd => self.choose(simd, masks, coordinates, choices));
         let mut filter = |blocks: Range<usize>, choice: i32, texels: &mut Slots<Lanes<u32>>| {
             let filtering = Filtering { level, sampler: self, coordinates, blocks, linear: choice & LINEAR != 0 };
             let image = Choice(choice).image();
@@ -55,7 +54,7 @@ impl Sampler {
         }
         if self.is_cube() {
             for index in 0..count {
-                let (faces, covered) = (&coordinates.faces[index], covered_lanes(blocks.masks[index]));
+                let (faces, covered) = (&coordinates.faces[index], covered_lanes(masks[index]));
                 let first = faces[covered.trailing_zeros() as usize % LANES];
                 if dispatch!(level, simd => bits_of(ints(simd, *faces).simd_ne(first))) & covered == 0 {
                     continue;
@@ -75,13 +74,13 @@ impl Sampler {
     }
 
     #[inline(always)]
-    fn choose<S: Simd>(&self, simd: S, blocks: &Blocks, coordinates: &Coordinates, choices: &mut Slots<i32>) {
+    fn choose<S: Simd>(&self, simd: S, masks: &[u32], coordinates: &Coordinates, choices: &mut Slots<i32>) {
         for (choices, lod) in choices.as_chunks_mut().0.iter_mut().zip(coordinates.lod.as_chunks().0) {
             *choices = *self.choices_for(ints(simd, *lod));
         }
         if self.is_cube() {
-            for index in blocks.indices() {
-                let lane = covered_lanes(blocks.masks[index]).trailing_zeros() as usize % LANES;
+            for index in 0..masks.len() {
+                let lane = covered_lanes(masks[index]).trailing_zeros() as usize % LANES;
                 choices[index] += coordinates.faces[index][lane] << IMAGE_SHIFT;
             }
         }

@@ -159,7 +159,6 @@ proptest! {
 proptest! {
     #![proptest_config(seeded(240))]
 
-    /// Counting samples, as an occlusion query does, sends everything down the general path.
     #[test]
     fn the_fused_paths_give_the_bytes_of_the_general_one(seed: u64, width in 3usize..200, height in 3usize..110) {
         let mut dice = Dice(seed);
@@ -183,11 +182,34 @@ proptest! {
             _ => (state.color.write_mask[0], state.depth.enabled) = ([false; 4], true),
         }
         let columns = random_vertices(&mut dice, 300);
-        let [fused, general] = [None, Some(Arc::default())].map(|sample_counter| {
-            let target = framebuffer();
-            draw(Resources::in_use(), &target, (&state, &Bindings { sample_counter, ..bindings.clone() }), mode, &columns);
-            words_of(&target)
-        });
-        prop_assert_eq!(first_difference(&fused, &general), None);
+        prop_assert_eq!(difference_from_general_path(framebuffer, (&state, &bindings), mode, &columns), None);
     }
+
+    #[test]
+    fn points_give_the_bytes_of_the_general_path_under_any_state(seed: u64, width in 3usize..90, height in 3usize..70) {
+        let mut dice = Dice(seed);
+        let samples = dice.pick(&[1, 4]);
+        let framebuffer = || Dice(!seed).framebuffer(width, height, samples);
+        let (mut state, mut bindings) = (dice.fragment_state(&framebuffer()), Bindings::default());
+        add_texturing(&mut dice, &mut state, &mut bindings);
+        add_vertex_state(&mut dice, &mut state);
+        add_raster_state(&mut dice, &mut state);
+        let columns = random_vertices(&mut dice, 300);
+        prop_assert_eq!(difference_from_general_path(framebuffer, (&state, &bindings), Primitive::Points, &columns), None);
+    }
+}
+
+/// Counting samples, as an occlusion query does, sends everything down the general path.
+fn difference_from_general_path(
+    framebuffer: impl Fn() -> Framebuffer,
+    (state, bindings): (&State, &Bindings),
+    mode: Primitive,
+    columns: &[(Attribute, Vec<Value>)],
+) -> Option<String> {
+    let [fused, general] = [None, Some(Arc::default())].map(|sample_counter| {
+        let target = framebuffer();
+        draw(Resources::in_use(), &target, (state, &Bindings { sample_counter, ..bindings.clone() }), mode, columns);
+        words_of(&target)
+    });
+    first_difference(&fused, &general)
 }

@@ -1,7 +1,7 @@
 //! Aliased points: squares of whole pixels.
 
 use crate::for_blend_kind;
-use crate::fragment::{Area, Band, BlendKind, DirectWriter, Place};
+use crate::fragment::{Area, Band, DirectWriter, Place};
 use crate::raster::RasterSetup;
 use crate::raster::records::{Pixel, Square};
 use crate::simd::*;
@@ -38,16 +38,37 @@ pub(super) fn cover<S: Simd>(simd: S, band: &Band, area: Area, mut emit: impl Fn
 }
 
 pub fn draw_squares(level: Level, setup: &RasterSetup, band: &Band, squares: &[Square]) {
+    if let Some(writer) = setup.operations.testing_writer(band, false) {
+        return dispatch!(level, simd => draw_each(
+            simd,
+            band,
+            squares,
+            #[inline(always)] |area| writer.prefetch(area),
+            #[inline(always)] |block, depths, colors| writer.write(block, depths, colors, #[inline(always)] |_, _| Mask::splat(simd, true)),
+        ));
+    }
     let Some(writer) = DirectWriter::new(&setup.operations, band) else { return };
-    for_blend_kind!(writer.kind(), KIND => dispatch!(level, simd => draw_each(simd, KIND, writer, band, squares)));
+    for_blend_kind!(writer.kind(), KIND => dispatch!(level, simd => draw_each(
+        simd,
+        band,
+        squares,
+        #[inline(always)] |area| writer.prefetch_area(area),
+        #[inline(always)] |(at, mask), depths, colors| writer.write(KIND, at, mask, depths, colors),
+    )));
 }
 
 #[inline(always)]
-fn draw_each<S: Simd>(simd: S, kind: BlendKind, writer: DirectWriter, band: &Band, squares: &[Square]) {
+fn draw_each<S: Simd>(
+    simd: S,
+    band: &Band,
+    squares: &[Square],
+    prefetch: impl Fn(Area),
+    write: impl Fn((Place, Mask<S>), Words<S>, Words<S>),
+) {
     for (index, square) in squares.iter().enumerate() {
         prefetch_records(square);
         if let Some(coming) = squares.get(index + LOOK_AHEAD / 2) {
-            writer.prefetch_area(coming.area);
+            prefetch(coming.area);
         }
         let (depths, colors) = (words(simd, square.depth), words(simd, square.color));
         cover(
@@ -55,7 +76,7 @@ fn draw_each<S: Simd>(simd: S, kind: BlendKind, writer: DirectWriter, band: &Ban
             band,
             square.area,
             #[inline(always)]
-            |at, mask| writer.write(kind, at, mask, depths, colors),
+            |at, mask| write((at, mask), depths, colors),
         );
     }
 }

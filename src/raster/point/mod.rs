@@ -4,10 +4,12 @@
 //! and go straight to the pixels as a `Pixel`, a `Square` or a `Disc`. Any other is a `ShadedPoint`.
 
 mod aliased;
+mod multisampled;
 mod shaded;
 mod smooth;
 
 pub(super) use aliased::{draw_pixels, draw_squares};
+pub(super) use multisampled::draw_sampled;
 pub(super) use shaded::draw_shaded;
 pub use smooth::LARGEST_SMALL_RADIUS;
 pub(super) use smooth::draw_discs;
@@ -18,7 +20,9 @@ use super::records::{Disc, Pixel, ShadedPoint, Square};
 use super::styles::PointShape;
 use super::{Chunk, RasterSetup};
 use crate::fragment::varyings::{Provoking, VertexId};
-use crate::fragment::{Area, Place, to_depth};
+use crate::fragment::{Area, Finished, Place, to_depth};
+use crate::image::word::ALPHA_MASK;
+use crate::simd::color::to_bytes;
 use crate::simd::math::round_half_up;
 use crate::simd::*;
 use crate::state::limits::{LARGEST_POINT, SMALLEST_SMOOTH_POINT, SMOOTH_POINT_STEP};
@@ -39,15 +43,6 @@ pub struct Points<S: Simd> {
     pub provoking: Option<Provoking>,
     /// Where the setup `has_direct_points`, and the points no longer need their vertices.
     pub finished: Option<Finished<S>>,
-}
-
-#[derive(Clone, Copy)]
-pub struct Finished<S: Simd> {
-    /// In the order of the buffer.
-    pub colors: Words<S>,
-    /// Not yet rounded.
-    pub alphas: Floats<S>,
-    pub z: Floats<S>,
 }
 
 impl PointShape {
@@ -86,8 +81,7 @@ impl RasterSetup {
     /// Whether points can be binned as squares or discs.
     #[inline]
     pub fn has_direct_points(&self) -> bool {
-        matches!(self.point_shape, PointShape::Aliased | PointShape::Smooth | PointShape::Sprite)
-            && self.operations.finishes_points()
+        self.operations.finishes_points(self.point_shape.is_sprite())
     }
 }
 
@@ -105,7 +99,7 @@ impl Chunk {
         let [x, y] = points.center;
         let (first, last) = (left | bottom << 16, (right - 1) | (top - 1) << 16);
         let area = |lane: usize| Area { first: Place(first[lane] as u32), last: Place(last[lane] as u32) };
-        let Some(Finished { colors, alphas, z }) = points.finished else {
+        let Some(Finished { mut colors, alphas, z, kept }) = points.finished else {
             for lane in set_lanes(visible) {
                 let (vertex, area) = (points.vertices.nth(lane, &setup.operations.varyings), area(lane));
                 let provoking = points.provoking.unwrap_or(Provoking::new(vertex, false));
@@ -121,7 +115,13 @@ impl Chunk {
             }
             return;
         };
-        let (depths, is_square) = (to_depth(z.within(0.0, 1.0)), shape != PointShape::Smooth);
+        if shape.is_multisampled() {
+            colors = colors & !ALPHA_MASK | to_bytes(alphas * points.fade) << 24;
+        }
+        let visible =
+            visible & kept & if shape == PointShape::Smooth { 0xFF } else { setup.operations.may_pass_alpha(colors) };
+        let (depths, is_square) =
+            (to_depth(z.within(0.0, 1.0)), matches!(shape, PointShape::Aliased | PointShape::Sprite));
         let (lowest, highest) = (bottom >> self.banding.shift, (top - 1) >> self.banding.shift);
         let shown = mask_of(simd, visible).to_vector();
         self.cost += (((right - left) * (top - bottom) + SETUP_COST as i32 / 4) & shown).reduce_sum() as usize;

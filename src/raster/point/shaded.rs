@@ -1,6 +1,7 @@
-//! Points that keep their vertex: sprites, multisampled points, and any with textures or extra tests.
+//! Points that keep their vertex: those whose colour changes across them, and any that need the queue.
 
 use super::aliased;
+use super::multisampled::Extent;
 use super::smooth::{self, GridLines};
 use crate::for_blend_kind;
 use crate::fragment::varyings::{FIXED_COLOR, VertexId, Z};
@@ -9,6 +10,7 @@ use crate::raster::records::ShadedPoint;
 use crate::raster::styles::PointShape;
 use crate::raster::{Banding, RasterSetup};
 use crate::simd::*;
+use crate::state::limits::SAMPLES;
 use crate::state::number::clamp_unit;
 
 impl ShadedPoint {
@@ -26,16 +28,10 @@ impl ShadedPoint {
     }
 
     #[inline(always)]
-    fn samples_inside<S: Simd>(&self, simd: S, at: Place, square: bool) -> u32 {
-        let ([column, row], half, mut mask) = (at.coordinates(simd), self.size / 2.0, 0);
-        for (sample, offset) in SAMPLE_OFFSETS.iter().enumerate() {
-            let (x, y) = (column + (0.5 + offset[0]) - self.center[0], row + (0.5 + offset[1]) - self.center[1]);
-            let inside = if square {
-                x.at_most(y).simd_gt(-half) & x.at_least(y).simd_le(half)
-            } else {
-                (x * x + y * y).simd_lt(half * half)
-            };
-            mask |= bits_of(inside) << (8 * sample);
+    fn samples_inside<S: Simd>(&self, simd: S, at: Place, is_square: bool) -> u32 {
+        let (extent, mut mask) = (Extent { center: self.center, radius: self.size / 2.0, is_square }, 0);
+        for sample in 0..SAMPLES {
+            mask |= bits_of(extent.holds(simd, at, sample)) << (8 * sample);
         }
         mask
     }
@@ -46,8 +42,8 @@ pub fn draw_shaded<'a>(setup: &RasterSetup, fragments: &mut Fragments, points: i
     let (shape, level) = (setup.point_shape, fragments.pass.level);
     fragments.pass.style = Style {
         carried: if matches!(shape, Aliased | Sprite) { Carried::Nothing } else { Carried::Coverage },
-        per_sample: matches!(shape, Multisampled | MultisampledSprite),
-        sprites: matches!(shape, Sprite | MultisampledSprite),
+        per_sample: shape.is_multisampled(),
+        sprites: shape.is_sprite(),
         thin: false,
         points: true,
     };

@@ -3,7 +3,7 @@
 
 use super::aliased::prefetch_records;
 use crate::for_blend_kind;
-use crate::fragment::{Area, BLOCK_HEIGHT, BLOCK_WIDTH, Band, BlendKind, Bounds, COLUMNS, DirectWriter, Place, ROWS};
+use crate::fragment::{Area, BLOCK_HEIGHT, BLOCK_WIDTH, Band, Bounds, COLUMNS, DirectWriter, Place, ROWS};
 use crate::image::word::ALPHA_MASK;
 use crate::raster::RasterSetup;
 use crate::raster::records::Disc;
@@ -190,17 +190,38 @@ fn area_above<S: Simd>(
 }
 
 pub fn draw_discs(level: Level, setup: &RasterSetup, band: &Band, discs: &[Disc]) {
+    if let Some(writer) = setup.operations.testing_writer(band, true) {
+        return dispatch!(level, simd => draw_each(
+            simd,
+            band,
+            discs,
+            #[inline(always)] |area| writer.prefetch(area),
+            #[inline(always)] |block, depths, colors| writer.write(block, depths, colors, #[inline(always)] |_, _| Mask::splat(simd, true)),
+        ));
+    }
     let Some(writer) = DirectWriter::new(&setup.operations, band) else { return };
-    for_blend_kind!(writer.kind(), KIND => dispatch!(level, simd => draw_each(simd, KIND, writer, band, discs)));
+    for_blend_kind!(writer.kind(), KIND => dispatch!(level, simd => draw_each(
+        simd,
+        band,
+        discs,
+        #[inline(always)] |area| writer.prefetch_area(area),
+        #[inline(always)] |(at, mask), depths, colors| writer.write(KIND, at, mask, depths, colors),
+    )));
 }
 
 #[inline(always)]
-fn draw_each<S: Simd>(simd: S, kind: BlendKind, writer: DirectWriter, band: &Band, discs: &[Disc]) {
+fn draw_each<S: Simd>(
+    simd: S,
+    band: &Band,
+    discs: &[Disc],
+    prefetch: impl Fn(Area),
+    write: impl Fn((Place, Mask<S>), Words<S>, Words<S>),
+) {
     let mut grid = [GridLines::EMPTY; 2];
     for (index, disc) in discs.iter().enumerate() {
         prefetch_records(disc);
         if let Some(coming) = discs.get(index + LOOK_AHEAD) {
-            writer.prefetch_area(coming.square.area);
+            prefetch(coming.square.area);
         }
         let depths = words(simd, disc.square.depth);
         let (rgb, alpha) = (words(simd, disc.square.color & !ALPHA_MASK), floats(simd, disc.alpha));
@@ -210,7 +231,7 @@ fn draw_each<S: Simd>(simd: S, kind: BlendKind, writer: DirectWriter, band: &Ban
             (disc.center, disc.radius, disc.square.area),
             &mut grid,
             #[inline(always)]
-            |at, mask, coverage| writer.write(kind, at, mask, depths, rgb | to_bytes(alpha * coverage) << 24),
+            |at, mask, coverage| write((at, mask), depths, rgb | to_bytes(alpha * coverage) << 24),
         );
     }
 }

@@ -1,0 +1,91 @@
+//! Gives points their final colours before they are binned, eight points to a vector.
+
+use super::operations::Operations;
+use super::programmable::ShadedPoints;
+use super::slots::Slots;
+use super::texture::Lookups;
+use super::varyings::{COLOR, SECONDARY_COLOR, Z};
+use crate::simd::color::{pack, saturating_add};
+use crate::simd::*;
+
+/// Eight points.
+#[derive(Clone, Copy)]
+pub struct Finished<S: Simd> {
+    /// In the order of the buffer.
+    pub colors: Words<S>,
+    /// Not yet rounded.
+    pub alphas: Floats<S>,
+    pub z: Floats<S>,
+    /// Those that are not discarded.
+    pub kept: u32,
+}
+
+#[repr(C, align(64))]
+struct Textured {
+    colors: Slots<Lanes<u32>>,
+    lookups: Lookups,
+}
+
+/// A thread's working memory, for operations that `finishes_points`.
+#[derive(Default)]
+pub struct Finisher {
+    shaded: ShadedPoints,
+    textured: Option<Box<Textured>>,
+}
+
+#[inline(always)]
+fn primary_colors<S: Simd>(simd: S, rows: &[Lanes<f32>]) -> Words<S> {
+    let color = &rows[COLOR..COLOR + 4];
+    pack(floats4(simd, &[color[0], color[1], color[2], color[3]]))
+}
+
+impl Finisher {
+    /// Runs the shader or the texturing over a batch's rows. A shader reads those of z and 1/w too.
+    pub fn prepare(&mut self, level: Level, operations: &Operations, rows: &[Lanes<f32>]) {
+        if let Some(shader) = &operations.shader {
+            self.shaded.shade(level, shader, &operations.varyings, rows);
+        } else if !operations.texturing.is_empty() {
+            // SAFETY: it is all numbers, for which zero is valid. This keeps it off the caller's stack.
+            let Textured { colors, lookups } =
+                &mut **self.textured.get_or_insert_with(|| unsafe { Box::new_zeroed().assume_init() });
+            let groups = rows.chunks_exact(operations.varyings.rows);
+            dispatch!(level, simd => for (colors, rows) in colors.iter_mut().zip(groups.clone()) {
+                *colors = *primary_colors(simd, rows);
+            });
+            operations.texturing.apply_to_points(level, groups, lookups, colors);
+        }
+    }
+
+    /// One group of the batch that was prepared, whose rows these are.
+    #[inline(always)]
+    pub fn finish<S: Simd>(&self, simd: S, operations: &Operations, group: usize, rows: &[Lanes<f32>]) -> Finished<S> {
+        let mut finished =
+            Finished { colors: words(simd, 0), alphas: floats(simd, 0.0), z: floats(simd, rows[Z]), kept: 0xFF };
+        if operations.shader.is_some() {
+            let (channels, z, kept) = self.shaded.group(simd, group);
+            finished = Finished {
+                colors: pack(channels),
+                alphas: channels[3].within(0.0, 1.0),
+                z: z.unwrap_or(finished.z),
+                kept,
+            };
+        } else if let (Some(textured), false) = (&self.textured, operations.texturing.is_empty()) {
+            finished.colors = words(simd, textured.colors[group]);
+            finished.alphas = to_floats(finished.colors >> 24) * (1.0 / 255.0);
+        } else {
+            (finished.colors, finished.alphas) = (primary_colors(simd, rows), floats(simd, rows[COLOR + 3]));
+        }
+        if operations.varyings.secondary_color && operations.shader.is_none() {
+            let color = &rows[SECONDARY_COLOR..SECONDARY_COLOR + 3];
+            let secondary = pack([floats(simd, color[0]), floats(simd, color[1]), floats(simd, color[2])]);
+            finished.colors = saturating_add(finished.colors, secondary);
+        }
+        if let (Some(fog), Some(row)) = (&operations.fog, operations.varyings.fog) {
+            finished.colors = fog.apply(finished.colors, floats(simd, rows[row]));
+        }
+        if let Some(blend) = operations.output.point_blend() {
+            finished.colors = blend.reorder(finished.colors);
+        }
+        finished
+    }
+}
