@@ -1,47 +1,56 @@
 //! Shader text to a checked, linked program in a scalar intermediate form. It knows nothing of contexts or vectors.
+//!
+//! GLSL goes through `preprocess`, then `parse`, which drives `check`, to the form in `checked`. `link` joins shaders,
+//! and has `lower` turn each stage into the form in `ir`.
 #![forbid(unsafe_code)]
 
 pub mod assembly;
+mod basic;
+mod built_in;
+mod check;
+mod checked;
 pub mod diagnostics;
+mod fault;
 pub mod ir;
+mod language;
 pub mod limits;
+mod link;
+mod linked;
+mod lower;
+mod options;
+mod parse;
 pub mod preprocess;
 mod source;
 pub mod state;
 pub mod token;
 pub mod vectors;
 
+pub use basic::{Basic, Numeric, SamplerType, Scalar};
+pub use checked::Shader;
+pub use linked::*;
+pub use options::*;
 pub use source::{SOURCE_BYTES, before_nul};
 pub use state::StateVector;
 
-mod basic;
-mod linked;
-mod options;
+use diagnostics::Diagnostics;
+use language::{Language, offered_extensions};
+use preprocess::{Offer, preprocess};
 
-pub use basic::{Basic, Numeric, SamplerType, Scalar};
-pub use linked::*;
-pub use options::*;
-
-/// A compiled shader.
-#[derive(Debug)]
-pub struct Shader(Stage);
-
-impl Shader {
-    pub fn stage(&self) -> Stage {
-        self.0
+/// The error is the info log.
+pub fn compile(stage: Stage, source: &[u8], options: CompileOptions) -> Result<Shader, String> {
+    let (es, compatibility) = (options.api == Api::Es, options.api == Api::Compatibility);
+    let extensions = &|version| offered_extensions(version, compatibility);
+    let mut log = Diagnostics::default();
+    let text =
+        preprocess(source, &Offer { es, compatibility, highest_version: options.max_version, extensions }, &mut log);
+    if log.has_errors() {
+        return Err(log.into_log());
     }
-
-    pub fn log(&self) -> &str {
-        ""
-    }
+    let shader = parse::parse(&text, Language::new(text.version, stage, &text.enabled), &mut log);
+    if log.has_errors() { Err(log.into_log()) } else { Ok(Shader { log: log.into_log(), ..shader }) }
 }
 
 /// The error is the info log.
-pub fn compile(_stage: Stage, _source: &[u8], _options: CompileOptions) -> Result<Shader, String> {
-    Err("0:0(0): error: GLSL is not implemented\n".into())
-}
-
-/// The error is the info log.
-pub fn link(_shaders: &[&Shader], _options: &LinkOptions) -> Result<Linked, String> {
-    Err("error: GLSL is not implemented\n".into())
+pub fn link(shaders: &[&Shader], options: &LinkOptions) -> Result<Linked, String> {
+    link::link(shaders, options).map_err(|cause| format!("error: {cause}\n"))
 }

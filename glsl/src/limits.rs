@@ -34,5 +34,14 @@ pub const TYPE_NESTING: u32 = 16;
 /// The scalars of one array or structure.
 pub const TYPE_COMPONENTS: u32 = 65536;
 pub const PARAMETERS: usize = 255;
+pub const IDENTIFIER_BYTES: usize = 1024;
+/// The scalars of a stage's variables that are indexed by a variable, all together.
+pub const INDEXED_COMPONENTS: u32 = 65536;
+/// Branches, loops and calls inside one another, after inlining.
+pub const FLOW_NESTING: usize = 2048;
+/// The scalar operations of one stage, after inlining and unrolling.
+pub const OPERATIONS: usize = 1 << 18;
+/// The turns of all the loops of one invocation. After that, each loop ends with its current turn.
+pub const LOOP_ITERATIONS: u32 = 1 << 17;
 /// The work of one compile or one link, counted in steps and in the scalars that they move.
-pub const WORK: u64 = 8_000_000;
+pub const WORK: u64 = 4_000_000;

@@ -1,0 +1,66 @@
+//! Structures and arrays (GLSL 3.30 §4.1.8, §4.1.9).
+
+use std::sync::Arc;
+
+use super::Checker;
+use super::operand::Operand;
+use super::qualifiers::Qualifiers;
+use super::scopes::{Symbol, require_unreserved};
+use crate::checked::{Element, Field, Length, Structure, Type};
+use crate::fault::{Fallible, ensure, fail};
+use crate::limits::{TYPE_COMPONENTS, TYPE_NESTING};
+
+/// Of a structure or a block, as it is written.
+pub struct Member<'a> {
+    pub qualifiers: Qualifiers,
+    pub ty: Type,
+    pub name: &'a str,
+}
+
+pub fn require_small(components: u64) -> Fallible {
+    let fits = components <= TYPE_COMPONENTS.into();
+    ensure!(fits, "the size of an array or structure exceeds the limit of {TYPE_COMPONENTS} scalars");
+    Ok(())
+}
+
+impl<'a> Checker<'a> {
+    pub fn array_length(&mut self, size: Operand) -> Fallible<Length> {
+        let length = self.constant_integer(size, "array size")?;
+        ensure!(length > 0, "array size must be > 0");
+        require_small(length as u64)?;
+        Ok(Length::Sized(length as u32))
+    }
+
+    /// Applies what follows a type or a name, which may be no brackets at all.
+    pub fn array_of(&self, ty: Type, length: Length) -> Fallible<Type> {
+        if length == Length::NotArray {
+            return Ok(ty);
+        }
+        ensure!(!ty.is_array(), "arrays of arrays need GLSL 4.30");
+        ensure!(ty != Type::VOID, "declaration of an array of `void'");
+        require_small(u64::from(ty.components()) * u64::from(length.sized().unwrap_or(1)))?;
+        Ok(ty.with_length(length))
+    }
+
+    pub fn structure(&mut self, name: Option<&'a str>, members: Vec<Member>) -> Fallible<Type> {
+        let (mut fields, mut offset) = (Vec::new(), 0);
+        for Member { qualifiers, ty, name } in members {
+            self.precision(qualifiers.only_precision("the members of a structure")?, &ty)?;
+            require_unreserved(name)?;
+            ensure!(ty != Type::VOID, "member `{name}' has type `void'");
+            ensure!(ty.length != Length::Unsized, "member `{name}' is an array without a size");
+            let size = ty.components();
+            fields.push(Field { name: name.to_owned(), ty, offset });
+            offset += size;
+            require_small(offset.into())?;
+        }
+        let structure = Structure::new(name.unwrap_or("").to_owned(), fields);
+        if let Some(repeated) = structure.repeated_name() {
+            fail!("duplicate field name `{repeated}' in structure");
+        }
+        ensure!(structure.depth <= TYPE_NESTING, "the nesting of structures exceeds the limit of {TYPE_NESTING}");
+        let element = Element::Structure(Arc::new(structure));
+        name.into_iter().try_for_each(|name| self.declare(name, Symbol::Structure(element.clone())))?;
+        Ok(element.into())
+    }
+}
