@@ -193,3 +193,36 @@ TEST(accumulation_obeys_the_scissor_box_and_returns_through_the_mask) {
     attach_new_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, 0, 1, 1);
     CHECK_RAISES(glAccum(GL_LOAD, 1), GL_INVALID_OPERATION);
 }
+
+/* A logical operation that copies, and then an alpha test that passes all, lead the same pixels down slower paths. */
+TEST(a_large_image_lands_alike_by_every_path) {
+    enum { SIDE = 300 };
+    open_context(SIDE, SIDE);
+    Pixel *image = random_bytes(sizeof(Pixel) * SIDE * SIDE);
+    const float zooms[][2] = {{1, 1}, {1, -1.5}, {2, 2}, {-0.7f, 1}};
+    for (int index = 0; index < COUNT_OF(zooms); index++) {
+        Pixel *pictures[3];
+        for (int path = 0; path < COUNT_OF(pictures); path++) {
+            describe_case("zoom %d, path %d", index, path);
+            glPushAttrib(GL_ALL_ATTRIB_BITS);
+            clear_to(1, 2, 3, 4);
+            glEnable(GL_SCISSOR_TEST);
+            glScissor(3, 5, SIDE - 4, SIDE - 8);
+            glColorMask(GL_TRUE, GL_FALSE, GL_TRUE, GL_TRUE);
+            glEnable(path ? GL_COLOR_LOGIC_OP : GL_DITHER);
+            glEnable(path == 2 ? GL_ALPHA_TEST : GL_DITHER);
+            glAlphaFunc(GL_GEQUAL, 0);
+            glPixelZoom(zooms[index][0], zooms[index][1]);
+            glWindowPos2f(zooms[index][0] < 0 ? 280.25 : -20.5, zooms[index][1] < 0 ? 310.25 : 7.5);
+            glDrawPixels(SIDE, SIDE, GL_BGRA, GL_UNSIGNED_BYTE, image);
+            glPixelZoom(1, 1);
+            glWindowPos2i(0, 150);
+            glCopyPixels(-9, 0, SIDE, 140, GL_COLOR);
+            glCopyPixels(1, 140, SIDE, 140, GL_COLOR);
+            glPopAttrib();
+            pictures[path] = read_pixels(0, 0, SIDE, SIDE);
+            CHECK_BYTES(pictures[path], pictures[0], sizeof(Pixel) * SIDE * SIDE);
+        }
+        if (index == 0) CHECK_PIXEL(10, 20, image[13 * SIDE + 31].b, 2, image[13 * SIDE + 31].r, image[13 * SIDE + 31].a);
+    }
+}

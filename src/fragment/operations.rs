@@ -113,6 +113,12 @@ impl Operations {
         self.output.tests_only_depth && self.output.point_blend().is_some_and(|blend| blend.kind == BlendKind::Replace)
     }
 
+    /// Where nothing happens to a primary colour but that it is stored: the bits that are, and whether blue is first.
+    pub fn plain_store(&self) -> Option<(u32, bool)> {
+        let is_plain = self.is_direct() && self.keeps_primary_color() && self.replaces_color() && !self.tests_depth();
+        self.output.direct_blend().filter(|_| is_plain).map(|blend| (blend.written_bits, blend.blue_first))
+    }
+
     pub fn tests_depth(&self) -> bool {
         self.output.depth.is_some()
     }

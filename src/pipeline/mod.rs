@@ -170,6 +170,11 @@ impl Pipeline {
         self.rounds.give_head_start(&mut self.scene, &self.jobs);
     }
 
+    /// Whether a rectangle's colours would only be stored in the target's one buffer, under the scissor box and the mask.
+    pub fn stores_colors_plainly(&self) -> bool {
+        self.setup.as_ref().is_some_and(|setup| !setup.discards && setup.raster.operations.plain_store().is_some())
+    }
+
     pub fn draw_rectangle(&mut self, rectangle: PixelRectangle, data: &WindowVertex) {
         let Some(setup) = self.setup.as_ref().filter(|setup| !setup.discards).map(|setup| setup.raster.clone()) else {
             return;
@@ -241,7 +246,7 @@ impl Pipeline {
 
     /// `finish`, but only where queued drawing reads or writes this surface.
     pub fn finish_with(&mut self, surface: &Surface) {
-        if self.scene.target().surfaces().any(|drawn| drawn.shares_memory_with(surface))
+        if self.scene.target().layers().flat_map(Framebuffer::surfaces).any(|drawn| drawn.shares_memory_with(surface))
             || self.jobs.iter().any(|job| job.setup.samples_from(surface))
             || self.scene.samples_from(surface)
         {

@@ -52,7 +52,7 @@ impl Chunk {
             Kind::Lines => line::draw(setup, fragments, self.pick_ahead(&self.lines, indices(), |line| line.ends[0])),
             Kind::Triangles => triangle::draw(setup, fragments, &self.triangles, indices()),
             Kind::Outlines => outline::draw(setup, fragments, pick(&self.outlines, indices())),
-            Kind::Rectangles => rectangle::draw(setup, fragments, pick(&self.rectangles, indices())),
+            Kind::Rectangles => rectangle::draw(fragments, pick(&self.rectangles, indices())),
             Kind::Fills => {}
         }
         fragments.flush();

@@ -5,6 +5,7 @@ mod chunk;
 mod clear;
 mod convex;
 mod drawing;
+mod footprint;
 mod line;
 mod outline;
 pub mod point;
@@ -17,6 +18,7 @@ pub mod triangle;
 
 pub use chunk::{Banding, Chunk};
 pub use clear::{Clear, Fill};
+pub use footprint::Footprint;
 pub use records::{Line, PixelKind, PixelRectangle, Triangle};
 pub use setup::{PolygonOffset, RasterSetup};
 

@@ -44,7 +44,7 @@ macro_rules! for_blend_kind {
 pub struct Blend {
     pub kind: BlendKind,
     pub written_bits: u32,
-    blue_first: bool,
+    pub blue_first: bool,
     logic_op: Option<LogicOp>,
     /// Each for the colour and for alpha.
     equations: [BlendEquation; 2],

@@ -7,12 +7,42 @@ use crate::context::imaging::region::{Region, offset_in};
 use crate::image::{
     BaseFormat, Content, Encoding, Format, Framebuffer, PixelSource, Reader, Surface, Transfer, Writer,
 };
-use crate::raster::{PixelKind, PixelRectangle};
+use crate::image::word::channel_bits;
+use crate::raster::{Footprint, PixelKind, PixelRectangle};
 use crate::registry::{GL_COPY_PIXEL_TOKEN, GL_DRAW_PIXEL_TOKEN, GLenum};
 use crate::state::{GlError, GlResult, Rect};
 
 const NO_BUFFER: GlError = GlError::InvalidOperation("the draw framebuffer has no such buffer");
 pub const NO_INTEGERS: GlError = GlError::InvalidOperation("a rectangle of integers makes no fragments");
+
+/// From this many pixels on, a copy of the image costs more than finishing what is queued.
+const LARGE_RECTANGLE: usize = 1 << 15;
+
+/// Where a rectangle's pixels come from.
+enum Origin<'a> {
+    Memory(&'a PixelSource),
+    /// With the rectangle that is copied.
+    Framebuffer(&'a Reader, Rect),
+}
+
+impl Origin<'_> {
+    /// Takes a run from its place in the image to a place of a writer.
+    fn fetch(&self, [x, y]: [usize; 2], transfer: Transfer, content: Content, writer: &Writer, to: [usize; 2], room: &mut [u32]) {
+        match self {
+            Self::Memory(source) => source.unpack_to([x, y, 0], transfer, writer, to, room),
+            Self::Framebuffer(reader, rect) => {
+                let from = [x.wrapping_add_signed(rect.x as isize), y.wrapping_add_signed(rect.y as isize)];
+                reader.copy_to(from, transfer, content, writer, to, room);
+            }
+        }
+    }
+
+    /// Whether writing this part of a surface may change what is read.
+    fn overlaps(&self, surface: &Surface, written: Region) -> bool {
+        let Self::Framebuffer(reader, rect) = self else { return false };
+        reader.surfaces().any(|read| read.shares_memory_with(surface) && (read != surface || !written.clip(*rect).is_empty()))
+    }
+}
 
 impl Context {
     pub(in crate::context::imaging) fn draw_pixels(&mut self, source: &PixelSource) -> GlResult {
@@ -25,9 +55,7 @@ impl Context {
             return Ok(());
         }
         let format = self.rectangle_format(&target, content, source.addressing.layout().is_bytes(false));
-        self.queue_rectangle(&target, format, Region::of_size([width, height]), |[x, y], transfer, writer, to, room| {
-            source.unpack_to([x, y, 0], transfer, writer, to, room);
-        })
+        self.draw_rectangle(&target, format, Region::of_size([width, height]), Origin::Memory(source))
     }
 
     /// Source pixels outside the read framebuffer are undefined, and draw nothing.
@@ -45,10 +73,7 @@ impl Context {
         }
         let part = Region { corner: offset_in(rect, readable.corner), ..readable };
         let format = self.rectangle_format(&target, content, reader.gives_words());
-        self.queue_rectangle(&target, format, part, |at, transfer, writer, to, room| {
-            let from = [0, 1].map(|axis| at[axis] - part.corner[axis] + readable.corner[axis]);
-            reader.copy_to(from, transfer, content, writer, to, room);
-        })
+        self.draw_rectangle(&target, format, part, Origin::Framebuffer(&reader, rect))
     }
 
     /// Says whether there are fragments to make. If so, the pipeline is ready for them.
@@ -75,15 +100,7 @@ impl Context {
     }
 
     /// Draws a part of an image whose corner lies at the raster position. Only what may be seen is fetched.
-    ///
-    /// `fetch` takes a run from its place in the image to a place of a writer.
-    fn queue_rectangle(
-        &mut self,
-        target: &Framebuffer,
-        format: Format,
-        part: Region,
-        fetch: impl Fn([usize; 2], Transfer, &Writer, [usize; 2], &mut [u32]) + Sync,
-    ) -> GlResult {
+    fn draw_rectangle(&mut self, target: &Framebuffer, format: Format, part: Region, origin: Origin) -> GlResult {
         let (vertex, zoom) = (&self.state.raster_position.vertex, self.state.pixel.zoom);
         let [(x, width), (y, height)] = [(0, target.width), (1, target.height)]
             .map(|(axis, side)| visible_span(vertex.position[axis].into(), zoom[axis].into(), side));
@@ -91,13 +108,16 @@ impl Context {
         if visible.is_empty() {
             return Ok(());
         }
-        let (transfer, content) = (self.transfer(), format.base.content());
-        let pixels = Surface::with_planes(visible.size[0], visible.size[1], 1, format.planes())?;
-        let writer = Writer::image(pixels.clone(), format, content);
-        visible.for_each_run(|at, room| fetch(at, transfer, &writer, offset_in(visible.rect(), at), room));
         let corner = [0, 1].map(|axis| {
             (f64::from(vertex.position[axis]) + visible.corner[axis] as f64 * f64::from(zoom[axis])) as f32
         });
+        if format == Format::RGBA8 && self.store_rectangle(Footprint { corner, zoom, size: visible.size }, visible.corner, &origin) {
+            return Ok(());
+        }
+        let (vertex, transfer, content) = (&self.state.raster_position.vertex, self.transfer(), format.base.content());
+        let pixels = Surface::with_planes(visible.size[0], visible.size[1], 1, format.planes())?;
+        let writer = Writer::image(pixels.clone(), format, content);
+        visible.for_each_run(|at, room| origin.fetch(at, transfer, content, &writer, offset_in(visible.rect(), at), room));
         let mut draw =
             |kind, pixels| self.pipeline.draw_rectangle(PixelRectangle { pixels, kind, corner, zoom }, vertex);
         match content {
@@ -111,6 +131,27 @@ impl Context {
             }
         }
         Ok(())
+    }
+
+    /// Writes a large image straight to the draw buffer if that is all that drawing it would do, and says so.
+    fn store_rectangle(&mut self, footprint: Footprint, [left, bottom]: [usize; 2], origin: &Origin) -> bool {
+        let (target, covered) = (self.pipeline.target(), footprint.covered());
+        let ([buffer], true) = (&target.colors[..], footprint.zoom[0] == 1.0 && self.pipeline.stores_colors_plainly()) else {
+            return false;
+        };
+        let (width, height) = (covered.right.saturating_sub(covered.left), covered.top.saturating_sub(covered.bottom));
+        let written = Region::scissored(target, &self.state.scissor).clip(Rect { x: covered.left, y: covered.bottom, width, height });
+        if written.size[0] * written.size[1] < LARGE_RECTANGLE || origin.overlaps(&buffer.surface, written) {
+            return false;
+        }
+        let writer = Writer::color(buffer, channel_bits(self.state.color.write_mask[buffer.draw_buffer]));
+        self.pipeline.finish();
+        let transfer = self.transfer();
+        written.for_each_run(|[x, y], room| {
+            let from = [left + footprint.source(0, x as i32), bottom + footprint.source(1, y as i32)];
+            origin.fetch(from, transfer, Content::Color, &writer, [x, y], room);
+        });
+        true
     }
 }
 
