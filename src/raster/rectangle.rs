@@ -4,7 +4,9 @@ use super::bin::Kind;
 use super::records::{PixelKind, PixelRectangle, Placed};
 use super::{Chunk, Footprint, RasterSetup};
 use crate::fragment::varyings::{VertexId, Z};
-use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Carried, DirectWriter, Fragments, Place, Plane, Planes, to_depth};
+use crate::fragment::{
+    BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Carried, DirectWriter, Fragments, Place, Plane, Planes, to_depth,
+};
 use crate::image::word::swap_red_and_blue;
 use crate::simd::*;
 use crate::state::number::clamp_unit;
@@ -72,7 +74,11 @@ impl RowReader {
 #[derive(Clone, Copy)]
 enum Route<'a> {
     /// Some bits of each are stored and pass no test (§4.3.1), with red and blue swapped if the buffer wants it.
-    Stored { plane: Option<Plane<'a>>, bits: u32, blue_first: bool },
+    Stored {
+        plane: Option<Plane<'a>>,
+        bits: u32,
+        blue_first: bool,
+    },
     Direct(DirectWriter<'a>),
     Queued(Carried),
 }
@@ -80,8 +86,12 @@ enum Route<'a> {
 fn route<'a>(fragments: &Fragments<'a>, kind: PixelKind) -> Route<'a> {
     let (operations, band) = (fragments.pass.operations, fragments.pass.band);
     match kind {
-        PixelKind::Stencil => Route::Stored { plane: band.stencil, bits: operations.stencil_write_bits, blue_first: false },
-        PixelKind::UntestedDepth => Route::Stored { plane: band.depth, bits: operations.depth_write_bits, blue_first: false },
+        PixelKind::Stencil => {
+            Route::Stored { plane: band.stencil, bits: operations.stencil_write_bits, blue_first: false }
+        }
+        PixelKind::UntestedDepth => {
+            Route::Stored { plane: band.depth, bits: operations.depth_write_bits, blue_first: false }
+        }
         PixelKind::Color if let Some((bits, blue_first)) = operations.plain_store() => {
             Route::Stored { plane: band.colors[0], bits, blue_first }
         }
@@ -123,7 +133,8 @@ pub(super) fn draw<'a>(fragments: &mut Fragments<'a>, rectangles: impl Iterator<
                         row.iter_mut().for_each(|word| *word = swap_red_and_blue(*word));
                     }
                 }
-                let planes = plane.into_iter().flat_map(|plane| (0..band.samples).map(move |sample| plane.sample(sample)));
+                let planes =
+                    plane.into_iter().flat_map(|plane| (0..band.samples).map(move |sample| plane.sample(sample)));
                 planes.for_each(|plane| store_row(plane, [area.left, y], row, bits));
             }
             continue;

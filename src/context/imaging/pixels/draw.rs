@@ -4,10 +4,10 @@ use super::read::reader_of;
 use crate::context::Context;
 use crate::context::imaging::framebuffer::FramebufferTarget;
 use crate::context::imaging::region::{Region, offset_in};
+use crate::image::word::channel_bits;
 use crate::image::{
     BaseFormat, Content, Encoding, Format, Framebuffer, PixelSource, Reader, Surface, Transfer, Writer,
 };
-use crate::image::word::channel_bits;
 use crate::raster::{Footprint, PixelKind, PixelRectangle};
 use crate::registry::{GL_COPY_PIXEL_TOKEN, GL_DRAW_PIXEL_TOKEN, GLenum};
 use crate::state::{GlError, GlResult, Rect};
@@ -27,7 +27,15 @@ enum Origin<'a> {
 
 impl Origin<'_> {
     /// Takes a run from its place in the image to a place of a writer.
-    fn fetch(&self, [x, y]: [usize; 2], transfer: Transfer, content: Content, writer: &Writer, to: [usize; 2], room: &mut [u32]) {
+    fn fetch(
+        &self,
+        [x, y]: [usize; 2],
+        transfer: Transfer,
+        content: Content,
+        writer: &Writer,
+        to: [usize; 2],
+        room: &mut [u32],
+    ) {
         match self {
             Self::Memory(source) => source.unpack_to([x, y, 0], transfer, writer, to, room),
             Self::Framebuffer(reader, rect) => {
@@ -40,7 +48,9 @@ impl Origin<'_> {
     /// Whether writing this part of a surface may change what is read.
     fn overlaps(&self, surface: &Surface, written: Region) -> bool {
         let Self::Framebuffer(reader, rect) = self else { return false };
-        reader.surfaces().any(|read| read.shares_memory_with(surface) && (read != surface || !written.clip(*rect).is_empty()))
+        reader
+            .surfaces()
+            .any(|read| read.shares_memory_with(surface) && (read != surface || !written.clip(*rect).is_empty()))
     }
 }
 
@@ -111,13 +121,16 @@ impl Context {
         let corner = [0, 1].map(|axis| {
             (f64::from(vertex.position[axis]) + visible.corner[axis] as f64 * f64::from(zoom[axis])) as f32
         });
-        if format == Format::RGBA8 && self.store_rectangle(Footprint { corner, zoom, size: visible.size }, visible.corner, &origin) {
+        if format == Format::RGBA8
+            && self.store_rectangle(Footprint { corner, zoom, size: visible.size }, visible.corner, &origin)
+        {
             return Ok(());
         }
         let (vertex, transfer, content) = (&self.state.raster_position.vertex, self.transfer(), format.base.content());
         let pixels = Surface::with_planes(visible.size[0], visible.size[1], 1, format.planes())?;
         let writer = Writer::image(pixels.clone(), format, content);
-        visible.for_each_run(|at, room| origin.fetch(at, transfer, content, &writer, offset_in(visible.rect(), at), room));
+        visible
+            .for_each_run(|at, room| origin.fetch(at, transfer, content, &writer, offset_in(visible.rect(), at), room));
         let mut draw =
             |kind, pixels| self.pipeline.draw_rectangle(PixelRectangle { pixels, kind, corner, zoom }, vertex);
         match content {
@@ -136,11 +149,17 @@ impl Context {
     /// Writes a large image straight to the draw buffer if that is all that drawing it would do, and says so.
     fn store_rectangle(&mut self, footprint: Footprint, [left, bottom]: [usize; 2], origin: &Origin) -> bool {
         let (target, covered) = (self.pipeline.target(), footprint.covered());
-        let ([buffer], true) = (&target.colors[..], footprint.zoom[0] == 1.0 && self.pipeline.stores_colors_plainly()) else {
+        let ([buffer], true) = (&target.colors[..], footprint.zoom[0] == 1.0 && self.pipeline.stores_colors_plainly())
+        else {
             return false;
         };
         let (width, height) = (covered.right.saturating_sub(covered.left), covered.top.saturating_sub(covered.bottom));
-        let written = Region::scissored(target, &self.state.scissor).clip(Rect { x: covered.left, y: covered.bottom, width, height });
+        let written = Region::scissored(target, &self.state.scissor).clip(Rect {
+            x: covered.left,
+            y: covered.bottom,
+            width,
+            height,
+        });
         if written.size[0] * written.size[1] < LARGE_RECTANGLE || origin.overlaps(&buffer.surface, written) {
             return false;
         }
