@@ -7,35 +7,62 @@
 # make bench           speed and memory beside Mesa's llvmpipe
 # make bench-programs  frame rates of glxgears, neverball and MuJoCo beside llvmpipe's
 # make screensavers    xscreensaver's GL programs beside Mesa, on contact sheets
-# make install, uninstall, dist, deb
+# make install, uninstall, dist, deb, wheel
+# make port            the library for TARGET=TRIPLE, in build/TRIPLE/; dist takes TARGET too
+# make port-test       the C tests on TARGET=TRIPLE
 # make regenerate      refresh include/GL/gl.h and the list of exported names
 #
 # FILTER=REGEX chooses among the tests of c-test, valgrind and conformance, the scenes of bench, and the screensavers.
 
-# PROFILE=dev builds faster and checks more.
+# PROFILE=dev builds faster and checks more; PROFILE=quick builds faster still.
 PROFILE ?= release
 CARGO_FLAGS ?=
 PREFIX ?= /usr/local
 FUZZ_SECONDS ?= 1800
 
+# Only the command line may set it, since other builds export a TARGET of their own.
+TARGET :=
+
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+BUILD := build$(TARGET:%=/%)
+CARGO := cargo
 CARGO_OPTIONS := --profile $(PROFILE) $(CARGO_FLAGS)
-CARGO_OUT := $(or $(CARGO_TARGET_DIR),target)/$(if $(filter dev,$(PROFILE)),debug,$(PROFILE))
-LINKS := libGL.so libOpenGL.so.0 libOpenGL.so libGLX.so.0 libGLX.so libEGL.so.1 libEGL.so
-LINKS += libGLESv2.so.2 libGLESv2.so libOSMesa.so.8 libOSMesa.so.6 libOSMesa.so
+CARGO_OUT = $(or $(CARGO_TARGET_DIR),target)$(TARGET:%=/%)/$(if $(filter dev,$(PROFILE)),debug,$(PROFILE))
 C_FLAGS := -std=gnu11 -O2 -g -Wall -Wextra -Werror -Iinclude
-# An RPATH, unlike a RUNPATH, also holds for the libraries that GLU, GLFW and SDL load.
-LINK_FLAGS := -Lbuild/lib -Wl,--disable-new-dtags,-rpath,'$(CURDIR)/build/lib' -Wl,--no-as-needed -lGL -Wl,--as-needed -lm
 QUOTED_FILTER := '$(value FILTER)'
+TEST_FLAGS := $(C_FLAGS) -O1 -D_GNU_SOURCE -pthread -Ic_tests
+TEST_HEADERS := $(wildcard c_tests/*.h c_tests/*/*.h include/GL/*.h)
+HARNESS_SOURCES := $(wildcard c_tests/harness/*.c)
+TEST_SOURCES := $(shell scripts/select-tests.sh $(QUOTED_FILTER))
+TEST_PROGRAMS = $(TEST_SOURCES:c_tests/%.c=$(BUILD)/tests/%$(EXE))
+RUN_C_TESTS = BUILD_DIR='$(CURDIR)/$(BUILD)' $(if $(WRAPPER),WRAPPER='$(WRAPPER)') \
+    scripts/with-display.sh scripts/c-tests.sh $(QUOTED_FILTER) $(TEST_PROGRAMS)
 
+ifneq ($(TARGET),)
+CARGO := scripts/ports/cargo.sh $(TARGET)
+CC := $(or $(shell scripts/ports/compiler.sh $(TARGET)),$(error unknown TARGET))
+endif
+
+.DEFAULT_GOAL := all
 .PHONY: all regenerate demo test c-test valgrind fuzz test-packages conformance bench bench-programs screensavers
-.PHONY: install uninstall dist deb clean
+.PHONY: compiler port port-test install uninstall dist deb wheel clean
 
-all:
-	cargo build $(CARGO_OPTIONS)
-	@install -CD $(CARGO_OUT)/libpointgl.so build/lib/libGL.so.1
-	@install -CD $(CARGO_OUT)/pointgl build/bin/pointgl
-	@for name in $(LINKS); do [ -L build/lib/$$name ] || ln -s libGL.so.1 build/lib/$$name; done
+# What differs between systems: LAY_OUT, LINK_FLAGS, test-packages, and the packages of pointgl itself.
+include scripts/ports/$(if $(findstring windows,$(TARGET)),windows,linux).mk
+
+all: compiler
+	$(CARGO) build $(CARGO_OPTIONS)
+	@$(LAY_OUT)
+
+# Installs what TARGET needs.
+compiler:
+	@$(if $(TARGET),$(CARGO))
+
+port: all
+port-test: c-test
+ifneq ($(and $(filter port port-test,$(MAKECMDGOALS)),$(if $(TARGET),,missing)),)
+$(error name the system, as in TARGET=i686-unknown-linux-gnu; docs/installing.md lists them)
+endif
 
 regenerate: all
 	cp "$$(cargo build $(CARGO_OPTIONS) --message-format json | \
@@ -52,12 +79,7 @@ clean:
 
 # Tests
 
-TEST_FLAGS := $(C_FLAGS) -O1 -D_GNU_SOURCE -pthread -Ic_tests
-TEST_HEADERS := $(wildcard c_tests/*.h c_tests/*/*.h include/GL/*.h)
-HARNESS := $(patsubst c_tests/%.c,build/tests/%.o,$(wildcard c_tests/harness/*.c))
-TEST_SOURCES := $(shell scripts/select-tests.sh $(QUOTED_FILTER))
-TEST_PROGRAMS := $(TEST_SOURCES:c_tests/%.c=build/tests/%)
-RUN_C_TESTS := scripts/with-display.sh scripts/c-tests.sh $(QUOTED_FILTER) $(TEST_PROGRAMS)
+HARNESS := $(HARNESS_SOURCES:c_tests/%.c=$(BUILD)/tests/%.o)
 
 test: all $(TEST_PROGRAMS)
 	cargo test $(CARGO_OPTIONS) --tests --no-run
@@ -66,7 +88,7 @@ test: all $(TEST_PROGRAMS)
 c-test: all $(TEST_PROGRAMS)
 	@$(RUN_C_TESTS) | scripts/tally.sh
 
-valgrind: export WRAPPER := valgrind --quiet --error-exitcode=1 --fair-sched=yes
+valgrind: WRAPPER := valgrind --quiet --error-exitcode=1 --fair-sched=yes
 valgrind: c-test
 
 fuzz:
@@ -74,22 +96,19 @@ fuzz:
 	cargo +nightly fuzz run --dev --no-trace-compares --codegen-units 16 calls -- \
 	    -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -len_control=0 -timeout=30 -print_final_stats=1
 
-test-packages:
-	@scripts/packages.sh test
-
-$(HARNESS): build/tests/%.o: c_tests/%.c $(TEST_HEADERS)
+$(HARNESS): $(BUILD)/tests/%.o: c_tests/%.c $(TEST_HEADERS) | compiler
 	@mkdir -p $(@D)
 	@$(CC) $(TEST_FLAGS) -c $< -o $@
 
-build/tests/random/driver.o: $(wildcard c_tests/random/* include/GL/*.h)
+$(BUILD)/tests/random/driver.o: $(wildcard c_tests/random/* include/GL/*.h) | compiler
 	@mkdir -p $(@D)
 	@c_tests/random/generate.py $(@D)/calls.inc
 	@$(CC) $(TEST_FLAGS) -O0 -I$(@D) -c c_tests/random/driver.c -o $@
 
-build/tests/test_random_calls: build/tests/random/driver.o
+$(BUILD)/tests/test_random_calls$(EXE): $(BUILD)/tests/random/driver.o
 
-build/tests/test_%: c_tests/test_%.c $(HARNESS) | all test-packages
-	@scripts/compile-test.sh $@ $< $(CC) $(TEST_FLAGS) $^ $(LINK_FLAGS) -ldl
+$(BUILD)/tests/test_%$(EXE): c_tests/test_%.c $(HARNESS) | all test-packages
+	@scripts/compile-test.sh $@ $< $(CC) $(TEST_FLAGS) $^ $(LINK_FLAGS)
 
 conformance: all
 	@scripts/packages.sh conformance
@@ -107,36 +126,3 @@ bench-programs: all
 screensavers: all
 	@scripts/packages.sh programs
 	@benches/screensavers.py build/lib $(QUOTED_FILTER)
-
-# Installing
-
-ROOT := $(DESTDIR)$(PREFIX)
-TARBALL := pointgl-$(VERSION)-linux-$(shell uname -m)
-
-# Under sudo there is seldom a cargo, and never a wish for root's files in target/: install what "make" left.
-install: $(if $(and $(SUDO_USER),$(wildcard build/lib/libGL.so.1)),,all)
-	install -D build/bin/pointgl '$(ROOT)/bin/pointgl'
-	install -D -m 644 build/lib/libGL.so.1 '$(ROOT)/lib/pointgl/libGL.so.1'
-	for name in $(LINKS); do ln -sf libGL.so.1 '$(ROOT)/lib/pointgl/'$$name; done
-	install -D -m 644 -t '$(ROOT)/include/pointgl/GL' include/GL/*.h
-	install -D -m 644 -t '$(ROOT)/share/doc/pointgl/examples' $(filter %.c %.h %.py %.txt,$(wildcard examples/*))
-	install -D -m 644 -t '$(ROOT)/lib/pkgconfig' scripts/packaging/pointgl.pc
-	install -D -m 644 -t '$(ROOT)/lib/cmake/pointgl' scripts/packaging/*.cmake
-	sed -i 's/@VERSION@/$(VERSION)/' '$(ROOT)/lib/pkgconfig/pointgl.pc' '$(ROOT)/lib/cmake/pointgl/'*.cmake
-
-uninstall:
-	rm -f '$(ROOT)/bin/pointgl' '$(ROOT)/lib/pkgconfig/pointgl.pc'
-	rm -rf $(foreach folder,lib include share/doc lib/cmake,'$(ROOT)/$(folder)/pointgl')
-
-dist: all
-	rm -rf build/$(TARBALL)
-	$(MAKE) -s install DESTDIR= PREFIX=build/$(TARBALL)
-	tar -C build --owner=0 --group=0 -czf build/$(TARBALL).tar.gz $(TARBALL)
-	rm -rf build/$(TARBALL)
-	@echo build/$(TARBALL).tar.gz
-
-deb: all
-	@cargo deb --version >/dev/null 2>&1 || { echo 'make deb needs cargo-deb: cargo install cargo-deb' >&2; exit 1; }
-	rm -rf build/deb
-	$(MAKE) -s install DESTDIR=build/deb PREFIX=/usr
-	cargo deb --no-build --no-strip --output build/

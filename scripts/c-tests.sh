@@ -3,7 +3,7 @@
 # $WRAPPER goes before each program, as in WRAPPER=valgrind.
 filter=$1
 shift
-SOURCE_DIR=$PWD BUILD_DIR=$PWD/build
+SOURCE_DIR=$PWD BUILD_DIR=${BUILD_DIR:-$PWD/build}
 export SOURCE_DIR BUILD_DIR
 # Freed blocks in glibc's thread cache count as in use, which check_no_leak would take for a leak.
 export GLIBC_TUNABLES="${GLIBC_TUNABLES:+$GLIBC_TUNABLES:}glibc.malloc.tcache_count=0"
@@ -14,7 +14,7 @@ report() {
 }
 
 for program; do
-    name=${program#build/tests/test_}
+    name=${program##*/test_}
     if [ -e "$program.errors" ]; then
         report FAIL "$program.errors"
     elif [ -e "$program.missing" ]; then

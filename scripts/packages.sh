@@ -1,5 +1,5 @@
 #!/bin/sh
-# packages.sh [test] [conformance] [bench] [programs] [lint]: installs those checks' Debian packages; by default, test's.
+# packages.sh GROUP...: installs the Debian packages of the groups below; by default, those of "test".
 # Without apt or the rights to it, it prints the command and succeeds, and the tests concerned are skipped.
 
 packages_for() {
@@ -9,11 +9,19 @@ packages_for() {
             libx11-dev libgl-dev libegl-dev libosmesa6-dev libglu1-mesa-dev \
             libglut-dev libglew-dev libglfw3-dev libsdl2-dev ;;
         conformance) echo piglit python3 xvfb ;;
-        lint) echo python3-venv ;;
+        python) echo python3-venv ;;
         bench) echo libosmesa6 python3 ;;
         programs) echo fonts-dejavu-core imagemagick libgl1-mesa-dri libosmesa6 libx11-dev mesa-utils neverball \
             python3-venv xscreensaver-gl xscreensaver-gl-extra xvfb ;;
-        *) echo "packages.sh: expected test, conformance, bench, programs or lint, not $1" >&2 && return 2 ;;
+        x86_64-linux-gnu) echo gcc-x86-64-linux-gnu libc6-dev-amd64-cross ;;
+        i686-linux-gnu) echo gcc-i686-linux-gnu libc6-dev-i386-cross ;;
+        aarch64-linux-gnu) echo gcc-aarch64-linux-gnu libc6-dev-arm64-cross ;;
+        x86_64-w64-mingw32) echo gcc-mingw-w64-x86-64-win32 ;;
+        i686-w64-mingw32) echo gcc-mingw-w64-i686-win32 ;;
+        emulator) echo qemu-user ;;
+        wine) echo wine wine64 zip ;;
+        debian-rust) echo libcurl4 libedit2 libgit2-1.5 libsqlite3-0 libssh2-1 libxml2 libz3-4 ;;
+        *) echo "packages.sh: there is no group $1" >&2 && return 2 ;;
     esac
 }
 
