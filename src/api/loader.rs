@@ -11,7 +11,7 @@ use std::ptr::null;
 
 type Open = unsafe extern "C" fn(*const c_char, c_int) -> *mut c_void;
 
-/// The call that our `dlopen` turns into. It is returned in two registers.
+/// The call that our `dlopen` turns into. It is returned in two registers, or on i386 through memory.
 #[repr(C)]
 struct Redirection {
     name: *const c_char,
@@ -59,6 +59,13 @@ unsafe extern "C" fn redirect(name: *const c_char) -> Redirection {
 pub unsafe extern "C" fn dlopen(name: *const c_char, flags: c_int) -> *mut c_void {
     #[cfg(target_arch = "x86_64")]
     std::arch::naked_asm!("push rsi", "call {}", "pop rsi", "mov rdi, rax", "jmp rdx", sym redirect);
+    // The name is replaced where it lies. `redirect` pops the address of its result.
+    #[cfg(target_arch = "x86")]
+    std::arch::naked_asm!(
+        "push ebp", "mov ebp, esp", "and esp, -16", "sub esp, 8", "mov eax, esp", "push dword ptr [ebp + 8]",
+        "push eax", "call {}", "mov ecx, [eax]", "mov [ebp + 8], ecx", "mov eax, [eax + 4]", "leave", "jmp eax",
+        sym redirect
+    );
     #[cfg(target_arch = "aarch64")]
     std::arch::naked_asm!(
         "stp x1, x30, [sp, -16]!", "bl {}", "mov x16, x1", "ldp x1, x30, [sp], 16", "br x16",

@@ -28,7 +28,10 @@ fn apart<T>(work: impl FnOnce() -> T) -> T {
 }
 
 #[cfg(target_arch = "x86_64")]
-mod register {
+use sse as register;
+
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+mod sse {
     use std::arch::asm;
 
     pub const MODE_BITS: u64 = 0xFFC0;
@@ -45,6 +48,41 @@ mod register {
     pub fn write(value: u64) {
         // SAFETY: the value is the default or was read from the register.
         unsafe { asm!("ldmxcsr [{}]", in(reg) &(value as u32), options(nostack)) };
+    }
+}
+
+/// MXCSR, and above it the control word of the x87, which rounds and converts 64-bit integers here.
+#[cfg(target_arch = "x86")]
+mod register {
+    use super::sse;
+    use std::arch::asm;
+
+    /// Double precision, which is Windows' default, serves as well as extended.
+    pub const MODE_BITS: u64 = 0x0E3F << 32 | sse::MODE_BITS;
+    pub const DEFAULT: u64 = 0x023F << 32 | sse::DEFAULT;
+    const EXCEPTIONS: u16 = 0x3F;
+
+    #[inline(always)]
+    pub fn read() -> u64 {
+        let mut control = 0u16;
+        // SAFETY: stores the control word into a local.
+        unsafe { asm!("fnstcw [{}]", in(reg) &mut control, options(nostack, preserves_flags)) };
+        u64::from(control) << 32 | sse::read()
+    }
+
+    pub fn write(value: u64) {
+        let control = (value >> 32) as u16;
+        let status: u16;
+        sse::write(value);
+        // SAFETY: the control word is the default or was read from the register.
+        unsafe {
+            asm!("fnstsw ax", out("ax") status, options(nostack, nomem));
+            // A flag that we raised would trap in the program, as soon as its mask is lifted.
+            if status & !control & EXCEPTIONS != 0 {
+                asm!("fnclex", options(nostack, nomem));
+            }
+            asm!("fldcw [{}]", in(reg) &control, options(nostack));
+        }
     }
 }
 

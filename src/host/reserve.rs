@@ -8,8 +8,9 @@ use std::ptr::null_mut;
 use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicPtr, AtomicU64, AtomicUsize};
 
-/// Enough for a full queue of drawing, whose lists are copied as they grow.
-pub(super) const BYTES: usize = 64 << 20;
+/// Enough for a full queue of drawing, whose lists are copied as they grow. A 32-bit program has less to spare, so
+/// there a queue is drawn sooner once the reserve is in use.
+pub(super) const BYTES: usize = if usize::BITS > 32 { 64 << 20 } else { 16 << 20 };
 /// Whoever asks for more reports the failure.
 const LARGEST: usize = BYTES / 3;
 const UNIT: usize = 256;

@@ -1,19 +1,22 @@
 //! Keeps loads and stores from waiting. None of this changes a result.
 
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+use super::x86;
+
 /// Asks for a cache line ahead of its use. Any address will do.
 #[inline(always)]
 pub fn prefetch<T>(_address: *const T) {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     // SAFETY: a prefetch reads nothing and cannot fault.
     unsafe {
-        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
+        x86::_mm_prefetch::<{ x86::_MM_HINT_T0 }>(_address.cast());
     }
 }
 
 /// `prefetch` that also takes the line away from the other cores that read it.
 #[inline(always)]
 pub fn prefetch_for_writing<T>(_address: *const T) {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     // SAFETY: as above. The intrinsic would give a plain prefetch, since older Intel processors ignore this one.
     unsafe {
         std::arch::asm!("prefetchw [{}]", in(reg) _address.addr(), options(nostack, preserves_flags, nomem));
@@ -30,12 +33,12 @@ pub fn push_ahead<const BYTES: usize, T>(list: &mut Vec<T>, item: T) {
 /// One store in place of four, so that a load of the whole soon after need not wait for them to reach the cache.
 #[inline(always)]
 pub fn store_whole(place: &mut [f32; 4], [x, y, z, w]: [f32; 4]) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: every x86-64 processor has SSE, and `place` holds four floats.
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    // SAFETY: both targets require SSE, and `place` holds four floats.
     unsafe {
-        std::arch::x86_64::_mm_storeu_ps(place.as_mut_ptr(), std::arch::x86_64::_mm_setr_ps(x, y, z, w));
+        x86::_mm_storeu_ps(place.as_mut_ptr(), x86::_mm_setr_ps(x, y, z, w));
     }
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
     {
         *place = [x, y, z, w];
     }

@@ -49,7 +49,7 @@ impl<S: Simd> Channels<S> {
 #[inline(always)]
 pub fn divide_by_255<S: Simd>(product: Halves<S>) -> Halves<S> {
     let biased = product + 128;
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     if let Some(avx2) = product.simd.level().as_avx2() {
         return avx2::multiply_high(avx2, *biased, [257; 16]).simd_into(product.simd);
     }
@@ -59,7 +59,7 @@ pub fn divide_by_255<S: Simd>(product: Halves<S>) -> Halves<S> {
 /// `value * fraction / 32768`, rounded, with both taken as signed.
 #[inline(always)]
 pub fn multiply_fraction<S: Simd>(value: Halves<S>, fraction: Halves<S>) -> Halves<S> {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     if let Some(avx2) = value.simd.level().as_avx2() {
         return avx2::multiply_rounded(avx2, *value, *fraction).simd_into(value.simd);
     }
@@ -72,7 +72,7 @@ pub fn multiply_fraction<S: Simd>(value: Halves<S>, fraction: Halves<S>) -> Halv
 /// `from + (to - from) * weight / 256`, rounded. Weights run up to 255.
 #[inline(always)]
 pub fn lerp<S: Simd>(from: Channels<S>, to: Channels<S>, weight: Channels<S>) -> Channels<S> {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     if from.red_blue.simd.level().as_avx2().is_some() {
         return each_channel!(from, to, weight => from + multiply_fraction(to - from, weight << 7));
     }
@@ -141,7 +141,7 @@ pub fn pack<S: Simd, const N: usize>(channels: [Floats<S>; N]) -> Words<S> {
 
 #[inline(always)]
 pub fn swap_red_and_blue<S: Simd>(colors: Words<S>) -> Words<S> {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     if colors.simd.level().as_avx2().is_some() {
         let order = words(colors.simd, 0x0300_0102) + words(colors.simd, [0, 1, 2, 3, 0, 1, 2, 3]) * 0x0404_0404;
         return colors.swizzle_dyn_within_blocks(order.to_bytes());
@@ -149,10 +149,10 @@ pub fn swap_red_and_blue<S: Simd>(colors: Words<S>) -> Words<S> {
     colors & 0xFF00_FF00 | (colors >> 16 | colors << 16) & 0x00FF_00FF
 }
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 mod avx2 {
     use super::*;
-    use std::arch::x86_64::*;
+    use x86::*;
 
     fearless_simd::kernel!(
         #[inline(always)]

@@ -27,7 +27,7 @@ pub unsafe fn gather_pairs<S: Simd>(
     rows: &Lanes<i32>,
 ) -> [Words<S>; 2] {
     let offsets = ints(simd, *columns) + ints(simd, *rows);
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     if simd.level().as_avx2().is_some() {
         // SAFETY: the caller's promise, and the level proves AVX2.
         let [first, second] = unsafe { pairs_avx2(origin, through_memory(offsets)) };
@@ -50,11 +50,11 @@ fn through_memory<S: Simd>(offsets: Ints<S>) -> Lanes<i32> {
     lanes
 }
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 #[target_feature(enable = "avx2")]
 #[inline]
 unsafe fn pairs_avx2(origin: *const u32, offsets: Lanes<i32>) -> [Lanes<u32>; 2] {
-    use std::arch::x86_64::*;
+    use x86::*;
     // SAFETY: the caller's promise; the transmutes are between plain vectors of one size.
     unsafe {
         let pair = |lane: usize| origin.offset(offsets[lane] as isize).cast::<f64>().read_unaligned();

@@ -6,11 +6,11 @@ use fearless_simd::Simd;
 /// Proof that the processor has an instruction set.
 #[derive(Clone, Copy, Debug)]
 pub enum Level {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     Avx2(fearless_simd::Avx2),
-    #[cfg(all(target_arch = "x86_64", feature = "all-levels"))]
+    #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), feature = "all-levels"))]
     Sse42(fearless_simd::Sse4_2),
-    #[cfg(all(target_arch = "x86_64", feature = "all-levels"))]
+    #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), feature = "all-levels"))]
     Sse2(fearless_simd::Sse2),
     #[cfg(target_arch = "aarch64")]
     Neon(fearless_simd::Neon),
@@ -23,11 +23,11 @@ pub enum Level {
 macro_rules! dispatch {
     ($level:expr, $simd:pat => $body:expr) => {
         match $level {
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
             $crate::simd::Level::Avx2(token) => $crate::dispatch!(@enter token, $simd => $body),
-            #[cfg(all(target_arch = "x86_64", feature = "all-levels"))]
+            #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), feature = "all-levels"))]
             $crate::simd::Level::Sse42(token) => $crate::dispatch!(@enter token, $simd => $body),
-            #[cfg(all(target_arch = "x86_64", feature = "all-levels"))]
+            #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), feature = "all-levels"))]
             $crate::simd::Level::Sse2(token) => $crate::dispatch!(@enter token, $simd => $body),
             #[cfg(target_arch = "aarch64")]
             $crate::simd::Level::Neon(token) => $crate::dispatch!(@enter token, $simd => $body),
@@ -53,11 +53,11 @@ pub fn enter<S: Simd, T>(simd: S, kernel: impl FnOnce(S) -> T) -> T {
 pub fn available() -> Vec<(VectorLevel, Level)> {
     let best = fearless_simd::Level::new();
     let candidates = [
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
         (VectorLevel::Avx2, best.as_avx2().map(Level::Avx2)),
-        #[cfg(all(target_arch = "x86_64", feature = "all-levels"))]
+        #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), feature = "all-levels"))]
         (VectorLevel::Sse42, best.as_sse4_2().map(Level::Sse42)),
-        #[cfg(all(target_arch = "x86_64", feature = "all-levels"))]
+        #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), feature = "all-levels"))]
         (VectorLevel::Sse2, best.as_sse2().map(Level::Sse2)),
         #[cfg(target_arch = "aarch64")]
         (VectorLevel::Neon, best.as_neon().map(Level::Neon)),

@@ -18,6 +18,10 @@ pub use fearless_simd::{f32x8 as Floats, i32x8 as Ints, mask32x8 as Mask, u32x8 
 pub use level::Level;
 
 use fearless_simd::f32x4;
+#[cfg(target_arch = "x86")]
+use std::arch::x86;
+#[cfg(target_arch = "x86_64")]
+use std::arch::x86_64 as x86;
 
 pub const LANES: usize = 8;
 
@@ -103,12 +107,12 @@ pub trait FloatLimits<S: Simd>: Sized {
 impl<S: Simd> FloatLimits<S> for Floats<S> {
     #[inline(always)]
     fn at_least(self, low: impl SimdInto<Floats<S>, S>) -> Self {
-        if cfg!(target_arch = "x86_64") { self.max(low) } else { self.max_precise(low) }
+        if cfg!(any(target_arch = "x86", target_arch = "x86_64")) { self.max(low) } else { self.max_precise(low) }
     }
 
     #[inline(always)]
     fn at_most(self, high: impl SimdInto<Floats<S>, S>) -> Self {
-        if cfg!(target_arch = "x86_64") { self.min(high) } else { self.min_precise(high) }
+        if cfg!(any(target_arch = "x86", target_arch = "x86_64")) { self.min(high) } else { self.min_precise(high) }
     }
 
     #[inline(always)]
@@ -118,7 +122,7 @@ impl<S: Simd> FloatLimits<S> for Floats<S> {
 
     #[inline(always)]
     fn rounded(self) -> Ints<S> {
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
         if let Some(avx2) = self.simd.level().as_avx2() {
             return ints(self.simd, round_avx2(avx2, *self));
         }
@@ -177,10 +181,10 @@ fn transpose_halves<S: Simd>([a, b, c, d]: [Floats<S>; 4]) -> [Floats<S>; 4] {
     [pick!(even_low odd_low 0), pick!(even_low odd_low 2), pick!(even_high odd_high 0), pick!(even_high odd_high 2)]
 }
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 fearless_simd::kernel!(
     #[inline(always)]
     fn round_avx2(avx2: Avx2, values: Lanes<f32>) -> Lanes<i32> {
-        *ints(avx2, std::arch::x86_64::_mm256_cvtps_epi32(floats(avx2, values).into()))
+        *ints(avx2, x86::_mm256_cvtps_epi32(floats(avx2, values).into()))
     }
 );

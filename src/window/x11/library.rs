@@ -7,8 +7,10 @@ use x11_dl::xlib::{Display, Visual, XErrorEvent, XExtCodes, XPixmapFormatValues,
 
 /// An `xcb_connection_t`.
 pub type Link = *mut c_void;
-/// A request's sequence number. XCB wraps it in a struct, which is passed alike.
-pub type Cookie = c_uint;
+/// A request's sequence number. On i386 a struct is returned through memory, and a number in a register.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct Cookie(c_uint);
 type CloseHook = Option<unsafe extern "C" fn(*mut Display, *mut XExtCodes) -> c_int>;
 type ErrorHandler = Option<unsafe extern "C" fn(*mut Display, *mut XErrorEvent) -> c_int>;
 
