@@ -217,6 +217,11 @@ TEST(clamping_fragments_reaches_float_buffers_and_queries) {
     CHECK_FLOATS(value, 0, 0, 1, 0.5, 1);
     draw_color(-1, 2, 0.5, 3);
     CHECK_FLOATS(color_of(0), 0, 0, 1, 0.5, 1);
+    /* §4.1.7 clamps the factors only for a buffer of fixed point. */
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_CONSTANT_COLOR, GL_ZERO);
+    draw_color(2, 2, 0.5, 2);
+    CHECK_FLOATS(color_of(0), 0, -1, 2, 0.25, 3);
 }
 
 static double to_srgb(double linear) { return 1.055 * pow(linear, 1 / 2.4) - 0.055; }

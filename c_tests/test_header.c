@@ -40,9 +40,28 @@ TEST(gl_h_stands_beside_the_system_headers) {
     }
 }
 
-TEST(a_loader_may_take_the_place_of_gl_h) {
+static void check_loader(const char *header, const char *flags) {
+    const char *source = text("#include <%s>\n#include <GL/gl.h>\n#include <GL/osmesa.h>\n"
+                              "void wait_for(GLsync sync) { glWaitSync(sync, 0, 0); }\n", header);
+    check_compiles_as(text("cc -std=c89 %s", flags), source);
+}
+
+TEST(glew_may_take_the_place_of_gl_h) {
     require_header("GL/glew.h");
-    check_compiles_as("cc", "#include <GL/glew.h>\n#include <GL/gl.h>\n#include <GL/osmesa.h>\nGLsync sync;\n");
+    check_loader("GL/glew.h", "");
+}
+
+TEST(epoxy_may_take_the_place_of_gl_h) {
+    require_header("epoxy/gl.h");
+    /* Its own header has comments of C99. */
+    check_loader("epoxy/gl.h", "-std=gnu89");
+}
+
+TEST(glad_may_take_the_place_of_gl_h) {
+    require_program("glad");
+    /* With --reproducible it reads the registry that it came with, and not the network. */
+    CHECK_SHELL("glad --quiet --reproducible --api gl:compatibility=3.3 --extensions '' --out-path . c");
+    check_loader("glad/gl.h", "-isystem include");
 }
 
 /* A program's own copy of glext.h is no system header, so the compiler would report a clash with it. */

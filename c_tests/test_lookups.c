@@ -43,6 +43,16 @@ TEST(each_quad_has_a_level_of_its_own) {
     for (int index = 0; index < SIDE; index++) CHECK_NEAR(results[index][0], index / 2 % 7, 0);
 }
 
+TEST(an_implicit_level_is_that_of_the_derivatives) {
+    open_lookups();
+    bind_numbered_levels(GL_TEXTURE_2D, 64);
+    use_lookup("sampler2D", "texture(image, at.xy).x, textureGrad(image, at.xy, dFdx(at.xy), dFdy(at.xy)).x, 0, 0");
+    Vector inputs[LOOKUPS] = {{0}};
+    for (int index = 0; index < LOOKUPS; index++) inputs[index][0] = random_between(0, 0.5);
+    Vector *results = look_up_all(inputs);
+    for (int index = 0; index < LOOKUPS; index++) CHECK_NEAR(results[index][0], results[index][1], 0);
+}
+
 TEST(gradients_on_a_cube_are_those_on_its_face) {
     open_lookups();
     bind_numbered_levels(GL_TEXTURE_CUBE_MAP, 64);

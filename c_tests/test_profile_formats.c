@@ -2,6 +2,7 @@
 // pkg-config: egl
 #include "images.h"
 #include "profiles.h"
+#include "shaders.h"
 
 static void define(GLenum internal_format, GLenum format, GLenum type) {
     glTexImage2D(GL_TEXTURE_2D, 0, internal_format, 1, 1, 0, format, type, (GLuint[4]){0});
@@ -27,9 +28,23 @@ TEST(es_converts_nothing_on_the_way_to_a_texture) {
     CHECK_RAISES(glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, 1, 1), GL_INVALID_OPERATION);
     CHECK_RAISES(define(GL_RGB, GL_RGBA, GL_UNSIGNED_BYTE), GL_INVALID_OPERATION);
     CHECK_RAISES(define(GL_RGB, GL_RGB, GL_UNSIGNED_SHORT_4_4_4_4), GL_INVALID_OPERATION);
-    CHECK_RAISES(define(GL_RGBA, GL_RGBA, GL_FLOAT), GL_INVALID_ENUM);
+    CHECK_RAISES(define(GL_RGBA, GL_RGBA, GL_SHORT), GL_INVALID_ENUM);
     CHECK_RAISES(define(GL_RGBA16F, GL_RGBA, GL_UNSIGNED_BYTE), GL_INVALID_VALUE);
     CHECK_RAISES(glPixelStorei(GL_UNPACK_SWAP_BYTES, 1), GL_INVALID_ENUM);
+}
+
+TEST(es_keeps_the_precision_of_floats_and_halves_and_skips_pixels) {
+    enum { HALF_FLOAT_OES = 0x8D61 };
+    OPEN(EGL_OPENGL_ES_API, VERSION(2, 0));
+    use_shaders(QUAD_SHADER(100, attribute, varying), GLSL(100, uniform sampler2D image;
+                void main() { gl_FragColor = texture2D(image, vec2(0.5)).rgaa / 255.0; }));
+    glPixelStorei(GL_UNPACK_SKIP_PIXELS, 1);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_LUMINANCE_ALPHA, 1, 1, 0, GL_LUMINANCE_ALPHA, GL_FLOAT, (float[]){0, 0, 200, 7});
+    draw_quad();
+    CHECK_PIXEL(1, 1, 200, 200, 7, 255);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_LUMINANCE, 1, 1, 0, GL_LUMINANCE, HALF_FLOAT_OES, (GLushort[]){0, 0x5640});
+    draw_quad();
+    CHECK_PIXEL(1, 1, 100, 100, 1, 255);
 }
 
 TEST(es_framebuffers_have_one_size_and_two_ways_to_be_read) {

@@ -98,6 +98,8 @@ TEST(a_draw_that_has_no_room_is_an_error_and_the_next_is_drawn) {
             for (int i = 0; i < count; i++) { gl_Position = vec4(i % 4 < 2 ? -1.0 : width - 1.0, i % 2 * 2 - 1, 0, 1); EmitVertex(); }
         }));
     link_and_use(program);
+    /* The depth buffer is made on first use, and never in the reserve. */
+    glClear(GL_DEPTH_BUFFER_BIT), glFinish();
     glUniform1i(uniform_at("count"), 256), glUniform1f(uniform_at("width"), .3);
     cap_address_space(1 << 20), take_the_last_byte();
     glDrawArrays(GL_POINTS, 0, 32), glFinish();

@@ -7,7 +7,7 @@ packages_for() {
         test) echo binutils cmake g++ imagemagick pkg-config python3 python3-opengl python3-pygame valgrind \
             xvfb x11-utils mesa-utils libgl1-mesa-dri xscreensaver-gl-extra \
             libx11-dev libgl-dev libegl-dev libosmesa6-dev libglu1-mesa-dev \
-            libglut-dev libglew-dev libglfw3-dev libsdl2-dev ;;
+            libglut-dev libglew-dev libglfw3-dev libsdl2-dev libepoxy-dev python3-glad ;;
         conformance) echo piglit python3 xvfb ;;
         python) echo python3-venv ;;
         bench) echo libosmesa6 python3 ;;

@@ -48,7 +48,7 @@ def argument(stem: str, parameter: Parameter, count: str, rules: list[Rule]) -> 
         if re.fullmatch(functions, stem) and (re.fullmatch(parameters, name) or re.fullmatch(parameters, kind)):
             rule = rule.replace("$T", f"TYPE_OF({scalar})").replace("$N", str(value_count(stem)))
             rule = rule.replace("$COUNT", count)
-            conversion = "" if "*" in kind else CONVERSIONS.get(kind, "saturated")
+            conversion = "" if "*" in kind else CONVERSIONS.get(kind.removesuffix("ARB"), "saturated")
             return f"{kind} {name} = {conversion}({rule});"
     sys.exit(f"there is no rule for {name} of gl{stem}")
 
@@ -76,7 +76,7 @@ def watched(result: str, name: str, parameters: list[Parameter]) -> str:
 
 def main() -> None:
     sets, rules = read_rules()
-    enums = re.findall(r"^#define (GL_\w+) 0x", HEADER, re.MULTILINE)
+    enums = re.findall(r"^#define (GL_\w+) 0x\w{1,8}$", HEADER, re.MULTILINE)
     listed_enums = f"static const GLenum ALL[] = {{{', '.join(enums)}}};"
     code = [f"static GLenum any_enum(void) {{ {listed_enums} return ALL[below({len(enums)})]; }}", *sets]
     families: dict[str, list[str]] = {}

@@ -66,7 +66,7 @@ static void make_texture_of_a_later_kind(void) {
     glGenerateMipmap(target);
     glEnable(target);
     ANY_OF(random_glTexBuffer, random_glTexImage2DMultisample, random_glTexParameterfv, random_glFramebufferTexture,
-           random_glGetCompressedTexImage, random_glCompressedTexSubImage2D);
+           random_glTexStorage2D, random_glGetCompressedTexImage, random_glCompressedTexSubImage2D);
     ANY_OF(draw, use_program);
 }
 

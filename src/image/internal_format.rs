@@ -48,6 +48,9 @@ const FAMILIES: [(Encoding, u8, [GLenum; 8]); 14] = [
         GL_ALPHA32I_EXT, GL_LUMINANCE32I_EXT, GL_LUMINANCE_ALPHA32I_EXT, GL_INTENSITY32I_EXT]),
 ];
 
+/// The rows of `FAMILIES` whose codes name no size.
+const UNSIZED_FAMILIES: [usize; 2] = [0, 3];
+
 /// A size that no family has gets the next larger one.
 fn uncompressed(code: GLenum) -> Option<Format> {
     let shorts = |base| Format::new(base, Unorm, [16; 4]);
@@ -157,6 +160,22 @@ impl InternalFormat {
 
     pub fn base(&self) -> BaseFormat {
         self.stored.base
+    }
+
+    /// Whether the code names a precision or a method of compression, and not only channels.
+    pub fn is_sized(code: GLenum) -> bool {
+        let is_plain = |family: usize| FAMILIES[family].2.contains(&code);
+        let is_other = matches!(
+            code,
+            1..=4
+                | GL_SRGB
+                | GL_SRGB_ALPHA
+                | GL_SLUMINANCE
+                | GL_SLUMINANCE_ALPHA
+                | GL_DEPTH_COMPONENT
+                | GL_DEPTH_STENCIL
+        );
+        !(UNSIZED_FAMILIES.into_iter().any(is_plain) || is_other || replacement(code).is_some())
     }
 
     /// Whether only a texture may be asked for with this code: a count of components, or a compressed format.

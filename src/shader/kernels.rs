@@ -2,7 +2,7 @@
 
 use super::step::{Action, Address, Fused};
 use super::tape::{STRIP_GROUPS, Strip};
-use crate::simd::*;
+use crate::simd::{math, *};
 use glsl::ir::{Axis, Binary, Unary};
 
 /// One step's view of the register file.
@@ -89,12 +89,8 @@ pub fn compute<S: Simd>(simd: S, action: &Action, operands: Operands) -> bool {
         Action::Unary(operation) => unary(simd, operation, operands),
         Action::Binary(operation) => binary(simd, operation, operands),
         Action::Fused(shape) => fused(simd, shape, operands),
-        // Each pair of pixels in a block shares its difference.
-        Action::Derivative(Axis::X) => float_loop!(simd, operands, a => {
-            floats(simd, [a[1], a[1], a[3], a[3], a[5], a[5], a[7], a[7]])
-                - floats(simd, [a[0], a[0], a[2], a[2], a[4], a[4], a[6], a[6]])
-        }),
-        Action::Derivative(Axis::Y) => float_loop!(simd, operands, a => Floats::block_splat(a.split().1 - a.split().0)),
+        Action::Derivative(Axis::X) => float_loop!(simd, operands, a => math::change_rightwards(a)),
+        Action::Derivative(Axis::Y) => float_loop!(simd, operands, a => math::change_upwards(a)),
         _ => return false,
     }
     true

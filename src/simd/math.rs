@@ -96,6 +96,18 @@ pub fn normalize<S: Simd>(vector: Vector3<S>) -> Vector3<S> {
     scale3(vector, 1.0 / dot3(vector, vector).at_least(f32::MIN_POSITIVE).sqrt())
 }
 
+/// Of a block of 4 x 2 pixels, in which each pair shares its difference.
+#[inline(always)]
+pub fn change_rightwards<S: Simd>(a: Floats<S>) -> Floats<S> {
+    floats(a.simd, [a[1], a[1], a[3], a[3], a[5], a[5], a[7], a[7]])
+        - floats(a.simd, [a[0], a[0], a[2], a[2], a[4], a[4], a[6], a[6]])
+}
+
+#[inline(always)]
+pub fn change_upwards<S: Simd>(a: Floats<S>) -> Floats<S> {
+    Floats::block_splat(a.split().1 - a.split().0)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,17 +1,17 @@
 //! Which formats a context offers, by its version and profile, and which of them go together.
 
 use crate::context::Context;
-use crate::image::{BaseFormat, Encoding, InternalFormat, PixelFormat, PixelLayout};
+use crate::image::{BaseFormat, Encoding, Format, InternalFormat, PixelFormat, PixelLayout};
 use crate::registry::*;
 use crate::state::{GlError, GlResult};
 
-/// OpenGL ES 2.0 table 3.4, with `GL_OES_depth_texture` and `GL_OES_packed_depth_stencil`: each format's types.
+/// OpenGL ES 2.0 table 3.4, with what our extensions add: each format's types.
 const ES_LAYOUTS: [(GLenum, &[GLenum]); 7] = [
-    (GL_RGBA, &[GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT_4_4_4_4, GL_UNSIGNED_SHORT_5_5_5_1]),
-    (GL_RGB, &[GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT_5_6_5]),
-    (GL_LUMINANCE_ALPHA, &[GL_UNSIGNED_BYTE]),
-    (GL_LUMINANCE, &[GL_UNSIGNED_BYTE]),
-    (GL_ALPHA, &[GL_UNSIGNED_BYTE]),
+    (GL_RGBA, &[GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT_4_4_4_4, GL_UNSIGNED_SHORT_5_5_5_1, GL_FLOAT, GL_HALF_FLOAT_OES]),
+    (GL_RGB, &[GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT_5_6_5, GL_FLOAT, GL_HALF_FLOAT_OES]),
+    (GL_LUMINANCE_ALPHA, &[GL_UNSIGNED_BYTE, GL_FLOAT, GL_HALF_FLOAT_OES]),
+    (GL_LUMINANCE, &[GL_UNSIGNED_BYTE, GL_FLOAT, GL_HALF_FLOAT_OES]),
+    (GL_ALPHA, &[GL_UNSIGNED_BYTE, GL_FLOAT, GL_HALF_FLOAT_OES]),
     (GL_DEPTH_COMPONENT, &[GL_UNSIGNED_SHORT, GL_UNSIGNED_INT]),
     (GL_DEPTH_STENCIL, &[GL_UNSIGNED_INT_24_8]),
 ];
@@ -37,6 +37,17 @@ impl Context {
     pub fn texture_format(&self, code: GLenum) -> Option<InternalFormat> {
         let format = self.offered_format(code).filter(|format| format.base() != BaseFormat::Stencil)?;
         (!self.profile.is_es() || es_types(code).is_some() || format.compression.is_some()).then_some(format)
+    }
+
+    /// The format of a texture that is defined with pixels of this type. In OpenGL ES the type sets the precision.
+    pub fn format_for_pixels(&self, format: InternalFormat, data_type: GLenum) -> InternalFormat {
+        let bits = match data_type {
+            _ if !self.profile.is_es() || format.compression.is_some() || !format.base().is_color() => return format,
+            GL_FLOAT => 32,
+            GL_HALF_FLOAT_OES => 16,
+            _ => return format,
+        };
+        InternalFormat { stored: Format::new(format.base(), Encoding::Float, [bits; 4]), ..format }
     }
 
     /// `GL_EXT_texture_shared_exponent` lets a renderbuffer have its format, though nothing can be drawn there.
@@ -78,12 +89,15 @@ impl Context {
             self.profile.require_enum(format)?;
         }
         self.profile.require_enum(data_type)?;
-        PixelLayout::new(format, data_type)
+        PixelLayout::new(
+            format,
+            if data_type == GL_HALF_FLOAT_OES && self.profile.is_es() { GL_HALF_FLOAT } else { data_type },
+        )
     }
 
     /// Whether such pixels may go into such a texture (§3.9.3).
     pub fn check_upload(&self, layout: PixelLayout, format: InternalFormat) -> GlResult {
-        if self.profile.is_es() && layout.format.code() != format.code {
+        if self.profile.is_es() && format.compression.is_none() && layout.format.code() != format.code {
             return Err(GlError::InvalidOperation("the format must be the texture's own"));
         }
         if matches!(layout.format, PixelFormat::Depth | PixelFormat::DepthStencil) != format.base().is_depth() {

@@ -15,7 +15,7 @@ pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
         GL_MAX_DEBUG_GROUP_STACK_DEPTH => Answer::integer(DEBUG_GROUP_DEPTH),
         GL_MAX_LABEL_LENGTH => Answer::integer(LABEL_BYTES),
         GL_TIMESTAMP => Answer::real(counters::timestamp() as f64),
-        GL_MAX_SERVER_WAIT_TIMEOUT => Answer::integer(0),
+        GL_MAX_SERVER_WAIT_TIMEOUT => Answer::integer(i32::MAX),
         _ => return None,
     })
 }

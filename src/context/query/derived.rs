@@ -15,6 +15,9 @@ pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
     let texture = transform.texture.get(cx.state.active_texture_unit);
     let capture = &cx.vertices.capture;
     Some(match name {
+        GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION if cx.profile.is_compatibility() || !cx.profile.at_least(3, 3) => {
+            Answer::integer(true)
+        }
         GL_MAJOR_VERSION => Answer::integer(cx.profile.version()[0]),
         GL_MINOR_VERSION => Answer::integer(cx.profile.version()[1]),
         GL_NUM_EXTENSIONS => Answer::integer(cx.profile.extensions().count()),

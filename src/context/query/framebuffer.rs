@@ -27,7 +27,7 @@ pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
         GL_SAMPLE_BUFFERS => Answer::integer(cx.framebuffer_bits().samples > 0),
         GL_SAMPLES => Answer::integer(cx.framebuffer_bits().samples),
         GL_FRAMEBUFFER_SRGB_CAPABLE_EXT => Answer::integer(cx.framebuffer_bits().srgb),
-        GL_RGBA_INTEGER_MODE_EXT => Answer::integer(first_color().is_some_and(|format| format.is_integer())),
+        GL_RGBA_INTEGER_MODE_EXT => Answer::integer(cx.draws_integers()),
         GL_RGBA_SIGNED_COMPONENTS_EXT => Answer::integer(first_color().map_or([false; 4], signed_channels)),
 
         GL_MAX_DRAW_BUFFERS => Answer::integer(DRAW_BUFFERS),

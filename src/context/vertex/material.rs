@@ -36,6 +36,10 @@ impl Context {
                 return self.submit(VertexCommand::ColorIndexes(face, [value[0], value[1], value[2]]));
             }
         };
+        if self.vertices.inside_primitive() && !self.shading.current_values.is_empty() {
+            // A shader has them as uniforms, which were copied at glBegin.
+            self.outdate_shaders();
+        }
         for side in SIDES.into_iter().filter(|&side| face.includes(side)) {
             properties.iter().try_for_each(|&property| self.attribute(Attribute::material(side, property), value))?;
         }

@@ -2,7 +2,7 @@
 
 use super::reading::{Reading, Request};
 use super::scratch::{Footprints, WHOLE};
-use crate::simd::math::{Vector3, dot3, log2, vector3};
+use crate::simd::math::{Vector3, change_rightwards, change_upwards, dot3, log2, vector3};
 use crate::simd::*;
 use crate::state::limits::TEXTURE_LOD_BIAS;
 use crate::state::sampling::TextureTarget;
@@ -19,18 +19,6 @@ pub fn load<S: Simd>(simd: S, bits: &Lanes<u32>) -> Floats<S> {
 #[inline(always)]
 pub fn load3<S: Simd>(simd: S, values: &[&[Lanes<u32>]; 3], group: usize) -> Vector3<S> {
     [load(simd, &values[0][group]), load(simd, &values[1][group]), load(simd, &values[2][group])]
-}
-
-/// The change to the right and upwards, in each 2 x 2 pixels of a block.
-#[inline(always)]
-fn differences<S: Simd>(values: Floats<S>) -> [Floats<S>; 2] {
-    macro_rules! corner {
-        ($lane:literal) => {{
-            let (left, right) = (values[$lane], values[$lane + 2]);
-            floats(values.simd, [left, left, right, right, left, left, right, right])
-        }};
-    }
-    [corner!(1) - corner!(0), corner!(4) - corner!(0)]
 }
 
 /// From a change of a direction to that of its point on the cube, whose faces span -1 to 1.
@@ -84,7 +72,10 @@ impl Footprints {
                 [changes[0][axis], changes[1][axis]] = match &request.detail {
                     _ if axis >= axes => continue,
                     Detail::Gradients([x, y]) => [load(simd, &x[axis][group]), load(simd, &y[axis][group])],
-                    _ => differences(load(simd, &request.coordinates[axis][group])),
+                    _ => {
+                        let values = load(simd, &request.coordinates[axis][group]);
+                        [change_rightwards(values), change_upwards(values)]
+                    }
                 };
             }
             let mut squares = [floats(simd, 0.0); 2];

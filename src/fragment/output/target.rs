@@ -48,7 +48,7 @@ impl Target {
         let method = if is_bytes && !(blends && state.blend.reads_second_color()) {
             Method::Bytes(Blend::new(state, buffer))
         } else if blends {
-            Method::Floats(FloatBlend::new(&state.blend, range))
+            Method::Floats(FloatBlend::new(&state.blend, own_range))
         } else {
             Method::Bitwise(logic_op.filter(|_| !format.is_float() && format.encoding != Encoding::Srgb))
         };

@@ -7,7 +7,7 @@ mod scenes;
 
 use super::{Bindings, Pipeline, Resources};
 use crate::geometry::{Draw, Run, Stream};
-use crate::image::{BaseFormat, ColorBuffer, Format, Framebuffer, Surface};
+use crate::image::{ColorBuffer, Format, Framebuffer, Surface};
 use crate::simd::level;
 use crate::state::client::Primitive;
 use crate::state::current::{Attribute, Value};

@@ -7,9 +7,10 @@ mod pixels;
 mod texture_copies;
 mod texture_images;
 mod texture_parameters;
+mod texture_storage;
 mod textures;
 
 pub use {
     framebuffers::*, pixel_modes::*, pixels::*, texture_copies::*, texture_images::*, texture_parameters::*,
-    textures::*,
+    texture_storage::*, textures::*,
 };

@@ -148,7 +148,8 @@ macro_rules! uploads {
             border: GLint, format: GLenum, data_type: GLenum, pixels: *const c_void,
         ) -> GlResult {
             let (layout, size) = (cx.pixel_layout(format, data_type), [$($side),+]);
-            let shape = plain_shape(cx, (target, level), internal_format as GLenum, (&size, border), layout);
+            let shape = plain_shape(cx, (target, level), internal_format as GLenum, (&size, border), layout)
+                .map(|shape| ImageShape { format: cx.format_for_pixels(shape.format, data_type), ..shape });
             // SAFETY: the program's promise.
             define(cx, target, shape, |cx, shape| unsafe { pixels_of(cx, shape.level, shape.size, layout?, pixels) })
         }

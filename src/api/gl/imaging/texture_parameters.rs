@@ -103,6 +103,9 @@ setters!(set_on_sampler(GLuint):
 fn of_texture(cx: &mut Context, target: GLenum, name: GLenum, border: BorderForm) -> GlResult<Answer> {
     let target = target_with_parameters(cx, target)?;
     cx.profile.require_enum(name)?;
+    if name == GL_TEXTURE_IMMUTABLE_FORMAT {
+        return Ok(Answer::integer(cx.is_immutable(target)));
+    }
     let border =
         if border == BorderForm::Floats && cx.clamps_fragment_color() { BorderForm::ClampedFloats } else { border };
     cx.texture_parameters(target).get(name, border)

@@ -82,6 +82,12 @@ impl Context {
         Some(self.framebuffer(target).ok()?.colors.first().filter(|color| color.draw_buffer == 0)?.format)
     }
 
+    /// Whether any draw buffer holds integers.
+    pub fn draws_integers(&self) -> bool {
+        let target = self.framebuffer(FramebufferTarget::Draw);
+        target.is_ok_and(|target| target.colors.iter().any(|color| color.format.is_integer()))
+    }
+
     pub fn attachment_parameter(&self, target: FramebufferTarget, point: GLenum, name: GLenum) -> GlResult<GLuint> {
         self.profile.require_enum(name)?;
         let answer = match self.bound_framebuffer(target) {

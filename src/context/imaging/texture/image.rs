@@ -36,7 +36,7 @@ pub struct SubImage {
 enum Supply<'a> {
     Pixels(&'a PixelSource),
     Blocks(&'a PixelSource),
-    Framebuffer(PendingCopy),
+    Framebuffer(Box<PendingCopy>),
 }
 
 impl Context {
@@ -46,6 +46,7 @@ impl Context {
         shape: &ImageShape,
         texels: &Texels,
     ) -> GlResult {
+        self.require_mutable(shape.level.target.texture)?;
         let supply = self.supply(texels, shape.format)?;
         let image = self.allocate_texture_image(shape)?;
         self.store_texels(supply, &image, [0; 3], shape.size);
@@ -102,7 +103,7 @@ impl Context {
             }
             Texels::Blocks(given, source) if *given == format => Ok(source.as_ref().map(Supply::Blocks)),
             Texels::Blocks(..) => Err(GlError::InvalidOperation("the image has another format")),
-            Texels::Framebuffer(rect) => self.begin_copy(format, *rect).map(Supply::Framebuffer).map(Some),
+            Texels::Framebuffer(rect) => Ok(Some(Supply::Framebuffer(self.begin_copy(format, *rect)?.into()))),
         }
     }
 

@@ -17,8 +17,10 @@ impl Context {
         if target == TextureTarget::CubeMap && !self.bound_texture(target).has_whole_base_level() {
             return Err(GlError::InvalidOperation("the faces of the cube map are missing or differ"));
         }
-        let base_level =
-            ImageLevel { target: ImageTarget::of(target), number: self.texture_parameters(target).base_level };
+        let base_level = ImageLevel {
+            target: ImageTarget::of(target),
+            number: self.bound_texture(target).effective_parameters().base_level,
+        };
         if let Some(InternalFormat { stored, compression, .. }) =
             self.texture_image(base_level).map(|base| base.stored.format)
         {
@@ -33,13 +35,13 @@ impl Context {
 
     /// `GL_GENERATE_MIPMAP`: call after an image has changed.
     pub(super) fn follow_base_level(&mut self, changed: ImageLevel) -> GlResult {
-        let parameters = self.texture_parameters(changed.target.texture);
+        let parameters = self.bound_texture(changed.target.texture).effective_parameters();
         let is_followed = parameters.generate_mipmap && changed.number == parameters.base_level;
         if is_followed { self.derive_levels(changed.target) } else { Ok(()) }
     }
 
     fn derive_levels(&mut self, target: ImageTarget) -> GlResult {
-        let parameters = self.texture_parameters(target.texture);
+        let parameters = self.bound_texture(target.texture).effective_parameters();
         let base_level = ImageLevel { target, number: parameters.base_level };
         let Some(base) = self.texture_image(base_level).filter(|base| !base.inner_size().contains(&0)) else {
             return Ok(());

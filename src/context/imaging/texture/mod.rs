@@ -3,6 +3,7 @@
 mod binding;
 mod buffer;
 mod image;
+mod immutable;
 mod mipmap;
 mod object;
 mod parameter;

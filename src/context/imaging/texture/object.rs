@@ -23,6 +23,8 @@ struct Contents {
     /// By face, then by level.
     images: [Vec<Option<TextureImage>>; CUBE_FACES],
     buffer: Option<TexelBuffer>,
+    /// Whether `glTexStorage` made the images, so that none may be replaced.
+    is_immutable: bool,
     /// The last answer of `complete`, until something changes.
     complete: Option<(Overrides, Option<Arc<CompleteTexture>>)>,
 }
@@ -45,7 +47,8 @@ pub(super) struct Overrides {
 impl TextureObject {
     pub(super) fn new(name: GLuint, target: TextureTarget) -> Self {
         let parameters = TextureParameters::new(target);
-        let contents = Contents { parameters, images: Default::default(), buffer: None, complete: None };
+        let contents =
+            Contents { parameters, images: Default::default(), buffer: None, is_immutable: false, complete: None };
         Self { name, target, contents: Lock::new(contents), revision: AtomicU64::new(0) }
     }
 
@@ -56,6 +59,11 @@ impl TextureObject {
 
     pub(super) fn parameters(&self) -> TextureParameters {
         self.contents.lock().parameters
+    }
+
+    /// With the base and maximum levels that are in effect.
+    pub(super) fn effective_parameters(&self) -> TextureParameters {
+        self.contents.lock().effective_parameters()
     }
 
     pub(super) fn set_parameters(&self, parameters: TextureParameters) {
@@ -71,6 +79,19 @@ impl TextureObject {
             let levels = &mut contents.images[level.target.face];
             levels.resize(levels.len().max(level.number + 1), None);
             levels[level.number] = Some(image);
+        });
+    }
+
+    pub(super) fn is_immutable(&self) -> bool {
+        self.contents.lock().is_immutable
+    }
+
+    /// Replaces every image with the levels of each face.
+    pub(super) fn make_immutable(&self, faces: Vec<Vec<TextureImage>>) {
+        let mut faces = faces.into_iter();
+        self.change(|contents| {
+            contents.images.fill_with(|| faces.next().into_iter().flatten().map(Some).collect());
+            contents.is_immutable = true;
         });
     }
 
@@ -136,13 +157,18 @@ pub(super) fn mipmap_sizes(
     parameters: &TextureParameters,
     base: &TextureImage,
 ) -> impl Iterator<Item = (usize, [usize; 3])> + use<> {
-    let axes = if base.target.has_mipmaps() { base.target.spatial_axes() } else { 0 };
+    let levels = parameters.base_level..=parameters.max_level.max(parameters.base_level);
+    levels.zip(halvings(base.target, base.inner_size()))
+}
+
+/// A size, and those of all the levels that can follow it.
+pub(super) fn halvings(target: TextureTarget, size: [usize; 3]) -> impl Iterator<Item = [usize; 3]> {
+    let axes = if target.has_mipmaps() { target.spatial_axes() } else { 0 };
     let halved = move |size: &[usize; 3]| {
         let next = [0, 1, 2].map(|axis| if axis < axes { (size[axis] / 2).max(1) } else { size[axis] });
         (next != *size).then_some(next)
     };
-    let levels = parameters.base_level..=parameters.max_level.max(parameters.base_level);
-    levels.zip(std::iter::successors(Some(base.inner_size()), halved))
+    std::iter::successors(Some(size), halved)
 }
 
 impl Contents {
@@ -150,8 +176,22 @@ impl Contents {
         self.images.get(level.target.face)?.get(level.number)?.as_ref()
     }
 
+    fn effective_parameters(&self) -> TextureParameters {
+        if !self.is_immutable {
+            return self.parameters;
+        }
+        let last = self.images[0].len() - 1;
+        let base_level = self.parameters.base_level.min(last);
+        TextureParameters {
+            base_level,
+            max_level: self.parameters.max_level.clamp(base_level, last),
+            ..self.parameters
+        }
+    }
+
     fn complete(&self, target: TextureTarget, overrides: Overrides) -> Option<CompleteTexture> {
-        let TextureParameters { sampling, swizzle, depth_mode, base_level, max_level, .. } = self.parameters;
+        let TextureParameters { sampling, swizzle, depth_mode, base_level, max_level, .. } =
+            self.effective_parameters();
         let (sampling, depth_mode) =
             (overrides.sampling.unwrap_or(sampling), overrides.depth_mode.unwrap_or(depth_mode));
         let (images, has_every_level) = self.consistent_images(target);
@@ -172,9 +212,10 @@ impl Contents {
     /// The whole levels that agree with the base level, and whether those are all that a mipmap needs.
     fn consistent_images(&self, target: TextureTarget) -> (Vec<TextureImage>, bool) {
         let (first_face, mut images) = (ImageTarget::of(target), Vec::new());
-        let base = self.image(ImageLevel { target: first_face, number: self.parameters.base_level });
+        let parameters = self.effective_parameters();
+        let base = self.image(ImageLevel { target: first_face, number: parameters.base_level });
         let Some(base) = base.filter(|base| !base.inner_size().contains(&0)) else { return (images, false) };
-        for (number, size) in mipmap_sizes(&self.parameters, base) {
+        for (number, size) in mipmap_sizes(&parameters, base) {
             let faces = first_face.faces().filter_map(|target| self.image(ImageLevel { target, number }));
             let faces = faces.filter(|image| {
                 (image.stored.format, image.border, image.inner_size()) == (base.stored.format, base.border, size)
