@@ -151,6 +151,7 @@ TEST(es_has_its_own_strings_and_refuses_what_it_lacks) {
     CHECK_RAISES(glEnable(GL_TEXTURE_2D), GL_INVALID_ENUM);
     CHECK_RAISES(glEnable(GL_PROGRAM_POINT_SIZE), GL_INVALID_ENUM);
     CHECK_RAISES(integer(GL_MAJOR_VERSION), GL_INVALID_ENUM);
+    CHECK_EQ(integer(GL_MAX_CLIP_PLANES), 6);
     GLfloat depths[3];
     glDepthRangef(0.25, 2);
     glClearDepthf(0.5);

@@ -25,7 +25,10 @@ const NOT_A_CAPABILITY: GlError = GlError::InvalidEnum("not a capability");
 impl Context {
     /// OpenGL 1.5 §6.1.1.
     pub fn query(&mut self, name: GLenum) -> GlResult<Answer> {
-        self.profile.require_enum(name)?;
+        // Mesa answers this one in OpenGL ES too, and programs that share code with desktop OpenGL ask.
+        if name != GL_MAX_CLIP_PLANES {
+            self.profile.require_enum(name)?;
+        }
         if let Err(beyond) = self.state.fixed_unit()
             && derived::is_of_texture_matrix(name)
         {
