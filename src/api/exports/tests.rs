@@ -26,7 +26,8 @@ fn is_offered(feature: &Node) -> bool {
 /// C that compiles only where the header agrees with this entry of the registry.
 fn agreement(name: &str, entry: Node) -> String {
     if let Some(value) = entry.attribute("value") {
-        return format!("_Static_assert({name} == {value}, \"\");\n#define {name} {value}\n");
+        let suffix = entry.attribute("type").unwrap_or_default();
+        return format!("_Static_assert({name} == {value}, \"\");\n#define {name} {value}{suffix}\n");
     }
     let parts: Vec<_> = entry.children().filter(|part| matches!(part.tag_name().name(), "proto" | "param")).collect();
     let parameters: Vec<_> = parts[1..].iter().copied().map(text_of).collect();

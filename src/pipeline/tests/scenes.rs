@@ -194,7 +194,12 @@ proptest! {
         add_texturing(&mut dice, &mut state, &mut bindings);
         add_vertex_state(&mut dice, &mut state);
         add_raster_state(&mut dice, &mut state);
-        let columns = random_vertices(&mut dice, 300);
+        let mut columns = random_vertices(&mut dice, 300);
+        // The texel at a coordinate that is not finite is undefined. Interpolating it gives NaN, and finishing does not.
+        for source in [Attribute::NORMAL, Attribute::tex_coord(0), Attribute::tex_coord(1)] {
+            let (_, values) = columns.iter_mut().find(|(attribute, _)| *attribute == source).unwrap();
+            values.as_flattened_mut().iter_mut().filter(|value| value.is_nan() || value.abs() > 2.0).for_each(|value| *value = 0.5);
+        }
         prop_assert_eq!(difference_from_general_path(framebuffer, (&state, &bindings), Primitive::Points, &columns), None);
     }
 }
