@@ -69,7 +69,10 @@ impl Surface {
         let words = width.checked_mul(height).and_then(|area| area.checked_mul(layers));
         let words = words.filter(|&words| words <= i32::MAX as usize).ok_or(GlError::OutOfMemory)?;
         let plane_stride = if words >= 4 * PLANE_GAP { words + PLANE_GAP } else { words };
-        let bytes = 4 * (words + (planes - 1) * plane_stride);
+        // No block may pass `isize::MAX` bytes, which two gibibytes do in a 32-bit program.
+        let bytes = 4 * (words as u64 + (planes as u64 - 1) * plane_stride as u64);
+        isize::try_from(bytes + 2 * HUGE_PAGE as u64).map_err(|_| GlError::OutOfMemory)?;
+        let bytes = bytes as usize;
         let alignment = if bytes >= 2 * HUGE_PAGE { HUGE_PAGE } else { CACHE_LINE };
         // A tail of small pages would cost more faults than all the rest.
         let bytes = bytes.next_multiple_of(alignment);

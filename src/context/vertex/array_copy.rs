@@ -63,7 +63,7 @@ pub fn copy_draw(streams: &[(Attribute, Stream)], indices: Option<&Stream>, runs
         sorted.dedup();
         let places = elements.map(|element| sorted.partition_point(|&other| other < element));
         (gather(streams, sorted.len(), sorted.iter().copied())?, index_stream(count, places)?)
-    } else if indices.is_some() && high.saturating_sub(low) + 1 < count {
+    } else if indices.is_some() && high.saturating_sub(low) < count.saturating_sub(1) {
         (gather(streams, high - low + 1, low..high + 1)?, index_stream(count, elements.map(|element| element - low))?)
     } else {
         (gather(streams, count, elements)?, None)

@@ -59,7 +59,7 @@ impl Context {
         let mut corner = [0; 3];
         for axis in 0..3 {
             let start = borders[axis].checked_add_signed(part.offset[axis] as isize);
-            let start = start.filter(|start| start + part.size[axis] <= size[axis]);
+            let start = start.filter(|start| start.saturating_add(part.size[axis]) <= size[axis]);
             corner[axis] = start.ok_or(GlError::InvalidValue("the part does not lie within the image"))?;
         }
         if image.stored.format.compression.is_some() {

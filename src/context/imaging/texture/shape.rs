@@ -82,6 +82,6 @@ impl ImageShape {
 
     /// What a proxy answers. Memory may still run out.
     pub(super) fn fits(&self) -> bool {
-        self.check_size().is_ok() && self.stored_size().iter().product::<usize>() <= i32::MAX as usize
+        self.check_size().is_ok() && self.stored_size().map(|side| side as u64).iter().product::<u64>() < 1 << 31
     }
 }
