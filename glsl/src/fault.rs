@@ -1,6 +1,6 @@
 //! How the front end and the linker give up.
 
-use crate::limits;
+use crate::{limits, memory};
 
 /// The error is the cause, in words. Whoever logs it knows the position.
 pub type Fallible<T = ()> = Result<T, String>;
@@ -28,13 +28,14 @@ pub struct Work(u64);
 
 impl Work {
     pub fn spend(&mut self, amount: usize) -> Fallible {
+        let before = self.0;
         self.0 += amount as u64;
         ensure!(
             !self.is_exhausted(),
             "the work of compiling exceeds the limit of {} steps after inlining",
             limits::WORK
         );
-        Ok(())
+        memory::watch(before as usize, self.0 as usize)
     }
 
     pub fn spent(&self) -> u64 {

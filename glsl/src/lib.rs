@@ -17,6 +17,7 @@ pub mod limits;
 mod link;
 mod linked;
 mod lower;
+mod memory;
 mod options;
 mod parse;
 pub mod preprocess;
@@ -27,7 +28,9 @@ pub mod vectors;
 
 pub use basic::{Basic, Numeric, SamplerType, Scalar};
 pub use checked::Shader;
+pub use diagnostics::Refusal;
 pub use linked::*;
+pub use memory::ran_out_of_memory;
 pub use options::*;
 pub use source::{SOURCE_BYTES, before_nul};
 pub use state::StateVector;
@@ -36,18 +39,17 @@ use diagnostics::Diagnostics;
 use language::{Language, offered_extensions};
 use preprocess::{Offer, preprocess};
 
-/// The error is the info log.
-pub fn compile(stage: Stage, source: &[u8], options: CompileOptions) -> Result<Shader, String> {
+pub fn compile(stage: Stage, source: &[u8], options: CompileOptions) -> Result<Shader, Refusal> {
     let (es, compatibility) = (options.api == Api::Es, options.api == Api::Compatibility);
     let extensions = &|version| offered_extensions(version, compatibility);
     let mut log = Diagnostics::default();
     let text =
         preprocess(source, &Offer { es, compatibility, highest_version: options.max_version, extensions }, &mut log);
     if log.has_errors() {
-        return Err(log.into_log());
+        return Err(log.into_refusal(source));
     }
     let shader = parse::parse(&text, Language::new(text.version, stage, &text.enabled), &mut log);
-    if log.has_errors() { Err(log.into_log()) } else { Ok(Shader { log: log.into_log(), ..shader }) }
+    if log.has_errors() { Err(log.into_refusal(source)) } else { Ok(Shader { log: log.into_log(), ..shader }) }
 }
 
 /// The error is the info log.

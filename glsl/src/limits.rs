@@ -18,7 +18,7 @@ pub const UNIFORM_BLOCKS: u32 = 14;
 pub const COMBINED_UNIFORM_BLOCKS: u32 = 3 * UNIFORM_BLOCKS;
 pub const UNIFORM_BLOCK_BYTES: u32 = 65536;
 pub const GEOMETRY_OUTPUT_VERTICES: u32 = 256;
-pub const GEOMETRY_TOTAL_OUTPUT_COMPONENTS: u32 = 1024;
+pub const GEOMETRY_TOTAL_OUTPUT_COMPONENTS: u32 = 4096;
 pub const FEEDBACK_INTERLEAVED_COMPONENTS: u32 = 128;
 pub const FEEDBACK_SEPARATE_COMPONENTS: u32 = 4;
 pub const FEEDBACK_SEPARATE_ATTRIBS: u32 = 4;
@@ -34,14 +34,14 @@ pub const TYPE_NESTING: u32 = 16;
 /// The scalars of one array or structure.
 pub const TYPE_COMPONENTS: u32 = 65536;
 pub const PARAMETERS: usize = 255;
-pub const IDENTIFIER_BYTES: usize = 1024;
+pub const IDENTIFIER_BYTES: usize = 32768;
 /// The scalars of a stage's variables that are indexed by a variable, all together.
 pub const INDEXED_COMPONENTS: u32 = 65536;
 /// Branches, loops and calls inside one another, after inlining.
 pub const FLOW_NESTING: usize = 2048;
 /// The scalar operations of one stage, after inlining and unrolling.
 pub const OPERATIONS: usize = 1 << 18;
-/// The turns of all the loops of one invocation. After that, each loop ends with its current turn.
+/// The turns of one loop and of all those inside it. After that, each ends with its current turn.
 pub const LOOP_ITERATIONS: u32 = 1 << 17;
 /// The work of one compile or one link, counted in steps and in the scalars that they move.
 pub const WORK: u64 = 4_000_000;

@@ -44,3 +44,13 @@ pub(crate) fn line_end(bytes: &[u8]) -> usize {
         _ => 0,
     }
 }
+
+/// Without their ends.
+pub(crate) fn lines(mut source: &[u8]) -> impl Iterator<Item = &[u8]> {
+    std::iter::from_fn(move || {
+        let (line, rest) = source.split_at(source.iter().take_while(|byte| !matches!(byte, b'\r' | b'\n')).count());
+        let is_line = !source.is_empty();
+        source = &rest[line_end(rest)..];
+        is_line.then_some(line)
+    })
+}

@@ -123,7 +123,8 @@ fn binary<S: Simd>(simd: S, operation: Binary, operands: Operands) {
         Binary::Divide => float_loop!(simd, operands, a b => a / b),
         _ => vector_loops!(operands, operation: Binary [a, b] (a, b);
             Min Max Less LessEqual Equal NotEqual IntAdd IntSubtract IntMultiply IntMin IntMax UintMin UintMax
-            IntLess UintLess IntEqual And Or Xor ShiftLeft IntShiftRight UintShiftRight;
+            IntLess UintLess IntEqual And Or Xor ShiftLeft IntShiftRight UintShiftRight
+            IntDivide UintDivide IntRemainder UintRemainder;
             _ => one_by_one(operands, &|[a, b]| operation.apply(a, b))),
     }
 }

@@ -36,7 +36,6 @@ enum Shapes {
 
 /// Collects the overloads of one name.
 struct Overloads {
-    language: Language,
     scalars: &'static [Scalar],
     found: Vec<Overload>,
 }
@@ -65,11 +64,6 @@ impl Overloads {
     fn over(&mut self, scalars: &'static [Scalar]) -> &mut Self {
         self.scalars = scalars;
         self
-    }
-
-    /// Most functions took integers only from GLSL 1.30.
-    fn over_integers_too(&mut self, scalars: &'static [Scalar]) -> &mut Self {
-        self.over(if self.language.since(130) { scalars } else { FLOAT })
     }
 
     fn add(&mut self, function: Intrinsic, shapes: Shapes, result: Pattern, parameters: &[Pattern]) -> &mut Self {
@@ -161,18 +155,19 @@ pub fn overloads(name: &str, language: Language) -> Vec<Overload> {
     let since = |number| language.since(number);
     let bits = language.has(Extension::ShaderBitEncoding, 330);
     let geometry = language.stage == Stage::Geometry;
-    let mut all = Overloads { language, scalars: FLOAT, found: Vec::new() };
+    let mut all = Overloads { scalars: FLOAT, found: Vec::new() };
     match name {
         _ if let Some(function) = unary(name, language) => all.componentwise(function, 1),
         "atan" => all.componentwise(I::Atan, 1).componentwise(I::Atan2, 2),
         "pow" => all.componentwise(I::Pow, 2),
-        "abs" => all.over_integers_too(SIGNED).componentwise(I::Abs, 1),
-        "sign" => all.over_integers_too(SIGNED).componentwise(I::Sign, 1),
+        // Integers came with GLSL 1.30, and `determinant` with 1.50, but shaders count on Mesa's having them sooner.
+        "abs" => all.over(SIGNED).componentwise(I::Abs, 1),
+        "sign" => all.over(SIGNED).componentwise(I::Sign, 1),
         "mod" => all.or_scalars(I::Mod, &[Generic, One]),
         "modf" if since(130) => all.componentwise(I::Modf, 2),
-        "min" => all.over_integers_too(NUMBERS).or_scalars(I::Min, &[Generic, One]),
-        "max" => all.over_integers_too(NUMBERS).or_scalars(I::Max, &[Generic, One]),
-        "clamp" => all.over_integers_too(NUMBERS).or_scalars(I::Clamp, &[Generic, One, One]),
+        "min" => all.over(NUMBERS).or_scalars(I::Min, &[Generic, One]),
+        "max" => all.over(NUMBERS).or_scalars(I::Max, &[Generic, One]),
+        "clamp" => all.over(NUMBERS).or_scalars(I::Clamp, &[Generic, One, One]),
         "mix" if since(130) => {
             all.or_scalars(I::Mix, &[Generic, Generic, One]).add(I::Pick, Any, Generic, &[Generic, Generic, BOOL])
         }
@@ -195,7 +190,7 @@ pub fn overloads(name: &str, language: Language) -> Vec<Overload> {
         "matrixCompMult" => all.add(I::Componentwise(Binary::Multiply), Matrices, Generic, &[Generic, Generic]),
         "outerProduct" if since(120) => all.add(I::OuterProduct, Matrices, Generic, &[Column, Row]),
         "transpose" if since(120) => all.add(I::Transpose, Matrices, Transposed, &[Generic]),
-        "determinant" if since(150) => all.add(I::Determinant, Square, One, &[Generic]),
+        "determinant" if since(120) => all.add(I::Determinant, Square, One, &[Generic]),
         "inverse" if since(140) => all.add(I::Inverse, Square, Generic, &[Generic]),
         "lessThan" => all.over(NUMBERS).relation(Binary::Less),
         "lessThanEqual" => all.over(NUMBERS).relation(Binary::LessEqual),

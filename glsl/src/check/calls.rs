@@ -139,7 +139,8 @@ impl<'a> Checker<'a> {
             Step::Intrinsic { function: EmitVertex | EndPrimitive | Modf | Noise(_), .. } | Step::Lookup { .. } => {
                 Traits::EFFECT
             }
-            _ => Traits::default(),
+            // Calls became constant expressions with GLSL 1.20.
+            _ => Traits { varies: self.language.version.number == 110, ..Traits::default() },
         }
     }
 

@@ -56,6 +56,10 @@ impl<'a> Checker<'a> {
         );
         require_unreserved(name)?;
         ensure!(parameters.len() <= PARAMETERS, "the number of parameters exceeds the limit of {PARAMETERS}");
+        ensure!(
+            !is_definition || parameters.iter().all(|it| it.name.is_some()),
+            "a parameter of `{name}' lacks a name"
+        );
         let precision = self.precision(qualifiers.only_precision("a function's return type")?, &result)?;
         ensure!(result.length != Length::Unsized && !result.holds_sampler(), "a function cannot return `{result}'");
         if result.is_array() {
@@ -86,9 +90,9 @@ impl<'a> Checker<'a> {
     }
 
     fn merge_function(&mut self, name: &'a str, new: Function, is_definition: bool) -> Fallible<FunctionId> {
+        self.check_not_a_block(name)?;
         let (functions, overloads) = (&mut self.shader.functions, self.overloads.entry(name).or_default());
-        self.work.spend(overloads.len() * (1 + new.parameters.len()) + self.shader.blocks.len())?;
-        ensure!(self.shader.blocks.iter().all(|block| block.name != name), "function `{name}' has the name of a block");
+        self.work.spend(overloads.len() * (1 + new.parameters.len()))?;
         let same_types =
             |known: &Function| known.parameters.iter().map(|it| &it.ty).eq(new.parameters.iter().map(|it| &it.ty));
         let Some(&id) = overloads.iter().find(|&&id| same_types(&functions[id as usize])) else {

@@ -138,7 +138,8 @@ impl Checker<'_> {
     pub fn constant_integer(&mut self, operand: Operand, role: &str) -> Fallible<i64> {
         let operand = self.value(operand)?;
         ensure!(operand.ty.scalar().is_some_and(Scalar::is_integer), "{role} must be a scalar integer");
-        ensure!(!operand.traits.varies && !operand.traits.has_comma, "{role} must be a constant expression");
+        let is_constant = !operand.traits.varies && (!operand.traits.has_comma || self.language.is_es());
+        ensure!(is_constant, "{role} must be a constant expression");
         let number = self.evaluate_integer(&operand)?;
         self.steps.truncate(operand.start);
         Ok(number)

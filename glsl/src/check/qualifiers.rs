@@ -107,6 +107,8 @@ impl Checker<'_> {
         }
         let is_deprecated = qualifiers.storage == Some(StorageWord::Varying);
         ensure!(interpolation.is_none() || !is_deprecated, "interpolation qualifiers cannot be applied to `varying'");
+        let is_attribute = qualifiers.storage == Some(StorageWord::Attribute);
+        ensure!(layout.location.is_none() || !is_attribute, "a location needs `in', not `attribute'");
         if invariant {
             self.check_invariant(storage)?;
         }
@@ -122,7 +124,8 @@ impl Checker<'_> {
         let (language, stage) = (self.language, self.language.stage);
         let refusal = || format!("a {} shader's {} cannot have type `{ty}'", stage.name(), storage.name());
         ensure!(!ty.holds(Scalar::Bool), "{}", refusal());
-        ensure!(!ty.holds_integer() || language.since(130), "{}", refusal());
+        let takes_integers = language.since(if self.is_varying(storage) { 130 } else { 120 });
+        ensure!(!ty.holds_integer() || takes_integers, "{}", refusal());
         ensure!(ty.structure().is_none() || self.is_varying(storage) && language.since(150), "{}", refusal());
         match (stage, storage) {
             (Stage::Vertex, Storage::In) => ensure!(!ty.is_array() || language.since(150), "{}", refusal()),
@@ -140,7 +143,7 @@ impl Checker<'_> {
     /// The precision that a declaration has. Only GLSL ES keeps it, to compare declarations by (GLSL ES 1.00 §4.5).
     pub(super) fn precision(&self, written: Option<Precision>, ty: &Type) -> Fallible<Option<Precision>> {
         let scalar = ty.element_numeric().map(|numeric| numeric.scalar);
-        let takes_one = matches!(ty.element, Element::Basic(_)) && scalar != Some(Scalar::Bool);
+        let takes_one = matches!(ty.element, Element::Basic(_) | Element::Void) && scalar != Some(Scalar::Bool);
         ensure!(written.is_none() || takes_one, "precision qualifiers apply only to floats, integers and samplers");
         if !self.language.is_es() {
             return Ok(None);

@@ -4,7 +4,7 @@ use super::Checker;
 use super::access::built_in_length;
 use super::qualifiers::{Layout, Qualifiers};
 use super::scopes::Symbol;
-use crate::checked::{FragCoordLayout, Length, Special, Storage, Type, Variable};
+use crate::checked::{FragCoordLayout, Length, Special, Storage, Type, Variable, VariableId};
 use crate::fault::{Fallible, ensure, fail};
 use crate::language::Extension;
 use crate::options::Stage;
@@ -23,23 +23,23 @@ pub fn resize(variable: &mut Variable, ty: &Type) -> Fallible {
 }
 
 impl<'a> Checker<'a> {
-    /// Says whether the declaration is one of these.
+    /// Gives the variable, if the declaration is one of these.
     pub(super) fn redeclare(
         &mut self,
         qualifiers: Qualifiers,
         storage: Storage,
         ty: &Type,
         name: &'a str,
-    ) -> Fallible<bool> {
+    ) -> Fallible<Option<VariableId>> {
         if self.scopes.depth() == 0 && name.starts_with("gl_") {
             self.resolve(name);
         }
-        let Some(&Symbol::Variable(id)) = self.scopes.find_here(name) else { return Ok(false) };
+        let Some(&Symbol::Variable(id)) = self.scopes.find_here(name) else { return Ok(None) };
         let known = self.shader.variable(id);
         ensure!(known.storage == storage && known.block.is_none(), "`{name}' redeclared");
         if known.special == Some(Special::FragCoord) && self.language.has(Extension::FragmentCoordConventions, 150) {
             ensure!(known.ty == *ty, "`{name}' redeclared with another type");
-            return self.redeclare_frag_coord(qualifiers.layout, known.used).map(|()| true);
+            return self.redeclare_frag_coord(qualifiers.layout, known.used).map(|()| Some(id));
         }
         self.check_variable_layout(qualifiers.layout, storage)?;
         let decoration = self.decoration(qualifiers, storage, ty)?;
@@ -57,7 +57,7 @@ impl<'a> Checker<'a> {
         if variable.special.is_some() {
             variable.decoration = decoration;
         }
-        Ok(true)
+        Ok(Some(id))
     }
 
     fn redeclare_frag_coord(&mut self, layout: Layout, is_used: bool) -> Fallible {

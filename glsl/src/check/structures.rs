@@ -60,7 +60,21 @@ impl<'a> Checker<'a> {
         }
         ensure!(structure.depth <= TYPE_NESTING, "the nesting of structures exceeds the limit of {TYPE_NESTING}");
         let element = Element::Structure(Arc::new(structure));
-        name.into_iter().try_for_each(|name| self.declare(name, Symbol::Structure(element.clone())))?;
-        Ok(element.into())
+        name.map_or(Ok(element.clone()), |name| self.name_structure(name, element)).map(Type::from)
+    }
+
+    fn name_structure(&mut self, name: &'a str, new: Element) -> Fallible<Element> {
+        // Mesa lets a definition be repeated, as happens where a program joins shaders from pieces.
+        if let Some(Symbol::Structure(known)) = self.scopes.find_here(name)
+            && self.language.since(130)
+        {
+            let (known, new) = (Type::from(known.clone()), Type::from(new));
+            self.work.spend(new.components() as usize)?;
+            ensure!(known.matches(&new), "`{name}' redeclared");
+            return Ok(known.element);
+        }
+        self.check_not_a_block(name)?;
+        ensure!(self.scopes.depth() > 0 || !self.overloads.contains_key(name), "`{name}' is the name of a function");
+        self.declare(name, Symbol::Structure(new.clone())).map(|()| new)
     }
 }

@@ -19,8 +19,8 @@ impl<'a> Checker<'a> {
     ) -> Fallible {
         ensure!(ty != Type::VOID, "variable `{name}' has type `void'");
         let storage = self.storage(qualifiers.storage)?;
-        if initialiser.is_none() && self.redeclare(qualifiers, storage, &ty, name)? {
-            return Ok(());
+        if let Some(id) = self.redeclare(qualifiers, storage, &ty, name)? {
+            return initialiser.map_or(Ok(()), |initialiser| self.initialise(id, initialiser));
         }
         self.check_variable_layout(qualifiers.layout, storage)?;
         let decoration = self.decoration(qualifiers, storage, &ty)?;
@@ -32,16 +32,14 @@ impl<'a> Checker<'a> {
             storage != Storage::Constant || initialiser.is_some(),
             "const declaration of `{name}' must be initialized"
         );
-        self.check_name_is_free(name, storage)?;
+        self.check_not_a_block(name)?;
         let id = self.add_variable(Variable { decoration, ..Variable::new(name, ty, storage) });
         match initialiser {
             Some(initialiser) => self.initialise(id, initialiser)?,
             None if storage == Storage::Local => _ = self.emit(Step::Declare(id)),
             None => {}
         }
-        if self.function.is_none() {
-            self.shader.prologue.append(&mut self.steps);
-        }
+
         self.declare(name, Symbol::Variable(id))
     }
 
@@ -53,18 +51,17 @@ impl<'a> Checker<'a> {
     }
 
     /// At global scope, a block's name is taken.
-    fn check_name_is_free(&mut self, name: &str, storage: Storage) -> Fallible {
+    pub(super) fn check_not_a_block(&mut self, name: &str) -> Fallible {
         if self.scopes.depth() == 0 {
             self.work.spend(self.shader.blocks.len())?;
-            let clashes = self.shader.blocks.iter().any(|block| block.name == name);
-            ensure!(!clashes, "{} `{name}' has the name of a block", storage.name());
+            ensure!(self.shader.blocks.iter().all(|block| block.name != name), "`{name}' is the name of a block");
         }
         Ok(())
     }
 
     fn initialise(&mut self, id: VariableId, initialiser: Operand) -> Fallible {
         let source = self.value(initialiser)?;
-        let Variable { name, mut ty, storage, .. } = self.shader.variable(id).clone();
+        let Variable { name, mut ty, storage, reach, .. } = self.shader.variable(id).clone();
         ensure!(!matches!(storage, Storage::In | Storage::Out), "cannot initialize {} `{name}'", storage.name());
         if storage == Storage::Uniform {
             self.language.require(120, "initializing a uniform")?;
@@ -77,6 +74,7 @@ impl<'a> Checker<'a> {
         }
         let fits = self.accepts(&source.ty, &ty) && !ty.holds_sampler();
         ensure!(fits, "initializer of type {} cannot be assigned to variable of type {ty}", source.ty);
+        ensure!(ty.length.sized().is_none_or(|length| length >= reach), "array `{name}' is indexed past its size");
         self.convert(0, &source.ty, &ty);
         let may_vary = storage == Storage::Local || storage == Storage::Global && !self.language.is_es();
         ensure!(
@@ -93,8 +91,11 @@ impl<'a> Checker<'a> {
             self.steps.truncate(source.start);
             Some(words.into())
         };
+        if self.function.is_none() {
+            self.shader.prologue.append(&mut self.steps);
+        }
         let variable = self.variable_mut(id);
-        (variable.reach, variable.used) = (ty.length.sized().unwrap_or(0), is_computed);
+        (variable.reach, variable.used) = (ty.length.sized().unwrap_or(0), variable.used || is_computed);
         (variable.ty, variable.value, variable.initialised) = (ty, value, true);
         Ok(())
     }

@@ -77,6 +77,22 @@ fn truth(holds: bool) -> u32 {
     if holds { TRUE } else { FALSE }
 }
 
+/// Processors divide vectors of doubles, but not of integers. A double is too fine to round up to a whole quotient.
+#[inline(always)]
+fn quotient(a: u32, b: u32) -> u32 {
+    /// Adding this rounds to a whole number, which the sum's low bits then hold.
+    const ROUNDER: f64 = (1u64 << 52) as f64;
+    let exact = f64::from(a) / f64::from(b);
+    let rounded = exact + ROUNDER;
+    (rounded.to_bits() - u64::from(rounded - ROUNDER > exact)) as u32
+}
+
+#[inline(always)]
+fn signed_quotient(a: i32, b: i32) -> u32 {
+    let size = quotient(a.unsigned_abs(), b.unsigned_abs());
+    if a ^ b < 0 { size.wrapping_neg() } else { size }
+}
+
 impl Unary {
     #[inline(always)]
     pub fn apply(self, word: u32) -> u32 {
@@ -129,11 +145,10 @@ impl Binary {
             Self::IntAdd => a.wrapping_add(b),
             Self::IntSubtract => a.wrapping_sub(b),
             Self::IntMultiply => a.wrapping_mul(b),
-            Self::IntDivide | Self::UintDivide | Self::IntRemainder | Self::UintRemainder if b == 0 => u32::MAX,
-            Self::IntDivide => i.wrapping_div(j) as u32,
-            Self::UintDivide => a / b,
-            Self::IntRemainder => i.wrapping_rem(j) as u32,
-            Self::UintRemainder => a % b,
+            Self::IntDivide => signed_quotient(i, j) | truth(b == 0),
+            Self::UintDivide => quotient(a, b) | truth(b == 0),
+            Self::IntRemainder => a.wrapping_sub(signed_quotient(i, j).wrapping_mul(b)) | truth(b == 0),
+            Self::UintRemainder => a.wrapping_sub(quotient(a, b).wrapping_mul(b)) | truth(b == 0),
             Self::IntMin => pick(i < j),
             Self::IntMax => pick(i > j),
             Self::UintMin => pick(a < b),
@@ -153,5 +168,25 @@ impl Binary {
     pub(super) fn commutes(self) -> bool {
         use Binary::*;
         matches!(self, Add | Multiply | Equal | NotEqual | IntAdd | IntMultiply | IntEqual | And | Or | Xor)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Binary::{IntDivide, IntRemainder, UintDivide, UintRemainder};
+
+    #[test]
+    fn integers_divide_as_in_rust() {
+        let near_powers = (0..32).flat_map(|power| [-1, 0, 1].map(|step| (1u32 << power).wrapping_add_signed(step)));
+        let scattered = (1..200u32).map(|n| n.wrapping_mul(0x9E37_79B9) >> (n % 32));
+        let words: Vec<u32> = near_powers.chain(scattered).flat_map(|word| [word, word.wrapping_neg()]).collect();
+        for (a, b) in words.iter().flat_map(|&a| words.iter().map(move |&b| (a, b))) {
+            let (i, j) = (a as i32, b as i32);
+            let expected = match b {
+                0 => [u32::MAX; 4],
+                _ => [i.wrapping_div(j) as u32, i.wrapping_rem(j) as u32, a / b, a % b],
+            };
+            assert_eq!([IntDivide, IntRemainder, UintDivide, UintRemainder].map(|it| it.apply(a, b)), expected);
+        }
     }
 }

@@ -46,6 +46,9 @@ impl Builder {
                 Simpler::Other(other) => op = other,
             }
         }
+        if let Some(cheaper) = self.without_division(&op) {
+            return cheaper;
+        }
         let is_unreachable = self.scopes.last().is_some_and(|scope| scope.is_unreachable);
         match op {
             Op::Region(condition) => {
@@ -65,6 +68,23 @@ impl Builder {
             }
             _ => self.share(op),
         }
+    }
+
+    /// Dividing by a power of two is exactly a product or a shift.
+    fn without_division(&mut self, op: &Op) -> Option<Value> {
+        const MANTISSA: u32 = (1 << 23) - 1;
+        let Op::Binary(operation, a, b) = *op else { return None };
+        let divisor = self.code.constant(b)?;
+        let reciprocal =
+            || Some(f32::from_bits(divisor).recip()).filter(|it| it.is_normal() && divisor & MANTISSA == 0);
+        let (operation, word) = match operation {
+            Binary::Divide => (Binary::Multiply, reciprocal()?.to_bits()),
+            Binary::UintDivide if divisor.is_power_of_two() => (Binary::UintShiftRight, divisor.ilog2()),
+            Binary::UintRemainder if divisor.is_power_of_two() => (Binary::And, divisor - 1),
+            _ => return None,
+        };
+        let b = self.constant(word);
+        Some(self.binary(operation, a, b))
     }
 
     fn append(&mut self, op: Op) -> Value {

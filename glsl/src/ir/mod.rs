@@ -7,6 +7,7 @@ mod arithmetic;
 mod builder;
 mod code;
 mod evaluate;
+mod factors;
 mod interface;
 mod lookup;
 mod prune;

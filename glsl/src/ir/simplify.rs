@@ -61,12 +61,26 @@ impl Code {
             (Xor, Some(TRUE), ..) => Other(Op::Unary(Unary::Not, a)),
             (Add, _, _, &Op::Unary(Unary::Negate, c)) => Other(Op::Binary(Subtract, a, c)),
             (Add, _, &Op::Unary(Unary::Negate, c), _) => Other(Op::Binary(Subtract, b, c)),
+            (Subtract, _, _, &Op::Unary(Unary::Negate, c)) => Other(Op::Binary(Add, a, c)),
+            (Multiply, _, &Op::Unary(Unary::Negate, c), &Op::Unary(Unary::Negate, d)) => {
+                Other(Op::Binary(Multiply, c, d))
+            }
+            (Less, Some(0), ..) if self.is_never_negative(a) => Other(Op::Constant(FALSE)),
             (Min, Some(ONE), &Op::Binary(Max, c, low), _) if self.constant(low) == Some(0) => {
                 Other(Op::Unary(Unary::Saturate, c))
             }
             (Divide, _, &Op::Constant(ONE), &Op::Unary(Unary::Sqrt, c)) => Other(Op::Unary(Unary::InverseSqrt, c)),
             _ => return None,
         })
+    }
+
+    fn is_never_negative(&self, value: Value) -> bool {
+        let is_floor = |bound| self.constant(bound).is_some_and(|word| f32::from_bits(word) >= 0.0);
+        match self[value] {
+            Op::Unary(operation, _) => matches!(operation, Unary::Abs | Unary::Saturate | Unary::Sqrt | Unary::Exp2),
+            Op::Binary(Binary::Max, a, b) => is_floor(a) || is_floor(b),
+            _ => false,
+        }
     }
 
     fn simplify_select(&self, condition: Value, a: Value, b: Value) -> Option<Simpler> {

@@ -52,13 +52,18 @@ impl Code {
 
     /// A loop stays where anything in it does. So does one in a region that stays, which may guard it from running long.
     fn tie_loops_to_their_bodies(&self, parents: &[Option<Value>], users: &mut Vec<(Value, Value)>) {
-        let mut loops = Vec::new();
+        let (mut loops, mut is_tied) = (Vec::new(), vec![false; self.ops.len()]);
         for (value, op) in self.each_op() {
             users.extend(loops.last().map(|&innermost| (value, innermost)));
             match op {
                 Op::Loop => {
-                    let around = std::iter::successors(parents[value.index()], |outer| parents[outer.index()]);
-                    users.extend(around.map(|outer| (outer, value)));
+                    let mut inner = value;
+                    while let Some(outer) = parents[inner.index()]
+                        && !std::mem::replace(&mut is_tied[inner.index()], true)
+                    {
+                        users.push((outer, inner));
+                        inner = outer;
+                    }
                     loops.push(value);
                 }
                 Op::Repeat(_) => _ = loops.pop(),

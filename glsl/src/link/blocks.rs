@@ -2,12 +2,12 @@
 
 use super::globals::{Globals, SharedBlock};
 use super::leaves::leaves;
-use crate::basic::Numeric;
+use crate::basic::{Numeric, Scalar};
 use crate::checked::{Storage, Type};
 use crate::fault::{Fallible, Work, ensure};
 use crate::limits::{COMBINED_UNIFORM_BLOCKS, UNIFORM_BLOCK_BYTES, UNIFORM_BLOCKS};
 use crate::linked::{Block, Linked, Uniform, UniformStorage};
-use crate::lower::{Binding, Origin};
+use crate::lower::{Binding, BlockWord, Origin};
 use crate::options::Stage;
 
 /// Places the members of one block. All amounts are in words.
@@ -15,7 +15,7 @@ struct Packer {
     block: u32,
     end: u32,
     /// Of each component of the current member.
-    words: Vec<u32>,
+    words: Vec<BlockWord>,
     /// Of each leaf of the current member.
     storages: Vec<UniformStorage>,
 }
@@ -37,10 +37,11 @@ impl Packer {
         let is_padded = array.is_some() || numeric.is_matrix();
         let first = self.end.next_multiple_of(if is_padded { 4 } else { rows.next_power_of_two() });
         let stride = if is_padded { 4 * if row_major { rows } else { columns } } else { rows };
+        let is_boolean = numeric.scalar == Scalar::Bool;
         for element in 0..array.unwrap_or(1) {
             let cells = (0..columns).flat_map(|column| (0..rows).map(move |row| (column, row)));
             let inside = cells.map(|(column, row)| if row_major { 4 * row + column } else { 4 * column + row });
-            self.words.extend(inside.map(|word| first + element * stride + word));
+            self.words.extend(inside.map(|word| BlockWord { offset: first + element * stride + word, is_boolean }));
         }
         self.end = first + stride * array.unwrap_or(1);
         self.storages.push(UniformStorage::Block {

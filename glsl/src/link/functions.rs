@@ -49,12 +49,11 @@ pub fn resolve(stage: Stage, parts: &mut [Part], work: &mut Work) -> Fallible<De
     let Some(&[main]) = bodies.get("main").map(Vec::as_slice) else { fail!("{} shader lacks `main'", stage.name()) };
     let mut walk = Walk { parts, is_open: HashMap::new() };
     for (index, part) in parts.iter().enumerate() {
-        walk.follow_calls(index, &part.shader.prologue, None, true)?;
+        walk.follow_calls(index, &part.shader.prologue, None)?;
     }
-    // What `main` cannot reach may call a function that has no body.
-    for id in [main].into_iter().chain(all) {
+    for id in all {
         if let Some(body) = &function(parts, id).body {
-            walk.follow_calls(id.0, &body.steps, Some(id), id == main)?;
+            walk.follow_calls(id.0, &body.steps, Some(id))?;
         }
     }
     Ok(main)
@@ -67,13 +66,7 @@ struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    fn follow_calls(
-        &mut self,
-        part: usize,
-        steps: &'a [Step],
-        root: Option<Definition>,
-        needs_bodies: bool,
-    ) -> Fallible {
+    fn follow_calls(&mut self, part: usize, steps: &'a [Step], root: Option<Definition>) -> Fallible {
         if root.is_some_and(|root| self.is_open.contains_key(&root)) {
             return Ok(());
         }
@@ -86,10 +79,8 @@ impl<'a> Walk<'a> {
                 continue;
             };
             let name = &function(self.parts, (*part, id)).name;
-            let Some(callee) = self.parts[*part].definitions[id as usize] else {
-                ensure!(!needs_bodies, "unresolved reference to function `{name}'");
-                continue;
-            };
+            // A call that never runs needs no body, so it is for lowering to miss one.
+            let Some(callee) = self.parts[*part].definitions[id as usize] else { continue };
             match (self.is_open.get(&callee), &function(self.parts, callee).body) {
                 (Some(true), _) => fail!("function `{name}' has static recursion"),
                 (None, Some(body)) => {

@@ -133,7 +133,7 @@ impl Linker<'_> {
             captured.extend(self.linked.feedback.iter().flat_map(|varying| &varying.slots));
         }
         // Clipping, the fixed fragment stage, feedback mode and the raster position may need any built-in output.
-        let is_wanted = |slot| read.contains(&slot) || is_last && !matches!(slot, Slot::Varying(_));
+        let is_wanted = |slot| read.contains(&slot) || !matches!(slot, Slot::Varying(_));
         let exports = boundary.exports(&self.globals, &self.bindings, is_wanted, &captured)?;
         if let Some(layout) = stage.geometry {
             let components =

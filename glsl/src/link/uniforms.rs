@@ -37,7 +37,7 @@ fn active_type(variable: &Variable) -> Type {
 
 fn named_uniforms<'g>(globals: &'g Globals) -> impl Iterator<Item = (usize, &'g Variable)> {
     let variables = globals.list.iter().map(|global| &global.variable).enumerate();
-    variables.filter(|(_, it)| it.storage == Storage::Uniform && it.block.is_none() && it.used)
+    variables.filter(|(_, it)| it.storage == Storage::Uniform && it.block.is_none() && (it.used || it.initialised))
 }
 
 impl DefaultBlock {
@@ -118,7 +118,7 @@ impl DefaultBlock {
         self.samplers.iter().scan(0, number).collect()
     }
 
-    /// A variable is active as a whole, if any part of it is read.
+    /// A variable is active as a whole, if any part of it is read or, as in Mesa, if it has an initialiser.
     pub fn finish(self, globals: &Globals, bindings: &[Binding], linked: &mut Linked, work: &mut Work) -> Fallible {
         let (mut components, mut samplers) = ([0; 3], [0; 3]);
         for (index, variable) in named_uniforms(globals) {
@@ -129,9 +129,10 @@ impl DefaultBlock {
             };
             let is_read = |stage: &usize| words.iter().any(|&word| self.readers[word as usize][*stage]);
             let stages: Vec<usize> = (0..3).filter(is_read).collect();
-            let leaves =
-                if stages.is_empty() { Vec::new() } else { leaves(&variable.name, &active_type(variable), work)? };
-            for leaf in leaves {
+            if stages.is_empty() && !variable.initialised {
+                continue;
+            }
+            for leaf in leaves(&variable.name, &active_type(variable), work)? {
                 let counts = if matches!(leaf.basic, Basic::Sampler(_)) { &mut samplers } else { &mut components };
                 stages.iter().for_each(|&stage| counts[stage] += leaf.basic.components() * leaf.array.unwrap_or(1));
                 let storage =

@@ -71,7 +71,12 @@ impl Boundary {
             }
             let slots = self.slots(globals, bindings, index)?;
             let is_captured = slots.iter().any(|slot| captured.contains(slot));
-            if is_captured || slots.iter().any(|&slot| wanted(slot)) && (global.variable.written || !is_built_in) {
+            let (is_wanted, Variable { name, written, .. }) =
+                (slots.iter().any(|&slot| wanted(slot)), &global.variable);
+            let language = global.first_shader.language;
+            let may_be_unwritten = is_built_in || !is_wanted || language.since(130) || language.is_es();
+            ensure!(*written || may_be_unwritten, "varying `{name}' is read, but not written by the vertex shader");
+            if is_captured || is_wanted && (*written || !is_built_in) {
                 components += if is_built_in { 0 } else { slots.len() as u32 };
                 let is_kept = |slot: Slot| is_built_in || wanted(slot) || captured.contains(&slot);
                 let outputs = slots.into_iter().map(|slot| is_kept(slot).then_some(Output::Vertex(slot))).collect();
@@ -150,7 +155,7 @@ fn matching_output(producer: Stage, consumer: Stage, input: &Global, globals: &G
         ensure!(!variable.used, "{after} shader input `{name}' has no matching output in the previous stage");
         return Ok(None);
     };
-    let (output, language) = (&globals.list[index].variable, input.first_shader.language);
+    let output = &globals.list[index].variable;
     let has_vertices = consumer == Stage::Geometry && block.is_none();
     let ty = if has_vertices { variable.ty.with_length(Length::NotArray) } else { variable.ty.clone() };
     ensure!(
@@ -162,8 +167,7 @@ fn matching_output(producer: Stage, consumer: Stage, input: &Global, globals: &G
         output.decoration.invariant == variable.decoration.invariant || globals.list[index].first_shader.invariant_all;
     let is_same = interpolation(output) == interpolation(variable) && same_invariance;
     ensure!(is_same, "`{name}' has different interpolation or invariance in the {before} and {after} shaders");
-    let may_be_unwritten = output.written || !variable.used || language.since(130) || language.is_es();
-    ensure!(may_be_unwritten, "{after} shader varying `{name}' is not written by the {before} shader");
+
     Ok(Some(index))
 }
 

@@ -3,10 +3,16 @@
 use super::cells::RETURNED;
 use super::machine::{Call, Cursor, Item, Key, Kind, MALFORMED, Machine};
 use super::unit::Definition;
-use crate::checked::{Direction, Storage};
+use crate::checked::{Direction, FunctionId, Storage};
 use crate::fault::Fallible;
 
 impl Machine<'_> {
+    pub fn definition_of(&self, id: FunctionId) -> Fallible<Definition> {
+        let name = &self.shader().functions[id as usize].name;
+        self.unit.parts[self.cursor.part].definitions[id as usize]
+            .ok_or_else(|| format!("unresolved reference to function `{name}'"))
+    }
+
     pub fn begin_call(&mut self, (part, id): Definition) -> Fallible {
         let shader = self.unit.parts[part].shader;
         let function = &shader.functions[id as usize];

@@ -3,7 +3,7 @@
 use std::f32::consts::{FRAC_PI_2, LN_2, LOG2_E, PI};
 
 use super::real::Real;
-use crate::ir::{Binary, Unary};
+use crate::ir::Unary;
 
 pub fn exp(x: Real) -> Real {
     (x * LOG2_E).unary(Unary::Exp2)
@@ -106,5 +106,5 @@ pub fn atanh(x: Real) -> Real {
 }
 
 pub fn sign(x: Real) -> Real {
-    x.binary(Binary::NotEqual, 0.0).select(x.number(1.0).times_sign_of(x), 0.0)
+    x.number(0.0).less(x).select(1.0, x.less(0.0).select(-1.0, 0.0))
 }

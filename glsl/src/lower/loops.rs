@@ -8,7 +8,7 @@ use super::machine::{CallEffects, Kind, Loop, MALFORMED, Machine, Place, Root};
 use crate::checked::{Step, VariableId};
 use crate::fault::Fallible;
 use crate::ir::{Binary, FALSE, TRUE, Unary, Value};
-use crate::limits::{OPERATIONS, WORK};
+use crate::limits::{LOOP_ITERATIONS, OPERATIONS, WORK};
 
 const MOST_UNROLLED_TURNS: u32 = 64;
 /// What one loop may cost to unroll, with those inside it.
@@ -34,6 +34,11 @@ impl Machine<'_> {
         if turns_to_unroll.is_some() {
             self.deadline = Some(deadline);
         }
+        // With a budget of its own, a loop on uniforms keeps its invocations together whatever earlier loops did.
+        if self.loops == 0 {
+            self.cells.set(BUDGET, self.builder.constant(LOOP_ITERATIONS));
+        }
+        self.loops += 1;
         self.open_section(Kind::Loop(state), end)
     }
 
@@ -114,6 +119,7 @@ impl Machine<'_> {
         }
         let Kind::Loop(state) = closed else { return Err(MALFORMED.into()) };
         (self.cursor.next, self.deadline) = (state.end + 1, state.deadline);
+        self.loops -= 1;
         self.cells.set(BROKE, self.zero);
         self.resume()
     }

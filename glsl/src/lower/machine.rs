@@ -10,7 +10,6 @@ use crate::basic::Scalar;
 use crate::checked::{Shader, Step, VariableId};
 use crate::fault::{Fallible, Work};
 use crate::ir::{Array, Builder, Value, Window};
-use crate::limits::LOOP_ITERATIONS;
 
 /// A variable that can be assigned to.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -144,7 +143,8 @@ pub struct Machine<'a> {
     /// The table of each constant that has one, by the constant's address.
     pub tables: BTreeMap<*const u32, Window>,
     pub call_effects: Option<CallEffects>,
-    /// How many `Kind::Repeat` are open.
+    /// How many `Kind::Loop` are open, and how many `Kind::Repeat`.
+    pub loops: u32,
     pub repeats: u32,
     /// The work after which unrolling stops, as the outermost unrolled loop has set it.
     pub deadline: Option<u64>,
@@ -157,8 +157,7 @@ impl<'a> Machine<'a> {
     pub fn new(unit: Unit<'a>, indexed: BTreeSet<Key>, work: &'a mut Work) -> Self {
         let (mut builder, mut cells) = (Builder::default(), Cells::default());
         let zero = builder.constant(0);
-        cells.allocate(BUDGET, zero);
-        cells.allocate(1, builder.constant(LOOP_ITERATIONS));
+        cells.allocate(BUDGET + 1, zero);
         Self {
             unit,
             builder,
@@ -174,6 +173,7 @@ impl<'a> Machine<'a> {
             stored: BTreeSet::new(),
             tables: BTreeMap::new(),
             call_effects: None,
+            loops: 0,
             repeats: 0,
             deadline: None,
         }

@@ -16,7 +16,7 @@ mod steps;
 mod unit;
 mod variables;
 
-pub use unit::{Binding, Definition, Export, Origin, Part, Unit};
+pub use unit::{Binding, BlockWord, Definition, Export, Origin, Part, Unit};
 
 use std::collections::BTreeSet;
 
@@ -35,7 +35,7 @@ pub fn lower(unit: Unit, main: Definition, work: &mut Work) -> Fallible<Code> {
         let mut machine = Machine::new(unit, indexed, work);
         let outputs = machine.run_stage(main);
         if machine.indexed.len() == known {
-            return outputs.map(|outputs| machine.builder.finish(outputs));
+            return outputs.map(|outputs| machine.builder.finish(outputs).with_zero_tests());
         }
         indexed = machine.indexed;
     }

@@ -1,7 +1,7 @@
 //! Selecting from places, reading them and storing to them.
 
 use super::machine::{MALFORMED, Machine, Place, Root, Term};
-use super::unit::Origin;
+use super::unit::{BlockWord, Origin};
 use crate::basic::Scalar;
 use crate::fault::Fallible;
 use crate::ir::{Binary, Input, Op, TRUE, Value, Window};
@@ -55,7 +55,8 @@ impl Machine<'_> {
         }
         let count = (place.size / stride.max(1)).max(1);
         let index = self.clamp_index(index, count);
-        let known = self.known(index).or((count == 1).then_some(0));
+        // Even the index of a lone element stays: programs expect to find its uniform active.
+        let known = self.known(index);
         place.terms.extend(known.is_none().then_some(Term { index, stride, count }));
         place.field(known.unwrap_or(0) * stride, stride);
     }
@@ -101,7 +102,7 @@ impl Machine<'_> {
         let scale = |stride| match origin.map(|binding| (&binding.origin, binding.size)) {
             Some((Origin::Block(_, words), size)) => {
                 let first = (place.offset % size) as usize;
-                words[first + stride as usize] - words[first]
+                words.get(first + stride as usize).map_or(0, |next| next.offset.saturating_sub(words[first].offset))
             }
             _ => stride,
         };
@@ -111,7 +112,7 @@ impl Machine<'_> {
         for offset in offsets {
             let op = match (&place.root, origin.map(|binding| (&binding.origin, binding.size))) {
                 (&Root::Array(_, array), _) => Op::Load(array, self.binary_with(Binary::IntAdd, index, offset)),
-                (Root::Constant(words), _) if length > 1 => {
+                (Root::Constant(words), _) if !place.terms.is_empty() => {
                     let table = *self.tables.entry(words.as_ptr()).or_insert_with(|| self.builder.new_table(words));
                     Op::TableAt(Window { first: table.first + offset, length }, index)
                 }
@@ -119,8 +120,12 @@ impl Machine<'_> {
                     Op::UniformAt(Window { first: first + offset, length }, index)
                 }
                 (_, Some((Origin::Block(first, words), size))) => {
-                    let word = self.binary_with(Binary::IntAdd, index, words[(offset % size) as usize]);
-                    Op::BlockAt(first + (offset / size) as u16, word)
+                    values.push(self.block_word(
+                        first + (offset / size) as u16,
+                        words[(offset % size) as usize],
+                        index,
+                    ));
+                    continue;
                 }
                 _ if length == 1 => {
                     values.push(self.component(&place.root, offset)?);
@@ -137,6 +142,15 @@ impl Machine<'_> {
             values.push(self.builder.push(op));
         }
         Ok(values)
+    }
+
+    fn block_word(&mut self, block: u16, word: BlockWord, index: Value) -> Value {
+        let offset = self.binary_with(Binary::IntAdd, index, word.offset);
+        let mut values = [self.builder.push(Op::BlockAt(block, offset))];
+        if word.is_boolean {
+            self.convert(&mut values, Scalar::Uint, Scalar::Bool);
+        }
+        values[0]
     }
 
     fn select_component(&mut self, root: &Root, offset: u32, cases: &[(u32, Value)]) -> Fallible<Value> {

@@ -89,9 +89,7 @@ impl<'a> Machine<'a> {
             Step::Select => self.select()?,
             Step::Intrinsic { function, arguments, first } => self.intrinsic(function, arguments.into(), first)?,
             Step::Lookup { form, arguments } => self.look_up(form, arguments.into())?,
-            Step::Call(id) => {
-                self.begin_call(self.unit.parts[self.cursor.part].definitions[id as usize].ok_or(MALFORMED)?)?
-            }
+            Step::Call(id) => self.begin_call(self.definition_of(id)?)?,
             Step::Return => self.return_from_call()?,
             Step::If { length } => self.begin_if(length)?,
             Step::Else { length } => self.begin_else(length)?,

@@ -54,7 +54,14 @@ pub enum Origin {
     /// The uniform word of each.
     State(Vec<u32>),
     /// The number of the first block, and the word of each component in a block.
-    Block(u16, Vec<u32>),
+    Block(u16, Vec<BlockWord>),
+}
+
+#[derive(Clone, Copy)]
+pub struct BlockWord {
+    pub offset: u32,
+    /// In a buffer, any word but zero is true.
+    pub is_boolean: bool,
 }
 
 /// A global that is an output.

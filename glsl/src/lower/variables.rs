@@ -17,7 +17,7 @@ impl Machine<'_> {
         if size <= MOST_CELLS && !self.indexed.contains(&key) {
             self.work.spend(size as usize)?;
             self.homes.insert(key, Root::Cells(key, self.cells.allocate(size, self.zero)));
-        } else if !self.homes.contains_key(&key) {
+        } else if !matches!(self.homes.get(&key), Some(Root::Array(..))) {
             self.work.spend(self.builder.code().arrays.len())?;
             let fits = self.builder.code().arrays.iter().sum::<u32>() + size <= INDEXED_COMPONENTS;
             ensure!(fits, "the size of a stage's arrays exceeds the limit of {INDEXED_COMPONENTS} scalars");

@@ -101,7 +101,7 @@ impl<'a> Parser<'a> {
 
     fn block(&mut self, qualifiers: Qualifiers) -> Fallible {
         let (name, at) = (self.identifier()?, self.checker.at);
-        let (members, instance) = (self.members(false)?, self.take_identifier());
+        let (members, instance) = (self.members()?, self.take_identifier());
         if instance.is_some() {
             self.checker.language.require(150, "a block's instance name")?;
         }

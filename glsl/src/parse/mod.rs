@@ -14,6 +14,7 @@ use crate::diagnostics::Diagnostics;
 use crate::fault::{Fallible, ensure};
 use crate::language::Language;
 use crate::limits::IDENTIFIER_BYTES;
+use crate::memory::{self, OUT_OF_MEMORY};
 use crate::preprocess::Preprocessed;
 use crate::token::{Mark, Names, Token, TokenKind};
 use words::Word;
@@ -37,10 +38,11 @@ struct Parser<'a> {
 
 /// The shader is good only if no error is logged.
 pub fn parse<'a>(text: &'a Preprocessed, language: Language, log: &'a mut Diagnostics) -> Shader {
-    let (tokens, names, checker) = (&text.tokens, &text.names, Checker::new(language, log));
+    let (tokens, names, mut checker) = (&text.tokens, &text.names, Checker::new(language, log));
+    checker.at = tokens[0].at;
     let mut parser =
         Parser { tokens, next: 0, names, words: vec![None; names.count()], checker, type_depth: 0, is_lost: false };
-    if let Err(cause) = parser.classify_words() {
+    if let Err(cause) = memory::require_for_checking(tokens.len()).and_then(|()| parser.classify_words()) {
         parser.is_lost = true;
         parser.report(cause);
     }
@@ -70,6 +72,7 @@ impl<'a> Parser<'a> {
 
     /// An empty cause is one that an earlier error explains.
     fn report(&mut self, cause: String) {
+        self.is_lost |= cause == OUT_OF_MEMORY;
         if !cause.is_empty() {
             self.checker.diagnostics.error(self.checker.at, cause);
         }

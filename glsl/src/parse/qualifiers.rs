@@ -69,13 +69,15 @@ impl Parser<'_> {
         }
     }
 
+    /// Macros often put it in parentheses, which Mesa allows.
     fn layout_value(&mut self) -> Fallible<u32> {
+        let parentheses = (0..).take_while(|_| self.take(Mark::LeftParen)).count();
         let (TokenKind::Int(value) | TokenKind::Uint(value)) = self.peek() else {
             return Err(self.unexpected("an integer that is not negative"));
         };
         self.advance();
         ensure!(value as i32 >= 0, "a layout qualifier's value cannot be negative");
-        Ok(value)
+        (0..parentheses).try_for_each(|_| self.expect(Mark::RightParen)).map(|()| value)
     }
 
     pub(super) fn take_precision(&mut self) -> Option<Precision> {

@@ -73,14 +73,13 @@ impl<'a> Parser<'a> {
 
     fn structure(&mut self) -> Fallible<Type> {
         let name = self.take_identifier();
-        let may_embed = self.checker.language.version.number == 110;
-        let members = self.members(may_embed)?;
+        let members = self.members()?;
         self.checker.structure(name, members)
     }
 
-    /// With their braces. `may_embed` allows a structure to be defined among them.
-    pub(super) fn members(&mut self, may_embed: bool) -> Fallible<Vec<Member<'a>>> {
-        let mut members = Vec::new();
+    /// With their braces.
+    pub(super) fn members(&mut self) -> Fallible<Vec<Member<'a>>> {
+        let (mut members, may_embed) = (Vec::new(), self.checker.language.version.number == 110);
         self.expect(Mark::LeftBrace)?;
         while members.is_empty() || !self.take(Mark::RightBrace) {
             let qualifiers = self.qualifiers()?;

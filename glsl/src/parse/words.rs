@@ -131,7 +131,7 @@ fn classify_sampler(sampler: SamplerType, language: Language) -> Word {
         D::OneArray | D::TwoArray => (language.has(Extension::TextureArray, 130), false),
         D::Cube if sampler.shadow => (language.since(130), false),
         D::Two | D::Cube if !sampler.shadow => (true, false),
-        // ARB_texture_rectangle needs no #extension: shaders older than that directive count on it.
+        D::Rectangle => (language.has(Extension::TextureRectangle, 140), true),
         _ => (!language.is_es(), true),
     };
     match (available, reserved) {

@@ -18,8 +18,7 @@ pub struct Preprocessed {
     pub tokens: Vec<Token>,
     pub names: Names,
     pub enabled: Vec<&'static str>,
-    /// The enabled extensions whose use deserves a warning.
-    pub warned: Vec<&'static str>,
+
     /// Where `#pragma STDGL invariant(all)` stands.
     pub invariant_all: Option<Position>,
 }
@@ -47,8 +46,8 @@ pub fn preprocess(source: &[u8], offer: &Offer, diagnostics: &mut Diagnostics) -
     }
     let Reader { lexer, macros, version, extensions, mut tokens, invariant_all, .. } = reader;
     tokens.push(Token { kind: TokenKind::End, at: lexer.at });
-    let (enabled, warned) = (extensions.enabled(), extensions.warned());
-    Preprocessed { version, tokens, names: macros.names, enabled, warned, invariant_all }
+
+    Preprocessed { version, tokens, names: macros.names, enabled: extensions.enabled(), invariant_all }
 }
 
 struct Reader<'a> {

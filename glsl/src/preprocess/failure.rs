@@ -1,9 +1,10 @@
 //! Why preprocessing stops, and the limits that bound its time and memory.
 
 use crate::diagnostics::Position;
+use crate::memory::{self, OUT_OF_MEMORY};
 
 /// The most tokens that are read from the source and made by macros, together.
-pub const TOKENS: usize = 1 << 21;
+pub const TOKENS: usize = 1 << 20;
 /// The deepest nesting of macro calls in one another's arguments, and of operators in an `#if`. Both take stack.
 pub const NESTING: usize = 100;
 
@@ -21,7 +22,7 @@ pub fn fail<T>(at: Position, text: impl Into<String>) -> Outcome<T> {
 
 /// Makes room in a list that the source can make large.
 pub fn grow<T>(list: &mut Vec<T>, more: usize, at: Position) -> Outcome {
-    list.try_reserve(more).or_else(|_| fail(at, "out of memory"))
+    list.try_reserve(more).or_else(|_| fail(at, OUT_OF_MEMORY))
 }
 
 pub fn check_nesting(depth: usize, at: Position, what: &str) -> Outcome {
@@ -42,6 +43,6 @@ impl Budget {
         if self.spent > TOKENS {
             return fail(at, format!("the source and its macro expansion exceed the limit of {TOKENS} tokens"));
         }
-        Ok(())
+        memory::watch(self.spent - tokens, self.spent).or_else(|cause| fail(at, cause))
     }
 }

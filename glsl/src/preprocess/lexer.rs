@@ -105,7 +105,7 @@ pub struct Lexer<'a> {
 impl<'a> Lexer<'a> {
     /// `text` comes from `join_lines`.
     pub fn new(text: &'a [u8]) -> Self {
-        Self { rest: text, at: Position { source: 0, line: 1, column: 1 } }
+        Self { rest: text, at: Position { source: 0, line: 1, column: 1, row: 1 } }
     }
 
     /// Replaces `line` by the next line that is not empty. It stays empty at the end of the source.
@@ -148,7 +148,7 @@ impl<'a> Lexer<'a> {
         for &byte in passed {
             self.at.column += 1;
             if byte == b'\n' {
-                self.at = Position { line: self.at.line.wrapping_add(1), column: 1, ..self.at };
+                self.at = Position { line: self.at.line.wrapping_add(1), column: 1, row: self.at.row + 1, ..self.at };
             }
         }
         self.rest = rest;

@@ -99,7 +99,7 @@ fn errors_name_their_place_and_cause() {
 fn version_and_extensions_are_reported() {
     let (result, _) = run(b"#version 150 compatibility\n#extension all : warn\n#pragma STDGL invariant(all)");
     assert!(result.version.compatibility && result.version.number == 150 && result.invariant_all.is_some());
-    assert_eq!((result.enabled, result.warned), (vec!["GL_EXT_one"], vec!["GL_EXT_one"]));
+    assert_eq!(result.enabled, ["GL_EXT_one"]);
     assert!(!run(b"#version 150").0.version.compatibility);
 }
 
@@ -130,7 +130,7 @@ fn limits_hold_on_a_small_stack() {
     let chain = |count, line: fn(usize) -> String| (0..count).map(line).collect::<String>();
     let nested = |open: &str, count| format!("{}1{}", open.repeat(count), ")".repeat(count));
     let check = move || {
-        assert_fails(chain(30, |n| format!("#define M{n} M{0} M{0}\n", n + 1)) + "M0", "limit of 2097152 tokens");
+        assert_fails(chain(30, |n| format!("#define M{n} M{0} M{0}\n", n + 1)) + "M0", "limit of 1048576 tokens");
         assert_fails(format!("#define c(a) a##a\n#define d(a) c(a)\n{}", nested("d(", 40)), "tokens");
         assert_fails(format!("#define f(a) a\n{}", nested("f(", 200)), "limit of 100");
         assert_fails(format!("#define f(a) a\n{}", nested("f(", 20_000)), "limit");

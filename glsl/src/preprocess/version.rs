@@ -77,20 +77,16 @@ impl Version {
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Behavior {
-    Disable,
-    Warn,
-    Enable,
-}
+/// Shaders older than the `#extension` directive count on this one.
+const ENABLED_UNASKED: &str = "GL_ARB_texture_rectangle";
 
-/// What the shader has asked of each extension on offer.
+/// Each extension on offer, and whether it is enabled.
 #[derive(Default)]
-pub struct Extensions(Vec<(&'static str, Behavior)>);
+pub struct Extensions(Vec<(&'static str, bool)>);
 
 impl Extensions {
     pub fn new(offered: &[&'static str]) -> Self {
-        Self(offered.iter().map(|&name| (name, Behavior::Disable)).collect())
+        Self(offered.iter().map(|&name| (name, name == ENABLED_UNASKED)).collect())
     }
 
     /// `words` follow `#extension`.
@@ -98,16 +94,15 @@ impl Extensions {
         let &[name, ":", verb] = words else {
             return fail(at, "#extension needs a name, a colon and a behavior");
         };
-        let behavior = match verb {
+        let is_enabled = match verb {
             "require" | "enable" if name == "all" => return fail(at, format!("cannot {verb} all extensions")),
-            "require" | "enable" => Behavior::Enable,
-            "warn" => Behavior::Warn,
-            "disable" => Behavior::Disable,
+            "require" | "enable" | "warn" => true,
+            "disable" => false,
             _ => return fail(at, format!("`{verb}' is not require, enable, warn or disable")),
         };
         let mut known = name == "all";
         for extension in self.0.iter_mut().filter(|extension| name == "all" || name == extension.0) {
-            (extension.1, known) = (behavior, true);
+            (extension.1, known) = (is_enabled, true);
         }
         if !known {
             let complaint = format!("extension `{name}' is not supported in this shader");
@@ -120,10 +115,6 @@ impl Extensions {
     }
 
     pub fn enabled(&self) -> Vec<&'static str> {
-        self.0.iter().filter(|extension| extension.1 != Behavior::Disable).map(|extension| extension.0).collect()
-    }
-
-    pub fn warned(&self) -> Vec<&'static str> {
-        self.0.iter().filter(|extension| extension.1 == Behavior::Warn).map(|extension| extension.0).collect()
+        self.0.iter().filter(|extension| extension.1).map(|extension| extension.0).collect()
     }
 }

@@ -144,7 +144,7 @@ impl Context {
         match &linked {
             Ok(linked) if is_in_use => self.install(Some((program.clone(), linked.clone()))),
             Ok(_) => {}
-            Err(log) => self.report_failure(format_args!("program {} did not link", program.name.number), log, &[]),
+            Err(log) => self.report_failure(format_args!("program {} did not link", program.name.number), log, log),
         }
         program.state.with(|state| (state.linked, state.log, state.is_validated) = (linked.ok(), log, false));
         room

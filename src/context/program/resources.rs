@@ -61,7 +61,12 @@ impl LinkedProgram {
         let linked = &self.linked;
         match kind {
             VariableKind::Attribute => {
-                linked.attributes.get(index).map(|it| Variable::new(&it.name, Basic::Numeric(it.numeric), it.array))
+                // Unlike a uniform's, the name of an array has no subscript, as in Mesa.
+                let describe = |it: &glsl::Attribute| Variable {
+                    size: it.array.unwrap_or(1) as GLint,
+                    ..Variable::new(&it.name, Basic::Numeric(it.numeric), None)
+                };
+                linked.attributes.get(index).map(describe)
             }
             VariableKind::Uniform => linked.uniforms.get(index).map(|it| Variable::new(&it.name, it.basic, it.array)),
             VariableKind::FeedbackVarying => linked.feedback.get(index).map(|it| Variable {

@@ -75,14 +75,18 @@ impl Context {
 
     pub fn compile_shader(&mut self, shader: &ShaderObject) -> GlResult {
         let (source, options) = (shader.state.lock().source.clone(), compile_options(self.profile));
+        let mut quoting_log = None;
         let (compiled, room) = super::report::with_room(|| match &source {
-            Some(source) => glsl::compile(shader.stage, source, options),
+            Some(source) => glsl::compile(shader.stage, source, options).map_err(|refusal| {
+                quoting_log = Some(refusal.quoting_log);
+                refusal.log
+            }),
             None => Err("error: the shader has no source\n".into()),
         });
         let log = compiled.as_ref().map_or_else(String::clone, |compiled| compiled.log().into());
         if compiled.is_err() {
             let what = format_args!("{} shader {} did not compile", shader.stage.name(), shader.name.number);
-            self.report_failure(what, &log, source.as_deref().map_or(&[], Vec::as_slice));
+            self.report_failure(what, &log, quoting_log.as_ref().unwrap_or(&log));
         }
         shader.state.with(|state| (state.compiled, state.log) = (compiled.ok().map(Arc::new), log));
         room

@@ -17,13 +17,16 @@ unsafe fn set(
     count: GLsizei,
     values: *const [u8; 4],
 ) -> GlResult {
-    let words = memory::count(count).and_then(|count| match count * form.numeric.components() as usize {
-        _ if form.transposed && cx.profile.is_es() => Err(GlError::InvalidValue("ES does not transpose matrices")),
-        length if length == 0 || location == -1 => Ok(&[][..]),
-        _ if values.is_null() => Err(GlError::InvalidValue("the pointer is null")),
-        // SAFETY: the caller's promise.
-        length => Ok(unsafe { std::slice::from_raw_parts(values, length) }),
-    });
+    // A count may run past the array, but no array is this long. Its words could then overflow 32 bits.
+    const MOST_ELEMENTS: GLsizei = 1 << 20;
+    let words =
+        memory::count(count.min(MOST_ELEMENTS)).and_then(|count| match count * form.numeric.components() as usize {
+            _ if form.transposed && cx.profile.is_es() => Err(GlError::InvalidValue("ES does not transpose matrices")),
+            length if length == 0 || location == -1 => Ok(&[][..]),
+            _ if values.is_null() => Err(GlError::InvalidValue("the pointer is null")),
+            // SAFETY: the caller's promise.
+            length => Ok(unsafe { std::slice::from_raw_parts(values, length) }),
+        });
     match words {
         Ok(words) => cx.uniform(UniformCall { location, form, words }),
         Err(error) => cx.submit(Command::Fail(error)),
