@@ -119,7 +119,7 @@ TEST(inlining_names_its_limit) {
     check_outcome(text("%s%s", first, doubling), "x = f8(x);", "drawn");
     check_outcome(text("%s%s", first, chain), "x = f5000(x);", "the nesting after inlining exceeds the limit of 2048");
     check_outcome(text("%s%s", first, chain), "x = f2000(x);", "drawn");
-    check_outcome("mat4 m;", text("m += x;%s", repeated(3000, "m *= m;")), "the limit of 262144 operations");
+    check_outcome("uniform mat4 w;", text("mat4 m = w;%s", repeated(3000, "m *= m;")), "the limit of 262144 operations");
 }
 
 TEST(recursion_is_a_link_error) {
