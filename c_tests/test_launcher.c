@@ -29,14 +29,20 @@ TEST(info_reports_what_the_library_uses) {
     CHECK(!strstr(report, " \n"));
 }
 
+/* Makes bin/pointgl, with this library alone whatever else was built, and gives the library's folder. */
+static char *copy_launcher(void) {
+    CHECK_SHELL("mkdir bin && cp " POINTGL "bin && ln -s \"$BUILD_DIR/lib\" .");
+    return text("%s/lib", getcwd(NULL, 0));
+}
+
 TEST(the_loader_paths_keep_what_was_there) {
-    const char *lib = realpath(text("%s/lib", getenv("BUILD_DIR")), NULL);
+    const char *lib = copy_launcher();
     CHECK_STRING(
-        CHECK_SHELL("LD_PRELOAD=libm.so.6 LD_LIBRARY_PATH=/a " POINTGL "run printenv LD_PRELOAD LD_LIBRARY_PATH"),
+        CHECK_SHELL("LD_PRELOAD=libm.so.6 LD_LIBRARY_PATH=/a bin/pointgl run printenv LD_PRELOAD LD_LIBRARY_PATH"),
         text("libm.so.6:%s/libGL.so.1\n%s:/a\n", lib, lib));
     /* An empty entry would mean the current folder. */
-    CHECK_STRING(CHECK_SHELL("LD_LIBRARY_PATH= " POINTGL "run printenv LD_LIBRARY_PATH"), text("%s\n", lib));
-    CHECK_CONTAINS(CHECK_SHELL("ln -s " POINTGL "link && ./link run cat /proc/self/maps"), lib);
+    CHECK_STRING(CHECK_SHELL("LD_LIBRARY_PATH= bin/pointgl run printenv LD_LIBRARY_PATH"), text("%s\n", lib));
+    CHECK_CONTAINS(CHECK_SHELL("ln -s " POINTGL "link && ./link run cat /proc/self/maps"), realpath(lib, NULL));
 }
 
 TEST(options_after_the_program_are_its_own) {
@@ -90,11 +96,14 @@ TEST(a_missing_program_is_named) {
     check_refusal(shell(POINTGL "run orphaned"), 127, "did you mean ./orphaned?");
 }
 
-TEST(a_32_bit_program_is_named) {
+TEST(a_32_bit_program_is_told_how_to_get_its_library) {
     Elf32_Ehdr header = {.e_ident = {ELFMAG0, ELFMAG1, ELFMAG2, ELFMAG3, ELFCLASS32, ELFDATA2LSB}, .e_machine = EM_386};
     FILE *file = fopen("old", "w");
     CHECK(file && fwrite(&header, sizeof header, 1, file) == 1 && fclose(file) == 0 && chmod("old", 0755) == 0);
-    check_refusal(shell(POINTGL "run ./old"), 126, "32-bit");
+    copy_launcher();
+    check_refusal(shell("bin/pointgl run ./old"), 126, "make port TARGET=i686-unknown-linux-gnu");
+    CHECK_SHELL("printf '\\050' | dd of=old bs=1 seek=18 conv=notrunc");
+    check_refusal(shell("bin/pointgl run ./old"), 126, "another processor");
 }
 
 TEST(a_static_program_is_named) {

@@ -48,7 +48,7 @@ const LIMITS: [(&str, GLenum); 28] = named![
 pub fn print() -> Result<ExitCode, Failure> {
     // SAFETY: the launcher has one thread.
     unsafe { std::env::set_var(crate::host::settings::ALL_EXTENSIONS.name, "all") };
-    let path = library::folder()?.join(library::FILE_NAME);
+    let path = library::Libraries::find()?.folder.join(library::FILE_NAME);
     let report = describe(&Library::open(&path)?, &path)?.join("\n");
     match writeln!(std::io::stdout(), "{report}") {
         Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => Err(Failure::Launcher(error.to_string())),

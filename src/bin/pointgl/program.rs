@@ -2,14 +2,16 @@
 
 use crate::Failure;
 use crate::host::warn;
+use crate::library::Libraries;
 use std::ffi::OsStr;
 use std::fs::File;
 use std::io;
+use std::mem::offset_of;
 use std::os::unix::fs::{FileExt, MetadataExt};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-pub fn find(name: &OsStr) -> Result<PathBuf, Failure> {
+pub fn find(name: &OsStr, libraries: &Libraries) -> Result<PathBuf, Failure> {
     let path = if name.as_encoded_bytes().contains(&b'/') { name.into() } else { search(name)? };
     let shown = name.display();
     let metadata = path.metadata().map_err(|error| match error.kind() {
@@ -19,7 +21,7 @@ pub fn find(name: &OsStr) -> Result<PathBuf, Failure> {
     if !is_executable(&path) {
         return Err(Failure::CannotRun(format!("{shown} is not an executable file")));
     }
-    if let Some(obstacle) = Elf::open(&path).and_then(|elf| elf.obstacle()) {
+    if let Some(obstacle) = Elf::open(&path).and_then(|elf| elf.obstacle(libraries)) {
         return Err(Failure::CannotRun(format!("{shown} {obstacle}")));
     }
     // SAFETY: these calls take no arguments and cannot fail.
@@ -34,7 +36,7 @@ pub fn find(name: &OsStr) -> Result<PathBuf, Failure> {
 pub fn cannot_start(command: &Command, error: &io::Error) -> Failure {
     let program = command.get_program().display();
     Failure::CannotRun(match error.kind() {
-        io::ErrorKind::NotFound => format!("cannot start {program}: its interpreter is missing"),
+        io::ErrorKind::NotFound => format!("cannot start {program}: its interpreter or loader is missing"),
         _ => format!("cannot start {program}: {error}"),
     })
 }
@@ -56,9 +58,20 @@ fn search(name: &OsStr) -> Result<PathBuf, Failure> {
 /// Scripts and unreadable files are not ELF, and get the benefit of the doubt.
 struct Elf(File);
 
-impl Elf {
-    const MACHINE: u16 = if cfg!(target_arch = "aarch64") { libc::EM_AARCH64 } else { libc::EM_X86_64 };
+/// The class and the machine of an ELF file.
+type Kind = (u8, u16);
 
+const I386: Kind = (libc::ELFCLASS32, libc::EM_386);
+const OURS: Kind = cfg_select! {
+    target_arch = "x86" => I386,
+    target_arch = "x86_64" => (libc::ELFCLASS64, libc::EM_X86_64),
+    target_arch = "aarch64" => (libc::ELFCLASS64, libc::EM_AARCH64),
+};
+
+const LACKS_32_BIT: &str = "is a 32-bit program, and the 32-bit library is not installed; in pointgl's source, run \
+    'make port TARGET=i686-unknown-linux-gnu', and then 'make install' or build/bin/pointgl";
+
+impl Elf {
     fn open(path: &Path) -> Option<Self> {
         Some(Self(File::open(path).ok()?)).filter(|elf| elf.bytes(0) == Some(*b"\x7fELF"))
     }
@@ -68,23 +81,39 @@ impl Elf {
         self.0.read_exact_at(&mut bytes, offset).ok().map(|()| bytes)
     }
 
-    fn obstacle(&self) -> Option<&'static str> {
-        use libc::Elf64_Ehdr as Header;
-        use std::mem::offset_of;
-        let half = |offset: usize| self.bytes(offset as u64).map(u16::from_ne_bytes);
-        if self.bytes(libc::EI_CLASS as u64)? == [libc::ELFCLASS32] {
-            return Some("is a 32-bit program, and cannot load this 64-bit library");
+    fn half(&self, offset: usize) -> Option<u16> {
+        self.bytes(offset as u64).map(u16::from_ne_bytes)
+    }
+
+    fn obstacle(&self, libraries: &Libraries) -> Option<&'static str> {
+        let [class] = self.bytes(libc::EI_CLASS as u64)?;
+        let kind = (class, self.half(offset_of!(libc::Elf32_Ehdr, e_machine))?);
+        if kind != OURS && libraries.folder_of_32_bit().is_none_or(|_| kind != I386) {
+            let can_be_added = kind == I386 && cfg!(target_arch = "x86_64");
+            return Some(if can_be_added { LACKS_32_BIT } else { "is built for another processor than this library" });
         }
-        if half(offset_of!(Header, e_machine))? != Self::MACHINE {
-            return Some("is built for another kind of processor than this library");
+        (!self.has_loader(class)?).then_some(
+            "is statically linked, so nothing can be preloaded into it; if it only starts others, run it through env",
+        )
+    }
+
+    fn has_loader(&self, class: u8) -> Option<bool> {
+        macro_rules! table_of {
+            ($header:ty, $offset:ty) => {
+                (
+                    u64::from(<$offset>::from_ne_bytes(self.bytes(offset_of!($header, e_phoff) as u64)?)),
+                    u64::from(self.half(offset_of!($header, e_phentsize))?),
+                    u64::from(self.half(offset_of!($header, e_phnum))?),
+                )
+            };
         }
-        let table = u64::from_ne_bytes(self.bytes(offset_of!(Header, e_phoff) as u64)?);
-        let stride = u64::from(half(offset_of!(Header, e_phentsize))?);
-        for index in 0..u64::from(half(offset_of!(Header, e_phnum))?) {
+        let (table, stride, count) =
+            if class == libc::ELFCLASS32 { table_of!(libc::Elf32_Ehdr, u32) } else { table_of!(libc::Elf64_Ehdr, u64) };
+        for index in 0..count {
             if u32::from_ne_bytes(self.bytes(table.checked_add(index * stride)?)?) == libc::PT_INTERP {
-                return None;
+                return Some(true);
             }
         }
-        Some("is statically linked, so nothing can be preloaded into it; if it only starts others, run it through env")
+        Some(false)
     }
 }
