@@ -10,14 +10,17 @@
 # make install, uninstall, dist, deb, wheel
 # make port            the library for TARGET=TRIPLE, in build/TRIPLE/; dist takes TARGET too
 # make port-test       the C tests on TARGET=TRIPLE
+# make same-bytes      refresh the hashes that every target must draw
 # make regenerate      refresh include/GL/gl.h and the list of exported names
 #
 # FILTER=REGEX chooses among the tests of c-test, valgrind and conformance, the scenes of bench, and the screensavers.
 
+# PORTABLE=yes links for glibc 2.17, as the wheel is.
 # PROFILE=dev builds faster and checks more; PROFILE=quick builds faster still.
 PROFILE ?= release
 CARGO_FLAGS ?=
 PREFIX ?= /usr/local
+PYTHON ?= python3
 FUZZ_SECONDS ?= 1800
 
 # Only the command line may set it, since other builds export a TARGET of their own.
@@ -45,7 +48,7 @@ endif
 
 .DEFAULT_GOAL := all
 .PHONY: all regenerate demo test c-test valgrind fuzz test-packages conformance bench bench-programs screensavers
-.PHONY: compiler port port-test install uninstall dist deb wheel clean
+.PHONY: compiler port port-test same-bytes install uninstall dist deb wheel clean
 
 # What differs between systems: LAY_OUT, LINK_FLAGS, test-packages, and the packages of pointgl itself.
 include scripts/ports/$(if $(findstring windows,$(TARGET)),windows,linux).mk
@@ -88,6 +91,10 @@ test: all $(TEST_PROGRAMS)
 c-test: all $(TEST_PROGRAMS)
 	@$(RUN_C_TESTS) | scripts/tally.sh
 
+same-bytes: all $(BUILD)/tests/test_same_bytes
+	VERBOSE=1 $(BUILD)/tests/test_same_bytes | sed -n 's/^ *\({".*},\)$$/\1/p' >c_tests/same_bytes.inc
+	@$(MAKE) -s c-test FILTER=^same_bytes/
+
 valgrind: WRAPPER := valgrind --quiet --error-exitcode=1 --fair-sched=yes
 valgrind: c-test
 
@@ -96,7 +103,7 @@ fuzz:
 	cargo +nightly fuzz run --dev --no-trace-compares --codegen-units 16 calls -- \
 	    -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -len_control=0 -timeout=30 -print_final_stats=1
 
-$(HARNESS): $(BUILD)/tests/%.o: c_tests/%.c $(TEST_HEADERS) | compiler
+$(HARNESS): $(BUILD)/tests/%.o: c_tests/%.c $(TEST_HEADERS) | compiler test-packages
 	@mkdir -p $(@D)
 	@$(CC) $(TEST_FLAGS) -c $< -o $@
 
@@ -107,12 +114,14 @@ $(BUILD)/tests/random/driver.o: $(wildcard c_tests/random/* include/GL/*.h) | co
 
 $(BUILD)/tests/test_random_calls$(EXE): $(BUILD)/tests/random/driver.o
 
+$(BUILD)/tests/test_same_bytes$(EXE): c_tests/same_bytes.inc
+
 $(BUILD)/tests/test_%$(EXE): c_tests/test_%.c $(HARNESS) | all test-packages
-	@scripts/compile-test.sh $@ $< $(CC) $(TEST_FLAGS) $^ $(LINK_FLAGS)
+	@scripts/compile-test.sh $@ $< $(CC) $(TEST_FLAGS) $(filter %.c %.o,$^) $(LINK_FLAGS)
 
 conformance: all
 	@scripts/packages.sh conformance
-	@{ scripts/conformance.py build/lib $(QUOTED_FILTER) || echo 'FAIL scripts/conformance.py'; } | scripts/tally.sh
+	@{ scripts/conformance.py build/lib $(QUOTED_FILTER) $(CONFORMANCE_FLAGS) || echo 'FAIL scripts/conformance.py'; } | scripts/tally.sh
 
 bench: all
 	@scripts/packages.sh bench

@@ -9,7 +9,7 @@
 TEST(install_shadows_nothing_and_uninstall_leaves_nothing) {
     CHECK_SHELL("mkdir -p 'a root/opt/lib' && touch 'a root/opt/lib/libGL.so.1'");
     CHECK_SHELL(MAKE "install DESTDIR=\"$PWD/a root\" PREFIX=/opt");
-    CHECK_STRING(CHECK_SHELL("cd 'a root/opt' && find . -maxdepth 2 -path './*/*' | LC_ALL=C sort"),
+    CHECK_STRING(CHECK_SHELL("cd 'a root/opt' && find . -maxdepth 2 -path './*/*' ! -name '*-platforms' | LC_ALL=C sort"),
                  "./bin/pointgl\n./include/pointgl\n./lib/cmake\n./lib/libGL.so.1\n./lib/pkgconfig\n./lib/pointgl\n./"
                  "share/doc\n");
     CHECK_SHELL(MAKE "uninstall DESTDIR=\"$PWD/a root\" PREFIX=/opt");

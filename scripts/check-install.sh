@@ -13,11 +13,13 @@ case ${1-} in
     tarball)
         mkdir "$prefix"
         tarball=$(make -s --no-print-directory -C "$checkout" dist)
-        tar -C "$prefix" --strip-components 1 -xf "$checkout/$tarball" ;;
+        tar -C "$prefix" --strip-components 1 -xf "$checkout/$tarball"
+        grep -q fearless_simd "$prefix/share/doc/pointgl/THIRD-PARTY-NOTICES.txt" ;;
     deb)
         package=$(cd "$checkout" && realpath "$(make -s --no-print-directory deb)")
         dpkg-deb -x "$package" root
-        mv root/usr "$prefix" ;;
+        mv root/usr "$prefix"
+        grep -q fearless_simd "$prefix/share/doc/pointgl/THIRD-PARTY-NOTICES.txt" ;;
     clone)
         git clone -q "file://$checkout" clone
         make -s -C clone install PREFIX="$prefix"

@@ -53,8 +53,11 @@ def standard_library_notices() -> Iterator[Notice]:
     folder = Path(output("rustc", "--print", "sysroot").strip()) / "share/doc/rust/licenses"
     credit = "Copyright (c) The Rust Project Developers"
     files = [path for path in [folder / "MIT.txt", folder / "Unicode-3.0.txt"] if path.exists()]
-    yield title, "\n\n".join([credit, *(path.read_text(encoding="utf-8") for path in files)]).replace(
-        "Copyright (c) <year> <copyright holders>\n\n", ""
+    yield (
+        title,
+        "\n\n".join([credit, *(path.read_text(encoding="utf-8") for path in files)]).replace(
+            "Copyright (c) <year> <copyright holders>\n\n", ""
+        ),
     )
 
 

@@ -1,4 +1,4 @@
-# Sourced with $target set to a Rust triple. Sets its GNU triple, its name in Debian, and the folder of downloads.
+# Sourced with $target set to a Rust triple. Sets its GNU triple, and its architecture and library folder in Debian.
 case $target in
     x86_64-unknown-linux-gnu) gnu=x86_64-linux-gnu debian=amd64 ;;
     i686-unknown-linux-gnu) gnu=i686-linux-gnu debian=i386 ;;
@@ -10,4 +10,4 @@ case $target in
             "not '$target'" >&2
         exit 2 ;;
 esac
-cache=${XDG_CACHE_HOME:-$HOME/.cache}/pointgl
+triplet=$(echo "$gnu" | sed s/i686/i386/)
