@@ -1,7 +1,7 @@
 //! Which frames to save, and under what names. The first frame is number 1.
 
 use std::ops::RangeInclusive;
-use std::path::PathBuf;
+use std::path::{PathBuf, is_separator};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct FrameSet(Vec<RangeInclusive<u64>>);
@@ -47,7 +47,11 @@ impl Default for FramePath {
 
 impl FramePath {
     fn in_folder(folder: &str) -> Self {
-        Self { before: format!("{}/frame-", folder.trim_end_matches('/')), digits: Some(4), after: ".png".into() }
+        Self {
+            before: format!("{}/frame-", folder.trim_end_matches(is_separator)),
+            digits: Some(4),
+            after: ".png".into(),
+        }
     }
 
     /// Reads a name ending in ".png", where `%d` or `%04d` stands for the number, or else a folder.
@@ -55,7 +59,7 @@ impl FramePath {
         if !text.to_ascii_lowercase().ends_with(".png") {
             return (!text.is_empty()).then(|| Self::in_folder(text));
         }
-        let name_start = text.rfind('/').map_or(0, |slash| slash + 1);
+        let name_start = text.rfind(is_separator).map_or(0, |slash| slash + 1);
         let Some(percent) = text[name_start..].find('%').map(|offset| name_start + offset) else {
             return Some(Self { before: text.into(), digits: None, after: String::new() });
         };

@@ -2,6 +2,7 @@
 
 use crate::host::growth::{WORKING_BYTES, malloc_has};
 use crate::host::settings::{VectorLevel, settings};
+use crate::host::threads;
 use crate::simd::{Level, level};
 use once_cell::race::OnceBox;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
@@ -44,6 +45,9 @@ struct Pool {
 
 fn pool() -> Option<&'static rayon_core::ThreadPool> {
     static POOL: AtomicPtr<Pool> = AtomicPtr::new(std::ptr::null_mut());
+    if threads::are_gone() {
+        return None;
+    }
     loop {
         let known = POOL.load(Ordering::Acquire);
         // SAFETY: a published pool is never freed.
@@ -58,25 +62,15 @@ fn pool() -> Option<&'static rayon_core::ThreadPool> {
     }
 }
 
-/// Threads inherit the signal mask, and the floating-point mode that every entry point sets.
-///
-/// A new thread registers destructors, and so does its first look for work. glibc aborts where it has no memory for
-/// that, so both happen here and now.
+/// Threads start in the default floating-point mode, which every entry point sets.
 fn start_threads() -> Option<rayon_core::ThreadPool> {
     if !malloc_has::<1>(WORKING_BYTES) {
         return None;
     }
     let builder =
         rayon_core::ThreadPoolBuilder::new().num_threads(Resources::in_use().threads - 1).stack_size(512 << 10);
-    // SAFETY: the sets are plain data, filled before they are read.
-    unsafe {
-        let (mut all, mut before) = (std::mem::zeroed(), std::mem::zeroed());
-        libc::sigfillset(&mut all);
-        libc::pthread_sigmask(libc::SIG_SETMASK, &all, &mut before);
-        let threads = builder.thread_name(|index| format!("pointgl-{index}")).build();
-        libc::pthread_sigmask(libc::SIG_SETMASK, &before, std::ptr::null_mut());
-        threads.ok().inspect(|pool| _ = pool.broadcast(|_| rayon_core::yield_now()))
-    }
+    let start = || builder.thread_name(|index| format!("pointgl-{index}")).build().ok();
+    threads::start(start, |pool| _ = pool.broadcast(|_| rayon_core::yield_now()))
 }
 
 /// Gives `work` to a worker, and does not wait. Where there is none, it is dropped.

@@ -3,7 +3,7 @@
 use super::buffers::resolved;
 use crate::host::fork::Lock;
 use crate::host::settings::settings;
-use crate::host::{cancellation, warn};
+use crate::host::{cancellation, process, warn};
 use crate::image::ColorBuffer;
 use crate::state::GlResult;
 use std::error::Error;
@@ -31,11 +31,7 @@ pub fn count(picture: impl FnOnce() -> GlResult<ColorBuffer>) {
         show_rate(frame, is_last);
     }
     if is_last {
-        // SAFETY: neither call takes memory. `exit` would run the program's handlers in the middle of this GL call.
-        cancellation::postponed(|| unsafe {
-            libc::fflush(std::ptr::null_mut());
-            libc::_exit(0)
-        })
+        process::stop();
     }
 }
 

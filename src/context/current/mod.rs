@@ -6,11 +6,9 @@ mod slot;
 pub use cell::{ContextCell, CurrentElsewhere, Tenure};
 
 use super::Context;
-use crate::host::{cancellation, float_environment, fork};
-use once_cell::sync::Lazy;
+use crate::host::{cancellation, float_environment, fork, threads};
 use std::any::Any;
 use std::cell::RefCell;
-use std::ffi::c_void;
 use std::mem::ManuallyDrop;
 use std::ptr::NonNull;
 use std::rc::Rc;
@@ -123,20 +121,11 @@ pub fn abandon() {
 
 /// Sees to the context when this thread ends or forks.
 fn watch_thread() {
-    unsafe extern "C" fn at_thread_end(_: *mut c_void) {
+    threads::at_end(|| {
         // A roaming context draws on the program's memory, which a thread frees before it ends.
         let end =
             || if current_cell().is_some_and(|cell| cell.tenure == Tenure::Roaming) { abandon() } else { release() };
         let _ = std::panic::catch_unwind(|| cancellation::postponed(|| float_environment::with_default(end)));
-    }
-    static KEY: Lazy<Option<libc::pthread_key_t>> = Lazy::new(|| {
-        let mut key = 0;
-        // SAFETY: the library is never unloaded, so the destructor stays valid.
-        (unsafe { libc::pthread_key_create(&mut key, Some(at_thread_end)) } == 0).then_some(key)
     });
-    if let Some(key) = *KEY {
-        // SAFETY: the key exists. Any value but null asks for the destructor.
-        unsafe { libc::pthread_setspecific(key, std::ptr::dangling()) };
-    }
     fork::prepare_with(|| Box::new(|| _ = current_cell().inspect(|cell| cell.inherit())));
 }
