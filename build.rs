@@ -4,6 +4,9 @@ mod codegen;
 
 fn main() {
     codegen::run();
+    if codegen::is_for_windows() {
+        return;
+    }
     for argument in [
         "-Wl,-soname,libGL.so.1",
         // GetProcAddress must hand out our functions even where another libGL was loaded first.

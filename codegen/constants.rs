@@ -6,7 +6,7 @@ pub fn unsigned(registry: &Registry) -> String {
     list(registry, |name, value| format!("pub const {name}: u32 = {value:#X};\n"))
 }
 
-/// GLX and EGL pass their values in lists of `int`.
+/// GLX, EGL and WGL pass their values in lists of `int`.
 pub fn signed(registry: &Registry) -> String {
     list(registry, |name, value| format!("pub const {name}: i32 = {};\n", value as i32))
 }

@@ -25,16 +25,19 @@ pub fn generate(registry: &Registry) -> String {
     }
     let mut code = String::new();
     let mut paths = BTreeMap::new();
-    for name in registry.functions.keys().map(String::as_str).chain(UNREGISTERED.split_whitespace()) {
+    // Without their prototypes, they could not pop their arguments under stdcall.
+    let unregistered = if super::is_for_windows() { "" } else { UNREGISTERED };
+    for name in registry.functions.keys().map(String::as_str).chain(unregistered.split_whitespace()) {
         code += &match served(name) {
             Some(target) => forwarding(name, target, reach[target], &registry.functions[name]),
-            None => refusing(name),
+            None => refusing(name, registry.functions.get(name)),
         };
         paths.insert(name.to_owned(), name.to_owned());
     }
-    code += "mod by_hand {\nunsafe extern \"C\" {\n";
-    for name in sources::exported_by_hand() {
-        writeln!(code, "pub fn {name}();").unwrap();
+    code += "mod by_hand {\nunsafe extern \"system\" {\n";
+    for (name, parameters) in sources::exported_by_hand() {
+        // Under stdcall, a symbol's name holds the size of the arguments.
+        writeln!(code, "pub fn {name}({});", "_: usize, ".repeat(parameters)).unwrap();
         paths.insert(name.clone(), format!("by_hand::{name}"));
     }
     writeln!(code, "}}\n}}\npub static ADDRESSES: [(&str, Address); {}] = [", paths.len()).unwrap();
@@ -87,15 +90,16 @@ fn forwarding(name: &str, target: &str, availability: Availability, function: &F
         (false, _) => format!("call({availability}, "),
     };
     format!(
-        "#[unsafe(no_mangle)]\npub unsafe extern \"C\" fn {name}{} {{\n    \
+        "#[unsafe(no_mangle)]\npub unsafe extern \"system\" fn {name}{} {{\n    \
          {guard}\"{name}\", move || [{logged}], move |cx| unsafe {{ gl::{target}(cx, {passed}) }})\n}}\n",
         function.rust_signature()
     )
 }
 
-/// Ignoring the arguments and returning zero suits every prototype under the C calling convention.
-fn refusing(name: &str) -> String {
-    format!("#[unsafe(no_mangle)]\npub extern \"C\" fn {name}() -> usize {{ refuse(\"{name}\") }}\n")
+/// Under the C calling convention, the default suits a prototype that we do not know.
+fn refusing(name: &str, function: Option<&Function>) -> String {
+    let signature = function.map_or_else(|| "() -> usize".into(), Function::machine_signature);
+    format!("#[unsafe(no_mangle)]\npub extern \"system\" fn {name}{signature} {{ refuse(\"{name}\"); 0 as _ }}\n")
 }
 
 /// The hot calls of immediate mode, which skip the check of the floating-point environment.

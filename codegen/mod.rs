@@ -16,13 +16,19 @@ pub fn run() {
     println!("cargo::rerun-if-changed=codegen");
     println!("cargo::rerun-if-changed=src/api");
     println!("cargo::rerun-if-changed=src/extensions.txt");
-    let [gl, glx, egl] = [khronos_api::GL_XML, khronos_api::GLX_XML, khronos_api::EGL_XML].map(Registry::parse);
+    let registries = [khronos_api::GL_XML, khronos_api::GLX_XML, khronos_api::EGL_XML, khronos_api::WGL_XML];
+    let [gl, glx, egl, wgl] = registries.map(Registry::parse);
     write("gl_constants.rs", &constants::unsigned(&gl));
     write("glx_constants.rs", &constants::signed(&glx));
     write("egl_constants.rs", &constants::signed(&egl));
+    write("wgl_constants.rs", &constants::signed(&wgl));
     write("offer.rs", &offer::tables(&gl));
     write("entry_points.rs", &entry_points::generate(&gl));
     write("gl.h", &header::generate(&gl));
+}
+
+pub fn is_for_windows() -> bool {
+    std::env::var_os("CARGO_CFG_WINDOWS").is_some()
 }
 
 fn write(name: &str, text: &str) -> PathBuf {

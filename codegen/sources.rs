@@ -1,6 +1,6 @@
 //! Finds the names that the hand-written sources define.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 fn code_under(path: &Path) -> String {
@@ -10,14 +10,15 @@ fn code_under(path: &Path) -> String {
     }
 }
 
-/// The GLX, EGL, OSMesa and pointgl functions, which are exported by hand.
-pub fn exported_by_hand() -> BTreeSet<String> {
-    code_under(Path::new("src/api"))
-        .split("extern \"C\" fn ")
+/// The functions of this system that are exported by hand, and how many parameters each has.
+pub fn exported_by_hand() -> BTreeMap<String, usize> {
+    let window_systems: &[&str] = if super::is_for_windows() { &["wgl"] } else { &["glX", "egl"] };
+    let code = code_under(Path::new("src/api")).replace("extern \"system\"", "extern \"C\"");
+    code.split("extern \"C\" fn ")
         .skip(1)
-        .filter_map(|rest| rest.split('(').next())
-        .filter(|name| ["glX", "egl", "OSMesa", "pointgl"].iter().any(|prefix| name.starts_with(prefix)))
-        .map(String::from)
+        .filter_map(|rest| rest.split(')').next()?.split_once('('))
+        .filter(|(name, _)| window_systems.iter().chain(&["OSMesa", "pointgl"]).any(|prefix| name.starts_with(prefix)))
+        .map(|(name, parameters)| (name.into(), parameters.matches(": ").count()))
         .collect()
 }
 

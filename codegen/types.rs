@@ -25,6 +25,12 @@ impl Function {
         }
     }
 
+    /// Like `rust_signature`, in types that need no declaration and are passed as the true ones are.
+    pub fn machine_signature(&self) -> String {
+        let declared = self.each_parameter(|each| format!("_: {}", machine_type(&each.c_type)));
+        format!("({declared}) -> {}", machine_type(&self.returns))
+    }
+
     /// Whether C sees one type in both, `GLclampf`, `GLhandleARB` and the like being mere synonyms.
     pub fn has_prototype_of(&self, other: &Self) -> bool {
         let types = |function: &Self| {
@@ -41,6 +47,15 @@ impl Function {
             synonyms.iter().fold(listed, |listed, (synonym, plain)| listed.replace(synonym, plain))
         };
         types(self) == types(other)
+    }
+}
+
+fn machine_type(c_type: &str) -> &'static str {
+    match c_type.trim_start_matches("const ") {
+        "GLfloat" | "GLclampf" => "f32",
+        "GLdouble" | "GLclampd" => "f64",
+        "GLint64" | "GLint64EXT" | "GLuint64" | "GLuint64EXT" => "u64",
+        _ => "usize",
     }
 }
 

@@ -31,7 +31,7 @@ pub type GLuint64EXT = u64;
 /// A sync object's name, in the shape of a pointer.
 pub type GLsync = usize;
 pub type GLDEBUGPROC =
-    Option<unsafe extern "C" fn(GLenum, GLenum, GLuint, GLenum, GLsizei, *const c_char, *const c_void)>;
+    Option<unsafe extern "system" fn(GLenum, GLenum, GLuint, GLenum, GLsizei, *const c_char, *const c_void)>;
 pub type GLDEBUGPROCARB = GLDEBUGPROC;
 pub type GLDEBUGPROCKHR = GLDEBUGPROC;
 
@@ -55,4 +55,8 @@ pub mod glx {
 
 pub mod egl {
     include!(concat!(env!("OUT_DIR"), "/egl_constants.rs"));
+}
+
+pub mod wgl {
+    include!(concat!(env!("OUT_DIR"), "/wgl_constants.rs"));
 }

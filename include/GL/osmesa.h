@@ -4,9 +4,14 @@
 
 #include <GL/gl.h>
 
-/* GLEW takes the place of gl.h, and leaves this undefined. */
+/* GLEW takes the place of gl.h, and leaves these undefined. */
 #ifndef GLAPI
 #define GLAPI extern
+#endif
+#if !defined(GLAPIENTRY) && defined(_WIN32)
+#define GLAPIENTRY __stdcall
+#elif !defined(GLAPIENTRY)
+#define GLAPIENTRY
 #endif
 
 #ifdef __cplusplus
@@ -53,28 +58,30 @@ typedef struct osmesa_context *OSMesaContext;
 typedef void (*OSMESAproc)();
 
 /* Each gives NULL on failure. The new context shares lists, textures and buffers with `share`, unless that is NULL. */
-GLAPI OSMesaContext OSMesaCreateContext(GLenum format, OSMesaContext share);
-GLAPI OSMesaContext OSMesaCreateContextExt(GLenum format, GLint depth_bits, GLint stencil_bits, GLint accum_bits,
-                                           OSMesaContext share);
+GLAPI OSMesaContext GLAPIENTRY OSMesaCreateContext(GLenum format, OSMesaContext share);
+GLAPI OSMesaContext GLAPIENTRY OSMesaCreateContextExt(GLenum format, GLint depth_bits, GLint stencil_bits,
+                                                      GLint accum_bits, OSMesaContext share);
 /* `attributes` holds pairs of a name and a value, and ends with 0. */
-GLAPI OSMesaContext OSMesaCreateContextAttribs(const int *attributes, OSMesaContext share);
-GLAPI void OSMesaDestroyContext(OSMesaContext context);
+GLAPI OSMesaContext GLAPIENTRY OSMesaCreateContextAttribs(const int *attributes, OSMesaContext share);
+GLAPI void GLAPIENTRY OSMesaDestroyContext(OSMesaContext context);
 
 /* Makes the calling thread draw into `pixels`; call glFinish before reading them.
  * `type` is GL_UNSIGNED_BYTE, or GL_UNSIGNED_SHORT_5_6_5 for OSMESA_RGB_565. NULL for both pointers releases. */
-GLAPI GLboolean OSMesaMakeCurrent(OSMesaContext context, void *pixels, GLenum type, GLsizei width, GLsizei height);
-GLAPI OSMesaContext OSMesaGetCurrentContext(void);
+GLAPI GLboolean GLAPIENTRY OSMesaMakeCurrent(OSMesaContext context, void *pixels, GLenum type, GLsizei width,
+                                             GLsizei height);
+GLAPI OSMesaContext GLAPIENTRY OSMesaGetCurrentContext(void);
 
-GLAPI void OSMesaPixelStore(GLint name, GLint value);
-GLAPI void OSMesaGetIntegerv(GLint name, GLint *value);
-GLAPI GLboolean OSMesaGetColorBuffer(OSMesaContext context, GLint *width, GLint *height, GLint *format, void **pixels);
-GLAPI GLboolean OSMesaGetDepthBuffer(OSMesaContext context, GLint *width, GLint *height, GLint *bytes_per_value,
-                                     void **values);
-GLAPI OSMESAproc OSMesaGetProcAddress(const char *name);
+GLAPI void GLAPIENTRY OSMesaPixelStore(GLint name, GLint value);
+GLAPI void GLAPIENTRY OSMesaGetIntegerv(GLint name, GLint *value);
+GLAPI GLboolean GLAPIENTRY OSMesaGetColorBuffer(OSMesaContext context, GLint *width, GLint *height, GLint *format,
+                                                void **pixels);
+GLAPI GLboolean GLAPIENTRY OSMesaGetDepthBuffer(OSMesaContext context, GLint *width, GLint *height,
+                                                GLint *bytes_per_value, void **values);
+GLAPI OSMESAproc GLAPIENTRY OSMesaGetProcAddress(const char *name);
 
 /* These have no effect: colours are always clamped, and there are no filters. */
-GLAPI void OSMesaColorClamp(GLboolean enable);
-GLAPI void OSMesaPostprocess(OSMesaContext context, const char *filter, unsigned enable);
+GLAPI void GLAPIENTRY OSMesaColorClamp(GLboolean enable);
+GLAPI void GLAPIENTRY OSMesaPostprocess(OSMesaContext context, const char *filter, unsigned enable);
 
 #ifdef __cplusplus
 }

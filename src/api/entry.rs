@@ -118,7 +118,7 @@ fn deliver_messages() {
 
 /// The body of every export that we do not implement.
 #[inline(never)]
-pub fn refuse(name: &'static str) -> usize {
+pub fn refuse(name: &'static str) {
     static ANNOUNCED: Lock<Vec<&str>> = Lock::new(Vec::new());
     let error = GlError::InvalidOperation("not implemented");
     guarded(None, || {
@@ -131,7 +131,6 @@ pub fn refuse(name: &'static str) -> usize {
             }
         })
     });
-    0
 }
 
 /// An argument, as the error log shows it.

@@ -1,4 +1,4 @@
-//! Converts between our colour buffers and the pixels of an X image or an OSMesa buffer.
+//! Converts between our colour buffers and the pixels of an X image, a DIB or an OSMesa buffer.
 
 use crate::image::word::{self, ALPHA_MASK};
 use crate::image::{ColorBuffer, Surface};

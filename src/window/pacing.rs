@@ -1,4 +1,4 @@
-//! Swap intervals. Core X11 does not say when the screen refreshes, so a clock stands in.
+//! Swap intervals. Neither core X11 nor GDI says when the screen refreshes, so a clock stands in.
 
 use crate::host::fork::Lock;
 use std::time::{Duration, Instant};

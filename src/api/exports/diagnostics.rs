@@ -6,16 +6,16 @@ use std::ffi::c_char;
 use std::sync::atomic::Ordering;
 
 #[unsafe(no_mangle)]
-pub extern "C" fn pointglVectorLevel() -> *const c_char {
+pub extern "system" fn pointglVectorLevel() -> *const c_char {
     guarded(c"", || Resources::in_use().level.name()).as_ptr()
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn pointglThreadCount() -> usize {
+pub extern "system" fn pointglThreadCount() -> usize {
     guarded(1, || Resources::in_use().threads)
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn pointglCaughtPanics() -> usize {
+pub extern "system" fn pointglCaughtPanics() -> usize {
     CAUGHT_PANICS.load(Ordering::Relaxed)
 }

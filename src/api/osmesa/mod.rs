@@ -47,12 +47,12 @@ unsafe fn report_buffer(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn OSMesaCreateContext(format: GLenum, sharelist: Handle) -> Handle {
+pub extern "system" fn OSMesaCreateContext(format: GLenum, sharelist: Handle) -> Handle {
     OSMesaCreateContextExt(format, 24, 8, 0, sharelist)
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn OSMesaCreateContextExt(
+pub extern "system" fn OSMesaCreateContextExt(
     format: GLenum,
     depth_bits: GLint,
     stencil_bits: GLint,
@@ -64,7 +64,7 @@ pub extern "C" fn OSMesaCreateContextExt(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaCreateContextAttribs(attributes: *const c_int, sharelist: Handle) -> Handle {
+pub unsafe extern "system" fn OSMesaCreateContextAttribs(attributes: *const c_int, sharelist: Handle) -> Handle {
     // SAFETY: the module's promise.
     uncancelled(None, || create_from_attributes(unsafe { attribute_pairs(attributes, 0) }, sharelist))
         .unwrap_or(null_mut())
@@ -72,7 +72,7 @@ pub unsafe extern "C" fn OSMesaCreateContextAttribs(attributes: *const c_int, sh
 
 /// As in Mesa, this also releases the context from the calling thread. The buffer may be freed already.
 #[unsafe(no_mangle)]
-pub extern "C" fn OSMesaDestroyContext(context: Handle) {
+pub extern "system" fn OSMesaDestroyContext(context: Handle) {
     uncancelled((), || {
         if CONTEXTS.remove(context).is_some_and(|context| current::is_current(&context.renderer.cell)) {
             current::abandon();
@@ -81,7 +81,7 @@ pub extern "C" fn OSMesaDestroyContext(context: Handle) {
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaMakeCurrent(
+pub unsafe extern "system" fn OSMesaMakeCurrent(
     context: Handle,
     buffer: *mut c_void,
     pixel_type: GLenum,
@@ -102,12 +102,12 @@ pub unsafe extern "C" fn OSMesaMakeCurrent(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn OSMesaGetCurrentContext() -> Handle {
+pub extern "system" fn OSMesaGetCurrentContext() -> Handle {
     uncancelled(None, current::binding::<Binding>).map_or(null_mut(), |binding| binding.handle)
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaPixelStore(name: GLint, value: GLint) {
+pub unsafe extern "system" fn OSMesaPixelStore(name: GLint, value: GLint) {
     uncancelled(None, || {
         let binding = current::binding::<Binding>()?;
         let error = current::with(|cx| binding.context.pixel_store(cx, name, value))?.err()?;
@@ -116,7 +116,7 @@ pub unsafe extern "C" fn OSMesaPixelStore(name: GLint, value: GLint) {
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaGetIntegerv(name: GLint, value: *mut GLint) {
+pub unsafe extern "system" fn OSMesaGetIntegerv(name: GLint, value: *mut GLint) {
     uncancelled((), || {
         let answer = match name {
             OSMESA_MAX_WIDTH | OSMESA_MAX_HEIGHT => Some(FRAMEBUFFER_SIDE as GLint),
@@ -135,7 +135,7 @@ pub unsafe extern "C" fn OSMesaGetIntegerv(name: GLint, value: *mut GLint) {
 
 /// Each value has depth in its low 24 bits and stencil above. The bottom row comes first.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaGetDepthBuffer(
+pub unsafe extern "system" fn OSMesaGetDepthBuffer(
     context: Handle,
     width: *mut GLint,
     height: *mut GLint,
@@ -151,7 +151,7 @@ pub unsafe extern "C" fn OSMesaGetDepthBuffer(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaGetColorBuffer(
+pub unsafe extern "system" fn OSMesaGetColorBuffer(
     context: Handle,
     width: *mut GLint,
     height: *mut GLint,
@@ -165,15 +165,15 @@ pub unsafe extern "C" fn OSMesaGetColorBuffer(
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaGetProcAddress(name: *const c_char) -> *const c_void {
+pub unsafe extern "system" fn OSMesaGetProcAddress(name: *const c_char) -> *const c_void {
     // SAFETY: the module's promise.
     uncancelled(null(), || unsafe { function_named(name) })
 }
 
 /// Colours have 8 bits, so they are clamped whatever the program asks.
 #[unsafe(no_mangle)]
-pub extern "C" fn OSMesaColorClamp(_enable: GLboolean) {}
+pub extern "system" fn OSMesaColorClamp(_enable: GLboolean) {}
 
 /// The filters belong to Mesa's drivers, and Mesa too ignores a name that it does not know.
 #[unsafe(no_mangle)]
-pub extern "C" fn OSMesaPostprocess(_context: Handle, _filter: *const c_char, _enable: c_uint) {}
+pub extern "system" fn OSMesaPostprocess(_context: Handle, _filter: *const c_char, _enable: c_uint) {}
