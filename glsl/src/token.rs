@@ -74,6 +74,29 @@ marks! {
     Slash "/", Percent "%", Less "<", Greater ">", Bang "!", Tilde "~", Ampersand "&", Bar "|", Caret "^", Assign "=",
 }
 
+impl Mark {
+    /// Above the precedence of every operator between two operands.
+    pub(crate) const PREFIX_PRECEDENCE: u8 = 14;
+
+    /// Of the operators between two operands that the preprocessor has too (GLSL 3.30 §3.3, §5.1).
+    pub(crate) fn precedence(self) -> Option<u8> {
+        use Mark::*;
+        Some(match self {
+            OrOr => 3,
+            AndAnd => 5,
+            Bar => 6,
+            Caret => 7,
+            Ampersand => 8,
+            EqualEqual | NotEqual => 9,
+            Less | Greater | LessEqual | GreaterEqual => 10,
+            ShiftLeft | ShiftRight => 11,
+            Plus | Minus => 12,
+            Star | Slash | Percent => 13,
+            _ => return None,
+        })
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum TokenKind {
     /// A name or a keyword: which, depends on the version.

@@ -43,6 +43,7 @@ pub fn link(shaders: &[&Shader], options: &LinkOptions) -> Fallible<Linked> {
             stages.push(stages::assemble(stage, &own, &mut globals, &mut work)?);
         }
     }
+    stages::check_position(shaders, &globals)?;
     let (mut bindings, mut linked) = (bind_globals(&mut globals, &mut work)?, Linked::default());
     let uniforms = DefaultBlock::lay_out(&globals, &mut bindings, &mut work)?;
     blocks::lay_out(&globals, &mut bindings, &mut linked, &mut work)?;
@@ -95,14 +96,24 @@ impl Linker<'_> {
                 self.linked.outputs = listed;
                 exports
             } else {
-                self.vertex_exports(stage, boundary.take().unwrap_or_else(|| Boundary::new(stage.stage)), &read)?
+                self.vertex_exports(
+                    stage,
+                    boundary.take().unwrap_or_else(|| Boundary::new(stage.stage, stages)),
+                    &read,
+                )?
             };
             let producer = stages[..index].last();
-            boundary = producer.map(|producer| Boundary::new(producer.stage));
+            boundary = producer.map(|producer| Boundary::new(producer.stage, stages));
             if stage.stage == Stage::Vertex {
                 locations::bind_attributes(&self.globals, &mut self.bindings)?;
             } else {
-                varyings::bind_inputs(stage, producer.zip(boundary.as_mut()), &self.globals, &mut self.bindings)?;
+                varyings::bind_inputs(
+                    stage,
+                    producer.zip(boundary.as_mut()),
+                    &self.globals,
+                    &mut self.bindings,
+                    &mut self.linked.log,
+                )?;
             }
             let unit = Unit {
                 stage: stage.stage,
@@ -126,6 +137,7 @@ impl Linker<'_> {
         mut boundary: Boundary,
         read: &BTreeSet<Slot>,
     ) -> Fallible<Vec<Export>> {
+        boundary.check_written(read)?;
         let (is_last, mut captured) = (self.linked.geometry.is_none(), BTreeSet::new());
         if is_last && !self.options.feedback_varyings.is_empty() {
             self.linked.feedback =

@@ -58,18 +58,22 @@ pub fn assemble<'a>(
         for storage in [Storage::In, Storage::Out] {
             agreed(shaders, "gl_PerVertex", |shader| per_vertex(shader, storage))?;
         }
-        check_vertex_outputs(stage, shaders, globals)?;
+        let both = writes(globals, stage, "gl_ClipVertex") && writes(globals, stage, "gl_ClipDistance");
+        ensure!(!both, "{} shader writes to both `gl_ClipVertex' and `gl_ClipDistance'", stage.name());
     }
     let geometry = (stage == Stage::Geometry).then(|| geometry_layout(shaders, globals)).transpose()?;
     Ok(Assembled { stage, parts, main, frag_coord: frag_coord.flatten().unwrap_or_default(), geometry })
 }
 
-fn check_vertex_outputs(stage: Stage, shaders: &[&Shader], globals: &Globals) -> Fallible {
-    let writes = |name| globals.find(stage, Storage::Out, "", name).is_some_and(|it| globals.list[it].variable.written);
-    let both = writes("gl_ClipVertex") && writes("gl_ClipDistance");
-    ensure!(!both, "{} shader writes to both `gl_ClipVertex' and `gl_ClipDistance'", stage.name());
-    let may_omit = shaders.iter().any(|shader| shader.language.since(140) || shader.language.is_es());
-    ensure!(may_omit || writes("gl_Position"), "vertex shader does not write to `gl_Position'");
+fn writes(globals: &Globals, stage: Stage, name: &str) -> bool {
+    globals.find(stage, Storage::Out, "", name).is_some_and(|index| globals.list[index].variable.written)
+}
+
+/// The newest of a program's shaders decides whether the position may be left out.
+pub fn check_position(shaders: &[&Shader], globals: &Globals) -> Fallible {
+    let may_omit = shaders.iter().any(|shader| shader.language.since(140) || shader.language.is_es())
+        || shaders.iter().all(|shader| shader.stage() != Stage::Vertex);
+    ensure!(may_omit || writes(globals, Stage::Vertex, "gl_Position"), "vertex shader does not write to `gl_Position'");
     Ok(())
 }
 

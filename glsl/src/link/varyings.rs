@@ -17,6 +17,10 @@ pub struct Boundary {
     /// The first `Slot::Varying` of each output that has been asked for.
     numbers: BTreeMap<usize, u32>,
     count: u32,
+    /// Whether the whole program is GLSL 1.10 or 1.20.
+    is_strict: bool,
+    /// The inputs that must not be read.
+    unwritten: Vec<(String, Vec<Slot>)>,
 }
 
 fn built_in_slot(special: Special, component: u32) -> Option<Slot> {
@@ -39,8 +43,10 @@ fn built_in_slot(special: Special, component: u32) -> Option<Slot> {
 }
 
 impl Boundary {
-    pub fn new(producer: Stage) -> Self {
-        Self { producer, numbers: BTreeMap::new(), count: 0 }
+    pub fn new(producer: Stage, stages: &[Assembled]) -> Self {
+        let is_strict =
+            stages.iter().flat_map(|it| &it.parts).all(|it| matches!(it.shader.language.version.number, 110 | 120));
+        Self { producer, is_strict, numbers: BTreeMap::new(), count: 0, unwritten: Vec::new() }
     }
 
     /// The slot of each component of an output.
@@ -53,6 +59,43 @@ impl Boundary {
         self.count = self.count.max(first + size);
         ensure!(self.count <= u16::MAX.into(), "the varyings exceed the limit of {VARYING_COMPONENTS} components");
         Ok((first..first + size).map(|number| Slot::Varying(number as u16)).collect())
+    }
+
+    /// The slots that one of the next stage's own inputs reads. One that nothing writes has none, and is zero: Mesa only
+    /// warns of that after GLSL 1.20, even where no output is declared, and programs count on it.
+    fn input_slots(
+        &mut self,
+        consumer: Stage,
+        globals: &Globals,
+        bindings: &[Binding],
+        input: usize,
+        log: &mut String,
+    ) -> Fallible<Vec<Slot>> {
+        let Global { variable, .. } = &globals.list[input];
+        let (output, name) = (matching_output(self.producer, consumer, &globals.list[input], globals)?, &variable.name);
+        match output.filter(|&output| globals.list[output].variable.written) {
+            _ if !variable.used => {}
+            Some(output) => return self.slots(globals, bindings, output),
+            None if self.is_strict => {
+                let slots = self.slots(globals, bindings, input)?;
+                self.unwritten.push((name.clone(), slots.clone()));
+                return Ok(slots);
+            }
+            None => {
+                *log += &format!("warning: varying `{name}' is not written by the {} shader\n", self.producer.name())
+            }
+        }
+        Ok(Vec::new())
+    }
+
+    /// Refuses to let a stage really read what `bind_inputs` found to be unwritten.
+    pub fn check_written(&self, read: &BTreeSet<Slot>) -> Fallible {
+        match self.unwritten.iter().find(|(_, slots)| slots.iter().any(|slot| read.contains(slot))) {
+            Some((name, _)) => {
+                fail!("varying `{name}' is read, but not written by the {} shader", self.producer.name())
+            }
+            None => Ok(()),
+        }
     }
 
     /// The outputs that are built in, or that have a slot in `wanted`. Those with one in `captured` are never left out.
@@ -71,12 +114,7 @@ impl Boundary {
             }
             let slots = self.slots(globals, bindings, index)?;
             let is_captured = slots.iter().any(|slot| captured.contains(slot));
-            let (is_wanted, Variable { name, written, .. }) =
-                (slots.iter().any(|&slot| wanted(slot)), &global.variable);
-            let language = global.first_shader.language;
-            let may_be_unwritten = is_built_in || !is_wanted || language.since(130) || language.is_es();
-            ensure!(*written || may_be_unwritten, "varying `{name}' is read, but not written by the vertex shader");
-            if is_captured || is_wanted && (*written || !is_built_in) {
+            if is_captured || slots.iter().any(|&slot| wanted(slot)) && (global.variable.written || !is_built_in) {
                 components += if is_built_in { 0 } else { slots.len() as u32 };
                 let is_kept = |slot: Slot| is_built_in || wanted(slot) || captured.contains(&slot);
                 let outputs = slots.into_iter().map(|slot| is_kept(slot).then_some(Output::Vertex(slot))).collect();
@@ -98,6 +136,7 @@ pub fn bind_inputs(
     mut producer: Option<(&Assembled, &mut Boundary)>,
     globals: &Globals,
     bindings: &mut [Binding],
+    log: &mut String,
 ) -> Fallible {
     if let Some((producer, _)) = &producer {
         check_built_ins(producer, consumer, globals)?;
@@ -109,10 +148,7 @@ pub fn bind_inputs(
             (Some(special), _) => {
                 (0..size / vertices).filter_map(|component| built_in_slot(special, component)).collect()
             }
-            (None, Some((_, boundary))) => match matching_output(boundary.producer, consumer.stage, global, globals)? {
-                Some(output) if variable.used => boundary.slots(globals, bindings, output)?,
-                _ => Vec::new(),
-            },
+            (None, Some((_, boundary))) => boundary.input_slots(consumer.stage, globals, bindings, index, log)?,
             (None, None) => Vec::new(),
         };
         let input = |component: u32| match (variable.special, consumer.stage) {
@@ -152,7 +188,7 @@ fn matching_output(producer: Stage, consumer: Stage, input: &Global, globals: &G
         check_block(producer, consumer, block, globals)?;
     }
     let Some(index) = globals.find(producer, Storage::Out, block.map_or("", |block| &block.name), name) else {
-        ensure!(!variable.used, "{after} shader input `{name}' has no matching output in the previous stage");
+        ensure!(!variable.used || block.is_none(), "{after} shader input `{name}' has no matching output block");
         return Ok(None);
     };
     let output = &globals.list[index].variable;

@@ -52,25 +52,14 @@ type Stack<'a> = Vec<(Pending<'a>, Position)>;
 const COMMA: u8 = 1;
 /// Also that of the last operand of `?:`. Both group from the right.
 const ASSIGNMENT: u8 = 2;
-const PREFIX: u8 = 14;
 
 fn precedence(mark: Mark) -> Option<u8> {
     use Mark::*;
     Some(match mark {
         Assign | PlusAssign | MinusAssign | StarAssign | SlashAssign | PercentAssign | ShiftLeftAssign
         | ShiftRightAssign | AndAssign | OrAssign | XorAssign | Question => ASSIGNMENT,
-        OrOr => 3,
         XorXor => 4,
-        AndAnd => 5,
-        Bar => 6,
-        Caret => 7,
-        Ampersand => 8,
-        EqualEqual | NotEqual => 9,
-        Less | Greater | LessEqual | GreaterEqual => 10,
-        ShiftLeft | ShiftRight => 11,
-        Plus | Minus => 12,
-        Star | Slash | Percent => 13,
-        _ => return None,
+        _ => mark.precedence()?,
     })
 }
 
@@ -122,7 +111,7 @@ impl<'a> Parser<'a> {
             let pending = match self.peek() {
                 TokenKind::Mark(mark @ (Plus | Minus | Bang | Tilde | Increment | Decrement)) => {
                     self.advance();
-                    Pending::Operator(Operator::Prefix(mark), PREFIX)
+                    Pending::Operator(Operator::Prefix(mark), Mark::PREFIX_PRECEDENCE)
                 }
                 _ if self.take(LeftParen) => Pending::Bracket(Bracket::Parenthesis),
                 _ => {

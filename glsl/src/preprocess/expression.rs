@@ -16,26 +16,6 @@ pub struct Evaluator<'a> {
     pub names_are_zero: bool,
 }
 
-/// Above the precedence of every binary operator.
-const UNARY: u8 = 11;
-
-fn precedence(operator: Mark) -> Option<u8> {
-    use Mark::*;
-    Some(match operator {
-        OrOr => 1,
-        AndAnd => 2,
-        Bar => 3,
-        Caret => 4,
-        Ampersand => 5,
-        EqualEqual | NotEqual => 6,
-        Less | Greater | LessEqual | GreaterEqual => 7,
-        ShiftLeft | ShiftRight => 8,
-        Plus | Minus => 9,
-        Star | Slash | Percent => 10,
-        _ => return None,
-    })
-}
-
 /// `None` for a division by zero.
 fn apply(operator: Mark, left: i64, right: i64) -> Option<i64> {
     use Mark::*;
@@ -77,7 +57,7 @@ impl Evaluator<'_> {
         check_nesting(depth, self.at, "the operators of a directive")?;
         let mut left = self.operand(needed, depth)?;
         while let [Lexeme { spelling: Spelling::Mark(operator), at, .. }, rest @ ..] = self.rest
-            && let Some(strength) = precedence(*operator).filter(|&strength| strength >= weakest)
+            && let Some(strength) = operator.precedence().filter(|&strength| strength >= weakest)
         {
             self.rest = rest;
             let decided = matches!((operator, left != 0), (Mark::OrOr, true) | (Mark::AndAnd, false));
@@ -96,10 +76,10 @@ impl Evaluator<'_> {
         };
         let mut inner = |weakest| self.binary(weakest, needed, depth + 1);
         match first.spelling {
-            Spelling::Mark(Mark::Plus) => inner(UNARY),
-            Spelling::Mark(Mark::Minus) => inner(UNARY).map(i64::wrapping_neg),
-            Spelling::Mark(Mark::Tilde) => inner(UNARY).map(|value| !value),
-            Spelling::Mark(Mark::Bang) => inner(UNARY).map(|value| (value == 0).into()),
+            Spelling::Mark(Mark::Plus) => inner(Mark::PREFIX_PRECEDENCE),
+            Spelling::Mark(Mark::Minus) => inner(Mark::PREFIX_PRECEDENCE).map(i64::wrapping_neg),
+            Spelling::Mark(Mark::Tilde) => inner(Mark::PREFIX_PRECEDENCE).map(|value| !value),
+            Spelling::Mark(Mark::Bang) => inner(Mark::PREFIX_PRECEDENCE).map(|value| (value == 0).into()),
             Spelling::Mark(Mark::LeftParen) => {
                 let value = inner(0)?;
                 let closed = self.rest.split_off_first().is_some_and(|close| close.is(Mark::RightParen));

@@ -64,6 +64,16 @@ fn an_old_shader_must_write_only_the_varyings_that_are_really_read() {
 }
 
 #[test]
+fn a_newer_shader_reads_zero_from_a_varying_that_is_missing() {
+    let vertex = "#version 130\nvoid main() { gl_Position = gl_Vertex; }";
+    let linked =
+        build(&[(Vertex, vertex), (Fragment, "#version 130\nin float v; out float o; void main() { o = v; }")])
+            .unwrap();
+    assert_eq!(linked.log, "warning: varying `v' is not written by the vertex shader\n");
+    assert_eq!(linked.stages[Fragment as usize].as_ref().unwrap().ops, [glsl::ir::Op::Constant(0)]);
+}
+
+#[test]
 fn each_error_is_logged_once_and_quotes_its_own_line() {
     let source =
         "#version 120\r\n#line 0 4\r\nvoid main() {\r\n  float a = b;\r\n  a++;\r\n  vec2 c = true; // \x1b[2J\r\n}";
