@@ -49,6 +49,13 @@ pub fn generate(registry: &Registry) -> String {
     text.replace("@TYPES@\n", &types(false)).replace("@BUFFER_TYPES@\n", &types(true))
 }
 
+/// cbindgen cannot put a macro between the result and the name.
+fn with_calling_convention(prototype: &str) -> String {
+    let head = prototype.split('(').next().unwrap_or_default();
+    let (result, rest) = prototype.split_at(head.rfind([' ', '*']).expect("a prototype has a result") + 1);
+    format!("{result}GLAPIENTRY {rest}\n")
+}
+
 struct Writer<'a> {
     registry: &'a Registry,
     config: cbindgen::Config,
@@ -67,13 +74,15 @@ impl Writer<'_> {
         let functions = members.iter().filter_map(|name| Some((name, registry.functions.get(*name)?.rust_signature())));
         // Programs define pointer types of their own for 1.0 and 1.1, since the system's headers have none.
         if !ALWAYS_DECLARED[..2].contains(&feature) {
-            text += &self.typedefs(functions.clone().map(|(name, signature)| {
+            let pointer_types = self.typedefs(functions.clone().map(|(name, signature)| {
                 (format!("PFN{}PROC", name.to_uppercase()), format!("extern \"C\" fn{signature}"))
             }));
+            text += &pointer_types.replace("(*PFN", "(APIENTRYP PFN");
         }
         let source =
             functions.map(|(name, signature)| format!("#[no_mangle] pub extern \"C\" fn {name}{signature} {{}}\n"));
         let prototypes = self.cbindgen(&source.collect::<String>(), Vec::new());
+        let prototypes: String = prototypes.lines().map(with_calling_convention).collect();
         if prototypes.is_empty() || ALWAYS_DECLARED.contains(&feature) {
             text += &prototypes;
         } else {

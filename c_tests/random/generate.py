@@ -80,7 +80,7 @@ def main() -> None:
     listed_enums = f"static const GLenum ALL[] = {{{', '.join(enums)}}};"
     code = [f"static GLenum any_enum(void) {{ {listed_enums} return ALL[below({len(enums)})]; }}", *sets]
     families: dict[str, list[str]] = {}
-    for result, name, listed in re.findall(r"^GLAPI (.*?) ?\b(gl[A-Z]\w*)\((.*)\);", HEADER, re.MULTILINE):
+    for result, name, listed in re.findall(r"^GLAPI (.*?) ?GLAPIENTRY (gl[A-Z]\w*)\((.*)\);", HEADER, re.MULTILINE):
         parameters = re.findall(r" ?([^,]+?) ?\b(\w+)(?:,|$)", listed)
         stem = re.sub(r"^gl|(ARB|ATI|EXT|NV)$", "", name)
         code += [watched(result, name, parameters), f"static void random_{name}(void) {{"]

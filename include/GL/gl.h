@@ -9,15 +9,24 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* The headers that follow gl.h on Windows count on it for APIENTRY and CALLBACK. */
+#if defined(_WIN32) && !defined(APIENTRY)
+#include <windows.h>
+#endif
+
 #ifndef GLAPI
-#if defined(__GNUC__) && __GNUC__ >= 4
+#if defined(__GNUC__) && __GNUC__ >= 4 && !defined(_WIN32)
 #define GLAPI __attribute__((visibility("default")))
 #else
 #define GLAPI extern
 #endif
 #endif
 #ifndef GLAPIENTRY
+#ifdef _WIN32
+#define GLAPIENTRY __stdcall
+#else
 #define GLAPIENTRY
+#endif
 #endif
 #ifndef GLAPIENTRYP
 #define GLAPIENTRYP GLAPIENTRY *
@@ -55,11 +64,11 @@ typedef double GLclampd;
 #define GL_ALL_CLIENT_ATTRIB_BITS 0xFFFFFFFF
 
 /* The vector level in use, as POINTGL_SIMD spells it. */
-GLAPI const char *pointglVectorLevel(void);
+GLAPI const char *GLAPIENTRY pointglVectorLevel(void);
 /* How many threads draw, the caller's included. */
-GLAPI size_t pointglThreadCount(void);
+GLAPI size_t GLAPIENTRY pointglThreadCount(void);
 /* How many panics the library has caught in this process. Anything but 0 is a fault in the library. */
-GLAPI size_t pointglCaughtPanics(void);
+GLAPI size_t GLAPIENTRY pointglCaughtPanics(void);
 
 #ifndef GL_VERSION_1_0
 #define GL_VERSION_1_0 1
@@ -487,312 +496,312 @@ GLAPI size_t pointglCaughtPanics(void);
 #define GL_LIGHT5 0x4005
 #define GL_LIGHT6 0x4006
 #define GL_LIGHT7 0x4007
-GLAPI void glCullFace(GLenum mode);
-GLAPI void glFrontFace(GLenum mode);
-GLAPI void glHint(GLenum target, GLenum mode);
-GLAPI void glLineWidth(GLfloat width);
-GLAPI void glPointSize(GLfloat size);
-GLAPI void glPolygonMode(GLenum face, GLenum mode);
-GLAPI void glScissor(GLint x, GLint y, GLsizei width, GLsizei height);
-GLAPI void glTexParameterf(GLenum target, GLenum pname, GLfloat param);
-GLAPI void glTexParameterfv(GLenum target, GLenum pname, const GLfloat *params);
-GLAPI void glTexParameteri(GLenum target, GLenum pname, GLint param);
-GLAPI void glTexParameteriv(GLenum target, GLenum pname, const GLint *params);
-GLAPI void glTexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum type, const void *pixels);
-GLAPI void glTexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum type, const void *pixels);
-GLAPI void glDrawBuffer(GLenum buf);
-GLAPI void glClear(GLbitfield mask);
-GLAPI void glClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
-GLAPI void glClearStencil(GLint s);
-GLAPI void glClearDepth(GLdouble depth);
-GLAPI void glStencilMask(GLuint mask);
-GLAPI void glColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha);
-GLAPI void glDepthMask(GLboolean flag);
-GLAPI void glDisable(GLenum cap);
-GLAPI void glEnable(GLenum cap);
-GLAPI void glFinish(void);
-GLAPI void glFlush(void);
-GLAPI void glBlendFunc(GLenum sfactor, GLenum dfactor);
-GLAPI void glLogicOp(GLenum opcode);
-GLAPI void glStencilFunc(GLenum func, GLint ref, GLuint mask);
-GLAPI void glStencilOp(GLenum fail, GLenum zfail, GLenum zpass);
-GLAPI void glDepthFunc(GLenum func);
-GLAPI void glPixelStoref(GLenum pname, GLfloat param);
-GLAPI void glPixelStorei(GLenum pname, GLint param);
-GLAPI void glReadBuffer(GLenum src);
-GLAPI void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, void *pixels);
-GLAPI void glGetBooleanv(GLenum pname, GLboolean *data);
-GLAPI void glGetDoublev(GLenum pname, GLdouble *data);
-GLAPI GLenum glGetError(void);
-GLAPI void glGetFloatv(GLenum pname, GLfloat *data);
-GLAPI void glGetIntegerv(GLenum pname, GLint *data);
-GLAPI const GLubyte *glGetString(GLenum name);
-GLAPI void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels);
-GLAPI void glGetTexParameterfv(GLenum target, GLenum pname, GLfloat *params);
-GLAPI void glGetTexParameteriv(GLenum target, GLenum pname, GLint *params);
-GLAPI void glGetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat *params);
-GLAPI void glGetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint *params);
-GLAPI GLboolean glIsEnabled(GLenum cap);
-GLAPI void glDepthRange(GLdouble n, GLdouble f);
-GLAPI void glViewport(GLint x, GLint y, GLsizei width, GLsizei height);
-GLAPI void glNewList(GLuint list, GLenum mode);
-GLAPI void glEndList(void);
-GLAPI void glCallList(GLuint list);
-GLAPI void glCallLists(GLsizei n, GLenum type, const void *lists);
-GLAPI void glDeleteLists(GLuint list, GLsizei range);
-GLAPI GLuint glGenLists(GLsizei range);
-GLAPI void glListBase(GLuint base);
-GLAPI void glBegin(GLenum mode);
-GLAPI void glBitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte *bitmap);
-GLAPI void glColor3b(GLbyte red, GLbyte green, GLbyte blue);
-GLAPI void glColor3bv(const GLbyte *v);
-GLAPI void glColor3d(GLdouble red, GLdouble green, GLdouble blue);
-GLAPI void glColor3dv(const GLdouble *v);
-GLAPI void glColor3f(GLfloat red, GLfloat green, GLfloat blue);
-GLAPI void glColor3fv(const GLfloat *v);
-GLAPI void glColor3i(GLint red, GLint green, GLint blue);
-GLAPI void glColor3iv(const GLint *v);
-GLAPI void glColor3s(GLshort red, GLshort green, GLshort blue);
-GLAPI void glColor3sv(const GLshort *v);
-GLAPI void glColor3ub(GLubyte red, GLubyte green, GLubyte blue);
-GLAPI void glColor3ubv(const GLubyte *v);
-GLAPI void glColor3ui(GLuint red, GLuint green, GLuint blue);
-GLAPI void glColor3uiv(const GLuint *v);
-GLAPI void glColor3us(GLushort red, GLushort green, GLushort blue);
-GLAPI void glColor3usv(const GLushort *v);
-GLAPI void glColor4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha);
-GLAPI void glColor4bv(const GLbyte *v);
-GLAPI void glColor4d(GLdouble red, GLdouble green, GLdouble blue, GLdouble alpha);
-GLAPI void glColor4dv(const GLdouble *v);
-GLAPI void glColor4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
-GLAPI void glColor4fv(const GLfloat *v);
-GLAPI void glColor4i(GLint red, GLint green, GLint blue, GLint alpha);
-GLAPI void glColor4iv(const GLint *v);
-GLAPI void glColor4s(GLshort red, GLshort green, GLshort blue, GLshort alpha);
-GLAPI void glColor4sv(const GLshort *v);
-GLAPI void glColor4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha);
-GLAPI void glColor4ubv(const GLubyte *v);
-GLAPI void glColor4ui(GLuint red, GLuint green, GLuint blue, GLuint alpha);
-GLAPI void glColor4uiv(const GLuint *v);
-GLAPI void glColor4us(GLushort red, GLushort green, GLushort blue, GLushort alpha);
-GLAPI void glColor4usv(const GLushort *v);
-GLAPI void glEdgeFlag(GLboolean flag);
-GLAPI void glEdgeFlagv(const GLboolean *flag);
-GLAPI void glEnd(void);
-GLAPI void glIndexd(GLdouble c);
-GLAPI void glIndexdv(const GLdouble *c);
-GLAPI void glIndexf(GLfloat c);
-GLAPI void glIndexfv(const GLfloat *c);
-GLAPI void glIndexi(GLint c);
-GLAPI void glIndexiv(const GLint *c);
-GLAPI void glIndexs(GLshort c);
-GLAPI void glIndexsv(const GLshort *c);
-GLAPI void glNormal3b(GLbyte nx, GLbyte ny, GLbyte nz);
-GLAPI void glNormal3bv(const GLbyte *v);
-GLAPI void glNormal3d(GLdouble nx, GLdouble ny, GLdouble nz);
-GLAPI void glNormal3dv(const GLdouble *v);
-GLAPI void glNormal3f(GLfloat nx, GLfloat ny, GLfloat nz);
-GLAPI void glNormal3fv(const GLfloat *v);
-GLAPI void glNormal3i(GLint nx, GLint ny, GLint nz);
-GLAPI void glNormal3iv(const GLint *v);
-GLAPI void glNormal3s(GLshort nx, GLshort ny, GLshort nz);
-GLAPI void glNormal3sv(const GLshort *v);
-GLAPI void glRasterPos2d(GLdouble x, GLdouble y);
-GLAPI void glRasterPos2dv(const GLdouble *v);
-GLAPI void glRasterPos2f(GLfloat x, GLfloat y);
-GLAPI void glRasterPos2fv(const GLfloat *v);
-GLAPI void glRasterPos2i(GLint x, GLint y);
-GLAPI void glRasterPos2iv(const GLint *v);
-GLAPI void glRasterPos2s(GLshort x, GLshort y);
-GLAPI void glRasterPos2sv(const GLshort *v);
-GLAPI void glRasterPos3d(GLdouble x, GLdouble y, GLdouble z);
-GLAPI void glRasterPos3dv(const GLdouble *v);
-GLAPI void glRasterPos3f(GLfloat x, GLfloat y, GLfloat z);
-GLAPI void glRasterPos3fv(const GLfloat *v);
-GLAPI void glRasterPos3i(GLint x, GLint y, GLint z);
-GLAPI void glRasterPos3iv(const GLint *v);
-GLAPI void glRasterPos3s(GLshort x, GLshort y, GLshort z);
-GLAPI void glRasterPos3sv(const GLshort *v);
-GLAPI void glRasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w);
-GLAPI void glRasterPos4dv(const GLdouble *v);
-GLAPI void glRasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w);
-GLAPI void glRasterPos4fv(const GLfloat *v);
-GLAPI void glRasterPos4i(GLint x, GLint y, GLint z, GLint w);
-GLAPI void glRasterPos4iv(const GLint *v);
-GLAPI void glRasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w);
-GLAPI void glRasterPos4sv(const GLshort *v);
-GLAPI void glRectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2);
-GLAPI void glRectdv(const GLdouble *v1, const GLdouble *v2);
-GLAPI void glRectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2);
-GLAPI void glRectfv(const GLfloat *v1, const GLfloat *v2);
-GLAPI void glRecti(GLint x1, GLint y1, GLint x2, GLint y2);
-GLAPI void glRectiv(const GLint *v1, const GLint *v2);
-GLAPI void glRects(GLshort x1, GLshort y1, GLshort x2, GLshort y2);
-GLAPI void glRectsv(const GLshort *v1, const GLshort *v2);
-GLAPI void glTexCoord1d(GLdouble s);
-GLAPI void glTexCoord1dv(const GLdouble *v);
-GLAPI void glTexCoord1f(GLfloat s);
-GLAPI void glTexCoord1fv(const GLfloat *v);
-GLAPI void glTexCoord1i(GLint s);
-GLAPI void glTexCoord1iv(const GLint *v);
-GLAPI void glTexCoord1s(GLshort s);
-GLAPI void glTexCoord1sv(const GLshort *v);
-GLAPI void glTexCoord2d(GLdouble s, GLdouble t);
-GLAPI void glTexCoord2dv(const GLdouble *v);
-GLAPI void glTexCoord2f(GLfloat s, GLfloat t);
-GLAPI void glTexCoord2fv(const GLfloat *v);
-GLAPI void glTexCoord2i(GLint s, GLint t);
-GLAPI void glTexCoord2iv(const GLint *v);
-GLAPI void glTexCoord2s(GLshort s, GLshort t);
-GLAPI void glTexCoord2sv(const GLshort *v);
-GLAPI void glTexCoord3d(GLdouble s, GLdouble t, GLdouble r);
-GLAPI void glTexCoord3dv(const GLdouble *v);
-GLAPI void glTexCoord3f(GLfloat s, GLfloat t, GLfloat r);
-GLAPI void glTexCoord3fv(const GLfloat *v);
-GLAPI void glTexCoord3i(GLint s, GLint t, GLint r);
-GLAPI void glTexCoord3iv(const GLint *v);
-GLAPI void glTexCoord3s(GLshort s, GLshort t, GLshort r);
-GLAPI void glTexCoord3sv(const GLshort *v);
-GLAPI void glTexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q);
-GLAPI void glTexCoord4dv(const GLdouble *v);
-GLAPI void glTexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q);
-GLAPI void glTexCoord4fv(const GLfloat *v);
-GLAPI void glTexCoord4i(GLint s, GLint t, GLint r, GLint q);
-GLAPI void glTexCoord4iv(const GLint *v);
-GLAPI void glTexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q);
-GLAPI void glTexCoord4sv(const GLshort *v);
-GLAPI void glVertex2d(GLdouble x, GLdouble y);
-GLAPI void glVertex2dv(const GLdouble *v);
-GLAPI void glVertex2f(GLfloat x, GLfloat y);
-GLAPI void glVertex2fv(const GLfloat *v);
-GLAPI void glVertex2i(GLint x, GLint y);
-GLAPI void glVertex2iv(const GLint *v);
-GLAPI void glVertex2s(GLshort x, GLshort y);
-GLAPI void glVertex2sv(const GLshort *v);
-GLAPI void glVertex3d(GLdouble x, GLdouble y, GLdouble z);
-GLAPI void glVertex3dv(const GLdouble *v);
-GLAPI void glVertex3f(GLfloat x, GLfloat y, GLfloat z);
-GLAPI void glVertex3fv(const GLfloat *v);
-GLAPI void glVertex3i(GLint x, GLint y, GLint z);
-GLAPI void glVertex3iv(const GLint *v);
-GLAPI void glVertex3s(GLshort x, GLshort y, GLshort z);
-GLAPI void glVertex3sv(const GLshort *v);
-GLAPI void glVertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w);
-GLAPI void glVertex4dv(const GLdouble *v);
-GLAPI void glVertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w);
-GLAPI void glVertex4fv(const GLfloat *v);
-GLAPI void glVertex4i(GLint x, GLint y, GLint z, GLint w);
-GLAPI void glVertex4iv(const GLint *v);
-GLAPI void glVertex4s(GLshort x, GLshort y, GLshort z, GLshort w);
-GLAPI void glVertex4sv(const GLshort *v);
-GLAPI void glClipPlane(GLenum plane, const GLdouble *equation);
-GLAPI void glColorMaterial(GLenum face, GLenum mode);
-GLAPI void glFogf(GLenum pname, GLfloat param);
-GLAPI void glFogfv(GLenum pname, const GLfloat *params);
-GLAPI void glFogi(GLenum pname, GLint param);
-GLAPI void glFogiv(GLenum pname, const GLint *params);
-GLAPI void glLightf(GLenum light, GLenum pname, GLfloat param);
-GLAPI void glLightfv(GLenum light, GLenum pname, const GLfloat *params);
-GLAPI void glLighti(GLenum light, GLenum pname, GLint param);
-GLAPI void glLightiv(GLenum light, GLenum pname, const GLint *params);
-GLAPI void glLightModelf(GLenum pname, GLfloat param);
-GLAPI void glLightModelfv(GLenum pname, const GLfloat *params);
-GLAPI void glLightModeli(GLenum pname, GLint param);
-GLAPI void glLightModeliv(GLenum pname, const GLint *params);
-GLAPI void glLineStipple(GLint factor, GLushort pattern);
-GLAPI void glMaterialf(GLenum face, GLenum pname, GLfloat param);
-GLAPI void glMaterialfv(GLenum face, GLenum pname, const GLfloat *params);
-GLAPI void glMateriali(GLenum face, GLenum pname, GLint param);
-GLAPI void glMaterialiv(GLenum face, GLenum pname, const GLint *params);
-GLAPI void glPolygonStipple(const GLubyte *mask);
-GLAPI void glShadeModel(GLenum mode);
-GLAPI void glTexEnvf(GLenum target, GLenum pname, GLfloat param);
-GLAPI void glTexEnvfv(GLenum target, GLenum pname, const GLfloat *params);
-GLAPI void glTexEnvi(GLenum target, GLenum pname, GLint param);
-GLAPI void glTexEnviv(GLenum target, GLenum pname, const GLint *params);
-GLAPI void glTexGend(GLenum coord, GLenum pname, GLdouble param);
-GLAPI void glTexGendv(GLenum coord, GLenum pname, const GLdouble *params);
-GLAPI void glTexGenf(GLenum coord, GLenum pname, GLfloat param);
-GLAPI void glTexGenfv(GLenum coord, GLenum pname, const GLfloat *params);
-GLAPI void glTexGeni(GLenum coord, GLenum pname, GLint param);
-GLAPI void glTexGeniv(GLenum coord, GLenum pname, const GLint *params);
-GLAPI void glFeedbackBuffer(GLsizei size, GLenum type, GLfloat *buffer);
-GLAPI void glSelectBuffer(GLsizei size, GLuint *buffer);
-GLAPI GLint glRenderMode(GLenum mode);
-GLAPI void glInitNames(void);
-GLAPI void glLoadName(GLuint name);
-GLAPI void glPassThrough(GLfloat token);
-GLAPI void glPopName(void);
-GLAPI void glPushName(GLuint name);
-GLAPI void glClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
-GLAPI void glClearIndex(GLfloat c);
-GLAPI void glIndexMask(GLuint mask);
-GLAPI void glAccum(GLenum op, GLfloat value);
-GLAPI void glPopAttrib(void);
-GLAPI void glPushAttrib(GLbitfield mask);
-GLAPI void glMap1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble *points);
-GLAPI void glMap1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat *points);
-GLAPI void glMap2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble *points);
-GLAPI void glMap2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat *points);
-GLAPI void glMapGrid1d(GLint un, GLdouble u1, GLdouble u2);
-GLAPI void glMapGrid1f(GLint un, GLfloat u1, GLfloat u2);
-GLAPI void glMapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2);
-GLAPI void glMapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2);
-GLAPI void glEvalCoord1d(GLdouble u);
-GLAPI void glEvalCoord1dv(const GLdouble *u);
-GLAPI void glEvalCoord1f(GLfloat u);
-GLAPI void glEvalCoord1fv(const GLfloat *u);
-GLAPI void glEvalCoord2d(GLdouble u, GLdouble v);
-GLAPI void glEvalCoord2dv(const GLdouble *u);
-GLAPI void glEvalCoord2f(GLfloat u, GLfloat v);
-GLAPI void glEvalCoord2fv(const GLfloat *u);
-GLAPI void glEvalMesh1(GLenum mode, GLint i1, GLint i2);
-GLAPI void glEvalPoint1(GLint i);
-GLAPI void glEvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2);
-GLAPI void glEvalPoint2(GLint i, GLint j);
-GLAPI void glAlphaFunc(GLenum func, GLfloat ref);
-GLAPI void glPixelZoom(GLfloat xfactor, GLfloat yfactor);
-GLAPI void glPixelTransferf(GLenum pname, GLfloat param);
-GLAPI void glPixelTransferi(GLenum pname, GLint param);
-GLAPI void glPixelMapfv(GLenum map, GLsizei mapsize, const GLfloat *values);
-GLAPI void glPixelMapuiv(GLenum map, GLsizei mapsize, const GLuint *values);
-GLAPI void glPixelMapusv(GLenum map, GLsizei mapsize, const GLushort *values);
-GLAPI void glCopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum type);
-GLAPI void glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels);
-GLAPI void glGetClipPlane(GLenum plane, GLdouble *equation);
-GLAPI void glGetLightfv(GLenum light, GLenum pname, GLfloat *params);
-GLAPI void glGetLightiv(GLenum light, GLenum pname, GLint *params);
-GLAPI void glGetMapdv(GLenum target, GLenum query, GLdouble *v);
-GLAPI void glGetMapfv(GLenum target, GLenum query, GLfloat *v);
-GLAPI void glGetMapiv(GLenum target, GLenum query, GLint *v);
-GLAPI void glGetMaterialfv(GLenum face, GLenum pname, GLfloat *params);
-GLAPI void glGetMaterialiv(GLenum face, GLenum pname, GLint *params);
-GLAPI void glGetPixelMapfv(GLenum map, GLfloat *values);
-GLAPI void glGetPixelMapuiv(GLenum map, GLuint *values);
-GLAPI void glGetPixelMapusv(GLenum map, GLushort *values);
-GLAPI void glGetPolygonStipple(GLubyte *mask);
-GLAPI void glGetTexEnvfv(GLenum target, GLenum pname, GLfloat *params);
-GLAPI void glGetTexEnviv(GLenum target, GLenum pname, GLint *params);
-GLAPI void glGetTexGendv(GLenum coord, GLenum pname, GLdouble *params);
-GLAPI void glGetTexGenfv(GLenum coord, GLenum pname, GLfloat *params);
-GLAPI void glGetTexGeniv(GLenum coord, GLenum pname, GLint *params);
-GLAPI GLboolean glIsList(GLuint list);
-GLAPI void glFrustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar);
-GLAPI void glLoadIdentity(void);
-GLAPI void glLoadMatrixf(const GLfloat *m);
-GLAPI void glLoadMatrixd(const GLdouble *m);
-GLAPI void glMatrixMode(GLenum mode);
-GLAPI void glMultMatrixf(const GLfloat *m);
-GLAPI void glMultMatrixd(const GLdouble *m);
-GLAPI void glOrtho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar);
-GLAPI void glPopMatrix(void);
-GLAPI void glPushMatrix(void);
-GLAPI void glRotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z);
-GLAPI void glRotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z);
-GLAPI void glScaled(GLdouble x, GLdouble y, GLdouble z);
-GLAPI void glScalef(GLfloat x, GLfloat y, GLfloat z);
-GLAPI void glTranslated(GLdouble x, GLdouble y, GLdouble z);
-GLAPI void glTranslatef(GLfloat x, GLfloat y, GLfloat z);
+GLAPI void GLAPIENTRY glCullFace(GLenum mode);
+GLAPI void GLAPIENTRY glFrontFace(GLenum mode);
+GLAPI void GLAPIENTRY glHint(GLenum target, GLenum mode);
+GLAPI void GLAPIENTRY glLineWidth(GLfloat width);
+GLAPI void GLAPIENTRY glPointSize(GLfloat size);
+GLAPI void GLAPIENTRY glPolygonMode(GLenum face, GLenum mode);
+GLAPI void GLAPIENTRY glScissor(GLint x, GLint y, GLsizei width, GLsizei height);
+GLAPI void GLAPIENTRY glTexParameterf(GLenum target, GLenum pname, GLfloat param);
+GLAPI void GLAPIENTRY glTexParameterfv(GLenum target, GLenum pname, const GLfloat *params);
+GLAPI void GLAPIENTRY glTexParameteri(GLenum target, GLenum pname, GLint param);
+GLAPI void GLAPIENTRY glTexParameteriv(GLenum target, GLenum pname, const GLint *params);
+GLAPI void GLAPIENTRY glTexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum type, const void *pixels);
+GLAPI void GLAPIENTRY glTexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum type, const void *pixels);
+GLAPI void GLAPIENTRY glDrawBuffer(GLenum buf);
+GLAPI void GLAPIENTRY glClear(GLbitfield mask);
+GLAPI void GLAPIENTRY glClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+GLAPI void GLAPIENTRY glClearStencil(GLint s);
+GLAPI void GLAPIENTRY glClearDepth(GLdouble depth);
+GLAPI void GLAPIENTRY glStencilMask(GLuint mask);
+GLAPI void GLAPIENTRY glColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha);
+GLAPI void GLAPIENTRY glDepthMask(GLboolean flag);
+GLAPI void GLAPIENTRY glDisable(GLenum cap);
+GLAPI void GLAPIENTRY glEnable(GLenum cap);
+GLAPI void GLAPIENTRY glFinish(void);
+GLAPI void GLAPIENTRY glFlush(void);
+GLAPI void GLAPIENTRY glBlendFunc(GLenum sfactor, GLenum dfactor);
+GLAPI void GLAPIENTRY glLogicOp(GLenum opcode);
+GLAPI void GLAPIENTRY glStencilFunc(GLenum func, GLint ref, GLuint mask);
+GLAPI void GLAPIENTRY glStencilOp(GLenum fail, GLenum zfail, GLenum zpass);
+GLAPI void GLAPIENTRY glDepthFunc(GLenum func);
+GLAPI void GLAPIENTRY glPixelStoref(GLenum pname, GLfloat param);
+GLAPI void GLAPIENTRY glPixelStorei(GLenum pname, GLint param);
+GLAPI void GLAPIENTRY glReadBuffer(GLenum src);
+GLAPI void GLAPIENTRY glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, void *pixels);
+GLAPI void GLAPIENTRY glGetBooleanv(GLenum pname, GLboolean *data);
+GLAPI void GLAPIENTRY glGetDoublev(GLenum pname, GLdouble *data);
+GLAPI GLenum GLAPIENTRY glGetError(void);
+GLAPI void GLAPIENTRY glGetFloatv(GLenum pname, GLfloat *data);
+GLAPI void GLAPIENTRY glGetIntegerv(GLenum pname, GLint *data);
+GLAPI const GLubyte *GLAPIENTRY glGetString(GLenum name);
+GLAPI void GLAPIENTRY glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels);
+GLAPI void GLAPIENTRY glGetTexParameterfv(GLenum target, GLenum pname, GLfloat *params);
+GLAPI void GLAPIENTRY glGetTexParameteriv(GLenum target, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat *params);
+GLAPI void GLAPIENTRY glGetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint *params);
+GLAPI GLboolean GLAPIENTRY glIsEnabled(GLenum cap);
+GLAPI void GLAPIENTRY glDepthRange(GLdouble n, GLdouble f);
+GLAPI void GLAPIENTRY glViewport(GLint x, GLint y, GLsizei width, GLsizei height);
+GLAPI void GLAPIENTRY glNewList(GLuint list, GLenum mode);
+GLAPI void GLAPIENTRY glEndList(void);
+GLAPI void GLAPIENTRY glCallList(GLuint list);
+GLAPI void GLAPIENTRY glCallLists(GLsizei n, GLenum type, const void *lists);
+GLAPI void GLAPIENTRY glDeleteLists(GLuint list, GLsizei range);
+GLAPI GLuint GLAPIENTRY glGenLists(GLsizei range);
+GLAPI void GLAPIENTRY glListBase(GLuint base);
+GLAPI void GLAPIENTRY glBegin(GLenum mode);
+GLAPI void GLAPIENTRY glBitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte *bitmap);
+GLAPI void GLAPIENTRY glColor3b(GLbyte red, GLbyte green, GLbyte blue);
+GLAPI void GLAPIENTRY glColor3bv(const GLbyte *v);
+GLAPI void GLAPIENTRY glColor3d(GLdouble red, GLdouble green, GLdouble blue);
+GLAPI void GLAPIENTRY glColor3dv(const GLdouble *v);
+GLAPI void GLAPIENTRY glColor3f(GLfloat red, GLfloat green, GLfloat blue);
+GLAPI void GLAPIENTRY glColor3fv(const GLfloat *v);
+GLAPI void GLAPIENTRY glColor3i(GLint red, GLint green, GLint blue);
+GLAPI void GLAPIENTRY glColor3iv(const GLint *v);
+GLAPI void GLAPIENTRY glColor3s(GLshort red, GLshort green, GLshort blue);
+GLAPI void GLAPIENTRY glColor3sv(const GLshort *v);
+GLAPI void GLAPIENTRY glColor3ub(GLubyte red, GLubyte green, GLubyte blue);
+GLAPI void GLAPIENTRY glColor3ubv(const GLubyte *v);
+GLAPI void GLAPIENTRY glColor3ui(GLuint red, GLuint green, GLuint blue);
+GLAPI void GLAPIENTRY glColor3uiv(const GLuint *v);
+GLAPI void GLAPIENTRY glColor3us(GLushort red, GLushort green, GLushort blue);
+GLAPI void GLAPIENTRY glColor3usv(const GLushort *v);
+GLAPI void GLAPIENTRY glColor4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha);
+GLAPI void GLAPIENTRY glColor4bv(const GLbyte *v);
+GLAPI void GLAPIENTRY glColor4d(GLdouble red, GLdouble green, GLdouble blue, GLdouble alpha);
+GLAPI void GLAPIENTRY glColor4dv(const GLdouble *v);
+GLAPI void GLAPIENTRY glColor4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+GLAPI void GLAPIENTRY glColor4fv(const GLfloat *v);
+GLAPI void GLAPIENTRY glColor4i(GLint red, GLint green, GLint blue, GLint alpha);
+GLAPI void GLAPIENTRY glColor4iv(const GLint *v);
+GLAPI void GLAPIENTRY glColor4s(GLshort red, GLshort green, GLshort blue, GLshort alpha);
+GLAPI void GLAPIENTRY glColor4sv(const GLshort *v);
+GLAPI void GLAPIENTRY glColor4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha);
+GLAPI void GLAPIENTRY glColor4ubv(const GLubyte *v);
+GLAPI void GLAPIENTRY glColor4ui(GLuint red, GLuint green, GLuint blue, GLuint alpha);
+GLAPI void GLAPIENTRY glColor4uiv(const GLuint *v);
+GLAPI void GLAPIENTRY glColor4us(GLushort red, GLushort green, GLushort blue, GLushort alpha);
+GLAPI void GLAPIENTRY glColor4usv(const GLushort *v);
+GLAPI void GLAPIENTRY glEdgeFlag(GLboolean flag);
+GLAPI void GLAPIENTRY glEdgeFlagv(const GLboolean *flag);
+GLAPI void GLAPIENTRY glEnd(void);
+GLAPI void GLAPIENTRY glIndexd(GLdouble c);
+GLAPI void GLAPIENTRY glIndexdv(const GLdouble *c);
+GLAPI void GLAPIENTRY glIndexf(GLfloat c);
+GLAPI void GLAPIENTRY glIndexfv(const GLfloat *c);
+GLAPI void GLAPIENTRY glIndexi(GLint c);
+GLAPI void GLAPIENTRY glIndexiv(const GLint *c);
+GLAPI void GLAPIENTRY glIndexs(GLshort c);
+GLAPI void GLAPIENTRY glIndexsv(const GLshort *c);
+GLAPI void GLAPIENTRY glNormal3b(GLbyte nx, GLbyte ny, GLbyte nz);
+GLAPI void GLAPIENTRY glNormal3bv(const GLbyte *v);
+GLAPI void GLAPIENTRY glNormal3d(GLdouble nx, GLdouble ny, GLdouble nz);
+GLAPI void GLAPIENTRY glNormal3dv(const GLdouble *v);
+GLAPI void GLAPIENTRY glNormal3f(GLfloat nx, GLfloat ny, GLfloat nz);
+GLAPI void GLAPIENTRY glNormal3fv(const GLfloat *v);
+GLAPI void GLAPIENTRY glNormal3i(GLint nx, GLint ny, GLint nz);
+GLAPI void GLAPIENTRY glNormal3iv(const GLint *v);
+GLAPI void GLAPIENTRY glNormal3s(GLshort nx, GLshort ny, GLshort nz);
+GLAPI void GLAPIENTRY glNormal3sv(const GLshort *v);
+GLAPI void GLAPIENTRY glRasterPos2d(GLdouble x, GLdouble y);
+GLAPI void GLAPIENTRY glRasterPos2dv(const GLdouble *v);
+GLAPI void GLAPIENTRY glRasterPos2f(GLfloat x, GLfloat y);
+GLAPI void GLAPIENTRY glRasterPos2fv(const GLfloat *v);
+GLAPI void GLAPIENTRY glRasterPos2i(GLint x, GLint y);
+GLAPI void GLAPIENTRY glRasterPos2iv(const GLint *v);
+GLAPI void GLAPIENTRY glRasterPos2s(GLshort x, GLshort y);
+GLAPI void GLAPIENTRY glRasterPos2sv(const GLshort *v);
+GLAPI void GLAPIENTRY glRasterPos3d(GLdouble x, GLdouble y, GLdouble z);
+GLAPI void GLAPIENTRY glRasterPos3dv(const GLdouble *v);
+GLAPI void GLAPIENTRY glRasterPos3f(GLfloat x, GLfloat y, GLfloat z);
+GLAPI void GLAPIENTRY glRasterPos3fv(const GLfloat *v);
+GLAPI void GLAPIENTRY glRasterPos3i(GLint x, GLint y, GLint z);
+GLAPI void GLAPIENTRY glRasterPos3iv(const GLint *v);
+GLAPI void GLAPIENTRY glRasterPos3s(GLshort x, GLshort y, GLshort z);
+GLAPI void GLAPIENTRY glRasterPos3sv(const GLshort *v);
+GLAPI void GLAPIENTRY glRasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+GLAPI void GLAPIENTRY glRasterPos4dv(const GLdouble *v);
+GLAPI void GLAPIENTRY glRasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+GLAPI void GLAPIENTRY glRasterPos4fv(const GLfloat *v);
+GLAPI void GLAPIENTRY glRasterPos4i(GLint x, GLint y, GLint z, GLint w);
+GLAPI void GLAPIENTRY glRasterPos4iv(const GLint *v);
+GLAPI void GLAPIENTRY glRasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w);
+GLAPI void GLAPIENTRY glRasterPos4sv(const GLshort *v);
+GLAPI void GLAPIENTRY glRectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2);
+GLAPI void GLAPIENTRY glRectdv(const GLdouble *v1, const GLdouble *v2);
+GLAPI void GLAPIENTRY glRectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2);
+GLAPI void GLAPIENTRY glRectfv(const GLfloat *v1, const GLfloat *v2);
+GLAPI void GLAPIENTRY glRecti(GLint x1, GLint y1, GLint x2, GLint y2);
+GLAPI void GLAPIENTRY glRectiv(const GLint *v1, const GLint *v2);
+GLAPI void GLAPIENTRY glRects(GLshort x1, GLshort y1, GLshort x2, GLshort y2);
+GLAPI void GLAPIENTRY glRectsv(const GLshort *v1, const GLshort *v2);
+GLAPI void GLAPIENTRY glTexCoord1d(GLdouble s);
+GLAPI void GLAPIENTRY glTexCoord1dv(const GLdouble *v);
+GLAPI void GLAPIENTRY glTexCoord1f(GLfloat s);
+GLAPI void GLAPIENTRY glTexCoord1fv(const GLfloat *v);
+GLAPI void GLAPIENTRY glTexCoord1i(GLint s);
+GLAPI void GLAPIENTRY glTexCoord1iv(const GLint *v);
+GLAPI void GLAPIENTRY glTexCoord1s(GLshort s);
+GLAPI void GLAPIENTRY glTexCoord1sv(const GLshort *v);
+GLAPI void GLAPIENTRY glTexCoord2d(GLdouble s, GLdouble t);
+GLAPI void GLAPIENTRY glTexCoord2dv(const GLdouble *v);
+GLAPI void GLAPIENTRY glTexCoord2f(GLfloat s, GLfloat t);
+GLAPI void GLAPIENTRY glTexCoord2fv(const GLfloat *v);
+GLAPI void GLAPIENTRY glTexCoord2i(GLint s, GLint t);
+GLAPI void GLAPIENTRY glTexCoord2iv(const GLint *v);
+GLAPI void GLAPIENTRY glTexCoord2s(GLshort s, GLshort t);
+GLAPI void GLAPIENTRY glTexCoord2sv(const GLshort *v);
+GLAPI void GLAPIENTRY glTexCoord3d(GLdouble s, GLdouble t, GLdouble r);
+GLAPI void GLAPIENTRY glTexCoord3dv(const GLdouble *v);
+GLAPI void GLAPIENTRY glTexCoord3f(GLfloat s, GLfloat t, GLfloat r);
+GLAPI void GLAPIENTRY glTexCoord3fv(const GLfloat *v);
+GLAPI void GLAPIENTRY glTexCoord3i(GLint s, GLint t, GLint r);
+GLAPI void GLAPIENTRY glTexCoord3iv(const GLint *v);
+GLAPI void GLAPIENTRY glTexCoord3s(GLshort s, GLshort t, GLshort r);
+GLAPI void GLAPIENTRY glTexCoord3sv(const GLshort *v);
+GLAPI void GLAPIENTRY glTexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q);
+GLAPI void GLAPIENTRY glTexCoord4dv(const GLdouble *v);
+GLAPI void GLAPIENTRY glTexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q);
+GLAPI void GLAPIENTRY glTexCoord4fv(const GLfloat *v);
+GLAPI void GLAPIENTRY glTexCoord4i(GLint s, GLint t, GLint r, GLint q);
+GLAPI void GLAPIENTRY glTexCoord4iv(const GLint *v);
+GLAPI void GLAPIENTRY glTexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q);
+GLAPI void GLAPIENTRY glTexCoord4sv(const GLshort *v);
+GLAPI void GLAPIENTRY glVertex2d(GLdouble x, GLdouble y);
+GLAPI void GLAPIENTRY glVertex2dv(const GLdouble *v);
+GLAPI void GLAPIENTRY glVertex2f(GLfloat x, GLfloat y);
+GLAPI void GLAPIENTRY glVertex2fv(const GLfloat *v);
+GLAPI void GLAPIENTRY glVertex2i(GLint x, GLint y);
+GLAPI void GLAPIENTRY glVertex2iv(const GLint *v);
+GLAPI void GLAPIENTRY glVertex2s(GLshort x, GLshort y);
+GLAPI void GLAPIENTRY glVertex2sv(const GLshort *v);
+GLAPI void GLAPIENTRY glVertex3d(GLdouble x, GLdouble y, GLdouble z);
+GLAPI void GLAPIENTRY glVertex3dv(const GLdouble *v);
+GLAPI void GLAPIENTRY glVertex3f(GLfloat x, GLfloat y, GLfloat z);
+GLAPI void GLAPIENTRY glVertex3fv(const GLfloat *v);
+GLAPI void GLAPIENTRY glVertex3i(GLint x, GLint y, GLint z);
+GLAPI void GLAPIENTRY glVertex3iv(const GLint *v);
+GLAPI void GLAPIENTRY glVertex3s(GLshort x, GLshort y, GLshort z);
+GLAPI void GLAPIENTRY glVertex3sv(const GLshort *v);
+GLAPI void GLAPIENTRY glVertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+GLAPI void GLAPIENTRY glVertex4dv(const GLdouble *v);
+GLAPI void GLAPIENTRY glVertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+GLAPI void GLAPIENTRY glVertex4fv(const GLfloat *v);
+GLAPI void GLAPIENTRY glVertex4i(GLint x, GLint y, GLint z, GLint w);
+GLAPI void GLAPIENTRY glVertex4iv(const GLint *v);
+GLAPI void GLAPIENTRY glVertex4s(GLshort x, GLshort y, GLshort z, GLshort w);
+GLAPI void GLAPIENTRY glVertex4sv(const GLshort *v);
+GLAPI void GLAPIENTRY glClipPlane(GLenum plane, const GLdouble *equation);
+GLAPI void GLAPIENTRY glColorMaterial(GLenum face, GLenum mode);
+GLAPI void GLAPIENTRY glFogf(GLenum pname, GLfloat param);
+GLAPI void GLAPIENTRY glFogfv(GLenum pname, const GLfloat *params);
+GLAPI void GLAPIENTRY glFogi(GLenum pname, GLint param);
+GLAPI void GLAPIENTRY glFogiv(GLenum pname, const GLint *params);
+GLAPI void GLAPIENTRY glLightf(GLenum light, GLenum pname, GLfloat param);
+GLAPI void GLAPIENTRY glLightfv(GLenum light, GLenum pname, const GLfloat *params);
+GLAPI void GLAPIENTRY glLighti(GLenum light, GLenum pname, GLint param);
+GLAPI void GLAPIENTRY glLightiv(GLenum light, GLenum pname, const GLint *params);
+GLAPI void GLAPIENTRY glLightModelf(GLenum pname, GLfloat param);
+GLAPI void GLAPIENTRY glLightModelfv(GLenum pname, const GLfloat *params);
+GLAPI void GLAPIENTRY glLightModeli(GLenum pname, GLint param);
+GLAPI void GLAPIENTRY glLightModeliv(GLenum pname, const GLint *params);
+GLAPI void GLAPIENTRY glLineStipple(GLint factor, GLushort pattern);
+GLAPI void GLAPIENTRY glMaterialf(GLenum face, GLenum pname, GLfloat param);
+GLAPI void GLAPIENTRY glMaterialfv(GLenum face, GLenum pname, const GLfloat *params);
+GLAPI void GLAPIENTRY glMateriali(GLenum face, GLenum pname, GLint param);
+GLAPI void GLAPIENTRY glMaterialiv(GLenum face, GLenum pname, const GLint *params);
+GLAPI void GLAPIENTRY glPolygonStipple(const GLubyte *mask);
+GLAPI void GLAPIENTRY glShadeModel(GLenum mode);
+GLAPI void GLAPIENTRY glTexEnvf(GLenum target, GLenum pname, GLfloat param);
+GLAPI void GLAPIENTRY glTexEnvfv(GLenum target, GLenum pname, const GLfloat *params);
+GLAPI void GLAPIENTRY glTexEnvi(GLenum target, GLenum pname, GLint param);
+GLAPI void GLAPIENTRY glTexEnviv(GLenum target, GLenum pname, const GLint *params);
+GLAPI void GLAPIENTRY glTexGend(GLenum coord, GLenum pname, GLdouble param);
+GLAPI void GLAPIENTRY glTexGendv(GLenum coord, GLenum pname, const GLdouble *params);
+GLAPI void GLAPIENTRY glTexGenf(GLenum coord, GLenum pname, GLfloat param);
+GLAPI void GLAPIENTRY glTexGenfv(GLenum coord, GLenum pname, const GLfloat *params);
+GLAPI void GLAPIENTRY glTexGeni(GLenum coord, GLenum pname, GLint param);
+GLAPI void GLAPIENTRY glTexGeniv(GLenum coord, GLenum pname, const GLint *params);
+GLAPI void GLAPIENTRY glFeedbackBuffer(GLsizei size, GLenum type, GLfloat *buffer);
+GLAPI void GLAPIENTRY glSelectBuffer(GLsizei size, GLuint *buffer);
+GLAPI GLint GLAPIENTRY glRenderMode(GLenum mode);
+GLAPI void GLAPIENTRY glInitNames(void);
+GLAPI void GLAPIENTRY glLoadName(GLuint name);
+GLAPI void GLAPIENTRY glPassThrough(GLfloat token);
+GLAPI void GLAPIENTRY glPopName(void);
+GLAPI void GLAPIENTRY glPushName(GLuint name);
+GLAPI void GLAPIENTRY glClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+GLAPI void GLAPIENTRY glClearIndex(GLfloat c);
+GLAPI void GLAPIENTRY glIndexMask(GLuint mask);
+GLAPI void GLAPIENTRY glAccum(GLenum op, GLfloat value);
+GLAPI void GLAPIENTRY glPopAttrib(void);
+GLAPI void GLAPIENTRY glPushAttrib(GLbitfield mask);
+GLAPI void GLAPIENTRY glMap1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble *points);
+GLAPI void GLAPIENTRY glMap1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat *points);
+GLAPI void GLAPIENTRY glMap2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble *points);
+GLAPI void GLAPIENTRY glMap2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat *points);
+GLAPI void GLAPIENTRY glMapGrid1d(GLint un, GLdouble u1, GLdouble u2);
+GLAPI void GLAPIENTRY glMapGrid1f(GLint un, GLfloat u1, GLfloat u2);
+GLAPI void GLAPIENTRY glMapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2);
+GLAPI void GLAPIENTRY glMapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2);
+GLAPI void GLAPIENTRY glEvalCoord1d(GLdouble u);
+GLAPI void GLAPIENTRY glEvalCoord1dv(const GLdouble *u);
+GLAPI void GLAPIENTRY glEvalCoord1f(GLfloat u);
+GLAPI void GLAPIENTRY glEvalCoord1fv(const GLfloat *u);
+GLAPI void GLAPIENTRY glEvalCoord2d(GLdouble u, GLdouble v);
+GLAPI void GLAPIENTRY glEvalCoord2dv(const GLdouble *u);
+GLAPI void GLAPIENTRY glEvalCoord2f(GLfloat u, GLfloat v);
+GLAPI void GLAPIENTRY glEvalCoord2fv(const GLfloat *u);
+GLAPI void GLAPIENTRY glEvalMesh1(GLenum mode, GLint i1, GLint i2);
+GLAPI void GLAPIENTRY glEvalPoint1(GLint i);
+GLAPI void GLAPIENTRY glEvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2);
+GLAPI void GLAPIENTRY glEvalPoint2(GLint i, GLint j);
+GLAPI void GLAPIENTRY glAlphaFunc(GLenum func, GLfloat ref);
+GLAPI void GLAPIENTRY glPixelZoom(GLfloat xfactor, GLfloat yfactor);
+GLAPI void GLAPIENTRY glPixelTransferf(GLenum pname, GLfloat param);
+GLAPI void GLAPIENTRY glPixelTransferi(GLenum pname, GLint param);
+GLAPI void GLAPIENTRY glPixelMapfv(GLenum map, GLsizei mapsize, const GLfloat *values);
+GLAPI void GLAPIENTRY glPixelMapuiv(GLenum map, GLsizei mapsize, const GLuint *values);
+GLAPI void GLAPIENTRY glPixelMapusv(GLenum map, GLsizei mapsize, const GLushort *values);
+GLAPI void GLAPIENTRY glCopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum type);
+GLAPI void GLAPIENTRY glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels);
+GLAPI void GLAPIENTRY glGetClipPlane(GLenum plane, GLdouble *equation);
+GLAPI void GLAPIENTRY glGetLightfv(GLenum light, GLenum pname, GLfloat *params);
+GLAPI void GLAPIENTRY glGetLightiv(GLenum light, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetMapdv(GLenum target, GLenum query, GLdouble *v);
+GLAPI void GLAPIENTRY glGetMapfv(GLenum target, GLenum query, GLfloat *v);
+GLAPI void GLAPIENTRY glGetMapiv(GLenum target, GLenum query, GLint *v);
+GLAPI void GLAPIENTRY glGetMaterialfv(GLenum face, GLenum pname, GLfloat *params);
+GLAPI void GLAPIENTRY glGetMaterialiv(GLenum face, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetPixelMapfv(GLenum map, GLfloat *values);
+GLAPI void GLAPIENTRY glGetPixelMapuiv(GLenum map, GLuint *values);
+GLAPI void GLAPIENTRY glGetPixelMapusv(GLenum map, GLushort *values);
+GLAPI void GLAPIENTRY glGetPolygonStipple(GLubyte *mask);
+GLAPI void GLAPIENTRY glGetTexEnvfv(GLenum target, GLenum pname, GLfloat *params);
+GLAPI void GLAPIENTRY glGetTexEnviv(GLenum target, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetTexGendv(GLenum coord, GLenum pname, GLdouble *params);
+GLAPI void GLAPIENTRY glGetTexGenfv(GLenum coord, GLenum pname, GLfloat *params);
+GLAPI void GLAPIENTRY glGetTexGeniv(GLenum coord, GLenum pname, GLint *params);
+GLAPI GLboolean GLAPIENTRY glIsList(GLuint list);
+GLAPI void GLAPIENTRY glFrustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar);
+GLAPI void GLAPIENTRY glLoadIdentity(void);
+GLAPI void GLAPIENTRY glLoadMatrixf(const GLfloat *m);
+GLAPI void GLAPIENTRY glLoadMatrixd(const GLdouble *m);
+GLAPI void GLAPIENTRY glMatrixMode(GLenum mode);
+GLAPI void GLAPIENTRY glMultMatrixf(const GLfloat *m);
+GLAPI void GLAPIENTRY glMultMatrixd(const GLdouble *m);
+GLAPI void GLAPIENTRY glOrtho(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar);
+GLAPI void GLAPIENTRY glPopMatrix(void);
+GLAPI void GLAPIENTRY glPushMatrix(void);
+GLAPI void GLAPIENTRY glRotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z);
+GLAPI void GLAPIENTRY glRotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z);
+GLAPI void GLAPIENTRY glScaled(GLdouble x, GLdouble y, GLdouble z);
+GLAPI void GLAPIENTRY glScalef(GLfloat x, GLfloat y, GLfloat z);
+GLAPI void GLAPIENTRY glTranslated(GLdouble x, GLdouble y, GLdouble z);
+GLAPI void GLAPIENTRY glTranslatef(GLfloat x, GLfloat y, GLfloat z);
 #endif
 
 #ifndef GL_VERSION_1_1
@@ -901,36 +910,36 @@ GLAPI void glTranslatef(GLfloat x, GLfloat y, GLfloat z);
 #define GL_T2F_N3F_V3F 0x2A2B
 #define GL_T2F_C4F_N3F_V3F 0x2A2C
 #define GL_T4F_C4F_N3F_V4F 0x2A2D
-GLAPI void glDrawArrays(GLenum mode, GLint first, GLsizei count);
-GLAPI void glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices);
-GLAPI void glGetPointerv(GLenum pname, void **params);
-GLAPI void glPolygonOffset(GLfloat factor, GLfloat units);
-GLAPI void glCopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border);
-GLAPI void glCopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border);
-GLAPI void glCopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width);
-GLAPI void glCopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height);
-GLAPI void glTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum type, const void *pixels);
-GLAPI void glTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels);
-GLAPI void glBindTexture(GLenum target, GLuint texture);
-GLAPI void glDeleteTextures(GLsizei n, const GLuint *textures);
-GLAPI void glGenTextures(GLsizei n, GLuint *textures);
-GLAPI GLboolean glIsTexture(GLuint texture);
-GLAPI void glArrayElement(GLint i);
-GLAPI void glColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
-GLAPI void glDisableClientState(GLenum array);
-GLAPI void glEdgeFlagPointer(GLsizei stride, const void *pointer);
-GLAPI void glEnableClientState(GLenum array);
-GLAPI void glIndexPointer(GLenum type, GLsizei stride, const void *pointer);
-GLAPI void glInterleavedArrays(GLenum format, GLsizei stride, const void *pointer);
-GLAPI void glNormalPointer(GLenum type, GLsizei stride, const void *pointer);
-GLAPI void glTexCoordPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
-GLAPI void glVertexPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
-GLAPI GLboolean glAreTexturesResident(GLsizei n, const GLuint *textures, GLboolean *residences);
-GLAPI void glPrioritizeTextures(GLsizei n, const GLuint *textures, const GLfloat *priorities);
-GLAPI void glIndexub(GLubyte c);
-GLAPI void glIndexubv(const GLubyte *c);
-GLAPI void glPopClientAttrib(void);
-GLAPI void glPushClientAttrib(GLbitfield mask);
+GLAPI void GLAPIENTRY glDrawArrays(GLenum mode, GLint first, GLsizei count);
+GLAPI void GLAPIENTRY glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices);
+GLAPI void GLAPIENTRY glGetPointerv(GLenum pname, void **params);
+GLAPI void GLAPIENTRY glPolygonOffset(GLfloat factor, GLfloat units);
+GLAPI void GLAPIENTRY glCopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border);
+GLAPI void GLAPIENTRY glCopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border);
+GLAPI void GLAPIENTRY glCopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width);
+GLAPI void GLAPIENTRY glCopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+GLAPI void GLAPIENTRY glTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum type, const void *pixels);
+GLAPI void GLAPIENTRY glTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels);
+GLAPI void GLAPIENTRY glBindTexture(GLenum target, GLuint texture);
+GLAPI void GLAPIENTRY glDeleteTextures(GLsizei n, const GLuint *textures);
+GLAPI void GLAPIENTRY glGenTextures(GLsizei n, GLuint *textures);
+GLAPI GLboolean GLAPIENTRY glIsTexture(GLuint texture);
+GLAPI void GLAPIENTRY glArrayElement(GLint i);
+GLAPI void GLAPIENTRY glColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
+GLAPI void GLAPIENTRY glDisableClientState(GLenum array);
+GLAPI void GLAPIENTRY glEdgeFlagPointer(GLsizei stride, const void *pointer);
+GLAPI void GLAPIENTRY glEnableClientState(GLenum array);
+GLAPI void GLAPIENTRY glIndexPointer(GLenum type, GLsizei stride, const void *pointer);
+GLAPI void GLAPIENTRY glInterleavedArrays(GLenum format, GLsizei stride, const void *pointer);
+GLAPI void GLAPIENTRY glNormalPointer(GLenum type, GLsizei stride, const void *pointer);
+GLAPI void GLAPIENTRY glTexCoordPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
+GLAPI void GLAPIENTRY glVertexPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
+GLAPI GLboolean GLAPIENTRY glAreTexturesResident(GLsizei n, const GLuint *textures, GLboolean *residences);
+GLAPI void GLAPIENTRY glPrioritizeTextures(GLsizei n, const GLuint *textures, const GLfloat *priorities);
+GLAPI void GLAPIENTRY glIndexub(GLubyte c);
+GLAPI void GLAPIENTRY glIndexubv(const GLubyte *c);
+GLAPI void GLAPIENTRY glPopClientAttrib(void);
+GLAPI void GLAPIENTRY glPushClientAttrib(GLbitfield mask);
 #endif
 
 #ifndef GL_VERSION_1_2
@@ -976,14 +985,14 @@ GLAPI void glPushClientAttrib(GLbitfield mask);
 #define GL_SINGLE_COLOR 0x81F9
 #define GL_SEPARATE_SPECULAR_COLOR 0x81FA
 #define GL_ALIASED_POINT_SIZE_RANGE 0x846D
-typedef void (*PFNGLDRAWRANGEELEMENTSPROC)(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
-typedef void (*PFNGLTEXIMAGE3DPROC)(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
-typedef void (*PFNGLTEXSUBIMAGE3DPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
-typedef void (*PFNGLCOPYTEXSUBIMAGE3DPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
-GLAPI void glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
-GLAPI void glTexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
-GLAPI void glTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
-GLAPI void glCopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+typedef void (APIENTRYP PFNGLDRAWRANGEELEMENTSPROC)(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
+typedef void (APIENTRYP PFNGLTEXIMAGE3DPROC)(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
+typedef void (APIENTRYP PFNGLTEXSUBIMAGE3DPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
+typedef void (APIENTRYP PFNGLCOPYTEXSUBIMAGE3DPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+GLAPI void GLAPIENTRY glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
+GLAPI void GLAPIENTRY glTexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
+GLAPI void GLAPIENTRY glTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
+GLAPI void GLAPIENTRY glCopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
 #endif
 
 #ifndef GL_VERSION_1_3
@@ -1084,98 +1093,98 @@ GLAPI void glCopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint 
 #define GL_PREVIOUS 0x8578
 #define GL_DOT3_RGB 0x86AE
 #define GL_DOT3_RGBA 0x86AF
-typedef void (*PFNGLACTIVETEXTUREPROC)(GLenum texture);
-typedef void (*PFNGLSAMPLECOVERAGEPROC)(GLfloat value, GLboolean invert);
-typedef void (*PFNGLCOMPRESSEDTEXIMAGE3DPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
-typedef void (*PFNGLCOMPRESSEDTEXIMAGE2DPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
-typedef void (*PFNGLCOMPRESSEDTEXIMAGE1DPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
-typedef void (*PFNGLCOMPRESSEDTEXSUBIMAGE3DPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
-typedef void (*PFNGLCOMPRESSEDTEXSUBIMAGE2DPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
-typedef void (*PFNGLCOMPRESSEDTEXSUBIMAGE1DPROC)(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
-typedef void (*PFNGLGETCOMPRESSEDTEXIMAGEPROC)(GLenum target, GLint level, void *img);
-typedef void (*PFNGLCLIENTACTIVETEXTUREPROC)(GLenum texture);
-typedef void (*PFNGLMULTITEXCOORD1DPROC)(GLenum target, GLdouble s);
-typedef void (*PFNGLMULTITEXCOORD1DVPROC)(GLenum target, const GLdouble *v);
-typedef void (*PFNGLMULTITEXCOORD1FPROC)(GLenum target, GLfloat s);
-typedef void (*PFNGLMULTITEXCOORD1FVPROC)(GLenum target, const GLfloat *v);
-typedef void (*PFNGLMULTITEXCOORD1IPROC)(GLenum target, GLint s);
-typedef void (*PFNGLMULTITEXCOORD1IVPROC)(GLenum target, const GLint *v);
-typedef void (*PFNGLMULTITEXCOORD1SPROC)(GLenum target, GLshort s);
-typedef void (*PFNGLMULTITEXCOORD1SVPROC)(GLenum target, const GLshort *v);
-typedef void (*PFNGLMULTITEXCOORD2DPROC)(GLenum target, GLdouble s, GLdouble t);
-typedef void (*PFNGLMULTITEXCOORD2DVPROC)(GLenum target, const GLdouble *v);
-typedef void (*PFNGLMULTITEXCOORD2FPROC)(GLenum target, GLfloat s, GLfloat t);
-typedef void (*PFNGLMULTITEXCOORD2FVPROC)(GLenum target, const GLfloat *v);
-typedef void (*PFNGLMULTITEXCOORD2IPROC)(GLenum target, GLint s, GLint t);
-typedef void (*PFNGLMULTITEXCOORD2IVPROC)(GLenum target, const GLint *v);
-typedef void (*PFNGLMULTITEXCOORD2SPROC)(GLenum target, GLshort s, GLshort t);
-typedef void (*PFNGLMULTITEXCOORD2SVPROC)(GLenum target, const GLshort *v);
-typedef void (*PFNGLMULTITEXCOORD3DPROC)(GLenum target, GLdouble s, GLdouble t, GLdouble r);
-typedef void (*PFNGLMULTITEXCOORD3DVPROC)(GLenum target, const GLdouble *v);
-typedef void (*PFNGLMULTITEXCOORD3FPROC)(GLenum target, GLfloat s, GLfloat t, GLfloat r);
-typedef void (*PFNGLMULTITEXCOORD3FVPROC)(GLenum target, const GLfloat *v);
-typedef void (*PFNGLMULTITEXCOORD3IPROC)(GLenum target, GLint s, GLint t, GLint r);
-typedef void (*PFNGLMULTITEXCOORD3IVPROC)(GLenum target, const GLint *v);
-typedef void (*PFNGLMULTITEXCOORD3SPROC)(GLenum target, GLshort s, GLshort t, GLshort r);
-typedef void (*PFNGLMULTITEXCOORD3SVPROC)(GLenum target, const GLshort *v);
-typedef void (*PFNGLMULTITEXCOORD4DPROC)(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
-typedef void (*PFNGLMULTITEXCOORD4DVPROC)(GLenum target, const GLdouble *v);
-typedef void (*PFNGLMULTITEXCOORD4FPROC)(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
-typedef void (*PFNGLMULTITEXCOORD4FVPROC)(GLenum target, const GLfloat *v);
-typedef void (*PFNGLMULTITEXCOORD4IPROC)(GLenum target, GLint s, GLint t, GLint r, GLint q);
-typedef void (*PFNGLMULTITEXCOORD4IVPROC)(GLenum target, const GLint *v);
-typedef void (*PFNGLMULTITEXCOORD4SPROC)(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
-typedef void (*PFNGLMULTITEXCOORD4SVPROC)(GLenum target, const GLshort *v);
-typedef void (*PFNGLLOADTRANSPOSEMATRIXFPROC)(const GLfloat *m);
-typedef void (*PFNGLLOADTRANSPOSEMATRIXDPROC)(const GLdouble *m);
-typedef void (*PFNGLMULTTRANSPOSEMATRIXFPROC)(const GLfloat *m);
-typedef void (*PFNGLMULTTRANSPOSEMATRIXDPROC)(const GLdouble *m);
-GLAPI void glActiveTexture(GLenum texture);
-GLAPI void glSampleCoverage(GLfloat value, GLboolean invert);
-GLAPI void glCompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
-GLAPI void glCompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
-GLAPI void glCompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
-GLAPI void glCompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
-GLAPI void glCompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
-GLAPI void glCompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
-GLAPI void glGetCompressedTexImage(GLenum target, GLint level, void *img);
-GLAPI void glClientActiveTexture(GLenum texture);
-GLAPI void glMultiTexCoord1d(GLenum target, GLdouble s);
-GLAPI void glMultiTexCoord1dv(GLenum target, const GLdouble *v);
-GLAPI void glMultiTexCoord1f(GLenum target, GLfloat s);
-GLAPI void glMultiTexCoord1fv(GLenum target, const GLfloat *v);
-GLAPI void glMultiTexCoord1i(GLenum target, GLint s);
-GLAPI void glMultiTexCoord1iv(GLenum target, const GLint *v);
-GLAPI void glMultiTexCoord1s(GLenum target, GLshort s);
-GLAPI void glMultiTexCoord1sv(GLenum target, const GLshort *v);
-GLAPI void glMultiTexCoord2d(GLenum target, GLdouble s, GLdouble t);
-GLAPI void glMultiTexCoord2dv(GLenum target, const GLdouble *v);
-GLAPI void glMultiTexCoord2f(GLenum target, GLfloat s, GLfloat t);
-GLAPI void glMultiTexCoord2fv(GLenum target, const GLfloat *v);
-GLAPI void glMultiTexCoord2i(GLenum target, GLint s, GLint t);
-GLAPI void glMultiTexCoord2iv(GLenum target, const GLint *v);
-GLAPI void glMultiTexCoord2s(GLenum target, GLshort s, GLshort t);
-GLAPI void glMultiTexCoord2sv(GLenum target, const GLshort *v);
-GLAPI void glMultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r);
-GLAPI void glMultiTexCoord3dv(GLenum target, const GLdouble *v);
-GLAPI void glMultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r);
-GLAPI void glMultiTexCoord3fv(GLenum target, const GLfloat *v);
-GLAPI void glMultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r);
-GLAPI void glMultiTexCoord3iv(GLenum target, const GLint *v);
-GLAPI void glMultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r);
-GLAPI void glMultiTexCoord3sv(GLenum target, const GLshort *v);
-GLAPI void glMultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
-GLAPI void glMultiTexCoord4dv(GLenum target, const GLdouble *v);
-GLAPI void glMultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
-GLAPI void glMultiTexCoord4fv(GLenum target, const GLfloat *v);
-GLAPI void glMultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q);
-GLAPI void glMultiTexCoord4iv(GLenum target, const GLint *v);
-GLAPI void glMultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
-GLAPI void glMultiTexCoord4sv(GLenum target, const GLshort *v);
-GLAPI void glLoadTransposeMatrixf(const GLfloat *m);
-GLAPI void glLoadTransposeMatrixd(const GLdouble *m);
-GLAPI void glMultTransposeMatrixf(const GLfloat *m);
-GLAPI void glMultTransposeMatrixd(const GLdouble *m);
+typedef void (APIENTRYP PFNGLACTIVETEXTUREPROC)(GLenum texture);
+typedef void (APIENTRYP PFNGLSAMPLECOVERAGEPROC)(GLfloat value, GLboolean invert);
+typedef void (APIENTRYP PFNGLCOMPRESSEDTEXIMAGE3DPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
+typedef void (APIENTRYP PFNGLCOMPRESSEDTEXIMAGE2DPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
+typedef void (APIENTRYP PFNGLCOMPRESSEDTEXIMAGE1DPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
+typedef void (APIENTRYP PFNGLCOMPRESSEDTEXSUBIMAGE3DPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
+typedef void (APIENTRYP PFNGLCOMPRESSEDTEXSUBIMAGE2DPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
+typedef void (APIENTRYP PFNGLCOMPRESSEDTEXSUBIMAGE1DPROC)(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
+typedef void (APIENTRYP PFNGLGETCOMPRESSEDTEXIMAGEPROC)(GLenum target, GLint level, void *img);
+typedef void (APIENTRYP PFNGLCLIENTACTIVETEXTUREPROC)(GLenum texture);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD1DPROC)(GLenum target, GLdouble s);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD1DVPROC)(GLenum target, const GLdouble *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD1FPROC)(GLenum target, GLfloat s);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD1FVPROC)(GLenum target, const GLfloat *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD1IPROC)(GLenum target, GLint s);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD1IVPROC)(GLenum target, const GLint *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD1SPROC)(GLenum target, GLshort s);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD1SVPROC)(GLenum target, const GLshort *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD2DPROC)(GLenum target, GLdouble s, GLdouble t);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD2DVPROC)(GLenum target, const GLdouble *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD2FPROC)(GLenum target, GLfloat s, GLfloat t);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD2FVPROC)(GLenum target, const GLfloat *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD2IPROC)(GLenum target, GLint s, GLint t);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD2IVPROC)(GLenum target, const GLint *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD2SPROC)(GLenum target, GLshort s, GLshort t);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD2SVPROC)(GLenum target, const GLshort *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD3DPROC)(GLenum target, GLdouble s, GLdouble t, GLdouble r);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD3DVPROC)(GLenum target, const GLdouble *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD3FPROC)(GLenum target, GLfloat s, GLfloat t, GLfloat r);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD3FVPROC)(GLenum target, const GLfloat *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD3IPROC)(GLenum target, GLint s, GLint t, GLint r);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD3IVPROC)(GLenum target, const GLint *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD3SPROC)(GLenum target, GLshort s, GLshort t, GLshort r);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD3SVPROC)(GLenum target, const GLshort *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD4DPROC)(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD4DVPROC)(GLenum target, const GLdouble *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD4FPROC)(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD4FVPROC)(GLenum target, const GLfloat *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD4IPROC)(GLenum target, GLint s, GLint t, GLint r, GLint q);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD4IVPROC)(GLenum target, const GLint *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD4SPROC)(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD4SVPROC)(GLenum target, const GLshort *v);
+typedef void (APIENTRYP PFNGLLOADTRANSPOSEMATRIXFPROC)(const GLfloat *m);
+typedef void (APIENTRYP PFNGLLOADTRANSPOSEMATRIXDPROC)(const GLdouble *m);
+typedef void (APIENTRYP PFNGLMULTTRANSPOSEMATRIXFPROC)(const GLfloat *m);
+typedef void (APIENTRYP PFNGLMULTTRANSPOSEMATRIXDPROC)(const GLdouble *m);
+GLAPI void GLAPIENTRY glActiveTexture(GLenum texture);
+GLAPI void GLAPIENTRY glSampleCoverage(GLfloat value, GLboolean invert);
+GLAPI void GLAPIENTRY glCompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
+GLAPI void GLAPIENTRY glCompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
+GLAPI void GLAPIENTRY glCompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
+GLAPI void GLAPIENTRY glCompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
+GLAPI void GLAPIENTRY glCompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
+GLAPI void GLAPIENTRY glCompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
+GLAPI void GLAPIENTRY glGetCompressedTexImage(GLenum target, GLint level, void *img);
+GLAPI void GLAPIENTRY glClientActiveTexture(GLenum texture);
+GLAPI void GLAPIENTRY glMultiTexCoord1d(GLenum target, GLdouble s);
+GLAPI void GLAPIENTRY glMultiTexCoord1dv(GLenum target, const GLdouble *v);
+GLAPI void GLAPIENTRY glMultiTexCoord1f(GLenum target, GLfloat s);
+GLAPI void GLAPIENTRY glMultiTexCoord1fv(GLenum target, const GLfloat *v);
+GLAPI void GLAPIENTRY glMultiTexCoord1i(GLenum target, GLint s);
+GLAPI void GLAPIENTRY glMultiTexCoord1iv(GLenum target, const GLint *v);
+GLAPI void GLAPIENTRY glMultiTexCoord1s(GLenum target, GLshort s);
+GLAPI void GLAPIENTRY glMultiTexCoord1sv(GLenum target, const GLshort *v);
+GLAPI void GLAPIENTRY glMultiTexCoord2d(GLenum target, GLdouble s, GLdouble t);
+GLAPI void GLAPIENTRY glMultiTexCoord2dv(GLenum target, const GLdouble *v);
+GLAPI void GLAPIENTRY glMultiTexCoord2f(GLenum target, GLfloat s, GLfloat t);
+GLAPI void GLAPIENTRY glMultiTexCoord2fv(GLenum target, const GLfloat *v);
+GLAPI void GLAPIENTRY glMultiTexCoord2i(GLenum target, GLint s, GLint t);
+GLAPI void GLAPIENTRY glMultiTexCoord2iv(GLenum target, const GLint *v);
+GLAPI void GLAPIENTRY glMultiTexCoord2s(GLenum target, GLshort s, GLshort t);
+GLAPI void GLAPIENTRY glMultiTexCoord2sv(GLenum target, const GLshort *v);
+GLAPI void GLAPIENTRY glMultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r);
+GLAPI void GLAPIENTRY glMultiTexCoord3dv(GLenum target, const GLdouble *v);
+GLAPI void GLAPIENTRY glMultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r);
+GLAPI void GLAPIENTRY glMultiTexCoord3fv(GLenum target, const GLfloat *v);
+GLAPI void GLAPIENTRY glMultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r);
+GLAPI void GLAPIENTRY glMultiTexCoord3iv(GLenum target, const GLint *v);
+GLAPI void GLAPIENTRY glMultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r);
+GLAPI void GLAPIENTRY glMultiTexCoord3sv(GLenum target, const GLshort *v);
+GLAPI void GLAPIENTRY glMultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
+GLAPI void GLAPIENTRY glMultiTexCoord4dv(GLenum target, const GLdouble *v);
+GLAPI void GLAPIENTRY glMultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
+GLAPI void GLAPIENTRY glMultiTexCoord4fv(GLenum target, const GLfloat *v);
+GLAPI void GLAPIENTRY glMultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q);
+GLAPI void GLAPIENTRY glMultiTexCoord4iv(GLenum target, const GLint *v);
+GLAPI void GLAPIENTRY glMultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
+GLAPI void GLAPIENTRY glMultiTexCoord4sv(GLenum target, const GLshort *v);
+GLAPI void GLAPIENTRY glLoadTransposeMatrixf(const GLfloat *m);
+GLAPI void GLAPIENTRY glLoadTransposeMatrixd(const GLdouble *m);
+GLAPI void GLAPIENTRY glMultTransposeMatrixf(const GLfloat *m);
+GLAPI void GLAPIENTRY glMultTransposeMatrixd(const GLdouble *m);
 #endif
 
 #ifndef GL_ARB_multitexture
@@ -1215,74 +1224,74 @@ GLAPI void glMultTransposeMatrixd(const GLdouble *m);
 #define GL_ACTIVE_TEXTURE_ARB 0x84E0
 #define GL_CLIENT_ACTIVE_TEXTURE_ARB 0x84E1
 #define GL_MAX_TEXTURE_UNITS_ARB 0x84E2
-typedef void (*PFNGLACTIVETEXTUREARBPROC)(GLenum texture);
-typedef void (*PFNGLCLIENTACTIVETEXTUREARBPROC)(GLenum texture);
-typedef void (*PFNGLMULTITEXCOORD1DARBPROC)(GLenum target, GLdouble s);
-typedef void (*PFNGLMULTITEXCOORD1DVARBPROC)(GLenum target, const GLdouble *v);
-typedef void (*PFNGLMULTITEXCOORD1FARBPROC)(GLenum target, GLfloat s);
-typedef void (*PFNGLMULTITEXCOORD1FVARBPROC)(GLenum target, const GLfloat *v);
-typedef void (*PFNGLMULTITEXCOORD1IARBPROC)(GLenum target, GLint s);
-typedef void (*PFNGLMULTITEXCOORD1IVARBPROC)(GLenum target, const GLint *v);
-typedef void (*PFNGLMULTITEXCOORD1SARBPROC)(GLenum target, GLshort s);
-typedef void (*PFNGLMULTITEXCOORD1SVARBPROC)(GLenum target, const GLshort *v);
-typedef void (*PFNGLMULTITEXCOORD2DARBPROC)(GLenum target, GLdouble s, GLdouble t);
-typedef void (*PFNGLMULTITEXCOORD2DVARBPROC)(GLenum target, const GLdouble *v);
-typedef void (*PFNGLMULTITEXCOORD2FARBPROC)(GLenum target, GLfloat s, GLfloat t);
-typedef void (*PFNGLMULTITEXCOORD2FVARBPROC)(GLenum target, const GLfloat *v);
-typedef void (*PFNGLMULTITEXCOORD2IARBPROC)(GLenum target, GLint s, GLint t);
-typedef void (*PFNGLMULTITEXCOORD2IVARBPROC)(GLenum target, const GLint *v);
-typedef void (*PFNGLMULTITEXCOORD2SARBPROC)(GLenum target, GLshort s, GLshort t);
-typedef void (*PFNGLMULTITEXCOORD2SVARBPROC)(GLenum target, const GLshort *v);
-typedef void (*PFNGLMULTITEXCOORD3DARBPROC)(GLenum target, GLdouble s, GLdouble t, GLdouble r);
-typedef void (*PFNGLMULTITEXCOORD3DVARBPROC)(GLenum target, const GLdouble *v);
-typedef void (*PFNGLMULTITEXCOORD3FARBPROC)(GLenum target, GLfloat s, GLfloat t, GLfloat r);
-typedef void (*PFNGLMULTITEXCOORD3FVARBPROC)(GLenum target, const GLfloat *v);
-typedef void (*PFNGLMULTITEXCOORD3IARBPROC)(GLenum target, GLint s, GLint t, GLint r);
-typedef void (*PFNGLMULTITEXCOORD3IVARBPROC)(GLenum target, const GLint *v);
-typedef void (*PFNGLMULTITEXCOORD3SARBPROC)(GLenum target, GLshort s, GLshort t, GLshort r);
-typedef void (*PFNGLMULTITEXCOORD3SVARBPROC)(GLenum target, const GLshort *v);
-typedef void (*PFNGLMULTITEXCOORD4DARBPROC)(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
-typedef void (*PFNGLMULTITEXCOORD4DVARBPROC)(GLenum target, const GLdouble *v);
-typedef void (*PFNGLMULTITEXCOORD4FARBPROC)(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
-typedef void (*PFNGLMULTITEXCOORD4FVARBPROC)(GLenum target, const GLfloat *v);
-typedef void (*PFNGLMULTITEXCOORD4IARBPROC)(GLenum target, GLint s, GLint t, GLint r, GLint q);
-typedef void (*PFNGLMULTITEXCOORD4IVARBPROC)(GLenum target, const GLint *v);
-typedef void (*PFNGLMULTITEXCOORD4SARBPROC)(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
-typedef void (*PFNGLMULTITEXCOORD4SVARBPROC)(GLenum target, const GLshort *v);
-GLAPI void glActiveTextureARB(GLenum texture);
-GLAPI void glClientActiveTextureARB(GLenum texture);
-GLAPI void glMultiTexCoord1dARB(GLenum target, GLdouble s);
-GLAPI void glMultiTexCoord1dvARB(GLenum target, const GLdouble *v);
-GLAPI void glMultiTexCoord1fARB(GLenum target, GLfloat s);
-GLAPI void glMultiTexCoord1fvARB(GLenum target, const GLfloat *v);
-GLAPI void glMultiTexCoord1iARB(GLenum target, GLint s);
-GLAPI void glMultiTexCoord1ivARB(GLenum target, const GLint *v);
-GLAPI void glMultiTexCoord1sARB(GLenum target, GLshort s);
-GLAPI void glMultiTexCoord1svARB(GLenum target, const GLshort *v);
-GLAPI void glMultiTexCoord2dARB(GLenum target, GLdouble s, GLdouble t);
-GLAPI void glMultiTexCoord2dvARB(GLenum target, const GLdouble *v);
-GLAPI void glMultiTexCoord2fARB(GLenum target, GLfloat s, GLfloat t);
-GLAPI void glMultiTexCoord2fvARB(GLenum target, const GLfloat *v);
-GLAPI void glMultiTexCoord2iARB(GLenum target, GLint s, GLint t);
-GLAPI void glMultiTexCoord2ivARB(GLenum target, const GLint *v);
-GLAPI void glMultiTexCoord2sARB(GLenum target, GLshort s, GLshort t);
-GLAPI void glMultiTexCoord2svARB(GLenum target, const GLshort *v);
-GLAPI void glMultiTexCoord3dARB(GLenum target, GLdouble s, GLdouble t, GLdouble r);
-GLAPI void glMultiTexCoord3dvARB(GLenum target, const GLdouble *v);
-GLAPI void glMultiTexCoord3fARB(GLenum target, GLfloat s, GLfloat t, GLfloat r);
-GLAPI void glMultiTexCoord3fvARB(GLenum target, const GLfloat *v);
-GLAPI void glMultiTexCoord3iARB(GLenum target, GLint s, GLint t, GLint r);
-GLAPI void glMultiTexCoord3ivARB(GLenum target, const GLint *v);
-GLAPI void glMultiTexCoord3sARB(GLenum target, GLshort s, GLshort t, GLshort r);
-GLAPI void glMultiTexCoord3svARB(GLenum target, const GLshort *v);
-GLAPI void glMultiTexCoord4dARB(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
-GLAPI void glMultiTexCoord4dvARB(GLenum target, const GLdouble *v);
-GLAPI void glMultiTexCoord4fARB(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
-GLAPI void glMultiTexCoord4fvARB(GLenum target, const GLfloat *v);
-GLAPI void glMultiTexCoord4iARB(GLenum target, GLint s, GLint t, GLint r, GLint q);
-GLAPI void glMultiTexCoord4ivARB(GLenum target, const GLint *v);
-GLAPI void glMultiTexCoord4sARB(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
-GLAPI void glMultiTexCoord4svARB(GLenum target, const GLshort *v);
+typedef void (APIENTRYP PFNGLACTIVETEXTUREARBPROC)(GLenum texture);
+typedef void (APIENTRYP PFNGLCLIENTACTIVETEXTUREARBPROC)(GLenum texture);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD1DARBPROC)(GLenum target, GLdouble s);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD1DVARBPROC)(GLenum target, const GLdouble *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD1FARBPROC)(GLenum target, GLfloat s);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD1FVARBPROC)(GLenum target, const GLfloat *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD1IARBPROC)(GLenum target, GLint s);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD1IVARBPROC)(GLenum target, const GLint *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD1SARBPROC)(GLenum target, GLshort s);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD1SVARBPROC)(GLenum target, const GLshort *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD2DARBPROC)(GLenum target, GLdouble s, GLdouble t);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD2DVARBPROC)(GLenum target, const GLdouble *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD2FARBPROC)(GLenum target, GLfloat s, GLfloat t);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD2FVARBPROC)(GLenum target, const GLfloat *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD2IARBPROC)(GLenum target, GLint s, GLint t);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD2IVARBPROC)(GLenum target, const GLint *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD2SARBPROC)(GLenum target, GLshort s, GLshort t);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD2SVARBPROC)(GLenum target, const GLshort *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD3DARBPROC)(GLenum target, GLdouble s, GLdouble t, GLdouble r);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD3DVARBPROC)(GLenum target, const GLdouble *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD3FARBPROC)(GLenum target, GLfloat s, GLfloat t, GLfloat r);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD3FVARBPROC)(GLenum target, const GLfloat *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD3IARBPROC)(GLenum target, GLint s, GLint t, GLint r);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD3IVARBPROC)(GLenum target, const GLint *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD3SARBPROC)(GLenum target, GLshort s, GLshort t, GLshort r);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD3SVARBPROC)(GLenum target, const GLshort *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD4DARBPROC)(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD4DVARBPROC)(GLenum target, const GLdouble *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD4FARBPROC)(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD4FVARBPROC)(GLenum target, const GLfloat *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD4IARBPROC)(GLenum target, GLint s, GLint t, GLint r, GLint q);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD4IVARBPROC)(GLenum target, const GLint *v);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD4SARBPROC)(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
+typedef void (APIENTRYP PFNGLMULTITEXCOORD4SVARBPROC)(GLenum target, const GLshort *v);
+GLAPI void GLAPIENTRY glActiveTextureARB(GLenum texture);
+GLAPI void GLAPIENTRY glClientActiveTextureARB(GLenum texture);
+GLAPI void GLAPIENTRY glMultiTexCoord1dARB(GLenum target, GLdouble s);
+GLAPI void GLAPIENTRY glMultiTexCoord1dvARB(GLenum target, const GLdouble *v);
+GLAPI void GLAPIENTRY glMultiTexCoord1fARB(GLenum target, GLfloat s);
+GLAPI void GLAPIENTRY glMultiTexCoord1fvARB(GLenum target, const GLfloat *v);
+GLAPI void GLAPIENTRY glMultiTexCoord1iARB(GLenum target, GLint s);
+GLAPI void GLAPIENTRY glMultiTexCoord1ivARB(GLenum target, const GLint *v);
+GLAPI void GLAPIENTRY glMultiTexCoord1sARB(GLenum target, GLshort s);
+GLAPI void GLAPIENTRY glMultiTexCoord1svARB(GLenum target, const GLshort *v);
+GLAPI void GLAPIENTRY glMultiTexCoord2dARB(GLenum target, GLdouble s, GLdouble t);
+GLAPI void GLAPIENTRY glMultiTexCoord2dvARB(GLenum target, const GLdouble *v);
+GLAPI void GLAPIENTRY glMultiTexCoord2fARB(GLenum target, GLfloat s, GLfloat t);
+GLAPI void GLAPIENTRY glMultiTexCoord2fvARB(GLenum target, const GLfloat *v);
+GLAPI void GLAPIENTRY glMultiTexCoord2iARB(GLenum target, GLint s, GLint t);
+GLAPI void GLAPIENTRY glMultiTexCoord2ivARB(GLenum target, const GLint *v);
+GLAPI void GLAPIENTRY glMultiTexCoord2sARB(GLenum target, GLshort s, GLshort t);
+GLAPI void GLAPIENTRY glMultiTexCoord2svARB(GLenum target, const GLshort *v);
+GLAPI void GLAPIENTRY glMultiTexCoord3dARB(GLenum target, GLdouble s, GLdouble t, GLdouble r);
+GLAPI void GLAPIENTRY glMultiTexCoord3dvARB(GLenum target, const GLdouble *v);
+GLAPI void GLAPIENTRY glMultiTexCoord3fARB(GLenum target, GLfloat s, GLfloat t, GLfloat r);
+GLAPI void GLAPIENTRY glMultiTexCoord3fvARB(GLenum target, const GLfloat *v);
+GLAPI void GLAPIENTRY glMultiTexCoord3iARB(GLenum target, GLint s, GLint t, GLint r);
+GLAPI void GLAPIENTRY glMultiTexCoord3ivARB(GLenum target, const GLint *v);
+GLAPI void GLAPIENTRY glMultiTexCoord3sARB(GLenum target, GLshort s, GLshort t, GLshort r);
+GLAPI void GLAPIENTRY glMultiTexCoord3svARB(GLenum target, const GLshort *v);
+GLAPI void GLAPIENTRY glMultiTexCoord4dARB(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
+GLAPI void GLAPIENTRY glMultiTexCoord4dvARB(GLenum target, const GLdouble *v);
+GLAPI void GLAPIENTRY glMultiTexCoord4fARB(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
+GLAPI void GLAPIENTRY glMultiTexCoord4fvARB(GLenum target, const GLfloat *v);
+GLAPI void GLAPIENTRY glMultiTexCoord4iARB(GLenum target, GLint s, GLint t, GLint r, GLint q);
+GLAPI void GLAPIENTRY glMultiTexCoord4ivARB(GLenum target, const GLint *v);
+GLAPI void GLAPIENTRY glMultiTexCoord4sARB(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
+GLAPI void GLAPIENTRY glMultiTexCoord4svARB(GLenum target, const GLshort *v);
 #endif
 
 /* A program that brings its own glext.h defines GL_GLEXT_LEGACY. */
@@ -1358,101 +1367,101 @@ typedef GLDEBUGPROC GLDEBUGPROCARB;
 #define GL_FUNC_SUBTRACT 0x800A
 #define GL_MIN 0x8007
 #define GL_MAX 0x8008
-typedef void (*PFNGLBLENDFUNCSEPARATEPROC)(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
-typedef void (*PFNGLMULTIDRAWARRAYSPROC)(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount);
-typedef void (*PFNGLMULTIDRAWELEMENTSPROC)(GLenum mode, const GLsizei *count, GLenum type, const void *const *indices, GLsizei drawcount);
-typedef void (*PFNGLPOINTPARAMETERFPROC)(GLenum pname, GLfloat param);
-typedef void (*PFNGLPOINTPARAMETERFVPROC)(GLenum pname, const GLfloat *params);
-typedef void (*PFNGLPOINTPARAMETERIPROC)(GLenum pname, GLint param);
-typedef void (*PFNGLPOINTPARAMETERIVPROC)(GLenum pname, const GLint *params);
-typedef void (*PFNGLFOGCOORDFPROC)(GLfloat coord);
-typedef void (*PFNGLFOGCOORDFVPROC)(const GLfloat *coord);
-typedef void (*PFNGLFOGCOORDDPROC)(GLdouble coord);
-typedef void (*PFNGLFOGCOORDDVPROC)(const GLdouble *coord);
-typedef void (*PFNGLFOGCOORDPOINTERPROC)(GLenum type, GLsizei stride, const void *pointer);
-typedef void (*PFNGLSECONDARYCOLOR3BPROC)(GLbyte red, GLbyte green, GLbyte blue);
-typedef void (*PFNGLSECONDARYCOLOR3BVPROC)(const GLbyte *v);
-typedef void (*PFNGLSECONDARYCOLOR3DPROC)(GLdouble red, GLdouble green, GLdouble blue);
-typedef void (*PFNGLSECONDARYCOLOR3DVPROC)(const GLdouble *v);
-typedef void (*PFNGLSECONDARYCOLOR3FPROC)(GLfloat red, GLfloat green, GLfloat blue);
-typedef void (*PFNGLSECONDARYCOLOR3FVPROC)(const GLfloat *v);
-typedef void (*PFNGLSECONDARYCOLOR3IPROC)(GLint red, GLint green, GLint blue);
-typedef void (*PFNGLSECONDARYCOLOR3IVPROC)(const GLint *v);
-typedef void (*PFNGLSECONDARYCOLOR3SPROC)(GLshort red, GLshort green, GLshort blue);
-typedef void (*PFNGLSECONDARYCOLOR3SVPROC)(const GLshort *v);
-typedef void (*PFNGLSECONDARYCOLOR3UBPROC)(GLubyte red, GLubyte green, GLubyte blue);
-typedef void (*PFNGLSECONDARYCOLOR3UBVPROC)(const GLubyte *v);
-typedef void (*PFNGLSECONDARYCOLOR3UIPROC)(GLuint red, GLuint green, GLuint blue);
-typedef void (*PFNGLSECONDARYCOLOR3UIVPROC)(const GLuint *v);
-typedef void (*PFNGLSECONDARYCOLOR3USPROC)(GLushort red, GLushort green, GLushort blue);
-typedef void (*PFNGLSECONDARYCOLOR3USVPROC)(const GLushort *v);
-typedef void (*PFNGLSECONDARYCOLORPOINTERPROC)(GLint size, GLenum type, GLsizei stride, const void *pointer);
-typedef void (*PFNGLWINDOWPOS2DPROC)(GLdouble x, GLdouble y);
-typedef void (*PFNGLWINDOWPOS2DVPROC)(const GLdouble *v);
-typedef void (*PFNGLWINDOWPOS2FPROC)(GLfloat x, GLfloat y);
-typedef void (*PFNGLWINDOWPOS2FVPROC)(const GLfloat *v);
-typedef void (*PFNGLWINDOWPOS2IPROC)(GLint x, GLint y);
-typedef void (*PFNGLWINDOWPOS2IVPROC)(const GLint *v);
-typedef void (*PFNGLWINDOWPOS2SPROC)(GLshort x, GLshort y);
-typedef void (*PFNGLWINDOWPOS2SVPROC)(const GLshort *v);
-typedef void (*PFNGLWINDOWPOS3DPROC)(GLdouble x, GLdouble y, GLdouble z);
-typedef void (*PFNGLWINDOWPOS3DVPROC)(const GLdouble *v);
-typedef void (*PFNGLWINDOWPOS3FPROC)(GLfloat x, GLfloat y, GLfloat z);
-typedef void (*PFNGLWINDOWPOS3FVPROC)(const GLfloat *v);
-typedef void (*PFNGLWINDOWPOS3IPROC)(GLint x, GLint y, GLint z);
-typedef void (*PFNGLWINDOWPOS3IVPROC)(const GLint *v);
-typedef void (*PFNGLWINDOWPOS3SPROC)(GLshort x, GLshort y, GLshort z);
-typedef void (*PFNGLWINDOWPOS3SVPROC)(const GLshort *v);
-typedef void (*PFNGLBLENDCOLORPROC)(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
-typedef void (*PFNGLBLENDEQUATIONPROC)(GLenum mode);
+typedef void (APIENTRYP PFNGLBLENDFUNCSEPARATEPROC)(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
+typedef void (APIENTRYP PFNGLMULTIDRAWARRAYSPROC)(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount);
+typedef void (APIENTRYP PFNGLMULTIDRAWELEMENTSPROC)(GLenum mode, const GLsizei *count, GLenum type, const void *const *indices, GLsizei drawcount);
+typedef void (APIENTRYP PFNGLPOINTPARAMETERFPROC)(GLenum pname, GLfloat param);
+typedef void (APIENTRYP PFNGLPOINTPARAMETERFVPROC)(GLenum pname, const GLfloat *params);
+typedef void (APIENTRYP PFNGLPOINTPARAMETERIPROC)(GLenum pname, GLint param);
+typedef void (APIENTRYP PFNGLPOINTPARAMETERIVPROC)(GLenum pname, const GLint *params);
+typedef void (APIENTRYP PFNGLFOGCOORDFPROC)(GLfloat coord);
+typedef void (APIENTRYP PFNGLFOGCOORDFVPROC)(const GLfloat *coord);
+typedef void (APIENTRYP PFNGLFOGCOORDDPROC)(GLdouble coord);
+typedef void (APIENTRYP PFNGLFOGCOORDDVPROC)(const GLdouble *coord);
+typedef void (APIENTRYP PFNGLFOGCOORDPOINTERPROC)(GLenum type, GLsizei stride, const void *pointer);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3BPROC)(GLbyte red, GLbyte green, GLbyte blue);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3BVPROC)(const GLbyte *v);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3DPROC)(GLdouble red, GLdouble green, GLdouble blue);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3DVPROC)(const GLdouble *v);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3FPROC)(GLfloat red, GLfloat green, GLfloat blue);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3FVPROC)(const GLfloat *v);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3IPROC)(GLint red, GLint green, GLint blue);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3IVPROC)(const GLint *v);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3SPROC)(GLshort red, GLshort green, GLshort blue);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3SVPROC)(const GLshort *v);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3UBPROC)(GLubyte red, GLubyte green, GLubyte blue);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3UBVPROC)(const GLubyte *v);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3UIPROC)(GLuint red, GLuint green, GLuint blue);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3UIVPROC)(const GLuint *v);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3USPROC)(GLushort red, GLushort green, GLushort blue);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3USVPROC)(const GLushort *v);
+typedef void (APIENTRYP PFNGLSECONDARYCOLORPOINTERPROC)(GLint size, GLenum type, GLsizei stride, const void *pointer);
+typedef void (APIENTRYP PFNGLWINDOWPOS2DPROC)(GLdouble x, GLdouble y);
+typedef void (APIENTRYP PFNGLWINDOWPOS2DVPROC)(const GLdouble *v);
+typedef void (APIENTRYP PFNGLWINDOWPOS2FPROC)(GLfloat x, GLfloat y);
+typedef void (APIENTRYP PFNGLWINDOWPOS2FVPROC)(const GLfloat *v);
+typedef void (APIENTRYP PFNGLWINDOWPOS2IPROC)(GLint x, GLint y);
+typedef void (APIENTRYP PFNGLWINDOWPOS2IVPROC)(const GLint *v);
+typedef void (APIENTRYP PFNGLWINDOWPOS2SPROC)(GLshort x, GLshort y);
+typedef void (APIENTRYP PFNGLWINDOWPOS2SVPROC)(const GLshort *v);
+typedef void (APIENTRYP PFNGLWINDOWPOS3DPROC)(GLdouble x, GLdouble y, GLdouble z);
+typedef void (APIENTRYP PFNGLWINDOWPOS3DVPROC)(const GLdouble *v);
+typedef void (APIENTRYP PFNGLWINDOWPOS3FPROC)(GLfloat x, GLfloat y, GLfloat z);
+typedef void (APIENTRYP PFNGLWINDOWPOS3FVPROC)(const GLfloat *v);
+typedef void (APIENTRYP PFNGLWINDOWPOS3IPROC)(GLint x, GLint y, GLint z);
+typedef void (APIENTRYP PFNGLWINDOWPOS3IVPROC)(const GLint *v);
+typedef void (APIENTRYP PFNGLWINDOWPOS3SPROC)(GLshort x, GLshort y, GLshort z);
+typedef void (APIENTRYP PFNGLWINDOWPOS3SVPROC)(const GLshort *v);
+typedef void (APIENTRYP PFNGLBLENDCOLORPROC)(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+typedef void (APIENTRYP PFNGLBLENDEQUATIONPROC)(GLenum mode);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
-GLAPI void glMultiDrawArrays(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount);
-GLAPI void glMultiDrawElements(GLenum mode, const GLsizei *count, GLenum type, const void *const *indices, GLsizei drawcount);
-GLAPI void glPointParameterf(GLenum pname, GLfloat param);
-GLAPI void glPointParameterfv(GLenum pname, const GLfloat *params);
-GLAPI void glPointParameteri(GLenum pname, GLint param);
-GLAPI void glPointParameteriv(GLenum pname, const GLint *params);
-GLAPI void glFogCoordf(GLfloat coord);
-GLAPI void glFogCoordfv(const GLfloat *coord);
-GLAPI void glFogCoordd(GLdouble coord);
-GLAPI void glFogCoorddv(const GLdouble *coord);
-GLAPI void glFogCoordPointer(GLenum type, GLsizei stride, const void *pointer);
-GLAPI void glSecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue);
-GLAPI void glSecondaryColor3bv(const GLbyte *v);
-GLAPI void glSecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue);
-GLAPI void glSecondaryColor3dv(const GLdouble *v);
-GLAPI void glSecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue);
-GLAPI void glSecondaryColor3fv(const GLfloat *v);
-GLAPI void glSecondaryColor3i(GLint red, GLint green, GLint blue);
-GLAPI void glSecondaryColor3iv(const GLint *v);
-GLAPI void glSecondaryColor3s(GLshort red, GLshort green, GLshort blue);
-GLAPI void glSecondaryColor3sv(const GLshort *v);
-GLAPI void glSecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue);
-GLAPI void glSecondaryColor3ubv(const GLubyte *v);
-GLAPI void glSecondaryColor3ui(GLuint red, GLuint green, GLuint blue);
-GLAPI void glSecondaryColor3uiv(const GLuint *v);
-GLAPI void glSecondaryColor3us(GLushort red, GLushort green, GLushort blue);
-GLAPI void glSecondaryColor3usv(const GLushort *v);
-GLAPI void glSecondaryColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
-GLAPI void glWindowPos2d(GLdouble x, GLdouble y);
-GLAPI void glWindowPos2dv(const GLdouble *v);
-GLAPI void glWindowPos2f(GLfloat x, GLfloat y);
-GLAPI void glWindowPos2fv(const GLfloat *v);
-GLAPI void glWindowPos2i(GLint x, GLint y);
-GLAPI void glWindowPos2iv(const GLint *v);
-GLAPI void glWindowPos2s(GLshort x, GLshort y);
-GLAPI void glWindowPos2sv(const GLshort *v);
-GLAPI void glWindowPos3d(GLdouble x, GLdouble y, GLdouble z);
-GLAPI void glWindowPos3dv(const GLdouble *v);
-GLAPI void glWindowPos3f(GLfloat x, GLfloat y, GLfloat z);
-GLAPI void glWindowPos3fv(const GLfloat *v);
-GLAPI void glWindowPos3i(GLint x, GLint y, GLint z);
-GLAPI void glWindowPos3iv(const GLint *v);
-GLAPI void glWindowPos3s(GLshort x, GLshort y, GLshort z);
-GLAPI void glWindowPos3sv(const GLshort *v);
-GLAPI void glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
-GLAPI void glBlendEquation(GLenum mode);
+GLAPI void GLAPIENTRY glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
+GLAPI void GLAPIENTRY glMultiDrawArrays(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount);
+GLAPI void GLAPIENTRY glMultiDrawElements(GLenum mode, const GLsizei *count, GLenum type, const void *const *indices, GLsizei drawcount);
+GLAPI void GLAPIENTRY glPointParameterf(GLenum pname, GLfloat param);
+GLAPI void GLAPIENTRY glPointParameterfv(GLenum pname, const GLfloat *params);
+GLAPI void GLAPIENTRY glPointParameteri(GLenum pname, GLint param);
+GLAPI void GLAPIENTRY glPointParameteriv(GLenum pname, const GLint *params);
+GLAPI void GLAPIENTRY glFogCoordf(GLfloat coord);
+GLAPI void GLAPIENTRY glFogCoordfv(const GLfloat *coord);
+GLAPI void GLAPIENTRY glFogCoordd(GLdouble coord);
+GLAPI void GLAPIENTRY glFogCoorddv(const GLdouble *coord);
+GLAPI void GLAPIENTRY glFogCoordPointer(GLenum type, GLsizei stride, const void *pointer);
+GLAPI void GLAPIENTRY glSecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue);
+GLAPI void GLAPIENTRY glSecondaryColor3bv(const GLbyte *v);
+GLAPI void GLAPIENTRY glSecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue);
+GLAPI void GLAPIENTRY glSecondaryColor3dv(const GLdouble *v);
+GLAPI void GLAPIENTRY glSecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue);
+GLAPI void GLAPIENTRY glSecondaryColor3fv(const GLfloat *v);
+GLAPI void GLAPIENTRY glSecondaryColor3i(GLint red, GLint green, GLint blue);
+GLAPI void GLAPIENTRY glSecondaryColor3iv(const GLint *v);
+GLAPI void GLAPIENTRY glSecondaryColor3s(GLshort red, GLshort green, GLshort blue);
+GLAPI void GLAPIENTRY glSecondaryColor3sv(const GLshort *v);
+GLAPI void GLAPIENTRY glSecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue);
+GLAPI void GLAPIENTRY glSecondaryColor3ubv(const GLubyte *v);
+GLAPI void GLAPIENTRY glSecondaryColor3ui(GLuint red, GLuint green, GLuint blue);
+GLAPI void GLAPIENTRY glSecondaryColor3uiv(const GLuint *v);
+GLAPI void GLAPIENTRY glSecondaryColor3us(GLushort red, GLushort green, GLushort blue);
+GLAPI void GLAPIENTRY glSecondaryColor3usv(const GLushort *v);
+GLAPI void GLAPIENTRY glSecondaryColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
+GLAPI void GLAPIENTRY glWindowPos2d(GLdouble x, GLdouble y);
+GLAPI void GLAPIENTRY glWindowPos2dv(const GLdouble *v);
+GLAPI void GLAPIENTRY glWindowPos2f(GLfloat x, GLfloat y);
+GLAPI void GLAPIENTRY glWindowPos2fv(const GLfloat *v);
+GLAPI void GLAPIENTRY glWindowPos2i(GLint x, GLint y);
+GLAPI void GLAPIENTRY glWindowPos2iv(const GLint *v);
+GLAPI void GLAPIENTRY glWindowPos2s(GLshort x, GLshort y);
+GLAPI void GLAPIENTRY glWindowPos2sv(const GLshort *v);
+GLAPI void GLAPIENTRY glWindowPos3d(GLdouble x, GLdouble y, GLdouble z);
+GLAPI void GLAPIENTRY glWindowPos3dv(const GLdouble *v);
+GLAPI void GLAPIENTRY glWindowPos3f(GLfloat x, GLfloat y, GLfloat z);
+GLAPI void GLAPIENTRY glWindowPos3fv(const GLfloat *v);
+GLAPI void GLAPIENTRY glWindowPos3i(GLint x, GLint y, GLint z);
+GLAPI void GLAPIENTRY glWindowPos3iv(const GLint *v);
+GLAPI void GLAPIENTRY glWindowPos3s(GLshort x, GLshort y, GLshort z);
+GLAPI void GLAPIENTRY glWindowPos3sv(const GLshort *v);
+GLAPI void GLAPIENTRY glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+GLAPI void GLAPIENTRY glBlendEquation(GLenum mode);
 #endif
 #endif
 
@@ -1508,45 +1517,45 @@ GLAPI void glBlendEquation(GLenum mode);
 #define GL_SRC2_RGB 0x8582
 #define GL_SRC0_ALPHA 0x8588
 #define GL_SRC2_ALPHA 0x858A
-typedef void (*PFNGLGENQUERIESPROC)(GLsizei n, GLuint *ids);
-typedef void (*PFNGLDELETEQUERIESPROC)(GLsizei n, const GLuint *ids);
-typedef GLboolean (*PFNGLISQUERYPROC)(GLuint id);
-typedef void (*PFNGLBEGINQUERYPROC)(GLenum target, GLuint id);
-typedef void (*PFNGLENDQUERYPROC)(GLenum target);
-typedef void (*PFNGLGETQUERYIVPROC)(GLenum target, GLenum pname, GLint *params);
-typedef void (*PFNGLGETQUERYOBJECTIVPROC)(GLuint id, GLenum pname, GLint *params);
-typedef void (*PFNGLGETQUERYOBJECTUIVPROC)(GLuint id, GLenum pname, GLuint *params);
-typedef void (*PFNGLBINDBUFFERPROC)(GLenum target, GLuint buffer);
-typedef void (*PFNGLDELETEBUFFERSPROC)(GLsizei n, const GLuint *buffers);
-typedef void (*PFNGLGENBUFFERSPROC)(GLsizei n, GLuint *buffers);
-typedef GLboolean (*PFNGLISBUFFERPROC)(GLuint buffer);
-typedef void (*PFNGLBUFFERDATAPROC)(GLenum target, GLsizeiptr size, const void *data, GLenum usage);
-typedef void (*PFNGLBUFFERSUBDATAPROC)(GLenum target, GLintptr offset, GLsizeiptr size, const void *data);
-typedef void (*PFNGLGETBUFFERSUBDATAPROC)(GLenum target, GLintptr offset, GLsizeiptr size, void *data);
-typedef void *(*PFNGLMAPBUFFERPROC)(GLenum target, GLenum access);
-typedef GLboolean (*PFNGLUNMAPBUFFERPROC)(GLenum target);
-typedef void (*PFNGLGETBUFFERPARAMETERIVPROC)(GLenum target, GLenum pname, GLint *params);
-typedef void (*PFNGLGETBUFFERPOINTERVPROC)(GLenum target, GLenum pname, void **params);
+typedef void (APIENTRYP PFNGLGENQUERIESPROC)(GLsizei n, GLuint *ids);
+typedef void (APIENTRYP PFNGLDELETEQUERIESPROC)(GLsizei n, const GLuint *ids);
+typedef GLboolean (APIENTRYP PFNGLISQUERYPROC)(GLuint id);
+typedef void (APIENTRYP PFNGLBEGINQUERYPROC)(GLenum target, GLuint id);
+typedef void (APIENTRYP PFNGLENDQUERYPROC)(GLenum target);
+typedef void (APIENTRYP PFNGLGETQUERYIVPROC)(GLenum target, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETQUERYOBJECTIVPROC)(GLuint id, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETQUERYOBJECTUIVPROC)(GLuint id, GLenum pname, GLuint *params);
+typedef void (APIENTRYP PFNGLBINDBUFFERPROC)(GLenum target, GLuint buffer);
+typedef void (APIENTRYP PFNGLDELETEBUFFERSPROC)(GLsizei n, const GLuint *buffers);
+typedef void (APIENTRYP PFNGLGENBUFFERSPROC)(GLsizei n, GLuint *buffers);
+typedef GLboolean (APIENTRYP PFNGLISBUFFERPROC)(GLuint buffer);
+typedef void (APIENTRYP PFNGLBUFFERDATAPROC)(GLenum target, GLsizeiptr size, const void *data, GLenum usage);
+typedef void (APIENTRYP PFNGLBUFFERSUBDATAPROC)(GLenum target, GLintptr offset, GLsizeiptr size, const void *data);
+typedef void (APIENTRYP PFNGLGETBUFFERSUBDATAPROC)(GLenum target, GLintptr offset, GLsizeiptr size, void *data);
+typedef void *(APIENTRYP PFNGLMAPBUFFERPROC)(GLenum target, GLenum access);
+typedef GLboolean (APIENTRYP PFNGLUNMAPBUFFERPROC)(GLenum target);
+typedef void (APIENTRYP PFNGLGETBUFFERPARAMETERIVPROC)(GLenum target, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETBUFFERPOINTERVPROC)(GLenum target, GLenum pname, void **params);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glGenQueries(GLsizei n, GLuint *ids);
-GLAPI void glDeleteQueries(GLsizei n, const GLuint *ids);
-GLAPI GLboolean glIsQuery(GLuint id);
-GLAPI void glBeginQuery(GLenum target, GLuint id);
-GLAPI void glEndQuery(GLenum target);
-GLAPI void glGetQueryiv(GLenum target, GLenum pname, GLint *params);
-GLAPI void glGetQueryObjectiv(GLuint id, GLenum pname, GLint *params);
-GLAPI void glGetQueryObjectuiv(GLuint id, GLenum pname, GLuint *params);
-GLAPI void glBindBuffer(GLenum target, GLuint buffer);
-GLAPI void glDeleteBuffers(GLsizei n, const GLuint *buffers);
-GLAPI void glGenBuffers(GLsizei n, GLuint *buffers);
-GLAPI GLboolean glIsBuffer(GLuint buffer);
-GLAPI void glBufferData(GLenum target, GLsizeiptr size, const void *data, GLenum usage);
-GLAPI void glBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, const void *data);
-GLAPI void glGetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void *data);
-GLAPI void *glMapBuffer(GLenum target, GLenum access);
-GLAPI GLboolean glUnmapBuffer(GLenum target);
-GLAPI void glGetBufferParameteriv(GLenum target, GLenum pname, GLint *params);
-GLAPI void glGetBufferPointerv(GLenum target, GLenum pname, void **params);
+GLAPI void GLAPIENTRY glGenQueries(GLsizei n, GLuint *ids);
+GLAPI void GLAPIENTRY glDeleteQueries(GLsizei n, const GLuint *ids);
+GLAPI GLboolean GLAPIENTRY glIsQuery(GLuint id);
+GLAPI void GLAPIENTRY glBeginQuery(GLenum target, GLuint id);
+GLAPI void GLAPIENTRY glEndQuery(GLenum target);
+GLAPI void GLAPIENTRY glGetQueryiv(GLenum target, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetQueryObjectiv(GLuint id, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetQueryObjectuiv(GLuint id, GLenum pname, GLuint *params);
+GLAPI void GLAPIENTRY glBindBuffer(GLenum target, GLuint buffer);
+GLAPI void GLAPIENTRY glDeleteBuffers(GLsizei n, const GLuint *buffers);
+GLAPI void GLAPIENTRY glGenBuffers(GLsizei n, GLuint *buffers);
+GLAPI GLboolean GLAPIENTRY glIsBuffer(GLuint buffer);
+GLAPI void GLAPIENTRY glBufferData(GLenum target, GLsizeiptr size, const void *data, GLenum usage);
+GLAPI void GLAPIENTRY glBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, const void *data);
+GLAPI void GLAPIENTRY glGetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void *data);
+GLAPI void *GLAPIENTRY glMapBuffer(GLenum target, GLenum access);
+GLAPI GLboolean GLAPIENTRY glUnmapBuffer(GLenum target);
+GLAPI void GLAPIENTRY glGetBufferParameteriv(GLenum target, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetBufferPointerv(GLenum target, GLenum pname, void **params);
 #endif
 #endif
 
@@ -1636,193 +1645,193 @@ GLAPI void glGetBufferPointerv(GLenum target, GLenum pname, void **params);
 #define GL_POINT_SPRITE 0x8861
 #define GL_COORD_REPLACE 0x8862
 #define GL_MAX_TEXTURE_COORDS 0x8871
-typedef void (*PFNGLBLENDEQUATIONSEPARATEPROC)(GLenum modeRGB, GLenum modeAlpha);
-typedef void (*PFNGLDRAWBUFFERSPROC)(GLsizei n, const GLenum *bufs);
-typedef void (*PFNGLSTENCILOPSEPARATEPROC)(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass);
-typedef void (*PFNGLSTENCILFUNCSEPARATEPROC)(GLenum face, GLenum func, GLint ref, GLuint mask);
-typedef void (*PFNGLSTENCILMASKSEPARATEPROC)(GLenum face, GLuint mask);
-typedef void (*PFNGLATTACHSHADERPROC)(GLuint program, GLuint shader);
-typedef void (*PFNGLBINDATTRIBLOCATIONPROC)(GLuint program, GLuint index, const GLchar *name);
-typedef void (*PFNGLCOMPILESHADERPROC)(GLuint shader);
-typedef GLuint (*PFNGLCREATEPROGRAMPROC)(void);
-typedef GLuint (*PFNGLCREATESHADERPROC)(GLenum type);
-typedef void (*PFNGLDELETEPROGRAMPROC)(GLuint program);
-typedef void (*PFNGLDELETESHADERPROC)(GLuint shader);
-typedef void (*PFNGLDETACHSHADERPROC)(GLuint program, GLuint shader);
-typedef void (*PFNGLDISABLEVERTEXATTRIBARRAYPROC)(GLuint index);
-typedef void (*PFNGLENABLEVERTEXATTRIBARRAYPROC)(GLuint index);
-typedef void (*PFNGLGETACTIVEATTRIBPROC)(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name);
-typedef void (*PFNGLGETACTIVEUNIFORMPROC)(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name);
-typedef void (*PFNGLGETATTACHEDSHADERSPROC)(GLuint program, GLsizei maxCount, GLsizei *count, GLuint *shaders);
-typedef GLint (*PFNGLGETATTRIBLOCATIONPROC)(GLuint program, const GLchar *name);
-typedef void (*PFNGLGETPROGRAMIVPROC)(GLuint program, GLenum pname, GLint *params);
-typedef void (*PFNGLGETPROGRAMINFOLOGPROC)(GLuint program, GLsizei bufSize, GLsizei *length, GLchar *infoLog);
-typedef void (*PFNGLGETSHADERIVPROC)(GLuint shader, GLenum pname, GLint *params);
-typedef void (*PFNGLGETSHADERINFOLOGPROC)(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *infoLog);
-typedef void (*PFNGLGETSHADERSOURCEPROC)(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *source);
-typedef GLint (*PFNGLGETUNIFORMLOCATIONPROC)(GLuint program, const GLchar *name);
-typedef void (*PFNGLGETUNIFORMFVPROC)(GLuint program, GLint location, GLfloat *params);
-typedef void (*PFNGLGETUNIFORMIVPROC)(GLuint program, GLint location, GLint *params);
-typedef void (*PFNGLGETVERTEXATTRIBDVPROC)(GLuint index, GLenum pname, GLdouble *params);
-typedef void (*PFNGLGETVERTEXATTRIBFVPROC)(GLuint index, GLenum pname, GLfloat *params);
-typedef void (*PFNGLGETVERTEXATTRIBIVPROC)(GLuint index, GLenum pname, GLint *params);
-typedef void (*PFNGLGETVERTEXATTRIBPOINTERVPROC)(GLuint index, GLenum pname, void **pointer);
-typedef GLboolean (*PFNGLISPROGRAMPROC)(GLuint program);
-typedef GLboolean (*PFNGLISSHADERPROC)(GLuint shader);
-typedef void (*PFNGLLINKPROGRAMPROC)(GLuint program);
-typedef void (*PFNGLSHADERSOURCEPROC)(GLuint shader, GLsizei count, const GLchar *const *string, const GLint *length);
-typedef void (*PFNGLUSEPROGRAMPROC)(GLuint program);
-typedef void (*PFNGLUNIFORM1FPROC)(GLint location, GLfloat v0);
-typedef void (*PFNGLUNIFORM2FPROC)(GLint location, GLfloat v0, GLfloat v1);
-typedef void (*PFNGLUNIFORM3FPROC)(GLint location, GLfloat v0, GLfloat v1, GLfloat v2);
-typedef void (*PFNGLUNIFORM4FPROC)(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3);
-typedef void (*PFNGLUNIFORM1IPROC)(GLint location, GLint v0);
-typedef void (*PFNGLUNIFORM2IPROC)(GLint location, GLint v0, GLint v1);
-typedef void (*PFNGLUNIFORM3IPROC)(GLint location, GLint v0, GLint v1, GLint v2);
-typedef void (*PFNGLUNIFORM4IPROC)(GLint location, GLint v0, GLint v1, GLint v2, GLint v3);
-typedef void (*PFNGLUNIFORM1FVPROC)(GLint location, GLsizei count, const GLfloat *value);
-typedef void (*PFNGLUNIFORM2FVPROC)(GLint location, GLsizei count, const GLfloat *value);
-typedef void (*PFNGLUNIFORM3FVPROC)(GLint location, GLsizei count, const GLfloat *value);
-typedef void (*PFNGLUNIFORM4FVPROC)(GLint location, GLsizei count, const GLfloat *value);
-typedef void (*PFNGLUNIFORM1IVPROC)(GLint location, GLsizei count, const GLint *value);
-typedef void (*PFNGLUNIFORM2IVPROC)(GLint location, GLsizei count, const GLint *value);
-typedef void (*PFNGLUNIFORM3IVPROC)(GLint location, GLsizei count, const GLint *value);
-typedef void (*PFNGLUNIFORM4IVPROC)(GLint location, GLsizei count, const GLint *value);
-typedef void (*PFNGLUNIFORMMATRIX2FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-typedef void (*PFNGLUNIFORMMATRIX3FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-typedef void (*PFNGLUNIFORMMATRIX4FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-typedef void (*PFNGLVALIDATEPROGRAMPROC)(GLuint program);
-typedef void (*PFNGLVERTEXATTRIB1DPROC)(GLuint index, GLdouble x);
-typedef void (*PFNGLVERTEXATTRIB1DVPROC)(GLuint index, const GLdouble *v);
-typedef void (*PFNGLVERTEXATTRIB1FPROC)(GLuint index, GLfloat x);
-typedef void (*PFNGLVERTEXATTRIB1FVPROC)(GLuint index, const GLfloat *v);
-typedef void (*PFNGLVERTEXATTRIB1SPROC)(GLuint index, GLshort x);
-typedef void (*PFNGLVERTEXATTRIB1SVPROC)(GLuint index, const GLshort *v);
-typedef void (*PFNGLVERTEXATTRIB2DPROC)(GLuint index, GLdouble x, GLdouble y);
-typedef void (*PFNGLVERTEXATTRIB2DVPROC)(GLuint index, const GLdouble *v);
-typedef void (*PFNGLVERTEXATTRIB2FPROC)(GLuint index, GLfloat x, GLfloat y);
-typedef void (*PFNGLVERTEXATTRIB2FVPROC)(GLuint index, const GLfloat *v);
-typedef void (*PFNGLVERTEXATTRIB2SPROC)(GLuint index, GLshort x, GLshort y);
-typedef void (*PFNGLVERTEXATTRIB2SVPROC)(GLuint index, const GLshort *v);
-typedef void (*PFNGLVERTEXATTRIB3DPROC)(GLuint index, GLdouble x, GLdouble y, GLdouble z);
-typedef void (*PFNGLVERTEXATTRIB3DVPROC)(GLuint index, const GLdouble *v);
-typedef void (*PFNGLVERTEXATTRIB3FPROC)(GLuint index, GLfloat x, GLfloat y, GLfloat z);
-typedef void (*PFNGLVERTEXATTRIB3FVPROC)(GLuint index, const GLfloat *v);
-typedef void (*PFNGLVERTEXATTRIB3SPROC)(GLuint index, GLshort x, GLshort y, GLshort z);
-typedef void (*PFNGLVERTEXATTRIB3SVPROC)(GLuint index, const GLshort *v);
-typedef void (*PFNGLVERTEXATTRIB4NBVPROC)(GLuint index, const GLbyte *v);
-typedef void (*PFNGLVERTEXATTRIB4NIVPROC)(GLuint index, const GLint *v);
-typedef void (*PFNGLVERTEXATTRIB4NSVPROC)(GLuint index, const GLshort *v);
-typedef void (*PFNGLVERTEXATTRIB4NUBPROC)(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w);
-typedef void (*PFNGLVERTEXATTRIB4NUBVPROC)(GLuint index, const GLubyte *v);
-typedef void (*PFNGLVERTEXATTRIB4NUIVPROC)(GLuint index, const GLuint *v);
-typedef void (*PFNGLVERTEXATTRIB4NUSVPROC)(GLuint index, const GLushort *v);
-typedef void (*PFNGLVERTEXATTRIB4BVPROC)(GLuint index, const GLbyte *v);
-typedef void (*PFNGLVERTEXATTRIB4DPROC)(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
-typedef void (*PFNGLVERTEXATTRIB4DVPROC)(GLuint index, const GLdouble *v);
-typedef void (*PFNGLVERTEXATTRIB4FPROC)(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
-typedef void (*PFNGLVERTEXATTRIB4FVPROC)(GLuint index, const GLfloat *v);
-typedef void (*PFNGLVERTEXATTRIB4IVPROC)(GLuint index, const GLint *v);
-typedef void (*PFNGLVERTEXATTRIB4SPROC)(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w);
-typedef void (*PFNGLVERTEXATTRIB4SVPROC)(GLuint index, const GLshort *v);
-typedef void (*PFNGLVERTEXATTRIB4UBVPROC)(GLuint index, const GLubyte *v);
-typedef void (*PFNGLVERTEXATTRIB4UIVPROC)(GLuint index, const GLuint *v);
-typedef void (*PFNGLVERTEXATTRIB4USVPROC)(GLuint index, const GLushort *v);
-typedef void (*PFNGLVERTEXATTRIBPOINTERPROC)(GLuint index, GLint size, GLenum type, GLboolean normalized, GLsizei stride, const void *pointer);
+typedef void (APIENTRYP PFNGLBLENDEQUATIONSEPARATEPROC)(GLenum modeRGB, GLenum modeAlpha);
+typedef void (APIENTRYP PFNGLDRAWBUFFERSPROC)(GLsizei n, const GLenum *bufs);
+typedef void (APIENTRYP PFNGLSTENCILOPSEPARATEPROC)(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass);
+typedef void (APIENTRYP PFNGLSTENCILFUNCSEPARATEPROC)(GLenum face, GLenum func, GLint ref, GLuint mask);
+typedef void (APIENTRYP PFNGLSTENCILMASKSEPARATEPROC)(GLenum face, GLuint mask);
+typedef void (APIENTRYP PFNGLATTACHSHADERPROC)(GLuint program, GLuint shader);
+typedef void (APIENTRYP PFNGLBINDATTRIBLOCATIONPROC)(GLuint program, GLuint index, const GLchar *name);
+typedef void (APIENTRYP PFNGLCOMPILESHADERPROC)(GLuint shader);
+typedef GLuint (APIENTRYP PFNGLCREATEPROGRAMPROC)(void);
+typedef GLuint (APIENTRYP PFNGLCREATESHADERPROC)(GLenum type);
+typedef void (APIENTRYP PFNGLDELETEPROGRAMPROC)(GLuint program);
+typedef void (APIENTRYP PFNGLDELETESHADERPROC)(GLuint shader);
+typedef void (APIENTRYP PFNGLDETACHSHADERPROC)(GLuint program, GLuint shader);
+typedef void (APIENTRYP PFNGLDISABLEVERTEXATTRIBARRAYPROC)(GLuint index);
+typedef void (APIENTRYP PFNGLENABLEVERTEXATTRIBARRAYPROC)(GLuint index);
+typedef void (APIENTRYP PFNGLGETACTIVEATTRIBPROC)(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name);
+typedef void (APIENTRYP PFNGLGETACTIVEUNIFORMPROC)(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name);
+typedef void (APIENTRYP PFNGLGETATTACHEDSHADERSPROC)(GLuint program, GLsizei maxCount, GLsizei *count, GLuint *shaders);
+typedef GLint (APIENTRYP PFNGLGETATTRIBLOCATIONPROC)(GLuint program, const GLchar *name);
+typedef void (APIENTRYP PFNGLGETPROGRAMIVPROC)(GLuint program, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETPROGRAMINFOLOGPROC)(GLuint program, GLsizei bufSize, GLsizei *length, GLchar *infoLog);
+typedef void (APIENTRYP PFNGLGETSHADERIVPROC)(GLuint shader, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETSHADERINFOLOGPROC)(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *infoLog);
+typedef void (APIENTRYP PFNGLGETSHADERSOURCEPROC)(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *source);
+typedef GLint (APIENTRYP PFNGLGETUNIFORMLOCATIONPROC)(GLuint program, const GLchar *name);
+typedef void (APIENTRYP PFNGLGETUNIFORMFVPROC)(GLuint program, GLint location, GLfloat *params);
+typedef void (APIENTRYP PFNGLGETUNIFORMIVPROC)(GLuint program, GLint location, GLint *params);
+typedef void (APIENTRYP PFNGLGETVERTEXATTRIBDVPROC)(GLuint index, GLenum pname, GLdouble *params);
+typedef void (APIENTRYP PFNGLGETVERTEXATTRIBFVPROC)(GLuint index, GLenum pname, GLfloat *params);
+typedef void (APIENTRYP PFNGLGETVERTEXATTRIBIVPROC)(GLuint index, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETVERTEXATTRIBPOINTERVPROC)(GLuint index, GLenum pname, void **pointer);
+typedef GLboolean (APIENTRYP PFNGLISPROGRAMPROC)(GLuint program);
+typedef GLboolean (APIENTRYP PFNGLISSHADERPROC)(GLuint shader);
+typedef void (APIENTRYP PFNGLLINKPROGRAMPROC)(GLuint program);
+typedef void (APIENTRYP PFNGLSHADERSOURCEPROC)(GLuint shader, GLsizei count, const GLchar *const *string, const GLint *length);
+typedef void (APIENTRYP PFNGLUSEPROGRAMPROC)(GLuint program);
+typedef void (APIENTRYP PFNGLUNIFORM1FPROC)(GLint location, GLfloat v0);
+typedef void (APIENTRYP PFNGLUNIFORM2FPROC)(GLint location, GLfloat v0, GLfloat v1);
+typedef void (APIENTRYP PFNGLUNIFORM3FPROC)(GLint location, GLfloat v0, GLfloat v1, GLfloat v2);
+typedef void (APIENTRYP PFNGLUNIFORM4FPROC)(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3);
+typedef void (APIENTRYP PFNGLUNIFORM1IPROC)(GLint location, GLint v0);
+typedef void (APIENTRYP PFNGLUNIFORM2IPROC)(GLint location, GLint v0, GLint v1);
+typedef void (APIENTRYP PFNGLUNIFORM3IPROC)(GLint location, GLint v0, GLint v1, GLint v2);
+typedef void (APIENTRYP PFNGLUNIFORM4IPROC)(GLint location, GLint v0, GLint v1, GLint v2, GLint v3);
+typedef void (APIENTRYP PFNGLUNIFORM1FVPROC)(GLint location, GLsizei count, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORM2FVPROC)(GLint location, GLsizei count, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORM3FVPROC)(GLint location, GLsizei count, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORM4FVPROC)(GLint location, GLsizei count, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORM1IVPROC)(GLint location, GLsizei count, const GLint *value);
+typedef void (APIENTRYP PFNGLUNIFORM2IVPROC)(GLint location, GLsizei count, const GLint *value);
+typedef void (APIENTRYP PFNGLUNIFORM3IVPROC)(GLint location, GLsizei count, const GLint *value);
+typedef void (APIENTRYP PFNGLUNIFORM4IVPROC)(GLint location, GLsizei count, const GLint *value);
+typedef void (APIENTRYP PFNGLUNIFORMMATRIX2FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORMMATRIX3FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORMMATRIX4FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+typedef void (APIENTRYP PFNGLVALIDATEPROGRAMPROC)(GLuint program);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB1DPROC)(GLuint index, GLdouble x);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB1DVPROC)(GLuint index, const GLdouble *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB1FPROC)(GLuint index, GLfloat x);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB1FVPROC)(GLuint index, const GLfloat *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB1SPROC)(GLuint index, GLshort x);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB1SVPROC)(GLuint index, const GLshort *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB2DPROC)(GLuint index, GLdouble x, GLdouble y);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB2DVPROC)(GLuint index, const GLdouble *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB2FPROC)(GLuint index, GLfloat x, GLfloat y);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB2FVPROC)(GLuint index, const GLfloat *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB2SPROC)(GLuint index, GLshort x, GLshort y);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB2SVPROC)(GLuint index, const GLshort *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB3DPROC)(GLuint index, GLdouble x, GLdouble y, GLdouble z);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB3DVPROC)(GLuint index, const GLdouble *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB3FPROC)(GLuint index, GLfloat x, GLfloat y, GLfloat z);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB3FVPROC)(GLuint index, const GLfloat *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB3SPROC)(GLuint index, GLshort x, GLshort y, GLshort z);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB3SVPROC)(GLuint index, const GLshort *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4NBVPROC)(GLuint index, const GLbyte *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4NIVPROC)(GLuint index, const GLint *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4NSVPROC)(GLuint index, const GLshort *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4NUBPROC)(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4NUBVPROC)(GLuint index, const GLubyte *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4NUIVPROC)(GLuint index, const GLuint *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4NUSVPROC)(GLuint index, const GLushort *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4BVPROC)(GLuint index, const GLbyte *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4DPROC)(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4DVPROC)(GLuint index, const GLdouble *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4FPROC)(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4FVPROC)(GLuint index, const GLfloat *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4IVPROC)(GLuint index, const GLint *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4SPROC)(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4SVPROC)(GLuint index, const GLshort *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4UBVPROC)(GLuint index, const GLubyte *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4UIVPROC)(GLuint index, const GLuint *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4USVPROC)(GLuint index, const GLushort *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBPOINTERPROC)(GLuint index, GLint size, GLenum type, GLboolean normalized, GLsizei stride, const void *pointer);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glBlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha);
-GLAPI void glDrawBuffers(GLsizei n, const GLenum *bufs);
-GLAPI void glStencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass);
-GLAPI void glStencilFuncSeparate(GLenum face, GLenum func, GLint ref, GLuint mask);
-GLAPI void glStencilMaskSeparate(GLenum face, GLuint mask);
-GLAPI void glAttachShader(GLuint program, GLuint shader);
-GLAPI void glBindAttribLocation(GLuint program, GLuint index, const GLchar *name);
-GLAPI void glCompileShader(GLuint shader);
-GLAPI GLuint glCreateProgram(void);
-GLAPI GLuint glCreateShader(GLenum type);
-GLAPI void glDeleteProgram(GLuint program);
-GLAPI void glDeleteShader(GLuint shader);
-GLAPI void glDetachShader(GLuint program, GLuint shader);
-GLAPI void glDisableVertexAttribArray(GLuint index);
-GLAPI void glEnableVertexAttribArray(GLuint index);
-GLAPI void glGetActiveAttrib(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name);
-GLAPI void glGetActiveUniform(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name);
-GLAPI void glGetAttachedShaders(GLuint program, GLsizei maxCount, GLsizei *count, GLuint *shaders);
-GLAPI GLint glGetAttribLocation(GLuint program, const GLchar *name);
-GLAPI void glGetProgramiv(GLuint program, GLenum pname, GLint *params);
-GLAPI void glGetProgramInfoLog(GLuint program, GLsizei bufSize, GLsizei *length, GLchar *infoLog);
-GLAPI void glGetShaderiv(GLuint shader, GLenum pname, GLint *params);
-GLAPI void glGetShaderInfoLog(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *infoLog);
-GLAPI void glGetShaderSource(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *source);
-GLAPI GLint glGetUniformLocation(GLuint program, const GLchar *name);
-GLAPI void glGetUniformfv(GLuint program, GLint location, GLfloat *params);
-GLAPI void glGetUniformiv(GLuint program, GLint location, GLint *params);
-GLAPI void glGetVertexAttribdv(GLuint index, GLenum pname, GLdouble *params);
-GLAPI void glGetVertexAttribfv(GLuint index, GLenum pname, GLfloat *params);
-GLAPI void glGetVertexAttribiv(GLuint index, GLenum pname, GLint *params);
-GLAPI void glGetVertexAttribPointerv(GLuint index, GLenum pname, void **pointer);
-GLAPI GLboolean glIsProgram(GLuint program);
-GLAPI GLboolean glIsShader(GLuint shader);
-GLAPI void glLinkProgram(GLuint program);
-GLAPI void glShaderSource(GLuint shader, GLsizei count, const GLchar *const *string, const GLint *length);
-GLAPI void glUseProgram(GLuint program);
-GLAPI void glUniform1f(GLint location, GLfloat v0);
-GLAPI void glUniform2f(GLint location, GLfloat v0, GLfloat v1);
-GLAPI void glUniform3f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2);
-GLAPI void glUniform4f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3);
-GLAPI void glUniform1i(GLint location, GLint v0);
-GLAPI void glUniform2i(GLint location, GLint v0, GLint v1);
-GLAPI void glUniform3i(GLint location, GLint v0, GLint v1, GLint v2);
-GLAPI void glUniform4i(GLint location, GLint v0, GLint v1, GLint v2, GLint v3);
-GLAPI void glUniform1fv(GLint location, GLsizei count, const GLfloat *value);
-GLAPI void glUniform2fv(GLint location, GLsizei count, const GLfloat *value);
-GLAPI void glUniform3fv(GLint location, GLsizei count, const GLfloat *value);
-GLAPI void glUniform4fv(GLint location, GLsizei count, const GLfloat *value);
-GLAPI void glUniform1iv(GLint location, GLsizei count, const GLint *value);
-GLAPI void glUniform2iv(GLint location, GLsizei count, const GLint *value);
-GLAPI void glUniform3iv(GLint location, GLsizei count, const GLint *value);
-GLAPI void glUniform4iv(GLint location, GLsizei count, const GLint *value);
-GLAPI void glUniformMatrix2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-GLAPI void glUniformMatrix3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-GLAPI void glUniformMatrix4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-GLAPI void glValidateProgram(GLuint program);
-GLAPI void glVertexAttrib1d(GLuint index, GLdouble x);
-GLAPI void glVertexAttrib1dv(GLuint index, const GLdouble *v);
-GLAPI void glVertexAttrib1f(GLuint index, GLfloat x);
-GLAPI void glVertexAttrib1fv(GLuint index, const GLfloat *v);
-GLAPI void glVertexAttrib1s(GLuint index, GLshort x);
-GLAPI void glVertexAttrib1sv(GLuint index, const GLshort *v);
-GLAPI void glVertexAttrib2d(GLuint index, GLdouble x, GLdouble y);
-GLAPI void glVertexAttrib2dv(GLuint index, const GLdouble *v);
-GLAPI void glVertexAttrib2f(GLuint index, GLfloat x, GLfloat y);
-GLAPI void glVertexAttrib2fv(GLuint index, const GLfloat *v);
-GLAPI void glVertexAttrib2s(GLuint index, GLshort x, GLshort y);
-GLAPI void glVertexAttrib2sv(GLuint index, const GLshort *v);
-GLAPI void glVertexAttrib3d(GLuint index, GLdouble x, GLdouble y, GLdouble z);
-GLAPI void glVertexAttrib3dv(GLuint index, const GLdouble *v);
-GLAPI void glVertexAttrib3f(GLuint index, GLfloat x, GLfloat y, GLfloat z);
-GLAPI void glVertexAttrib3fv(GLuint index, const GLfloat *v);
-GLAPI void glVertexAttrib3s(GLuint index, GLshort x, GLshort y, GLshort z);
-GLAPI void glVertexAttrib3sv(GLuint index, const GLshort *v);
-GLAPI void glVertexAttrib4Nbv(GLuint index, const GLbyte *v);
-GLAPI void glVertexAttrib4Niv(GLuint index, const GLint *v);
-GLAPI void glVertexAttrib4Nsv(GLuint index, const GLshort *v);
-GLAPI void glVertexAttrib4Nub(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w);
-GLAPI void glVertexAttrib4Nubv(GLuint index, const GLubyte *v);
-GLAPI void glVertexAttrib4Nuiv(GLuint index, const GLuint *v);
-GLAPI void glVertexAttrib4Nusv(GLuint index, const GLushort *v);
-GLAPI void glVertexAttrib4bv(GLuint index, const GLbyte *v);
-GLAPI void glVertexAttrib4d(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
-GLAPI void glVertexAttrib4dv(GLuint index, const GLdouble *v);
-GLAPI void glVertexAttrib4f(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
-GLAPI void glVertexAttrib4fv(GLuint index, const GLfloat *v);
-GLAPI void glVertexAttrib4iv(GLuint index, const GLint *v);
-GLAPI void glVertexAttrib4s(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w);
-GLAPI void glVertexAttrib4sv(GLuint index, const GLshort *v);
-GLAPI void glVertexAttrib4ubv(GLuint index, const GLubyte *v);
-GLAPI void glVertexAttrib4uiv(GLuint index, const GLuint *v);
-GLAPI void glVertexAttrib4usv(GLuint index, const GLushort *v);
-GLAPI void glVertexAttribPointer(GLuint index, GLint size, GLenum type, GLboolean normalized, GLsizei stride, const void *pointer);
+GLAPI void GLAPIENTRY glBlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha);
+GLAPI void GLAPIENTRY glDrawBuffers(GLsizei n, const GLenum *bufs);
+GLAPI void GLAPIENTRY glStencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass);
+GLAPI void GLAPIENTRY glStencilFuncSeparate(GLenum face, GLenum func, GLint ref, GLuint mask);
+GLAPI void GLAPIENTRY glStencilMaskSeparate(GLenum face, GLuint mask);
+GLAPI void GLAPIENTRY glAttachShader(GLuint program, GLuint shader);
+GLAPI void GLAPIENTRY glBindAttribLocation(GLuint program, GLuint index, const GLchar *name);
+GLAPI void GLAPIENTRY glCompileShader(GLuint shader);
+GLAPI GLuint GLAPIENTRY glCreateProgram(void);
+GLAPI GLuint GLAPIENTRY glCreateShader(GLenum type);
+GLAPI void GLAPIENTRY glDeleteProgram(GLuint program);
+GLAPI void GLAPIENTRY glDeleteShader(GLuint shader);
+GLAPI void GLAPIENTRY glDetachShader(GLuint program, GLuint shader);
+GLAPI void GLAPIENTRY glDisableVertexAttribArray(GLuint index);
+GLAPI void GLAPIENTRY glEnableVertexAttribArray(GLuint index);
+GLAPI void GLAPIENTRY glGetActiveAttrib(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name);
+GLAPI void GLAPIENTRY glGetActiveUniform(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name);
+GLAPI void GLAPIENTRY glGetAttachedShaders(GLuint program, GLsizei maxCount, GLsizei *count, GLuint *shaders);
+GLAPI GLint GLAPIENTRY glGetAttribLocation(GLuint program, const GLchar *name);
+GLAPI void GLAPIENTRY glGetProgramiv(GLuint program, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetProgramInfoLog(GLuint program, GLsizei bufSize, GLsizei *length, GLchar *infoLog);
+GLAPI void GLAPIENTRY glGetShaderiv(GLuint shader, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetShaderInfoLog(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *infoLog);
+GLAPI void GLAPIENTRY glGetShaderSource(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *source);
+GLAPI GLint GLAPIENTRY glGetUniformLocation(GLuint program, const GLchar *name);
+GLAPI void GLAPIENTRY glGetUniformfv(GLuint program, GLint location, GLfloat *params);
+GLAPI void GLAPIENTRY glGetUniformiv(GLuint program, GLint location, GLint *params);
+GLAPI void GLAPIENTRY glGetVertexAttribdv(GLuint index, GLenum pname, GLdouble *params);
+GLAPI void GLAPIENTRY glGetVertexAttribfv(GLuint index, GLenum pname, GLfloat *params);
+GLAPI void GLAPIENTRY glGetVertexAttribiv(GLuint index, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetVertexAttribPointerv(GLuint index, GLenum pname, void **pointer);
+GLAPI GLboolean GLAPIENTRY glIsProgram(GLuint program);
+GLAPI GLboolean GLAPIENTRY glIsShader(GLuint shader);
+GLAPI void GLAPIENTRY glLinkProgram(GLuint program);
+GLAPI void GLAPIENTRY glShaderSource(GLuint shader, GLsizei count, const GLchar *const *string, const GLint *length);
+GLAPI void GLAPIENTRY glUseProgram(GLuint program);
+GLAPI void GLAPIENTRY glUniform1f(GLint location, GLfloat v0);
+GLAPI void GLAPIENTRY glUniform2f(GLint location, GLfloat v0, GLfloat v1);
+GLAPI void GLAPIENTRY glUniform3f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2);
+GLAPI void GLAPIENTRY glUniform4f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3);
+GLAPI void GLAPIENTRY glUniform1i(GLint location, GLint v0);
+GLAPI void GLAPIENTRY glUniform2i(GLint location, GLint v0, GLint v1);
+GLAPI void GLAPIENTRY glUniform3i(GLint location, GLint v0, GLint v1, GLint v2);
+GLAPI void GLAPIENTRY glUniform4i(GLint location, GLint v0, GLint v1, GLint v2, GLint v3);
+GLAPI void GLAPIENTRY glUniform1fv(GLint location, GLsizei count, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniform2fv(GLint location, GLsizei count, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniform3fv(GLint location, GLsizei count, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniform4fv(GLint location, GLsizei count, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniform1iv(GLint location, GLsizei count, const GLint *value);
+GLAPI void GLAPIENTRY glUniform2iv(GLint location, GLsizei count, const GLint *value);
+GLAPI void GLAPIENTRY glUniform3iv(GLint location, GLsizei count, const GLint *value);
+GLAPI void GLAPIENTRY glUniform4iv(GLint location, GLsizei count, const GLint *value);
+GLAPI void GLAPIENTRY glUniformMatrix2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniformMatrix3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniformMatrix4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+GLAPI void GLAPIENTRY glValidateProgram(GLuint program);
+GLAPI void GLAPIENTRY glVertexAttrib1d(GLuint index, GLdouble x);
+GLAPI void GLAPIENTRY glVertexAttrib1dv(GLuint index, const GLdouble *v);
+GLAPI void GLAPIENTRY glVertexAttrib1f(GLuint index, GLfloat x);
+GLAPI void GLAPIENTRY glVertexAttrib1fv(GLuint index, const GLfloat *v);
+GLAPI void GLAPIENTRY glVertexAttrib1s(GLuint index, GLshort x);
+GLAPI void GLAPIENTRY glVertexAttrib1sv(GLuint index, const GLshort *v);
+GLAPI void GLAPIENTRY glVertexAttrib2d(GLuint index, GLdouble x, GLdouble y);
+GLAPI void GLAPIENTRY glVertexAttrib2dv(GLuint index, const GLdouble *v);
+GLAPI void GLAPIENTRY glVertexAttrib2f(GLuint index, GLfloat x, GLfloat y);
+GLAPI void GLAPIENTRY glVertexAttrib2fv(GLuint index, const GLfloat *v);
+GLAPI void GLAPIENTRY glVertexAttrib2s(GLuint index, GLshort x, GLshort y);
+GLAPI void GLAPIENTRY glVertexAttrib2sv(GLuint index, const GLshort *v);
+GLAPI void GLAPIENTRY glVertexAttrib3d(GLuint index, GLdouble x, GLdouble y, GLdouble z);
+GLAPI void GLAPIENTRY glVertexAttrib3dv(GLuint index, const GLdouble *v);
+GLAPI void GLAPIENTRY glVertexAttrib3f(GLuint index, GLfloat x, GLfloat y, GLfloat z);
+GLAPI void GLAPIENTRY glVertexAttrib3fv(GLuint index, const GLfloat *v);
+GLAPI void GLAPIENTRY glVertexAttrib3s(GLuint index, GLshort x, GLshort y, GLshort z);
+GLAPI void GLAPIENTRY glVertexAttrib3sv(GLuint index, const GLshort *v);
+GLAPI void GLAPIENTRY glVertexAttrib4Nbv(GLuint index, const GLbyte *v);
+GLAPI void GLAPIENTRY glVertexAttrib4Niv(GLuint index, const GLint *v);
+GLAPI void GLAPIENTRY glVertexAttrib4Nsv(GLuint index, const GLshort *v);
+GLAPI void GLAPIENTRY glVertexAttrib4Nub(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w);
+GLAPI void GLAPIENTRY glVertexAttrib4Nubv(GLuint index, const GLubyte *v);
+GLAPI void GLAPIENTRY glVertexAttrib4Nuiv(GLuint index, const GLuint *v);
+GLAPI void GLAPIENTRY glVertexAttrib4Nusv(GLuint index, const GLushort *v);
+GLAPI void GLAPIENTRY glVertexAttrib4bv(GLuint index, const GLbyte *v);
+GLAPI void GLAPIENTRY glVertexAttrib4d(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+GLAPI void GLAPIENTRY glVertexAttrib4dv(GLuint index, const GLdouble *v);
+GLAPI void GLAPIENTRY glVertexAttrib4f(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+GLAPI void GLAPIENTRY glVertexAttrib4fv(GLuint index, const GLfloat *v);
+GLAPI void GLAPIENTRY glVertexAttrib4iv(GLuint index, const GLint *v);
+GLAPI void GLAPIENTRY glVertexAttrib4s(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w);
+GLAPI void GLAPIENTRY glVertexAttrib4sv(GLuint index, const GLshort *v);
+GLAPI void GLAPIENTRY glVertexAttrib4ubv(GLuint index, const GLubyte *v);
+GLAPI void GLAPIENTRY glVertexAttrib4uiv(GLuint index, const GLuint *v);
+GLAPI void GLAPIENTRY glVertexAttrib4usv(GLuint index, const GLushort *v);
+GLAPI void GLAPIENTRY glVertexAttribPointer(GLuint index, GLint size, GLenum type, GLboolean normalized, GLsizei stride, const void *pointer);
 #endif
 #endif
 
@@ -1851,19 +1860,19 @@ GLAPI void glVertexAttribPointer(GLuint index, GLint size, GLenum type, GLboolea
 #define GL_SLUMINANCE8 0x8C47
 #define GL_COMPRESSED_SLUMINANCE 0x8C4A
 #define GL_COMPRESSED_SLUMINANCE_ALPHA 0x8C4B
-typedef void (*PFNGLUNIFORMMATRIX2X3FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-typedef void (*PFNGLUNIFORMMATRIX3X2FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-typedef void (*PFNGLUNIFORMMATRIX2X4FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-typedef void (*PFNGLUNIFORMMATRIX4X2FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-typedef void (*PFNGLUNIFORMMATRIX3X4FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-typedef void (*PFNGLUNIFORMMATRIX4X3FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORMMATRIX2X3FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORMMATRIX3X2FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORMMATRIX2X4FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORMMATRIX4X2FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORMMATRIX3X4FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORMMATRIX4X3FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glUniformMatrix2x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-GLAPI void glUniformMatrix3x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-GLAPI void glUniformMatrix2x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-GLAPI void glUniformMatrix4x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-GLAPI void glUniformMatrix3x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-GLAPI void glUniformMatrix4x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniformMatrix2x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniformMatrix3x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniformMatrix2x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniformMatrix4x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniformMatrix3x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniformMatrix4x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
 #endif
 #endif
 
@@ -2106,175 +2115,175 @@ GLAPI void glUniformMatrix4x3fv(GLint location, GLsizei count, GLboolean transpo
 #define GL_CLAMP_VERTEX_COLOR 0x891A
 #define GL_CLAMP_FRAGMENT_COLOR 0x891B
 #define GL_ALPHA_INTEGER 0x8D97
-typedef void (*PFNGLCOLORMASKIPROC)(GLuint index, GLboolean r, GLboolean g, GLboolean b, GLboolean a);
-typedef void (*PFNGLGETBOOLEANI_VPROC)(GLenum target, GLuint index, GLboolean *data);
-typedef void (*PFNGLGETINTEGERI_VPROC)(GLenum target, GLuint index, GLint *data);
-typedef void (*PFNGLENABLEIPROC)(GLenum target, GLuint index);
-typedef void (*PFNGLDISABLEIPROC)(GLenum target, GLuint index);
-typedef GLboolean (*PFNGLISENABLEDIPROC)(GLenum target, GLuint index);
-typedef void (*PFNGLBEGINTRANSFORMFEEDBACKPROC)(GLenum primitiveMode);
-typedef void (*PFNGLENDTRANSFORMFEEDBACKPROC)(void);
-typedef void (*PFNGLBINDBUFFERRANGEPROC)(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size);
-typedef void (*PFNGLBINDBUFFERBASEPROC)(GLenum target, GLuint index, GLuint buffer);
-typedef void (*PFNGLTRANSFORMFEEDBACKVARYINGSPROC)(GLuint program, GLsizei count, const GLchar *const *varyings, GLenum bufferMode);
-typedef void (*PFNGLGETTRANSFORMFEEDBACKVARYINGPROC)(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLsizei *size, GLenum *type, GLchar *name);
-typedef void (*PFNGLCLAMPCOLORPROC)(GLenum target, GLenum clamp);
-typedef void (*PFNGLBEGINCONDITIONALRENDERPROC)(GLuint id, GLenum mode);
-typedef void (*PFNGLENDCONDITIONALRENDERPROC)(void);
-typedef void (*PFNGLVERTEXATTRIBIPOINTERPROC)(GLuint index, GLint size, GLenum type, GLsizei stride, const void *pointer);
-typedef void (*PFNGLGETVERTEXATTRIBIIVPROC)(GLuint index, GLenum pname, GLint *params);
-typedef void (*PFNGLGETVERTEXATTRIBIUIVPROC)(GLuint index, GLenum pname, GLuint *params);
-typedef void (*PFNGLVERTEXATTRIBI1IPROC)(GLuint index, GLint x);
-typedef void (*PFNGLVERTEXATTRIBI2IPROC)(GLuint index, GLint x, GLint y);
-typedef void (*PFNGLVERTEXATTRIBI3IPROC)(GLuint index, GLint x, GLint y, GLint z);
-typedef void (*PFNGLVERTEXATTRIBI4IPROC)(GLuint index, GLint x, GLint y, GLint z, GLint w);
-typedef void (*PFNGLVERTEXATTRIBI1UIPROC)(GLuint index, GLuint x);
-typedef void (*PFNGLVERTEXATTRIBI2UIPROC)(GLuint index, GLuint x, GLuint y);
-typedef void (*PFNGLVERTEXATTRIBI3UIPROC)(GLuint index, GLuint x, GLuint y, GLuint z);
-typedef void (*PFNGLVERTEXATTRIBI4UIPROC)(GLuint index, GLuint x, GLuint y, GLuint z, GLuint w);
-typedef void (*PFNGLVERTEXATTRIBI1IVPROC)(GLuint index, const GLint *v);
-typedef void (*PFNGLVERTEXATTRIBI2IVPROC)(GLuint index, const GLint *v);
-typedef void (*PFNGLVERTEXATTRIBI3IVPROC)(GLuint index, const GLint *v);
-typedef void (*PFNGLVERTEXATTRIBI4IVPROC)(GLuint index, const GLint *v);
-typedef void (*PFNGLVERTEXATTRIBI1UIVPROC)(GLuint index, const GLuint *v);
-typedef void (*PFNGLVERTEXATTRIBI2UIVPROC)(GLuint index, const GLuint *v);
-typedef void (*PFNGLVERTEXATTRIBI3UIVPROC)(GLuint index, const GLuint *v);
-typedef void (*PFNGLVERTEXATTRIBI4UIVPROC)(GLuint index, const GLuint *v);
-typedef void (*PFNGLVERTEXATTRIBI4BVPROC)(GLuint index, const GLbyte *v);
-typedef void (*PFNGLVERTEXATTRIBI4SVPROC)(GLuint index, const GLshort *v);
-typedef void (*PFNGLVERTEXATTRIBI4UBVPROC)(GLuint index, const GLubyte *v);
-typedef void (*PFNGLVERTEXATTRIBI4USVPROC)(GLuint index, const GLushort *v);
-typedef void (*PFNGLGETUNIFORMUIVPROC)(GLuint program, GLint location, GLuint *params);
-typedef void (*PFNGLBINDFRAGDATALOCATIONPROC)(GLuint program, GLuint color, const GLchar *name);
-typedef GLint (*PFNGLGETFRAGDATALOCATIONPROC)(GLuint program, const GLchar *name);
-typedef void (*PFNGLUNIFORM1UIPROC)(GLint location, GLuint v0);
-typedef void (*PFNGLUNIFORM2UIPROC)(GLint location, GLuint v0, GLuint v1);
-typedef void (*PFNGLUNIFORM3UIPROC)(GLint location, GLuint v0, GLuint v1, GLuint v2);
-typedef void (*PFNGLUNIFORM4UIPROC)(GLint location, GLuint v0, GLuint v1, GLuint v2, GLuint v3);
-typedef void (*PFNGLUNIFORM1UIVPROC)(GLint location, GLsizei count, const GLuint *value);
-typedef void (*PFNGLUNIFORM2UIVPROC)(GLint location, GLsizei count, const GLuint *value);
-typedef void (*PFNGLUNIFORM3UIVPROC)(GLint location, GLsizei count, const GLuint *value);
-typedef void (*PFNGLUNIFORM4UIVPROC)(GLint location, GLsizei count, const GLuint *value);
-typedef void (*PFNGLTEXPARAMETERIIVPROC)(GLenum target, GLenum pname, const GLint *params);
-typedef void (*PFNGLTEXPARAMETERIUIVPROC)(GLenum target, GLenum pname, const GLuint *params);
-typedef void (*PFNGLGETTEXPARAMETERIIVPROC)(GLenum target, GLenum pname, GLint *params);
-typedef void (*PFNGLGETTEXPARAMETERIUIVPROC)(GLenum target, GLenum pname, GLuint *params);
-typedef void (*PFNGLCLEARBUFFERIVPROC)(GLenum buffer, GLint drawbuffer, const GLint *value);
-typedef void (*PFNGLCLEARBUFFERUIVPROC)(GLenum buffer, GLint drawbuffer, const GLuint *value);
-typedef void (*PFNGLCLEARBUFFERFVPROC)(GLenum buffer, GLint drawbuffer, const GLfloat *value);
-typedef void (*PFNGLCLEARBUFFERFIPROC)(GLenum buffer, GLint drawbuffer, GLfloat depth, GLint stencil);
-typedef const GLubyte *(*PFNGLGETSTRINGIPROC)(GLenum name, GLuint index);
-typedef GLboolean (*PFNGLISRENDERBUFFERPROC)(GLuint renderbuffer);
-typedef void (*PFNGLBINDRENDERBUFFERPROC)(GLenum target, GLuint renderbuffer);
-typedef void (*PFNGLDELETERENDERBUFFERSPROC)(GLsizei n, const GLuint *renderbuffers);
-typedef void (*PFNGLGENRENDERBUFFERSPROC)(GLsizei n, GLuint *renderbuffers);
-typedef void (*PFNGLRENDERBUFFERSTORAGEPROC)(GLenum target, GLenum internalformat, GLsizei width, GLsizei height);
-typedef void (*PFNGLGETRENDERBUFFERPARAMETERIVPROC)(GLenum target, GLenum pname, GLint *params);
-typedef GLboolean (*PFNGLISFRAMEBUFFERPROC)(GLuint framebuffer);
-typedef void (*PFNGLBINDFRAMEBUFFERPROC)(GLenum target, GLuint framebuffer);
-typedef void (*PFNGLDELETEFRAMEBUFFERSPROC)(GLsizei n, const GLuint *framebuffers);
-typedef void (*PFNGLGENFRAMEBUFFERSPROC)(GLsizei n, GLuint *framebuffers);
-typedef GLenum (*PFNGLCHECKFRAMEBUFFERSTATUSPROC)(GLenum target);
-typedef void (*PFNGLFRAMEBUFFERTEXTURE1DPROC)(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
-typedef void (*PFNGLFRAMEBUFFERTEXTURE2DPROC)(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
-typedef void (*PFNGLFRAMEBUFFERTEXTURE3DPROC)(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset);
-typedef void (*PFNGLFRAMEBUFFERRENDERBUFFERPROC)(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
-typedef void (*PFNGLGETFRAMEBUFFERATTACHMENTPARAMETERIVPROC)(GLenum target, GLenum attachment, GLenum pname, GLint *params);
-typedef void (*PFNGLGENERATEMIPMAPPROC)(GLenum target);
-typedef void (*PFNGLBLITFRAMEBUFFERPROC)(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
-typedef void (*PFNGLRENDERBUFFERSTORAGEMULTISAMPLEPROC)(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
-typedef void (*PFNGLFRAMEBUFFERTEXTURELAYERPROC)(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
-typedef void *(*PFNGLMAPBUFFERRANGEPROC)(GLenum target, GLintptr offset, GLsizeiptr length, GLbitfield access);
-typedef void (*PFNGLFLUSHMAPPEDBUFFERRANGEPROC)(GLenum target, GLintptr offset, GLsizeiptr length);
-typedef void (*PFNGLBINDVERTEXARRAYPROC)(GLuint array);
-typedef void (*PFNGLDELETEVERTEXARRAYSPROC)(GLsizei n, const GLuint *arrays);
-typedef void (*PFNGLGENVERTEXARRAYSPROC)(GLsizei n, GLuint *arrays);
-typedef GLboolean (*PFNGLISVERTEXARRAYPROC)(GLuint array);
+typedef void (APIENTRYP PFNGLCOLORMASKIPROC)(GLuint index, GLboolean r, GLboolean g, GLboolean b, GLboolean a);
+typedef void (APIENTRYP PFNGLGETBOOLEANI_VPROC)(GLenum target, GLuint index, GLboolean *data);
+typedef void (APIENTRYP PFNGLGETINTEGERI_VPROC)(GLenum target, GLuint index, GLint *data);
+typedef void (APIENTRYP PFNGLENABLEIPROC)(GLenum target, GLuint index);
+typedef void (APIENTRYP PFNGLDISABLEIPROC)(GLenum target, GLuint index);
+typedef GLboolean (APIENTRYP PFNGLISENABLEDIPROC)(GLenum target, GLuint index);
+typedef void (APIENTRYP PFNGLBEGINTRANSFORMFEEDBACKPROC)(GLenum primitiveMode);
+typedef void (APIENTRYP PFNGLENDTRANSFORMFEEDBACKPROC)(void);
+typedef void (APIENTRYP PFNGLBINDBUFFERRANGEPROC)(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size);
+typedef void (APIENTRYP PFNGLBINDBUFFERBASEPROC)(GLenum target, GLuint index, GLuint buffer);
+typedef void (APIENTRYP PFNGLTRANSFORMFEEDBACKVARYINGSPROC)(GLuint program, GLsizei count, const GLchar *const *varyings, GLenum bufferMode);
+typedef void (APIENTRYP PFNGLGETTRANSFORMFEEDBACKVARYINGPROC)(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLsizei *size, GLenum *type, GLchar *name);
+typedef void (APIENTRYP PFNGLCLAMPCOLORPROC)(GLenum target, GLenum clamp);
+typedef void (APIENTRYP PFNGLBEGINCONDITIONALRENDERPROC)(GLuint id, GLenum mode);
+typedef void (APIENTRYP PFNGLENDCONDITIONALRENDERPROC)(void);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBIPOINTERPROC)(GLuint index, GLint size, GLenum type, GLsizei stride, const void *pointer);
+typedef void (APIENTRYP PFNGLGETVERTEXATTRIBIIVPROC)(GLuint index, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETVERTEXATTRIBIUIVPROC)(GLuint index, GLenum pname, GLuint *params);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI1IPROC)(GLuint index, GLint x);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI2IPROC)(GLuint index, GLint x, GLint y);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI3IPROC)(GLuint index, GLint x, GLint y, GLint z);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI4IPROC)(GLuint index, GLint x, GLint y, GLint z, GLint w);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI1UIPROC)(GLuint index, GLuint x);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI2UIPROC)(GLuint index, GLuint x, GLuint y);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI3UIPROC)(GLuint index, GLuint x, GLuint y, GLuint z);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI4UIPROC)(GLuint index, GLuint x, GLuint y, GLuint z, GLuint w);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI1IVPROC)(GLuint index, const GLint *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI2IVPROC)(GLuint index, const GLint *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI3IVPROC)(GLuint index, const GLint *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI4IVPROC)(GLuint index, const GLint *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI1UIVPROC)(GLuint index, const GLuint *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI2UIVPROC)(GLuint index, const GLuint *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI3UIVPROC)(GLuint index, const GLuint *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI4UIVPROC)(GLuint index, const GLuint *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI4BVPROC)(GLuint index, const GLbyte *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI4SVPROC)(GLuint index, const GLshort *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI4UBVPROC)(GLuint index, const GLubyte *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBI4USVPROC)(GLuint index, const GLushort *v);
+typedef void (APIENTRYP PFNGLGETUNIFORMUIVPROC)(GLuint program, GLint location, GLuint *params);
+typedef void (APIENTRYP PFNGLBINDFRAGDATALOCATIONPROC)(GLuint program, GLuint color, const GLchar *name);
+typedef GLint (APIENTRYP PFNGLGETFRAGDATALOCATIONPROC)(GLuint program, const GLchar *name);
+typedef void (APIENTRYP PFNGLUNIFORM1UIPROC)(GLint location, GLuint v0);
+typedef void (APIENTRYP PFNGLUNIFORM2UIPROC)(GLint location, GLuint v0, GLuint v1);
+typedef void (APIENTRYP PFNGLUNIFORM3UIPROC)(GLint location, GLuint v0, GLuint v1, GLuint v2);
+typedef void (APIENTRYP PFNGLUNIFORM4UIPROC)(GLint location, GLuint v0, GLuint v1, GLuint v2, GLuint v3);
+typedef void (APIENTRYP PFNGLUNIFORM1UIVPROC)(GLint location, GLsizei count, const GLuint *value);
+typedef void (APIENTRYP PFNGLUNIFORM2UIVPROC)(GLint location, GLsizei count, const GLuint *value);
+typedef void (APIENTRYP PFNGLUNIFORM3UIVPROC)(GLint location, GLsizei count, const GLuint *value);
+typedef void (APIENTRYP PFNGLUNIFORM4UIVPROC)(GLint location, GLsizei count, const GLuint *value);
+typedef void (APIENTRYP PFNGLTEXPARAMETERIIVPROC)(GLenum target, GLenum pname, const GLint *params);
+typedef void (APIENTRYP PFNGLTEXPARAMETERIUIVPROC)(GLenum target, GLenum pname, const GLuint *params);
+typedef void (APIENTRYP PFNGLGETTEXPARAMETERIIVPROC)(GLenum target, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETTEXPARAMETERIUIVPROC)(GLenum target, GLenum pname, GLuint *params);
+typedef void (APIENTRYP PFNGLCLEARBUFFERIVPROC)(GLenum buffer, GLint drawbuffer, const GLint *value);
+typedef void (APIENTRYP PFNGLCLEARBUFFERUIVPROC)(GLenum buffer, GLint drawbuffer, const GLuint *value);
+typedef void (APIENTRYP PFNGLCLEARBUFFERFVPROC)(GLenum buffer, GLint drawbuffer, const GLfloat *value);
+typedef void (APIENTRYP PFNGLCLEARBUFFERFIPROC)(GLenum buffer, GLint drawbuffer, GLfloat depth, GLint stencil);
+typedef const GLubyte *(APIENTRYP PFNGLGETSTRINGIPROC)(GLenum name, GLuint index);
+typedef GLboolean (APIENTRYP PFNGLISRENDERBUFFERPROC)(GLuint renderbuffer);
+typedef void (APIENTRYP PFNGLBINDRENDERBUFFERPROC)(GLenum target, GLuint renderbuffer);
+typedef void (APIENTRYP PFNGLDELETERENDERBUFFERSPROC)(GLsizei n, const GLuint *renderbuffers);
+typedef void (APIENTRYP PFNGLGENRENDERBUFFERSPROC)(GLsizei n, GLuint *renderbuffers);
+typedef void (APIENTRYP PFNGLRENDERBUFFERSTORAGEPROC)(GLenum target, GLenum internalformat, GLsizei width, GLsizei height);
+typedef void (APIENTRYP PFNGLGETRENDERBUFFERPARAMETERIVPROC)(GLenum target, GLenum pname, GLint *params);
+typedef GLboolean (APIENTRYP PFNGLISFRAMEBUFFERPROC)(GLuint framebuffer);
+typedef void (APIENTRYP PFNGLBINDFRAMEBUFFERPROC)(GLenum target, GLuint framebuffer);
+typedef void (APIENTRYP PFNGLDELETEFRAMEBUFFERSPROC)(GLsizei n, const GLuint *framebuffers);
+typedef void (APIENTRYP PFNGLGENFRAMEBUFFERSPROC)(GLsizei n, GLuint *framebuffers);
+typedef GLenum (APIENTRYP PFNGLCHECKFRAMEBUFFERSTATUSPROC)(GLenum target);
+typedef void (APIENTRYP PFNGLFRAMEBUFFERTEXTURE1DPROC)(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
+typedef void (APIENTRYP PFNGLFRAMEBUFFERTEXTURE2DPROC)(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
+typedef void (APIENTRYP PFNGLFRAMEBUFFERTEXTURE3DPROC)(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset);
+typedef void (APIENTRYP PFNGLFRAMEBUFFERRENDERBUFFERPROC)(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
+typedef void (APIENTRYP PFNGLGETFRAMEBUFFERATTACHMENTPARAMETERIVPROC)(GLenum target, GLenum attachment, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGENERATEMIPMAPPROC)(GLenum target);
+typedef void (APIENTRYP PFNGLBLITFRAMEBUFFERPROC)(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
+typedef void (APIENTRYP PFNGLRENDERBUFFERSTORAGEMULTISAMPLEPROC)(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
+typedef void (APIENTRYP PFNGLFRAMEBUFFERTEXTURELAYERPROC)(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
+typedef void *(APIENTRYP PFNGLMAPBUFFERRANGEPROC)(GLenum target, GLintptr offset, GLsizeiptr length, GLbitfield access);
+typedef void (APIENTRYP PFNGLFLUSHMAPPEDBUFFERRANGEPROC)(GLenum target, GLintptr offset, GLsizeiptr length);
+typedef void (APIENTRYP PFNGLBINDVERTEXARRAYPROC)(GLuint array);
+typedef void (APIENTRYP PFNGLDELETEVERTEXARRAYSPROC)(GLsizei n, const GLuint *arrays);
+typedef void (APIENTRYP PFNGLGENVERTEXARRAYSPROC)(GLsizei n, GLuint *arrays);
+typedef GLboolean (APIENTRYP PFNGLISVERTEXARRAYPROC)(GLuint array);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glColorMaski(GLuint index, GLboolean r, GLboolean g, GLboolean b, GLboolean a);
-GLAPI void glGetBooleani_v(GLenum target, GLuint index, GLboolean *data);
-GLAPI void glGetIntegeri_v(GLenum target, GLuint index, GLint *data);
-GLAPI void glEnablei(GLenum target, GLuint index);
-GLAPI void glDisablei(GLenum target, GLuint index);
-GLAPI GLboolean glIsEnabledi(GLenum target, GLuint index);
-GLAPI void glBeginTransformFeedback(GLenum primitiveMode);
-GLAPI void glEndTransformFeedback(void);
-GLAPI void glBindBufferRange(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size);
-GLAPI void glBindBufferBase(GLenum target, GLuint index, GLuint buffer);
-GLAPI void glTransformFeedbackVaryings(GLuint program, GLsizei count, const GLchar *const *varyings, GLenum bufferMode);
-GLAPI void glGetTransformFeedbackVarying(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLsizei *size, GLenum *type, GLchar *name);
-GLAPI void glClampColor(GLenum target, GLenum clamp);
-GLAPI void glBeginConditionalRender(GLuint id, GLenum mode);
-GLAPI void glEndConditionalRender(void);
-GLAPI void glVertexAttribIPointer(GLuint index, GLint size, GLenum type, GLsizei stride, const void *pointer);
-GLAPI void glGetVertexAttribIiv(GLuint index, GLenum pname, GLint *params);
-GLAPI void glGetVertexAttribIuiv(GLuint index, GLenum pname, GLuint *params);
-GLAPI void glVertexAttribI1i(GLuint index, GLint x);
-GLAPI void glVertexAttribI2i(GLuint index, GLint x, GLint y);
-GLAPI void glVertexAttribI3i(GLuint index, GLint x, GLint y, GLint z);
-GLAPI void glVertexAttribI4i(GLuint index, GLint x, GLint y, GLint z, GLint w);
-GLAPI void glVertexAttribI1ui(GLuint index, GLuint x);
-GLAPI void glVertexAttribI2ui(GLuint index, GLuint x, GLuint y);
-GLAPI void glVertexAttribI3ui(GLuint index, GLuint x, GLuint y, GLuint z);
-GLAPI void glVertexAttribI4ui(GLuint index, GLuint x, GLuint y, GLuint z, GLuint w);
-GLAPI void glVertexAttribI1iv(GLuint index, const GLint *v);
-GLAPI void glVertexAttribI2iv(GLuint index, const GLint *v);
-GLAPI void glVertexAttribI3iv(GLuint index, const GLint *v);
-GLAPI void glVertexAttribI4iv(GLuint index, const GLint *v);
-GLAPI void glVertexAttribI1uiv(GLuint index, const GLuint *v);
-GLAPI void glVertexAttribI2uiv(GLuint index, const GLuint *v);
-GLAPI void glVertexAttribI3uiv(GLuint index, const GLuint *v);
-GLAPI void glVertexAttribI4uiv(GLuint index, const GLuint *v);
-GLAPI void glVertexAttribI4bv(GLuint index, const GLbyte *v);
-GLAPI void glVertexAttribI4sv(GLuint index, const GLshort *v);
-GLAPI void glVertexAttribI4ubv(GLuint index, const GLubyte *v);
-GLAPI void glVertexAttribI4usv(GLuint index, const GLushort *v);
-GLAPI void glGetUniformuiv(GLuint program, GLint location, GLuint *params);
-GLAPI void glBindFragDataLocation(GLuint program, GLuint color, const GLchar *name);
-GLAPI GLint glGetFragDataLocation(GLuint program, const GLchar *name);
-GLAPI void glUniform1ui(GLint location, GLuint v0);
-GLAPI void glUniform2ui(GLint location, GLuint v0, GLuint v1);
-GLAPI void glUniform3ui(GLint location, GLuint v0, GLuint v1, GLuint v2);
-GLAPI void glUniform4ui(GLint location, GLuint v0, GLuint v1, GLuint v2, GLuint v3);
-GLAPI void glUniform1uiv(GLint location, GLsizei count, const GLuint *value);
-GLAPI void glUniform2uiv(GLint location, GLsizei count, const GLuint *value);
-GLAPI void glUniform3uiv(GLint location, GLsizei count, const GLuint *value);
-GLAPI void glUniform4uiv(GLint location, GLsizei count, const GLuint *value);
-GLAPI void glTexParameterIiv(GLenum target, GLenum pname, const GLint *params);
-GLAPI void glTexParameterIuiv(GLenum target, GLenum pname, const GLuint *params);
-GLAPI void glGetTexParameterIiv(GLenum target, GLenum pname, GLint *params);
-GLAPI void glGetTexParameterIuiv(GLenum target, GLenum pname, GLuint *params);
-GLAPI void glClearBufferiv(GLenum buffer, GLint drawbuffer, const GLint *value);
-GLAPI void glClearBufferuiv(GLenum buffer, GLint drawbuffer, const GLuint *value);
-GLAPI void glClearBufferfv(GLenum buffer, GLint drawbuffer, const GLfloat *value);
-GLAPI void glClearBufferfi(GLenum buffer, GLint drawbuffer, GLfloat depth, GLint stencil);
-GLAPI const GLubyte *glGetStringi(GLenum name, GLuint index);
-GLAPI GLboolean glIsRenderbuffer(GLuint renderbuffer);
-GLAPI void glBindRenderbuffer(GLenum target, GLuint renderbuffer);
-GLAPI void glDeleteRenderbuffers(GLsizei n, const GLuint *renderbuffers);
-GLAPI void glGenRenderbuffers(GLsizei n, GLuint *renderbuffers);
-GLAPI void glRenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height);
-GLAPI void glGetRenderbufferParameteriv(GLenum target, GLenum pname, GLint *params);
-GLAPI GLboolean glIsFramebuffer(GLuint framebuffer);
-GLAPI void glBindFramebuffer(GLenum target, GLuint framebuffer);
-GLAPI void glDeleteFramebuffers(GLsizei n, const GLuint *framebuffers);
-GLAPI void glGenFramebuffers(GLsizei n, GLuint *framebuffers);
-GLAPI GLenum glCheckFramebufferStatus(GLenum target);
-GLAPI void glFramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
-GLAPI void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
-GLAPI void glFramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset);
-GLAPI void glFramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
-GLAPI void glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint *params);
-GLAPI void glGenerateMipmap(GLenum target);
-GLAPI void glBlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
-GLAPI void glRenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
-GLAPI void glFramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
-GLAPI void *glMapBufferRange(GLenum target, GLintptr offset, GLsizeiptr length, GLbitfield access);
-GLAPI void glFlushMappedBufferRange(GLenum target, GLintptr offset, GLsizeiptr length);
-GLAPI void glBindVertexArray(GLuint array);
-GLAPI void glDeleteVertexArrays(GLsizei n, const GLuint *arrays);
-GLAPI void glGenVertexArrays(GLsizei n, GLuint *arrays);
-GLAPI GLboolean glIsVertexArray(GLuint array);
+GLAPI void GLAPIENTRY glColorMaski(GLuint index, GLboolean r, GLboolean g, GLboolean b, GLboolean a);
+GLAPI void GLAPIENTRY glGetBooleani_v(GLenum target, GLuint index, GLboolean *data);
+GLAPI void GLAPIENTRY glGetIntegeri_v(GLenum target, GLuint index, GLint *data);
+GLAPI void GLAPIENTRY glEnablei(GLenum target, GLuint index);
+GLAPI void GLAPIENTRY glDisablei(GLenum target, GLuint index);
+GLAPI GLboolean GLAPIENTRY glIsEnabledi(GLenum target, GLuint index);
+GLAPI void GLAPIENTRY glBeginTransformFeedback(GLenum primitiveMode);
+GLAPI void GLAPIENTRY glEndTransformFeedback(void);
+GLAPI void GLAPIENTRY glBindBufferRange(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size);
+GLAPI void GLAPIENTRY glBindBufferBase(GLenum target, GLuint index, GLuint buffer);
+GLAPI void GLAPIENTRY glTransformFeedbackVaryings(GLuint program, GLsizei count, const GLchar *const *varyings, GLenum bufferMode);
+GLAPI void GLAPIENTRY glGetTransformFeedbackVarying(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLsizei *size, GLenum *type, GLchar *name);
+GLAPI void GLAPIENTRY glClampColor(GLenum target, GLenum clamp);
+GLAPI void GLAPIENTRY glBeginConditionalRender(GLuint id, GLenum mode);
+GLAPI void GLAPIENTRY glEndConditionalRender(void);
+GLAPI void GLAPIENTRY glVertexAttribIPointer(GLuint index, GLint size, GLenum type, GLsizei stride, const void *pointer);
+GLAPI void GLAPIENTRY glGetVertexAttribIiv(GLuint index, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetVertexAttribIuiv(GLuint index, GLenum pname, GLuint *params);
+GLAPI void GLAPIENTRY glVertexAttribI1i(GLuint index, GLint x);
+GLAPI void GLAPIENTRY glVertexAttribI2i(GLuint index, GLint x, GLint y);
+GLAPI void GLAPIENTRY glVertexAttribI3i(GLuint index, GLint x, GLint y, GLint z);
+GLAPI void GLAPIENTRY glVertexAttribI4i(GLuint index, GLint x, GLint y, GLint z, GLint w);
+GLAPI void GLAPIENTRY glVertexAttribI1ui(GLuint index, GLuint x);
+GLAPI void GLAPIENTRY glVertexAttribI2ui(GLuint index, GLuint x, GLuint y);
+GLAPI void GLAPIENTRY glVertexAttribI3ui(GLuint index, GLuint x, GLuint y, GLuint z);
+GLAPI void GLAPIENTRY glVertexAttribI4ui(GLuint index, GLuint x, GLuint y, GLuint z, GLuint w);
+GLAPI void GLAPIENTRY glVertexAttribI1iv(GLuint index, const GLint *v);
+GLAPI void GLAPIENTRY glVertexAttribI2iv(GLuint index, const GLint *v);
+GLAPI void GLAPIENTRY glVertexAttribI3iv(GLuint index, const GLint *v);
+GLAPI void GLAPIENTRY glVertexAttribI4iv(GLuint index, const GLint *v);
+GLAPI void GLAPIENTRY glVertexAttribI1uiv(GLuint index, const GLuint *v);
+GLAPI void GLAPIENTRY glVertexAttribI2uiv(GLuint index, const GLuint *v);
+GLAPI void GLAPIENTRY glVertexAttribI3uiv(GLuint index, const GLuint *v);
+GLAPI void GLAPIENTRY glVertexAttribI4uiv(GLuint index, const GLuint *v);
+GLAPI void GLAPIENTRY glVertexAttribI4bv(GLuint index, const GLbyte *v);
+GLAPI void GLAPIENTRY glVertexAttribI4sv(GLuint index, const GLshort *v);
+GLAPI void GLAPIENTRY glVertexAttribI4ubv(GLuint index, const GLubyte *v);
+GLAPI void GLAPIENTRY glVertexAttribI4usv(GLuint index, const GLushort *v);
+GLAPI void GLAPIENTRY glGetUniformuiv(GLuint program, GLint location, GLuint *params);
+GLAPI void GLAPIENTRY glBindFragDataLocation(GLuint program, GLuint color, const GLchar *name);
+GLAPI GLint GLAPIENTRY glGetFragDataLocation(GLuint program, const GLchar *name);
+GLAPI void GLAPIENTRY glUniform1ui(GLint location, GLuint v0);
+GLAPI void GLAPIENTRY glUniform2ui(GLint location, GLuint v0, GLuint v1);
+GLAPI void GLAPIENTRY glUniform3ui(GLint location, GLuint v0, GLuint v1, GLuint v2);
+GLAPI void GLAPIENTRY glUniform4ui(GLint location, GLuint v0, GLuint v1, GLuint v2, GLuint v3);
+GLAPI void GLAPIENTRY glUniform1uiv(GLint location, GLsizei count, const GLuint *value);
+GLAPI void GLAPIENTRY glUniform2uiv(GLint location, GLsizei count, const GLuint *value);
+GLAPI void GLAPIENTRY glUniform3uiv(GLint location, GLsizei count, const GLuint *value);
+GLAPI void GLAPIENTRY glUniform4uiv(GLint location, GLsizei count, const GLuint *value);
+GLAPI void GLAPIENTRY glTexParameterIiv(GLenum target, GLenum pname, const GLint *params);
+GLAPI void GLAPIENTRY glTexParameterIuiv(GLenum target, GLenum pname, const GLuint *params);
+GLAPI void GLAPIENTRY glGetTexParameterIiv(GLenum target, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetTexParameterIuiv(GLenum target, GLenum pname, GLuint *params);
+GLAPI void GLAPIENTRY glClearBufferiv(GLenum buffer, GLint drawbuffer, const GLint *value);
+GLAPI void GLAPIENTRY glClearBufferuiv(GLenum buffer, GLint drawbuffer, const GLuint *value);
+GLAPI void GLAPIENTRY glClearBufferfv(GLenum buffer, GLint drawbuffer, const GLfloat *value);
+GLAPI void GLAPIENTRY glClearBufferfi(GLenum buffer, GLint drawbuffer, GLfloat depth, GLint stencil);
+GLAPI const GLubyte *GLAPIENTRY glGetStringi(GLenum name, GLuint index);
+GLAPI GLboolean GLAPIENTRY glIsRenderbuffer(GLuint renderbuffer);
+GLAPI void GLAPIENTRY glBindRenderbuffer(GLenum target, GLuint renderbuffer);
+GLAPI void GLAPIENTRY glDeleteRenderbuffers(GLsizei n, const GLuint *renderbuffers);
+GLAPI void GLAPIENTRY glGenRenderbuffers(GLsizei n, GLuint *renderbuffers);
+GLAPI void GLAPIENTRY glRenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height);
+GLAPI void GLAPIENTRY glGetRenderbufferParameteriv(GLenum target, GLenum pname, GLint *params);
+GLAPI GLboolean GLAPIENTRY glIsFramebuffer(GLuint framebuffer);
+GLAPI void GLAPIENTRY glBindFramebuffer(GLenum target, GLuint framebuffer);
+GLAPI void GLAPIENTRY glDeleteFramebuffers(GLsizei n, const GLuint *framebuffers);
+GLAPI void GLAPIENTRY glGenFramebuffers(GLsizei n, GLuint *framebuffers);
+GLAPI GLenum GLAPIENTRY glCheckFramebufferStatus(GLenum target);
+GLAPI void GLAPIENTRY glFramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
+GLAPI void GLAPIENTRY glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
+GLAPI void GLAPIENTRY glFramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset);
+GLAPI void GLAPIENTRY glFramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
+GLAPI void GLAPIENTRY glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGenerateMipmap(GLenum target);
+GLAPI void GLAPIENTRY glBlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
+GLAPI void GLAPIENTRY glRenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
+GLAPI void GLAPIENTRY glFramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
+GLAPI void *GLAPIENTRY glMapBufferRange(GLenum target, GLintptr offset, GLsizeiptr length, GLbitfield access);
+GLAPI void GLAPIENTRY glFlushMappedBufferRange(GLenum target, GLintptr offset, GLsizeiptr length);
+GLAPI void GLAPIENTRY glBindVertexArray(GLuint array);
+GLAPI void GLAPIENTRY glDeleteVertexArrays(GLsizei n, const GLuint *arrays);
+GLAPI void GLAPIENTRY glGenVertexArrays(GLsizei n, GLuint *arrays);
+GLAPI GLboolean GLAPIENTRY glIsVertexArray(GLuint array);
 #endif
 #endif
 
@@ -2341,31 +2350,31 @@ GLAPI GLboolean glIsVertexArray(GLuint array);
 #define GL_UNIFORM_BLOCK_REFERENCED_BY_GEOMETRY_SHADER 0x8A45
 #define GL_UNIFORM_BLOCK_REFERENCED_BY_FRAGMENT_SHADER 0x8A46
 #define GL_INVALID_INDEX 0xFFFFFFFFu
-typedef void (*PFNGLDRAWARRAYSINSTANCEDPROC)(GLenum mode, GLint first, GLsizei count, GLsizei instancecount);
-typedef void (*PFNGLDRAWELEMENTSINSTANCEDPROC)(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount);
-typedef void (*PFNGLTEXBUFFERPROC)(GLenum target, GLenum internalformat, GLuint buffer);
-typedef void (*PFNGLPRIMITIVERESTARTINDEXPROC)(GLuint index);
-typedef void (*PFNGLCOPYBUFFERSUBDATAPROC)(GLenum readTarget, GLenum writeTarget, GLintptr readOffset, GLintptr writeOffset, GLsizeiptr size);
-typedef void (*PFNGLGETUNIFORMINDICESPROC)(GLuint program, GLsizei uniformCount, const GLchar *const *uniformNames, GLuint *uniformIndices);
-typedef void (*PFNGLGETACTIVEUNIFORMSIVPROC)(GLuint program, GLsizei uniformCount, const GLuint *uniformIndices, GLenum pname, GLint *params);
-typedef void (*PFNGLGETACTIVEUNIFORMNAMEPROC)(GLuint program, GLuint uniformIndex, GLsizei bufSize, GLsizei *length, GLchar *uniformName);
-typedef GLuint (*PFNGLGETUNIFORMBLOCKINDEXPROC)(GLuint program, const GLchar *uniformBlockName);
-typedef void (*PFNGLGETACTIVEUNIFORMBLOCKIVPROC)(GLuint program, GLuint uniformBlockIndex, GLenum pname, GLint *params);
-typedef void (*PFNGLGETACTIVEUNIFORMBLOCKNAMEPROC)(GLuint program, GLuint uniformBlockIndex, GLsizei bufSize, GLsizei *length, GLchar *uniformBlockName);
-typedef void (*PFNGLUNIFORMBLOCKBINDINGPROC)(GLuint program, GLuint uniformBlockIndex, GLuint uniformBlockBinding);
+typedef void (APIENTRYP PFNGLDRAWARRAYSINSTANCEDPROC)(GLenum mode, GLint first, GLsizei count, GLsizei instancecount);
+typedef void (APIENTRYP PFNGLDRAWELEMENTSINSTANCEDPROC)(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount);
+typedef void (APIENTRYP PFNGLTEXBUFFERPROC)(GLenum target, GLenum internalformat, GLuint buffer);
+typedef void (APIENTRYP PFNGLPRIMITIVERESTARTINDEXPROC)(GLuint index);
+typedef void (APIENTRYP PFNGLCOPYBUFFERSUBDATAPROC)(GLenum readTarget, GLenum writeTarget, GLintptr readOffset, GLintptr writeOffset, GLsizeiptr size);
+typedef void (APIENTRYP PFNGLGETUNIFORMINDICESPROC)(GLuint program, GLsizei uniformCount, const GLchar *const *uniformNames, GLuint *uniformIndices);
+typedef void (APIENTRYP PFNGLGETACTIVEUNIFORMSIVPROC)(GLuint program, GLsizei uniformCount, const GLuint *uniformIndices, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETACTIVEUNIFORMNAMEPROC)(GLuint program, GLuint uniformIndex, GLsizei bufSize, GLsizei *length, GLchar *uniformName);
+typedef GLuint (APIENTRYP PFNGLGETUNIFORMBLOCKINDEXPROC)(GLuint program, const GLchar *uniformBlockName);
+typedef void (APIENTRYP PFNGLGETACTIVEUNIFORMBLOCKIVPROC)(GLuint program, GLuint uniformBlockIndex, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETACTIVEUNIFORMBLOCKNAMEPROC)(GLuint program, GLuint uniformBlockIndex, GLsizei bufSize, GLsizei *length, GLchar *uniformBlockName);
+typedef void (APIENTRYP PFNGLUNIFORMBLOCKBINDINGPROC)(GLuint program, GLuint uniformBlockIndex, GLuint uniformBlockBinding);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glDrawArraysInstanced(GLenum mode, GLint first, GLsizei count, GLsizei instancecount);
-GLAPI void glDrawElementsInstanced(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount);
-GLAPI void glTexBuffer(GLenum target, GLenum internalformat, GLuint buffer);
-GLAPI void glPrimitiveRestartIndex(GLuint index);
-GLAPI void glCopyBufferSubData(GLenum readTarget, GLenum writeTarget, GLintptr readOffset, GLintptr writeOffset, GLsizeiptr size);
-GLAPI void glGetUniformIndices(GLuint program, GLsizei uniformCount, const GLchar *const *uniformNames, GLuint *uniformIndices);
-GLAPI void glGetActiveUniformsiv(GLuint program, GLsizei uniformCount, const GLuint *uniformIndices, GLenum pname, GLint *params);
-GLAPI void glGetActiveUniformName(GLuint program, GLuint uniformIndex, GLsizei bufSize, GLsizei *length, GLchar *uniformName);
-GLAPI GLuint glGetUniformBlockIndex(GLuint program, const GLchar *uniformBlockName);
-GLAPI void glGetActiveUniformBlockiv(GLuint program, GLuint uniformBlockIndex, GLenum pname, GLint *params);
-GLAPI void glGetActiveUniformBlockName(GLuint program, GLuint uniformBlockIndex, GLsizei bufSize, GLsizei *length, GLchar *uniformBlockName);
-GLAPI void glUniformBlockBinding(GLuint program, GLuint uniformBlockIndex, GLuint uniformBlockBinding);
+GLAPI void GLAPIENTRY glDrawArraysInstanced(GLenum mode, GLint first, GLsizei count, GLsizei instancecount);
+GLAPI void GLAPIENTRY glDrawElementsInstanced(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount);
+GLAPI void GLAPIENTRY glTexBuffer(GLenum target, GLenum internalformat, GLuint buffer);
+GLAPI void GLAPIENTRY glPrimitiveRestartIndex(GLuint index);
+GLAPI void GLAPIENTRY glCopyBufferSubData(GLenum readTarget, GLenum writeTarget, GLintptr readOffset, GLintptr writeOffset, GLsizeiptr size);
+GLAPI void GLAPIENTRY glGetUniformIndices(GLuint program, GLsizei uniformCount, const GLchar *const *uniformNames, GLuint *uniformIndices);
+GLAPI void GLAPIENTRY glGetActiveUniformsiv(GLuint program, GLsizei uniformCount, const GLuint *uniformIndices, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetActiveUniformName(GLuint program, GLuint uniformIndex, GLsizei bufSize, GLsizei *length, GLchar *uniformName);
+GLAPI GLuint GLAPIENTRY glGetUniformBlockIndex(GLuint program, const GLchar *uniformBlockName);
+GLAPI void GLAPIENTRY glGetActiveUniformBlockiv(GLuint program, GLuint uniformBlockIndex, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetActiveUniformBlockName(GLuint program, GLuint uniformBlockIndex, GLsizei bufSize, GLsizei *length, GLchar *uniformBlockName);
+GLAPI void GLAPIENTRY glUniformBlockBinding(GLuint program, GLuint uniformBlockIndex, GLuint uniformBlockBinding);
 #endif
 #endif
 
@@ -2435,45 +2444,45 @@ GLAPI void glUniformBlockBinding(GLuint program, GLuint uniformBlockIndex, GLuin
 #define GL_MAX_COLOR_TEXTURE_SAMPLES 0x910E
 #define GL_MAX_DEPTH_TEXTURE_SAMPLES 0x910F
 #define GL_MAX_INTEGER_SAMPLES 0x9110
-typedef void (*PFNGLDRAWELEMENTSBASEVERTEXPROC)(GLenum mode, GLsizei count, GLenum type, const void *indices, GLint basevertex);
-typedef void (*PFNGLDRAWRANGEELEMENTSBASEVERTEXPROC)(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices, GLint basevertex);
-typedef void (*PFNGLDRAWELEMENTSINSTANCEDBASEVERTEXPROC)(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount, GLint basevertex);
-typedef void (*PFNGLMULTIDRAWELEMENTSBASEVERTEXPROC)(GLenum mode, const GLsizei *count, GLenum type, const void *const *indices, GLsizei drawcount, const GLint *basevertex);
-typedef void (*PFNGLPROVOKINGVERTEXPROC)(GLenum mode);
-typedef GLsync (*PFNGLFENCESYNCPROC)(GLenum condition, GLbitfield flags);
-typedef GLboolean (*PFNGLISSYNCPROC)(GLsync sync);
-typedef void (*PFNGLDELETESYNCPROC)(GLsync sync);
-typedef GLenum (*PFNGLCLIENTWAITSYNCPROC)(GLsync sync, GLbitfield flags, GLuint64 timeout);
-typedef void (*PFNGLWAITSYNCPROC)(GLsync sync, GLbitfield flags, GLuint64 timeout);
-typedef void (*PFNGLGETINTEGER64VPROC)(GLenum pname, GLint64 *data);
-typedef void (*PFNGLGETSYNCIVPROC)(GLsync sync, GLenum pname, GLsizei bufSize, GLsizei *length, GLint *values);
-typedef void (*PFNGLGETINTEGER64I_VPROC)(GLenum target, GLuint index, GLint64 *data);
-typedef void (*PFNGLGETBUFFERPARAMETERI64VPROC)(GLenum target, GLenum pname, GLint64 *params);
-typedef void (*PFNGLFRAMEBUFFERTEXTUREPROC)(GLenum target, GLenum attachment, GLuint texture, GLint level);
-typedef void (*PFNGLTEXIMAGE2DMULTISAMPLEPROC)(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLboolean fixedsamplelocations);
-typedef void (*PFNGLTEXIMAGE3DMULTISAMPLEPROC)(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations);
-typedef void (*PFNGLGETMULTISAMPLEFVPROC)(GLenum pname, GLuint index, GLfloat *val);
-typedef void (*PFNGLSAMPLEMASKIPROC)(GLuint maskNumber, GLbitfield mask);
+typedef void (APIENTRYP PFNGLDRAWELEMENTSBASEVERTEXPROC)(GLenum mode, GLsizei count, GLenum type, const void *indices, GLint basevertex);
+typedef void (APIENTRYP PFNGLDRAWRANGEELEMENTSBASEVERTEXPROC)(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices, GLint basevertex);
+typedef void (APIENTRYP PFNGLDRAWELEMENTSINSTANCEDBASEVERTEXPROC)(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount, GLint basevertex);
+typedef void (APIENTRYP PFNGLMULTIDRAWELEMENTSBASEVERTEXPROC)(GLenum mode, const GLsizei *count, GLenum type, const void *const *indices, GLsizei drawcount, const GLint *basevertex);
+typedef void (APIENTRYP PFNGLPROVOKINGVERTEXPROC)(GLenum mode);
+typedef GLsync (APIENTRYP PFNGLFENCESYNCPROC)(GLenum condition, GLbitfield flags);
+typedef GLboolean (APIENTRYP PFNGLISSYNCPROC)(GLsync sync);
+typedef void (APIENTRYP PFNGLDELETESYNCPROC)(GLsync sync);
+typedef GLenum (APIENTRYP PFNGLCLIENTWAITSYNCPROC)(GLsync sync, GLbitfield flags, GLuint64 timeout);
+typedef void (APIENTRYP PFNGLWAITSYNCPROC)(GLsync sync, GLbitfield flags, GLuint64 timeout);
+typedef void (APIENTRYP PFNGLGETINTEGER64VPROC)(GLenum pname, GLint64 *data);
+typedef void (APIENTRYP PFNGLGETSYNCIVPROC)(GLsync sync, GLenum pname, GLsizei bufSize, GLsizei *length, GLint *values);
+typedef void (APIENTRYP PFNGLGETINTEGER64I_VPROC)(GLenum target, GLuint index, GLint64 *data);
+typedef void (APIENTRYP PFNGLGETBUFFERPARAMETERI64VPROC)(GLenum target, GLenum pname, GLint64 *params);
+typedef void (APIENTRYP PFNGLFRAMEBUFFERTEXTUREPROC)(GLenum target, GLenum attachment, GLuint texture, GLint level);
+typedef void (APIENTRYP PFNGLTEXIMAGE2DMULTISAMPLEPROC)(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLboolean fixedsamplelocations);
+typedef void (APIENTRYP PFNGLTEXIMAGE3DMULTISAMPLEPROC)(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations);
+typedef void (APIENTRYP PFNGLGETMULTISAMPLEFVPROC)(GLenum pname, GLuint index, GLfloat *val);
+typedef void (APIENTRYP PFNGLSAMPLEMASKIPROC)(GLuint maskNumber, GLbitfield mask);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glDrawElementsBaseVertex(GLenum mode, GLsizei count, GLenum type, const void *indices, GLint basevertex);
-GLAPI void glDrawRangeElementsBaseVertex(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices, GLint basevertex);
-GLAPI void glDrawElementsInstancedBaseVertex(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount, GLint basevertex);
-GLAPI void glMultiDrawElementsBaseVertex(GLenum mode, const GLsizei *count, GLenum type, const void *const *indices, GLsizei drawcount, const GLint *basevertex);
-GLAPI void glProvokingVertex(GLenum mode);
-GLAPI GLsync glFenceSync(GLenum condition, GLbitfield flags);
-GLAPI GLboolean glIsSync(GLsync sync);
-GLAPI void glDeleteSync(GLsync sync);
-GLAPI GLenum glClientWaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout);
-GLAPI void glWaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout);
-GLAPI void glGetInteger64v(GLenum pname, GLint64 *data);
-GLAPI void glGetSynciv(GLsync sync, GLenum pname, GLsizei bufSize, GLsizei *length, GLint *values);
-GLAPI void glGetInteger64i_v(GLenum target, GLuint index, GLint64 *data);
-GLAPI void glGetBufferParameteri64v(GLenum target, GLenum pname, GLint64 *params);
-GLAPI void glFramebufferTexture(GLenum target, GLenum attachment, GLuint texture, GLint level);
-GLAPI void glTexImage2DMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLboolean fixedsamplelocations);
-GLAPI void glTexImage3DMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations);
-GLAPI void glGetMultisamplefv(GLenum pname, GLuint index, GLfloat *val);
-GLAPI void glSampleMaski(GLuint maskNumber, GLbitfield mask);
+GLAPI void GLAPIENTRY glDrawElementsBaseVertex(GLenum mode, GLsizei count, GLenum type, const void *indices, GLint basevertex);
+GLAPI void GLAPIENTRY glDrawRangeElementsBaseVertex(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices, GLint basevertex);
+GLAPI void GLAPIENTRY glDrawElementsInstancedBaseVertex(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei instancecount, GLint basevertex);
+GLAPI void GLAPIENTRY glMultiDrawElementsBaseVertex(GLenum mode, const GLsizei *count, GLenum type, const void *const *indices, GLsizei drawcount, const GLint *basevertex);
+GLAPI void GLAPIENTRY glProvokingVertex(GLenum mode);
+GLAPI GLsync GLAPIENTRY glFenceSync(GLenum condition, GLbitfield flags);
+GLAPI GLboolean GLAPIENTRY glIsSync(GLsync sync);
+GLAPI void GLAPIENTRY glDeleteSync(GLsync sync);
+GLAPI GLenum GLAPIENTRY glClientWaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout);
+GLAPI void GLAPIENTRY glWaitSync(GLsync sync, GLbitfield flags, GLuint64 timeout);
+GLAPI void GLAPIENTRY glGetInteger64v(GLenum pname, GLint64 *data);
+GLAPI void GLAPIENTRY glGetSynciv(GLsync sync, GLenum pname, GLsizei bufSize, GLsizei *length, GLint *values);
+GLAPI void GLAPIENTRY glGetInteger64i_v(GLenum target, GLuint index, GLint64 *data);
+GLAPI void GLAPIENTRY glGetBufferParameteri64v(GLenum target, GLenum pname, GLint64 *params);
+GLAPI void GLAPIENTRY glFramebufferTexture(GLenum target, GLenum attachment, GLuint texture, GLint level);
+GLAPI void GLAPIENTRY glTexImage2DMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLboolean fixedsamplelocations);
+GLAPI void GLAPIENTRY glTexImage3DMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations);
+GLAPI void GLAPIENTRY glGetMultisamplefv(GLenum pname, GLuint index, GLfloat *val);
+GLAPI void GLAPIENTRY glSampleMaski(GLuint maskNumber, GLbitfield mask);
 #endif
 #endif
 
@@ -2495,123 +2504,123 @@ GLAPI void glSampleMaski(GLuint maskNumber, GLbitfield mask);
 #define GL_TIME_ELAPSED 0x88BF
 #define GL_TIMESTAMP 0x8E28
 #define GL_INT_2_10_10_10_REV 0x8D9F
-typedef void (*PFNGLBINDFRAGDATALOCATIONINDEXEDPROC)(GLuint program, GLuint colorNumber, GLuint index, const GLchar *name);
-typedef GLint (*PFNGLGETFRAGDATAINDEXPROC)(GLuint program, const GLchar *name);
-typedef void (*PFNGLGENSAMPLERSPROC)(GLsizei count, GLuint *samplers);
-typedef void (*PFNGLDELETESAMPLERSPROC)(GLsizei count, const GLuint *samplers);
-typedef GLboolean (*PFNGLISSAMPLERPROC)(GLuint sampler);
-typedef void (*PFNGLBINDSAMPLERPROC)(GLuint unit, GLuint sampler);
-typedef void (*PFNGLSAMPLERPARAMETERIPROC)(GLuint sampler, GLenum pname, GLint param);
-typedef void (*PFNGLSAMPLERPARAMETERIVPROC)(GLuint sampler, GLenum pname, const GLint *param);
-typedef void (*PFNGLSAMPLERPARAMETERFPROC)(GLuint sampler, GLenum pname, GLfloat param);
-typedef void (*PFNGLSAMPLERPARAMETERFVPROC)(GLuint sampler, GLenum pname, const GLfloat *param);
-typedef void (*PFNGLSAMPLERPARAMETERIIVPROC)(GLuint sampler, GLenum pname, const GLint *param);
-typedef void (*PFNGLSAMPLERPARAMETERIUIVPROC)(GLuint sampler, GLenum pname, const GLuint *param);
-typedef void (*PFNGLGETSAMPLERPARAMETERIVPROC)(GLuint sampler, GLenum pname, GLint *params);
-typedef void (*PFNGLGETSAMPLERPARAMETERIIVPROC)(GLuint sampler, GLenum pname, GLint *params);
-typedef void (*PFNGLGETSAMPLERPARAMETERFVPROC)(GLuint sampler, GLenum pname, GLfloat *params);
-typedef void (*PFNGLGETSAMPLERPARAMETERIUIVPROC)(GLuint sampler, GLenum pname, GLuint *params);
-typedef void (*PFNGLQUERYCOUNTERPROC)(GLuint id, GLenum target);
-typedef void (*PFNGLGETQUERYOBJECTI64VPROC)(GLuint id, GLenum pname, GLint64 *params);
-typedef void (*PFNGLGETQUERYOBJECTUI64VPROC)(GLuint id, GLenum pname, GLuint64 *params);
-typedef void (*PFNGLVERTEXATTRIBDIVISORPROC)(GLuint index, GLuint divisor);
-typedef void (*PFNGLVERTEXATTRIBP1UIPROC)(GLuint index, GLenum type, GLboolean normalized, GLuint value);
-typedef void (*PFNGLVERTEXATTRIBP1UIVPROC)(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
-typedef void (*PFNGLVERTEXATTRIBP2UIPROC)(GLuint index, GLenum type, GLboolean normalized, GLuint value);
-typedef void (*PFNGLVERTEXATTRIBP2UIVPROC)(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
-typedef void (*PFNGLVERTEXATTRIBP3UIPROC)(GLuint index, GLenum type, GLboolean normalized, GLuint value);
-typedef void (*PFNGLVERTEXATTRIBP3UIVPROC)(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
-typedef void (*PFNGLVERTEXATTRIBP4UIPROC)(GLuint index, GLenum type, GLboolean normalized, GLuint value);
-typedef void (*PFNGLVERTEXATTRIBP4UIVPROC)(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
-typedef void (*PFNGLVERTEXP2UIPROC)(GLenum type, GLuint value);
-typedef void (*PFNGLVERTEXP2UIVPROC)(GLenum type, const GLuint *value);
-typedef void (*PFNGLVERTEXP3UIPROC)(GLenum type, GLuint value);
-typedef void (*PFNGLVERTEXP3UIVPROC)(GLenum type, const GLuint *value);
-typedef void (*PFNGLVERTEXP4UIPROC)(GLenum type, GLuint value);
-typedef void (*PFNGLVERTEXP4UIVPROC)(GLenum type, const GLuint *value);
-typedef void (*PFNGLTEXCOORDP1UIPROC)(GLenum type, GLuint coords);
-typedef void (*PFNGLTEXCOORDP1UIVPROC)(GLenum type, const GLuint *coords);
-typedef void (*PFNGLTEXCOORDP2UIPROC)(GLenum type, GLuint coords);
-typedef void (*PFNGLTEXCOORDP2UIVPROC)(GLenum type, const GLuint *coords);
-typedef void (*PFNGLTEXCOORDP3UIPROC)(GLenum type, GLuint coords);
-typedef void (*PFNGLTEXCOORDP3UIVPROC)(GLenum type, const GLuint *coords);
-typedef void (*PFNGLTEXCOORDP4UIPROC)(GLenum type, GLuint coords);
-typedef void (*PFNGLTEXCOORDP4UIVPROC)(GLenum type, const GLuint *coords);
-typedef void (*PFNGLMULTITEXCOORDP1UIPROC)(GLenum texture, GLenum type, GLuint coords);
-typedef void (*PFNGLMULTITEXCOORDP1UIVPROC)(GLenum texture, GLenum type, const GLuint *coords);
-typedef void (*PFNGLMULTITEXCOORDP2UIPROC)(GLenum texture, GLenum type, GLuint coords);
-typedef void (*PFNGLMULTITEXCOORDP2UIVPROC)(GLenum texture, GLenum type, const GLuint *coords);
-typedef void (*PFNGLMULTITEXCOORDP3UIPROC)(GLenum texture, GLenum type, GLuint coords);
-typedef void (*PFNGLMULTITEXCOORDP3UIVPROC)(GLenum texture, GLenum type, const GLuint *coords);
-typedef void (*PFNGLMULTITEXCOORDP4UIPROC)(GLenum texture, GLenum type, GLuint coords);
-typedef void (*PFNGLMULTITEXCOORDP4UIVPROC)(GLenum texture, GLenum type, const GLuint *coords);
-typedef void (*PFNGLNORMALP3UIPROC)(GLenum type, GLuint coords);
-typedef void (*PFNGLNORMALP3UIVPROC)(GLenum type, const GLuint *coords);
-typedef void (*PFNGLCOLORP3UIPROC)(GLenum type, GLuint color);
-typedef void (*PFNGLCOLORP3UIVPROC)(GLenum type, const GLuint *color);
-typedef void (*PFNGLCOLORP4UIPROC)(GLenum type, GLuint color);
-typedef void (*PFNGLCOLORP4UIVPROC)(GLenum type, const GLuint *color);
-typedef void (*PFNGLSECONDARYCOLORP3UIPROC)(GLenum type, GLuint color);
-typedef void (*PFNGLSECONDARYCOLORP3UIVPROC)(GLenum type, const GLuint *color);
+typedef void (APIENTRYP PFNGLBINDFRAGDATALOCATIONINDEXEDPROC)(GLuint program, GLuint colorNumber, GLuint index, const GLchar *name);
+typedef GLint (APIENTRYP PFNGLGETFRAGDATAINDEXPROC)(GLuint program, const GLchar *name);
+typedef void (APIENTRYP PFNGLGENSAMPLERSPROC)(GLsizei count, GLuint *samplers);
+typedef void (APIENTRYP PFNGLDELETESAMPLERSPROC)(GLsizei count, const GLuint *samplers);
+typedef GLboolean (APIENTRYP PFNGLISSAMPLERPROC)(GLuint sampler);
+typedef void (APIENTRYP PFNGLBINDSAMPLERPROC)(GLuint unit, GLuint sampler);
+typedef void (APIENTRYP PFNGLSAMPLERPARAMETERIPROC)(GLuint sampler, GLenum pname, GLint param);
+typedef void (APIENTRYP PFNGLSAMPLERPARAMETERIVPROC)(GLuint sampler, GLenum pname, const GLint *param);
+typedef void (APIENTRYP PFNGLSAMPLERPARAMETERFPROC)(GLuint sampler, GLenum pname, GLfloat param);
+typedef void (APIENTRYP PFNGLSAMPLERPARAMETERFVPROC)(GLuint sampler, GLenum pname, const GLfloat *param);
+typedef void (APIENTRYP PFNGLSAMPLERPARAMETERIIVPROC)(GLuint sampler, GLenum pname, const GLint *param);
+typedef void (APIENTRYP PFNGLSAMPLERPARAMETERIUIVPROC)(GLuint sampler, GLenum pname, const GLuint *param);
+typedef void (APIENTRYP PFNGLGETSAMPLERPARAMETERIVPROC)(GLuint sampler, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETSAMPLERPARAMETERIIVPROC)(GLuint sampler, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETSAMPLERPARAMETERFVPROC)(GLuint sampler, GLenum pname, GLfloat *params);
+typedef void (APIENTRYP PFNGLGETSAMPLERPARAMETERIUIVPROC)(GLuint sampler, GLenum pname, GLuint *params);
+typedef void (APIENTRYP PFNGLQUERYCOUNTERPROC)(GLuint id, GLenum target);
+typedef void (APIENTRYP PFNGLGETQUERYOBJECTI64VPROC)(GLuint id, GLenum pname, GLint64 *params);
+typedef void (APIENTRYP PFNGLGETQUERYOBJECTUI64VPROC)(GLuint id, GLenum pname, GLuint64 *params);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBDIVISORPROC)(GLuint index, GLuint divisor);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBP1UIPROC)(GLuint index, GLenum type, GLboolean normalized, GLuint value);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBP1UIVPROC)(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBP2UIPROC)(GLuint index, GLenum type, GLboolean normalized, GLuint value);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBP2UIVPROC)(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBP3UIPROC)(GLuint index, GLenum type, GLboolean normalized, GLuint value);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBP3UIVPROC)(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBP4UIPROC)(GLuint index, GLenum type, GLboolean normalized, GLuint value);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBP4UIVPROC)(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
+typedef void (APIENTRYP PFNGLVERTEXP2UIPROC)(GLenum type, GLuint value);
+typedef void (APIENTRYP PFNGLVERTEXP2UIVPROC)(GLenum type, const GLuint *value);
+typedef void (APIENTRYP PFNGLVERTEXP3UIPROC)(GLenum type, GLuint value);
+typedef void (APIENTRYP PFNGLVERTEXP3UIVPROC)(GLenum type, const GLuint *value);
+typedef void (APIENTRYP PFNGLVERTEXP4UIPROC)(GLenum type, GLuint value);
+typedef void (APIENTRYP PFNGLVERTEXP4UIVPROC)(GLenum type, const GLuint *value);
+typedef void (APIENTRYP PFNGLTEXCOORDP1UIPROC)(GLenum type, GLuint coords);
+typedef void (APIENTRYP PFNGLTEXCOORDP1UIVPROC)(GLenum type, const GLuint *coords);
+typedef void (APIENTRYP PFNGLTEXCOORDP2UIPROC)(GLenum type, GLuint coords);
+typedef void (APIENTRYP PFNGLTEXCOORDP2UIVPROC)(GLenum type, const GLuint *coords);
+typedef void (APIENTRYP PFNGLTEXCOORDP3UIPROC)(GLenum type, GLuint coords);
+typedef void (APIENTRYP PFNGLTEXCOORDP3UIVPROC)(GLenum type, const GLuint *coords);
+typedef void (APIENTRYP PFNGLTEXCOORDP4UIPROC)(GLenum type, GLuint coords);
+typedef void (APIENTRYP PFNGLTEXCOORDP4UIVPROC)(GLenum type, const GLuint *coords);
+typedef void (APIENTRYP PFNGLMULTITEXCOORDP1UIPROC)(GLenum texture, GLenum type, GLuint coords);
+typedef void (APIENTRYP PFNGLMULTITEXCOORDP1UIVPROC)(GLenum texture, GLenum type, const GLuint *coords);
+typedef void (APIENTRYP PFNGLMULTITEXCOORDP2UIPROC)(GLenum texture, GLenum type, GLuint coords);
+typedef void (APIENTRYP PFNGLMULTITEXCOORDP2UIVPROC)(GLenum texture, GLenum type, const GLuint *coords);
+typedef void (APIENTRYP PFNGLMULTITEXCOORDP3UIPROC)(GLenum texture, GLenum type, GLuint coords);
+typedef void (APIENTRYP PFNGLMULTITEXCOORDP3UIVPROC)(GLenum texture, GLenum type, const GLuint *coords);
+typedef void (APIENTRYP PFNGLMULTITEXCOORDP4UIPROC)(GLenum texture, GLenum type, GLuint coords);
+typedef void (APIENTRYP PFNGLMULTITEXCOORDP4UIVPROC)(GLenum texture, GLenum type, const GLuint *coords);
+typedef void (APIENTRYP PFNGLNORMALP3UIPROC)(GLenum type, GLuint coords);
+typedef void (APIENTRYP PFNGLNORMALP3UIVPROC)(GLenum type, const GLuint *coords);
+typedef void (APIENTRYP PFNGLCOLORP3UIPROC)(GLenum type, GLuint color);
+typedef void (APIENTRYP PFNGLCOLORP3UIVPROC)(GLenum type, const GLuint *color);
+typedef void (APIENTRYP PFNGLCOLORP4UIPROC)(GLenum type, GLuint color);
+typedef void (APIENTRYP PFNGLCOLORP4UIVPROC)(GLenum type, const GLuint *color);
+typedef void (APIENTRYP PFNGLSECONDARYCOLORP3UIPROC)(GLenum type, GLuint color);
+typedef void (APIENTRYP PFNGLSECONDARYCOLORP3UIVPROC)(GLenum type, const GLuint *color);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glBindFragDataLocationIndexed(GLuint program, GLuint colorNumber, GLuint index, const GLchar *name);
-GLAPI GLint glGetFragDataIndex(GLuint program, const GLchar *name);
-GLAPI void glGenSamplers(GLsizei count, GLuint *samplers);
-GLAPI void glDeleteSamplers(GLsizei count, const GLuint *samplers);
-GLAPI GLboolean glIsSampler(GLuint sampler);
-GLAPI void glBindSampler(GLuint unit, GLuint sampler);
-GLAPI void glSamplerParameteri(GLuint sampler, GLenum pname, GLint param);
-GLAPI void glSamplerParameteriv(GLuint sampler, GLenum pname, const GLint *param);
-GLAPI void glSamplerParameterf(GLuint sampler, GLenum pname, GLfloat param);
-GLAPI void glSamplerParameterfv(GLuint sampler, GLenum pname, const GLfloat *param);
-GLAPI void glSamplerParameterIiv(GLuint sampler, GLenum pname, const GLint *param);
-GLAPI void glSamplerParameterIuiv(GLuint sampler, GLenum pname, const GLuint *param);
-GLAPI void glGetSamplerParameteriv(GLuint sampler, GLenum pname, GLint *params);
-GLAPI void glGetSamplerParameterIiv(GLuint sampler, GLenum pname, GLint *params);
-GLAPI void glGetSamplerParameterfv(GLuint sampler, GLenum pname, GLfloat *params);
-GLAPI void glGetSamplerParameterIuiv(GLuint sampler, GLenum pname, GLuint *params);
-GLAPI void glQueryCounter(GLuint id, GLenum target);
-GLAPI void glGetQueryObjecti64v(GLuint id, GLenum pname, GLint64 *params);
-GLAPI void glGetQueryObjectui64v(GLuint id, GLenum pname, GLuint64 *params);
-GLAPI void glVertexAttribDivisor(GLuint index, GLuint divisor);
-GLAPI void glVertexAttribP1ui(GLuint index, GLenum type, GLboolean normalized, GLuint value);
-GLAPI void glVertexAttribP1uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
-GLAPI void glVertexAttribP2ui(GLuint index, GLenum type, GLboolean normalized, GLuint value);
-GLAPI void glVertexAttribP2uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
-GLAPI void glVertexAttribP3ui(GLuint index, GLenum type, GLboolean normalized, GLuint value);
-GLAPI void glVertexAttribP3uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
-GLAPI void glVertexAttribP4ui(GLuint index, GLenum type, GLboolean normalized, GLuint value);
-GLAPI void glVertexAttribP4uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
-GLAPI void glVertexP2ui(GLenum type, GLuint value);
-GLAPI void glVertexP2uiv(GLenum type, const GLuint *value);
-GLAPI void glVertexP3ui(GLenum type, GLuint value);
-GLAPI void glVertexP3uiv(GLenum type, const GLuint *value);
-GLAPI void glVertexP4ui(GLenum type, GLuint value);
-GLAPI void glVertexP4uiv(GLenum type, const GLuint *value);
-GLAPI void glTexCoordP1ui(GLenum type, GLuint coords);
-GLAPI void glTexCoordP1uiv(GLenum type, const GLuint *coords);
-GLAPI void glTexCoordP2ui(GLenum type, GLuint coords);
-GLAPI void glTexCoordP2uiv(GLenum type, const GLuint *coords);
-GLAPI void glTexCoordP3ui(GLenum type, GLuint coords);
-GLAPI void glTexCoordP3uiv(GLenum type, const GLuint *coords);
-GLAPI void glTexCoordP4ui(GLenum type, GLuint coords);
-GLAPI void glTexCoordP4uiv(GLenum type, const GLuint *coords);
-GLAPI void glMultiTexCoordP1ui(GLenum texture, GLenum type, GLuint coords);
-GLAPI void glMultiTexCoordP1uiv(GLenum texture, GLenum type, const GLuint *coords);
-GLAPI void glMultiTexCoordP2ui(GLenum texture, GLenum type, GLuint coords);
-GLAPI void glMultiTexCoordP2uiv(GLenum texture, GLenum type, const GLuint *coords);
-GLAPI void glMultiTexCoordP3ui(GLenum texture, GLenum type, GLuint coords);
-GLAPI void glMultiTexCoordP3uiv(GLenum texture, GLenum type, const GLuint *coords);
-GLAPI void glMultiTexCoordP4ui(GLenum texture, GLenum type, GLuint coords);
-GLAPI void glMultiTexCoordP4uiv(GLenum texture, GLenum type, const GLuint *coords);
-GLAPI void glNormalP3ui(GLenum type, GLuint coords);
-GLAPI void glNormalP3uiv(GLenum type, const GLuint *coords);
-GLAPI void glColorP3ui(GLenum type, GLuint color);
-GLAPI void glColorP3uiv(GLenum type, const GLuint *color);
-GLAPI void glColorP4ui(GLenum type, GLuint color);
-GLAPI void glColorP4uiv(GLenum type, const GLuint *color);
-GLAPI void glSecondaryColorP3ui(GLenum type, GLuint color);
-GLAPI void glSecondaryColorP3uiv(GLenum type, const GLuint *color);
+GLAPI void GLAPIENTRY glBindFragDataLocationIndexed(GLuint program, GLuint colorNumber, GLuint index, const GLchar *name);
+GLAPI GLint GLAPIENTRY glGetFragDataIndex(GLuint program, const GLchar *name);
+GLAPI void GLAPIENTRY glGenSamplers(GLsizei count, GLuint *samplers);
+GLAPI void GLAPIENTRY glDeleteSamplers(GLsizei count, const GLuint *samplers);
+GLAPI GLboolean GLAPIENTRY glIsSampler(GLuint sampler);
+GLAPI void GLAPIENTRY glBindSampler(GLuint unit, GLuint sampler);
+GLAPI void GLAPIENTRY glSamplerParameteri(GLuint sampler, GLenum pname, GLint param);
+GLAPI void GLAPIENTRY glSamplerParameteriv(GLuint sampler, GLenum pname, const GLint *param);
+GLAPI void GLAPIENTRY glSamplerParameterf(GLuint sampler, GLenum pname, GLfloat param);
+GLAPI void GLAPIENTRY glSamplerParameterfv(GLuint sampler, GLenum pname, const GLfloat *param);
+GLAPI void GLAPIENTRY glSamplerParameterIiv(GLuint sampler, GLenum pname, const GLint *param);
+GLAPI void GLAPIENTRY glSamplerParameterIuiv(GLuint sampler, GLenum pname, const GLuint *param);
+GLAPI void GLAPIENTRY glGetSamplerParameteriv(GLuint sampler, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetSamplerParameterIiv(GLuint sampler, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetSamplerParameterfv(GLuint sampler, GLenum pname, GLfloat *params);
+GLAPI void GLAPIENTRY glGetSamplerParameterIuiv(GLuint sampler, GLenum pname, GLuint *params);
+GLAPI void GLAPIENTRY glQueryCounter(GLuint id, GLenum target);
+GLAPI void GLAPIENTRY glGetQueryObjecti64v(GLuint id, GLenum pname, GLint64 *params);
+GLAPI void GLAPIENTRY glGetQueryObjectui64v(GLuint id, GLenum pname, GLuint64 *params);
+GLAPI void GLAPIENTRY glVertexAttribDivisor(GLuint index, GLuint divisor);
+GLAPI void GLAPIENTRY glVertexAttribP1ui(GLuint index, GLenum type, GLboolean normalized, GLuint value);
+GLAPI void GLAPIENTRY glVertexAttribP1uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
+GLAPI void GLAPIENTRY glVertexAttribP2ui(GLuint index, GLenum type, GLboolean normalized, GLuint value);
+GLAPI void GLAPIENTRY glVertexAttribP2uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
+GLAPI void GLAPIENTRY glVertexAttribP3ui(GLuint index, GLenum type, GLboolean normalized, GLuint value);
+GLAPI void GLAPIENTRY glVertexAttribP3uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
+GLAPI void GLAPIENTRY glVertexAttribP4ui(GLuint index, GLenum type, GLboolean normalized, GLuint value);
+GLAPI void GLAPIENTRY glVertexAttribP4uiv(GLuint index, GLenum type, GLboolean normalized, const GLuint *value);
+GLAPI void GLAPIENTRY glVertexP2ui(GLenum type, GLuint value);
+GLAPI void GLAPIENTRY glVertexP2uiv(GLenum type, const GLuint *value);
+GLAPI void GLAPIENTRY glVertexP3ui(GLenum type, GLuint value);
+GLAPI void GLAPIENTRY glVertexP3uiv(GLenum type, const GLuint *value);
+GLAPI void GLAPIENTRY glVertexP4ui(GLenum type, GLuint value);
+GLAPI void GLAPIENTRY glVertexP4uiv(GLenum type, const GLuint *value);
+GLAPI void GLAPIENTRY glTexCoordP1ui(GLenum type, GLuint coords);
+GLAPI void GLAPIENTRY glTexCoordP1uiv(GLenum type, const GLuint *coords);
+GLAPI void GLAPIENTRY glTexCoordP2ui(GLenum type, GLuint coords);
+GLAPI void GLAPIENTRY glTexCoordP2uiv(GLenum type, const GLuint *coords);
+GLAPI void GLAPIENTRY glTexCoordP3ui(GLenum type, GLuint coords);
+GLAPI void GLAPIENTRY glTexCoordP3uiv(GLenum type, const GLuint *coords);
+GLAPI void GLAPIENTRY glTexCoordP4ui(GLenum type, GLuint coords);
+GLAPI void GLAPIENTRY glTexCoordP4uiv(GLenum type, const GLuint *coords);
+GLAPI void GLAPIENTRY glMultiTexCoordP1ui(GLenum texture, GLenum type, GLuint coords);
+GLAPI void GLAPIENTRY glMultiTexCoordP1uiv(GLenum texture, GLenum type, const GLuint *coords);
+GLAPI void GLAPIENTRY glMultiTexCoordP2ui(GLenum texture, GLenum type, GLuint coords);
+GLAPI void GLAPIENTRY glMultiTexCoordP2uiv(GLenum texture, GLenum type, const GLuint *coords);
+GLAPI void GLAPIENTRY glMultiTexCoordP3ui(GLenum texture, GLenum type, GLuint coords);
+GLAPI void GLAPIENTRY glMultiTexCoordP3uiv(GLenum texture, GLenum type, const GLuint *coords);
+GLAPI void GLAPIENTRY glMultiTexCoordP4ui(GLenum texture, GLenum type, GLuint coords);
+GLAPI void GLAPIENTRY glMultiTexCoordP4uiv(GLenum texture, GLenum type, const GLuint *coords);
+GLAPI void GLAPIENTRY glNormalP3ui(GLenum type, GLuint coords);
+GLAPI void GLAPIENTRY glNormalP3uiv(GLenum type, const GLuint *coords);
+GLAPI void GLAPIENTRY glColorP3ui(GLenum type, GLuint color);
+GLAPI void GLAPIENTRY glColorP3uiv(GLenum type, const GLuint *color);
+GLAPI void GLAPIENTRY glColorP4ui(GLenum type, GLuint color);
+GLAPI void GLAPIENTRY glColorP4uiv(GLenum type, const GLuint *color);
+GLAPI void GLAPIENTRY glSecondaryColorP3ui(GLenum type, GLuint color);
+GLAPI void GLAPIENTRY glSecondaryColorP3uiv(GLenum type, const GLuint *color);
 #endif
 #endif
 
@@ -2623,11 +2632,11 @@ GLAPI void glSecondaryColorP3uiv(GLenum type, const GLuint *color);
 #define GL_EXT_compiled_vertex_array 1
 #define GL_ARRAY_ELEMENT_LOCK_FIRST_EXT 0x81A8
 #define GL_ARRAY_ELEMENT_LOCK_COUNT_EXT 0x81A9
-typedef void (*PFNGLLOCKARRAYSEXTPROC)(GLint first, GLsizei count);
-typedef void (*PFNGLUNLOCKARRAYSEXTPROC)(void);
+typedef void (APIENTRYP PFNGLLOCKARRAYSEXTPROC)(GLint first, GLsizei count);
+typedef void (APIENTRYP PFNGLUNLOCKARRAYSEXTPROC)(void);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glLockArraysEXT(GLint first, GLsizei count);
-GLAPI void glUnlockArraysEXT(void);
+GLAPI void GLAPIENTRY glLockArraysEXT(GLint first, GLsizei count);
+GLAPI void GLAPIENTRY glUnlockArraysEXT(void);
 #endif
 #endif
 
@@ -2655,9 +2664,9 @@ GLAPI void glUnlockArraysEXT(void);
 #define GL_SAMPLE_COVERAGE_VALUE_ARB 0x80AA
 #define GL_SAMPLE_COVERAGE_INVERT_ARB 0x80AB
 #define GL_MULTISAMPLE_BIT_ARB 0x20000000
-typedef void (*PFNGLSAMPLECOVERAGEARBPROC)(GLfloat value, GLboolean invert);
+typedef void (APIENTRYP PFNGLSAMPLECOVERAGEARBPROC)(GLfloat value, GLboolean invert);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glSampleCoverageARB(GLfloat value, GLboolean invert);
+GLAPI void GLAPIENTRY glSampleCoverageARB(GLfloat value, GLboolean invert);
 #endif
 #endif
 
@@ -2668,23 +2677,23 @@ GLAPI void glSampleCoverageARB(GLfloat value, GLboolean invert);
 #define GL_QUERY_RESULT_ARB 0x8866
 #define GL_QUERY_RESULT_AVAILABLE_ARB 0x8867
 #define GL_SAMPLES_PASSED_ARB 0x8914
-typedef void (*PFNGLGENQUERIESARBPROC)(GLsizei n, GLuint *ids);
-typedef void (*PFNGLDELETEQUERIESARBPROC)(GLsizei n, const GLuint *ids);
-typedef GLboolean (*PFNGLISQUERYARBPROC)(GLuint id);
-typedef void (*PFNGLBEGINQUERYARBPROC)(GLenum target, GLuint id);
-typedef void (*PFNGLENDQUERYARBPROC)(GLenum target);
-typedef void (*PFNGLGETQUERYIVARBPROC)(GLenum target, GLenum pname, GLint *params);
-typedef void (*PFNGLGETQUERYOBJECTIVARBPROC)(GLuint id, GLenum pname, GLint *params);
-typedef void (*PFNGLGETQUERYOBJECTUIVARBPROC)(GLuint id, GLenum pname, GLuint *params);
+typedef void (APIENTRYP PFNGLGENQUERIESARBPROC)(GLsizei n, GLuint *ids);
+typedef void (APIENTRYP PFNGLDELETEQUERIESARBPROC)(GLsizei n, const GLuint *ids);
+typedef GLboolean (APIENTRYP PFNGLISQUERYARBPROC)(GLuint id);
+typedef void (APIENTRYP PFNGLBEGINQUERYARBPROC)(GLenum target, GLuint id);
+typedef void (APIENTRYP PFNGLENDQUERYARBPROC)(GLenum target);
+typedef void (APIENTRYP PFNGLGETQUERYIVARBPROC)(GLenum target, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETQUERYOBJECTIVARBPROC)(GLuint id, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETQUERYOBJECTUIVARBPROC)(GLuint id, GLenum pname, GLuint *params);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glGenQueriesARB(GLsizei n, GLuint *ids);
-GLAPI void glDeleteQueriesARB(GLsizei n, const GLuint *ids);
-GLAPI GLboolean glIsQueryARB(GLuint id);
-GLAPI void glBeginQueryARB(GLenum target, GLuint id);
-GLAPI void glEndQueryARB(GLenum target);
-GLAPI void glGetQueryivARB(GLenum target, GLenum pname, GLint *params);
-GLAPI void glGetQueryObjectivARB(GLuint id, GLenum pname, GLint *params);
-GLAPI void glGetQueryObjectuivARB(GLuint id, GLenum pname, GLuint *params);
+GLAPI void GLAPIENTRY glGenQueriesARB(GLsizei n, GLuint *ids);
+GLAPI void GLAPIENTRY glDeleteQueriesARB(GLsizei n, const GLuint *ids);
+GLAPI GLboolean GLAPIENTRY glIsQueryARB(GLuint id);
+GLAPI void GLAPIENTRY glBeginQueryARB(GLenum target, GLuint id);
+GLAPI void GLAPIENTRY glEndQueryARB(GLenum target);
+GLAPI void GLAPIENTRY glGetQueryivARB(GLenum target, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetQueryObjectivARB(GLuint id, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetQueryObjectuivARB(GLuint id, GLenum pname, GLuint *params);
 #endif
 #endif
 
@@ -2694,11 +2703,11 @@ GLAPI void glGetQueryObjectuivARB(GLuint id, GLenum pname, GLuint *params);
 #define GL_POINT_SIZE_MAX_ARB 0x8127
 #define GL_POINT_FADE_THRESHOLD_SIZE_ARB 0x8128
 #define GL_POINT_DISTANCE_ATTENUATION_ARB 0x8129
-typedef void (*PFNGLPOINTPARAMETERFARBPROC)(GLenum pname, GLfloat param);
-typedef void (*PFNGLPOINTPARAMETERFVARBPROC)(GLenum pname, const GLfloat *params);
+typedef void (APIENTRYP PFNGLPOINTPARAMETERFARBPROC)(GLenum pname, GLfloat param);
+typedef void (APIENTRYP PFNGLPOINTPARAMETERFVARBPROC)(GLenum pname, const GLfloat *params);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glPointParameterfARB(GLenum pname, GLfloat param);
-GLAPI void glPointParameterfvARB(GLenum pname, const GLfloat *params);
+GLAPI void GLAPIENTRY glPointParameterfARB(GLenum pname, GLfloat param);
+GLAPI void GLAPIENTRY glPointParameterfvARB(GLenum pname, const GLfloat *params);
 #endif
 #endif
 
@@ -2733,21 +2742,21 @@ GLAPI void glPointParameterfvARB(GLenum pname, const GLfloat *params);
 #define GL_TEXTURE_COMPRESSED_ARB 0x86A1
 #define GL_NUM_COMPRESSED_TEXTURE_FORMATS_ARB 0x86A2
 #define GL_COMPRESSED_TEXTURE_FORMATS_ARB 0x86A3
-typedef void (*PFNGLCOMPRESSEDTEXIMAGE3DARBPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
-typedef void (*PFNGLCOMPRESSEDTEXIMAGE2DARBPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
-typedef void (*PFNGLCOMPRESSEDTEXIMAGE1DARBPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
-typedef void (*PFNGLCOMPRESSEDTEXSUBIMAGE3DARBPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
-typedef void (*PFNGLCOMPRESSEDTEXSUBIMAGE2DARBPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
-typedef void (*PFNGLCOMPRESSEDTEXSUBIMAGE1DARBPROC)(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
-typedef void (*PFNGLGETCOMPRESSEDTEXIMAGEARBPROC)(GLenum target, GLint level, void *img);
+typedef void (APIENTRYP PFNGLCOMPRESSEDTEXIMAGE3DARBPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
+typedef void (APIENTRYP PFNGLCOMPRESSEDTEXIMAGE2DARBPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
+typedef void (APIENTRYP PFNGLCOMPRESSEDTEXIMAGE1DARBPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
+typedef void (APIENTRYP PFNGLCOMPRESSEDTEXSUBIMAGE3DARBPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
+typedef void (APIENTRYP PFNGLCOMPRESSEDTEXSUBIMAGE2DARBPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
+typedef void (APIENTRYP PFNGLCOMPRESSEDTEXSUBIMAGE1DARBPROC)(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
+typedef void (APIENTRYP PFNGLGETCOMPRESSEDTEXIMAGEARBPROC)(GLenum target, GLint level, void *img);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glCompressedTexImage3DARB(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
-GLAPI void glCompressedTexImage2DARB(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
-GLAPI void glCompressedTexImage1DARB(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
-GLAPI void glCompressedTexSubImage3DARB(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
-GLAPI void glCompressedTexSubImage2DARB(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
-GLAPI void glCompressedTexSubImage1DARB(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
-GLAPI void glGetCompressedTexImageARB(GLenum target, GLint level, void *img);
+GLAPI void GLAPIENTRY glCompressedTexImage3DARB(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
+GLAPI void GLAPIENTRY glCompressedTexImage2DARB(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
+GLAPI void GLAPIENTRY glCompressedTexImage1DARB(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
+GLAPI void GLAPIENTRY glCompressedTexSubImage3DARB(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
+GLAPI void GLAPIENTRY glCompressedTexSubImage2DARB(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
+GLAPI void GLAPIENTRY glCompressedTexSubImage1DARB(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
+GLAPI void GLAPIENTRY glGetCompressedTexImageARB(GLenum target, GLint level, void *img);
 #endif
 #endif
 
@@ -2822,15 +2831,15 @@ GLAPI void glGetCompressedTexImageARB(GLenum target, GLint level, void *img);
 #define GL_TRANSPOSE_PROJECTION_MATRIX_ARB 0x84E4
 #define GL_TRANSPOSE_TEXTURE_MATRIX_ARB 0x84E5
 #define GL_TRANSPOSE_COLOR_MATRIX_ARB 0x84E6
-typedef void (*PFNGLLOADTRANSPOSEMATRIXFARBPROC)(const GLfloat *m);
-typedef void (*PFNGLLOADTRANSPOSEMATRIXDARBPROC)(const GLdouble *m);
-typedef void (*PFNGLMULTTRANSPOSEMATRIXFARBPROC)(const GLfloat *m);
-typedef void (*PFNGLMULTTRANSPOSEMATRIXDARBPROC)(const GLdouble *m);
+typedef void (APIENTRYP PFNGLLOADTRANSPOSEMATRIXFARBPROC)(const GLfloat *m);
+typedef void (APIENTRYP PFNGLLOADTRANSPOSEMATRIXDARBPROC)(const GLdouble *m);
+typedef void (APIENTRYP PFNGLMULTTRANSPOSEMATRIXFARBPROC)(const GLfloat *m);
+typedef void (APIENTRYP PFNGLMULTTRANSPOSEMATRIXDARBPROC)(const GLdouble *m);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glLoadTransposeMatrixfARB(const GLfloat *m);
-GLAPI void glLoadTransposeMatrixdARB(const GLdouble *m);
-GLAPI void glMultTransposeMatrixfARB(const GLfloat *m);
-GLAPI void glMultTransposeMatrixdARB(const GLdouble *m);
+GLAPI void GLAPIENTRY glLoadTransposeMatrixfARB(const GLfloat *m);
+GLAPI void GLAPIENTRY glLoadTransposeMatrixdARB(const GLdouble *m);
+GLAPI void GLAPIENTRY glMultTransposeMatrixfARB(const GLfloat *m);
+GLAPI void GLAPIENTRY glMultTransposeMatrixdARB(const GLdouble *m);
 #endif
 #endif
 
@@ -2867,67 +2876,67 @@ GLAPI void glMultTransposeMatrixdARB(const GLdouble *m);
 #define GL_DYNAMIC_DRAW_ARB 0x88E8
 #define GL_DYNAMIC_READ_ARB 0x88E9
 #define GL_DYNAMIC_COPY_ARB 0x88EA
-typedef void (*PFNGLBINDBUFFERARBPROC)(GLenum target, GLuint buffer);
-typedef void (*PFNGLDELETEBUFFERSARBPROC)(GLsizei n, const GLuint *buffers);
-typedef void (*PFNGLGENBUFFERSARBPROC)(GLsizei n, GLuint *buffers);
-typedef GLboolean (*PFNGLISBUFFERARBPROC)(GLuint buffer);
-typedef void (*PFNGLBUFFERDATAARBPROC)(GLenum target, GLsizeiptrARB size, const void *data, GLenum usage);
-typedef void (*PFNGLBUFFERSUBDATAARBPROC)(GLenum target, GLintptrARB offset, GLsizeiptrARB size, const void *data);
-typedef void (*PFNGLGETBUFFERSUBDATAARBPROC)(GLenum target, GLintptrARB offset, GLsizeiptrARB size, void *data);
-typedef void *(*PFNGLMAPBUFFERARBPROC)(GLenum target, GLenum access);
-typedef GLboolean (*PFNGLUNMAPBUFFERARBPROC)(GLenum target);
-typedef void (*PFNGLGETBUFFERPARAMETERIVARBPROC)(GLenum target, GLenum pname, GLint *params);
-typedef void (*PFNGLGETBUFFERPOINTERVARBPROC)(GLenum target, GLenum pname, void **params);
+typedef void (APIENTRYP PFNGLBINDBUFFERARBPROC)(GLenum target, GLuint buffer);
+typedef void (APIENTRYP PFNGLDELETEBUFFERSARBPROC)(GLsizei n, const GLuint *buffers);
+typedef void (APIENTRYP PFNGLGENBUFFERSARBPROC)(GLsizei n, GLuint *buffers);
+typedef GLboolean (APIENTRYP PFNGLISBUFFERARBPROC)(GLuint buffer);
+typedef void (APIENTRYP PFNGLBUFFERDATAARBPROC)(GLenum target, GLsizeiptrARB size, const void *data, GLenum usage);
+typedef void (APIENTRYP PFNGLBUFFERSUBDATAARBPROC)(GLenum target, GLintptrARB offset, GLsizeiptrARB size, const void *data);
+typedef void (APIENTRYP PFNGLGETBUFFERSUBDATAARBPROC)(GLenum target, GLintptrARB offset, GLsizeiptrARB size, void *data);
+typedef void *(APIENTRYP PFNGLMAPBUFFERARBPROC)(GLenum target, GLenum access);
+typedef GLboolean (APIENTRYP PFNGLUNMAPBUFFERARBPROC)(GLenum target);
+typedef void (APIENTRYP PFNGLGETBUFFERPARAMETERIVARBPROC)(GLenum target, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETBUFFERPOINTERVARBPROC)(GLenum target, GLenum pname, void **params);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glBindBufferARB(GLenum target, GLuint buffer);
-GLAPI void glDeleteBuffersARB(GLsizei n, const GLuint *buffers);
-GLAPI void glGenBuffersARB(GLsizei n, GLuint *buffers);
-GLAPI GLboolean glIsBufferARB(GLuint buffer);
-GLAPI void glBufferDataARB(GLenum target, GLsizeiptrARB size, const void *data, GLenum usage);
-GLAPI void glBufferSubDataARB(GLenum target, GLintptrARB offset, GLsizeiptrARB size, const void *data);
-GLAPI void glGetBufferSubDataARB(GLenum target, GLintptrARB offset, GLsizeiptrARB size, void *data);
-GLAPI void *glMapBufferARB(GLenum target, GLenum access);
-GLAPI GLboolean glUnmapBufferARB(GLenum target);
-GLAPI void glGetBufferParameterivARB(GLenum target, GLenum pname, GLint *params);
-GLAPI void glGetBufferPointervARB(GLenum target, GLenum pname, void **params);
+GLAPI void GLAPIENTRY glBindBufferARB(GLenum target, GLuint buffer);
+GLAPI void GLAPIENTRY glDeleteBuffersARB(GLsizei n, const GLuint *buffers);
+GLAPI void GLAPIENTRY glGenBuffersARB(GLsizei n, GLuint *buffers);
+GLAPI GLboolean GLAPIENTRY glIsBufferARB(GLuint buffer);
+GLAPI void GLAPIENTRY glBufferDataARB(GLenum target, GLsizeiptrARB size, const void *data, GLenum usage);
+GLAPI void GLAPIENTRY glBufferSubDataARB(GLenum target, GLintptrARB offset, GLsizeiptrARB size, const void *data);
+GLAPI void GLAPIENTRY glGetBufferSubDataARB(GLenum target, GLintptrARB offset, GLsizeiptrARB size, void *data);
+GLAPI void *GLAPIENTRY glMapBufferARB(GLenum target, GLenum access);
+GLAPI GLboolean GLAPIENTRY glUnmapBufferARB(GLenum target);
+GLAPI void GLAPIENTRY glGetBufferParameterivARB(GLenum target, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetBufferPointervARB(GLenum target, GLenum pname, void **params);
 #endif
 #endif
 
 #ifndef GL_ARB_window_pos
 #define GL_ARB_window_pos 1
-typedef void (*PFNGLWINDOWPOS2DARBPROC)(GLdouble x, GLdouble y);
-typedef void (*PFNGLWINDOWPOS2DVARBPROC)(const GLdouble *v);
-typedef void (*PFNGLWINDOWPOS2FARBPROC)(GLfloat x, GLfloat y);
-typedef void (*PFNGLWINDOWPOS2FVARBPROC)(const GLfloat *v);
-typedef void (*PFNGLWINDOWPOS2IARBPROC)(GLint x, GLint y);
-typedef void (*PFNGLWINDOWPOS2IVARBPROC)(const GLint *v);
-typedef void (*PFNGLWINDOWPOS2SARBPROC)(GLshort x, GLshort y);
-typedef void (*PFNGLWINDOWPOS2SVARBPROC)(const GLshort *v);
-typedef void (*PFNGLWINDOWPOS3DARBPROC)(GLdouble x, GLdouble y, GLdouble z);
-typedef void (*PFNGLWINDOWPOS3DVARBPROC)(const GLdouble *v);
-typedef void (*PFNGLWINDOWPOS3FARBPROC)(GLfloat x, GLfloat y, GLfloat z);
-typedef void (*PFNGLWINDOWPOS3FVARBPROC)(const GLfloat *v);
-typedef void (*PFNGLWINDOWPOS3IARBPROC)(GLint x, GLint y, GLint z);
-typedef void (*PFNGLWINDOWPOS3IVARBPROC)(const GLint *v);
-typedef void (*PFNGLWINDOWPOS3SARBPROC)(GLshort x, GLshort y, GLshort z);
-typedef void (*PFNGLWINDOWPOS3SVARBPROC)(const GLshort *v);
+typedef void (APIENTRYP PFNGLWINDOWPOS2DARBPROC)(GLdouble x, GLdouble y);
+typedef void (APIENTRYP PFNGLWINDOWPOS2DVARBPROC)(const GLdouble *v);
+typedef void (APIENTRYP PFNGLWINDOWPOS2FARBPROC)(GLfloat x, GLfloat y);
+typedef void (APIENTRYP PFNGLWINDOWPOS2FVARBPROC)(const GLfloat *v);
+typedef void (APIENTRYP PFNGLWINDOWPOS2IARBPROC)(GLint x, GLint y);
+typedef void (APIENTRYP PFNGLWINDOWPOS2IVARBPROC)(const GLint *v);
+typedef void (APIENTRYP PFNGLWINDOWPOS2SARBPROC)(GLshort x, GLshort y);
+typedef void (APIENTRYP PFNGLWINDOWPOS2SVARBPROC)(const GLshort *v);
+typedef void (APIENTRYP PFNGLWINDOWPOS3DARBPROC)(GLdouble x, GLdouble y, GLdouble z);
+typedef void (APIENTRYP PFNGLWINDOWPOS3DVARBPROC)(const GLdouble *v);
+typedef void (APIENTRYP PFNGLWINDOWPOS3FARBPROC)(GLfloat x, GLfloat y, GLfloat z);
+typedef void (APIENTRYP PFNGLWINDOWPOS3FVARBPROC)(const GLfloat *v);
+typedef void (APIENTRYP PFNGLWINDOWPOS3IARBPROC)(GLint x, GLint y, GLint z);
+typedef void (APIENTRYP PFNGLWINDOWPOS3IVARBPROC)(const GLint *v);
+typedef void (APIENTRYP PFNGLWINDOWPOS3SARBPROC)(GLshort x, GLshort y, GLshort z);
+typedef void (APIENTRYP PFNGLWINDOWPOS3SVARBPROC)(const GLshort *v);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glWindowPos2dARB(GLdouble x, GLdouble y);
-GLAPI void glWindowPos2dvARB(const GLdouble *v);
-GLAPI void glWindowPos2fARB(GLfloat x, GLfloat y);
-GLAPI void glWindowPos2fvARB(const GLfloat *v);
-GLAPI void glWindowPos2iARB(GLint x, GLint y);
-GLAPI void glWindowPos2ivARB(const GLint *v);
-GLAPI void glWindowPos2sARB(GLshort x, GLshort y);
-GLAPI void glWindowPos2svARB(const GLshort *v);
-GLAPI void glWindowPos3dARB(GLdouble x, GLdouble y, GLdouble z);
-GLAPI void glWindowPos3dvARB(const GLdouble *v);
-GLAPI void glWindowPos3fARB(GLfloat x, GLfloat y, GLfloat z);
-GLAPI void glWindowPos3fvARB(const GLfloat *v);
-GLAPI void glWindowPos3iARB(GLint x, GLint y, GLint z);
-GLAPI void glWindowPos3ivARB(const GLint *v);
-GLAPI void glWindowPos3sARB(GLshort x, GLshort y, GLshort z);
-GLAPI void glWindowPos3svARB(const GLshort *v);
+GLAPI void GLAPIENTRY glWindowPos2dARB(GLdouble x, GLdouble y);
+GLAPI void GLAPIENTRY glWindowPos2dvARB(const GLdouble *v);
+GLAPI void GLAPIENTRY glWindowPos2fARB(GLfloat x, GLfloat y);
+GLAPI void GLAPIENTRY glWindowPos2fvARB(const GLfloat *v);
+GLAPI void GLAPIENTRY glWindowPos2iARB(GLint x, GLint y);
+GLAPI void GLAPIENTRY glWindowPos2ivARB(const GLint *v);
+GLAPI void GLAPIENTRY glWindowPos2sARB(GLshort x, GLshort y);
+GLAPI void GLAPIENTRY glWindowPos2svARB(const GLshort *v);
+GLAPI void GLAPIENTRY glWindowPos3dARB(GLdouble x, GLdouble y, GLdouble z);
+GLAPI void GLAPIENTRY glWindowPos3dvARB(const GLdouble *v);
+GLAPI void GLAPIENTRY glWindowPos3fARB(GLfloat x, GLfloat y, GLfloat z);
+GLAPI void GLAPIENTRY glWindowPos3fvARB(const GLfloat *v);
+GLAPI void GLAPIENTRY glWindowPos3iARB(GLint x, GLint y, GLint z);
+GLAPI void GLAPIENTRY glWindowPos3ivARB(const GLint *v);
+GLAPI void GLAPIENTRY glWindowPos3sARB(GLshort x, GLshort y, GLshort z);
+GLAPI void GLAPIENTRY glWindowPos3svARB(const GLshort *v);
 #endif
 #endif
 
@@ -2944,9 +2953,9 @@ GLAPI void glWindowPos3svARB(const GLshort *v);
 #define GL_CONSTANT_ALPHA_EXT 0x8003
 #define GL_ONE_MINUS_CONSTANT_ALPHA_EXT 0x8004
 #define GL_BLEND_COLOR_EXT 0x8005
-typedef void (*PFNGLBLENDCOLOREXTPROC)(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+typedef void (APIENTRYP PFNGLBLENDCOLOREXTPROC)(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glBlendColorEXT(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+GLAPI void GLAPIENTRY glBlendColorEXT(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
 #endif
 #endif
 
@@ -2956,9 +2965,9 @@ GLAPI void glBlendColorEXT(GLfloat red, GLfloat green, GLfloat blue, GLfloat alp
 #define GL_BLEND_SRC_RGB_EXT 0x80C9
 #define GL_BLEND_DST_ALPHA_EXT 0x80CA
 #define GL_BLEND_SRC_ALPHA_EXT 0x80CB
-typedef void (*PFNGLBLENDFUNCSEPARATEEXTPROC)(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
+typedef void (APIENTRYP PFNGLBLENDFUNCSEPARATEEXTPROC)(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glBlendFuncSeparateEXT(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
+GLAPI void GLAPIENTRY glBlendFuncSeparateEXT(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
 #endif
 #endif
 
@@ -2968,9 +2977,9 @@ GLAPI void glBlendFuncSeparateEXT(GLenum sfactorRGB, GLenum dfactorRGB, GLenum s
 #define GL_MAX_EXT 0x8008
 #define GL_FUNC_ADD_EXT 0x8006
 #define GL_BLEND_EQUATION_EXT 0x8009
-typedef void (*PFNGLBLENDEQUATIONEXTPROC)(GLenum mode);
+typedef void (APIENTRYP PFNGLBLENDEQUATIONEXTPROC)(GLenum mode);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glBlendEquationEXT(GLenum mode);
+GLAPI void GLAPIENTRY glBlendEquationEXT(GLenum mode);
 #endif
 #endif
 
@@ -2984,9 +2993,9 @@ GLAPI void glBlendEquationEXT(GLenum mode);
 #define GL_EXT_draw_range_elements 1
 #define GL_MAX_ELEMENTS_VERTICES_EXT 0x80E8
 #define GL_MAX_ELEMENTS_INDICES_EXT 0x80E9
-typedef void (*PFNGLDRAWRANGEELEMENTSEXTPROC)(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
+typedef void (APIENTRYP PFNGLDRAWRANGEELEMENTSEXTPROC)(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glDrawRangeElementsEXT(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
+GLAPI void GLAPIENTRY glDrawRangeElementsEXT(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
 #endif
 #endif
 
@@ -3000,17 +3009,17 @@ GLAPI void glDrawRangeElementsEXT(GLenum mode, GLuint start, GLuint end, GLsizei
 #define GL_FOG_COORDINATE_ARRAY_STRIDE_EXT 0x8455
 #define GL_FOG_COORDINATE_ARRAY_POINTER_EXT 0x8456
 #define GL_FOG_COORDINATE_ARRAY_EXT 0x8457
-typedef void (*PFNGLFOGCOORDFEXTPROC)(GLfloat coord);
-typedef void (*PFNGLFOGCOORDFVEXTPROC)(const GLfloat *coord);
-typedef void (*PFNGLFOGCOORDDEXTPROC)(GLdouble coord);
-typedef void (*PFNGLFOGCOORDDVEXTPROC)(const GLdouble *coord);
-typedef void (*PFNGLFOGCOORDPOINTEREXTPROC)(GLenum type, GLsizei stride, const void *pointer);
+typedef void (APIENTRYP PFNGLFOGCOORDFEXTPROC)(GLfloat coord);
+typedef void (APIENTRYP PFNGLFOGCOORDFVEXTPROC)(const GLfloat *coord);
+typedef void (APIENTRYP PFNGLFOGCOORDDEXTPROC)(GLdouble coord);
+typedef void (APIENTRYP PFNGLFOGCOORDDVEXTPROC)(const GLdouble *coord);
+typedef void (APIENTRYP PFNGLFOGCOORDPOINTEREXTPROC)(GLenum type, GLsizei stride, const void *pointer);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glFogCoordfEXT(GLfloat coord);
-GLAPI void glFogCoordfvEXT(const GLfloat *coord);
-GLAPI void glFogCoorddEXT(GLdouble coord);
-GLAPI void glFogCoorddvEXT(const GLdouble *coord);
-GLAPI void glFogCoordPointerEXT(GLenum type, GLsizei stride, const void *pointer);
+GLAPI void GLAPIENTRY glFogCoordfEXT(GLfloat coord);
+GLAPI void GLAPIENTRY glFogCoordfvEXT(const GLfloat *coord);
+GLAPI void GLAPIENTRY glFogCoorddEXT(GLdouble coord);
+GLAPI void GLAPIENTRY glFogCoorddvEXT(const GLdouble *coord);
+GLAPI void GLAPIENTRY glFogCoordPointerEXT(GLenum type, GLsizei stride, const void *pointer);
 #endif
 #endif
 
@@ -3020,9 +3029,9 @@ GLAPI void glFogCoordPointerEXT(GLenum type, GLsizei stride, const void *pointer
 #define GL_DRAW_FRAMEBUFFER_EXT 0x8CA9
 #define GL_DRAW_FRAMEBUFFER_BINDING_EXT 0x8CA6
 #define GL_READ_FRAMEBUFFER_BINDING_EXT 0x8CAA
-typedef void (*PFNGLBLITFRAMEBUFFEREXTPROC)(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
+typedef void (APIENTRYP PFNGLBLITFRAMEBUFFEREXTPROC)(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glBlitFramebufferEXT(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
+GLAPI void GLAPIENTRY glBlitFramebufferEXT(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
 #endif
 #endif
 
@@ -3031,9 +3040,9 @@ GLAPI void glBlitFramebufferEXT(GLint srcX0, GLint srcY0, GLint srcX1, GLint src
 #define GL_RENDERBUFFER_SAMPLES_EXT 0x8CAB
 #define GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE_EXT 0x8D56
 #define GL_MAX_SAMPLES_EXT 0x8D57
-typedef void (*PFNGLRENDERBUFFERSTORAGEMULTISAMPLEEXTPROC)(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
+typedef void (APIENTRYP PFNGLRENDERBUFFERSTORAGEMULTISAMPLEEXTPROC)(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glRenderbufferStorageMultisampleEXT(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
+GLAPI void GLAPIENTRY glRenderbufferStorageMultisampleEXT(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
 #endif
 #endif
 
@@ -3090,51 +3099,51 @@ GLAPI void glRenderbufferStorageMultisampleEXT(GLenum target, GLsizei samples, G
 #define GL_RENDERBUFFER_ALPHA_SIZE_EXT 0x8D53
 #define GL_RENDERBUFFER_DEPTH_SIZE_EXT 0x8D54
 #define GL_RENDERBUFFER_STENCIL_SIZE_EXT 0x8D55
-typedef GLboolean (*PFNGLISRENDERBUFFEREXTPROC)(GLuint renderbuffer);
-typedef void (*PFNGLBINDRENDERBUFFEREXTPROC)(GLenum target, GLuint renderbuffer);
-typedef void (*PFNGLDELETERENDERBUFFERSEXTPROC)(GLsizei n, const GLuint *renderbuffers);
-typedef void (*PFNGLGENRENDERBUFFERSEXTPROC)(GLsizei n, GLuint *renderbuffers);
-typedef void (*PFNGLRENDERBUFFERSTORAGEEXTPROC)(GLenum target, GLenum internalformat, GLsizei width, GLsizei height);
-typedef void (*PFNGLGETRENDERBUFFERPARAMETERIVEXTPROC)(GLenum target, GLenum pname, GLint *params);
-typedef GLboolean (*PFNGLISFRAMEBUFFEREXTPROC)(GLuint framebuffer);
-typedef void (*PFNGLBINDFRAMEBUFFEREXTPROC)(GLenum target, GLuint framebuffer);
-typedef void (*PFNGLDELETEFRAMEBUFFERSEXTPROC)(GLsizei n, const GLuint *framebuffers);
-typedef void (*PFNGLGENFRAMEBUFFERSEXTPROC)(GLsizei n, GLuint *framebuffers);
-typedef GLenum (*PFNGLCHECKFRAMEBUFFERSTATUSEXTPROC)(GLenum target);
-typedef void (*PFNGLFRAMEBUFFERTEXTURE1DEXTPROC)(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
-typedef void (*PFNGLFRAMEBUFFERTEXTURE2DEXTPROC)(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
-typedef void (*PFNGLFRAMEBUFFERTEXTURE3DEXTPROC)(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset);
-typedef void (*PFNGLFRAMEBUFFERRENDERBUFFEREXTPROC)(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
-typedef void (*PFNGLGETFRAMEBUFFERATTACHMENTPARAMETERIVEXTPROC)(GLenum target, GLenum attachment, GLenum pname, GLint *params);
-typedef void (*PFNGLGENERATEMIPMAPEXTPROC)(GLenum target);
+typedef GLboolean (APIENTRYP PFNGLISRENDERBUFFEREXTPROC)(GLuint renderbuffer);
+typedef void (APIENTRYP PFNGLBINDRENDERBUFFEREXTPROC)(GLenum target, GLuint renderbuffer);
+typedef void (APIENTRYP PFNGLDELETERENDERBUFFERSEXTPROC)(GLsizei n, const GLuint *renderbuffers);
+typedef void (APIENTRYP PFNGLGENRENDERBUFFERSEXTPROC)(GLsizei n, GLuint *renderbuffers);
+typedef void (APIENTRYP PFNGLRENDERBUFFERSTORAGEEXTPROC)(GLenum target, GLenum internalformat, GLsizei width, GLsizei height);
+typedef void (APIENTRYP PFNGLGETRENDERBUFFERPARAMETERIVEXTPROC)(GLenum target, GLenum pname, GLint *params);
+typedef GLboolean (APIENTRYP PFNGLISFRAMEBUFFEREXTPROC)(GLuint framebuffer);
+typedef void (APIENTRYP PFNGLBINDFRAMEBUFFEREXTPROC)(GLenum target, GLuint framebuffer);
+typedef void (APIENTRYP PFNGLDELETEFRAMEBUFFERSEXTPROC)(GLsizei n, const GLuint *framebuffers);
+typedef void (APIENTRYP PFNGLGENFRAMEBUFFERSEXTPROC)(GLsizei n, GLuint *framebuffers);
+typedef GLenum (APIENTRYP PFNGLCHECKFRAMEBUFFERSTATUSEXTPROC)(GLenum target);
+typedef void (APIENTRYP PFNGLFRAMEBUFFERTEXTURE1DEXTPROC)(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
+typedef void (APIENTRYP PFNGLFRAMEBUFFERTEXTURE2DEXTPROC)(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
+typedef void (APIENTRYP PFNGLFRAMEBUFFERTEXTURE3DEXTPROC)(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset);
+typedef void (APIENTRYP PFNGLFRAMEBUFFERRENDERBUFFEREXTPROC)(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
+typedef void (APIENTRYP PFNGLGETFRAMEBUFFERATTACHMENTPARAMETERIVEXTPROC)(GLenum target, GLenum attachment, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGENERATEMIPMAPEXTPROC)(GLenum target);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI GLboolean glIsRenderbufferEXT(GLuint renderbuffer);
-GLAPI void glBindRenderbufferEXT(GLenum target, GLuint renderbuffer);
-GLAPI void glDeleteRenderbuffersEXT(GLsizei n, const GLuint *renderbuffers);
-GLAPI void glGenRenderbuffersEXT(GLsizei n, GLuint *renderbuffers);
-GLAPI void glRenderbufferStorageEXT(GLenum target, GLenum internalformat, GLsizei width, GLsizei height);
-GLAPI void glGetRenderbufferParameterivEXT(GLenum target, GLenum pname, GLint *params);
-GLAPI GLboolean glIsFramebufferEXT(GLuint framebuffer);
-GLAPI void glBindFramebufferEXT(GLenum target, GLuint framebuffer);
-GLAPI void glDeleteFramebuffersEXT(GLsizei n, const GLuint *framebuffers);
-GLAPI void glGenFramebuffersEXT(GLsizei n, GLuint *framebuffers);
-GLAPI GLenum glCheckFramebufferStatusEXT(GLenum target);
-GLAPI void glFramebufferTexture1DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
-GLAPI void glFramebufferTexture2DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
-GLAPI void glFramebufferTexture3DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset);
-GLAPI void glFramebufferRenderbufferEXT(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
-GLAPI void glGetFramebufferAttachmentParameterivEXT(GLenum target, GLenum attachment, GLenum pname, GLint *params);
-GLAPI void glGenerateMipmapEXT(GLenum target);
+GLAPI GLboolean GLAPIENTRY glIsRenderbufferEXT(GLuint renderbuffer);
+GLAPI void GLAPIENTRY glBindRenderbufferEXT(GLenum target, GLuint renderbuffer);
+GLAPI void GLAPIENTRY glDeleteRenderbuffersEXT(GLsizei n, const GLuint *renderbuffers);
+GLAPI void GLAPIENTRY glGenRenderbuffersEXT(GLsizei n, GLuint *renderbuffers);
+GLAPI void GLAPIENTRY glRenderbufferStorageEXT(GLenum target, GLenum internalformat, GLsizei width, GLsizei height);
+GLAPI void GLAPIENTRY glGetRenderbufferParameterivEXT(GLenum target, GLenum pname, GLint *params);
+GLAPI GLboolean GLAPIENTRY glIsFramebufferEXT(GLuint framebuffer);
+GLAPI void GLAPIENTRY glBindFramebufferEXT(GLenum target, GLuint framebuffer);
+GLAPI void GLAPIENTRY glDeleteFramebuffersEXT(GLsizei n, const GLuint *framebuffers);
+GLAPI void GLAPIENTRY glGenFramebuffersEXT(GLsizei n, GLuint *framebuffers);
+GLAPI GLenum GLAPIENTRY glCheckFramebufferStatusEXT(GLenum target);
+GLAPI void GLAPIENTRY glFramebufferTexture1DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
+GLAPI void GLAPIENTRY glFramebufferTexture2DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
+GLAPI void GLAPIENTRY glFramebufferTexture3DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset);
+GLAPI void GLAPIENTRY glFramebufferRenderbufferEXT(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
+GLAPI void GLAPIENTRY glGetFramebufferAttachmentParameterivEXT(GLenum target, GLenum attachment, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGenerateMipmapEXT(GLenum target);
 #endif
 #endif
 
 #ifndef GL_EXT_multi_draw_arrays
 #define GL_EXT_multi_draw_arrays 1
-typedef void (*PFNGLMULTIDRAWARRAYSEXTPROC)(GLenum mode, const GLint *first, const GLsizei *count, GLsizei primcount);
-typedef void (*PFNGLMULTIDRAWELEMENTSEXTPROC)(GLenum mode, const GLsizei *count, GLenum type, const void *const *indices, GLsizei primcount);
+typedef void (APIENTRYP PFNGLMULTIDRAWARRAYSEXTPROC)(GLenum mode, const GLint *first, const GLsizei *count, GLsizei primcount);
+typedef void (APIENTRYP PFNGLMULTIDRAWELEMENTSEXTPROC)(GLenum mode, const GLsizei *count, GLenum type, const void *const *indices, GLsizei primcount);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glMultiDrawArraysEXT(GLenum mode, const GLint *first, const GLsizei *count, GLsizei primcount);
-GLAPI void glMultiDrawElementsEXT(GLenum mode, const GLsizei *count, GLenum type, const void *const *indices, GLsizei primcount);
+GLAPI void GLAPIENTRY glMultiDrawArraysEXT(GLenum mode, const GLint *first, const GLsizei *count, GLsizei primcount);
+GLAPI void GLAPIENTRY glMultiDrawElementsEXT(GLenum mode, const GLsizei *count, GLenum type, const void *const *indices, GLsizei primcount);
 #endif
 #endif
 
@@ -3152,11 +3161,11 @@ GLAPI void glMultiDrawElementsEXT(GLenum mode, const GLsizei *count, GLenum type
 #define GL_POINT_SIZE_MAX_EXT 0x8127
 #define GL_POINT_FADE_THRESHOLD_SIZE_EXT 0x8128
 #define GL_DISTANCE_ATTENUATION_EXT 0x8129
-typedef void (*PFNGLPOINTPARAMETERFEXTPROC)(GLenum pname, GLfloat param);
-typedef void (*PFNGLPOINTPARAMETERFVEXTPROC)(GLenum pname, const GLfloat *params);
+typedef void (APIENTRYP PFNGLPOINTPARAMETERFEXTPROC)(GLenum pname, GLfloat param);
+typedef void (APIENTRYP PFNGLPOINTPARAMETERFVEXTPROC)(GLenum pname, const GLfloat *params);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glPointParameterfEXT(GLenum pname, GLfloat param);
-GLAPI void glPointParameterfvEXT(GLenum pname, const GLfloat *params);
+GLAPI void GLAPIENTRY glPointParameterfEXT(GLenum pname, GLfloat param);
+GLAPI void GLAPIENTRY glPointParameterfvEXT(GLenum pname, const GLfloat *params);
 #endif
 #endif
 
@@ -3169,41 +3178,41 @@ GLAPI void glPointParameterfvEXT(GLenum pname, const GLfloat *params);
 #define GL_SECONDARY_COLOR_ARRAY_STRIDE_EXT 0x845C
 #define GL_SECONDARY_COLOR_ARRAY_POINTER_EXT 0x845D
 #define GL_SECONDARY_COLOR_ARRAY_EXT 0x845E
-typedef void (*PFNGLSECONDARYCOLOR3BEXTPROC)(GLbyte red, GLbyte green, GLbyte blue);
-typedef void (*PFNGLSECONDARYCOLOR3BVEXTPROC)(const GLbyte *v);
-typedef void (*PFNGLSECONDARYCOLOR3DEXTPROC)(GLdouble red, GLdouble green, GLdouble blue);
-typedef void (*PFNGLSECONDARYCOLOR3DVEXTPROC)(const GLdouble *v);
-typedef void (*PFNGLSECONDARYCOLOR3FEXTPROC)(GLfloat red, GLfloat green, GLfloat blue);
-typedef void (*PFNGLSECONDARYCOLOR3FVEXTPROC)(const GLfloat *v);
-typedef void (*PFNGLSECONDARYCOLOR3IEXTPROC)(GLint red, GLint green, GLint blue);
-typedef void (*PFNGLSECONDARYCOLOR3IVEXTPROC)(const GLint *v);
-typedef void (*PFNGLSECONDARYCOLOR3SEXTPROC)(GLshort red, GLshort green, GLshort blue);
-typedef void (*PFNGLSECONDARYCOLOR3SVEXTPROC)(const GLshort *v);
-typedef void (*PFNGLSECONDARYCOLOR3UBEXTPROC)(GLubyte red, GLubyte green, GLubyte blue);
-typedef void (*PFNGLSECONDARYCOLOR3UBVEXTPROC)(const GLubyte *v);
-typedef void (*PFNGLSECONDARYCOLOR3UIEXTPROC)(GLuint red, GLuint green, GLuint blue);
-typedef void (*PFNGLSECONDARYCOLOR3UIVEXTPROC)(const GLuint *v);
-typedef void (*PFNGLSECONDARYCOLOR3USEXTPROC)(GLushort red, GLushort green, GLushort blue);
-typedef void (*PFNGLSECONDARYCOLOR3USVEXTPROC)(const GLushort *v);
-typedef void (*PFNGLSECONDARYCOLORPOINTEREXTPROC)(GLint size, GLenum type, GLsizei stride, const void *pointer);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3BEXTPROC)(GLbyte red, GLbyte green, GLbyte blue);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3BVEXTPROC)(const GLbyte *v);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3DEXTPROC)(GLdouble red, GLdouble green, GLdouble blue);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3DVEXTPROC)(const GLdouble *v);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3FEXTPROC)(GLfloat red, GLfloat green, GLfloat blue);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3FVEXTPROC)(const GLfloat *v);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3IEXTPROC)(GLint red, GLint green, GLint blue);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3IVEXTPROC)(const GLint *v);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3SEXTPROC)(GLshort red, GLshort green, GLshort blue);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3SVEXTPROC)(const GLshort *v);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3UBEXTPROC)(GLubyte red, GLubyte green, GLubyte blue);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3UBVEXTPROC)(const GLubyte *v);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3UIEXTPROC)(GLuint red, GLuint green, GLuint blue);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3UIVEXTPROC)(const GLuint *v);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3USEXTPROC)(GLushort red, GLushort green, GLushort blue);
+typedef void (APIENTRYP PFNGLSECONDARYCOLOR3USVEXTPROC)(const GLushort *v);
+typedef void (APIENTRYP PFNGLSECONDARYCOLORPOINTEREXTPROC)(GLint size, GLenum type, GLsizei stride, const void *pointer);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glSecondaryColor3bEXT(GLbyte red, GLbyte green, GLbyte blue);
-GLAPI void glSecondaryColor3bvEXT(const GLbyte *v);
-GLAPI void glSecondaryColor3dEXT(GLdouble red, GLdouble green, GLdouble blue);
-GLAPI void glSecondaryColor3dvEXT(const GLdouble *v);
-GLAPI void glSecondaryColor3fEXT(GLfloat red, GLfloat green, GLfloat blue);
-GLAPI void glSecondaryColor3fvEXT(const GLfloat *v);
-GLAPI void glSecondaryColor3iEXT(GLint red, GLint green, GLint blue);
-GLAPI void glSecondaryColor3ivEXT(const GLint *v);
-GLAPI void glSecondaryColor3sEXT(GLshort red, GLshort green, GLshort blue);
-GLAPI void glSecondaryColor3svEXT(const GLshort *v);
-GLAPI void glSecondaryColor3ubEXT(GLubyte red, GLubyte green, GLubyte blue);
-GLAPI void glSecondaryColor3ubvEXT(const GLubyte *v);
-GLAPI void glSecondaryColor3uiEXT(GLuint red, GLuint green, GLuint blue);
-GLAPI void glSecondaryColor3uivEXT(const GLuint *v);
-GLAPI void glSecondaryColor3usEXT(GLushort red, GLushort green, GLushort blue);
-GLAPI void glSecondaryColor3usvEXT(const GLushort *v);
-GLAPI void glSecondaryColorPointerEXT(GLint size, GLenum type, GLsizei stride, const void *pointer);
+GLAPI void GLAPIENTRY glSecondaryColor3bEXT(GLbyte red, GLbyte green, GLbyte blue);
+GLAPI void GLAPIENTRY glSecondaryColor3bvEXT(const GLbyte *v);
+GLAPI void GLAPIENTRY glSecondaryColor3dEXT(GLdouble red, GLdouble green, GLdouble blue);
+GLAPI void GLAPIENTRY glSecondaryColor3dvEXT(const GLdouble *v);
+GLAPI void GLAPIENTRY glSecondaryColor3fEXT(GLfloat red, GLfloat green, GLfloat blue);
+GLAPI void GLAPIENTRY glSecondaryColor3fvEXT(const GLfloat *v);
+GLAPI void GLAPIENTRY glSecondaryColor3iEXT(GLint red, GLint green, GLint blue);
+GLAPI void GLAPIENTRY glSecondaryColor3ivEXT(const GLint *v);
+GLAPI void GLAPIENTRY glSecondaryColor3sEXT(GLshort red, GLshort green, GLshort blue);
+GLAPI void GLAPIENTRY glSecondaryColor3svEXT(const GLshort *v);
+GLAPI void GLAPIENTRY glSecondaryColor3ubEXT(GLubyte red, GLubyte green, GLubyte blue);
+GLAPI void GLAPIENTRY glSecondaryColor3ubvEXT(const GLubyte *v);
+GLAPI void GLAPIENTRY glSecondaryColor3uiEXT(GLuint red, GLuint green, GLuint blue);
+GLAPI void GLAPIENTRY glSecondaryColor3uivEXT(const GLuint *v);
+GLAPI void GLAPIENTRY glSecondaryColor3usEXT(GLushort red, GLushort green, GLushort blue);
+GLAPI void GLAPIENTRY glSecondaryColor3usvEXT(const GLushort *v);
+GLAPI void GLAPIENTRY glSecondaryColorPointerEXT(GLint size, GLenum type, GLsizei stride, const void *pointer);
 #endif
 #endif
 
@@ -3224,11 +3233,11 @@ GLAPI void glSecondaryColorPointerEXT(GLint size, GLenum type, GLsizei stride, c
 #define GL_TEXTURE_DEPTH_EXT 0x8071
 #define GL_TEXTURE_WRAP_R_EXT 0x8072
 #define GL_MAX_3D_TEXTURE_SIZE_EXT 0x8073
-typedef void (*PFNGLTEXIMAGE3DEXTPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
-typedef void (*PFNGLTEXSUBIMAGE3DEXTPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
+typedef void (APIENTRYP PFNGLTEXIMAGE3DEXTPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
+typedef void (APIENTRYP PFNGLTEXSUBIMAGE3DEXTPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glTexImage3DEXT(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
-GLAPI void glTexSubImage3DEXT(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
+GLAPI void GLAPIENTRY glTexImage3DEXT(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
+GLAPI void GLAPIENTRY glTexSubImage3DEXT(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
 #endif
 #endif
 
@@ -3298,25 +3307,25 @@ GLAPI void glTexSubImage3DEXT(GLenum target, GLint level, GLint xoffset, GLint y
 #define GL_INDEX_ARRAY_POINTER_EXT 0x8091
 #define GL_TEXTURE_COORD_ARRAY_POINTER_EXT 0x8092
 #define GL_EDGE_FLAG_ARRAY_POINTER_EXT 0x8093
-typedef void (*PFNGLARRAYELEMENTEXTPROC)(GLint i);
-typedef void (*PFNGLCOLORPOINTEREXTPROC)(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-typedef void (*PFNGLDRAWARRAYSEXTPROC)(GLenum mode, GLint first, GLsizei count);
-typedef void (*PFNGLEDGEFLAGPOINTEREXTPROC)(GLsizei stride, GLsizei count, const GLboolean *pointer);
-typedef void (*PFNGLGETPOINTERVEXTPROC)(GLenum pname, void **params);
-typedef void (*PFNGLINDEXPOINTEREXTPROC)(GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-typedef void (*PFNGLNORMALPOINTEREXTPROC)(GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-typedef void (*PFNGLTEXCOORDPOINTEREXTPROC)(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-typedef void (*PFNGLVERTEXPOINTEREXTPROC)(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+typedef void (APIENTRYP PFNGLARRAYELEMENTEXTPROC)(GLint i);
+typedef void (APIENTRYP PFNGLCOLORPOINTEREXTPROC)(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+typedef void (APIENTRYP PFNGLDRAWARRAYSEXTPROC)(GLenum mode, GLint first, GLsizei count);
+typedef void (APIENTRYP PFNGLEDGEFLAGPOINTEREXTPROC)(GLsizei stride, GLsizei count, const GLboolean *pointer);
+typedef void (APIENTRYP PFNGLGETPOINTERVEXTPROC)(GLenum pname, void **params);
+typedef void (APIENTRYP PFNGLINDEXPOINTEREXTPROC)(GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+typedef void (APIENTRYP PFNGLNORMALPOINTEREXTPROC)(GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+typedef void (APIENTRYP PFNGLTEXCOORDPOINTEREXTPROC)(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+typedef void (APIENTRYP PFNGLVERTEXPOINTEREXTPROC)(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glArrayElementEXT(GLint i);
-GLAPI void glColorPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-GLAPI void glDrawArraysEXT(GLenum mode, GLint first, GLsizei count);
-GLAPI void glEdgeFlagPointerEXT(GLsizei stride, GLsizei count, const GLboolean *pointer);
-GLAPI void glGetPointervEXT(GLenum pname, void **params);
-GLAPI void glIndexPointerEXT(GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-GLAPI void glNormalPointerEXT(GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-GLAPI void glTexCoordPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-GLAPI void glVertexPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+GLAPI void GLAPIENTRY glArrayElementEXT(GLint i);
+GLAPI void GLAPIENTRY glColorPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+GLAPI void GLAPIENTRY glDrawArraysEXT(GLenum mode, GLint first, GLsizei count);
+GLAPI void GLAPIENTRY glEdgeFlagPointerEXT(GLsizei stride, GLsizei count, const GLboolean *pointer);
+GLAPI void GLAPIENTRY glGetPointervEXT(GLenum pname, void **params);
+GLAPI void GLAPIENTRY glIndexPointerEXT(GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+GLAPI void GLAPIENTRY glNormalPointerEXT(GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+GLAPI void GLAPIENTRY glTexCoordPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+GLAPI void GLAPIENTRY glVertexPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
 #endif
 #endif
 
@@ -3355,15 +3364,15 @@ GLAPI void glVertexPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei c
 #define GL_DEBUG_SEVERITY_HIGH_ARB 0x9146
 #define GL_DEBUG_SEVERITY_MEDIUM_ARB 0x9147
 #define GL_DEBUG_SEVERITY_LOW_ARB 0x9148
-typedef void (*PFNGLDEBUGMESSAGECONTROLARBPROC)(GLenum source, GLenum type, GLenum severity, GLsizei count, const GLuint *ids, GLboolean enabled);
-typedef void (*PFNGLDEBUGMESSAGEINSERTARBPROC)(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *buf);
-typedef void (*PFNGLDEBUGMESSAGECALLBACKARBPROC)(GLDEBUGPROCARB callback, const void *userParam);
-typedef GLuint (*PFNGLGETDEBUGMESSAGELOGARBPROC)(GLuint count, GLsizei bufSize, GLenum *sources, GLenum *types, GLuint *ids, GLenum *severities, GLsizei *lengths, GLchar *messageLog);
+typedef void (APIENTRYP PFNGLDEBUGMESSAGECONTROLARBPROC)(GLenum source, GLenum type, GLenum severity, GLsizei count, const GLuint *ids, GLboolean enabled);
+typedef void (APIENTRYP PFNGLDEBUGMESSAGEINSERTARBPROC)(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *buf);
+typedef void (APIENTRYP PFNGLDEBUGMESSAGECALLBACKARBPROC)(GLDEBUGPROCARB callback, const void *userParam);
+typedef GLuint (APIENTRYP PFNGLGETDEBUGMESSAGELOGARBPROC)(GLuint count, GLsizei bufSize, GLenum *sources, GLenum *types, GLuint *ids, GLenum *severities, GLsizei *lengths, GLchar *messageLog);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glDebugMessageControlARB(GLenum source, GLenum type, GLenum severity, GLsizei count, const GLuint *ids, GLboolean enabled);
-GLAPI void glDebugMessageInsertARB(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *buf);
-GLAPI void glDebugMessageCallbackARB(GLDEBUGPROCARB callback, const void *userParam);
-GLAPI GLuint glGetDebugMessageLogARB(GLuint count, GLsizei bufSize, GLenum *sources, GLenum *types, GLuint *ids, GLenum *severities, GLsizei *lengths, GLchar *messageLog);
+GLAPI void GLAPIENTRY glDebugMessageControlARB(GLenum source, GLenum type, GLenum severity, GLsizei count, const GLuint *ids, GLboolean enabled);
+GLAPI void GLAPIENTRY glDebugMessageInsertARB(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *buf);
+GLAPI void GLAPIENTRY glDebugMessageCallbackARB(GLDEBUGPROCARB callback, const void *userParam);
+GLAPI GLuint GLAPIENTRY glGetDebugMessageLogARB(GLuint count, GLsizei bufSize, GLenum *sources, GLenum *types, GLuint *ids, GLenum *severities, GLsizei *lengths, GLchar *messageLog);
 #endif
 #endif
 
@@ -3386,9 +3395,9 @@ GLAPI GLuint glGetDebugMessageLogARB(GLuint count, GLsizei bufSize, GLenum *sour
 #define GL_DRAW_BUFFER13_ARB 0x8832
 #define GL_DRAW_BUFFER14_ARB 0x8833
 #define GL_DRAW_BUFFER15_ARB 0x8834
-typedef void (*PFNGLDRAWBUFFERSARBPROC)(GLsizei n, const GLenum *bufs);
+typedef void (APIENTRYP PFNGLDRAWBUFFERSARBPROC)(GLsizei n, const GLenum *bufs);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glDrawBuffersARB(GLsizei n, const GLenum *bufs);
+GLAPI void GLAPIENTRY glDrawBuffersARB(GLsizei n, const GLenum *bufs);
 #endif
 #endif
 
@@ -3472,45 +3481,45 @@ GLAPI void glDrawBuffersARB(GLsizei n, const GLenum *bufs);
 #define GL_MATRIX29_ARB 0x88DD
 #define GL_MATRIX30_ARB 0x88DE
 #define GL_MATRIX31_ARB 0x88DF
-typedef void (*PFNGLPROGRAMSTRINGARBPROC)(GLenum target, GLenum format, GLsizei len, const void *string);
-typedef void (*PFNGLBINDPROGRAMARBPROC)(GLenum target, GLuint program);
-typedef void (*PFNGLDELETEPROGRAMSARBPROC)(GLsizei n, const GLuint *programs);
-typedef void (*PFNGLGENPROGRAMSARBPROC)(GLsizei n, GLuint *programs);
-typedef void (*PFNGLPROGRAMENVPARAMETER4DARBPROC)(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
-typedef void (*PFNGLPROGRAMENVPARAMETER4DVARBPROC)(GLenum target, GLuint index, const GLdouble *params);
-typedef void (*PFNGLPROGRAMENVPARAMETER4FARBPROC)(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
-typedef void (*PFNGLPROGRAMENVPARAMETER4FVARBPROC)(GLenum target, GLuint index, const GLfloat *params);
-typedef void (*PFNGLPROGRAMLOCALPARAMETER4DARBPROC)(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
-typedef void (*PFNGLPROGRAMLOCALPARAMETER4DVARBPROC)(GLenum target, GLuint index, const GLdouble *params);
-typedef void (*PFNGLPROGRAMLOCALPARAMETER4FARBPROC)(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
-typedef void (*PFNGLPROGRAMLOCALPARAMETER4FVARBPROC)(GLenum target, GLuint index, const GLfloat *params);
-typedef void (*PFNGLGETPROGRAMENVPARAMETERDVARBPROC)(GLenum target, GLuint index, GLdouble *params);
-typedef void (*PFNGLGETPROGRAMENVPARAMETERFVARBPROC)(GLenum target, GLuint index, GLfloat *params);
-typedef void (*PFNGLGETPROGRAMLOCALPARAMETERDVARBPROC)(GLenum target, GLuint index, GLdouble *params);
-typedef void (*PFNGLGETPROGRAMLOCALPARAMETERFVARBPROC)(GLenum target, GLuint index, GLfloat *params);
-typedef void (*PFNGLGETPROGRAMIVARBPROC)(GLenum target, GLenum pname, GLint *params);
-typedef void (*PFNGLGETPROGRAMSTRINGARBPROC)(GLenum target, GLenum pname, void *string);
-typedef GLboolean (*PFNGLISPROGRAMARBPROC)(GLuint program);
+typedef void (APIENTRYP PFNGLPROGRAMSTRINGARBPROC)(GLenum target, GLenum format, GLsizei len, const void *string);
+typedef void (APIENTRYP PFNGLBINDPROGRAMARBPROC)(GLenum target, GLuint program);
+typedef void (APIENTRYP PFNGLDELETEPROGRAMSARBPROC)(GLsizei n, const GLuint *programs);
+typedef void (APIENTRYP PFNGLGENPROGRAMSARBPROC)(GLsizei n, GLuint *programs);
+typedef void (APIENTRYP PFNGLPROGRAMENVPARAMETER4DARBPROC)(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+typedef void (APIENTRYP PFNGLPROGRAMENVPARAMETER4DVARBPROC)(GLenum target, GLuint index, const GLdouble *params);
+typedef void (APIENTRYP PFNGLPROGRAMENVPARAMETER4FARBPROC)(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+typedef void (APIENTRYP PFNGLPROGRAMENVPARAMETER4FVARBPROC)(GLenum target, GLuint index, const GLfloat *params);
+typedef void (APIENTRYP PFNGLPROGRAMLOCALPARAMETER4DARBPROC)(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+typedef void (APIENTRYP PFNGLPROGRAMLOCALPARAMETER4DVARBPROC)(GLenum target, GLuint index, const GLdouble *params);
+typedef void (APIENTRYP PFNGLPROGRAMLOCALPARAMETER4FARBPROC)(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+typedef void (APIENTRYP PFNGLPROGRAMLOCALPARAMETER4FVARBPROC)(GLenum target, GLuint index, const GLfloat *params);
+typedef void (APIENTRYP PFNGLGETPROGRAMENVPARAMETERDVARBPROC)(GLenum target, GLuint index, GLdouble *params);
+typedef void (APIENTRYP PFNGLGETPROGRAMENVPARAMETERFVARBPROC)(GLenum target, GLuint index, GLfloat *params);
+typedef void (APIENTRYP PFNGLGETPROGRAMLOCALPARAMETERDVARBPROC)(GLenum target, GLuint index, GLdouble *params);
+typedef void (APIENTRYP PFNGLGETPROGRAMLOCALPARAMETERFVARBPROC)(GLenum target, GLuint index, GLfloat *params);
+typedef void (APIENTRYP PFNGLGETPROGRAMIVARBPROC)(GLenum target, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETPROGRAMSTRINGARBPROC)(GLenum target, GLenum pname, void *string);
+typedef GLboolean (APIENTRYP PFNGLISPROGRAMARBPROC)(GLuint program);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glProgramStringARB(GLenum target, GLenum format, GLsizei len, const void *string);
-GLAPI void glBindProgramARB(GLenum target, GLuint program);
-GLAPI void glDeleteProgramsARB(GLsizei n, const GLuint *programs);
-GLAPI void glGenProgramsARB(GLsizei n, GLuint *programs);
-GLAPI void glProgramEnvParameter4dARB(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
-GLAPI void glProgramEnvParameter4dvARB(GLenum target, GLuint index, const GLdouble *params);
-GLAPI void glProgramEnvParameter4fARB(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
-GLAPI void glProgramEnvParameter4fvARB(GLenum target, GLuint index, const GLfloat *params);
-GLAPI void glProgramLocalParameter4dARB(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
-GLAPI void glProgramLocalParameter4dvARB(GLenum target, GLuint index, const GLdouble *params);
-GLAPI void glProgramLocalParameter4fARB(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
-GLAPI void glProgramLocalParameter4fvARB(GLenum target, GLuint index, const GLfloat *params);
-GLAPI void glGetProgramEnvParameterdvARB(GLenum target, GLuint index, GLdouble *params);
-GLAPI void glGetProgramEnvParameterfvARB(GLenum target, GLuint index, GLfloat *params);
-GLAPI void glGetProgramLocalParameterdvARB(GLenum target, GLuint index, GLdouble *params);
-GLAPI void glGetProgramLocalParameterfvARB(GLenum target, GLuint index, GLfloat *params);
-GLAPI void glGetProgramivARB(GLenum target, GLenum pname, GLint *params);
-GLAPI void glGetProgramStringARB(GLenum target, GLenum pname, void *string);
-GLAPI GLboolean glIsProgramARB(GLuint program);
+GLAPI void GLAPIENTRY glProgramStringARB(GLenum target, GLenum format, GLsizei len, const void *string);
+GLAPI void GLAPIENTRY glBindProgramARB(GLenum target, GLuint program);
+GLAPI void GLAPIENTRY glDeleteProgramsARB(GLsizei n, const GLuint *programs);
+GLAPI void GLAPIENTRY glGenProgramsARB(GLsizei n, GLuint *programs);
+GLAPI void GLAPIENTRY glProgramEnvParameter4dARB(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+GLAPI void GLAPIENTRY glProgramEnvParameter4dvARB(GLenum target, GLuint index, const GLdouble *params);
+GLAPI void GLAPIENTRY glProgramEnvParameter4fARB(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+GLAPI void GLAPIENTRY glProgramEnvParameter4fvARB(GLenum target, GLuint index, const GLfloat *params);
+GLAPI void GLAPIENTRY glProgramLocalParameter4dARB(GLenum target, GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+GLAPI void GLAPIENTRY glProgramLocalParameter4dvARB(GLenum target, GLuint index, const GLdouble *params);
+GLAPI void GLAPIENTRY glProgramLocalParameter4fARB(GLenum target, GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+GLAPI void GLAPIENTRY glProgramLocalParameter4fvARB(GLenum target, GLuint index, const GLfloat *params);
+GLAPI void GLAPIENTRY glGetProgramEnvParameterdvARB(GLenum target, GLuint index, GLdouble *params);
+GLAPI void GLAPIENTRY glGetProgramEnvParameterfvARB(GLenum target, GLuint index, GLfloat *params);
+GLAPI void GLAPIENTRY glGetProgramLocalParameterdvARB(GLenum target, GLuint index, GLdouble *params);
+GLAPI void GLAPIENTRY glGetProgramLocalParameterfvARB(GLenum target, GLuint index, GLfloat *params);
+GLAPI void GLAPIENTRY glGetProgramivARB(GLenum target, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetProgramStringARB(GLenum target, GLenum pname, void *string);
+GLAPI GLboolean GLAPIENTRY glIsProgramARB(GLuint program);
 #endif
 #endif
 
@@ -3569,85 +3578,85 @@ GLAPI GLboolean glIsProgramARB(GLuint program);
 #define GL_OBJECT_ACTIVE_UNIFORMS_ARB 0x8B86
 #define GL_OBJECT_ACTIVE_UNIFORM_MAX_LENGTH_ARB 0x8B87
 #define GL_OBJECT_SHADER_SOURCE_LENGTH_ARB 0x8B88
-typedef void (*PFNGLDELETEOBJECTARBPROC)(GLhandleARB obj);
-typedef GLhandleARB (*PFNGLGETHANDLEARBPROC)(GLenum pname);
-typedef void (*PFNGLDETACHOBJECTARBPROC)(GLhandleARB containerObj, GLhandleARB attachedObj);
-typedef GLhandleARB (*PFNGLCREATESHADEROBJECTARBPROC)(GLenum shaderType);
-typedef void (*PFNGLSHADERSOURCEARBPROC)(GLhandleARB shaderObj, GLsizei count, const GLcharARB **string, const GLint *length);
-typedef void (*PFNGLCOMPILESHADERARBPROC)(GLhandleARB shaderObj);
-typedef GLhandleARB (*PFNGLCREATEPROGRAMOBJECTARBPROC)(void);
-typedef void (*PFNGLATTACHOBJECTARBPROC)(GLhandleARB containerObj, GLhandleARB obj);
-typedef void (*PFNGLLINKPROGRAMARBPROC)(GLhandleARB programObj);
-typedef void (*PFNGLUSEPROGRAMOBJECTARBPROC)(GLhandleARB programObj);
-typedef void (*PFNGLVALIDATEPROGRAMARBPROC)(GLhandleARB programObj);
-typedef void (*PFNGLUNIFORM1FARBPROC)(GLint location, GLfloat v0);
-typedef void (*PFNGLUNIFORM2FARBPROC)(GLint location, GLfloat v0, GLfloat v1);
-typedef void (*PFNGLUNIFORM3FARBPROC)(GLint location, GLfloat v0, GLfloat v1, GLfloat v2);
-typedef void (*PFNGLUNIFORM4FARBPROC)(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3);
-typedef void (*PFNGLUNIFORM1IARBPROC)(GLint location, GLint v0);
-typedef void (*PFNGLUNIFORM2IARBPROC)(GLint location, GLint v0, GLint v1);
-typedef void (*PFNGLUNIFORM3IARBPROC)(GLint location, GLint v0, GLint v1, GLint v2);
-typedef void (*PFNGLUNIFORM4IARBPROC)(GLint location, GLint v0, GLint v1, GLint v2, GLint v3);
-typedef void (*PFNGLUNIFORM1FVARBPROC)(GLint location, GLsizei count, const GLfloat *value);
-typedef void (*PFNGLUNIFORM2FVARBPROC)(GLint location, GLsizei count, const GLfloat *value);
-typedef void (*PFNGLUNIFORM3FVARBPROC)(GLint location, GLsizei count, const GLfloat *value);
-typedef void (*PFNGLUNIFORM4FVARBPROC)(GLint location, GLsizei count, const GLfloat *value);
-typedef void (*PFNGLUNIFORM1IVARBPROC)(GLint location, GLsizei count, const GLint *value);
-typedef void (*PFNGLUNIFORM2IVARBPROC)(GLint location, GLsizei count, const GLint *value);
-typedef void (*PFNGLUNIFORM3IVARBPROC)(GLint location, GLsizei count, const GLint *value);
-typedef void (*PFNGLUNIFORM4IVARBPROC)(GLint location, GLsizei count, const GLint *value);
-typedef void (*PFNGLUNIFORMMATRIX2FVARBPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-typedef void (*PFNGLUNIFORMMATRIX3FVARBPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-typedef void (*PFNGLUNIFORMMATRIX4FVARBPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-typedef void (*PFNGLGETOBJECTPARAMETERFVARBPROC)(GLhandleARB obj, GLenum pname, GLfloat *params);
-typedef void (*PFNGLGETOBJECTPARAMETERIVARBPROC)(GLhandleARB obj, GLenum pname, GLint *params);
-typedef void (*PFNGLGETINFOLOGARBPROC)(GLhandleARB obj, GLsizei maxLength, GLsizei *length, GLcharARB *infoLog);
-typedef void (*PFNGLGETATTACHEDOBJECTSARBPROC)(GLhandleARB containerObj, GLsizei maxCount, GLsizei *count, GLhandleARB *obj);
-typedef GLint (*PFNGLGETUNIFORMLOCATIONARBPROC)(GLhandleARB programObj, const GLcharARB *name);
-typedef void (*PFNGLGETACTIVEUNIFORMARBPROC)(GLhandleARB programObj, GLuint index, GLsizei maxLength, GLsizei *length, GLint *size, GLenum *type, GLcharARB *name);
-typedef void (*PFNGLGETUNIFORMFVARBPROC)(GLhandleARB programObj, GLint location, GLfloat *params);
-typedef void (*PFNGLGETUNIFORMIVARBPROC)(GLhandleARB programObj, GLint location, GLint *params);
-typedef void (*PFNGLGETSHADERSOURCEARBPROC)(GLhandleARB obj, GLsizei maxLength, GLsizei *length, GLcharARB *source);
+typedef void (APIENTRYP PFNGLDELETEOBJECTARBPROC)(GLhandleARB obj);
+typedef GLhandleARB (APIENTRYP PFNGLGETHANDLEARBPROC)(GLenum pname);
+typedef void (APIENTRYP PFNGLDETACHOBJECTARBPROC)(GLhandleARB containerObj, GLhandleARB attachedObj);
+typedef GLhandleARB (APIENTRYP PFNGLCREATESHADEROBJECTARBPROC)(GLenum shaderType);
+typedef void (APIENTRYP PFNGLSHADERSOURCEARBPROC)(GLhandleARB shaderObj, GLsizei count, const GLcharARB **string, const GLint *length);
+typedef void (APIENTRYP PFNGLCOMPILESHADERARBPROC)(GLhandleARB shaderObj);
+typedef GLhandleARB (APIENTRYP PFNGLCREATEPROGRAMOBJECTARBPROC)(void);
+typedef void (APIENTRYP PFNGLATTACHOBJECTARBPROC)(GLhandleARB containerObj, GLhandleARB obj);
+typedef void (APIENTRYP PFNGLLINKPROGRAMARBPROC)(GLhandleARB programObj);
+typedef void (APIENTRYP PFNGLUSEPROGRAMOBJECTARBPROC)(GLhandleARB programObj);
+typedef void (APIENTRYP PFNGLVALIDATEPROGRAMARBPROC)(GLhandleARB programObj);
+typedef void (APIENTRYP PFNGLUNIFORM1FARBPROC)(GLint location, GLfloat v0);
+typedef void (APIENTRYP PFNGLUNIFORM2FARBPROC)(GLint location, GLfloat v0, GLfloat v1);
+typedef void (APIENTRYP PFNGLUNIFORM3FARBPROC)(GLint location, GLfloat v0, GLfloat v1, GLfloat v2);
+typedef void (APIENTRYP PFNGLUNIFORM4FARBPROC)(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3);
+typedef void (APIENTRYP PFNGLUNIFORM1IARBPROC)(GLint location, GLint v0);
+typedef void (APIENTRYP PFNGLUNIFORM2IARBPROC)(GLint location, GLint v0, GLint v1);
+typedef void (APIENTRYP PFNGLUNIFORM3IARBPROC)(GLint location, GLint v0, GLint v1, GLint v2);
+typedef void (APIENTRYP PFNGLUNIFORM4IARBPROC)(GLint location, GLint v0, GLint v1, GLint v2, GLint v3);
+typedef void (APIENTRYP PFNGLUNIFORM1FVARBPROC)(GLint location, GLsizei count, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORM2FVARBPROC)(GLint location, GLsizei count, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORM3FVARBPROC)(GLint location, GLsizei count, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORM4FVARBPROC)(GLint location, GLsizei count, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORM1IVARBPROC)(GLint location, GLsizei count, const GLint *value);
+typedef void (APIENTRYP PFNGLUNIFORM2IVARBPROC)(GLint location, GLsizei count, const GLint *value);
+typedef void (APIENTRYP PFNGLUNIFORM3IVARBPROC)(GLint location, GLsizei count, const GLint *value);
+typedef void (APIENTRYP PFNGLUNIFORM4IVARBPROC)(GLint location, GLsizei count, const GLint *value);
+typedef void (APIENTRYP PFNGLUNIFORMMATRIX2FVARBPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORMMATRIX3FVARBPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+typedef void (APIENTRYP PFNGLUNIFORMMATRIX4FVARBPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+typedef void (APIENTRYP PFNGLGETOBJECTPARAMETERFVARBPROC)(GLhandleARB obj, GLenum pname, GLfloat *params);
+typedef void (APIENTRYP PFNGLGETOBJECTPARAMETERIVARBPROC)(GLhandleARB obj, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETINFOLOGARBPROC)(GLhandleARB obj, GLsizei maxLength, GLsizei *length, GLcharARB *infoLog);
+typedef void (APIENTRYP PFNGLGETATTACHEDOBJECTSARBPROC)(GLhandleARB containerObj, GLsizei maxCount, GLsizei *count, GLhandleARB *obj);
+typedef GLint (APIENTRYP PFNGLGETUNIFORMLOCATIONARBPROC)(GLhandleARB programObj, const GLcharARB *name);
+typedef void (APIENTRYP PFNGLGETACTIVEUNIFORMARBPROC)(GLhandleARB programObj, GLuint index, GLsizei maxLength, GLsizei *length, GLint *size, GLenum *type, GLcharARB *name);
+typedef void (APIENTRYP PFNGLGETUNIFORMFVARBPROC)(GLhandleARB programObj, GLint location, GLfloat *params);
+typedef void (APIENTRYP PFNGLGETUNIFORMIVARBPROC)(GLhandleARB programObj, GLint location, GLint *params);
+typedef void (APIENTRYP PFNGLGETSHADERSOURCEARBPROC)(GLhandleARB obj, GLsizei maxLength, GLsizei *length, GLcharARB *source);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glDeleteObjectARB(GLhandleARB obj);
-GLAPI GLhandleARB glGetHandleARB(GLenum pname);
-GLAPI void glDetachObjectARB(GLhandleARB containerObj, GLhandleARB attachedObj);
-GLAPI GLhandleARB glCreateShaderObjectARB(GLenum shaderType);
-GLAPI void glShaderSourceARB(GLhandleARB shaderObj, GLsizei count, const GLcharARB **string, const GLint *length);
-GLAPI void glCompileShaderARB(GLhandleARB shaderObj);
-GLAPI GLhandleARB glCreateProgramObjectARB(void);
-GLAPI void glAttachObjectARB(GLhandleARB containerObj, GLhandleARB obj);
-GLAPI void glLinkProgramARB(GLhandleARB programObj);
-GLAPI void glUseProgramObjectARB(GLhandleARB programObj);
-GLAPI void glValidateProgramARB(GLhandleARB programObj);
-GLAPI void glUniform1fARB(GLint location, GLfloat v0);
-GLAPI void glUniform2fARB(GLint location, GLfloat v0, GLfloat v1);
-GLAPI void glUniform3fARB(GLint location, GLfloat v0, GLfloat v1, GLfloat v2);
-GLAPI void glUniform4fARB(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3);
-GLAPI void glUniform1iARB(GLint location, GLint v0);
-GLAPI void glUniform2iARB(GLint location, GLint v0, GLint v1);
-GLAPI void glUniform3iARB(GLint location, GLint v0, GLint v1, GLint v2);
-GLAPI void glUniform4iARB(GLint location, GLint v0, GLint v1, GLint v2, GLint v3);
-GLAPI void glUniform1fvARB(GLint location, GLsizei count, const GLfloat *value);
-GLAPI void glUniform2fvARB(GLint location, GLsizei count, const GLfloat *value);
-GLAPI void glUniform3fvARB(GLint location, GLsizei count, const GLfloat *value);
-GLAPI void glUniform4fvARB(GLint location, GLsizei count, const GLfloat *value);
-GLAPI void glUniform1ivARB(GLint location, GLsizei count, const GLint *value);
-GLAPI void glUniform2ivARB(GLint location, GLsizei count, const GLint *value);
-GLAPI void glUniform3ivARB(GLint location, GLsizei count, const GLint *value);
-GLAPI void glUniform4ivARB(GLint location, GLsizei count, const GLint *value);
-GLAPI void glUniformMatrix2fvARB(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-GLAPI void glUniformMatrix3fvARB(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-GLAPI void glUniformMatrix4fvARB(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-GLAPI void glGetObjectParameterfvARB(GLhandleARB obj, GLenum pname, GLfloat *params);
-GLAPI void glGetObjectParameterivARB(GLhandleARB obj, GLenum pname, GLint *params);
-GLAPI void glGetInfoLogARB(GLhandleARB obj, GLsizei maxLength, GLsizei *length, GLcharARB *infoLog);
-GLAPI void glGetAttachedObjectsARB(GLhandleARB containerObj, GLsizei maxCount, GLsizei *count, GLhandleARB *obj);
-GLAPI GLint glGetUniformLocationARB(GLhandleARB programObj, const GLcharARB *name);
-GLAPI void glGetActiveUniformARB(GLhandleARB programObj, GLuint index, GLsizei maxLength, GLsizei *length, GLint *size, GLenum *type, GLcharARB *name);
-GLAPI void glGetUniformfvARB(GLhandleARB programObj, GLint location, GLfloat *params);
-GLAPI void glGetUniformivARB(GLhandleARB programObj, GLint location, GLint *params);
-GLAPI void glGetShaderSourceARB(GLhandleARB obj, GLsizei maxLength, GLsizei *length, GLcharARB *source);
+GLAPI void GLAPIENTRY glDeleteObjectARB(GLhandleARB obj);
+GLAPI GLhandleARB GLAPIENTRY glGetHandleARB(GLenum pname);
+GLAPI void GLAPIENTRY glDetachObjectARB(GLhandleARB containerObj, GLhandleARB attachedObj);
+GLAPI GLhandleARB GLAPIENTRY glCreateShaderObjectARB(GLenum shaderType);
+GLAPI void GLAPIENTRY glShaderSourceARB(GLhandleARB shaderObj, GLsizei count, const GLcharARB **string, const GLint *length);
+GLAPI void GLAPIENTRY glCompileShaderARB(GLhandleARB shaderObj);
+GLAPI GLhandleARB GLAPIENTRY glCreateProgramObjectARB(void);
+GLAPI void GLAPIENTRY glAttachObjectARB(GLhandleARB containerObj, GLhandleARB obj);
+GLAPI void GLAPIENTRY glLinkProgramARB(GLhandleARB programObj);
+GLAPI void GLAPIENTRY glUseProgramObjectARB(GLhandleARB programObj);
+GLAPI void GLAPIENTRY glValidateProgramARB(GLhandleARB programObj);
+GLAPI void GLAPIENTRY glUniform1fARB(GLint location, GLfloat v0);
+GLAPI void GLAPIENTRY glUniform2fARB(GLint location, GLfloat v0, GLfloat v1);
+GLAPI void GLAPIENTRY glUniform3fARB(GLint location, GLfloat v0, GLfloat v1, GLfloat v2);
+GLAPI void GLAPIENTRY glUniform4fARB(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3);
+GLAPI void GLAPIENTRY glUniform1iARB(GLint location, GLint v0);
+GLAPI void GLAPIENTRY glUniform2iARB(GLint location, GLint v0, GLint v1);
+GLAPI void GLAPIENTRY glUniform3iARB(GLint location, GLint v0, GLint v1, GLint v2);
+GLAPI void GLAPIENTRY glUniform4iARB(GLint location, GLint v0, GLint v1, GLint v2, GLint v3);
+GLAPI void GLAPIENTRY glUniform1fvARB(GLint location, GLsizei count, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniform2fvARB(GLint location, GLsizei count, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniform3fvARB(GLint location, GLsizei count, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniform4fvARB(GLint location, GLsizei count, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniform1ivARB(GLint location, GLsizei count, const GLint *value);
+GLAPI void GLAPIENTRY glUniform2ivARB(GLint location, GLsizei count, const GLint *value);
+GLAPI void GLAPIENTRY glUniform3ivARB(GLint location, GLsizei count, const GLint *value);
+GLAPI void GLAPIENTRY glUniform4ivARB(GLint location, GLsizei count, const GLint *value);
+GLAPI void GLAPIENTRY glUniformMatrix2fvARB(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniformMatrix3fvARB(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+GLAPI void GLAPIENTRY glUniformMatrix4fvARB(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+GLAPI void GLAPIENTRY glGetObjectParameterfvARB(GLhandleARB obj, GLenum pname, GLfloat *params);
+GLAPI void GLAPIENTRY glGetObjectParameterivARB(GLhandleARB obj, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetInfoLogARB(GLhandleARB obj, GLsizei maxLength, GLsizei *length, GLcharARB *infoLog);
+GLAPI void GLAPIENTRY glGetAttachedObjectsARB(GLhandleARB containerObj, GLsizei maxCount, GLsizei *count, GLhandleARB *obj);
+GLAPI GLint GLAPIENTRY glGetUniformLocationARB(GLhandleARB programObj, const GLcharARB *name);
+GLAPI void GLAPIENTRY glGetActiveUniformARB(GLhandleARB programObj, GLuint index, GLsizei maxLength, GLsizei *length, GLint *size, GLenum *type, GLcharARB *name);
+GLAPI void GLAPIENTRY glGetUniformfvARB(GLhandleARB programObj, GLint location, GLfloat *params);
+GLAPI void GLAPIENTRY glGetUniformivARB(GLhandleARB programObj, GLint location, GLint *params);
+GLAPI void GLAPIENTRY glGetShaderSourceARB(GLhandleARB obj, GLsizei maxLength, GLsizei *length, GLcharARB *source);
 #endif
 #endif
 
@@ -3671,13 +3680,13 @@ GLAPI void glGetShaderSourceARB(GLhandleARB obj, GLsizei maxLength, GLsizei *len
 #ifndef GL_ARB_texture_storage
 #define GL_ARB_texture_storage 1
 #define GL_TEXTURE_IMMUTABLE_FORMAT 0x912F
-typedef void (*PFNGLTEXSTORAGE1DPROC)(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width);
-typedef void (*PFNGLTEXSTORAGE2DPROC)(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height);
-typedef void (*PFNGLTEXSTORAGE3DPROC)(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth);
+typedef void (APIENTRYP PFNGLTEXSTORAGE1DPROC)(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width);
+typedef void (APIENTRYP PFNGLTEXSTORAGE2DPROC)(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height);
+typedef void (APIENTRYP PFNGLTEXSTORAGE3DPROC)(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glTexStorage1D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width);
-GLAPI void glTexStorage2D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height);
-GLAPI void glTexStorage3D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth);
+GLAPI void GLAPIENTRY glTexStorage1D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width);
+GLAPI void GLAPIENTRY glTexStorage2D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height);
+GLAPI void GLAPIENTRY glTexStorage3D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth);
 #endif
 #endif
 
@@ -3699,93 +3708,93 @@ GLAPI void glTexStorage3D(GLenum target, GLsizei levels, GLenum internalformat, 
 #define GL_MAX_PROGRAM_ADDRESS_REGISTERS_ARB 0x88B1
 #define GL_PROGRAM_NATIVE_ADDRESS_REGISTERS_ARB 0x88B2
 #define GL_MAX_PROGRAM_NATIVE_ADDRESS_REGISTERS_ARB 0x88B3
-typedef void (*PFNGLVERTEXATTRIB1DARBPROC)(GLuint index, GLdouble x);
-typedef void (*PFNGLVERTEXATTRIB1DVARBPROC)(GLuint index, const GLdouble *v);
-typedef void (*PFNGLVERTEXATTRIB1FARBPROC)(GLuint index, GLfloat x);
-typedef void (*PFNGLVERTEXATTRIB1FVARBPROC)(GLuint index, const GLfloat *v);
-typedef void (*PFNGLVERTEXATTRIB1SARBPROC)(GLuint index, GLshort x);
-typedef void (*PFNGLVERTEXATTRIB1SVARBPROC)(GLuint index, const GLshort *v);
-typedef void (*PFNGLVERTEXATTRIB2DARBPROC)(GLuint index, GLdouble x, GLdouble y);
-typedef void (*PFNGLVERTEXATTRIB2DVARBPROC)(GLuint index, const GLdouble *v);
-typedef void (*PFNGLVERTEXATTRIB2FARBPROC)(GLuint index, GLfloat x, GLfloat y);
-typedef void (*PFNGLVERTEXATTRIB2FVARBPROC)(GLuint index, const GLfloat *v);
-typedef void (*PFNGLVERTEXATTRIB2SARBPROC)(GLuint index, GLshort x, GLshort y);
-typedef void (*PFNGLVERTEXATTRIB2SVARBPROC)(GLuint index, const GLshort *v);
-typedef void (*PFNGLVERTEXATTRIB3DARBPROC)(GLuint index, GLdouble x, GLdouble y, GLdouble z);
-typedef void (*PFNGLVERTEXATTRIB3DVARBPROC)(GLuint index, const GLdouble *v);
-typedef void (*PFNGLVERTEXATTRIB3FARBPROC)(GLuint index, GLfloat x, GLfloat y, GLfloat z);
-typedef void (*PFNGLVERTEXATTRIB3FVARBPROC)(GLuint index, const GLfloat *v);
-typedef void (*PFNGLVERTEXATTRIB3SARBPROC)(GLuint index, GLshort x, GLshort y, GLshort z);
-typedef void (*PFNGLVERTEXATTRIB3SVARBPROC)(GLuint index, const GLshort *v);
-typedef void (*PFNGLVERTEXATTRIB4NBVARBPROC)(GLuint index, const GLbyte *v);
-typedef void (*PFNGLVERTEXATTRIB4NIVARBPROC)(GLuint index, const GLint *v);
-typedef void (*PFNGLVERTEXATTRIB4NSVARBPROC)(GLuint index, const GLshort *v);
-typedef void (*PFNGLVERTEXATTRIB4NUBARBPROC)(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w);
-typedef void (*PFNGLVERTEXATTRIB4NUBVARBPROC)(GLuint index, const GLubyte *v);
-typedef void (*PFNGLVERTEXATTRIB4NUIVARBPROC)(GLuint index, const GLuint *v);
-typedef void (*PFNGLVERTEXATTRIB4NUSVARBPROC)(GLuint index, const GLushort *v);
-typedef void (*PFNGLVERTEXATTRIB4BVARBPROC)(GLuint index, const GLbyte *v);
-typedef void (*PFNGLVERTEXATTRIB4DARBPROC)(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
-typedef void (*PFNGLVERTEXATTRIB4DVARBPROC)(GLuint index, const GLdouble *v);
-typedef void (*PFNGLVERTEXATTRIB4FARBPROC)(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
-typedef void (*PFNGLVERTEXATTRIB4FVARBPROC)(GLuint index, const GLfloat *v);
-typedef void (*PFNGLVERTEXATTRIB4IVARBPROC)(GLuint index, const GLint *v);
-typedef void (*PFNGLVERTEXATTRIB4SARBPROC)(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w);
-typedef void (*PFNGLVERTEXATTRIB4SVARBPROC)(GLuint index, const GLshort *v);
-typedef void (*PFNGLVERTEXATTRIB4UBVARBPROC)(GLuint index, const GLubyte *v);
-typedef void (*PFNGLVERTEXATTRIB4UIVARBPROC)(GLuint index, const GLuint *v);
-typedef void (*PFNGLVERTEXATTRIB4USVARBPROC)(GLuint index, const GLushort *v);
-typedef void (*PFNGLVERTEXATTRIBPOINTERARBPROC)(GLuint index, GLint size, GLenum type, GLboolean normalized, GLsizei stride, const void *pointer);
-typedef void (*PFNGLENABLEVERTEXATTRIBARRAYARBPROC)(GLuint index);
-typedef void (*PFNGLDISABLEVERTEXATTRIBARRAYARBPROC)(GLuint index);
-typedef void (*PFNGLGETVERTEXATTRIBDVARBPROC)(GLuint index, GLenum pname, GLdouble *params);
-typedef void (*PFNGLGETVERTEXATTRIBFVARBPROC)(GLuint index, GLenum pname, GLfloat *params);
-typedef void (*PFNGLGETVERTEXATTRIBIVARBPROC)(GLuint index, GLenum pname, GLint *params);
-typedef void (*PFNGLGETVERTEXATTRIBPOINTERVARBPROC)(GLuint index, GLenum pname, void **pointer);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB1DARBPROC)(GLuint index, GLdouble x);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB1DVARBPROC)(GLuint index, const GLdouble *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB1FARBPROC)(GLuint index, GLfloat x);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB1FVARBPROC)(GLuint index, const GLfloat *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB1SARBPROC)(GLuint index, GLshort x);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB1SVARBPROC)(GLuint index, const GLshort *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB2DARBPROC)(GLuint index, GLdouble x, GLdouble y);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB2DVARBPROC)(GLuint index, const GLdouble *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB2FARBPROC)(GLuint index, GLfloat x, GLfloat y);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB2FVARBPROC)(GLuint index, const GLfloat *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB2SARBPROC)(GLuint index, GLshort x, GLshort y);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB2SVARBPROC)(GLuint index, const GLshort *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB3DARBPROC)(GLuint index, GLdouble x, GLdouble y, GLdouble z);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB3DVARBPROC)(GLuint index, const GLdouble *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB3FARBPROC)(GLuint index, GLfloat x, GLfloat y, GLfloat z);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB3FVARBPROC)(GLuint index, const GLfloat *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB3SARBPROC)(GLuint index, GLshort x, GLshort y, GLshort z);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB3SVARBPROC)(GLuint index, const GLshort *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4NBVARBPROC)(GLuint index, const GLbyte *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4NIVARBPROC)(GLuint index, const GLint *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4NSVARBPROC)(GLuint index, const GLshort *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4NUBARBPROC)(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4NUBVARBPROC)(GLuint index, const GLubyte *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4NUIVARBPROC)(GLuint index, const GLuint *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4NUSVARBPROC)(GLuint index, const GLushort *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4BVARBPROC)(GLuint index, const GLbyte *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4DARBPROC)(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4DVARBPROC)(GLuint index, const GLdouble *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4FARBPROC)(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4FVARBPROC)(GLuint index, const GLfloat *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4IVARBPROC)(GLuint index, const GLint *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4SARBPROC)(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4SVARBPROC)(GLuint index, const GLshort *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4UBVARBPROC)(GLuint index, const GLubyte *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4UIVARBPROC)(GLuint index, const GLuint *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIB4USVARBPROC)(GLuint index, const GLushort *v);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBPOINTERARBPROC)(GLuint index, GLint size, GLenum type, GLboolean normalized, GLsizei stride, const void *pointer);
+typedef void (APIENTRYP PFNGLENABLEVERTEXATTRIBARRAYARBPROC)(GLuint index);
+typedef void (APIENTRYP PFNGLDISABLEVERTEXATTRIBARRAYARBPROC)(GLuint index);
+typedef void (APIENTRYP PFNGLGETVERTEXATTRIBDVARBPROC)(GLuint index, GLenum pname, GLdouble *params);
+typedef void (APIENTRYP PFNGLGETVERTEXATTRIBFVARBPROC)(GLuint index, GLenum pname, GLfloat *params);
+typedef void (APIENTRYP PFNGLGETVERTEXATTRIBIVARBPROC)(GLuint index, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETVERTEXATTRIBPOINTERVARBPROC)(GLuint index, GLenum pname, void **pointer);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glVertexAttrib1dARB(GLuint index, GLdouble x);
-GLAPI void glVertexAttrib1dvARB(GLuint index, const GLdouble *v);
-GLAPI void glVertexAttrib1fARB(GLuint index, GLfloat x);
-GLAPI void glVertexAttrib1fvARB(GLuint index, const GLfloat *v);
-GLAPI void glVertexAttrib1sARB(GLuint index, GLshort x);
-GLAPI void glVertexAttrib1svARB(GLuint index, const GLshort *v);
-GLAPI void glVertexAttrib2dARB(GLuint index, GLdouble x, GLdouble y);
-GLAPI void glVertexAttrib2dvARB(GLuint index, const GLdouble *v);
-GLAPI void glVertexAttrib2fARB(GLuint index, GLfloat x, GLfloat y);
-GLAPI void glVertexAttrib2fvARB(GLuint index, const GLfloat *v);
-GLAPI void glVertexAttrib2sARB(GLuint index, GLshort x, GLshort y);
-GLAPI void glVertexAttrib2svARB(GLuint index, const GLshort *v);
-GLAPI void glVertexAttrib3dARB(GLuint index, GLdouble x, GLdouble y, GLdouble z);
-GLAPI void glVertexAttrib3dvARB(GLuint index, const GLdouble *v);
-GLAPI void glVertexAttrib3fARB(GLuint index, GLfloat x, GLfloat y, GLfloat z);
-GLAPI void glVertexAttrib3fvARB(GLuint index, const GLfloat *v);
-GLAPI void glVertexAttrib3sARB(GLuint index, GLshort x, GLshort y, GLshort z);
-GLAPI void glVertexAttrib3svARB(GLuint index, const GLshort *v);
-GLAPI void glVertexAttrib4NbvARB(GLuint index, const GLbyte *v);
-GLAPI void glVertexAttrib4NivARB(GLuint index, const GLint *v);
-GLAPI void glVertexAttrib4NsvARB(GLuint index, const GLshort *v);
-GLAPI void glVertexAttrib4NubARB(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w);
-GLAPI void glVertexAttrib4NubvARB(GLuint index, const GLubyte *v);
-GLAPI void glVertexAttrib4NuivARB(GLuint index, const GLuint *v);
-GLAPI void glVertexAttrib4NusvARB(GLuint index, const GLushort *v);
-GLAPI void glVertexAttrib4bvARB(GLuint index, const GLbyte *v);
-GLAPI void glVertexAttrib4dARB(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
-GLAPI void glVertexAttrib4dvARB(GLuint index, const GLdouble *v);
-GLAPI void glVertexAttrib4fARB(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
-GLAPI void glVertexAttrib4fvARB(GLuint index, const GLfloat *v);
-GLAPI void glVertexAttrib4ivARB(GLuint index, const GLint *v);
-GLAPI void glVertexAttrib4sARB(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w);
-GLAPI void glVertexAttrib4svARB(GLuint index, const GLshort *v);
-GLAPI void glVertexAttrib4ubvARB(GLuint index, const GLubyte *v);
-GLAPI void glVertexAttrib4uivARB(GLuint index, const GLuint *v);
-GLAPI void glVertexAttrib4usvARB(GLuint index, const GLushort *v);
-GLAPI void glVertexAttribPointerARB(GLuint index, GLint size, GLenum type, GLboolean normalized, GLsizei stride, const void *pointer);
-GLAPI void glEnableVertexAttribArrayARB(GLuint index);
-GLAPI void glDisableVertexAttribArrayARB(GLuint index);
-GLAPI void glGetVertexAttribdvARB(GLuint index, GLenum pname, GLdouble *params);
-GLAPI void glGetVertexAttribfvARB(GLuint index, GLenum pname, GLfloat *params);
-GLAPI void glGetVertexAttribivARB(GLuint index, GLenum pname, GLint *params);
-GLAPI void glGetVertexAttribPointervARB(GLuint index, GLenum pname, void **pointer);
+GLAPI void GLAPIENTRY glVertexAttrib1dARB(GLuint index, GLdouble x);
+GLAPI void GLAPIENTRY glVertexAttrib1dvARB(GLuint index, const GLdouble *v);
+GLAPI void GLAPIENTRY glVertexAttrib1fARB(GLuint index, GLfloat x);
+GLAPI void GLAPIENTRY glVertexAttrib1fvARB(GLuint index, const GLfloat *v);
+GLAPI void GLAPIENTRY glVertexAttrib1sARB(GLuint index, GLshort x);
+GLAPI void GLAPIENTRY glVertexAttrib1svARB(GLuint index, const GLshort *v);
+GLAPI void GLAPIENTRY glVertexAttrib2dARB(GLuint index, GLdouble x, GLdouble y);
+GLAPI void GLAPIENTRY glVertexAttrib2dvARB(GLuint index, const GLdouble *v);
+GLAPI void GLAPIENTRY glVertexAttrib2fARB(GLuint index, GLfloat x, GLfloat y);
+GLAPI void GLAPIENTRY glVertexAttrib2fvARB(GLuint index, const GLfloat *v);
+GLAPI void GLAPIENTRY glVertexAttrib2sARB(GLuint index, GLshort x, GLshort y);
+GLAPI void GLAPIENTRY glVertexAttrib2svARB(GLuint index, const GLshort *v);
+GLAPI void GLAPIENTRY glVertexAttrib3dARB(GLuint index, GLdouble x, GLdouble y, GLdouble z);
+GLAPI void GLAPIENTRY glVertexAttrib3dvARB(GLuint index, const GLdouble *v);
+GLAPI void GLAPIENTRY glVertexAttrib3fARB(GLuint index, GLfloat x, GLfloat y, GLfloat z);
+GLAPI void GLAPIENTRY glVertexAttrib3fvARB(GLuint index, const GLfloat *v);
+GLAPI void GLAPIENTRY glVertexAttrib3sARB(GLuint index, GLshort x, GLshort y, GLshort z);
+GLAPI void GLAPIENTRY glVertexAttrib3svARB(GLuint index, const GLshort *v);
+GLAPI void GLAPIENTRY glVertexAttrib4NbvARB(GLuint index, const GLbyte *v);
+GLAPI void GLAPIENTRY glVertexAttrib4NivARB(GLuint index, const GLint *v);
+GLAPI void GLAPIENTRY glVertexAttrib4NsvARB(GLuint index, const GLshort *v);
+GLAPI void GLAPIENTRY glVertexAttrib4NubARB(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w);
+GLAPI void GLAPIENTRY glVertexAttrib4NubvARB(GLuint index, const GLubyte *v);
+GLAPI void GLAPIENTRY glVertexAttrib4NuivARB(GLuint index, const GLuint *v);
+GLAPI void GLAPIENTRY glVertexAttrib4NusvARB(GLuint index, const GLushort *v);
+GLAPI void GLAPIENTRY glVertexAttrib4bvARB(GLuint index, const GLbyte *v);
+GLAPI void GLAPIENTRY glVertexAttrib4dARB(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+GLAPI void GLAPIENTRY glVertexAttrib4dvARB(GLuint index, const GLdouble *v);
+GLAPI void GLAPIENTRY glVertexAttrib4fARB(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+GLAPI void GLAPIENTRY glVertexAttrib4fvARB(GLuint index, const GLfloat *v);
+GLAPI void GLAPIENTRY glVertexAttrib4ivARB(GLuint index, const GLint *v);
+GLAPI void GLAPIENTRY glVertexAttrib4sARB(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w);
+GLAPI void GLAPIENTRY glVertexAttrib4svARB(GLuint index, const GLshort *v);
+GLAPI void GLAPIENTRY glVertexAttrib4ubvARB(GLuint index, const GLubyte *v);
+GLAPI void GLAPIENTRY glVertexAttrib4uivARB(GLuint index, const GLuint *v);
+GLAPI void GLAPIENTRY glVertexAttrib4usvARB(GLuint index, const GLushort *v);
+GLAPI void GLAPIENTRY glVertexAttribPointerARB(GLuint index, GLint size, GLenum type, GLboolean normalized, GLsizei stride, const void *pointer);
+GLAPI void GLAPIENTRY glEnableVertexAttribArrayARB(GLuint index);
+GLAPI void GLAPIENTRY glDisableVertexAttribArrayARB(GLuint index);
+GLAPI void GLAPIENTRY glGetVertexAttribdvARB(GLuint index, GLenum pname, GLdouble *params);
+GLAPI void GLAPIENTRY glGetVertexAttribfvARB(GLuint index, GLenum pname, GLfloat *params);
+GLAPI void GLAPIENTRY glGetVertexAttribivARB(GLuint index, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetVertexAttribPointervARB(GLuint index, GLenum pname, void **pointer);
 #endif
 #endif
 
@@ -3798,13 +3807,13 @@ GLAPI void glGetVertexAttribPointervARB(GLuint index, GLenum pname, void **point
 #define GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS_ARB 0x8B4D
 #define GL_OBJECT_ACTIVE_ATTRIBUTES_ARB 0x8B89
 #define GL_OBJECT_ACTIVE_ATTRIBUTE_MAX_LENGTH_ARB 0x8B8A
-typedef void (*PFNGLBINDATTRIBLOCATIONARBPROC)(GLhandleARB programObj, GLuint index, const GLcharARB *name);
-typedef void (*PFNGLGETACTIVEATTRIBARBPROC)(GLhandleARB programObj, GLuint index, GLsizei maxLength, GLsizei *length, GLint *size, GLenum *type, GLcharARB *name);
-typedef GLint (*PFNGLGETATTRIBLOCATIONARBPROC)(GLhandleARB programObj, const GLcharARB *name);
+typedef void (APIENTRYP PFNGLBINDATTRIBLOCATIONARBPROC)(GLhandleARB programObj, GLuint index, const GLcharARB *name);
+typedef void (APIENTRYP PFNGLGETACTIVEATTRIBARBPROC)(GLhandleARB programObj, GLuint index, GLsizei maxLength, GLsizei *length, GLint *size, GLenum *type, GLcharARB *name);
+typedef GLint (APIENTRYP PFNGLGETATTRIBLOCATIONARBPROC)(GLhandleARB programObj, const GLcharARB *name);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glBindAttribLocationARB(GLhandleARB programObj, GLuint index, const GLcharARB *name);
-GLAPI void glGetActiveAttribARB(GLhandleARB programObj, GLuint index, GLsizei maxLength, GLsizei *length, GLint *size, GLenum *type, GLcharARB *name);
-GLAPI GLint glGetAttribLocationARB(GLhandleARB programObj, const GLcharARB *name);
+GLAPI void GLAPIENTRY glBindAttribLocationARB(GLhandleARB programObj, GLuint index, const GLcharARB *name);
+GLAPI void GLAPIENTRY glGetActiveAttribARB(GLhandleARB programObj, GLuint index, GLsizei maxLength, GLsizei *length, GLint *size, GLenum *type, GLcharARB *name);
+GLAPI GLint GLAPIENTRY glGetAttribLocationARB(GLhandleARB programObj, const GLcharARB *name);
 #endif
 #endif
 
@@ -3814,11 +3823,11 @@ GLAPI GLint glGetAttribLocationARB(GLhandleARB programObj, const GLcharARB *name
 #define GL_STENCIL_BACK_FAIL_ATI 0x8801
 #define GL_STENCIL_BACK_PASS_DEPTH_FAIL_ATI 0x8802
 #define GL_STENCIL_BACK_PASS_DEPTH_PASS_ATI 0x8803
-typedef void (*PFNGLSTENCILOPSEPARATEATIPROC)(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass);
-typedef void (*PFNGLSTENCILFUNCSEPARATEATIPROC)(GLenum frontfunc, GLenum backfunc, GLint ref, GLuint mask);
+typedef void (APIENTRYP PFNGLSTENCILOPSEPARATEATIPROC)(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass);
+typedef void (APIENTRYP PFNGLSTENCILFUNCSEPARATEATIPROC)(GLenum frontfunc, GLenum backfunc, GLint ref, GLuint mask);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glStencilOpSeparateATI(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass);
-GLAPI void glStencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc, GLint ref, GLuint mask);
+GLAPI void GLAPIENTRY glStencilOpSeparateATI(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass);
+GLAPI void GLAPIENTRY glStencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc, GLint ref, GLuint mask);
 #endif
 #endif
 
@@ -3826,19 +3835,19 @@ GLAPI void glStencilFuncSeparateATI(GLenum frontfunc, GLenum backfunc, GLint ref
 #define GL_EXT_blend_equation_separate 1
 #define GL_BLEND_EQUATION_RGB_EXT 0x8009
 #define GL_BLEND_EQUATION_ALPHA_EXT 0x883D
-typedef void (*PFNGLBLENDEQUATIONSEPARATEEXTPROC)(GLenum modeRGB, GLenum modeAlpha);
+typedef void (APIENTRYP PFNGLBLENDEQUATIONSEPARATEEXTPROC)(GLenum modeRGB, GLenum modeAlpha);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glBlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha);
+GLAPI void GLAPIENTRY glBlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha);
 #endif
 #endif
 
 #ifndef GL_EXT_gpu_program_parameters
 #define GL_EXT_gpu_program_parameters 1
-typedef void (*PFNGLPROGRAMENVPARAMETERS4FVEXTPROC)(GLenum target, GLuint index, GLsizei count, const GLfloat *params);
-typedef void (*PFNGLPROGRAMLOCALPARAMETERS4FVEXTPROC)(GLenum target, GLuint index, GLsizei count, const GLfloat *params);
+typedef void (APIENTRYP PFNGLPROGRAMENVPARAMETERS4FVEXTPROC)(GLenum target, GLuint index, GLsizei count, const GLfloat *params);
+typedef void (APIENTRYP PFNGLPROGRAMLOCALPARAMETERS4FVEXTPROC)(GLenum target, GLuint index, GLsizei count, const GLfloat *params);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glProgramEnvParameters4fvEXT(GLenum target, GLuint index, GLsizei count, const GLfloat *params);
-GLAPI void glProgramLocalParameters4fvEXT(GLenum target, GLuint index, GLsizei count, const GLfloat *params);
+GLAPI void GLAPIENTRY glProgramEnvParameters4fvEXT(GLenum target, GLuint index, GLsizei count, const GLfloat *params);
+GLAPI void GLAPIENTRY glProgramLocalParameters4fvEXT(GLenum target, GLuint index, GLsizei count, const GLfloat *params);
 #endif
 #endif
 
@@ -3858,9 +3867,9 @@ GLAPI void glProgramLocalParameters4fvEXT(GLenum target, GLuint index, GLsizei c
 #define GL_EXT_stencil_two_side 1
 #define GL_STENCIL_TEST_TWO_SIDE_EXT 0x8910
 #define GL_ACTIVE_STENCIL_FACE_EXT 0x8911
-typedef void (*PFNGLACTIVESTENCILFACEEXTPROC)(GLenum face);
+typedef void (APIENTRYP PFNGLACTIVESTENCILFACEEXTPROC)(GLenum face);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glActiveStencilFaceEXT(GLenum face);
+GLAPI void GLAPIENTRY glActiveStencilFaceEXT(GLenum face);
 #endif
 #endif
 
@@ -3938,27 +3947,27 @@ GLAPI void glActiveStencilFaceEXT(GLenum face);
 #define GL_DEBUG_OUTPUT 0x92E0
 #define GL_CONTEXT_FLAG_DEBUG_BIT 0x00000002
 #define GL_DISPLAY_LIST 0x82E7
-typedef void (*PFNGLDEBUGMESSAGECONTROLPROC)(GLenum source, GLenum type, GLenum severity, GLsizei count, const GLuint *ids, GLboolean enabled);
-typedef void (*PFNGLDEBUGMESSAGEINSERTPROC)(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *buf);
-typedef void (*PFNGLDEBUGMESSAGECALLBACKPROC)(GLDEBUGPROC callback, const void *userParam);
-typedef GLuint (*PFNGLGETDEBUGMESSAGELOGPROC)(GLuint count, GLsizei bufSize, GLenum *sources, GLenum *types, GLuint *ids, GLenum *severities, GLsizei *lengths, GLchar *messageLog);
-typedef void (*PFNGLPUSHDEBUGGROUPPROC)(GLenum source, GLuint id, GLsizei length, const GLchar *message);
-typedef void (*PFNGLPOPDEBUGGROUPPROC)(void);
-typedef void (*PFNGLOBJECTLABELPROC)(GLenum identifier, GLuint name, GLsizei length, const GLchar *label);
-typedef void (*PFNGLGETOBJECTLABELPROC)(GLenum identifier, GLuint name, GLsizei bufSize, GLsizei *length, GLchar *label);
-typedef void (*PFNGLOBJECTPTRLABELPROC)(const void *ptr, GLsizei length, const GLchar *label);
-typedef void (*PFNGLGETOBJECTPTRLABELPROC)(const void *ptr, GLsizei bufSize, GLsizei *length, GLchar *label);
+typedef void (APIENTRYP PFNGLDEBUGMESSAGECONTROLPROC)(GLenum source, GLenum type, GLenum severity, GLsizei count, const GLuint *ids, GLboolean enabled);
+typedef void (APIENTRYP PFNGLDEBUGMESSAGEINSERTPROC)(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *buf);
+typedef void (APIENTRYP PFNGLDEBUGMESSAGECALLBACKPROC)(GLDEBUGPROC callback, const void *userParam);
+typedef GLuint (APIENTRYP PFNGLGETDEBUGMESSAGELOGPROC)(GLuint count, GLsizei bufSize, GLenum *sources, GLenum *types, GLuint *ids, GLenum *severities, GLsizei *lengths, GLchar *messageLog);
+typedef void (APIENTRYP PFNGLPUSHDEBUGGROUPPROC)(GLenum source, GLuint id, GLsizei length, const GLchar *message);
+typedef void (APIENTRYP PFNGLPOPDEBUGGROUPPROC)(void);
+typedef void (APIENTRYP PFNGLOBJECTLABELPROC)(GLenum identifier, GLuint name, GLsizei length, const GLchar *label);
+typedef void (APIENTRYP PFNGLGETOBJECTLABELPROC)(GLenum identifier, GLuint name, GLsizei bufSize, GLsizei *length, GLchar *label);
+typedef void (APIENTRYP PFNGLOBJECTPTRLABELPROC)(const void *ptr, GLsizei length, const GLchar *label);
+typedef void (APIENTRYP PFNGLGETOBJECTPTRLABELPROC)(const void *ptr, GLsizei bufSize, GLsizei *length, GLchar *label);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glDebugMessageControl(GLenum source, GLenum type, GLenum severity, GLsizei count, const GLuint *ids, GLboolean enabled);
-GLAPI void glDebugMessageInsert(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *buf);
-GLAPI void glDebugMessageCallback(GLDEBUGPROC callback, const void *userParam);
-GLAPI GLuint glGetDebugMessageLog(GLuint count, GLsizei bufSize, GLenum *sources, GLenum *types, GLuint *ids, GLenum *severities, GLsizei *lengths, GLchar *messageLog);
-GLAPI void glPushDebugGroup(GLenum source, GLuint id, GLsizei length, const GLchar *message);
-GLAPI void glPopDebugGroup(void);
-GLAPI void glObjectLabel(GLenum identifier, GLuint name, GLsizei length, const GLchar *label);
-GLAPI void glGetObjectLabel(GLenum identifier, GLuint name, GLsizei bufSize, GLsizei *length, GLchar *label);
-GLAPI void glObjectPtrLabel(const void *ptr, GLsizei length, const GLchar *label);
-GLAPI void glGetObjectPtrLabel(const void *ptr, GLsizei bufSize, GLsizei *length, GLchar *label);
+GLAPI void GLAPIENTRY glDebugMessageControl(GLenum source, GLenum type, GLenum severity, GLsizei count, const GLuint *ids, GLboolean enabled);
+GLAPI void GLAPIENTRY glDebugMessageInsert(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const GLchar *buf);
+GLAPI void GLAPIENTRY glDebugMessageCallback(GLDEBUGPROC callback, const void *userParam);
+GLAPI GLuint GLAPIENTRY glGetDebugMessageLog(GLuint count, GLsizei bufSize, GLenum *sources, GLenum *types, GLuint *ids, GLenum *severities, GLsizei *lengths, GLchar *messageLog);
+GLAPI void GLAPIENTRY glPushDebugGroup(GLenum source, GLuint id, GLsizei length, const GLchar *message);
+GLAPI void GLAPIENTRY glPopDebugGroup(void);
+GLAPI void GLAPIENTRY glObjectLabel(GLenum identifier, GLuint name, GLsizei length, const GLchar *label);
+GLAPI void GLAPIENTRY glGetObjectLabel(GLenum identifier, GLuint name, GLsizei bufSize, GLsizei *length, GLchar *label);
+GLAPI void GLAPIENTRY glObjectPtrLabel(const void *ptr, GLsizei length, const GLchar *label);
+GLAPI void GLAPIENTRY glGetObjectPtrLabel(const void *ptr, GLsizei bufSize, GLsizei *length, GLchar *label);
 #endif
 #endif
 
@@ -3969,9 +3978,9 @@ GLAPI void glGetObjectPtrLabel(const void *ptr, GLsizei bufSize, GLsizei *length
 #define GL_CLAMP_FRAGMENT_COLOR_ARB 0x891B
 #define GL_CLAMP_READ_COLOR_ARB 0x891C
 #define GL_FIXED_ONLY_ARB 0x891D
-typedef void (*PFNGLCLAMPCOLORARBPROC)(GLenum target, GLenum clamp);
+typedef void (APIENTRYP PFNGLCLAMPCOLORARBPROC)(GLenum target, GLenum clamp);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glClampColorARB(GLenum target, GLenum clamp);
+GLAPI void GLAPIENTRY glClampColorARB(GLenum target, GLenum clamp);
 #endif
 #endif
 
@@ -4034,19 +4043,19 @@ GLAPI void glClampColorARB(GLenum target, GLenum clamp);
 
 #ifndef GL_EXT_draw_buffers2
 #define GL_EXT_draw_buffers2 1
-typedef void (*PFNGLCOLORMASKINDEXEDEXTPROC)(GLuint index, GLboolean r, GLboolean g, GLboolean b, GLboolean a);
-typedef void (*PFNGLGETBOOLEANINDEXEDVEXTPROC)(GLenum target, GLuint index, GLboolean *data);
-typedef void (*PFNGLGETINTEGERINDEXEDVEXTPROC)(GLenum target, GLuint index, GLint *data);
-typedef void (*PFNGLENABLEINDEXEDEXTPROC)(GLenum target, GLuint index);
-typedef void (*PFNGLDISABLEINDEXEDEXTPROC)(GLenum target, GLuint index);
-typedef GLboolean (*PFNGLISENABLEDINDEXEDEXTPROC)(GLenum target, GLuint index);
+typedef void (APIENTRYP PFNGLCOLORMASKINDEXEDEXTPROC)(GLuint index, GLboolean r, GLboolean g, GLboolean b, GLboolean a);
+typedef void (APIENTRYP PFNGLGETBOOLEANINDEXEDVEXTPROC)(GLenum target, GLuint index, GLboolean *data);
+typedef void (APIENTRYP PFNGLGETINTEGERINDEXEDVEXTPROC)(GLenum target, GLuint index, GLint *data);
+typedef void (APIENTRYP PFNGLENABLEINDEXEDEXTPROC)(GLenum target, GLuint index);
+typedef void (APIENTRYP PFNGLDISABLEINDEXEDEXTPROC)(GLenum target, GLuint index);
+typedef GLboolean (APIENTRYP PFNGLISENABLEDINDEXEDEXTPROC)(GLenum target, GLuint index);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glColorMaskIndexedEXT(GLuint index, GLboolean r, GLboolean g, GLboolean b, GLboolean a);
-GLAPI void glGetBooleanIndexedvEXT(GLenum target, GLuint index, GLboolean *data);
-GLAPI void glGetIntegerIndexedvEXT(GLenum target, GLuint index, GLint *data);
-GLAPI void glEnableIndexedEXT(GLenum target, GLuint index);
-GLAPI void glDisableIndexedEXT(GLenum target, GLuint index);
-GLAPI GLboolean glIsEnabledIndexedEXT(GLenum target, GLuint index);
+GLAPI void GLAPIENTRY glColorMaskIndexedEXT(GLuint index, GLboolean r, GLboolean g, GLboolean b, GLboolean a);
+GLAPI void GLAPIENTRY glGetBooleanIndexedvEXT(GLenum target, GLuint index, GLboolean *data);
+GLAPI void GLAPIENTRY glGetIntegerIndexedvEXT(GLenum target, GLuint index, GLint *data);
+GLAPI void GLAPIENTRY glEnableIndexedEXT(GLenum target, GLuint index);
+GLAPI void GLAPIENTRY glDisableIndexedEXT(GLenum target, GLuint index);
+GLAPI GLboolean GLAPIENTRY glIsEnabledIndexedEXT(GLenum target, GLuint index);
 #endif
 #endif
 
@@ -4074,9 +4083,9 @@ GLAPI GLboolean glIsEnabledIndexedEXT(GLenum target, GLuint index);
 #define GL_MAX_ARRAY_TEXTURE_LAYERS_EXT 0x88FF
 #define GL_COMPARE_REF_DEPTH_TO_TEXTURE_EXT 0x884E
 #define GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER_EXT 0x8CD4
-typedef void (*PFNGLFRAMEBUFFERTEXTURELAYEREXTPROC)(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
+typedef void (APIENTRYP PFNGLFRAMEBUFFERTEXTURELAYEREXTPROC)(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glFramebufferTextureLayerEXT(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
+GLAPI void GLAPIENTRY glFramebufferTextureLayerEXT(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
 #endif
 #endif
 
@@ -4137,19 +4146,19 @@ GLAPI void glFramebufferTextureLayerEXT(GLenum target, GLenum attachment, GLuint
 #define GL_LUMINANCE_INTEGER_EXT 0x8D9C
 #define GL_LUMINANCE_ALPHA_INTEGER_EXT 0x8D9D
 #define GL_RGBA_INTEGER_MODE_EXT 0x8D9E
-typedef void (*PFNGLTEXPARAMETERIIVEXTPROC)(GLenum target, GLenum pname, const GLint *params);
-typedef void (*PFNGLTEXPARAMETERIUIVEXTPROC)(GLenum target, GLenum pname, const GLuint *params);
-typedef void (*PFNGLGETTEXPARAMETERIIVEXTPROC)(GLenum target, GLenum pname, GLint *params);
-typedef void (*PFNGLGETTEXPARAMETERIUIVEXTPROC)(GLenum target, GLenum pname, GLuint *params);
-typedef void (*PFNGLCLEARCOLORIIEXTPROC)(GLint red, GLint green, GLint blue, GLint alpha);
-typedef void (*PFNGLCLEARCOLORIUIEXTPROC)(GLuint red, GLuint green, GLuint blue, GLuint alpha);
+typedef void (APIENTRYP PFNGLTEXPARAMETERIIVEXTPROC)(GLenum target, GLenum pname, const GLint *params);
+typedef void (APIENTRYP PFNGLTEXPARAMETERIUIVEXTPROC)(GLenum target, GLenum pname, const GLuint *params);
+typedef void (APIENTRYP PFNGLGETTEXPARAMETERIIVEXTPROC)(GLenum target, GLenum pname, GLint *params);
+typedef void (APIENTRYP PFNGLGETTEXPARAMETERIUIVEXTPROC)(GLenum target, GLenum pname, GLuint *params);
+typedef void (APIENTRYP PFNGLCLEARCOLORIIEXTPROC)(GLint red, GLint green, GLint blue, GLint alpha);
+typedef void (APIENTRYP PFNGLCLEARCOLORIUIEXTPROC)(GLuint red, GLuint green, GLuint blue, GLuint alpha);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glTexParameterIivEXT(GLenum target, GLenum pname, const GLint *params);
-GLAPI void glTexParameterIuivEXT(GLenum target, GLenum pname, const GLuint *params);
-GLAPI void glGetTexParameterIivEXT(GLenum target, GLenum pname, GLint *params);
-GLAPI void glGetTexParameterIuivEXT(GLenum target, GLenum pname, GLuint *params);
-GLAPI void glClearColorIiEXT(GLint red, GLint green, GLint blue, GLint alpha);
-GLAPI void glClearColorIuiEXT(GLuint red, GLuint green, GLuint blue, GLuint alpha);
+GLAPI void GLAPIENTRY glTexParameterIivEXT(GLenum target, GLenum pname, const GLint *params);
+GLAPI void GLAPIENTRY glTexParameterIuivEXT(GLenum target, GLenum pname, const GLuint *params);
+GLAPI void GLAPIENTRY glGetTexParameterIivEXT(GLenum target, GLenum pname, GLint *params);
+GLAPI void GLAPIENTRY glGetTexParameterIuivEXT(GLenum target, GLenum pname, GLuint *params);
+GLAPI void GLAPIENTRY glClearColorIiEXT(GLint red, GLint green, GLint blue, GLint alpha);
+GLAPI void GLAPIENTRY glClearColorIuiEXT(GLuint red, GLuint green, GLuint blue, GLuint alpha);
 #endif
 #endif
 
@@ -4177,21 +4186,21 @@ GLAPI void glClearColorIuiEXT(GLuint red, GLuint green, GLuint blue, GLuint alph
 #define GL_TRANSFORM_FEEDBACK_VARYINGS_EXT 0x8C83
 #define GL_TRANSFORM_FEEDBACK_BUFFER_MODE_EXT 0x8C7F
 #define GL_TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH_EXT 0x8C76
-typedef void (*PFNGLBEGINTRANSFORMFEEDBACKEXTPROC)(GLenum primitiveMode);
-typedef void (*PFNGLENDTRANSFORMFEEDBACKEXTPROC)(void);
-typedef void (*PFNGLBINDBUFFERRANGEEXTPROC)(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size);
-typedef void (*PFNGLBINDBUFFEROFFSETEXTPROC)(GLenum target, GLuint index, GLuint buffer, GLintptr offset);
-typedef void (*PFNGLBINDBUFFERBASEEXTPROC)(GLenum target, GLuint index, GLuint buffer);
-typedef void (*PFNGLTRANSFORMFEEDBACKVARYINGSEXTPROC)(GLuint program, GLsizei count, const GLchar *const *varyings, GLenum bufferMode);
-typedef void (*PFNGLGETTRANSFORMFEEDBACKVARYINGEXTPROC)(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLsizei *size, GLenum *type, GLchar *name);
+typedef void (APIENTRYP PFNGLBEGINTRANSFORMFEEDBACKEXTPROC)(GLenum primitiveMode);
+typedef void (APIENTRYP PFNGLENDTRANSFORMFEEDBACKEXTPROC)(void);
+typedef void (APIENTRYP PFNGLBINDBUFFERRANGEEXTPROC)(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size);
+typedef void (APIENTRYP PFNGLBINDBUFFEROFFSETEXTPROC)(GLenum target, GLuint index, GLuint buffer, GLintptr offset);
+typedef void (APIENTRYP PFNGLBINDBUFFERBASEEXTPROC)(GLenum target, GLuint index, GLuint buffer);
+typedef void (APIENTRYP PFNGLTRANSFORMFEEDBACKVARYINGSEXTPROC)(GLuint program, GLsizei count, const GLchar *const *varyings, GLenum bufferMode);
+typedef void (APIENTRYP PFNGLGETTRANSFORMFEEDBACKVARYINGEXTPROC)(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLsizei *size, GLenum *type, GLchar *name);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glBeginTransformFeedbackEXT(GLenum primitiveMode);
-GLAPI void glEndTransformFeedbackEXT(void);
-GLAPI void glBindBufferRangeEXT(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size);
-GLAPI void glBindBufferOffsetEXT(GLenum target, GLuint index, GLuint buffer, GLintptr offset);
-GLAPI void glBindBufferBaseEXT(GLenum target, GLuint index, GLuint buffer);
-GLAPI void glTransformFeedbackVaryingsEXT(GLuint program, GLsizei count, const GLchar *const *varyings, GLenum bufferMode);
-GLAPI void glGetTransformFeedbackVaryingEXT(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLsizei *size, GLenum *type, GLchar *name);
+GLAPI void GLAPIENTRY glBeginTransformFeedbackEXT(GLenum primitiveMode);
+GLAPI void GLAPIENTRY glEndTransformFeedbackEXT(void);
+GLAPI void GLAPIENTRY glBindBufferRangeEXT(GLenum target, GLuint index, GLuint buffer, GLintptr offset, GLsizeiptr size);
+GLAPI void GLAPIENTRY glBindBufferOffsetEXT(GLenum target, GLuint index, GLuint buffer, GLintptr offset);
+GLAPI void GLAPIENTRY glBindBufferBaseEXT(GLenum target, GLuint index, GLuint buffer);
+GLAPI void GLAPIENTRY glTransformFeedbackVaryingsEXT(GLuint program, GLsizei count, const GLchar *const *varyings, GLenum bufferMode);
+GLAPI void GLAPIENTRY glGetTransformFeedbackVaryingEXT(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLsizei *size, GLenum *type, GLchar *name);
 #endif
 #endif
 
@@ -4201,11 +4210,11 @@ GLAPI void glGetTransformFeedbackVaryingEXT(GLuint program, GLuint index, GLsize
 #define GL_QUERY_NO_WAIT_NV 0x8E14
 #define GL_QUERY_BY_REGION_WAIT_NV 0x8E15
 #define GL_QUERY_BY_REGION_NO_WAIT_NV 0x8E16
-typedef void (*PFNGLBEGINCONDITIONALRENDERNVPROC)(GLuint id, GLenum mode);
-typedef void (*PFNGLENDCONDITIONALRENDERNVPROC)(void);
+typedef void (APIENTRYP PFNGLBEGINCONDITIONALRENDERNVPROC)(GLuint id, GLenum mode);
+typedef void (APIENTRYP PFNGLENDCONDITIONALRENDERNVPROC)(void);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glBeginConditionalRenderNV(GLuint id, GLenum mode);
-GLAPI void glEndConditionalRenderNV(void);
+GLAPI void GLAPIENTRY glBeginConditionalRenderNV(GLuint id, GLenum mode);
+GLAPI void GLAPIENTRY glEndConditionalRenderNV(void);
 #endif
 #endif
 
@@ -4219,11 +4228,11 @@ GLAPI void glEndConditionalRenderNV(void);
 
 #ifndef GL_ARB_draw_instanced
 #define GL_ARB_draw_instanced 1
-typedef void (*PFNGLDRAWARRAYSINSTANCEDARBPROC)(GLenum mode, GLint first, GLsizei count, GLsizei primcount);
-typedef void (*PFNGLDRAWELEMENTSINSTANCEDARBPROC)(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei primcount);
+typedef void (APIENTRYP PFNGLDRAWARRAYSINSTANCEDARBPROC)(GLenum mode, GLint first, GLsizei count, GLsizei primcount);
+typedef void (APIENTRYP PFNGLDRAWELEMENTSINSTANCEDARBPROC)(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei primcount);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glDrawArraysInstancedARB(GLenum mode, GLint first, GLsizei count, GLsizei primcount);
-GLAPI void glDrawElementsInstancedARB(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei primcount);
+GLAPI void GLAPIENTRY glDrawArraysInstancedARB(GLenum mode, GLint first, GLsizei count, GLsizei primcount);
+GLAPI void GLAPIENTRY glDrawElementsInstancedARB(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei primcount);
 #endif
 #endif
 
@@ -4234,9 +4243,9 @@ GLAPI void glDrawElementsInstancedARB(GLenum mode, GLsizei count, GLenum type, c
 #define GL_TEXTURE_BINDING_BUFFER_ARB 0x8C2C
 #define GL_TEXTURE_BUFFER_DATA_STORE_BINDING_ARB 0x8C2D
 #define GL_TEXTURE_BUFFER_FORMAT_ARB 0x8C2E
-typedef void (*PFNGLTEXBUFFERARBPROC)(GLenum target, GLenum internalformat, GLuint buffer);
+typedef void (APIENTRYP PFNGLTEXBUFFERARBPROC)(GLenum target, GLenum internalformat, GLuint buffer);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glTexBufferARB(GLenum target, GLenum internalformat, GLuint buffer);
+GLAPI void GLAPIENTRY glTexBufferARB(GLenum target, GLenum internalformat, GLuint buffer);
 #endif
 #endif
 
@@ -4246,11 +4255,11 @@ GLAPI void glTexBufferARB(GLenum target, GLenum internalformat, GLuint buffer);
 
 #ifndef GL_EXT_draw_instanced
 #define GL_EXT_draw_instanced 1
-typedef void (*PFNGLDRAWARRAYSINSTANCEDEXTPROC)(GLenum mode, GLint start, GLsizei count, GLsizei primcount);
-typedef void (*PFNGLDRAWELEMENTSINSTANCEDEXTPROC)(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei primcount);
+typedef void (APIENTRYP PFNGLDRAWARRAYSINSTANCEDEXTPROC)(GLenum mode, GLint start, GLsizei count, GLsizei primcount);
+typedef void (APIENTRYP PFNGLDRAWELEMENTSINSTANCEDEXTPROC)(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei primcount);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glDrawArraysInstancedEXT(GLenum mode, GLint start, GLsizei count, GLsizei primcount);
-GLAPI void glDrawElementsInstancedEXT(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei primcount);
+GLAPI void GLAPIENTRY glDrawArraysInstancedEXT(GLenum mode, GLint start, GLsizei count, GLsizei primcount);
+GLAPI void GLAPIENTRY glDrawElementsInstancedEXT(GLenum mode, GLsizei count, GLenum type, const void *indices, GLsizei primcount);
 #endif
 #endif
 
@@ -4278,11 +4287,11 @@ GLAPI void glDrawElementsInstancedEXT(GLenum mode, GLsizei count, GLenum type, c
 #define GL_NV_primitive_restart 1
 #define GL_PRIMITIVE_RESTART_NV 0x8558
 #define GL_PRIMITIVE_RESTART_INDEX_NV 0x8559
-typedef void (*PFNGLPRIMITIVERESTARTNVPROC)(void);
-typedef void (*PFNGLPRIMITIVERESTARTINDEXNVPROC)(GLuint index);
+typedef void (APIENTRYP PFNGLPRIMITIVERESTARTNVPROC)(void);
+typedef void (APIENTRYP PFNGLPRIMITIVERESTARTINDEXNVPROC)(GLuint index);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glPrimitiveRestartNV(void);
-GLAPI void glPrimitiveRestartIndexNV(GLuint index);
+GLAPI void GLAPIENTRY glPrimitiveRestartNV(void);
+GLAPI void GLAPIENTRY glPrimitiveRestartIndexNV(GLuint index);
 #endif
 #endif
 
@@ -4324,9 +4333,9 @@ GLAPI void glPrimitiveRestartIndexNV(GLuint index);
 #define GL_FIRST_VERTEX_CONVENTION_EXT 0x8E4D
 #define GL_LAST_VERTEX_CONVENTION_EXT 0x8E4E
 #define GL_PROVOKING_VERTEX_EXT 0x8E4F
-typedef void (*PFNGLPROVOKINGVERTEXEXTPROC)(GLenum mode);
+typedef void (APIENTRYP PFNGLPROVOKINGVERTEXEXTPROC)(GLenum mode);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glProvokingVertexEXT(GLenum mode);
+GLAPI void GLAPIENTRY glProvokingVertexEXT(GLenum mode);
 #endif
 #endif
 
@@ -4352,17 +4361,17 @@ GLAPI void glProvokingVertexEXT(GLenum mode);
 #define GL_MAX_VARYING_VECTORS 0x8DFC
 #define GL_MAX_FRAGMENT_UNIFORM_VECTORS 0x8DFD
 #define GL_RGB565 0x8D62
-typedef void (*PFNGLRELEASESHADERCOMPILERPROC)(void);
-typedef void (*PFNGLSHADERBINARYPROC)(GLsizei count, const GLuint *shaders, GLenum binaryformat, const void *binary, GLsizei length);
-typedef void (*PFNGLGETSHADERPRECISIONFORMATPROC)(GLenum shadertype, GLenum precisiontype, GLint *range, GLint *precision);
-typedef void (*PFNGLDEPTHRANGEFPROC)(GLfloat n, GLfloat f);
-typedef void (*PFNGLCLEARDEPTHFPROC)(GLfloat d);
+typedef void (APIENTRYP PFNGLRELEASESHADERCOMPILERPROC)(void);
+typedef void (APIENTRYP PFNGLSHADERBINARYPROC)(GLsizei count, const GLuint *shaders, GLenum binaryformat, const void *binary, GLsizei length);
+typedef void (APIENTRYP PFNGLGETSHADERPRECISIONFORMATPROC)(GLenum shadertype, GLenum precisiontype, GLint *range, GLint *precision);
+typedef void (APIENTRYP PFNGLDEPTHRANGEFPROC)(GLfloat n, GLfloat f);
+typedef void (APIENTRYP PFNGLCLEARDEPTHFPROC)(GLfloat d);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glReleaseShaderCompiler(void);
-GLAPI void glShaderBinary(GLsizei count, const GLuint *shaders, GLenum binaryformat, const void *binary, GLsizei length);
-GLAPI void glGetShaderPrecisionFormat(GLenum shadertype, GLenum precisiontype, GLint *range, GLint *precision);
-GLAPI void glDepthRangef(GLfloat n, GLfloat f);
-GLAPI void glClearDepthf(GLfloat d);
+GLAPI void GLAPIENTRY glReleaseShaderCompiler(void);
+GLAPI void GLAPIENTRY glShaderBinary(GLsizei count, const GLuint *shaders, GLenum binaryformat, const void *binary, GLsizei length);
+GLAPI void GLAPIENTRY glGetShaderPrecisionFormat(GLenum shadertype, GLenum precisiontype, GLint *range, GLint *precision);
+GLAPI void GLAPIENTRY glDepthRangef(GLfloat n, GLfloat f);
+GLAPI void GLAPIENTRY glClearDepthf(GLfloat d);
 #endif
 #endif
 
@@ -4377,9 +4386,9 @@ GLAPI void glClearDepthf(GLfloat d);
 #ifndef GL_ARB_instanced_arrays
 #define GL_ARB_instanced_arrays 1
 #define GL_VERTEX_ATTRIB_ARRAY_DIVISOR_ARB 0x88FE
-typedef void (*PFNGLVERTEXATTRIBDIVISORARBPROC)(GLuint index, GLuint divisor);
+typedef void (APIENTRYP PFNGLVERTEXATTRIBDIVISORARBPROC)(GLuint index, GLuint divisor);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glVertexAttribDivisorARB(GLuint index, GLuint divisor);
+GLAPI void GLAPIENTRY glVertexAttribDivisorARB(GLuint index, GLuint divisor);
 #endif
 #endif
 
@@ -4423,11 +4432,11 @@ GLAPI void glVertexAttribDivisorARB(GLuint index, GLuint divisor);
 #ifndef GL_EXT_timer_query
 #define GL_EXT_timer_query 1
 #define GL_TIME_ELAPSED_EXT 0x88BF
-typedef void (*PFNGLGETQUERYOBJECTI64VEXTPROC)(GLuint id, GLenum pname, GLint64 *params);
-typedef void (*PFNGLGETQUERYOBJECTUI64VEXTPROC)(GLuint id, GLenum pname, GLuint64 *params);
+typedef void (APIENTRYP PFNGLGETQUERYOBJECTI64VEXTPROC)(GLuint id, GLenum pname, GLint64 *params);
+typedef void (APIENTRYP PFNGLGETQUERYOBJECTUI64VEXTPROC)(GLuint id, GLenum pname, GLuint64 *params);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glGetQueryObjecti64vEXT(GLuint id, GLenum pname, GLint64 *params);
-GLAPI void glGetQueryObjectui64vEXT(GLuint id, GLenum pname, GLuint64 *params);
+GLAPI void GLAPIENTRY glGetQueryObjecti64vEXT(GLuint id, GLenum pname, GLint64 *params);
+GLAPI void GLAPIENTRY glGetQueryObjectui64vEXT(GLuint id, GLenum pname, GLuint64 *params);
 #endif
 #endif
 

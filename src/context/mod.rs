@@ -55,6 +55,17 @@ pub struct ShareGroup {
     pub syncs: Lock<Names<()>>,
 }
 
+impl ShareGroup {
+    pub fn is_empty(&self) -> bool {
+        fn is_empty<T>(names: &Lock<Names<T>>) -> bool {
+            names.lock().is_empty()
+        }
+        let has_no_images = is_empty(&self.textures) && is_empty(&self.renderbuffers) && is_empty(&self.framebuffers);
+        let has_no_code = is_empty(&self.lists) && is_empty(&self.arb_programs) && is_empty(&self.shaders_and_programs);
+        has_no_images && has_no_code && is_empty(&self.buffers) && is_empty(&self.samplers) && is_empty(&self.syncs)
+    }
+}
+
 pub struct Context {
     pub profile: Profile,
     /// Write through `state_mut`, unless no queued or cached drawing can depend on the value.

@@ -59,6 +59,10 @@ impl<T> Names<T> {
         Some(first as GLuint)
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.taken.is_empty()
+    }
+
     pub fn is_taken(&self, name: GLuint) -> bool {
         self.taken.range(..=u64::from(name)).next_back().is_some_and(|(_, &end)| u64::from(name) < end)
     }

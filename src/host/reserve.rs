@@ -3,6 +3,7 @@
 //! Rust aborts the process where most allocations fail. Those that cannot report an error need a bounded amount, which
 //! this holds. It takes no memory until it is used, and no lock, which `fork` could leave held.
 
+use super::pages;
 use std::alloc::Layout;
 use std::ptr::null_mut;
 use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
@@ -36,15 +37,12 @@ pub fn secure() -> bool {
     if !START.load(Acquire).is_null() {
         return true;
     }
-    let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE;
-    // SAFETY: the mapping is new, and is unmapped only if it was never published.
-    unsafe {
-        let start = libc::mmap(null_mut(), BYTES, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0);
-        if start != libc::MAP_FAILED && START.compare_exchange(null_mut(), start.cast(), AcqRel, Acquire).is_err() {
-            libc::munmap(start, BYTES);
-        }
-        start != libc::MAP_FAILED
+    let Some(start) = pages::map(BYTES) else { return false };
+    if START.compare_exchange(null_mut(), start.as_ptr(), AcqRel, Acquire).is_err() {
+        // SAFETY: the pages were never published.
+        unsafe { pages::unmap(start, BYTES) };
     }
+    true
 }
 
 #[inline]

@@ -83,8 +83,8 @@ impl Surface {
         }
         let start = block.0.map_addr(|address| address.next_multiple_of(alignment));
         if alignment == HUGE_PAGE {
-            // SAFETY: the range lies in the block. The advice saves thousands of page faults in the first frame.
-            unsafe { libc::madvise(start, bytes, libc::MADV_HUGEPAGE) };
+            // This saves thousands of page faults in the first frame.
+            crate::host::pages::prefer_huge(start.cast(), bytes);
         }
         let rows = Rows { origin: start.cast(), row_stride: width as isize, layer_stride: (width * height) as isize };
         Ok(Self { owner: Arc::new(block), rows, width, height, layers, planes, plane_stride: plane_stride as isize })

@@ -3,7 +3,7 @@
 use super::buffers::{Ancillary, color_buffer, copy_overlap, made_once, resolve, resolved};
 use super::frames;
 use super::pacing::Pacer;
-use super::x11::{Picture, Target};
+use super::system::{Picture, Target};
 use crate::context::{ColorRole, Context, Drawable, DrawableFormat, current, lasting_surface};
 use crate::host::fork::Lock;
 use crate::image::{ColorBuffer, Surface};
@@ -18,6 +18,8 @@ pub struct Canvas {
     /// `None` for a pbuffer.
     pub target: Option<Target>,
     pub pacer: Pacer,
+    /// Whether the program changes the target's pixels between frames without telling us.
+    is_read_back: bool,
     /// A window has one set, whichever connection it is reached through.
     buffers: Arc<Lock<Buffers>>,
 }
@@ -32,6 +34,8 @@ struct Buffers {
     seen_size: Option<[usize; 2]>,
     /// No context has had the back buffer since it was swapped, so it still equals the front.
     back_is_shown: bool,
+    /// Nothing was drawn on the front buffer since the target got it.
+    front_is_shown: bool,
 }
 
 #[derive(Clone)]
@@ -48,9 +52,21 @@ pub struct WindowGone;
 impl Canvas {
     fn new(format: DrawableFormat, size: [usize; 2], target: Option<Target>) -> Self {
         let ancillary = Ancillary::new(format, size);
-        let buffers =
-            Buffers { ancillary, front: None, back: None, staging: None, seen_size: Some(size), back_is_shown: false };
-        Self { format, target, pacer: Pacer::default(), buffers: Lock::new(buffers).into() }
+        let buffers = Buffers {
+            ancillary,
+            front: None,
+            back: None,
+            staging: None,
+            seen_size: Some(size),
+            back_is_shown: false,
+            front_is_shown: false,
+        };
+        Self { format, target, pacer: Pacer::default(), is_read_back: false, buffers: Lock::new(buffers).into() }
+    }
+
+    /// Has each frame start from the target's own pixels.
+    pub fn read_back(self) -> Self {
+        Self { is_read_back: true, ..self }
     }
 
     /// `None` where we cannot draw on it. A pixmap has one colour buffer, whatever its config says.
@@ -62,7 +78,7 @@ impl Canvas {
 
     /// The same window and buffers, reached through another connection.
     pub fn through(&self, target: Target) -> Self {
-        Self { format: self.format, target: Some(target), pacer: Pacer::default(), buffers: self.buffers.clone() }
+        Self { target: Some(target), pacer: Pacer::default(), buffers: self.buffers.clone(), ..*self }
     }
 
     /// With `largest`, settles for a smaller size where this one is too large.
@@ -250,6 +266,10 @@ impl Drawable for Canvas {
     fn measure(&self) {
         if let Some(window) = self.window() {
             self.with_server(|buffers| buffers.seen_size = window.measure());
+            if self.is_read_back && self.buffers.with(|buffers| std::mem::take(&mut buffers.front_is_shown)) {
+                self.follow_size();
+                self.load_front();
+            }
         }
     }
 
@@ -274,6 +294,7 @@ impl Drawable for Canvas {
     fn show_front(&self) {
         let shown = self.with_server(|buffers| {
             let front = buffers.front.clone()?;
+            buffers.front_is_shown = true;
             self.present(buffers, &front).ok().map(|()| front.color)
         });
         if let (Some(front), false) = (shown, self.format.double_buffered) {

@@ -1,11 +1,9 @@
-//! The framebuffer configurations that GLX and EGL offer.
+//! The framebuffer configurations that GLX, EGL and WGL offer.
 
-use super::x11::Screen;
 use crate::context::DrawableFormat;
 use crate::context::imaging::framebuffer::FramebufferBits;
 use crate::state::limits::SAMPLES;
 use std::ffi::c_ulong;
-use x11_dl::xlib::{DirectColor, TrueColor};
 
 /// In the order that configs sort in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,7 +23,7 @@ pub struct Config {
     /// Its place in the list of its screen, from 1.
     pub id: i32,
     pub format: DrawableFormat,
-    /// 0 where there is no screen.
+    /// 0 where there is no X screen.
     pub visual: c_ulong,
     pub kind: VisualKind,
 }
@@ -83,15 +81,6 @@ pub fn formats() -> Vec<DrawableFormat> {
         formats.extend(formats.clone().into_iter().map(|format| DrawableFormat { srgb: true, ..format }));
     }
     formats
-}
-
-/// The visuals of a kind. Those without alpha have the screen's usual depth.
-pub fn visuals(screen: &Screen, kind: VisualKind) -> Vec<c_ulong> {
-    let class = if kind == VisualKind::DirectColor { DirectColor } else { TrueColor };
-    let of_class = screen.visuals.iter().filter(|visual| visual.class == class);
-    let usual_depth = of_class.clone().map(|visual| visual.depth).find(|&depth| depth < 32);
-    let depth = if kind == VisualKind::Translucent { Some(32) } else { usual_depth };
-    of_class.filter(|visual| Some(visual.depth) == depth).map(|visual| visual.visualid).collect()
 }
 
 /// Deals out the visuals that `visuals` names in turn, so that each config has its own where there are enough.

@@ -1,4 +1,4 @@
-//! Configs, drawables, and showing a framebuffer on X11.
+//! Configs, drawables, and showing a framebuffer on X11 or through GDI.
 
 mod buffers;
 pub mod canvas;
@@ -6,16 +6,25 @@ pub mod client_image;
 pub mod config;
 mod frames;
 pub mod layout;
-mod mapping;
 mod pacing;
+
+// Each has a `Target` and a `Picture`, with the methods that `canvas` calls.
+#[cfg(windows)]
+pub mod gdi;
+#[cfg(unix)]
 pub mod x11;
+#[cfg(windows)]
+use gdi as system;
+#[cfg(unix)]
+use x11 as system;
 
 pub use crate::context::DrawableFormat;
 
-use crate::context::current::{self, ContextCell, Tenure};
+use crate::context::current::{self, ContextCell, CurrentElsewhere, Tenure};
 use crate::context::fixed::StateCommand;
 use crate::context::profile::{Api, Refusal, Request};
 use crate::context::{Context, Profile, ShareGroup, require_headroom};
+use crate::host::fork::Lock;
 use crate::host::settings::settings;
 use crate::host::{log_error, reserve, warn};
 use std::sync::Arc;
@@ -54,7 +63,7 @@ pub struct Renderer {
     pub cell: Arc<ContextCell>,
     pub profile: Profile,
     /// Kept outside the context, which may be current on another thread when a new one joins its group.
-    shared: Arc<ShareGroup>,
+    shared: Lock<Arc<ShareGroup>>,
 }
 
 impl Renderer {
@@ -64,8 +73,26 @@ impl Renderer {
             log_error(format_args!("no context: too little memory is left"));
             return None;
         }
-        let shared = share_with.map(|other| other.shared.clone()).unwrap_or_default();
-        Some(Self { cell: ContextCell::new(Context::new(format, profile, shared.clone()), tenure), profile, shared })
+        let shared = share_with.map(Self::share_group).unwrap_or_default();
+        let cell = ContextCell::new(Context::new(format, profile, shared.clone()), tenure);
+        Some(Self { cell, profile, shared: Lock::new(shared) })
+    }
+
+    fn share_group(&self) -> Arc<ShareGroup> {
+        self.shared.with(|shared| shared.clone())
+    }
+
+    /// Moves this context to another's share group. False where it has objects of its own, which would be lost.
+    pub fn join(&self, other: &Self) -> Result<bool, CurrentElsewhere> {
+        let group = other.share_group();
+        self.cell.visit(|cx| {
+            let may_join = Arc::ptr_eq(&cx.shared, &group) || cx.shared.is_empty();
+            if may_join {
+                cx.shared = group.clone();
+                self.shared.with(|shared| *shared = group);
+            }
+            may_join
+        })
     }
 
     /// Copies these attribute groups, by a push in one context and a pop in the other. `None` where the destination

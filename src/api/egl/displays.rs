@@ -7,7 +7,7 @@ use crate::api::handles::{Handle, Handles, store};
 use crate::host::fork::Lock;
 use crate::registry::egl::*;
 use crate::window::config::{self, Config, VisualKind};
-use crate::window::x11::Display;
+use crate::window::x11::{Display, visuals};
 use std::ffi::c_void;
 use std::ptr::null_mut;
 use std::sync::{Arc, Weak};
@@ -91,7 +91,7 @@ impl Session {
         formats.retain(|format| format.double_buffered && !format.accumulation && !format.srgb);
         session.configs = config::list(&formats, |kind| {
             let screen = screen.filter(|_| kind != VisualKind::DirectColor);
-            let first_visual = screen.and_then(|screen| config::visuals(screen, kind).first().copied());
+            let first_visual = screen.and_then(|screen| visuals(screen, kind).first().copied());
             first_visual.or((kind == VisualKind::Opaque).then_some(0)).into_iter().collect()
         });
         Some(session)

@@ -8,7 +8,7 @@ use crate::api::handles::{Handle, hand_out};
 use crate::host::fork::Lock;
 use crate::host::log_error;
 use crate::window::config::{self, Config, VisualKind};
-use crate::window::x11::{Display, Screen};
+use crate::window::x11::{Display, Screen, visuals};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 use x11_dl::xlib::XVisualInfo;
@@ -39,7 +39,7 @@ struct Meaning {
 /// Each visual with the config that describes it.
 fn own_configs(screen: &Screen, configs: &[FbConfig], kind: VisualKind) -> Vec<FbConfig> {
     let suitable = configs.iter().filter(|each| each.config.kind == kind);
-    let dealt = config::visuals(screen, kind).into_iter().zip(suitable.clone().cycle());
+    let dealt = visuals(screen, kind).into_iter().zip(suitable.clone().cycle());
     let own = dealt.map(|(visual, &first)| {
         // A toolkit takes the best visual, and counts on that being the default one.
         let shares_it = |each: &&FbConfig| kind == VisualKind::Opaque && each.config.visual == visual;
@@ -58,7 +58,7 @@ impl Catalogue {
         display.attachment(|| {
             let (mut screens, mut meanings) = (Vec::new(), Meanings::default());
             for (screen, described) in display.screens.iter().enumerate() {
-                let configs = config::list(&config::formats(), |kind| config::visuals(described, kind)).into_iter();
+                let configs = config::list(&config::formats(), |kind| visuals(described, kind)).into_iter();
                 let configs: Vec<_> = configs.map(|config| FbConfig { screen, config }).collect();
                 for own in VisualKind::ALL.into_iter().flat_map(|kind| own_configs(described, &configs, kind)) {
                     meanings.by_visual.insert((screen, own.config.visual), Meaning { own, last_heard: own });

@@ -4,11 +4,14 @@ mod connection;
 mod display;
 pub mod font;
 mod library;
+mod mapping;
 mod native;
 mod screen;
 mod target;
+mod visuals;
 
 pub use display::Display;
 pub use native::NativeDisplay;
 pub use screen::Screen;
 pub use target::{Picture, Target};
+pub use visuals::visuals;

@@ -2,12 +2,12 @@
 
 use super::Display;
 use super::connection::{Connection, Destination, Resource};
+use super::mapping::Mapping;
 use crate::host::fork::Lock;
 use crate::image::ColorBuffer;
 use crate::state::limits::FRAMEBUFFER_SIDE;
 use crate::state::{GlError, GlResult};
 use crate::window::layout::{PixelLayout, PixelRows};
-use crate::window::mapping::Mapping;
 use std::ffi::c_ulong;
 use std::sync::Arc;
 
