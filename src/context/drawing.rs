@@ -4,6 +4,7 @@ use super::Context;
 use crate::host::float_environment;
 use crate::image::Surface;
 use crate::pipeline::{Bindings, Pipeline};
+use crate::state::matrix::TwinMatrix;
 use crate::state::{GlResult, State};
 
 /// How much of what the pipeline knows is out of date.
@@ -24,7 +25,7 @@ impl Context {
     }
 
     /// A cheaper `state_mut` for the change that programs make most.
-    pub fn modelview_mut(&mut self) -> &mut glam::Mat4 {
+    pub fn modelview_mut(&mut self) -> &mut TwinMatrix {
         self.outdate(Stale::Modelview);
         &mut self.state.transform.modelview.top
     }
@@ -83,7 +84,7 @@ impl Context {
                 self.pipeline.forget_state();
             }
         }
-        self.pipeline.set_modelview(&self.state.transform.modelview.top);
+        self.pipeline.set_view(&self.state.transform);
         self.stale = Stale::Nothing;
         Ok(())
     }

@@ -72,11 +72,11 @@ impl Context {
 
 fn matrix_of(State { transform, .. }: &State, matrix: Matrix) -> Mat4 {
     match matrix {
-        Matrix::Modelview => transform.modelview.top,
-        Matrix::Projection => transform.projection.top,
-        Matrix::ModelviewProjection => transform.projection.top * transform.modelview.top,
-        Matrix::Texture(unit) => transform.texture[usize::from(unit)].top,
-        Matrix::Program(number) => transform.program[usize::from(number)].top,
+        Matrix::Modelview => transform.modelview.top.single,
+        Matrix::Projection => transform.projection.top.single,
+        Matrix::ModelviewProjection => transform.projection.top.single * transform.modelview.top.single,
+        Matrix::Texture(unit) => transform.texture[usize::from(unit)].top.single,
+        Matrix::Program(number) => transform.program[usize::from(number)].top.single,
     }
 }
 
@@ -86,7 +86,7 @@ fn inverted(matrix: Mat4) -> Mat4 {
 }
 
 fn normal_matrix(state: &State) -> DMat3 {
-    let inverse = DMat3::from_mat4(state.transform.modelview.top.as_dmat4()).inverse();
+    let inverse = DMat3::from_mat4(state.transform.modelview.top.single.as_dmat4()).inverse();
     if inverse.is_finite() { inverse.transpose() } else { DMat3::IDENTITY }
 }
 

@@ -74,7 +74,7 @@ impl Transformer {
 
 impl Stages {
     fn run(&mut self, level: Level, job: &Job, segments: &mut dyn Iterator<Item = Segment>, mut to: Destination) {
-        let matrices = Matrices::new(&job.setup, &job.modelview);
+        let matrices = Matrices::new(&job.setup, &job.view);
         self.assembly.clear();
         for mut segment in segments {
             while !segment.is_empty() {

@@ -5,7 +5,7 @@ use super::assembly::Assembly;
 use super::input::Stream;
 use crate::simd::*;
 use crate::state::client::{ArrayType, Conversion};
-use crate::state::current::{Attribute, CurrentValues, Value};
+use crate::state::current::{Attribute, CurrentValues, Value, remainder_of};
 use crate::state::number::Component;
 
 /// Four components of eight vertices.
@@ -101,19 +101,22 @@ fn instanced_elements(instances: &[Lanes<u32>], divisor: u32) -> ([Lanes<u32>; G
 /// Every element is within the stream.
 #[inline(always)]
 unsafe fn read<S: Simd>(simd: S, stream: &Stream, elements: &[Lanes<u32>], column: &mut Column) {
-    let (layout, normalized) = (stream.layout, stream.layout.conversion == Conversion::Normalized);
+    use {ArrayType::*, Conversion::*};
+    let (layout, target) = (stream.layout, (elements, column));
     // SAFETY: the caller's promise, for each.
     unsafe {
-        match (layout.kind, layout.components) {
-            (ArrayType::F32, 1) => read_each::<S, f32, 1>(simd, stream, false, elements, column),
-            (ArrayType::F32, 2) => read_each::<S, f32, 2>(simd, stream, false, elements, column),
-            (ArrayType::F32, 3) => read_each::<S, f32, 3>(simd, stream, false, elements, column),
-            (ArrayType::F32, 4) => read_values(simd, stream, elements, column),
-            (ArrayType::F64, 2) => read_each::<S, f64, 2>(simd, stream, false, elements, column),
-            (ArrayType::F64, 3) => read_each::<S, f64, 3>(simd, stream, false, elements, column),
-            (ArrayType::U8, 3) if normalized => read_each::<S, u8, 3>(simd, stream, true, elements, column),
-            (ArrayType::U8, 4) if normalized => read_byte_colors(simd, stream, elements, column),
-            _ => read_checked(stream, elements, column),
+        match (layout.kind, layout.components, layout.conversion) {
+            (F32, 1, _) => read_each::<S, _, 1>(simd, stream, f32::plain, 1.0, target),
+            (F32, 2, _) => read_each::<S, _, 2>(simd, stream, f32::plain, 1.0, target),
+            (F32, 3, _) => read_each::<S, _, 3>(simd, stream, f32::plain, 1.0, target),
+            (F32, 4, _) => read_values(simd, stream, elements, target.1),
+            (F64, 2, Remainder) => read_each::<S, _, 2>(simd, stream, remainder_of, 0.0, target),
+            (F64, 3, Remainder) => read_each::<S, _, 3>(simd, stream, remainder_of, 0.0, target),
+            (F64, 2, _) => read_each::<S, _, 2>(simd, stream, f64::plain, 1.0, target),
+            (F64, 3, _) => read_each::<S, _, 3>(simd, stream, f64::plain, 1.0, target),
+            (U8, 3, Normalized) => read_each::<S, _, 3>(simd, stream, u8::normalized, 1.0, target),
+            (U8, 4, Normalized) => read_byte_colors(simd, stream, elements, target.1),
+            _ => read_checked(stream, elements, target.1),
         }
     }
 }
@@ -121,24 +124,24 @@ unsafe fn read<S: Simd>(simd: S, stream: &Stream, elements: &[Lanes<u32>], colum
 /// # Safety
 /// Every element is within the stream, which has `COUNT` components of type `T`.
 #[inline(always)]
-unsafe fn read_each<S: Simd, T: Component, const COUNT: usize>(
+unsafe fn read_each<S: Simd, T, const COUNT: usize>(
     simd: S,
     stream: &Stream,
-    normalized: bool,
-    elements: &[Lanes<u32>],
-    column: &mut Column,
+    convert: impl Fn(T) -> f32,
+    missing_w: f32,
+    (elements, column): (&[Lanes<u32>], &mut Column),
 ) {
     let (start, stride) = (stream.start, stream.layout.stride);
     for (group, elements) in column.0.iter_mut().zip(elements) {
         prefetch(start.wrapping_add((elements[0] as usize + LOOK_AHEAD) * stride));
         prefetch(start.wrapping_add((elements[4] as usize + LOOK_AHEAD) * stride));
         let mut values = MISSING;
+        values[3] = [missing_w; LANES];
         for lane in 0..LANES {
             let address = start.wrapping_add(elements[lane] as usize * stride).cast::<T>();
             for (component, lanes) in values.iter_mut().enumerate().take(COUNT) {
                 // SAFETY: the caller's promise.
-                let raw = unsafe { address.add(component).read_unaligned() };
-                lanes[lane] = if normalized { raw.normalized() } else { raw.plain() };
+                lanes[lane] = convert(unsafe { address.add(component).read_unaligned() });
             }
         }
         *group = to_lanes4(floats4(simd, &values));

@@ -3,7 +3,7 @@
 use crate::host::warn;
 use crate::image::small_float::decode_half;
 use crate::state::client::{ArrayType, Conversion, Layout, Primitive};
-use crate::state::current::{Attribute, CurrentValues, Value};
+use crate::state::current::{Attribute, CurrentValues, Value, remainder_of};
 use crate::state::number::{Component, unpack_2_10_10_10};
 use std::any::Any;
 use std::marker::PhantomData;
@@ -77,15 +77,25 @@ impl<'a> Stream<'a> {
         Self { start, layout, readable, owner: Some(data.clone()), borrow: PhantomData }
     }
 
+    /// For positions that are doubles, the stream of their `Attribute::REMAINDER`.
+    #[inline]
+    pub fn remainders(&self) -> Option<Self> {
+        let layout = Layout { conversion: Conversion::Remainder, ..self.layout };
+        (self.layout.kind == ArrayType::F64).then(|| Self { layout, ..self.clone() })
+    }
+
     /// One element, converted as drawing converts it.
     pub fn value(&self, index: usize) -> Value {
         let Layout { kind, conversion, components, .. } = self.layout;
-        let mut value = [0.0, 0.0, 0.0, if conversion == Conversion::Integer { 1.integer() } else { 1.0 }];
+        let mut value = [0.0; 4];
+        if conversion != Conversion::Remainder {
+            value[3] = if conversion == Conversion::Integer { 1.integer() } else { 1.0 };
+        }
         let Some(element) = self.element(index) else { return value };
         macro_rules! convert {
             ($type:ty) => {
                 convert!($type, |raw: $type| match conversion {
-                    Conversion::Plain => raw.plain(),
+                    Conversion::Plain | Conversion::Remainder => raw.plain(),
                     Conversion::Normalized | Conversion::Bgra => raw.normalized(),
                     Conversion::Integer => raw.integer(),
                 })
@@ -106,6 +116,7 @@ impl<'a> Stream<'a> {
             ArrayType::U32 => convert!(u32),
             ArrayType::F16 => convert!(u16, decode_half),
             ArrayType::F32 => convert!(f32, f32::plain),
+            ArrayType::F64 if conversion == Conversion::Remainder => convert!(f64, remainder_of),
             ArrayType::F64 => convert!(f64, f64::plain),
             ArrayType::Fixed => convert!(i32, |raw| raw as f32 / 65536.0),
             ArrayType::SignedPacked | ArrayType::UnsignedPacked => {

@@ -4,14 +4,14 @@ use super::input::{Draw, Run, Stream, report_overrun};
 use super::segment::Segment;
 use super::setup::VertexSetup;
 use super::shapes::AssemblyRules;
+use super::transform::View;
 use crate::state::current::{Attribute, CurrentValues};
-use glam::Mat4;
 use std::sync::Arc;
 
 #[derive(Clone)]
 pub struct Job<'a> {
     pub setup: Arc<VertexSetup>,
-    pub(super) modelview: Mat4,
+    pub(super) view: View,
     pub(super) current: CurrentValues,
     /// Only those that the setup reads.
     pub(super) streams: Vec<(Attribute, Stream<'a>)>,
@@ -23,23 +23,25 @@ pub struct Job<'a> {
 }
 
 impl<'a> Job<'a> {
-    pub fn new(setup: &Arc<VertexSetup>, modelview: &Mat4, draw: &Draw<'a>) -> Self {
-        let streams = draw.streams.iter().filter(|(attribute, _)| setup.reads.contains(*attribute)).cloned().collect();
-        Self::with_streams(setup, modelview, draw, streams, draw.indices.cloned())
+    pub fn new(setup: &Arc<VertexSetup>, view: &View, draw: &Draw<'a>) -> Self {
+        let reads = view.reads(setup);
+        let streams = draw.streams.iter().filter(|(attribute, _)| reads.contains(*attribute)).cloned().collect();
+        Self::with_streams(setup, view, draw, streams, draw.indices.cloned())
     }
 
     /// A job that can wait, if every stream keeps its own memory alive.
-    pub fn lasting(setup: &Arc<VertexSetup>, modelview: &Mat4, draw: &Draw) -> Option<Job<'static>> {
-        let read = draw.streams.iter().filter(|(attribute, _)| setup.reads.contains(*attribute));
+    pub fn lasting(setup: &Arc<VertexSetup>, view: &View, draw: &Draw) -> Option<Job<'static>> {
+        let reads = view.reads(setup);
+        let read = draw.streams.iter().filter(|(attribute, _)| reads.contains(*attribute));
         let streams = read.map(|(attribute, stream)| Some((*attribute, stream.to_owned()?))).collect::<Option<_>>()?;
         let indices = draw.indices.map_or(Some(None), |indices| indices.to_owned().map(Some))?;
-        Some(Job::with_streams(setup, modelview, draw, streams, indices))
+        Some(Job::with_streams(setup, view, draw, streams, indices))
     }
 
     #[inline]
     fn with_streams(
         setup: &Arc<VertexSetup>,
-        modelview: &Mat4,
+        view: &View,
         draw: &Draw,
         streams: Vec<(Attribute, Stream<'a>)>,
         indices: Option<Stream<'a>>,
@@ -58,8 +60,8 @@ impl<'a> Job<'a> {
         if setup.needs_positions && !streams.iter().any(|(attribute, _)| *attribute == Attribute::POSITION) {
             instances = 0;
         }
-        let (setup, modelview, current) = (setup.clone(), *modelview, *draw.current);
-        Self { setup, modelview, current, streams, indices, rules, last_element, instances }
+        let (setup, view, current) = (setup.clone(), view.clone(), *draw.current);
+        Self { setup, view, current, streams, indices, rules, last_element, instances }
     }
 
     /// Every instance of the runs, in order, in segments of about `vertices` each.

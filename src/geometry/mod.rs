@@ -39,6 +39,7 @@ pub use job::Job;
 pub use recorder::Recorder;
 pub use segment::Segment;
 pub use setup::VertexSetup;
+pub use transform::View;
 pub use vertex::store_window_vertex;
 
 use crate::simd::LANES;

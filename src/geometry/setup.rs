@@ -1,4 +1,4 @@
-//! The vertex state, reduced once for each change. The modelview matrix changes most, and travels with each draw.
+//! The vertex state, reduced once for each change.
 
 use super::clipping::ClipVolume;
 use super::geometry_shader::{GeometryShader, written_slots};
@@ -135,7 +135,7 @@ impl VertexSetup {
             linear_rows: varyings.both_sides_of(linear, others),
             primitive_id_row: varyings.row_of(Slot::PrimitiveId, others),
             varyings,
-            projection: transform.projection.top,
+            projection: transform.projection.top.single,
             point_clip,
             polygons,
             flat: state.lighting.shade_model == ShadeModel::Flat,

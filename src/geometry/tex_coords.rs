@@ -19,7 +19,7 @@ pub struct TexCoords {
 
 impl TexCoords {
     pub fn new(state: &State, unit: usize, row: usize) -> Self {
-        let matrix = state.transform.texture[unit].top;
+        let matrix = state.transform.texture[unit].top.single;
         Self {
             attribute: Attribute::tex_coord(unit),
             row,

@@ -1,24 +1,49 @@
 //! Finds a batch's eye, clip and window coordinates, and its normals (OpenGL 1.5 §2.11).
 
 use super::GROUPS;
-use super::fetch::Inputs;
+use super::fetch::{Group, Inputs};
 use super::placement::Placement;
 use super::setup::VertexSetup;
 use super::viewport::snap;
 use crate::simd::math::{dot3, normalize, transform, vector3};
 use crate::simd::*;
-use crate::state::current::Attribute;
-use glam::{Mat3, Mat4};
+use crate::state::current::{Attribute, AttributeSet};
+use crate::state::far_view::FarView;
+use crate::state::transform::TransformState;
+use glam::{DMat4, Mat3, Mat4};
+use std::sync::Arc;
+
+/// The part of the state that changes most, and so travels with each draw.
+#[derive(Clone, Default)]
+pub struct View {
+    modelview: Mat4,
+    far: Option<Arc<FarView>>,
+}
+
+impl View {
+    pub fn new(transform: &TransformState) -> Self {
+        Self { modelview: transform.modelview.top.single, far: transform.far_view().map(Arc::new) }
+    }
+
+    /// The attributes that drawing depends on.
+    #[inline]
+    pub fn reads(&self, setup: &VertexSetup) -> AttributeSet {
+        let mut reads = setup.reads;
+        reads.insert_if(self.far.is_some() && setup.shader.is_none(), Attribute::REMAINDER);
+        reads
+    }
+}
 
 /// The matrices of one draw, by rows.
 pub struct Matrices {
     to_clip: [[f32; 4]; 4],
     to_eye: [[f32; 4]; 4],
     normal: [[f32; 3]; 3],
+    far: Option<Arc<FarView>>,
 }
 
 impl Matrices {
-    pub fn new(setup: &VertexSetup, modelview: &Mat4) -> Self {
+    pub fn new(setup: &VertexSetup, View { modelview, far }: &View) -> Self {
         let rows = |matrix: Mat4| matrix.transpose().to_cols_array_2d();
         let mut inverse = Mat3::IDENTITY;
         if setup.needs_normals {
@@ -35,7 +60,23 @@ impl Matrices {
             to_clip: rows(setup.projection * *modelview),
             to_eye: rows(*modelview),
             normal: inverse.to_cols_array_2d(),
+            far: far.clone(),
         }
+    }
+}
+
+#[inline(always)]
+fn transform_in_doubles(matrix: &DMat4, [rounded, remainders]: [&Group; 2], result: &mut Group) {
+    let mut sums = [[0.0; LANES]; 4];
+    for (axis, column) in matrix.to_cols_array_2d().into_iter().enumerate() {
+        for (sums, factor) in sums.iter_mut().zip(column) {
+            for (lane, sum) in sums.iter_mut().enumerate() {
+                *sum += (f64::from(rounded[axis][lane]) + f64::from(remainders[axis][lane])) * factor;
+            }
+        }
+    }
+    for (result, sum) in result.as_flattened_mut().iter_mut().zip(sums.as_flattened()) {
+        *result = *sum as f32;
     }
 }
 
@@ -50,6 +91,16 @@ impl Placement {
         inputs: &Inputs,
         groups: usize,
     ) {
+        if let (Some(far), Some(remainders)) = (&matrices.far, inputs.column(Attribute::REMAINDER)) {
+            for (group, remainders) in remainders.0.iter().enumerate().take(groups) {
+                let object = [&to_lanes4(inputs.get(simd, Attribute::POSITION, group)), remainders];
+                transform_in_doubles(&far.to_clip, object, &mut self.clip[group]);
+                if setup.needs_eye {
+                    transform_in_doubles(&far.to_eye, object, &mut self.eye[group]);
+                }
+            }
+            return;
+        }
         for group in 0..groups.min(GROUPS) {
             let object = inputs.get(simd, Attribute::POSITION, group);
             self.clip[group] = to_lanes4(transform(&matrices.to_clip, object));

@@ -15,7 +15,7 @@ pub use crate::raster::Clear;
 pub use workers::{Resources, share};
 
 use crate::fragment::Shaders;
-use crate::geometry::{Captured, Draw, Job, Recorder, Run, Stream, Transformer, VertexSetup, store_window_vertex};
+use crate::geometry::{Captured, Draw, Job, Recorder, Run, Stream, Transformer, VertexSetup, View, store_window_vertex};
 use crate::host::growth::{Refusals, is_spent, is_strained, make_room};
 use crate::host::settings::settings;
 use crate::image::{Framebuffer, Surface};
@@ -25,14 +25,14 @@ use crate::simd::Level;
 use crate::state::State;
 use crate::state::client::Primitive;
 use crate::state::current::{Attribute, AttributeSet, Value, WindowVertex};
-use glam::Mat4;
+use crate::state::transform::TransformState;
 use rounds::Rounds;
 use scene::Scene;
 use std::sync::Arc;
 
 pub struct Pipeline {
     setup: Option<Arc<VertexSetup>>,
-    modelview: Mat4,
+    view: View,
     jobs: Vec<Job<'static>>,
     rounds: Rounds,
     scene: Scene,
@@ -49,7 +49,7 @@ impl Pipeline {
     pub fn new(resources: Resources) -> Self {
         Self {
             setup: None,
-            modelview: Mat4::IDENTITY,
+            view: View::default(),
             jobs: Vec::new(),
             rounds: Rounds::default(),
             scene: Scene::new(resources),
@@ -93,13 +93,14 @@ impl Pipeline {
         }
     }
 
-    pub fn set_modelview(&mut self, modelview: &Mat4) {
-        self.modelview = *modelview;
+    pub fn set_view(&mut self, transform: &TransformState) {
+        self.view = View::new(transform);
     }
 
     /// The attributes that drawing depends on.
+    #[inline]
     pub fn reads(&self) -> AttributeSet {
-        self.setup.as_ref().map_or(AttributeSet::default(), |setup| setup.reads)
+        self.setup.as_ref().map_or(AttributeSet::default(), |setup| self.view.reads(setup))
     }
 
     /// Whether drawing depends on the numbers that vertices and primitives have in their draws.
@@ -119,11 +120,11 @@ impl Pipeline {
         else {
             return;
         };
-        if let Some(job) = Job::lasting(setup, &self.modelview, &draw) {
+        if let Some(job) = Job::lasting(setup, &self.view, &draw) {
             self.jobs.push(job);
             self.rounds.add(&mut self.scene, &mut self.jobs, draw.runs);
         } else {
-            let mut jobs = vec![Job::new(setup, &self.modelview, &draw)];
+            let mut jobs = vec![Job::new(setup, &self.view, &draw)];
             self.release_streams();
             self.rounds.add(&mut self.scene, &mut jobs, draw.runs);
             self.rounds.run(&mut self.scene, &jobs);
@@ -150,7 +151,7 @@ impl Pipeline {
     /// Gives the recorder a draw's primitives at once, and draws nothing.
     pub fn record(&mut self, draw: Draw, recorder: &mut Recorder) {
         let Some(setup) = &self.setup else { return };
-        let job = Job::new(setup, &self.modelview, &draw);
+        let job = Job::new(setup, &self.view, &draw);
         let segments = job.segments(draw.runs, u32::MAX);
         self.transform_at_once(|transformer, level| transformer.record(level, &job, segments, recorder));
     }
@@ -202,16 +203,18 @@ impl Pipeline {
 
     /// Reports a draw's primitives in order and draws nothing. Needs no `set_state`.
     pub fn capture(&mut self, state: &State, shaders: &Shaders, draw: Draw, report: &mut dyn FnMut(Captured)) {
-        let job = Job::new(&Arc::new(VertexSetup::for_capture(state, shaders)), &state.transform.modelview.top, &draw);
+        let job = Job::new(&Arc::new(VertexSetup::for_capture(state, shaders)), &View::new(&state.transform), &draw);
         let segments = job.segments(draw.runs, u32::MAX);
         self.transform_at_once(|transformer, level| {
             transformer.run(level, &job, segments, &mut Chunk::default(), Some(report))
         });
     }
 
-    /// One vertex with the current values, for `glRasterPos`. `None` where it is clipped. Needs no `set_state`.
-    pub fn locate(&mut self, state: &State, shaders: &Shaders, position: Value) -> Option<WindowVertex> {
-        let streams = &[(Attribute::POSITION, Stream::values(std::slice::from_ref(&position)))];
+    /// One vertex with the current values, for `glRasterPos`: its position, and any remainder. `None` where it is clipped.
+    /// Needs no `set_state`.
+    pub fn locate(&mut self, state: &State, shaders: &Shaders, parts: &[Value]) -> Option<WindowVertex> {
+        let attributes = [Attribute::POSITION, Attribute::REMAINDER].into_iter();
+        let streams = &attributes.zip(parts.chunks(1).map(Stream::values)).collect::<Vec<_>>();
         let draw = Draw {
             streams,
             current: &state.current,

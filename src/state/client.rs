@@ -144,6 +144,8 @@ pub enum Conversion {
     Bgra,
     /// They stay integers.
     Integer,
+    /// For doubles: what `Plain` loses by rounding. The missing components are zero.
+    Remainder,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,6 +6,21 @@ use super::limits::{GENERIC_ATTRIBUTES, TEXTURE_UNITS};
 /// An integer attribute keeps its bits here.
 pub type Value = [f32; 4];
 
+/// A position that came as doubles: rounded, and its `Attribute::REMAINDER`.
+#[inline(always)]
+pub fn split_position<const N: usize>(given: [f64; N]) -> [Value; 2] {
+    let mut parts = [[0.0, 0.0, 0.0, 1.0], [0.0; 4]];
+    for (axis, exact) in given.into_iter().enumerate() {
+        (parts[0][axis], parts[1][axis]) = (exact as f32, remainder_of(exact));
+    }
+    parts
+}
+
+#[inline(always)]
+pub fn remainder_of(exact: f64) -> f32 {
+    (exact - f64::from(exact as f32)) as f32
+}
+
 /// One value of a vertex. The point size and the materials count too, so that changing them never ends a batch.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Attribute(u8);
@@ -35,7 +50,9 @@ impl Attribute {
     pub const EDGE_FLAG: Self = Self(5);
     /// As `glPointSize` gave it: rounding and clamping belong to rasterization.
     pub const POINT_SIZE: Self = Self(6);
-    const FIRST_TEX_COORD: usize = 7;
+    /// What a position that came as doubles lost by rounding. Only a far view reads it. Its current value stays zero.
+    pub const REMAINDER: Self = Self(7);
+    const FIRST_TEX_COORD: usize = 8;
     const FIRST_MATERIAL: usize = Self::FIRST_TEX_COORD + TEXTURE_UNITS;
     /// That of generic attribute 1.
     const FIRST_GENERIC: usize = Self::FIRST_MATERIAL + 10;
@@ -116,6 +133,7 @@ impl Default for CurrentValues {
     fn default() -> Self {
         let mut values = Self([[0.0, 0.0, 0.0, 1.0]; Attribute::COUNT]);
         values[Attribute::COLOR] = [1.0; 4];
+        values[Attribute::REMAINDER] = [0.0; 4];
         values[Attribute::NORMAL][2] = 1.0;
         values[Attribute::EDGE_FLAG][0] = 1.0;
         values[Attribute::POINT_SIZE][0] = 1.0;

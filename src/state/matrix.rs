@@ -1,8 +1,42 @@
-//! The matrices of `glRotate`, `glOrtho` and `glFrustum` (OpenGL 1.5 §2.11.2), in double precision.
+//! The entries of the matrix stacks, and the matrices of `glRotate`, `glOrtho` and `glFrustum` (OpenGL 1.5 §2.11.2).
 
 use super::number::sin_cos_degrees;
 use super::{GlError, GlResult};
-use glam::{DMat3, DMat4, DVec3, dvec3, dvec4};
+use glam::{DMat3, DMat4, DVec3, Mat4, dvec3, dvec4};
+
+/// The result of the same commands in two precisions. Only a far view draws with the second.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct TwinMatrix {
+    pub single: Mat4,
+    pub double: DMat4,
+}
+
+impl From<DMat4> for TwinMatrix {
+    fn from(double: DMat4) -> Self {
+        Self { single: double.as_mat4(), double }
+    }
+}
+
+impl TwinMatrix {
+    /// Even in single precision, each element of the product is rounded only once.
+    pub fn times(&self, factor: &DMat4) -> Self {
+        Self { single: (self.single.as_dmat4() * *factor).as_mat4(), double: self.double * *factor }
+    }
+
+    pub fn translated(mut self, offset: DVec3) -> Self {
+        self.single.w_axis = self.single * offset.as_vec3().extend(1.0);
+        self.double.w_axis = self.double * offset.extend(1.0);
+        self
+    }
+
+    pub fn scaled(mut self, factors: DVec3) -> Self {
+        for (axis, factor) in factors.to_array().into_iter().enumerate() {
+            *self.single.col_mut(axis) *= factor as f32;
+            *self.double.col_mut(axis) *= factor;
+        }
+        self
+    }
+}
 
 /// An axis with no direction turns nothing.
 pub fn rotation(degrees: f64, axis: DVec3) -> DMat4 {

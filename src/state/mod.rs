@@ -37,6 +37,7 @@ pub mod client;
 pub mod current;
 mod error;
 pub mod evaluator;
+pub mod far_view;
 pub mod fog;
 pub mod hint;
 pub mod lighting;

@@ -1,9 +1,9 @@
 //! Matrices, the viewport and clip planes (OpenGL 1.5 §2.11, §2.12).
 
 use super::limits::{CLIP_PLANES, PROGRAM_MATRICES, TEXTURE_UNITS};
+use super::matrix::TwinMatrix;
 use super::{GlError, GlResult, Rect, numbered};
 use crate::registry::*;
-use glam::Mat4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum MatrixMode {
@@ -40,8 +40,8 @@ impl TryFrom<GLenum> for MatrixMode {
 
 #[derive(Clone, Debug, Default)]
 pub struct MatrixStack {
-    pub top: Mat4,
-    pub saved: Vec<Mat4>,
+    pub top: TwinMatrix,
+    pub saved: Vec<TwinMatrix>,
 }
 
 impl MatrixStack {

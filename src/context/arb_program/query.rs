@@ -19,8 +19,8 @@ impl Context {
             }
             GL_MAX_PROGRAM_MATRICES_ARB => Answer::integer(PROGRAM_MATRICES),
             GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB => Answer::integer(PROGRAM_STACK_DEPTH),
-            GL_CURRENT_MATRIX_ARB => Answer::real(self.selected_stack().ok()?.top),
-            GL_TRANSPOSE_CURRENT_MATRIX_ARB => Answer::real(self.selected_stack().ok()?.top.transpose()),
+            GL_CURRENT_MATRIX_ARB => Answer::real(self.selected_stack().ok()?.top.single),
+            GL_TRANSPOSE_CURRENT_MATRIX_ARB => Answer::real(self.selected_stack().ok()?.top.single.transpose()),
             GL_CURRENT_MATRIX_STACK_DEPTH_ARB => Answer::integer(self.selected_stack().ok()?.depth()),
             _ => return None,
         })

@@ -67,7 +67,7 @@ impl Context {
 
     fn set_light(&mut self, number: usize, parameter: LightParameter) -> GlResult {
         use LightParameter::*;
-        let modelview = self.state.transform.modelview.top;
+        let modelview = self.state.transform.modelview.top.single;
         let mut light = self.state.lighting.lights[number];
         match parameter {
             Ambient(color) => light.ambient = color,

@@ -6,9 +6,10 @@ use crate::registry::GL_CLIP_PLANE0;
 use crate::state::limits::{
     FRAMEBUFFER_SIDE, MODELVIEW_STACK_DEPTH, PROGRAM_STACK_DEPTH, PROJECTION_STACK_DEPTH, TEXTURE_STACK_DEPTH,
 };
+use crate::state::matrix::TwinMatrix;
 use crate::state::transform::{MatrixMode, MatrixStack};
 use crate::state::{GlError, GlResult, Rect};
-use glam::{DMat4, DVec4, Mat4, Vec3};
+use glam::{DMat4, DVec3, DVec4};
 
 #[derive(Clone, Debug)]
 pub enum TransformCommand {
@@ -16,10 +17,10 @@ pub enum TransformCommand {
     Push,
     Pop,
     LoadIdentity,
-    Load(Box<Mat4>),
+    Load(Box<DMat4>),
     Multiply(Box<DMat4>),
-    Translate(Vec3),
-    Scale(Vec3),
+    Translate(DVec3),
+    Scale(DVec3),
     Viewport(Rect),
     DepthRange([f64; 2]),
     ClipPlane(u8, Box<[f64; 4]>),
@@ -27,11 +28,11 @@ pub enum TransformCommand {
 
 impl Context {
     /// `submit` of a `Load`, which allocates only for a display list.
-    pub fn submit_load(&mut self, matrix: Mat4) -> GlResult {
+    pub fn submit_load(&mut self, matrix: DMat4) -> GlResult {
         if self.lists.is_compiling() {
             return self.submit(TransformCommand::Load(Box::new(matrix)));
         }
-        self.require_outside_primitive().and_then(|()| self.load_matrix(matrix))
+        self.require_outside_primitive().and_then(|()| self.load_matrix(matrix.into()))
     }
 
     /// `submit` of a `Multiply`, which allocates only for a display list.
@@ -39,7 +40,7 @@ impl Context {
         if self.lists.is_compiling() {
             return self.submit(TransformCommand::Multiply(Box::new(factor)));
         }
-        self.require_outside_primitive().and_then(|()| self.multiply_matrix(&factor))
+        self.require_outside_primitive().and_then(|()| self.change_matrix(|top| top.times(&factor)))
     }
 
     pub(super) fn execute_transform(&mut self, command: &TransformCommand) -> GlResult {
@@ -51,17 +52,11 @@ impl Context {
                 let saved = self.selected_stack()?.saved.pop().ok_or(GlError::StackUnderflow)?;
                 self.load_matrix(saved)?;
             }
-            LoadIdentity => self.load_matrix(Mat4::IDENTITY)?,
-            Load(ref matrix) => self.load_matrix(**matrix)?,
-            Multiply(ref factor) => self.multiply_matrix(factor)?,
-            Translate(offset) => {
-                let top = self.selected_stack()?.top;
-                self.load_matrix(Mat4 { w_axis: top * offset.extend(1.0), ..top })?;
-            }
-            Scale(Vec3 { x, y, z }) => {
-                let top = self.selected_stack()?.top;
-                self.load_matrix(Mat4::from_cols(top.x_axis * x, top.y_axis * y, top.z_axis * z, top.w_axis))?;
-            }
+            LoadIdentity => self.load_matrix(TwinMatrix::default())?,
+            Load(ref matrix) => self.load_matrix((**matrix).into())?,
+            Multiply(ref factor) => self.change_matrix(|top| top.times(factor))?,
+            Translate(offset) => self.change_matrix(|top| top.translated(offset))?,
+            Scale(factors) => self.change_matrix(|top| top.scaled(factors))?,
             Viewport(rect) => {
                 let Rect { width, height, .. } = checked_size(rect)?;
                 let [width, height] = [width, height].map(|side| side.min(FRAMEBUFFER_SIDE as i32));
@@ -79,7 +74,8 @@ impl Context {
 
     /// §2.12: a plane is multiplied by the inverse of the modelview matrix. Where there is none, it stays as given.
     pub(super) fn plane_to_eye(&self, plane: [f64; 4]) -> [f64; 4] {
-        let inverse = self.state.transform.modelview.top.as_dmat4().inverse();
+        let transform = &self.state.transform;
+        let inverse = transform.as_precise_as_needed(&transform.modelview.top).inverse();
         if inverse.is_finite() { (inverse.transpose() * DVec4::from(plane)).into() } else { plane }
     }
 
@@ -110,7 +106,7 @@ impl Context {
         Ok(())
     }
 
-    fn load_matrix(&mut self, matrix: Mat4) -> GlResult {
+    fn load_matrix(&mut self, matrix: TwinMatrix) -> GlResult {
         match self.state.transform.mode {
             MatrixMode::Modelview if self.state.transform.modelview.top == matrix => {}
             MatrixMode::Modelview => *self.modelview_mut() = matrix,
@@ -124,9 +120,8 @@ impl Context {
         Ok(())
     }
 
-    /// In double precision, so that each element of the product is rounded once.
-    fn multiply_matrix(&mut self, factor: &DMat4) -> GlResult {
-        let product = self.selected_stack()?.top.as_dmat4() * *factor;
-        self.load_matrix(product.as_mat4())
+    fn change_matrix(&mut self, change: impl FnOnce(&TwinMatrix) -> TwinMatrix) -> GlResult {
+        let changed = change(&self.selected_stack()?.top);
+        self.load_matrix(changed)
     }
 }

@@ -59,6 +59,9 @@ impl ListBuilder {
             (Command::Vertex(Given::Begin(mode)), false) => self.batch.begin(mode),
             (Command::Vertex(Given::End), true) => self.end(),
             (Command::Vertex(Given::Vertex(position)), true) => self.vertex(position),
+            (Command::Vertex(Given::DoubleVertex([rounded, remainder])), true) => {
+                self.vertex(rounded).and_then(|()| self.batch.give_remainder(remainder))
+            }
             (Command::Vertex(Given::Attribute(attribute, value)), _) => self.set(attribute, value),
             (Command::Vertex(Given::PointSize(size)), false) => self.set(Attribute::POINT_SIZE, [size, 0.0, 0.0, 1.0]),
             (Command::Vertex(Given::Rect(sides)), false) => {
@@ -134,13 +137,17 @@ impl ListBuilder {
         self.batch.fill_columns(&self.values)?;
         let mut varying = self.batch.varying;
         varying.remove(Attribute::POINT_SIZE);
+        varying.remove(Attribute::REMAINDER);
         let mut loose = Vec::new();
         loose.try_reserve_exact((self.batch.len() - open.first + 1) * (varying.iter().count() + 1))?;
         loose.push(VertexCommand::Begin(open.mode));
         for vertex in open.first..self.batch.len() {
             let own = varying.iter().filter(|attribute| vertex >= self.inheritors[attribute.index()]);
             loose.extend(own.map(|attribute| setting(attribute, self.batch.columns[attribute.index()][vertex])));
-            loose.push(VertexCommand::Vertex(self.batch.positions[vertex]));
+            loose.push(match (self.batch.positions[vertex], self.batch.columns[Attribute::REMAINDER.index()].get(vertex)) {
+                (rounded, Some(&remainder)) => VertexCommand::DoubleVertex([rounded, remainder]),
+                (position, None) => VertexCommand::Vertex(position),
+            });
         }
         loose.extend(varying.iter().map(|attribute| setting(attribute, self.values[attribute])));
 
@@ -177,6 +184,10 @@ impl ListBuilder {
         let mut ready = ReadyBatch { runs: take(&mut self.batch.runs), ..ReadyBatch::default() };
         ready.runs.shrink_to_fit();
         ready.streams.push((Attribute::POSITION, shared(take(&mut self.batch.positions))));
+        if self.batch.varying.contains(Attribute::REMAINDER) {
+            let remainders = take(&mut self.batch.columns[Attribute::REMAINDER.index()]);
+            ready.streams.push((Attribute::REMAINDER, shared(remainders)));
+        }
         for attribute in self.known.iter() {
             let (last, inheritors) = (self.values[attribute], self.inheritors[attribute.index()]);
             if !self.batch.varying.contains(attribute) {

@@ -2,7 +2,7 @@
 
 use crate::registry::{GL_TEXTURE0, GLboolean, GLenum};
 use crate::state::Rect;
-use glam::Mat4;
+use glam::{DMat4, Mat4};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Kind {
@@ -144,6 +144,12 @@ impl<T: Numbers, const N: usize> Numbers for [T; N] {
 impl Numbers for Rect {
     fn numbers(self) -> impl Iterator<Item = f64> {
         [self.x, self.y, self.width, self.height].numbers()
+    }
+}
+
+impl Numbers for DMat4 {
+    fn numbers(self) -> impl Iterator<Item = f64> {
+        self.to_cols_array().into_iter()
     }
 }
 

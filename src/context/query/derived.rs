@@ -3,6 +3,7 @@
 use super::Answer;
 use crate::context::Context;
 use crate::registry::*;
+use crate::state::transform::MatrixStack;
 use crate::state::limits::CLIP_PLANES;
 use crate::state::pixel::PixelMap;
 
@@ -13,6 +14,7 @@ pub fn is_of_texture_matrix(name: GLenum) -> bool {
 pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
     let transform = &cx.state.transform;
     let texture = transform.texture.get(cx.state.active_texture_unit);
+    let top_of = |stack: &MatrixStack| transform.as_precise_as_needed(&stack.top);
     let capture = &cx.vertices.capture;
     Some(match name {
         GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION if cx.profile.is_compatibility() || !cx.profile.at_least(3, 3) => {
@@ -27,12 +29,12 @@ pub fn read(cx: &Context, name: GLenum) -> Option<Answer> {
         GL_CONTEXT_PROFILE_MASK if cx.profile.is_core() => Answer::integer(GL_CONTEXT_CORE_PROFILE_BIT),
         GL_CONTEXT_PROFILE_MASK => Answer::integer(GL_CONTEXT_COMPATIBILITY_PROFILE_BIT),
 
-        GL_MODELVIEW_MATRIX => Answer::real(transform.modelview.top),
-        GL_PROJECTION_MATRIX => Answer::real(transform.projection.top),
-        GL_TEXTURE_MATRIX => Answer::real(texture?.top),
-        GL_TRANSPOSE_MODELVIEW_MATRIX => Answer::real(transform.modelview.top.transpose()),
-        GL_TRANSPOSE_PROJECTION_MATRIX => Answer::real(transform.projection.top.transpose()),
-        GL_TRANSPOSE_TEXTURE_MATRIX => Answer::real(texture?.top.transpose()),
+        GL_MODELVIEW_MATRIX => Answer::real(top_of(&transform.modelview)),
+        GL_PROJECTION_MATRIX => Answer::real(top_of(&transform.projection)),
+        GL_TEXTURE_MATRIX => Answer::real(top_of(texture?)),
+        GL_TRANSPOSE_MODELVIEW_MATRIX => Answer::real(top_of(&transform.modelview).transpose()),
+        GL_TRANSPOSE_PROJECTION_MATRIX => Answer::real(top_of(&transform.projection).transpose()),
+        GL_TRANSPOSE_TEXTURE_MATRIX => Answer::real(top_of(texture?).transpose()),
         GL_MODELVIEW_STACK_DEPTH => Answer::integer(transform.modelview.depth()),
         GL_PROJECTION_STACK_DEPTH => Answer::integer(transform.projection.depth()),
         GL_TEXTURE_STACK_DEPTH => Answer::integer(texture?.depth()),

@@ -54,6 +54,9 @@ impl Context {
             if let (Some(attribute), Some(stream)) = (array.attribute, unsafe { array.open() }?)
                 && wanted.contains(attribute)
             {
+                if attribute == Attribute::POSITION && wanted.contains(Attribute::REMAINDER) {
+                    streams.extend(stream.remainders().map(|remainders| (Attribute::REMAINDER, remainders)));
+                }
                 streams.push((attribute, stream));
             }
         }
@@ -199,7 +202,11 @@ impl Context {
             let value = stream.value(element);
             match array.attribute {
                 // Clipping drops a primitive that has such a corner.
-                Some(Attribute::POSITION) => self.vertex(if is_lost { [f32::NAN; 4] } else { value })?,
+                Some(Attribute::POSITION) if is_lost => self.vertex([f32::NAN; 4])?,
+                Some(Attribute::POSITION) => match stream.remainders() {
+                    Some(remainders) => self.submit(VertexCommand::DoubleVertex([value, remainders.value(element)]))?,
+                    None => self.vertex(value)?,
+                },
                 Some(attribute) => self.attribute(attribute, value)?,
                 None => self.submit(VertexCommand::Index(value[0]))?,
             }

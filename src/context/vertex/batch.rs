@@ -120,6 +120,13 @@ impl Batch {
         Ok(())
     }
 
+    /// For the last vertex, whose position came as doubles.
+    pub fn give_remainder(&mut self, remainder: Value) -> GlResult {
+        self.keep(Attribute::REMAINDER, [0.0; 4])?;
+        self.columns[Attribute::REMAINDER.index()].last_mut().into_iter().for_each(|last| *last = remainder);
+        Ok(())
+    }
+
     /// Adds elements of arrays, among which are the positions. The current values need no change.
     pub fn push_elements(
         &mut self,

@@ -18,6 +18,8 @@ pub enum VertexCommand {
     /// `glEnd`, and `glBegin` with the same mode.
     Restart,
     Vertex(Value),
+    /// As `split_position` gives it.
+    DoubleVertex([Value; 2]),
     /// Any but the position and the point size.
     Attribute(Attribute, Value),
     PointSize(f32),
@@ -27,6 +29,7 @@ pub enum VertexCommand {
     Rect([f32; 4]),
     Draw(Arc<ReadyBatch>),
     RasterPosition(Value),
+    DoubleRasterPosition([Value; 2]),
     WindowPosition(Value),
     CallList(GLuint),
     /// Offsets from the list base.
@@ -49,7 +52,7 @@ impl VertexCommand {
     /// OpenGL 1.5 §2.6.3.
     fn is_allowed_inside_primitive(&self) -> bool {
         use VertexCommand::*;
-        matches!(self, End | Restart | Vertex(_) | Attribute(..) | Index(_) | ColorIndexes(..))
+        matches!(self, End | Restart | Vertex(_) | DoubleVertex(_) | Attribute(..) | Index(_) | ColorIndexes(..))
             || matches!(self, CallList(_) | CallLists(_) | EvalCoord(..) | EvalPoint(..))
     }
 }
@@ -65,6 +68,7 @@ impl Context {
             End => self.end_now()?,
             Restart => self.restart_primitive()?,
             Vertex(position) => self.vertex_now(position)?,
+            DoubleVertex(parts) => self.double_vertex_now(parts)?,
             Attribute(attribute, value) => self.attribute_now(attribute, value)?,
             PointSize(size) => self.attribute_now(self::Attribute::POINT_SIZE, [size, 0.0, 0.0, 1.0])?,
             Index(index) => self.vertices.current_index = index,
@@ -72,7 +76,8 @@ impl Context {
             Rect(sides) => self
                 .primitive(Primitive::Polygon, |cx| corners(sides).into_iter().try_for_each(|at| cx.vertex_now(at)))?,
             Draw(ref batch) => self.draw_ready(batch)?,
-            RasterPosition(position) => self.set_raster_position(position)?,
+            RasterPosition(position) => self.set_raster_position(&[position])?,
+            DoubleRasterPosition(ref parts) => self.set_raster_position(parts)?,
             WindowPosition(position) => self.set_window_position(position),
             CallList(name) => self.call_lists(0, &[name])?,
             CallLists(ref offsets) => self.call_lists(self.lists.base, offsets)?,

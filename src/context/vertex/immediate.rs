@@ -12,7 +12,7 @@ use crate::host::float_environment;
 use crate::host::growth::is_strained;
 use crate::simd::store_whole;
 use crate::state::client::Primitive;
-use crate::state::current::{Attribute, Value};
+use crate::state::current::{Attribute, Value, split_position};
 use crate::state::{GlError, GlResult};
 
 /// Bounds the memory of immediate mode. Each batch wakes the workers, so smaller ones cost more.
@@ -55,6 +55,27 @@ impl Context {
         }
         let [x, y, z, w] = position;
         self.vertex_slowly(x, y, z, w)
+    }
+
+    #[inline(always)]
+    pub fn double_vertex<const N: usize>(&mut self, given: [f64; N], rounded: Value) -> GlResult {
+        if !self.lists.is_compiling() && !self.is_view_far() {
+            return self.vertex(rounded);
+        }
+        self.submit(VertexCommand::DoubleVertex(split_position(given)))
+    }
+
+    #[inline(always)]
+    fn is_view_far(&self) -> bool {
+        self.pipeline.reads().contains(Attribute::REMAINDER)
+    }
+
+    pub(super) fn double_vertex_now(&mut self, [rounded, remainder]: [Value; 2]) -> GlResult {
+        self.vertex_now(rounded)?;
+        if self.vertices.inside_primitive() && self.is_view_far() {
+            self.vertices.batch.give_remainder(remainder)?;
+        }
+        Ok(())
     }
 
     /// Takes scalars, as `attribute_slowly` does. An array would make the caller build the value on its stack, and the
@@ -216,7 +237,7 @@ impl Context {
             for attribute in batch.varying.iter() {
                 // A change after the last vertex leaves a column of one value.
                 match &batch.columns[attribute.index()] {
-                    column if is_uniform(column) => current[attribute] = column[0],
+                    column if attribute != Attribute::REMAINDER && is_uniform(column) => current[attribute] = column[0],
                     column => streams.push((attribute, Stream::values(column))),
                 }
             }

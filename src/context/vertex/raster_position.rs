@@ -7,9 +7,9 @@ use crate::state::fog::FogSource;
 use crate::state::number::clamp_unit;
 
 impl Context {
-    pub(super) fn set_raster_position(&mut self, position: Value) -> GlResult {
+    pub(super) fn set_raster_position(&mut self, parts: &[Value]) -> GlResult {
         self.prepare_shaders()?;
-        match self.pipeline.locate(&self.state, &self.shading.shaders, position) {
+        match self.pipeline.locate(&self.state, &self.shading.shaders, parts) {
             Some(vertex) => self.move_raster_position(vertex),
             None => self.state.raster_position.valid = false,
         }

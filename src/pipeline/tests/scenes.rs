@@ -60,13 +60,13 @@ fn add_texturing(dice: &mut Dice, state: &mut State, bindings: &mut Bindings) {
 }
 
 fn add_vertex_state(dice: &mut Dice, state: &mut State) {
-    state.transform.projection.top = Mat4::from_cols_array_2d(&[
+    state.transform.projection.top.single = Mat4::from_cols_array_2d(&[
         [1.0, 0.0, 0.0, 0.0],
         [0.0, 1.0, 0.0, 0.0],
         [0.0, 0.0, -1.2, -1.0],
         [0.0, 0.0, -0.5, 0.0],
     ]);
-    state.transform.modelview.top = Mat4::from_translation([0.0, 0.0, -1.0].into());
+    state.transform.modelview.top.single = Mat4::from_translation([0.0, 0.0, -1.0].into());
     state.transform.normalize = dice.one_in(2);
     let plane = &mut state.transform.clip_planes[1];
     (plane.enabled, plane.equation) = (dice.one_in(4), [dice.between(-1.0, 1.0).into(), 1.0, 0.0, 0.5]);

@@ -5,7 +5,7 @@ use crate::context::Context;
 use crate::context::vertex::VertexCommand;
 use crate::registry::*;
 use crate::state::GlResult;
-use crate::state::current::{Attribute, Value};
+use crate::state::current::{Attribute, Value, split_position};
 use crate::state::evaluator::MapShape;
 use crate::state::number::Component;
 
@@ -16,15 +16,17 @@ pub(super) fn widen<T: Copy, const N: usize>(given: [T; N], convert: impl Fn(T) 
 }
 
 /// For each type, a command that takes the components and one that takes a pointer to them. Both convert with a
-/// method of `Component` and call the given function.
+/// method of `Component`, unless they stay `unrounded`, and call the given function.
 macro_rules! family {
     ($set:ident $leading:tt, $convert:ident $components:tt: $($direct:ident $indirect:ident $type:ty),+) => {
         $(family!(@pair $set $leading $convert $components $direct $indirect $type);)+
     };
+    (@convert unrounded $given:expr) => { $given };
+    (@convert $convert:ident $given:expr) => { widen($given, Component::$convert) };
     (@pair $set:ident ($($leading:ident)?) $convert:ident [$($component:ident)+] $direct:ident $indirect:ident $type:ty) => {
         #[inline(always)]
         pub fn $direct(cx: &mut Context, $($leading: GLenum,)? $($component: $type),+) -> GlResult {
-            $set(cx, $($leading,)? widen([$($component),+], Component::$convert))
+            $set(cx, $($leading,)? family!(@convert $convert [$($component),+]))
         }
 
         #[inline(always)]
@@ -45,16 +47,25 @@ pub(super) fn vertex(cx: &mut Context, value: Value) -> GlResult {
 
 family! { vertex(), plain [x y]:
     glVertex2s glVertex2sv GLshort, glVertex2i glVertex2iv GLint,
-    glVertex2f glVertex2fv GLfloat, glVertex2d glVertex2dv GLdouble
+    glVertex2f glVertex2fv GLfloat
 }
 family! { vertex(), plain [x y z]:
     glVertex3s glVertex3sv GLshort, glVertex3i glVertex3iv GLint,
-    glVertex3f glVertex3fv GLfloat, glVertex3d glVertex3dv GLdouble
+    glVertex3f glVertex3fv GLfloat
 }
 family! { vertex(), plain [x y z w]:
     glVertex4s glVertex4sv GLshort, glVertex4i glVertex4iv GLint,
-    glVertex4f glVertex4fv GLfloat, glVertex4d glVertex4dv GLdouble
+    glVertex4f glVertex4fv GLfloat
 }
+
+#[inline(always)]
+fn double_vertex<const N: usize>(cx: &mut Context, given: [f64; N]) -> GlResult {
+    cx.double_vertex(given, widen(given, f64::plain))
+}
+
+family! { double_vertex(), unrounded [x y]: glVertex2d glVertex2dv GLdouble }
+family! { double_vertex(), unrounded [x y z]: glVertex3d glVertex3dv GLdouble }
+family! { double_vertex(), unrounded [x y z w]: glVertex4d glVertex4dv GLdouble }
 
 #[inline(always)]
 pub(super) fn color(cx: &mut Context, value: Value) -> GlResult {
@@ -175,16 +186,24 @@ fn raster_position(cx: &mut Context, value: Value) -> GlResult {
 
 family! { raster_position(), plain [x y]:
     glRasterPos2s glRasterPos2sv GLshort, glRasterPos2i glRasterPos2iv GLint,
-    glRasterPos2f glRasterPos2fv GLfloat, glRasterPos2d glRasterPos2dv GLdouble
+    glRasterPos2f glRasterPos2fv GLfloat
 }
 family! { raster_position(), plain [x y z]:
     glRasterPos3s glRasterPos3sv GLshort, glRasterPos3i glRasterPos3iv GLint,
-    glRasterPos3f glRasterPos3fv GLfloat, glRasterPos3d glRasterPos3dv GLdouble
+    glRasterPos3f glRasterPos3fv GLfloat
 }
 family! { raster_position(), plain [x y z w]:
     glRasterPos4s glRasterPos4sv GLshort, glRasterPos4i glRasterPos4iv GLint,
-    glRasterPos4f glRasterPos4fv GLfloat, glRasterPos4d glRasterPos4dv GLdouble
+    glRasterPos4f glRasterPos4fv GLfloat
 }
+
+fn double_raster_position<const N: usize>(cx: &mut Context, given: [f64; N]) -> GlResult {
+    cx.submit(VertexCommand::DoubleRasterPosition(split_position(given)))
+}
+
+family! { double_raster_position(), unrounded [x y]: glRasterPos2d glRasterPos2dv GLdouble }
+family! { double_raster_position(), unrounded [x y z]: glRasterPos3d glRasterPos3dv GLdouble }
+family! { double_raster_position(), unrounded [x y z w]: glRasterPos4d glRasterPos4dv GLdouble }
 
 #[inline(always)]
 fn window_position(cx: &mut Context, value: Value) -> GlResult {

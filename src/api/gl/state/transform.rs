@@ -7,7 +7,7 @@ use crate::registry::*;
 use crate::state::matrix::{frustum, orthographic, rotation};
 use crate::state::transform::clip_plane_number;
 use crate::state::{GlResult, Rect};
-use glam::{DMat4, dvec3, vec3};
+use glam::{DMat4, dvec3};
 
 pub fn glMatrixMode(cx: &mut Context, mode: GLenum) -> GlResult {
     let offered = cx.profile.require_enum(mode);
@@ -28,7 +28,7 @@ pub fn glLoadIdentity(cx: &mut Context) -> GlResult {
 
 fn load(cx: &mut Context, matrix: GlResult<DMat4>) -> GlResult {
     match matrix {
-        Ok(matrix) => cx.submit_load(matrix.as_mat4()),
+        Ok(matrix) => cx.submit_load(matrix),
         Err(error) => cx.submit(Command::Fail(error)),
     }
 }
@@ -69,19 +69,19 @@ matrix_commands! {
 }
 
 pub fn glTranslatef(cx: &mut Context, x: GLfloat, y: GLfloat, z: GLfloat) -> GlResult {
-    cx.submit(TransformCommand::Translate(vec3(x, y, z)))
+    glTranslated(cx, x.into(), y.into(), z.into())
 }
 
 pub fn glTranslated(cx: &mut Context, x: GLdouble, y: GLdouble, z: GLdouble) -> GlResult {
-    glTranslatef(cx, x as f32, y as f32, z as f32)
+    cx.submit(TransformCommand::Translate(dvec3(x, y, z)))
 }
 
 pub fn glScalef(cx: &mut Context, x: GLfloat, y: GLfloat, z: GLfloat) -> GlResult {
-    cx.submit(TransformCommand::Scale(vec3(x, y, z)))
+    glScaled(cx, x.into(), y.into(), z.into())
 }
 
 pub fn glScaled(cx: &mut Context, x: GLdouble, y: GLdouble, z: GLdouble) -> GlResult {
-    glScalef(cx, x as f32, y as f32, z as f32)
+    cx.submit(TransformCommand::Scale(dvec3(x, y, z)))
 }
 
 pub fn glRotatef(cx: &mut Context, degrees: GLfloat, x: GLfloat, y: GLfloat, z: GLfloat) -> GlResult {
