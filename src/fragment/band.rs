@@ -100,8 +100,8 @@ impl<'a> Band<'a> {
             return;
         }
         for plane in [self.colors[0], self.depth.filter(|_| with_depth)].into_iter().flatten() {
-            for y in bottom..top {
-                plane.edit_row(0, y, right, |row| {
+            for (sample, y) in (0..self.samples).flat_map(|sample| (bottom..top).map(move |y| (sample, y))) {
+                plane.sample(sample).edit_row(0, y, right, |row| {
                     _ = std::hint::black_box(row.iter().step_by(WORDS_IN_LINE).fold(0, |all, word| all | word))
                 });
             }
@@ -119,6 +119,22 @@ impl<'a> Band<'a> {
     #[inline(always)]
     pub(super) fn fits(&self, block: Place) -> bool {
         block.x() <= self.last_block.x() && block.y() >= self.bounds.bottom && block.y() <= self.last_block.y()
+    }
+
+    /// The nearest block that fits, with two vectors moved to suit.
+    #[inline(always)]
+    pub(super) fn fit_with<S: Simd>(
+        &self,
+        at: Place,
+        lanes: Words<S>,
+        colors: Words<S>,
+    ) -> (Place, Words<S>, Words<S>) {
+        if self.fits(at) {
+            return (at, lanes, colors);
+        }
+        std::hint::cold_path();
+        let ((at, by), simd) = (self.fit(at), lanes.simd);
+        (at, words(simd, slide_lanes(*lanes, by)), words(simd, slide_lanes(*colors, by)))
     }
 
     /// The nearest block that fits, and how many lanes up the block's own move. Those that fall off must be unused.

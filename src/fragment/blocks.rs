@@ -1,8 +1,10 @@
 //! The blocks of fragments that wait in the queue.
 
-use super::interpolation::PlaneTable;
+use super::Place;
+use super::interpolation::{PlaneTable, Planes};
 use super::slots::{CAPACITY, Slots};
 use crate::simd::Lanes;
+use std::ops::Range;
 
 #[repr(C, align(64))]
 pub(super) struct Blocks {
@@ -14,12 +16,37 @@ pub(super) struct Blocks {
     pub primitives: Slots<u32>,
     pub planes: PlaneTable,
     pub length: usize,
+    /// The blocks before this one have been through all that comes before their colours.
+    pub sifted: usize,
 }
 
 impl Blocks {
     #[inline(always)]
-    pub fn indices(&self) -> std::ops::Range<usize> {
+    pub fn indices(&self) -> Range<usize> {
         0..self.length.min(CAPACITY)
+    }
+
+    #[inline(always)]
+    pub fn fresh(&self) -> Range<usize> {
+        self.sifted..self.indices().end
+    }
+
+    /// Visits these blocks with their places and primitives. Those of one large primitive get a loop that loads it once.
+    #[inline(always)]
+    pub fn each(&self, range: Range<usize>, mut visit: impl FnMut(usize, Place, &Planes)) {
+        let range = range.start..range.end.min(CAPACITY);
+        if let [first, .., last] = self.primitives[range.clone()]
+            && first == last
+        {
+            let planes = self.planes.get(first);
+            for index in range {
+                visit(index, Place(self.places[index]), &planes);
+            }
+        } else {
+            for index in range {
+                visit(index, Place(self.places[index]), &self.planes.get(self.primitives[index]));
+            }
+        }
     }
 
     #[inline(always)]

@@ -1,12 +1,13 @@
 //! The fused paths of plain points, sprites and lines: depth test and blend, with no queue between the rasterizer and the pixels.
 
-use super::band::{Band, Plane, slide_lanes};
+use super::band::{Band, Plane};
 use super::operations::Operations;
 use super::output::{Blend, BlendKind, DepthTest};
 use super::place::clamp_places;
 use super::{Area, Place};
 use crate::image::word::DEPTH_MASK;
 use crate::simd::*;
+use crate::state::limits::SAMPLES;
 
 #[derive(Clone, Copy)]
 pub struct DirectWriter<'a> {
@@ -34,6 +35,17 @@ impl<'a> DirectWriter<'a> {
         self.blend.kind
     }
 
+    /// For writes whose alphas are all 1, if `are_opaque` says so.
+    pub fn for_colors(mut self, are_opaque: impl FnOnce() -> bool) -> Self {
+        self.blend.kind = self.blend.kind_for(self.blend.kind == BlendKind::Over && are_opaque());
+        self
+    }
+
+    /// Whether a fragment whose alpha is 0 has no effect.
+    pub fn ignores_transparent(&self) -> bool {
+        self.blend.ignores_transparent() && self.depth.is_none_or(|(test, _)| test.written_bits == 0)
+    }
+
     /// RGBA words in the order that the writes take.
     #[inline(always)]
     pub fn reorder<S: Simd>(&self, colors: Words<S>) -> Words<S> {
@@ -58,30 +70,96 @@ impl<'a> DirectWriter<'a> {
         }
     }
 
+    /// The nearest block that fits the band, with the lanes and colours moved to suit.
+    #[inline(always)]
+    fn fit<S: Simd>(&self, at: Place, mask: Mask<S>, colors: Words<S>) -> (Place, Words<S>, Words<S>) {
+        self.band.fit_with(at, only_where(mask, words(colors.simd, self.whole_lane)), colors)
+    }
+
     /// `kind` is `self.kind()`, given as a constant.
     #[inline(always)]
-    pub fn write<S: Simd>(
-        &self,
-        kind: BlendKind,
-        mut at: Place,
-        mask: Mask<S>,
-        depths: Words<S>,
-        mut colors: Words<S>,
-    ) {
-        let simd = colors.simd;
-        let mut lanes = only_where(mask, words(simd, self.whole_lane));
-        if !self.band.fits(at) {
-            std::hint::cold_path();
-            let by;
-            (at, by) = self.band.fit(at);
-            (lanes, colors) = (words(simd, slide_lanes(*lanes, by)), words(simd, slide_lanes(*colors, by)));
-        }
+    pub fn write<S: Simd>(&self, kind: BlendKind, at: Place, mask: Mask<S>, depths: Words<S>, colors: Words<S>) {
+        let (at, mut lanes, colors) = self.fit(at, mask, colors);
         if let Some((test, plane)) = self.depth {
             // SAFETY: the block fits.
             lanes = test.run(unsafe { plane.block(at) }, DEPTH_MASK, lanes, depths);
         }
         // SAFETY: as above.
         self.blend.write(kind, unsafe { self.color.block(at) }, lanes, colors);
+    }
+
+    /// Asks for the depths of every sample.
+    #[inline(always)]
+    pub fn prefetch_samples(&self, area: Area) {
+        let plane = self.depth.map_or(self.color, |(_, plane)| plane);
+        for sample in 0..SAMPLES {
+            plane.sample(sample).prefetch(area.first, 4);
+        }
+    }
+
+    /// `write` on a multisampled buffer. `covers` gives the lanes of a block in which a sample lies inside the point.
+    #[inline(always)]
+    pub fn write_samples<S: Simd>(
+        &self,
+        kind: BlendKind,
+        (at, mask): (Place, Mask<S>),
+        depths: Words<S>,
+        colors: Words<S>,
+        covers: impl Fn(Place, usize) -> Mask<S>,
+    ) {
+        let ((at, lanes, colors), simd) = (self.fit(at, mask, colors), colors.simd);
+        if let Some((test, plane)) = self.depth {
+            let mut any = Mask::splat(simd, false);
+            for sample in 0..SAMPLES {
+                // SAFETY: the block fits, here and below.
+                any |=
+                    test.comparator.passes(depths, unsafe { plane.sample(sample).block(at) }.load(simd) & DEPTH_MASK);
+            }
+            // Most points of a dense cloud are hidden.
+            if !only_where(any, lanes).bitcast::<Ints<S>>().simd_lt(0).any_true() {
+                return;
+            }
+        }
+        for sample in 0..SAMPLES {
+            let mut passed = only_where(covers(at, sample), lanes);
+            if let Some((test, plane)) = self.depth {
+                passed = test.run(unsafe { plane.sample(sample).block(at) }, DEPTH_MASK, passed, depths);
+            }
+            self.blend.write(kind, unsafe { self.color.sample(sample).block(at) }, passed, colors);
+        }
+    }
+
+    /// Two rows of `groups` times eight pixels, all covered. `source` gives the depths and colours at eight places.
+    #[inline(always)]
+    pub fn write_rows<S: Simd>(
+        &self,
+        simd: S,
+        kind: BlendKind,
+        (at, groups): (Place, usize),
+        source: impl Fn(Words<S>) -> [Words<S>; 2],
+    ) {
+        let Some(blocks_after) = (2 * groups as u32).checked_sub(1) else { return };
+        assert!(self.band.fits(at) && self.band.fits(Place(at.0 + blocks_after * Place::NEXT_COLUMN)));
+        let Self { color, blend, depth, whole_lane, .. } = *self;
+        for start in [at, Place::new(at.x(), at.y() + 1)] {
+            let mut places = words(simd, [0, 1, 2, 3, 4, 5, 6, 7]) + start.0;
+            let stored_colors = color.address(start).cast::<Lanes<u32>>();
+            let stored_depths = depth.map(|(test, plane)| (test, plane.address(start).cast::<Lanes<u32>>()));
+            for group in 0..groups {
+                let ([depths, colors], mut lanes) = (source(places), words(simd, whole_lane));
+                // SAFETY: the pixels lie in the band, which is this thread's alone.
+                unsafe {
+                    if let Some((test, row)) = stored_depths {
+                        let stored = words(simd, row.add(group).read());
+                        lanes = only_where(test.comparator.passes(depths, stored & DEPTH_MASK), lanes);
+                        row.add(group).write(*replace_bits(stored, depths, lanes & test.written_bits));
+                    }
+                    let pixels = stored_colors.add(group);
+                    pixels.write(*blend.apply(kind, words(simd, pixels.read()), lanes, colors));
+                }
+                places += LANES as u32;
+            }
+        }
     }
 
     /// One pixel, where the kind is `Replace`. It has no branch on the depth test, which a cloud would mispredict.

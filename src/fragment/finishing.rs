@@ -1,10 +1,11 @@
-//! Gives points their final colours before they are binned, eight points to a vector.
+//! Does for points, before they are binned and eight to a vector, all that is the same for each of their fragments.
 
 use super::operations::Operations;
-use super::programmable::ShadedPoints;
+use super::programmable::{FragmentShader, ShadedPoints};
 use super::slots::Slots;
+use super::store::VertexStore;
 use super::texture::Lookups;
-use super::varyings::{COLOR, SECONDARY_COLOR, Z};
+use super::varyings::{COLOR, Provoking, SECONDARY_COLOR, Varyings, VertexId};
 use crate::simd::color::{pack, saturating_add};
 use crate::simd::*;
 
@@ -26,7 +27,7 @@ struct Textured {
     lookups: Lookups,
 }
 
-/// A thread's working memory, for operations that `finishes_points`.
+/// A thread's working memory.
 #[derive(Default)]
 pub struct Finisher {
     shaded: ShadedPoints,
@@ -40,10 +41,28 @@ fn primary_colors<S: Simd>(simd: S, rows: &[Lanes<f32>]) -> Words<S> {
 }
 
 impl Finisher {
-    /// Runs the shader or the texturing over a batch's rows. A shader reads those of z and 1/w too.
+    /// For points that will go through the queue: replaces the rows from `first` on with the `words_of_point` of each.
+    pub fn hand_over(
+        &mut self,
+        level: Level,
+        shader: (&FragmentShader, &Varyings),
+        (first, facing): (VertexId, Provoking),
+        store: &mut VertexStore,
+    ) -> VertexId {
+        let (rows, count) = (store.rows_from(first), shader.0.words_of_point());
+        let groups = rows.len() / shader.1.rows;
+        self.shaded.shade(level, shader, (rows, facing), false);
+        store.truncate(first);
+        let first = store.grow_rows(groups * count);
+        let room = store.rows_from(first).as_flattened_mut().as_chunks_mut().0;
+        dispatch!(level, simd => self.shaded.lay_out(simd, count, room));
+        first
+    }
+
+    /// For operations that `finishes_points`: runs the shader or the texturing over a batch's rows.
     pub fn prepare(&mut self, level: Level, operations: &Operations, rows: &[Lanes<f32>]) {
         if let Some(shader) = &operations.shader {
-            self.shaded.shade(level, shader, &operations.varyings, rows);
+            self.shaded.shade(level, (shader, &operations.varyings), (rows, Provoking::default()), true);
         } else if !operations.texturing.is_empty() {
             // SAFETY: it is all numbers, for which zero is valid. This keeps it off the caller's stack.
             let Textured { colors, lookups } =
@@ -58,17 +77,18 @@ impl Finisher {
 
     /// One group of the batch that was prepared, whose rows these are.
     #[inline(always)]
-    pub fn finish<S: Simd>(&self, simd: S, operations: &Operations, group: usize, rows: &[Lanes<f32>]) -> Finished<S> {
-        let mut finished =
-            Finished { colors: words(simd, 0), alphas: floats(simd, 0.0), z: floats(simd, rows[Z]), kept: 0xFF };
+    pub fn finish<S: Simd>(
+        &self,
+        operations: &Operations,
+        group: usize,
+        rows: &[Lanes<f32>],
+        z: Floats<S>,
+    ) -> Finished<S> {
+        let simd = z.simd;
+        let mut finished = Finished { colors: words(simd, 0), alphas: floats(simd, 0.0), z, kept: 0xFF };
         if operations.shader.is_some() {
-            let (channels, z, kept) = self.shaded.group(simd, group);
-            finished = Finished {
-                colors: pack(channels),
-                alphas: channels[3].within(0.0, 1.0),
-                z: z.unwrap_or(finished.z),
-                kept,
-            };
+            let (channels, z, kept) = self.shaded.group(group, z);
+            finished = Finished { colors: pack(channels), alphas: channels[3].within(0.0, 1.0), z, kept };
         } else if let (Some(textured), false) = (&self.textured, operations.texturing.is_empty()) {
             finished.colors = words(simd, textured.colors[group]);
             finished.alphas = to_floats(finished.colors >> 24) * (1.0 / 255.0);

@@ -3,7 +3,7 @@
 use super::band::Band;
 use super::bindings::{Bindings, Shaders};
 use super::fog::Fog;
-use super::output::{BlendKind, Output, TestingWriter};
+use super::output::{Blend, BlendKind, Output, TestingWriter};
 use super::programmable::FragmentShader;
 use super::texture::{SpriteShader, Texturing};
 use super::varyings::{Needs, Varyings};
@@ -77,7 +77,7 @@ impl Operations {
 
     /// For finished points, unless a `DirectWriter` will do. Those that are not smooth have passed the alpha test.
     pub fn testing_writer<'a>(&'a self, band: &'a Band<'a>, are_smooth: bool) -> Option<TestingWriter<'a>> {
-        let is_needed = !self.output.tests_only_depth || (are_smooth && self.output.alpha_decides());
+        let is_needed = self.output.tests_more_than_depth() || (are_smooth && self.output.alpha_decides());
         TestingWriter::new(&self.output, band).filter(|_| is_needed)
     }
 
@@ -108,14 +108,17 @@ impl Operations {
         self.varyings.secondary_color || self.fog.is_some()
     }
 
+    /// Whether colours take the place of those that they are drawn on.
     #[inline]
-    pub fn replaces_color(&self) -> bool {
-        self.output.tests_only_depth && self.output.point_blend().is_some_and(|blend| blend.kind == BlendKind::Replace)
+    pub fn replaces_color(&self, are_opaque: bool) -> bool {
+        let replaces = |blend: &Blend| blend.kind_for(are_opaque) == BlendKind::Replace;
+        self.output.tests_only_depth && self.output.point_blend().is_some_and(replaces)
     }
 
     /// Where nothing happens to a primary colour but that it is stored: the bits that are, and whether blue is first.
     pub fn plain_store(&self) -> Option<(u32, bool)> {
-        let is_plain = self.is_direct() && self.keeps_primary_color() && self.replaces_color() && !self.tests_depth();
+        let is_plain =
+            self.is_direct() && self.keeps_primary_color() && self.replaces_color(false) && !self.tests_depth();
         self.output.direct_blend().filter(|_| is_plain).map(|blend| (blend.written_bits, blend.blue_first))
     }
 

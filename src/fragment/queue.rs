@@ -73,7 +73,7 @@ impl Drop for Room<'_> {
 
 impl<'a> Fragments<'a> {
     pub fn new(pass: Pass<'a>, queue: &'a mut Queue) -> Self {
-        queue.blocks.length = 0;
+        (queue.blocks.length, queue.blocks.sifted) = (0, 0);
         Self { pass, queue, oldest: 0, latest: 0, count: 0 }
     }
 
@@ -99,6 +99,14 @@ impl<'a> Fragments<'a> {
         self.queue.blocks.planes.set(self.latest, planes);
     }
 
+    /// Ends the primitive of the last `begin`. If none of its blocks is in the queue, the next takes its place.
+    #[inline(always)]
+    pub fn end(&mut self) {
+        let blocks = &self.queue.blocks;
+        let is_named = blocks.primitives[blocks.length.wrapping_sub(1) % CAPACITY] == self.latest as u32;
+        self.count -= usize::from(!is_named);
+    }
+
     /// The blocks that follow belong to one of these eight.
     #[inline(always)]
     pub fn begin_group<S: Simd>(&mut self, planes: &Planes<Floats<S>, Words<S>>) {
@@ -110,7 +118,7 @@ impl<'a> Fragments<'a> {
     #[inline(always)]
     pub fn reserve(&mut self, blocks: usize, lane: usize) -> Room<'_> {
         if self.queue.blocks.length + blocks > CAPACITY {
-            self.flush();
+            self.make_room(blocks);
         }
         Room {
             length: self.queue.blocks.length,
@@ -157,48 +165,81 @@ impl<'a> Fragments<'a> {
         room.push(at, mask);
     }
 
+    /// Where most blocks turn out hidden, the rest wait for more, since shading a few costs nearly as much as many.
     #[inline(never)]
-    pub fn flush(&mut self) {
-        let (pass, Queue { blocks, shades, scratch, shader: stage }) = (&self.pass, &mut *self.queue);
-        self.oldest = self.latest;
-        if blocks.length == 0 {
+    fn make_room(&mut self, blocks: usize) {
+        self.sift();
+        if self.queue.blocks.length + blocks.max(CAPACITY / 2) > CAPACITY {
+            self.flush();
+        }
+    }
+
+    /// Whether the tests come before the colours, so that hidden fragments get none.
+    fn tests_early(&self) -> bool {
+        let Pass { operations, style, .. } = self.pass;
+        let delays = |shader: &FragmentShader| shader.decides() && !shader.decides_first(style.points);
+        !(operations.output.alpha_decides() || operations.shader.as_ref().is_some_and(delays))
+    }
+
+    /// Drops those of the fresh blocks that are known to leave no trace before they have colours.
+    fn sift(&mut self) {
+        let tests_early = self.tests_early();
+        let (pass, Queue { blocks, shader: stage, .. }) = (&self.pass, &mut *self.queue);
+        if blocks.fresh().is_empty() {
             return;
         }
         if !dispatch!(pass.level, simd => spread_and_check(simd, pass, blocks)) {
             fit_to_band(pass.band, blocks);
         }
-        let (writer, shader) = (pass.writer(), pass.operations.shader.as_ref());
-        // Where shading decides nothing, the tests come first, so that hidden fragments are not shaded.
-        let tests_early = !(pass.operations.output.alpha_decides() || shader.is_some_and(FragmentShader::decides));
+        let (writer, shader) = (pass.writer(), pass.operations.shader.as_ref().filter(|shader| shader.decides()));
+        // Points were probed before they were queued.
+        let may_hide = !pass.style.points && !shader.is_some_and(FragmentShader::writes_depth);
         // SAFETY: every block now fits the band.
         unsafe {
-            if tests_early {
-                writer.test_early(blocks);
-            } else if !shader.is_some_and(FragmentShader::writes_depth) {
+            if may_hide && (shader.is_some() || !tests_early) {
                 writer.drop_hidden(blocks);
             }
-            match shader {
+            if tests_early && !blocks.fresh().is_empty() {
+                let depths = shader.and_then(|shader| stage.get_or_insert_default().decide(pass, shader, blocks));
+                writer.test_early(blocks, depths);
+            }
+        }
+        blocks.sifted = blocks.length;
+    }
+
+    #[inline(never)]
+    pub fn flush(&mut self) {
+        self.oldest = self.latest;
+        if self.queue.blocks.length == 0 {
+            return;
+        }
+        self.sift();
+        let is_tested = self.tests_early();
+        let (pass, Queue { blocks, shades, scratch, shader: stage }) = (&self.pass, &mut *self.queue);
+        // SAFETY: sifting made every block fit the band.
+        unsafe {
+            match &pass.operations.shader {
                 _ if blocks.length == 0 => {}
                 Some(shader) => {
                     let shaded = stage.get_or_insert_default().shade(pass, shader, blocks);
-                    writer.write_shaded(blocks, blocks.indices(), &shaded, tests_early, scratch);
+                    pass.writer().write_shaded(blocks, blocks.indices(), &shaded, is_tested, scratch);
                 }
                 None => {
                     if pass.operations.needs_color {
                         shades.shade(pass, blocks);
                     }
-                    writer.write_words(blocks, &mut shades.colors, tests_early, scratch);
+                    pass.writer().write_words(blocks, &mut shades.colors, is_tested, scratch);
                 }
             }
         }
-        blocks.length = 0;
+        (blocks.length, blocks.sifted) = (0, 0);
     }
 }
 
-/// Gives whole fragments to every sample, and says whether all the blocks fit the band.
+/// Gives the fresh blocks' whole fragments to every sample, and says whether all the blocks fit the band.
 #[inline(always)]
 fn spread_and_check<S: Simd>(simd: S, pass: &Pass, blocks: &mut Blocks) -> bool {
-    let (first, length) = (Place::new(0, pass.band.bounds.bottom), blocks.indices().end);
+    let (first, fresh) = (Place::new(0, pass.band.bounds.bottom), blocks.fresh());
     let mut misfits = 0u64;
     for (group, places) in blocks.places.as_chunks().0.iter().enumerate() {
         let places = words(simd, *places);
@@ -206,15 +247,13 @@ fn spread_and_check<S: Simd>(simd: S, pass: &Pass, blocks: &mut Blocks) -> bool 
             u64::from(bits_of(clamp_places(places, first, pass.band.last_block).simd_ne(places))) << (group * LANES);
     }
     if pass.band.samples > 1 && !pass.style.per_sample {
-        for masks in blocks.masks.as_chunks_mut().0 {
-            *masks = *(words(simd, *masks) * EVERY_SAMPLE);
-        }
+        blocks.masks[fresh.clone()].iter_mut().for_each(|mask| *mask *= EVERY_SAMPLE);
     }
-    misfits.trailing_zeros() as usize >= length
+    misfits.trailing_zeros() as usize >= fresh.end
 }
 
 fn fit_to_band(band: &Band, blocks: &mut Blocks) {
-    for index in blocks.indices() {
+    for index in blocks.fresh() {
         if !band.fits(Place(blocks.places[index])) {
             let (place, lanes) = band.fit(Place(blocks.places[index]));
             blocks.places[index] = place.0;

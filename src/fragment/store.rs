@@ -40,7 +40,11 @@ impl VertexStore {
     /// Makes room for `count` vertices, at most a batch, and gives the first. Where memory is refused, which spoils the
     /// chunk, they take the place of earlier ones.
     pub fn grow(&mut self, count: usize, varyings: &Varyings) -> VertexId {
-        let rows = count.div_ceil(LANES) * varyings.rows;
+        self.grow_rows(count.div_ceil(LANES) * varyings.rows)
+    }
+
+    /// `grow` by so many rows, whatever they are to hold.
+    pub fn grow_rows(&mut self, rows: usize) -> VertexId {
         let missing = (self.used + rows).saturating_sub(self.rows.len());
         if !make_room_or_note(&mut self.rows, missing) {
             self.used = self.used.saturating_sub(rows);
@@ -97,6 +101,20 @@ impl VertexStore {
     pub fn view<const N: usize>(&self, row: usize) -> RowView<'_, N> {
         let values = self.rows[row..].as_flattened();
         RowView { values, limit: values.len().saturating_sub((N - 1) * LANES) }
+    }
+
+    /// For points whose words follow one another: the word so far from the first.
+    #[inline(always)]
+    pub fn view_words(&self, word: usize) -> RowView<'_, 1> {
+        let values = &self.rows.as_flattened()[word..];
+        RowView { values, limit: values.len() }
+    }
+
+    #[inline(always)]
+    pub fn prefetch_words(&self, first: VertexId, count: usize) {
+        const WORDS_IN_LINE: usize = 16;
+        let first = self.rows.as_ptr().cast::<f32>().wrapping_add(first.0 as usize);
+        (0..count).step_by(WORDS_IN_LINE).for_each(|word| prefetch(first.wrapping_add(word)));
     }
 
     #[inline(always)]

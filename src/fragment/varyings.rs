@@ -42,6 +42,18 @@ pub struct Varyings {
     pub rows: usize,
 }
 
+/// The numbers of varyings seldom have gaps, so a guess saves most searches.
+#[inline]
+fn place_among(sorted: &[Slot], slot: Slot) -> Option<usize> {
+    if let (Slot::Varying(number), Some(&Slot::Varying(last))) = (slot, sorted.last())
+        && let Some(guess) = (sorted.len() - 1).checked_sub(usize::from(last.wrapping_sub(number)))
+        && matches!(sorted[guess], Slot::Varying(found) if found == number)
+    {
+        return Some(guess);
+    }
+    sorted.binary_search(&slot).ok()
+}
+
 impl Varyings {
     pub fn new(needs: &Needs, two_sided: bool) -> Self {
         let (color, secondary_color) = (needs.color || needs.secondary_color, needs.secondary_color);
@@ -78,7 +90,7 @@ impl Varyings {
             }
             Slot::FogCoord => (self.fog, 0),
             Slot::TexCoord(unit, component) => (*self.tex_coords.get(usize::from(unit))?, component),
-            _ => (others.binary_search(&slot).ok().map(|index| self.first_other + index), 0),
+            _ => (place_among(others, slot).map(|index| self.first_other + index), 0),
         };
         Some(first? + usize::from(component))
     }

@@ -5,7 +5,7 @@
 use super::Captured;
 use super::clipping::{GUARD, INVALID, SIDES, VOLUME};
 use super::placement::Placement;
-use super::points::{PointGroup, add_group};
+use super::points::add_corner;
 use super::setup::VertexSetup;
 use super::shapes::{Shape, ShapeList};
 use super::vertex::Vertex;
@@ -42,6 +42,7 @@ pub struct Shapes<'a, 'r> {
     /// Takes the primitives in place of the chunk.
     pub report: Option<&'a mut Report<'r>>,
     pub memory: &'a mut Memory,
+    pub finisher: &'a mut Finisher,
 }
 
 impl Shapes<'_, '_> {
@@ -284,19 +285,8 @@ impl Shapes<'_, '_> {
             let vertex = self.in_window(vertex, provoking);
             return self.report(Captured::Point(&vertex));
         }
-        // A point's position lies in its rows in another way than a corner's, so it needs a group to itself.
-        let (setup, colors) = (self.setup, self.colors(vertex.stored, provoking));
-        let vertices = self.chunk.store.grow(1, &setup.varyings);
-        setup.workshop(&mut self.chunk.store).copy_data(vertices, vertex.stored, colors);
-        let (clip, eye) = (&vertex.clip.map(|value| [value; LANES]), &vertex.eye.map(|value| [value; LANES]));
-        // Untextured points need nothing prepared.
-        let is_direct = setup.raster.operations.is_direct() && setup.raster.has_direct_points();
-        let unprepared = Finisher::default();
-        dispatch!(self.level, simd => {
-            let (size, provoking) = (floats(simd, vertex.size), Some(provoking));
-            let finisher = is_direct.then_some((&unprepared, 0));
-            add_group(setup, self.chunk, PointGroup { clip, eye, size, present: 1, vertices, depth_offset, provoking, finisher });
-        });
+        let corner = (vertex, self.colors(vertex.stored, provoking), provoking);
+        add_corner(self.level, self.setup, corner, depth_offset, self.finisher, self.chunk);
     }
 }
 

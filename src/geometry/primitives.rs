@@ -60,7 +60,9 @@ impl Sorter {
             points::add_batch(level, setup, (vertices, placement), first, &mut self.finisher, chunk);
         } else {
             let (one_color, memory, ids) = (vertices.have_one_color(setup), &mut self.shapes, primitives.ids);
-            let mut shapes = Shapes { level, setup, vertices, placement, first, one_color, ids, chunk, report, memory };
+            let finisher = &mut self.finisher;
+            let mut shapes =
+                Shapes { level, setup, vertices, placement, first, one_color, ids, chunk, report, memory, finisher };
             match primitives.class {
                 Class::Points => shapes.capture_points(),
                 Class::Lines => shapes.add_lines(primitives.list),

@@ -15,7 +15,9 @@ pub use crate::raster::Clear;
 pub use workers::{Resources, share};
 
 use crate::fragment::Shaders;
-use crate::geometry::{Captured, Draw, Job, Recorder, Run, Stream, Transformer, VertexSetup, View, store_window_vertex};
+use crate::geometry::{
+    Captured, Draw, Job, Recorder, Run, Stream, Transformer, VertexSetup, View, store_window_vertex,
+};
 use crate::host::growth::{Refusals, is_spent, is_strained, make_room};
 use crate::host::settings::settings;
 use crate::image::{Framebuffer, Surface};

@@ -1,6 +1,6 @@
 //! What one band has to draw, in the order given.
 
-use super::records::{Disc, Pixel, Square};
+use super::records::{Disc, Pixel, ShadedPoint, Square};
 use crate::host::growth::push_or_lose;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -34,7 +34,7 @@ impl Key {
     }
 }
 
-/// Plain points are small and many, so each band has its own copy. Other primitives are indices into the chunk.
+/// Points are small and many, so each band has its own copy. Other primitives are indices into the chunk.
 #[derive(Default)]
 pub struct Bin {
     key: Key,
@@ -43,6 +43,7 @@ pub struct Bin {
     pub pixels: Vec<Pixel>,
     pub squares: Vec<Square>,
     pub discs: Vec<Disc>,
+    pub points: Vec<ShadedPoint>,
     pub indices: Vec<u32>,
 }
 
@@ -64,12 +65,12 @@ impl Bin {
     }
 
     fn length(&self, kind: Kind) -> usize {
-        [self.pixels.len(), self.squares.len(), self.discs.len(), self.indices.len()][list_of(kind)]
+        [self.pixels.len(), self.squares.len(), self.discs.len(), self.points.len(), self.indices.len()][list_of(kind)]
     }
 
     /// Each run's key and its range in the list of its kind.
     pub fn runs(&self) -> impl Iterator<Item = (Key, std::ops::Range<usize>)> {
-        let mut starts = [0; 4];
+        let mut starts = [0; 5];
         let ends = self.runs.iter().copied().chain([(self.key, self.length(self.key.kind))]);
         ends.map(move |(key, end)| (key, std::mem::replace(&mut starts[list_of(key.kind)], end)..end))
             .filter(|(_, range)| !range.is_empty())
@@ -88,6 +89,7 @@ impl Bin {
         self.pixels.clear();
         self.squares.clear();
         self.discs.clear();
+        self.points.clear();
         self.indices.clear();
     }
 
@@ -97,12 +99,13 @@ impl Bin {
             + reserved(&self.pixels)
             + reserved(&self.squares)
             + reserved(&self.discs)
+            + reserved(&self.points)
     }
 }
 
-/// Each kind before `ShadedPoints` has a list of its own, and the rest share the indices.
+/// Each kind before `Lines` has a list of its own, and the rest share the indices.
 fn list_of(kind: Kind) -> usize {
-    (kind as usize).min(Kind::ShadedPoints as usize)
+    (kind as usize).min(Kind::Lines as usize)
 }
 
 pub fn reserved<T>(list: &Vec<T>) -> usize {

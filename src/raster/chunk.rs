@@ -2,7 +2,7 @@
 
 use super::bin::{Bin, Key, Kind, reserved};
 use super::clear::Fill;
-use super::records::{Line, Outline, Placed, ShadedPoint, Triangle};
+use super::records::{Line, Outline, Placed, Triangle};
 use super::setup::RasterSetup;
 use crate::fragment::Bounds;
 use crate::fragment::VertexStore;
@@ -54,7 +54,6 @@ pub struct Chunk {
     pub(super) record_bytes: usize,
     /// Each with the layer that it draws on.
     pub(super) setups: Vec<(Arc<RasterSetup>, u32)>,
-    pub(super) points: Vec<ShadedPoint>,
     pub(super) lines: Vec<Line>,
     pub(super) triangles: Vec<Triangle>,
     pub(super) outlines: Vec<Outline>,
@@ -74,7 +73,6 @@ impl Chunk {
         self.store.truncate(Default::default());
         self.store.projective = false;
         self.setups.clear();
-        self.points.clear();
         self.lines.clear();
         self.triangles.clear();
         self.outlines.clear();
@@ -96,8 +94,7 @@ impl Chunk {
     }
 
     pub fn reserved_bytes(&self) -> usize {
-        let lists =
-            reserved(&self.points) + reserved(&self.lines) + reserved(&self.triangles) + reserved(&self.outlines);
+        let lists = reserved(&self.lines) + reserved(&self.triangles) + reserved(&self.outlines);
         self.bins.iter().map(Bin::reserved_bytes).sum::<usize>() + self.store.reserved_bytes() + lists
     }
 

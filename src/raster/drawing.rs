@@ -46,9 +46,7 @@ impl Chunk {
                 point::draw_sampled(level, setup, band, &bin.discs[range])
             }
             Kind::Discs => point::draw_discs(level, setup, band, &bin.discs[range]),
-            Kind::ShadedPoints => {
-                point::draw_shaded(setup, fragments, self.pick_ahead(&self.points, indices(), |point| point.vertex))
-            }
+            Kind::ShadedPoints => point::draw_shaded(setup, fragments, &bin.points[range]),
             Kind::Lines => line::draw(setup, fragments, self.pick_ahead(&self.lines, indices(), |line| line.ends[0])),
             Kind::Triangles => triangle::draw(setup, fragments, &self.triangles, indices()),
             Kind::Outlines => outline::draw(setup, fragments, pick(&self.outlines, indices())),

@@ -3,6 +3,7 @@
 use crate::fragment::varyings::{Provoking, VertexId};
 use crate::fragment::{Area, Bounds, Place};
 use crate::image::Surface;
+use crate::image::word::ALPHA_MASK;
 
 /// A point of size 1 that replaces the colour: the stuff of point clouds, which are bound by the speed of memory.
 #[derive(Clone, Copy)]
@@ -20,6 +21,13 @@ pub struct Square {
     pub color: u32,
 }
 
+impl Square {
+    #[inline(always)]
+    pub fn is_opaque(&self) -> bool {
+        self.color >= ALPHA_MASK
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Disc {
     /// Holds all its fragments.
@@ -32,12 +40,13 @@ pub struct Disc {
 
 #[derive(Clone, Copy)]
 pub struct ShadedPoint {
+    pub area: Area,
     pub center: [f32; 2],
     pub size: f32,
     pub fade: f32,
-    pub vertex: VertexId,
-    pub provoking: Provoking,
-    pub area: Area,
+    pub z: f32,
+    /// Its rows, or under a shader the first of its words.
+    pub vertex: Provoking,
 }
 
 #[derive(Clone, Copy)]

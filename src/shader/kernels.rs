@@ -1,39 +1,53 @@
 //! The arithmetic steps. Each compiles the intermediate form's own scalar function into a vector loop.
 
-use super::step::{Action, Address, Fused};
+use super::step::{Action, Address, Fused, Step};
 use super::tape::{STRIP_GROUPS, Strip};
 use crate::simd::{math, *};
 use glsl::ir::{Axis, Binary, Unary};
 
 /// One step's view of the register file.
 pub struct Operands<'a> {
-    pub file: &'a mut [Strip],
-    pub result: Address,
-    pub addresses: &'a [Address],
+    file: &'a mut [Strip],
+    result: Address,
+    addresses: &'a [Address],
     /// Of a vector.
-    pub strips: usize,
+    strips: usize,
 }
 
-impl Operands<'_> {
+impl<'a> Operands<'a> {
+    /// # Safety
+    /// The file has a strip at each of the step's scalar addresses, and `strips` at each vector's.
+    #[inline(always)]
+    pub unsafe fn new(file: &'a mut [Strip], step: &'a Step<Address>, strips: usize) -> Self {
+        Self { file, result: step.result.unwrap_or_default(), addresses: &step.operands, strips }
+    }
+
     /// Sets each group of the result from those of the first `N` operands.
     #[inline(always)]
     fn each_group<const N: usize>(self, function: impl Fn([Lanes<u32>; N]) -> Lanes<u32>) {
         let Some(addresses) = self.addresses.first_chunk::<N>() else { return };
-        let (mut places, mut strides) = ([0; N], [0; N]);
+        let file = self.file.as_mut_ptr();
+        let (mut places, mut strides) = ([file; N], [0; N]);
         for index in 0..N {
-            (places[index], strides[index]) = (addresses[index].first as usize, addresses[index].stride as usize);
+            places[index] = file.wrapping_add(addresses[index].first as usize);
+            strides[index] = addresses[index].stride as usize;
         }
         let first = self.result.first as usize;
         for result in first..first + if self.result.stride == 0 { 1 } else { self.strips } {
-            for group in 0..STRIP_GROUPS {
+            // All loads come before the stores, which they would otherwise have to wait for.
+            let mut strip = [[0; LANES]; STRIP_GROUPS];
+            for (group, lanes) in strip.iter_mut().enumerate() {
                 let mut operands = [[0; LANES]; N];
                 for index in 0..N {
-                    operands[index] = self.file[places[index]][group];
+                    // SAFETY: the promise of `new`.
+                    operands[index] = unsafe { (*places[index])[group] };
                 }
-                self.file[result][group] = function(operands);
+                *lanes = function(operands);
             }
+            // SAFETY: as above.
+            unsafe { file.add(result).write(strip) };
             for index in 0..N {
-                places[index] += strides[index];
+                places[index] = places[index].wrapping_add(strides[index]);
             }
         }
     }

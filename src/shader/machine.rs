@@ -75,7 +75,9 @@ impl Execution<'_> {
         while self.groups.end < groups {
             self.groups = self.groups.end..groups.min(self.groups.end + tape.strips * STRIP_GROUPS);
             self.strips = self.groups.len().div_ceil(STRIP_GROUPS);
-            self.arrays.fill(ZEROS);
+            if !self.arrays.is_empty() {
+                self.arrays.fill(ZEROS);
+            }
             let mut next = 0;
             while let Some(step) = tape.steps.get(next) {
                 next += 1;
@@ -92,12 +94,8 @@ impl Execution<'_> {
 
     #[inline(always)]
     fn operands<'s>(&'s mut self, step: &'s Step<Address>) -> Operands<'s> {
-        Operands {
-            file: self.file,
-            result: step.result.unwrap_or_default(),
-            addresses: &step.operands,
-            strips: self.strips,
-        }
+        // SAFETY: `Tape::new` checked the addresses, for a file of this length and at least as many strips.
+        unsafe { Operands::new(self.file, step, self.strips) }
     }
 
     #[inline(always)]
@@ -105,6 +103,9 @@ impl Execution<'_> {
         let (register, mut any) = (self.register(address), words(simd, 0));
         for group in 0..if address.stride == 0 { 1 } else { self.groups.len() } {
             any |= words(simd, register.group(group));
+            if group == 0 && any.simd_ne(0).any_true() {
+                return true;
+            }
         }
         any.simd_ne(0).any_true()
     }
@@ -118,7 +119,10 @@ impl Execution<'_> {
     fn result(&mut self, step: &Step<Address>) -> &mut [Lanes<u32>] {
         let strips = &mut self.file[step.result.unwrap_or_default().first as usize..][..self.strips];
         let (groups, rest) = strips.as_flattened_mut().split_at_mut(self.groups.len());
-        rest.fill([0; LANES]);
+        // A count that the compiler knows saves a call.
+        for spare in 0..STRIP_GROUPS - 1 {
+            rest.get_mut(spare).into_iter().for_each(|lanes| *lanes = [0; LANES]);
+        }
         groups
     }
 

@@ -55,7 +55,7 @@ impl Tape {
                 _ => Address { first: register, stride: 0 },
             }
         };
-        let file_strips = scalars as usize + vectors as usize * strips;
+        let file_strips = scalars.max(1) as usize + vectors as usize * strips;
         let mut tape = Self { strips, file_strips, arrays, table: code.table.clone(), ..Self::default() };
         for (storage, register) in translation.variables.iter().zip(&registers) {
             match (*storage, *register) {
@@ -69,6 +69,8 @@ impl Tape {
             result: step.result.map(address),
             operands: step.operands.iter().copied().map(address).collect(),
         }));
+        let fits = |address: &Address| address.first as usize + address.stride as usize * (strips - 1) < file_strips;
+        assert!(tape.steps.iter().all(|step| step.operands.iter().chain(&step.result).all(fits)));
         tape
     }
 

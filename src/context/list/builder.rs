@@ -144,10 +144,12 @@ impl ListBuilder {
         for vertex in open.first..self.batch.len() {
             let own = varying.iter().filter(|attribute| vertex >= self.inheritors[attribute.index()]);
             loose.extend(own.map(|attribute| setting(attribute, self.batch.columns[attribute.index()][vertex])));
-            loose.push(match (self.batch.positions[vertex], self.batch.columns[Attribute::REMAINDER.index()].get(vertex)) {
-                (rounded, Some(&remainder)) => VertexCommand::DoubleVertex([rounded, remainder]),
-                (position, None) => VertexCommand::Vertex(position),
-            });
+            loose.push(
+                match (self.batch.positions[vertex], self.batch.columns[Attribute::REMAINDER.index()].get(vertex)) {
+                    (rounded, Some(&remainder)) => VertexCommand::DoubleVertex([rounded, remainder]),
+                    (position, None) => VertexCommand::Vertex(position),
+                },
+            );
         }
         loose.extend(varying.iter().map(|attribute| setting(attribute, self.values[attribute])));
 

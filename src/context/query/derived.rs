@@ -3,9 +3,9 @@
 use super::Answer;
 use crate::context::Context;
 use crate::registry::*;
-use crate::state::transform::MatrixStack;
 use crate::state::limits::CLIP_PLANES;
 use crate::state::pixel::PixelMap;
+use crate::state::transform::MatrixStack;
 
 pub fn is_of_texture_matrix(name: GLenum) -> bool {
     matches!(name, GL_TEXTURE_MATRIX | GL_TRANSPOSE_TEXTURE_MATRIX | GL_TEXTURE_STACK_DEPTH)

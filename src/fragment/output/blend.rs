@@ -16,7 +16,7 @@ use crate::state::operations::{BlendEquation, BlendFactor, LogicOp};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BlendKind {
     Replace,
-    /// `GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA`
+    /// `GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA`, and for alpha either those, or the usual ones of toolkits.
     Over,
     /// `GL_SRC_ALPHA, GL_ONE` or `GL_ONE, GL_ONE`
     Additive,
@@ -45,6 +45,8 @@ pub struct Blend {
     pub kind: BlendKind,
     pub written_bits: u32,
     pub blue_first: bool,
+    /// The bits that `Over` sets in the incoming colour, which turns its factor for alpha into one.
+    forced_bits: u32,
     logic_op: Option<LogicOp>,
     /// Each for the colour and for alpha.
     equations: [BlendEquation; 2],
@@ -63,18 +65,29 @@ impl Blend {
         let (source, destination) =
             ([blend.source_rgb, blend.source_alpha], [blend.destination_rgb, blend.destination_alpha]);
         let equations = [blend.equation_rgb, blend.equation_alpha];
+        let (mut forced_bits, mut kept_bits, is_color) =
+            (0, 0, matches!(buffer.format.base, BaseFormat::Rgb | BaseFormat::Rgba));
         let kind = match (equations, source, destination) {
             _ if logic_op.is_some() => BlendKind::General,
             _ if !blend.enabled[buffer.draw_buffer] => BlendKind::Replace,
             ([Add, Add], [One, One], [Zero, Zero]) => BlendKind::Replace,
             ([Add, Add], [SourceAlpha, SourceAlpha], [OneMinusSourceAlpha, OneMinusSourceAlpha]) => BlendKind::Over,
+            ([Add, Add], [SourceAlpha, One], [OneMinusSourceAlpha, OneMinusSourceAlpha]) if is_color => {
+                forced_bits = ALPHA_MASK;
+                BlendKind::Over
+            }
+            ([Add, Add], [SourceAlpha, Zero], [OneMinusSourceAlpha, One]) if buffer.format.base == BaseFormat::Rgba => {
+                kept_bits = ALPHA_MASK;
+                BlendKind::Over
+            }
             ([Add, Add], [SourceAlpha, SourceAlpha] | [One, One], [One, One]) => BlendKind::Additive,
             _ => BlendKind::General,
         };
         Self {
             kind,
-            written_bits: buffer.reorder(channel_bits(state.color.write_mask[buffer.draw_buffer])),
+            written_bits: buffer.reorder(channel_bits(state.color.write_mask[buffer.draw_buffer])) & !kept_bits,
             blue_first: buffer.blue_first,
+            forced_bits,
             logic_op,
             equations,
             source,
@@ -90,6 +103,7 @@ impl Blend {
             kind: if logic_op.is_some() { BlendKind::General } else { BlendKind::Replace },
             written_bits,
             blue_first: false,
+            forced_bits: 0,
             logic_op,
             equations: [BlendEquation::Add; 2],
             source: [BlendFactor::One; 2],
@@ -105,19 +119,34 @@ impl Blend {
         if self.blue_first { swap_red_and_blue(colors) } else { colors }
     }
 
-    /// `kind` is `self.kind`, given as a constant. A lane is all ones or all zeros.
+    /// The quickest kind that serves, where it is known whether every incoming alpha is 1.
+    #[inline(always)]
+    pub fn kind_for(&self, are_opaque: bool) -> BlendKind {
+        if are_opaque && self.kind == BlendKind::Over { BlendKind::Replace } else { self.kind }
+    }
+
+    /// Whether a colour whose alpha is 0 leaves the buffer as it is.
+    pub fn ignores_transparent(&self) -> bool {
+        self.kind == BlendKind::Over || (self.kind == BlendKind::Additive && self.source[0] != BlendFactor::One)
+    }
+
+    /// `kind` is one that serves, given as a constant. A lane is all ones or all zeros.
     #[inline(always)]
     pub fn write<S: Simd>(&self, kind: BlendKind, memory: BlockMemory, lanes: Words<S>, colors: Words<S>) {
-        let simd = colors.simd;
-        let stored = memory.load(simd);
+        memory.store(self.apply(kind, memory.load(colors.simd), lanes, colors));
+    }
+
+    /// The words that `write` stores.
+    #[inline(always)]
+    pub fn apply<S: Simd>(&self, kind: BlendKind, stored: Words<S>, lanes: Words<S>, colors: Words<S>) -> Words<S> {
         let blended = match kind {
             BlendKind::Replace => colors,
-            BlendKind::Over => mix(stored, colors, Channels::grey(colors >> 24)),
+            BlendKind::Over => mix(stored, colors | self.forced_bits, Channels::grey(colors >> 24)),
             BlendKind::Additive if self.source[0] == BlendFactor::One => saturating_add(stored, colors),
             BlendKind::Additive => saturating_add(stored, multiply(Channels::of(colors), Channels::grey(colors >> 24))),
             BlendKind::General => self.general(colors, stored),
         };
-        memory.store(replace_bits(stored, blended, lanes & self.written_bits));
+        replace_bits(stored, blended, lanes & self.written_bits)
     }
 
     #[inline(always)]

@@ -9,15 +9,21 @@ use crate::fragment::Place;
 use crate::fragment::band::Plane;
 use crate::fragment::blocks::Blocks;
 use crate::fragment::slots::Slots;
+use crate::image::word::ALPHA_MASK;
 use crate::image::{BaseFormat, Encoding, Format, PLANES};
 use crate::simd::color::pack;
 use crate::simd::*;
 use std::ops::Range;
 
-// The formats of transparency passes and of high dynamic range, which have blending kernels of their own.
-const R32F: Format = Format::new(BaseFormat::Red, Encoding::Float, [32; 4]);
+// The formats of high dynamic range, which have blending kernels of their own.
 const RGBA16F: Format = Format::new(BaseFormat::Rgba, Encoding::Float, [16; 4]);
 const R16F: Format = Format::new(BaseFormat::Red, Encoding::Float, [16; 4]);
+
+/// Whether each plane is the channel with its number.
+fn is_of_floats(format: &Format) -> bool {
+    let is_color = matches!(format.base, BaseFormat::Red | BaseFormat::Rg | BaseFormat::Rgb | BaseFormat::Rgba);
+    is_color && format.encoding == Encoding::Float && format.fields[0].bits == 32
+}
 
 /// Some of the queue's blocks, on their way to one buffer.
 #[derive(Clone, Copy)]
@@ -125,8 +131,9 @@ impl Delivery<'_> {
                     };
                 }
                 match *format {
-                    Format::RGBA32F => kernel!(&Format::RGBA32F),
-                    R32F => kernel!(&R32F),
+                    _ if is_of_floats(format) && !blend.mixes_channels => {
+                        dispatch!(level, simd => unsafe { self.blend_planes(simd, blend, color) })
+                    }
                     RGBA16F => kernel!(&RGBA16F),
                     R16F => kernel!(&R16F),
                     _ => kernel!(format),
@@ -137,8 +144,10 @@ impl Delivery<'_> {
 
     unsafe fn write_plane(&self, level: Level, blend: &Blend, plane: usize, colors: &Slots<Lanes<u32>>) {
         let plane = self.buffer.plane(plane);
+        let is_opaque = |lanes: &Lanes<u32>| lanes.iter().fold(ALPHA_MASK, |all, color| all & color) == ALPHA_MASK;
+        let kind = blend.kind_for(blend.kind == BlendKind::Over && colors[..self.places.len()].iter().all(is_opaque));
         // SAFETY: the caller's promise.
-        for_blend_kind!(blend.kind, KIND => dispatch!(level, simd => unsafe { self.write_words(simd, KIND, *blend, plane, colors) }))
+        for_blend_kind!(kind, KIND => dispatch!(level, simd => unsafe { self.write_words(simd, KIND, *blend, plane, colors) }))
     }
 
     #[inline(always)]
@@ -156,6 +165,31 @@ impl Delivery<'_> {
                 let lanes = sample_mask_of(simd, masks, sample).to_vector().bitcast();
                 // SAFETY: the caller's promise.
                 blend.write(kind, unsafe { plane.block(Place(place)) }, lanes, blend.reorder(words(simd, colors)));
+            }
+        }
+    }
+
+    /// For a format that `is_of_floats`, whose channels can each go their own way.
+    #[inline(always)]
+    unsafe fn blend_planes<S: Simd>(&self, simd: S, blend: &FloatBlend, color: ColorLanes) {
+        let Target { range, written_bits, format, .. } = *self.target;
+        let [low, high] = range.unwrap_or([f32::NEG_INFINITY, f32::INFINITY]);
+        for channel in (0..format.planes().min(PLANES)).filter(|&channel| written_bits[channel] != 0) {
+            let (blend, sources) = (blend.of_channel(simd, channel), color[channel].iter().zip(color[3]));
+            for sample in 0..self.samples {
+                let plane = self.buffer.plane(channel).sample(sample);
+                for ((&place, &masks), (&own, &alpha)) in self.places.iter().zip(self.masks).zip(sources.clone()) {
+                    let mut source = [words(simd, own).bitcast::<Floats<S>>(), words(simd, alpha).bitcast()];
+                    if range.is_some() {
+                        source = [source[0].within(low, high), source[1].within(low, high)];
+                    }
+                    // SAFETY: the caller's promise.
+                    let memory = unsafe { plane.block(Place(place)) };
+                    let stored = memory.load(simd);
+                    memory.store(
+                        sample_mask_of(simd, masks, sample).select(blend.apply(source, stored.bitcast()), stored),
+                    );
+                }
             }
         }
     }

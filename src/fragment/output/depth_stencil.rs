@@ -2,6 +2,7 @@
 
 use super::tests_and_masks::DepthTest;
 use super::writer::{Writer, sample_mask_of};
+use crate::fragment::band::Plane;
 use crate::fragment::blocks::{Blocks, Carried};
 use crate::fragment::slots::CAPACITY;
 use crate::fragment::{BLOCK_HEIGHT, Place, Planes, SAMPLE_OFFSETS, to_depth};
@@ -11,22 +12,20 @@ use crate::state::limits::SAMPLES;
 use std::ops::Range;
 
 impl Writer<'_> {
-    /// Tests the whole queue before it is shaded. Blocks that lose all their samples go.
-    pub(in crate::fragment) unsafe fn test_early(&self, blocks: &mut Blocks) {
+    /// Tests the fresh blocks before they get colours. Those that lose all their samples go.
+    pub(in crate::fragment) unsafe fn test_early(&self, blocks: &mut Blocks, given: Option<&[Lanes<u32>]>) {
         // SAFETY: the caller's promise.
-        unsafe { self.test(blocks, blocks.indices(), None) };
-        if self.output.stencil.is_some() || self.output.depth.is_some() {
-            let surviving = dispatch!(self.level, simd => survivors(simd, blocks));
-            self.keep(blocks, surviving);
-        }
+        unsafe { self.test(blocks, blocks.fresh(), given) };
+        let surviving = dispatch!(self.level, simd => survivors(simd, blocks));
+        self.keep(blocks, surviving);
     }
 
-    /// Where the tests must wait for shading: drops the blocks that are hidden already, and writes nothing.
+    /// Where the tests must wait for shading: drops the fresh blocks that are hidden already, and writes nothing.
     pub(in crate::fragment) unsafe fn drop_hidden(&self, blocks: &mut Blocks) {
-        let Some(depth) = self.output.depth.filter(|_| self.output.stays_hidden) else { return };
+        let Some(depth) = self.output.hiding_test() else { return };
         let masks = blocks.masks;
         // SAFETY: the caller's promise.
-        unsafe { self.test_with(Some(DepthTest { written_bits: 0, ..depth }), blocks, blocks.indices(), None) };
+        unsafe { self.test_with(Some(DepthTest { written_bits: 0, ..depth }), blocks, blocks.fresh(), None) };
         let surviving = dispatch!(self.level, simd => survivors(simd, blocks));
         blocks.masks = masks;
         self.keep(blocks, surviving);
@@ -57,28 +56,65 @@ impl Writer<'_> {
         }
         let plain = output.stencil.is_none()
             && self.style.carried != Carried::Depth
-            && given.is_none()
-            && !output.depth.is_some_and(|test| test.is_float);
+            && !depth.is_some_and(|test| test.is_float);
         // SAFETY: the caller's promise.
         unsafe {
-            match (self.band.samples > 1, plain) {
-                _ if output.stencil.is_none() && output.depth.is_none() => {}
-                (false, true) => {
-                    dispatch!(level, simd => self.test_each::<_, 1, true>(simd, depth, blocks, range, None))
+            match (self.band.samples > 1, depth.zip(self.band.depth).filter(|_| plain)) {
+                _ if output.stencil.is_none() && depth.is_none() => {}
+                (false, Some(depth)) => {
+                    dispatch!(level, simd => self.test_plainly::<_, 1>(simd, depth, blocks, range, given))
                 }
-                (true, true) => {
-                    dispatch!(level, simd => self.test_each::<_, SAMPLES, true>(simd, depth, blocks, range, None))
+                (true, Some(depth)) => {
+                    dispatch!(level, simd => self.test_plainly::<_, SAMPLES>(simd, depth, blocks, range, given))
                 }
-                (_, false) => {
-                    dispatch!(level, simd => self.test_each::<_, SAMPLES, false>(simd, depth, blocks, range, given))
-                }
+                (_, None) => dispatch!(level, simd => self.test_each(simd, depth, blocks, range, given)),
             }
         }
     }
 
-    /// `PLAIN` is the test of interpolated 24-bit depths alone, on exactly `MOST_SAMPLES`.
+    /// The test of 24-bit depths alone.
     #[inline(always)]
-    unsafe fn test_each<S: Simd, const MOST_SAMPLES: usize, const PLAIN: bool>(
+    unsafe fn test_plainly<S: Simd, const SAMPLE_COUNT: usize>(
+        &self,
+        simd: S,
+        (test, plane): (DepthTest, Plane),
+        blocks: &mut Blocks,
+        range: Range<usize>,
+        given: Option<&[Lanes<u32>]>,
+    ) {
+        let (mut masks, first) = (blocks.masks, range.start);
+        let per_sample = SAMPLE_COUNT > 1 && self.style.per_sample && !self.style.points && given.is_none();
+        let colors = self.band.colors[0].filter(|_| SAMPLE_COUNT == 1 && !self.output.targets.is_empty());
+        blocks.each(
+            range,
+            #[inline(always)]
+            |index, at, planes| {
+                let center = planes.z_at(planes.offsets(simd, at));
+                let mut depths = match given {
+                    Some(given) => to_depth(words(simd, given[index - first]).bitcast::<Floats<S>>().within(0.0, 1.0)),
+                    None => planes.depth(center),
+                };
+                if let Some(colors) = colors {
+                    colors.prefetch(at, BLOCK_HEIGHT);
+                }
+                let (before, mut after) = (masks[index], 0);
+                for (sample, [right, up]) in SAMPLE_OFFSETS.into_iter().enumerate().take(SAMPLE_COUNT) {
+                    if per_sample {
+                        depths = planes.depth(center + (planes.z_slope[0] * right + planes.z_slope[1] * up));
+                    }
+                    let covered = sample_mask_of(simd, before, sample).to_vector().bitcast();
+                    // SAFETY: the caller's promise.
+                    let passed = test.run(unsafe { plane.sample(sample).block(at) }, DEPTH_MASK, covered, depths);
+                    after |= bits_of(passed.bitcast::<Ints<S>>().simd_lt(0)) << (8 * sample);
+                }
+                masks[index] = after;
+            },
+        );
+        blocks.masks = masks;
+    }
+
+    #[inline(always)]
+    unsafe fn test_each<S: Simd>(
         &self,
         simd: S,
         depth: Option<DepthTest>,
@@ -88,23 +124,14 @@ impl Writer<'_> {
     ) {
         let Self { output, band, style, .. } = *self;
         let (depth, stencil) = (depth.zip(band.depth), output.stencil.as_ref().zip(band.stencil));
-        let (samples, stencil) = if PLAIN { (MOST_SAMPLES, None) } else { (band.samples.min(MOST_SAMPLES), stencil) };
-        let (per_sample, depth_carried) =
-            (MOST_SAMPLES > 1 && style.per_sample, !PLAIN && style.carried == Carried::Depth);
-        let is_float = !PLAIN && output.depth.is_some_and(|test| test.is_float);
-        let colors = band.colors[0].filter(|_| !output.targets.is_empty());
-        if PLAIN && depth.is_none() {
-            return;
-        }
+        let (per_sample, depth_carried) = (style.per_sample, style.carried == Carried::Depth);
+        let is_float = output.depth.is_some_and(|test| test.is_float);
         for index in range.start..range.end.min(CAPACITY) {
             let (at, planes) = (Place(blocks.places[index]), blocks.planes.get(blocks.primitives[index]));
             let (center, before) = (planes.z_at(planes.offsets(simd, at)), blocks.masks[index]);
             let stencil = stencil.map(|(faces, plane)| (&faces[usize::from(blocks.is_back_facing(index))], plane));
             let mut after = 0;
-            if let (Some(colors), true) = (colors, MOST_SAMPLES == 1) {
-                colors.prefetch(at, BLOCK_HEIGHT);
-            }
-            for (sample, [right, up]) in SAMPLE_OFFSETS.iter().enumerate().take(samples) {
+            for (sample, [right, up]) in SAMPLE_OFFSETS.iter().enumerate().take(band.samples) {
                 let covered = sample_mask_of(simd, before, sample);
                 let mut passed = covered;
                 if let Some((test, plane)) = stencil {
@@ -124,7 +151,7 @@ impl Writer<'_> {
                         None => encode(z.within(planes.z_range[0], planes.z_range[1]), is_float),
                     };
                     let bits = if is_float { FLOAT_DEPTH_MASK } else { DEPTH_MASK };
-                    let depths = if PLAIN { depths } else { depths & bits };
+                    let depths = depths & bits;
                     let memory = unsafe { plane.sample(sample).block(at) };
                     passed =
                         test.run(memory, bits, passed.to_vector().bitcast(), depths).bitcast::<Ints<S>>().simd_lt(0);
@@ -186,7 +213,8 @@ fn survivors<S: Simd>(simd: S, blocks: &Blocks) -> u64 {
 }
 
 fn keep(blocks: &mut Blocks, mut surviving: u64, with_carried: bool) {
-    let mut kept = 0;
+    let mut kept = surviving.trailing_ones() as usize;
+    surviving &= surviving.wrapping_add(1);
     while surviving != 0 {
         let (from, to) = (surviving.trailing_zeros() as usize % CAPACITY, kept % CAPACITY);
         blocks.places[to] = blocks.places[from];

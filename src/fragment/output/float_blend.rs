@@ -78,8 +78,8 @@ impl Factor {
     }
 
     #[inline(always)]
-    fn times<S: Simd>(&self, value: Floats<S>, operands: &Operands<S>) -> Floats<S> {
-        let product = value * (operands.0[self.row.min(ZERO)] + self.bias);
+    fn times<S: Simd>(&self, value: Floats<S>, operand: Floats<S>) -> Floats<S> {
+        let product = value * (operand + self.bias);
         ((product.bitcast::<Words<S>>() ^ self.sign) & self.kept_bits).bitcast()
     }
 }
@@ -91,13 +91,15 @@ pub struct FloatBlend {
     equations: [BlendEquation; 4],
     constant: Color,
     pub reads_second_color: bool,
+    /// Some factor is neither constant nor the source's alpha.
+    pub mixes_channels: bool,
 }
 
 impl FloatBlend {
     /// `range` is what the constant colour is clamped to.
     pub fn new(state: &BlendState, range: Option<[f32; 2]>) -> Self {
         let equations = [state.equation_rgb, state.equation_rgb, state.equation_rgb, state.equation_alpha];
-        let factors = std::array::from_fn(|channel| {
+        let factors: [[Factor; 2]; 4] = std::array::from_fn(|channel| {
             let (source, destination) = match channel {
                 ALPHA => (state.source_alpha, state.destination_alpha),
                 _ => (state.source_rgb, state.destination_rgb),
@@ -108,7 +110,10 @@ impl FloatBlend {
             ]
         });
         let constant = state.color.map(|part| range.map_or(part, |[low, high]| part.max(low).min(high)));
-        Self { factors, equations, constant, reads_second_color: state.reads_second_color() }
+        let is_simple =
+            |factor: &Factor| factor.row == SOURCE + ALPHA || (factor.row >= CONSTANT && factor.row != SATURATION);
+        let mixes_channels = !factors.as_flattened().iter().all(is_simple);
+        Self { factors, equations, constant, mixes_channels, reads_second_color: state.reads_second_color() }
     }
 
     #[inline(always)]
@@ -121,14 +126,54 @@ impl FloatBlend {
     /// The bits of one blended channel.
     #[inline(always)]
     pub fn channel<S: Simd>(&self, channel: usize, operands: &Operands<S>) -> Words<S> {
-        let (source, destination) = (operands.0[SOURCE + channel], operands.0[DESTINATION + channel]);
-        let [source_factor, destination_factor] = &self.factors[channel];
-        let blended = match self.equations[channel] {
-            BlendEquation::Min => source.simd_lt(destination).select(source, destination),
-            BlendEquation::Max => source.simd_gt(destination).select(source, destination),
-            _ => source_factor.times(source, operands) + destination_factor.times(destination, operands),
-        };
-        // Processors differ in the bits of the NaN that they make.
-        blended.simd_eq(blended).select(blended, floats(source.simd, f32::NAN)).bitcast()
+        let (rows, factors) = (&operands.0, self.factors[channel]);
+        let named = [rows[factors[0].row.min(ZERO)], rows[factors[1].row.min(ZERO)]];
+        combine(self.equations[channel], factors, [rows[SOURCE + channel], rows[DESTINATION + channel]], named)
     }
+
+    /// Where no factor `mixes_channels`.
+    #[inline(always)]
+    pub fn of_channel<S: Simd>(&self, simd: S, channel: usize) -> ChannelBlend<S> {
+        let factors = self.factors[channel];
+        let constant = |factor: Factor| self.constant.get(factor.row.wrapping_sub(CONSTANT)).copied().unwrap_or(0.0);
+        let constants = [floats(simd, constant(factors[0])), floats(simd, constant(factors[1]))];
+        ChannelBlend { equation: self.equations[channel], factors, constants }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct ChannelBlend<S: Simd> {
+    equation: BlendEquation,
+    factors: [Factor; 2],
+    constants: [Floats<S>; 2],
+}
+
+impl<S: Simd> ChannelBlend<S> {
+    #[inline(always)]
+    pub fn apply(&self, [source, alpha]: [Floats<S>; 2], destination: Floats<S>) -> Words<S> {
+        let mut named = self.constants;
+        for (named, factor) in named.iter_mut().zip(&self.factors) {
+            if factor.row == SOURCE + ALPHA {
+                *named = alpha;
+            }
+        }
+        combine(self.equation, self.factors, [source, destination], named)
+    }
+}
+
+/// `named` are the operands that the factors name.
+#[inline(always)]
+fn combine<S: Simd>(
+    equation: BlendEquation,
+    factors: [Factor; 2],
+    [source, destination]: [Floats<S>; 2],
+    named: [Floats<S>; 2],
+) -> Words<S> {
+    let blended = match equation {
+        BlendEquation::Min => source.simd_lt(destination).select(source, destination),
+        BlendEquation::Max => source.simd_gt(destination).select(source, destination),
+        _ => factors[0].times(source, named[0]) + factors[1].times(destination, named[1]),
+    };
+    // Processors differ in the bits of the NaN that they make.
+    blended.simd_eq(blended).select(blended, floats(source.simd, f32::NAN)).bitcast()
 }

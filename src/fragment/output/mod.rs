@@ -18,7 +18,7 @@ pub use blend::{Blend, BlendKind};
 pub use settings::Output;
 pub use testing_writer::TestingWriter;
 pub use tests_and_masks::{Comparator, DepthTest};
-pub use writer::{Scratch, Shaded, Writer};
+pub use writer::{ColorLanes, Scratch, Shaded, Writer};
 
 use super::blocks::Blocks;
 use super::slots::Slots;

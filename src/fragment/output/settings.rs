@@ -27,7 +27,7 @@ pub struct Output {
     /// The colour buffers that the write masks leave open.
     pub(super) targets: Vec<Target>,
     /// A sample that fails the depth test now has no effect, and will fail it after those before it are written.
-    pub(super) stays_hidden: bool,
+    stays_hidden: bool,
     /// There is one sample, and no stencil test.
     pub tests_only_depth: bool,
     point_blend: Option<Blend>,
@@ -84,6 +84,18 @@ impl Output {
     #[inline]
     pub fn alpha_decides(&self) -> bool {
         self.alpha_test.is_some() || self.alpha_to_coverage
+    }
+
+    /// Whether anything but the alpha and depth tests can drop a sample.
+    pub fn tests_more_than_depth(&self) -> bool {
+        let has_whole_fragments = !self.tests_only_depth && !self.multisampling;
+        let changes_samples = self.alpha_to_coverage || self.alpha_to_one || self.sample_mask != u32::MAX;
+        self.stencil.is_some() || has_whole_fragments || changes_samples
+    }
+
+    /// The depth test, where a sample that fails it now need not be drawn at all.
+    pub fn hiding_test(&self) -> Option<DepthTest> {
+        self.depth.filter(|_| self.stays_hidden)
     }
 
     /// False in a pass that draws only depth or stencil.

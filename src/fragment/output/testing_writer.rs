@@ -4,7 +4,7 @@ use super::blend::Blend;
 use super::settings::Output;
 use super::tests_and_masks::alpha_to_coverage;
 use super::writer::sample_mask_of;
-use crate::fragment::band::{Band, Plane, slide_lanes};
+use crate::fragment::band::{Band, Plane};
 use crate::fragment::{Area, Place};
 use crate::image::word::{ALPHA_MASK, DEPTH_MASK};
 use crate::simd::*;
@@ -37,19 +37,14 @@ impl<'a> TestingWriter<'a> {
     #[inline(always)]
     pub fn write<S: Simd>(
         &self,
-        (mut at, mask): (Place, Mask<S>),
+        (at, mask): (Place, Mask<S>),
         depths: Words<S>,
-        mut colors: Words<S>,
+        colors: Words<S>,
         covers: impl Fn(Place, usize) -> Mask<S>,
     ) {
         let (Self { output, band, .. }, simd) = (*self, colors.simd);
-        let (mut lanes, mut samples) = (mask.to_vector().bitcast::<Words<S>>(), output.sample_mask);
-        if !band.fits(at) {
-            std::hint::cold_path();
-            let by;
-            (at, by) = band.fit(at);
-            (lanes, colors) = (words(simd, slide_lanes(*lanes, by)), words(simd, slide_lanes(*colors, by)));
-        }
+        let (at, mut lanes, mut colors) = band.fit_with(at, mask.to_vector().bitcast(), colors);
+        let mut samples = output.sample_mask;
         if output.alpha_to_coverage {
             samples &= alpha_to_coverage(colors >> 24);
         }

@@ -1,5 +1,6 @@
 //! What is made once for each variant of a fragment shader: what it needs, and its tapes.
 
+use super::parts::{Part, Parts};
 use crate::fragment::varyings::Needs;
 use crate::shader::{Tape, Variant};
 use crate::state::limits::DRAW_BUFFERS;
@@ -15,6 +16,8 @@ pub struct Wanted {
     pub depth: bool,
     /// Each sample has a depth of its own, unless the shader gives one for all.
     pub multisampling: bool,
+    /// The tests wait for the colour, whatever else the shader decides.
+    pub alpha_decides: bool,
 }
 
 pub struct Plan {
@@ -22,16 +25,17 @@ pub struct Plan {
     pub discards: bool,
     pub writes_depth: bool,
     variant: Arc<Variant>,
-    tape: OnceBox<Tape>,
+    may_cut: bool,
+    parts: OnceBox<Parts>,
 }
 
 /// All of a point's fragments carry the same data, so much of a shader runs once for the point.
 pub struct PointPlan {
     pub each_point: Tape,
     pub handed: usize,
-    pub each_fragment: Tape,
+    pub each_fragment: Parts,
     /// The whole shader, where nothing in it depends on the place within the point.
-    pub whole: Option<Tape>,
+    pub whole: Option<Part>,
 }
 
 impl Wanted {
@@ -88,7 +92,8 @@ impl Plan {
             discards: code.output(Output::Discard).is_some(),
             writes_depth: code.output(Output::Depth).is_some(),
             variant: Variant::new(code),
-            tape: OnceBox::new(),
+            may_cut: !wanted.alpha_decides,
+            parts: OnceBox::new(),
         }
     }
 
@@ -96,13 +101,13 @@ impl Plan {
         &self.variant.code
     }
 
-    pub fn tape(&self) -> &Tape {
-        self.tape.get_or_init(|| Box::new(Tape::new(self.code())))
+    pub fn parts(&self) -> &Parts {
+        self.parts.get_or_init(|| Box::new(Parts::new(self.code(), self.may_cut)))
     }
 
     /// `replaced` has a bit for each set of texture coordinates that a sprite's own replace.
     pub fn for_points(&self, replaced: u32) -> Arc<PointPlan> {
-        self.variant.form(replaced, |code, &replaced| PointPlan::new(code, replaced))
+        self.variant.form(replaced, |code, &replaced| PointPlan::new(code, replaced, self.may_cut))
     }
 }
 
@@ -114,7 +119,7 @@ impl PointPlan {
     /// The level of detail where coordinates do not change at all.
     const MAGNIFIED: f32 = -1000.0;
 
-    fn new(code: &Code, replaced: u32) -> Self {
+    fn new(code: &Code, replaced: u32, may_cut: bool) -> Self {
         let replace_coordinates = |builder: &mut Builder, _, op: &Op| match *op {
             Op::Input(Input::Interpolated { slot: Slot::TexCoord(unit, axis), .. }) if replaced >> unit & 1 != 0 => {
                 Some(if axis < 2 { builder.input(Input::PointCoord(axis)) } else { builder.float(f32::from(axis - 2)) })
@@ -138,8 +143,8 @@ impl PointPlan {
         Self {
             each_point: Tape::new(&early),
             handed: early.outputs.len(),
-            each_fragment: Tape::new(&late),
-            whole: is_flat.then(|| Tape::new(&code)),
+            each_fragment: Parts::new(&late, may_cut),
+            whole: is_flat.then(|| Part::new(&code)),
         }
     }
 }

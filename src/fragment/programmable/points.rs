@@ -1,10 +1,10 @@
 //! The part of a fragment shader that runs once for each point.
 
+use super::parts::Part;
 use super::results::Results;
 use super::shader::FragmentShader;
 use crate::fragment::ready::ShaderMemory;
-use crate::fragment::store::VertexStore;
-use crate::fragment::varyings::{INVERSE_W, Provoking, Varyings, VertexId, Z};
+use crate::fragment::varyings::{INVERSE_W, Provoking, Varyings, Z};
 use crate::shader::{Batch, Register};
 use crate::simd::*;
 use glsl::ir::{FALSE, Input, Interpolation, Output, Slot, TRUE};
@@ -48,36 +48,20 @@ impl FragmentShader {
 
     /// Whether each point has one colour and one depth, which `ShadedPoints` can find before it is binned.
     pub fn is_flat_on_points(&self) -> bool {
-        let colors = |&(output, _): &(Output, _)| matches!(output, Output::EveryColor(_) | Output::Color(0, _));
-        self.plan.code().outputs.iter().any(colors) && self.point_plan().whole.is_some()
-    }
-}
-
-/// The points of a queue, whose vertices lie anywhere.
-pub struct ScatteredPoints<'a> {
-    pub shader: &'a FragmentShader,
-    pub varyings: &'a Varyings,
-    pub store: &'a VertexStore,
-    /// In whole groups.
-    pub points: &'a [(VertexId, Provoking)],
-    pub results: &'a mut Results,
-}
-
-impl Batch for ScatteredPoints<'_> {
-    fn input(&mut self, input: Input, groups: Range<usize>, words: &mut [Lanes<u32>]) {
-        let lanes = words.as_flattened_mut().iter_mut().zip(&self.points[groups.start * LANES..]);
-        let Some(source) = self.shader.source_of(input, self.varyings) else {
-            return lanes.for_each(|(word, &(_, provoking))| *word = self.shader.shared_word(input, provoking));
-        };
-        let row = self.store.view::<1>(source.row);
-        for (word, &(own, provoking)) in lanes {
-            let vertex = if source.is_flat { provoking.vertex() } else { own };
-            *word = row.get(vertex.shifted(source.back_offset * usize::from(provoking.is_back())))[0].to_bits();
-        }
+        self.point_plan().whole.as_ref().is_some_and(|whole| whole.directory.colors[0].is_some())
     }
 
-    fn output(&mut self, output: Output, groups: Range<usize>, words: Register) {
-        self.results.keep(output, groups, words);
+    /// How many words each other point keeps for its fragments, in whole fours.
+    #[inline]
+    pub fn words_of_point(&self) -> usize {
+        self.point_plan().handed.next_multiple_of(4)
+    }
+
+    /// The row of each input that a polygon's corner, drawn as a point, takes from the provoking vertex, and how many
+    /// rows further on it lies there for a back face.
+    pub fn flat_rows(&self, varyings: &Varyings) -> impl Iterator<Item = (usize, usize)> {
+        let sources = self.plan.code().inputs().filter_map(|input| self.source_of(input, varyings));
+        sources.filter(|source| source.is_flat).map(|source| (source.row, source.back_offset))
     }
 }
 
@@ -86,58 +70,89 @@ struct BatchedPoints<'a> {
     shader: &'a FragmentShader,
     varyings: &'a Varyings,
     rows: &'a [Lanes<f32>],
+    facing: Provoking,
     results: &'a mut Results,
 }
 
 impl Batch for BatchedPoints<'_> {
     fn input(&mut self, input: Input, groups: Range<usize>, words: &mut [Lanes<u32>]) {
         let Some(source) = self.shader.source_of(input, self.varyings) else {
-            return words.fill([self.shader.shared_word(input, Provoking::default()); LANES]);
+            return words.fill([self.shader.shared_word(input, self.facing); LANES]);
         };
         for (words, group) in words.iter_mut().zip(groups) {
             *words = self.rows[group * self.varyings.rows + source.row].map(f32::to_bits);
         }
     }
 
-    fn output(&mut self, output: Output, groups: Range<usize>, words: Register) {
-        self.results.keep(output, groups, words);
+    fn output(&mut self, _: Output, groups: Range<usize>, words: Register) {
+        self.results.keep(groups, words);
     }
 }
 
-/// What a shader that `is_flat_on_points` makes of a batch of them.
+/// What a shader makes of a batch of points.
 #[derive(Default)]
 pub struct ShadedPoints {
     memory: ShaderMemory,
     results: Results,
-    /// Where the results have each channel, the depth and the discard.
-    columns: [Option<usize>; 6],
+    /// For a whole shader, where the results have the colour, the depth and the discard.
+    color: [Option<u8>; 4],
+    depth: Option<u8>,
+    discard: Option<u8>,
 }
 
 impl ShadedPoints {
-    pub fn shade(&mut self, level: Level, shader: &FragmentShader, varyings: &Varyings, rows: &[Lanes<f32>]) {
-        let Some(tape) = &shader.point_plan().whole else { return };
-        self.results.clear();
-        let points = &mut BatchedPoints { shader, varyings, rows, results: &mut self.results };
-        shader.ready.run(level, tape, rows.len() / varyings.rows, points, &mut self.memory);
-        let find = |output| self.results.index_of(output);
-        let [red, green, blue, alpha] =
-            [0, 1, 2, 3].map(|channel| find(Output::EveryColor(channel)).or(find(Output::Color(0, channel))));
-        self.columns = [red, green, blue, alpha, find(Output::Depth), find(Output::Discard)];
-    }
-
-    #[inline(always)]
-    fn column<S: Simd>(&self, simd: S, column: usize, group: usize) -> Option<Floats<S>> {
-        Some(words(simd, self.results.column(self.columns[column]?)[group]).bitcast())
-    }
-
-    /// The colours, the depths if the shader gives them, and the lanes that are not discarded.
-    #[inline(always)]
-    pub fn group<S: Simd>(&self, simd: S, group: usize) -> ([Floats<S>; 4], Option<Floats<S>>, u32) {
-        let mut channels = floats4(simd, &[0.0, 0.0, 0.0, 1.0]);
-        for (index, channel) in channels.iter_mut().enumerate() {
-            *channel = self.column(simd, index, group).unwrap_or(*channel);
+    /// Runs the whole of a shader that `is_flat_on_points`, or else the part that is the same across each point.
+    pub fn shade(
+        &mut self,
+        level: Level,
+        (shader, varyings): (&FragmentShader, &Varyings),
+        (rows, facing): (&[Lanes<f32>], Provoking),
+        is_whole: bool,
+    ) {
+        let plan = shader.point_plan();
+        let whole = plan.whole.as_ref().filter(|_| is_whole);
+        if let Some(Part { directory, .. }) = whole {
+            (self.color, self.depth, self.discard) =
+                (directory.colors[0].unwrap_or_default(), directory.depth, directory.discard);
         }
-        let discarded = self.column(simd, 5, group).unwrap_or(floats(simd, 0.0));
-        (channels, self.column(simd, 4, group), bits_of(discarded.bitcast::<Words<S>>().simd_eq(0)))
+        self.results.clear();
+        let points = &mut BatchedPoints { shader, varyings, rows, facing, results: &mut self.results };
+        let tape = whole.map_or(&plan.each_point, |whole| &whole.tape);
+        shader.ready.run(level, tape, rows.len() / varyings.rows, points, &mut self.memory);
+    }
+
+    /// Of a whole shader: the colours, the depths, and the lanes that are not discarded.
+    #[inline(always)]
+    pub fn group<S: Simd>(&self, group: usize, mut z: Floats<S>) -> ([Floats<S>; 4], Floats<S>, u32) {
+        let (simd, mut channels, mut kept) = (z.simd, [z; 4], 0xFF);
+        for (channel, column) in channels.iter_mut().zip(self.results.color(self.color)) {
+            *channel = words(simd, column[group]).bitcast();
+        }
+        if let Some(column) = self.depth {
+            z = words(simd, self.results.column(column)[group]).bitcast();
+        }
+        if let Some(column) = self.discard {
+            kept = bits_of(words(simd, self.results.column(column)[group]).simd_eq(0));
+        }
+        (channels, z, kept)
+    }
+
+    /// Lays out the words that the first part handed on, one point's after another's, so that they share cache lines.
+    #[inline(always)]
+    pub fn lay_out<S: Simd>(&self, simd: S, words_of_point: usize, room: &mut [[f32; 4]]) {
+        let fours = words_of_point / 4;
+        for four in 0..fours {
+            let column = |offset: usize| self.results.column(4 * four + offset);
+            let columns = [column(0), column(1), column(2), column(3)];
+            for (group, room) in room.chunks_exact_mut(fours * LANES).enumerate() {
+                let mut values = [floats(simd, 0.0); 4];
+                for (value, column) in values.iter_mut().zip(columns) {
+                    *value = words(simd, column[group]).bitcast();
+                }
+                for (lane, values) in untranspose(values).into_iter().enumerate() {
+                    room[lane * fours + four] = values;
+                }
+            }
+        }
     }
 }

@@ -1,9 +1,11 @@
 //! Holds a shader's outputs for a queue or a batch.
 
+use crate::fragment::output::{ColorLanes, Shaded};
 use crate::fragment::slots::{CAPACITY, Slots};
 use crate::shader::Register;
 use crate::simd::{LANES, Lanes};
-use glsl::ir::Output;
+use crate::state::limits::DRAW_BUFFERS;
+use glsl::ir::{Code, Output};
 use std::ops::Range;
 
 #[derive(Clone)]
@@ -13,51 +15,78 @@ pub struct Column(pub Slots<Lanes<u32>>);
 /// What the channels of a colour hold that a shader leaves out.
 static MISSING: [Column; 2] = [Column([[0; LANES]; CAPACITY]), Column([[1.0f32.to_bits(); LANES]; CAPACITY])];
 
+/// `None` where no channel is written.
+type ColorColumns = Option<[Option<u8>; 4]>;
+
+/// Which column has each output of some code.
+pub struct Directory {
+    pub colors: [ColorColumns; DRAW_BUFFERS],
+    second_color: ColorColumns,
+    pub depth: Option<u8>,
+    pub discard: Option<u8>,
+}
+
+impl Directory {
+    pub fn of(code: &Code) -> Self {
+        let find = |wanted| code.outputs.iter().position(|&(output, _)| output == wanted).map(|column| column as u8);
+        let color = |channel: &dyn Fn(u8) -> Output| {
+            Some([0, 1, 2, 3].map(|index| find(channel(index)))).filter(|columns| *columns != [None; 4])
+        };
+        let every_color = color(&Output::EveryColor);
+        Self {
+            colors: std::array::from_fn(|buffer| {
+                every_color.or(color(&|channel| Output::Color(buffer as u8, channel)))
+            }),
+            second_color: color(&Output::SecondColor),
+            depth: find(Output::Depth),
+            discard: find(Output::Discard),
+        }
+    }
+}
+
+/// A column for each output, in the order of the code's.
 #[derive(Default)]
 pub struct Results {
-    outputs: Vec<Output>,
-    /// One for each of the outputs, and maybe more.
     columns: Vec<Column>,
+    /// The groups in hand begin here, and have given so many outputs.
+    first_group: usize,
+    given: usize,
 }
 
 impl Results {
     pub fn clear(&mut self) {
-        self.outputs.clear();
+        (self.first_group, self.given) = (0, 0);
     }
 
-    pub fn keep(&mut self, output: Output, groups: Range<usize>, words: Register) {
-        let index = if groups.start == 0 { None } else { self.index_of(output) }.unwrap_or_else(|| {
-            self.outputs.push(output);
-            self.outputs.len() - 1
-        });
-        if index == self.columns.len() {
+    pub fn keep(&mut self, groups: Range<usize>, words: Register) {
+        if groups.start != self.first_group {
+            (self.first_group, self.given) = (groups.start, 0);
+        }
+        if self.given == self.columns.len() {
             self.columns.push(MISSING[0].clone());
         }
-        words.copy_to(&mut self.columns[index].0[groups]);
+        words.copy_to(&mut self.columns[self.given].0[groups]);
+        self.given += 1;
     }
 
-    pub fn index_of(&self, output: Output) -> Option<usize> {
-        self.outputs.iter().position(|&kept| kept == output)
+    /// Zeros where the shader could not run for want of memory.
+    #[inline(always)]
+    pub fn column(&self, index: impl Into<usize>) -> &Slots<Lanes<u32>> {
+        &self.columns.get(index.into()).unwrap_or(&MISSING[0]).0
     }
 
     #[inline(always)]
-    pub fn column(&self, index: usize) -> &[Lanes<u32>] {
-        &self.columns[index].0
+    pub fn color(&self, [red, green, blue, alpha]: [Option<u8>; 4]) -> ColorLanes<'_> {
+        let channel = |column: Option<u8>, missing: usize| column.map_or(&MISSING[missing].0, |at| self.column(at));
+        [channel(red, 0), channel(green, 0), channel(blue, 0), channel(alpha, 1)]
     }
 
-    pub fn get(&self, output: Output) -> Option<&[Lanes<u32>]> {
-        self.index_of(output).map(|index| self.column(index))
-    }
-
-    /// The outputs of an earlier part come in the order of their numbers.
-    pub fn handed(&self, number: u32) -> &[u32] {
-        self.columns[number as usize].0.as_flattened()
-    }
-
-    /// `None` where no channel is written.
-    pub fn color(&self, channel: impl Fn(u8) -> Output) -> Option<[&[Lanes<u32>]; 4]> {
-        let channels = [0, 1, 2, 3].map(|index| self.get(channel(index)));
-        let is_written = channels.iter().any(Option::is_some);
-        is_written.then(|| std::array::from_fn(|index| channels[index].unwrap_or(&MISSING[index / 3].0)))
+    pub fn shaded(&self, directory: &Directory) -> Shaded<'_> {
+        let mut shaded = Shaded { depth: directory.depth.map(|column| &self.column(column)[..]), ..Shaded::default() };
+        let colors = shaded.colors.iter_mut().zip(&directory.colors);
+        for (color, columns) in colors.chain([(&mut shaded.second_color, &directory.second_color)]) {
+            *color = columns.map(|columns| self.color(columns));
+        }
+        shaded
     }
 }

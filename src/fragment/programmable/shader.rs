@@ -1,5 +1,6 @@
 //! A fragment shader under one state.
 
+use super::parts::Parts;
 use super::plan::{Plan, PointPlan, Wanted};
 use crate::fragment::bindings::BoundShader;
 use crate::fragment::output::Output;
@@ -29,6 +30,7 @@ impl FragmentShader {
             second_color: state.blend.reads_second_color(),
             depth: state.depth.enabled && target.depth.is_some(),
             multisampling: target.samples > 1 && state.multisample.enabled,
+            alpha_decides: output.alpha_decides(),
         };
         let replaces = state.point.coord_replace.iter().rev();
         Self {
@@ -57,6 +59,15 @@ impl FragmentShader {
 
     pub(in crate::fragment) fn writes_depth(&self) -> bool {
         self.plan.writes_depth
+    }
+
+    pub(super) fn parts(&self, on_points: bool) -> &Parts {
+        if on_points { &self.point_plan().each_fragment } else { self.plan.parts() }
+    }
+
+    /// Whether a part of its own gives the discard and the depth.
+    pub(in crate::fragment) fn decides_first(&self, on_points: bool) -> bool {
+        self.parts(on_points).decision.is_some()
     }
 
     pub(super) fn point_plan(&self) -> &PointPlan {

@@ -136,8 +136,9 @@ fn walk<S: Simd, const MAJOR: usize>(
 pub fn direct_writer<'a>(setup: &RasterSetup, band: &'a Band) -> Option<DirectWriter<'a>> {
     let (style, operations) = (&setup.line, &setup.operations);
     let thin = style.shape == LineShape::Aliased && style.width == SUBPIXELS && style.stipple.is_none();
-    DirectWriter::new(operations, band)
-        .filter(|_| thin && operations.is_direct() && operations.keeps_primary_color() && operations.replaces_color())
+    DirectWriter::new(operations, band).filter(|_| {
+        thin && operations.is_direct() && operations.keeps_primary_color() && operations.replaces_color(false)
+    })
 }
 
 /// A thin line fills a quarter of its blocks, so here the lanes are eight pixels along it.

@@ -48,6 +48,7 @@ pub fn draw_squares(level: Level, setup: &RasterSetup, band: &Band, squares: &[S
         ));
     }
     let Some(writer) = DirectWriter::new(&setup.operations, band) else { return };
+    let writer = writer.for_colors(|| squares.iter().all(Square::is_opaque));
     for_blend_kind!(writer.kind(), KIND => dispatch!(level, simd => draw_each(
         simd,
         band,

@@ -7,19 +7,20 @@ mod aliased;
 mod multisampled;
 mod shaded;
 mod smooth;
+mod stamps;
 
 pub(super) use aliased::{draw_pixels, draw_squares};
 pub(super) use multisampled::draw_sampled;
 pub(super) use shaded::draw_shaded;
 pub use smooth::LARGEST_SMALL_RADIUS;
-pub(super) use smooth::draw_discs;
+pub(super) use stamps::draw_discs;
 
 use super::bin::{Kind, push};
 use super::chunk::SETUP_COST;
 use super::records::{Disc, Pixel, ShadedPoint, Square};
 use super::styles::PointShape;
 use super::{Chunk, RasterSetup};
-use crate::fragment::varyings::{Provoking, VertexId};
+use crate::fragment::varyings::Provoking;
 use crate::fragment::{Area, Finished, Place, to_depth};
 use crate::image::word::ALPHA_MASK;
 use crate::simd::color::to_bytes;
@@ -30,6 +31,7 @@ use crate::state::limits::{LARGEST_POINT, SMALLEST_SMOOTH_POINT, SMOOTH_POINT_ST
 /// Eight points in window coordinates.
 pub struct Points<S: Simd> {
     pub center: [Floats<S>; 2],
+    pub z: Floats<S>,
     /// The rounding error that the transform may have left in the centres.
     pub slack: f32,
     /// Not yet rounded or clamped to what we support.
@@ -37,10 +39,10 @@ pub struct Points<S: Simd> {
     /// Multiplies alpha when multisampling.
     pub fade: Floats<S>,
     pub visible: u32,
-    /// The first point's data.
-    pub vertices: VertexId,
-    /// That of the polygon whose corner this is. Other points are their own.
-    pub provoking: Option<Provoking>,
+    /// The first point's data, and whether they are the corners of a back face.
+    pub first: Provoking,
+    /// From one point's data to the next's.
+    pub step: u32,
     /// Where the setup `has_direct_points`, and the points no longer need their vertices.
     pub finished: Option<Finished<S>>,
 }
@@ -72,7 +74,12 @@ impl PointShape {
             Self::Sprite => {
                 [round_half_up(center + slack - half).truncated(), round_half_up(center + slack + half).truncated()]
             }
-            _ => [(center - half).ceil().truncated() - 1, (center + half).floor().truncated() + 1],
+            Self::Multisampled | Self::MultisampledSprite => {
+                // The outer samples lie an eighth of a pixel from its edges. The rest is for rounding.
+                let reach = half - (0.125 - 1.0 / 32.0);
+                [(center - reach).floor().truncated(), (center + reach).floor().truncated() + 1]
+            }
+            Self::Smooth => [(center - half).ceil().truncated() - 1, (center + half).floor().truncated() + 1],
         }
     }
 }
@@ -85,11 +92,16 @@ impl RasterSetup {
     }
 }
 
+#[inline(always)]
+fn sum_of<S: Simd>(values: Ints<S>, lanes: u32) -> usize {
+    (values & mask_of(values.simd, lanes).to_vector()).reduce_sum() as usize
+}
+
 impl Chunk {
     /// The centres must be far inside the range of `i32`.
     #[inline(always)]
     pub fn add_points<S: Simd>(&mut self, setup: &RasterSetup, points: Points<S>) {
-        let (simd, shape, limits) = (points.size.simd, setup.point_shape, setup.point_area);
+        let (shape, limits) = (setup.point_shape, setup.point_area);
         let size = shape.supported_size(points.size);
         let [left, right] = shape.extent(points.center[0], size, points.slack);
         let [bottom, top] = shape.extent(points.center[1], size, points.slack);
@@ -99,19 +111,19 @@ impl Chunk {
         let [x, y] = points.center;
         let (first, last) = (left | bottom << 16, (right - 1) | (top - 1) << 16);
         let area = |lane: usize| Area { first: Place(first[lane] as u32), last: Place(last[lane] as u32) };
+        let (lowest, highest) = (bottom >> self.banding.shift, (top - 1) >> self.banding.shift);
+        let bands = |lane: usize| lowest[lane] as usize..highest[lane] as usize + 1;
+        let (areas, copies) = ((right - left) * (top - bottom), highest - lowest + 1);
         let Some(Finished { mut colors, alphas, z, kept }) = points.finished else {
+            self.cost += sum_of(areas + SETUP_COST as i32, visible);
+            self.record_bytes += sum_of(copies, visible) * size_of::<ShadedPoint>();
+            let (key, bins) = (self.key(Kind::ShadedPoints), &mut self.bins[..]);
             for lane in set_lanes(visible) {
-                let (vertex, area) = (points.vertices.nth(lane, &setup.operations.varyings), area(lane));
-                let provoking = points.provoking.unwrap_or(Provoking::new(vertex, false));
-                let point = ShadedPoint {
-                    center: [x[lane], y[lane]],
-                    size: size[lane],
-                    fade: points.fade[lane],
-                    vertex,
-                    provoking,
-                    area,
-                };
-                self.add(Kind::ShadedPoints, |chunk| &mut chunk.points, point, area.bounds());
+                let (area, center, vertex) =
+                    (area(lane), [x[lane], y[lane]], Provoking(points.first.0 + lane as u32 * points.step));
+                let point =
+                    ShadedPoint { area, center, size: size[lane], fade: points.fade[lane], z: points.z[lane], vertex };
+                bands(lane).for_each(|band| push(&mut bins[band].select(key).points, point));
             }
             return;
         };
@@ -122,13 +134,11 @@ impl Chunk {
             visible & kept & if shape == PointShape::Smooth { 0xFF } else { setup.operations.may_pass_alpha(colors) };
         let (depths, is_square) =
             (to_depth(z.within(0.0, 1.0)), matches!(shape, PointShape::Aliased | PointShape::Sprite));
-        let (lowest, highest) = (bottom >> self.banding.shift, (top - 1) >> self.banding.shift);
-        let shown = mask_of(simd, visible).to_vector();
-        self.cost += (((right - left) * (top - bottom) + SETUP_COST as i32 / 4) & shown).reduce_sum() as usize;
-        let copies = ((highest - lowest + 1) & shown).reduce_sum() as usize;
+        self.cost += sum_of(areas + SETUP_COST as i32 / 4, visible);
+        let copies = sum_of(copies, visible);
         let square = |lane: usize| Square { area: area(lane), depth: depths[lane], color: colors[lane] };
-        let bands = |lane: usize| lowest[lane] as usize..highest[lane] as usize + 1;
-        if is_square && bits_of(first.simd_ne(last)) & visible == 0 && setup.operations.replaces_color() {
+        let are_pixels = is_square && bits_of(first.simd_ne(last)) & visible == 0;
+        if are_pixels && setup.operations.replaces_color(bits_of(colors.simd_lt(ALPHA_MASK)) & visible == 0) {
             self.record_bytes += copies * size_of::<Pixel>();
             let (key, bins) = (self.key(Kind::Pixels), &mut self.bins[..]);
             for lane in set_lanes(visible) {

@@ -1,7 +1,7 @@
 //! Multisampled points: the samples in a disc, or in a sprite's square (OpenGL 2.1 §3.3.3).
 
 use super::aliased::{cover, prefetch_records};
-use crate::fragment::{Band, Place, SAMPLE_OFFSETS};
+use crate::fragment::{Band, BlendKind, DirectWriter, Place, SAMPLE_OFFSETS};
 use crate::raster::RasterSetup;
 use crate::raster::records::Disc;
 use crate::simd::*;
@@ -31,20 +31,33 @@ impl Extent {
 }
 
 pub fn draw_sampled(level: Level, setup: &RasterSetup, band: &Band, points: &[Disc]) {
-    let Some(writer) = setup.operations.testing_writer(band, false) else { return };
-    dispatch!(level, simd => for (index, point) in points.iter().enumerate() {
-        prefetch_records(point);
-        if let Some(coming) = points.get(index + LOOK_AHEAD) {
-            writer.prefetch(coming.square.area);
-        }
-        let extent = Extent { center: point.center, radius: point.radius, is_square: setup.point_shape.is_sprite() };
-        let (depths, colors) = (words(simd, point.square.depth), words(simd, point.square.color));
-        cover(
-            simd,
-            band,
-            point.square.area,
-            #[inline(always)]
-            |at, mask| writer.write((at, mask), depths, colors, #[inline(always)] |at, sample| extent.holds(simd, at, sample)),
-        );
-    });
+    let is_square = setup.point_shape.is_sprite();
+    macro_rules! each {
+        ($writer:ident . $prefetch:ident, $write:ident $(, $kind:expr)?) => {
+            dispatch!(level, simd => {
+                // A copy can stay in registers while pixels are written.
+                let writer = $writer;
+                for (index, point) in points.iter().enumerate() {
+                    prefetch_records(point);
+                    if let Some(coming) = points.get(index + LOOK_AHEAD) {
+                        writer.$prefetch(coming.square.area);
+                    }
+                    let extent = Extent { center: point.center, radius: point.radius, is_square };
+                    let (depths, colors) = (words(simd, point.square.depth), words(simd, point.square.color));
+                    cover(simd, band, point.square.area, #[inline(always)] |at, mask| {
+                        writer.$write($($kind,)? (at, mask), depths, colors, #[inline(always)] |at, sample| extent.holds(simd, at, sample))
+                    });
+                }
+            })
+        };
+    }
+    if let Some(writer) = setup.operations.testing_writer(band, false) {
+        return each!(writer.prefetch, write);
+    }
+    let Some(writer) = DirectWriter::new(&setup.operations, band) else { return };
+    let writer = writer.for_colors(|| points.iter().all(|point| point.square.is_opaque()));
+    match writer.kind() {
+        BlendKind::Replace => each!(writer.prefetch_samples, write_samples, BlendKind::Replace),
+        kind => each!(writer.prefetch_samples, write_samples, kind),
+    }
 }

@@ -4,65 +4,73 @@ use super::aliased;
 use super::multisampled::Extent;
 use super::smooth::{self, GridLines};
 use crate::for_blend_kind;
-use crate::fragment::varyings::{FIXED_COLOR, VertexId, Z};
+use crate::fragment::varyings::{FIXED_COLOR, VertexId};
 use crate::fragment::*;
 use crate::raster::records::ShadedPoint;
 use crate::raster::styles::PointShape;
 use crate::raster::{Banding, RasterSetup};
 use crate::simd::*;
 use crate::state::limits::SAMPLES;
-use crate::state::number::clamp_unit;
+
+/// How many points ahead their data and depths are prefetched.
+const LOOK_AHEAD: usize = 6;
 
 impl ShadedPoint {
     /// The weights are a sprite's s and t, which run from a corner on its left.
     #[inline(always)]
     fn planes(&self, setup: &RasterSetup, fragments: &Fragments) -> Planes {
-        let mut planes = Planes::constant(self.vertex, clamp_unit(fragments.pass.store.get::<1>(self.vertex, Z)[0]));
-        planes.provoking = VertexId(self.provoking.0);
+        let mut planes = Planes::constant(self.vertex.vertex(), self.z);
+        planes.provoking = VertexId(self.vertex.0);
         if fragments.pass.style.sprites || setup.operations.shader.is_some() {
-            let (half, upwards) = (self.size / 2.0, setup.sprite_direction);
+            let (half, upwards, per_pixel) = (self.size / 2.0, setup.sprite_direction, 1.0 / self.size);
             planes.origin = [self.center[0] - half - 0.5, self.center[1] - half * upwards - 0.5];
-            planes.weight_slopes = [[1.0 / self.size, 0.0], [0.0, upwards / self.size]];
+            planes.weight_slopes = [[per_pixel, 0.0], [0.0, upwards * per_pixel]];
         }
         planes
     }
-
-    #[inline(always)]
-    fn samples_inside<S: Simd>(&self, simd: S, at: Place, is_square: bool) -> u32 {
-        let (extent, mut mask) = (Extent { center: self.center, radius: self.size / 2.0, is_square }, 0);
-        for sample in 0..SAMPLES {
-            mask |= bits_of(extent.holds(simd, at, sample)) << (8 * sample);
-        }
-        mask
-    }
 }
 
-pub fn draw_shaded<'a>(setup: &RasterSetup, fragments: &mut Fragments, points: impl Iterator<Item = &'a ShadedPoint>) {
+pub fn draw_shaded(setup: &RasterSetup, fragments: &mut Fragments, points: &[ShadedPoint]) {
     use PointShape::*;
-    let (shape, level) = (setup.point_shape, fragments.pass.level);
+    let (shape, Pass { level, band, store, operations, .. }) = (setup.point_shape, fragments.pass);
+    let fades = shape.is_multisampled() && points.iter().any(|point| point.fade != 1.0);
     fragments.pass.style = Style {
-        carried: if matches!(shape, Aliased | Sprite) { Carried::Nothing } else { Carried::Coverage },
+        carried: if shape == Smooth || fades { Carried::Coverage } else { Carried::Nothing },
         per_sample: shape.is_multisampled(),
         sprites: shape.is_sprite(),
         thin: false,
         points: true,
     };
-    if let (Sprite, Some(shader)) = (shape, setup.operations.sprite_shader())
-        && let Some(writer) = DirectWriter::new(&setup.operations, fragments.pass.band)
-    {
-        return dispatch!(level, simd => for point in points { draw_plain_sprite(simd, setup, fragments, (&shader, &writer), point) });
+    let (probe, words) =
+        (DepthProbe::new(operations, band), operations.shader.as_ref().map(FragmentShader::words_of_point));
+    macro_rules! each {
+        ($simd:ident, $point:ident => $draw:expr) => {
+            dispatch!(level, $simd => for (index, $point) in points.iter().enumerate() {
+                aliased::prefetch_records($point);
+                if let Some(coming) = points.get(index + LOOK_AHEAD) {
+                    match words {
+                        Some(count) => store.prefetch_words(coming.vertex.vertex(), count),
+                        None => store.prefetch(coming.vertex.vertex()),
+                    }
+                    probe.iter().for_each(|probe| probe.prefetch(coming.area));
+                }
+                $draw
+            })
+        };
     }
     let mut grid = [GridLines::EMPTY; 2];
-    match shape {
-        Aliased | Sprite => {
-            dispatch!(level, simd => for point in points { draw_square(simd, setup, fragments, point) })
+    match (shape, operations.sprite_shader().zip(DirectWriter::new(operations, band))) {
+        (Sprite, Some((shader, writer))) => {
+            each!(simd, point => draw_plain_sprite(simd, setup, fragments, (&shader, &writer), point))
         }
-        Smooth => {
-            dispatch!(level, simd => for point in points { draw_smooth(simd, setup, fragments, point, &mut grid) })
-        }
-        _ => dispatch!(level, simd => for point in points { draw_multisampled(simd, setup, fragments, point) }),
+        (Aliased | Sprite, _) => each!(simd, point => draw_square(simd, setup, (fragments, probe), point)),
+        (Smooth, _) => each!(simd, point => draw_smooth(simd, setup, (fragments, probe), point, &mut grid)),
+        _ => each!(simd, point => draw_multisampled(simd, setup, (fragments, probe), point)),
     }
 }
+
+/// Where a point's blocks go, and what may hold them back.
+type Sink<'s, 'a> = (&'s mut Fragments<'a>, Option<DepthProbe<'a>>);
 
 #[inline(always)]
 fn draw_plain_sprite<S: Simd>(
@@ -73,8 +81,10 @@ fn draw_plain_sprite<S: Simd>(
     point: &ShadedPoint,
 ) {
     let (planes, area) = (point.planes(setup, fragments), point.area);
-    let (depths, color) =
-        (to_depth(floats(simd, planes.z)), flat_color(simd, fragments.pass.store.view(FIXED_COLOR), point.vertex));
+    let (depths, color) = (
+        to_depth(floats(simd, planes.z)),
+        flat_color(simd, fragments.pass.store.view(FIXED_COLOR), point.vertex.vertex()),
+    );
     let (bottom, top) = fragments.pass.band.block_rows(area.first.y(), area.last.y() + 1);
     let rows = (top - bottom + BLOCK_HEIGHT - 1) as usize / BLOCK_HEIGHT as usize;
     let mut left = area.first.x();
@@ -98,53 +108,91 @@ fn draw_plain_sprite<S: Simd>(
 
 const _: () = assert!(SPRITE_TILE[1] * BLOCK_HEIGHT as usize >= Banding::TALLEST);
 
+/// The lanes in which any sample may pass.
 #[inline(always)]
-fn draw_square<S: Simd>(simd: S, setup: &RasterSetup, fragments: &mut Fragments, point: &ShadedPoint) {
+fn may_show<S: Simd>(probe: &DepthProbe, samples: usize, at: Place, depths: Words<S>) -> Mask<S> {
+    let mut lanes = probe.may_pass(at, 0, depths);
+    for sample in 1..samples {
+        lanes |= probe.may_pass(at, sample, depths);
+    }
+    lanes
+}
+
+#[inline(always)]
+fn draw_square<S: Simd>(simd: S, setup: &RasterSetup, (fragments, probe): Sink, point: &ShadedPoint) {
     fragments.begin(&point.planes(setup, fragments));
-    let bounds = point.area.bounds();
-    let last_columns = bounds.columns(bounds.left + ((bounds.right - 1 - bounds.left) & -BLOCK_WIDTH));
+    let (band, area, depths) = (fragments.pass.band, point.area, to_depth(floats(simd, point.z)));
     aliased::block_rows(
-        fragments.pass.band,
-        point.area,
+        band,
+        area,
         #[inline(always)]
-        |at, blocks| {
-            let rows = bounds.rows(at.y());
-            fragments.push_row(simd, at, blocks as usize, [rows, rows & last_columns], 0);
+        |mut at, blocks| match &probe {
+            Some(probe) if blocks as usize <= MOST_RESERVED && band.samples == 1 => {
+                let mut room = fragments.reserve(blocks as usize, 0);
+                for _ in 0..blocks {
+                    room.push(at, bits_of(area.holds(simd, at) & probe.may_pass(at, 0, depths)));
+                    at.0 += Place::NEXT_COLUMN;
+                }
+            }
+            _ => {
+                let (rows, last) = (area.bounds().rows(at.y()), at.x() + (blocks as i32 - 1) * BLOCK_WIDTH);
+                fragments.push_row(simd, at, blocks as usize, [rows, rows & area.bounds().columns(last)], 0);
+            }
         },
     );
+    fragments.end();
 }
 
 #[inline(always)]
 fn draw_smooth<S: Simd>(
     simd: S,
     setup: &RasterSetup,
-    fragments: &mut Fragments,
+    (fragments, probe): Sink,
     point: &ShadedPoint,
     grid: &mut [GridLines; 2],
 ) {
     fragments.begin(&point.planes(setup, fragments));
+    let (band, depths) = (fragments.pass.band, to_depth(floats(simd, point.z)));
     smooth::cover(
         simd,
-        fragments.pass.band,
+        band,
         (point.center, point.size / 2.0, point.area),
         grid,
         #[inline(always)]
-        |at, mask, coverage| fragments.push_carried(at, bits_of(mask), *coverage.bitcast::<Words<S>>()),
+        |at, mut mask, coverage| {
+            if let Some(probe) = &probe {
+                mask &= may_show(probe, band.samples, at, depths);
+            }
+            fragments.push_carried(at, bits_of(mask), *coverage.bitcast::<Words<S>>());
+        },
     );
+    fragments.end();
 }
 
 /// OpenGL 1.5 §3.3.3, and §3.13 for the fade.
 #[inline(always)]
-fn draw_multisampled<S: Simd>(simd: S, setup: &RasterSetup, fragments: &mut Fragments, point: &ShadedPoint) {
+fn draw_multisampled<S: Simd>(simd: S, setup: &RasterSetup, (fragments, probe): Sink, point: &ShadedPoint) {
     fragments.begin(&point.planes(setup, fragments));
+    let extent = Extent { center: point.center, radius: point.size / 2.0, is_square: fragments.pass.style.sprites };
+    let depths = to_depth(floats(simd, point.z));
     aliased::cover(
         simd,
         fragments.pass.band,
         point.area,
         #[inline(always)]
-        |at, mask| {
-            let samples = point.samples_inside(simd, at, fragments.pass.style.sprites) & (bits_of(mask) * EVERY_SAMPLE);
+        |at, mut mask| {
+            if let Some(probe) = &probe {
+                mask &= may_show(probe, SAMPLES, at, depths);
+                if !mask.any_true() {
+                    return;
+                }
+            }
+            let mut samples = 0;
+            for sample in 0..SAMPLES {
+                samples |= bits_of(extent.holds(simd, at, sample) & mask) << (8 * sample);
+            }
             fragments.push_carried(at, samples, [point.fade.to_bits(); LANES]);
         },
     );
+    fragments.end();
 }

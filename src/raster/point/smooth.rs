@@ -1,13 +1,7 @@
 //! Antialiased points, with the true area that the disc shares with each pixel. `docs/architecture.md` derives both
 //! formulas.
 
-use super::aliased::prefetch_records;
-use crate::for_blend_kind;
-use crate::fragment::{Area, BLOCK_HEIGHT, BLOCK_WIDTH, Band, Bounds, COLUMNS, DirectWriter, Place, ROWS};
-use crate::image::word::ALPHA_MASK;
-use crate::raster::RasterSetup;
-use crate::raster::records::Disc;
-use crate::simd::color::to_bytes;
+use crate::fragment::{Area, BLOCK_HEIGHT, BLOCK_WIDTH, Band, Bounds, COLUMNS, Place, ROWS};
 use crate::simd::math::arc_sine;
 use crate::simd::*;
 use fearless_simd::{f32x4, f64x4, i32x4};
@@ -15,9 +9,6 @@ use std::f32::consts::{FRAC_PI_2, FRAC_PI_8};
 
 /// Up to this radius the sum over corners is good to 0.02/255 in `f32`; beyond it the rim formula is.
 pub const LARGEST_SMALL_RADIUS: f32 = 8.0;
-
-/// How many points ahead their pixels are prefetched.
-const LOOK_AHEAD: usize = 3;
 
 /// A small disc's area is at most 18 pixels wide, which five blocks cover with 21 grid lines.
 const MOST_LINES: usize = 3 * LANES;
@@ -30,6 +21,18 @@ pub(super) struct GridLines {
     areas: [f32; MOST_LINES],
 }
 
+/// The offset and the area that `GridLines` keeps, for lines this far from the centre.
+#[inline(always)]
+pub(super) fn grid_line<S: Simd>(distance: Floats<S>, radius: Floats<S>, inverse_radius: Floats<S>) -> [Floats<S>; 2] {
+    let offset = distance.within(-radius, radius);
+    let along = offset.abs();
+    let height = ((radius - along) * (radius + along)).sqrt();
+    // The lesser of the sine and the cosine keeps the angle accurate.
+    let angle = arc_sine(along.at_most(height) * inverse_radius);
+    let angle = along.simd_gt(height).select(FRAC_PI_2 - angle, angle);
+    [offset, along * height * 0.5 + (angle * 0.5 - FRAC_PI_8) * (radius * radius)]
+}
+
 impl GridLines {
     pub const EMPTY: Self = Self { offsets: [0.0; MOST_LINES], areas: [0.0; MOST_LINES] };
 
@@ -37,15 +40,8 @@ impl GridLines {
     fn fill<S: Simd>(&mut self, simd: S, first: i32, pixels: i32, center: f32, radius: f32) {
         let mut lines = to_floats(ints(simd, [0, 1, 2, 3, 4, 5, 6, 7]) + first);
         for group in 0..(pixels as usize / LANES + 1).min(MOST_LINES / LANES) {
-            let offset = (lines - center).within(-radius, radius);
-            let along = offset.abs();
-            let height = ((radius - along) * (radius + along)).sqrt();
-            // The lesser of the sine and the cosine keeps the angle accurate.
-            let angle = arc_sine(along.at_most(height) * (1.0 / radius));
-            let angle = along.simd_gt(height).select(FRAC_PI_2 - angle, angle);
-            self.offsets.as_chunks_mut().0[group] = *offset;
-            self.areas.as_chunks_mut().0[group] =
-                *(along * height * 0.5 + (angle * 0.5 - FRAC_PI_8) * (radius * radius));
+            let [offsets, areas] = grid_line(lines - center, floats(simd, radius), floats(simd, 1.0 / radius));
+            (self.offsets.as_chunks_mut().0[group], self.areas.as_chunks_mut().0[group]) = (*offsets, *areas);
             lines += LANES as f32;
         }
     }
@@ -71,7 +67,11 @@ impl GridLines {
 
 /// The signed area of the disc within the rectangle from its centre to a corner of the grid.
 #[inline(always)]
-fn area_to_corner<S: Simd>([x, under_x]: [Floats<S>; 2], [y, under_y]: [Floats<S>; 2], radius: f32) -> Floats<S> {
+pub(super) fn area_to_corner<S: Simd>(
+    [x, under_x]: [Floats<S>; 2],
+    [y, under_y]: [Floats<S>; 2],
+    radius: Floats<S>,
+) -> Floats<S> {
     let rectangle = x * y;
     let sign = rectangle.bitcast::<Words<S>>() & 0x8000_0000;
     let cut = ((under_x + under_y).bitcast::<Words<S>>() ^ sign).bitcast();
@@ -88,13 +88,13 @@ pub(super) fn cover<S: Simd>(
     mut emit: impl FnMut(Place, Mask<S>, Floats<S>),
 ) {
     if radius > LARGEST_SMALL_RADIUS {
-        return cover_large(simd, center, radius, area.bounds().intersect(band.bounds), emit);
+        return cover_large(simd, center, radius, area.bounds().intersect(band.bounds), emit, |_, _| 0);
     }
     let (left, right) = (area.first.x(), area.last.x() + 1);
     let (bottom, top) = band.block_rows(area.first.y(), area.last.y() + 1);
     grid[0].fill(simd, left, right - left, center[0], radius);
     grid[1].fill(simd, bottom, top - bottom, center[1], radius);
-    let mut y = bottom;
+    let (mut y, radius) = (bottom, floats(simd, radius));
     while y < top {
         let line = (y - bottom) as usize;
         let (below, above) = (grid[1].by_row(simd, line), grid[1].by_row(simd, line + 1));
@@ -114,13 +114,16 @@ pub(super) fn cover<S: Simd>(
 }
 
 /// Each row's ends are found in `f64`, since `f32` cannot tell which pixels a large disc just touches.
+///
+/// `fill` is offered each row of so many wholly covered blocks, and says how many of them it drew.
 #[inline(always)]
-fn cover_large<S: Simd>(
+pub(super) fn cover_large<S: Simd>(
     simd: S,
     center: [f32; 2],
     radius: f32,
     area: Bounds,
     mut emit: impl FnMut(Place, Mask<S>, Floats<S>),
+    fill: impl Fn(Place, usize) -> usize,
 ) {
     let (center_x, center_y, square) =
         (f64::from(center[0]), f64::from(center[1]), f64::from(radius) * f64::from(radius));
@@ -142,6 +145,9 @@ fn cover_large<S: Simd>(
         let mut x = left[0].min(left[1]);
         while x < end {
             if x >= left[2] && x + BLOCK_WIDTH <= right[2] {
+                if area.rows(y) == 0xFF {
+                    x += BLOCK_WIDTH * fill(Place::new(x, y), ((right[2] - x) / BLOCK_WIDTH) as usize) as i32;
+                }
                 while x + BLOCK_WIDTH <= right[2] {
                     emit(Place::new(x, y), rows, floats(simd, 1.0));
                     x += BLOCK_WIDTH;
@@ -187,51 +193,4 @@ fn area_above<S: Simd>(
     let (first, second) = ((heights[0] - level).at_least(0.0), (heights[1] - level).at_least(0.0));
     let chord_squared = width * width + (first - second) * (first - second);
     width * (first + second) * 0.5 + chord_squared * chord_squared.sqrt() * (1.0 / (12.0 * radius))
-}
-
-pub fn draw_discs(level: Level, setup: &RasterSetup, band: &Band, discs: &[Disc]) {
-    if let Some(writer) = setup.operations.testing_writer(band, true) {
-        return dispatch!(level, simd => draw_each(
-            simd,
-            band,
-            discs,
-            #[inline(always)] |area| writer.prefetch(area),
-            #[inline(always)] |block, depths, colors| writer.write(block, depths, colors, #[inline(always)] |_, _| Mask::splat(simd, true)),
-        ));
-    }
-    let Some(writer) = DirectWriter::new(&setup.operations, band) else { return };
-    for_blend_kind!(writer.kind(), KIND => dispatch!(level, simd => draw_each(
-        simd,
-        band,
-        discs,
-        #[inline(always)] |area| writer.prefetch_area(area),
-        #[inline(always)] |(at, mask), depths, colors| writer.write(KIND, at, mask, depths, colors),
-    )));
-}
-
-#[inline(always)]
-fn draw_each<S: Simd>(
-    simd: S,
-    band: &Band,
-    discs: &[Disc],
-    prefetch: impl Fn(Area),
-    write: impl Fn((Place, Mask<S>), Words<S>, Words<S>),
-) {
-    let mut grid = [GridLines::EMPTY; 2];
-    for (index, disc) in discs.iter().enumerate() {
-        prefetch_records(disc);
-        if let Some(coming) = discs.get(index + LOOK_AHEAD) {
-            prefetch(coming.square.area);
-        }
-        let depths = words(simd, disc.square.depth);
-        let (rgb, alpha) = (words(simd, disc.square.color & !ALPHA_MASK), floats(simd, disc.alpha));
-        cover(
-            simd,
-            band,
-            (disc.center, disc.radius, disc.square.area),
-            &mut grid,
-            #[inline(always)]
-            |at, mask, coverage| write((at, mask), depths, rgb | to_bytes(alpha * coverage) << 24),
-        );
-    }
 }
