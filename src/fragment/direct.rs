@@ -1,10 +1,13 @@
-//! The fused paths of plain points, sprites and lines: depth test and blend, with no queue between the rasterizer and the pixels.
+//! The fused paths of plain primitives: depth test and blend, with no queue between the rasterizer and the pixels.
 
 use super::band::{Band, Plane};
+use super::interpolation::{PlaneTable, corner_colors, flat_color, weigh_colors};
 use super::operations::Operations;
 use super::output::{Blend, BlendKind, DepthTest};
 use super::place::clamp_places;
+use super::store::RowView;
 use super::{Area, Place};
+use crate::for_blend_kind;
 use crate::image::word::DEPTH_MASK;
 use crate::simd::*;
 use crate::state::limits::SAMPLES;
@@ -160,6 +163,30 @@ impl<'a> DirectWriter<'a> {
                 places += LANES as u32;
             }
         }
+    }
+
+    /// `write_rows` with the depths and primary colours of a primitive.
+    pub(super) fn fill_rows(
+        self,
+        level: Level,
+        (table, primitive): (&PlaneTable, u32),
+        rows: RowView<2>,
+        span: (Place, usize),
+    ) {
+        let planes = table.get(primitive);
+        if planes.colors[0] != planes.colors[1] {
+            return dispatch!(level, simd => {
+                let (planes, colors) = (planes, corner_colors(simd, rows, planes.colors));
+                self.write_rows(simd, self.kind(), span, #[inline(always)] |places| {
+                    let offsets = planes.offsets_of(places);
+                    [planes.depth(planes.z_at(offsets)), self.reorder(weigh_colors(colors, planes.weights(offsets)))]
+                })
+            });
+        }
+        for_blend_kind!(self.kind(), KIND => dispatch!(level, simd => {
+            let (planes, colors) = (planes, self.reorder(flat_color(simd, rows, planes.colors[0])));
+            self.write_rows(simd, KIND, span, #[inline(always)] |places| [planes.depth(planes.z_at(planes.offsets_of(places))), colors])
+        }));
     }
 
     /// One pixel, where the kind is `Replace`. It has no branch on the depth test, which a cloud would mispredict.

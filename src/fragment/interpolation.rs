@@ -109,12 +109,6 @@ impl Planes {
         self.offsets_of(block.lanes(simd))
     }
 
-    /// The centres of the pixels at these places, from the origin.
-    #[inline(always)]
-    pub fn offsets_of<S: Simd>(&self, places: Words<S>) -> [Floats<S>; 2] {
-        [to_floats(places & 0xFFFF) - self.origin[0], to_floats(places >> 16) - self.origin[1]]
-    }
-
     /// `weights` for a sprite, which has no perspective and lies along the axes.
     #[inline(always)]
     pub fn sprite_coordinates<S: Simd>(&self, simd: S, block: Place) -> [Floats<S>; 2] {
@@ -122,38 +116,66 @@ impl Planes {
         [x * self.weight_slopes[0][0], y * self.weight_slopes[1][1]]
     }
 
-    #[inline(always)]
-    pub fn z_at<S: Simd>(&self, offsets: [Floats<S>; 2]) -> Floats<S> {
-        along(offsets, self.z_slope) + self.z
-    }
-
-    #[inline(always)]
-    pub fn depth<S: Simd>(&self, z: Floats<S>) -> Words<S> {
-        to_depth(z.within(self.z_range[0], self.z_range[1]))
-    }
-
-    #[inline(always)]
-    pub fn inverse_w_at<S: Simd>(&self, offsets: [Floats<S>; 2]) -> Floats<S> {
-        along(offsets, self.inverse_w_slope) + self.inverse_w
-    }
-
     /// The weights of corners 1 and 2 without perspective, from their 1/w.
     #[inline(always)]
     pub fn linear_weights<S: Simd>(&self, offsets: [Floats<S>; 2], inverse_ws: [f32; 2]) -> [Floats<S>; 2] {
         [along(offsets, self.weight_slopes[0]) / inverse_ws[0], along(offsets, self.weight_slopes[1]) / inverse_ws[1]]
     }
+}
+
+/// These serve the fragments of one primitive, or one fragment of each of eight.
+impl<F: Copy, V> Planes<F, V> {
+    /// The centres of the pixels at these places, from the origin.
+    #[inline(always)]
+    pub fn offsets_of<S: Simd>(&self, places: Words<S>) -> [Floats<S>; 2]
+    where
+        F: SimdInto<Floats<S>, S>,
+    {
+        let simd = places.simd;
+        [
+            to_floats(places & 0xFFFF) - floats(simd, self.origin[0]),
+            to_floats(places >> 16) - floats(simd, self.origin[1]),
+        ]
+    }
+
+    #[inline(always)]
+    pub fn z_at<S: Simd>(&self, offsets: [Floats<S>; 2]) -> Floats<S>
+    where
+        F: SimdInto<Floats<S>, S>,
+    {
+        along(offsets, self.z_slope) + floats(offsets[0].simd, self.z)
+    }
+
+    #[inline(always)]
+    pub fn depth<S: Simd>(&self, z: Floats<S>) -> Words<S>
+    where
+        F: SimdInto<Floats<S>, S>,
+    {
+        to_depth(z.within(self.z_range[0], self.z_range[1]))
+    }
+
+    #[inline(always)]
+    pub fn inverse_w_at<S: Simd>(&self, offsets: [Floats<S>; 2]) -> Floats<S>
+    where
+        F: SimdInto<Floats<S>, S>,
+    {
+        along(offsets, self.inverse_w_slope) + floats(offsets[0].simd, self.inverse_w)
+    }
 
     /// The perspective-correct weights of corners 1 and 2.
     #[inline(always)]
-    pub fn weights<S: Simd>(&self, offsets: [Floats<S>; 2]) -> [Floats<S>; 2] {
+    pub fn weights<S: Simd>(&self, offsets: [Floats<S>; 2]) -> [Floats<S>; 2]
+    where
+        F: SimdInto<Floats<S>, S>,
+    {
         let w = 1.0 / self.inverse_w_at(offsets);
         [along(offsets, self.weight_slopes[0]) * w, along(offsets, self.weight_slopes[1]) * w]
     }
 }
 
 #[inline(always)]
-fn along<S: Simd>(offsets: [Floats<S>; 2], slope: [f32; 2]) -> Floats<S> {
-    offsets[0] * slope[0] + offsets[1] * slope[1]
+fn along<S: Simd>([x, y]: [Floats<S>; 2], slope: [impl SimdInto<Floats<S>, S> + Copy; 2]) -> Floats<S> {
+    x * floats(x.simd, slope[0]) + y * floats(x.simd, slope[1])
 }
 
 /// Keeps weights within the corners, for pixel centres that lie outside the primitive.
@@ -196,9 +218,29 @@ pub fn flat_color<S: Simd>(simd: S, rows: RowView<2>, vertex: VertexId) -> Words
 /// `interpolate` for the fixed-point form of colours, which takes half the instructions. Gives RGBA words.
 #[inline(always)]
 pub fn interpolate_color<S: Simd>(rows: RowView<2>, corners: [VertexId; 3], weights: [Floats<S>; 2]) -> Words<S> {
-    let simd = weights[0].simd;
-    let (a, b, c) =
-        (fixed_color(simd, rows, corners[0]), fixed_color(simd, rows, corners[1]), fixed_color(simd, rows, corners[2]));
+    weigh_colors(corner_colors(weights[0].simd, rows, corners), weights)
+}
+
+#[inline(always)]
+pub fn corner_colors<S: Simd>(simd: S, rows: RowView<2>, corners: [VertexId; 3]) -> [Channels<S>; 3] {
+    [fixed_color(simd, rows, corners[0]), fixed_color(simd, rows, corners[1]), fixed_color(simd, rows, corners[2])]
+}
+
+/// The fixed-point colours of eight vertices.
+#[inline(always)]
+pub fn colors_of<S: Simd>(rows: RowView<2>, vertices: Words<S>) -> Channels<S> {
+    let mut halves = [[0.0; LANES]; 2];
+    for lane in 0..LANES {
+        [halves[0][lane], halves[1][lane]] = rows.get(VertexId(vertices[lane]));
+    }
+    Channels {
+        red_blue: floats(vertices.simd, halves[0]).bitcast(),
+        green_alpha: floats(vertices.simd, halves[1]).bitcast(),
+    }
+}
+
+#[inline(always)]
+pub fn weigh_colors<S: Simd>([a, b, c]: [Channels<S>; 3], weights: [Floats<S>; 2]) -> Words<S> {
     // With the weights within the corners, a sum leaves its range only by rounding, for which the ends have room.
     let first = (weights[0] * 32768.0).within(0.0, 32767.0);
     let second = (weights[1] * 32768.0).within(0.0, 32767.0 - first);

@@ -30,7 +30,7 @@ pub use bindings::{Bindings, BoundShader, Shaders};
 pub use blocks::{Carried, Style};
 pub use direct::DirectWriter;
 pub use finishing::{Finished, Finisher};
-pub use interpolation::{Planes, flat_color, interpolate_color, to_depth};
+pub use interpolation::{Planes, colors_of, flat_color, interpolate_color, to_depth, weigh_colors};
 pub use operations::Operations;
 pub use output::{BlendKind, TestingWriter};
 pub use pass::Pass;

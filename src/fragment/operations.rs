@@ -92,10 +92,10 @@ impl Operations {
         self.output.is_depth_pass() && self.shader.is_none()
     }
 
-    /// Whether a fragment's primary colour is the one that is blended.
+    /// Whether fragments may go to a `DirectWriter` with their primary colours.
     #[inline]
-    pub fn keeps_primary_color(&self) -> bool {
-        self.texturing.is_empty() && !self.is_tinted()
+    pub fn writes_primary_color(&self) -> bool {
+        self.is_direct() && !self.is_tinted()
     }
 
     /// Where sprites need nothing but this and a `DirectWriter`.
@@ -117,8 +117,7 @@ impl Operations {
 
     /// Where nothing happens to a primary colour but that it is stored: the bits that are, and whether blue is first.
     pub fn plain_store(&self) -> Option<(u32, bool)> {
-        let is_plain =
-            self.is_direct() && self.keeps_primary_color() && self.replaces_color(false) && !self.tests_depth();
+        let is_plain = self.writes_primary_color() && self.replaces_color(false) && !self.tests_depth();
         self.output.direct_blend().filter(|_| is_plain).map(|blend| (blend.written_bits, blend.blue_first))
     }
 

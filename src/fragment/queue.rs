@@ -13,7 +13,8 @@ use super::programmable::{FragmentShader, ShaderStage};
 use super::shading::Shades;
 use super::slots::CAPACITY;
 use super::texture::Lookups;
-use super::{EVERY_SAMPLE, Place};
+use super::varyings::{FIXED_COLOR, VertexId};
+use super::{DirectWriter, EVERY_SAMPLE, Place};
 use crate::simd::*;
 
 /// The most blocks that one `reserve` may ask for.
@@ -130,13 +131,42 @@ impl<'a> Fragments<'a> {
     /// A row of blocks that the primitive in this lane covers wholly.
     #[inline(always)]
     pub fn push_whole<S: Simd>(&mut self, simd: S, mut at: Place, mut count: usize, lane: usize) {
+        let (primitive, pairs) = ((self.latest + lane) as u32, count / 2);
         if self.pass.operations.is_depth_pass() {
-            let (primitive, pairs) = ((self.latest + lane) as u32, count / 2);
             self.pass.writer().test_rows(simd, &self.queue.blocks.planes.get(primitive), at, pairs);
+            (at.0, count) = (at.0 + 2 * pairs as u32 * Place::NEXT_COLUMN, count % 2);
+        } else if self.pass.operations.writes_primary_color() {
+            self.fill_rows(primitive, at, pairs);
             (at.0, count) = (at.0 + 2 * pairs as u32 * Place::NEXT_COLUMN, count % 2);
         }
         let mask = if self.pass.style.per_sample { u32::MAX } else { 0xFF };
         self.push_row(simd, at, count, [mask; 2], lane);
+    }
+
+    /// Draws two rows of `groups` times eight pixels at once, after the blocks of earlier primitives.
+    #[inline(never)]
+    fn fill_rows(&mut self, primitive: u32, at: Place, groups: usize) {
+        if self.queue.blocks.primitives[0] != primitive {
+            self.flush();
+        }
+        let Pass { level, operations, band, store, .. } = self.pass;
+        if let Some(writer) = DirectWriter::new(operations, band) {
+            writer.fill_rows(level, (&self.queue.blocks.planes, primitive), store.view(FIXED_COLOR), (at, groups));
+        }
+    }
+
+    /// Call for a large primitive. Where its corners turn out to have one colour, that need not be interpolated.
+    pub fn look_for_one_color(&mut self, lane: usize) {
+        let (planes, index, varyings) =
+            (&mut self.queue.blocks.planes, (self.latest + lane) % CAPACITY, &self.pass.operations.varyings);
+        if varyings.color && !varyings.secondary_color {
+            let color = |corner: usize| {
+                self.pass.store.get::<2>(VertexId(planes.colors[corner][index]), FIXED_COLOR).map(f32::to_bits)
+            };
+            if color(0) == color(1) && color(0) == color(2) {
+                planes.colors[1][index] = planes.colors[0][index];
+            }
+        }
     }
 
     /// A row of blocks, eight at a time: all have the first mask but the last, which has the second. Neither is empty.

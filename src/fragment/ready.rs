@@ -46,6 +46,11 @@ impl ReadyShader {
         memory.machine.run(level, (tape, &self.constants), groups, batch, samplers);
     }
 
+    /// Whether a look-up through this sampler may depend on how its coordinates change.
+    pub fn needs_lod(&self, sampler: usize) -> bool {
+        matches!(self.textures.get(sampler), Some(BoundTexture::Images { texture, .. }) if texture.needs_lod() || texture.is_anisotropic())
+    }
+
     pub fn samples_from(&self, surface: &Surface) -> bool {
         self.textures.iter().any(|texture| texture.samples_from(surface))
     }

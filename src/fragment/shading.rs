@@ -50,22 +50,32 @@ impl Shades {
     #[inline(always)]
     fn primary<S: Simd>(&mut self, simd: S, pass: &Pass, blocks: &Blocks, needs_weights: bool) {
         let is_flat = |planes: &Planes| planes.colors[0] == planes.colors[1];
-        for index in blocks.indices() {
-            let planes = blocks.planes.get(blocks.primitives[index]);
-            if needs_weights || !is_flat(&planes) {
-                let [first, second] = planes.weights(planes.offsets(simd, Place(blocks.places[index])));
-                self.weights[index] = [*first, *second];
-            }
-        }
-        let rows = pass.store.view(FIXED_COLOR);
-        for index in blocks.indices() {
-            let planes = blocks.planes.get(blocks.primitives[index]);
-            self.colors[index] = if is_flat(&planes) {
-                *flat_color(simd, rows, planes.colors[0])
-            } else {
-                *interpolate_color(rows, planes.colors, self.weights(simd, index))
-            };
-        }
+        let (rows, Self { colors, weights, .. }) = (pass.store.view(FIXED_COLOR), &mut *self);
+        blocks.each(
+            blocks.indices(),
+            #[inline(always)]
+            |index, at, planes| {
+                if needs_weights || !is_flat(planes) {
+                    let [first, second] = planes.weights(planes.offsets(simd, at));
+                    weights[index] = [*first, *second];
+                }
+            },
+        );
+        blocks.each(
+            blocks.indices(),
+            #[inline(always)]
+            |index, _, planes| {
+                colors[index] = if is_flat(planes) {
+                    *flat_color(simd, rows, planes.colors[0])
+                } else {
+                    *interpolate_color(
+                        rows,
+                        planes.colors,
+                        [floats(simd, weights[index][0]), floats(simd, weights[index][1])],
+                    )
+                };
+            },
+        );
         for index in blocks.indices().filter(|_| needs_weights && pass.style.thin) {
             let [first, second] = within_corners(self.weights(simd, index));
             self.weights[index] = [*first, *second];

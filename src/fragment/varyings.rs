@@ -152,7 +152,7 @@ impl VertexId {
 pub struct Provoking(pub u32);
 
 impl Provoking {
-    const BACK: u32 = 1 << 31;
+    pub const BACK: u32 = 1 << 31;
 
     #[inline(always)]
     pub fn new(vertex: VertexId, is_back: bool) -> Self {

@@ -22,15 +22,17 @@ pub struct Assembly {
     pub primitive_ids: Vec<u32>,
     /// Of `elements`, once the batch is closed.
     greatest: u32,
-    /// Where an element was last put, by its low bits. An entry is believed only if `elements` agrees.
-    recent: [u8; 1024],
-    /// The instance being gathered, and its first vertex in the batch. Earlier vertices cannot be shared.
-    instance: (u32, usize),
+    /// By an element's low bits, where it was last put: the element, the stamp, and the vertex in the low byte.
+    recent: Box<[u64; 1024]>,
+    /// Changes with each batch and instance, whose vertices cannot be shared with earlier ones.
+    stamp: u64,
+    instance: u32,
 }
 
 impl Default for Assembly {
     fn default() -> Self {
         let (class, elements, instances, list, primitive_ids) = Default::default();
+        let recent = Box::new([0; _]);
         Self {
             class,
             elements,
@@ -39,17 +41,27 @@ impl Default for Assembly {
             list,
             primitive_ids,
             greatest: 0,
-            recent: [0; _],
-            instance: (0, 0),
+            recent,
+            stamp: 1 << 8,
+            instance: 0,
         }
     }
 }
 
 impl Assembly {
     pub fn clear(&mut self) {
-        (self.count, self.instance) = (0, (0, 0));
+        self.count = 0;
+        self.forget_recent();
         self.list.clear();
         self.primitive_ids.clear();
+    }
+
+    fn forget_recent(&mut self) {
+        self.stamp += 1 << 8;
+        if self.stamp > u32::MAX.into() {
+            self.recent.fill(0);
+            self.stamp = 1 << 8;
+        }
     }
 
     /// Each vertex's `gl_VertexID`, in whole groups: spare lanes repeat the last, so that they too are safe to read.
@@ -72,12 +84,14 @@ impl Assembly {
         let Pattern { step, overlap, hub } = Pattern::of(run.mode);
         let (behind, ahead) = if run.mode == Primitive::TriangleStripAdjacency { STRIP_MARGINS } else { (0, 0) };
         let room = ((BATCH_SIZE - self.count) as u32).saturating_sub(overlap + hub + behind + ahead) / step;
-        if self.count > 0 && (class != self.class || room == 0 || self.list.corners.len() > 8 * BATCH_SIZE) {
+        // The last few places would be filled a primitive or two at a time.
+        let is_full = room == 0 || (indices.is_some() && self.count > BATCH_SIZE - 2 * LANES);
+        if self.count > 0 && (class != self.class || is_full || self.list.corners.len() > 8 * BATCH_SIZE) {
             return false;
         }
         self.class = class;
-        if segment.instance != self.instance.0 {
-            self.instance = (segment.instance, self.count);
+        if std::mem::replace(&mut self.instance, segment.instance) != segment.instance {
+            self.forget_recent();
         }
         let taken = first..first + room.min(segment.primitives.len() as u32);
         segment.primitives.start = taken.end;
@@ -116,16 +130,14 @@ impl Assembly {
             self.count += length;
             return length;
         }
-        let (mut count, floor) = (self.count, self.instance.1);
+        let (mut count, table, stamp) = (self.count, &mut *self.recent, self.stamp);
         for (offset, vertex) in vertices[..length].iter_mut().enumerate() {
-            let element = elements[start + offset];
-            let recent = &mut self.recent[element as usize % 1024];
-            let at = usize::from(*recent);
-            let known = (at.wrapping_sub(floor) < count - floor) & (elements[at] == element);
-            elements[count] = element;
-            *vertex = std::hint::select_unpredictable(known, *recent, count as u8);
-            *recent = *vertex;
-            count += usize::from(!known);
+            let element = elements[(start + offset) % BATCH_SIZE];
+            let (recent, key) = (&mut table[element as usize % 1024], u64::from(element) << 32 | stamp);
+            let is_known = *recent ^ key <= u8::MAX.into();
+            *recent = std::hint::select_unpredictable(is_known, *recent, key | count as u64);
+            (*vertex, elements[count % BATCH_SIZE]) = (*recent as u8, element);
+            count += usize::from(!is_known);
         }
         self.count = count;
         length

@@ -79,6 +79,7 @@ impl<'a> Inputs<'a> {
         self.columns[attribute.index()].is_none().then(|| &self.current[attribute])
     }
 
+    #[inline]
     pub fn scalar(&self, attribute: Attribute, vertex: usize) -> f32 {
         self.columns[attribute.index()]
             .map_or(self.current[attribute][0], |column| column.0[vertex / LANES][0][vertex % LANES])

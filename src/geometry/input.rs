@@ -176,15 +176,14 @@ impl<'a> Stream<'a> {
         Some(Stream { start, layout, readable, owner: Some(self.owner.clone()?), borrow: PhantomData })
     }
 
-    /// The indices from `first` on.
+    /// The indices from `first` on. They lie with no gaps.
     pub(super) fn read_indices(&self, first: usize, indices: &mut [u32]) {
-        let last = first + indices.len().saturating_sub(1);
+        let (start, last) = (self.start, first + indices.len().saturating_sub(1));
         macro_rules! copy {
             ($type:ty) => {
-                for (position, index) in (first..).zip(indices) {
+                for (offset, index) in indices.iter_mut().enumerate() {
                     // SAFETY: the last element is in bounds.
-                    *index = unsafe { self.start.add(position * self.layout.stride).cast::<$type>().read_unaligned() }
-                        .into();
+                    *index = unsafe { start.cast::<$type>().add(first + offset).read_unaligned() }.into();
                 }
             };
         }

@@ -27,6 +27,7 @@ mod setup;
 mod shapes;
 mod tex_coords;
 mod transform;
+mod triangles;
 mod vertex;
 mod vertex_shader;
 mod vertices;

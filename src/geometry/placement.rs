@@ -14,8 +14,8 @@ pub struct Placement {
     pub eye: [Group; GROUPS],
     pub distances: [[Lanes<f32>; CLIP_PLANES]; GROUPS],
     pub normals: [[Lanes<f32>; 3]; GROUPS],
-    pub codes: [Lanes<u32>; GROUPS],
-    pub snapped: [[Lanes<i32>; GROUPS]; 2],
+    /// For each vertex, the bits of its x and y in subpixels, its clip code, and its place among the batch's rows.
+    pub corners: [Lanes<[f32; 4]>; GROUPS],
 }
 
 impl Placement {
@@ -25,13 +25,18 @@ impl Placement {
     }
 
     #[inline(always)]
+    pub fn corner(&self, vertex: u8) -> [f32; 4] {
+        self.corners.as_flattened()[usize::from(vertex)]
+    }
+
+    #[inline(always)]
     pub fn code(&self, vertex: u8) -> u32 {
-        self.codes.as_flattened()[usize::from(vertex)]
+        self.corner(vertex)[2].to_bits()
     }
 
     #[inline(always)]
     pub fn position(&self, vertex: u8) -> Position {
-        [self.snapped[0].as_flattened()[usize::from(vertex)], self.snapped[1].as_flattened()[usize::from(vertex)]]
+        [self.corner(vertex)[0].to_bits() as i32, self.corner(vertex)[1].to_bits() as i32]
     }
 
     #[inline(always)]

@@ -24,6 +24,8 @@ pub struct Memory {
     stipple: u32,
     corners: Vec<Vertex>,
     spare: Vec<Vertex>,
+    /// Three corners and the provoking vertex.
+    pub triangles: Vec<[u8; 4]>,
 }
 
 pub type Report<'a> = &'a mut dyn FnMut(Captured);
@@ -47,7 +49,7 @@ pub struct Shapes<'a, 'r> {
 
 impl Shapes<'_, '_> {
     #[inline(always)]
-    fn id(&self, vertex: u8) -> VertexId {
+    pub fn id(&self, vertex: u8) -> VertexId {
         self.first.nth(vertex.into(), &self.setup.varyings)
     }
 
@@ -68,6 +70,11 @@ impl Shapes<'_, '_> {
         source.shifted(usize::from(provoking.is_back()) * self.setup.varyings.back_offset)
     }
 
+    #[inline(always)]
+    fn is_boundary(&self, vertex: u8) -> bool {
+        self.vertices.inputs.scalar(Attribute::EDGE_FLAG, vertex.into()) != 0.0
+    }
+
     fn take(&self, vertex: u8) -> Vertex {
         let (group, lane) = (usize::from(vertex) / LANES, usize::from(vertex) % LANES);
         Vertex {
@@ -75,7 +82,7 @@ impl Shapes<'_, '_> {
             eye: self.placement.eye[group].each_ref().map(|lanes| lanes[lane]),
             distances: self.placement.distances[group].each_ref().map(|lanes| lanes[lane]),
             size: self.vertices.size(vertex.into()),
-            boundary: self.vertices.inputs.scalar(Attribute::EDGE_FLAG, vertex.into()) != 0.0,
+            boundary: self.is_boundary(vertex),
             stored: self.id(vertex),
         }
     }
@@ -127,7 +134,7 @@ impl Shapes<'_, '_> {
     fn bin_line(&mut self, ends: [VertexId; 2], provoking: Provoking, positions: [Position; 2]) {
         let colors = [self.colors(ends[0], provoking), self.colors(ends[1], provoking)];
         let line = Line { ends, colors, provoking, stipple: self.memory.stipple };
-        self.memory.stipple = self.chunk.add_line(&self.setup.raster, line, positions);
+        self.memory.stipple = self.chunk.add_line(self.level, &self.setup.raster, line, positions);
     }
 
     #[inline(never)]
@@ -142,32 +149,61 @@ impl Shapes<'_, '_> {
     }
 
     #[inline(always)]
-    pub fn add_polygons(&mut self, list: &ShapeList) {
-        let (setup, placement, first) = (self.setup, self.placement, self.first);
-        let id = |vertex: u8| first.nth(vertex.into(), &setup.varyings);
+    pub fn add_polygons<S: Simd>(&mut self, simd: S, list: &ShapeList) {
+        let (setup, has_own_vertices) = (self.setup, self.setup.primitive_id_row.is_some());
+        if setup.polygons.as_triangles && !has_own_vertices {
+            return self.add_triangles(simd, list);
+        }
         for (number, shape) in list.shapes.iter().enumerate() {
-            let provoking = self.provoking(number, shape);
-            if !setup.polygons.as_triangles {
-                self.clip_polygon(list.corners(shape), shape, provoking);
-                continue;
-            }
-            let &[a, mut c, ref rim @ ..] = list.corners(shape) else { continue };
-            for &next in rim {
-                let b = std::mem::replace(&mut c, next);
-                let codes = [placement.code(a), placement.code(b), placement.code(c)];
-                if codes[0] | codes[1] | codes[2] != 0 {
-                    if codes[0] & codes[1] & codes[2] & VOLUME != 0 {
-                        continue;
-                    }
-                    if (codes[0] | codes[1] | codes[2]) & !SIDES != 0 {
-                        self.clip_polygon(&[a, b, c], shape, provoking);
-                        continue;
-                    }
-                }
-                let positions = [placement.position(a), placement.position(b), placement.position(c)];
-                self.triangle([id(a), id(b), id(c)], positions, provoking);
+            let (provoking, corners) = (self.provoking(number, shape), list.corners(shape));
+            if setup.polygons.as_triangles {
+                corners[1..].array_windows().for_each(|&[b, c]| self.add_triangle([corners[0], b, c], provoking));
+            } else if !self.outline_in_place(corners, shape, provoking) {
+                self.clip_polygon(corners, shape, provoking);
             }
         }
+    }
+
+    #[inline(never)]
+    pub fn add_triangle(&mut self, [a, b, c]: [u8; 3], provoking: VertexId) {
+        let placement = self.placement;
+        let codes = [placement.code(a), placement.code(b), placement.code(c)];
+        if (codes[0] | codes[1] | codes[2]) & !SIDES != 0 {
+            self.clip_polygon(&[a, b, c], &Shape::PLAIN, provoking);
+        } else if codes[0] & codes[1] & codes[2] == 0 {
+            let positions = [placement.position(a), placement.position(b), placement.position(c)];
+            self.triangle([self.id(a), self.id(b), self.id(c)], positions, provoking);
+        }
+    }
+
+    /// `clip_polygon` for the usual polygon of a wireframe, which needs no clipping and no offset. False for any other.
+    #[inline(always)]
+    fn outline_in_place(&mut self, corners: &[u8], shape: &Shape, provoking: VertexId) -> bool {
+        let (placement, rules) = (self.placement, &self.setup.polygons);
+        if corners.iter().any(|&corner| placement.code(corner) != 0)
+            || self.report.is_some()
+            || rules.line_offset.is_some()
+        {
+            return false;
+        }
+        let area_of = |&[b, c]: &[u8; 2]| {
+            doubled_area([placement.position(corners[0]), placement.position(b), placement.position(c)])
+        };
+        let side = rules.side(corners[1..].array_windows().map(area_of).sum());
+        if rules.modes[side] != Some(PolygonMode::Line) {
+            return rules.modes[side].is_none();
+        }
+        if shape.opens {
+            self.memory.stipple = 0;
+        }
+        for (index, &from) in corners.iter().enumerate() {
+            let to = corners.get(index + 1).copied().unwrap_or(corners[0]);
+            if shape.shows_edge(index, self.is_boundary(from)) {
+                let positions = [placement.position(from), placement.position(to)];
+                self.bin_line([self.id(from), self.id(to)], Provoking::new(provoking, side != 0), positions);
+            }
+        }
+        true
     }
 
     #[inline(always)]
@@ -198,8 +234,7 @@ impl Shapes<'_, '_> {
         corners.clear();
         corners.extend(vertices.iter().enumerate().map(|(index, &vertex)| {
             let taken = self.take(vertex);
-            let hidden = (index == 0 && !shape.opens) || (index + 1 == vertices.len() && !shape.closes);
-            Vertex { boundary: !hidden && (taken.boundary || !shape.uses_edge_flags), ..taken }
+            Vertex { boundary: shape.shows_edge(index, taken.boundary), ..taken }
         }));
         let planes = if setup.polygons.as_triangles { any & !SIDES | GUARD } else { any };
         let workshop = &mut setup.workshop(&mut self.chunk.store);

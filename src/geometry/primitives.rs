@@ -66,7 +66,7 @@ impl Sorter {
             match primitives.class {
                 Class::Points => shapes.capture_points(),
                 Class::Lines => shapes.add_lines(primitives.list),
-                Class::Polygons => dispatch!(level, _ => shapes.add_polygons(primitives.list)),
+                Class::Polygons => dispatch!(level, simd => shapes.add_polygons(simd, primitives.list)),
             }
         }
         if chunk.cost == cost_before || direct {

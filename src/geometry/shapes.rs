@@ -2,6 +2,7 @@
 
 use super::input::Run;
 use super::segment::POLYGON_PIECE;
+use crate::simd::LANES;
 use crate::state::client::{Class, Primitive};
 use std::ops::Range;
 
@@ -28,10 +29,22 @@ pub struct Shape {
     pub opens: bool,
     /// A polygon's last edge is a real one.
     pub closes: bool,
-    pub uses_edge_flags: bool,
+    uses_edge_flags: bool,
 }
 
-const PLAIN: Shape = Shape { first: 0, count: 0, provoking: 0, opens: true, closes: true, uses_edge_flags: false };
+impl Shape {
+    pub const PLAIN: Self =
+        Self { first: 0, count: 0, provoking: 0, opens: true, closes: true, uses_edge_flags: false };
+
+    /// Whether the polygon's edge from this corner, whose flag this is, shows in the line and point modes.
+    #[inline(always)]
+    pub fn shows_edge(&self, corner: usize, flag: bool) -> bool {
+        let is_seam = (corner == 0 && !self.opens) || (corner + 1 == usize::from(self.count) && !self.closes);
+        !is_seam && (flag || !self.uses_edge_flags)
+    }
+}
+
+const PLAIN: Shape = Shape::PLAIN;
 const FLAGGED: Shape = Shape { uses_edge_flags: true, ..PLAIN };
 
 #[derive(Default)]
@@ -60,6 +73,24 @@ impl ShapeList {
         &self.corners[usize::from(shape.first)..][..usize::from(shape.count)]
     }
 
+    /// Lists the triangles of the polygons' fans, each with its provoking vertex, in whole groups. Gives their count.
+    pub fn list_triangles(&self, triangles: &mut Vec<[u8; 4]>) -> usize {
+        triangles.clear();
+        if self.shapes.iter().fold(0, |most, shape| most.max(shape.count)) == 3
+            && self.corners.len() == 3 * self.shapes.len()
+        {
+            let each = self.corners.as_chunks().0.iter().zip(&self.shapes);
+            triangles.extend(each.map(|(&[a, b, c], shape)| [a, b, c, shape.provoking]));
+        } else {
+            for (shape, corners) in self.shapes.iter().map(|shape| (shape, self.corners(shape))) {
+                triangles.extend(corners[1..].array_windows().map(|&[b, c]| [corners[0], b, c, shape.provoking]));
+            }
+        }
+        let count = triangles.len();
+        triangles.resize(count.next_multiple_of(LANES), [0; 4]);
+        count
+    }
+
     /// `vertices` are those of the primitives. In a triangle strip with adjacency, two more come before them and one
     /// after, where the run has them.
     pub fn connect(&mut self, run: Run, primitives: Range<u32>, vertices: &[u8], rules: AssemblyRules) {
@@ -67,17 +98,13 @@ impl ShapeList {
         let opening = |number: u32| Shape { opens: number == 0 && !run.continued, ..PLAIN };
         match run.mode {
             Primitive::Points => {}
-            Primitive::Lines => {
-                vertices.as_chunks().0.iter().for_each(|&[a, b]| self.push(&[a, b], provoking(a, b), PLAIN))
-            }
+            Primitive::Lines => self.push_each::<2>(vertices, rules, PLAIN),
             Primitive::LineStrip | Primitive::LineLoop => {
                 for (&[a, b], number) in vertices.array_windows().zip(primitives) {
                     self.push(&[a, b], provoking(a, b), opening(number));
                 }
             }
-            Primitive::Triangles => {
-                vertices.as_chunks().0.iter().for_each(|&[a, b, c]| self.push(&[a, b, c], provoking(a, c), FLAGGED))
-            }
+            Primitive::Triangles => self.push_each::<3>(vertices, rules, FLAGGED),
             Primitive::TriangleStrip => {
                 for (&[a, b, c], number) in vertices.array_windows().zip(primitives) {
                     let turned = if rules.first_provokes { [a, c, b] } else { [b, a, c] };
@@ -150,6 +177,18 @@ impl ShapeList {
     fn push_adjacent_triangle(&mut self, six: &[u8], rules: AssemblyRules) {
         let (own, provoking) = ([six[0], six[2], six[4]], six[if rules.first_provokes { 0 } else { 4 }]);
         self.push(if rules.keeps_adjacency { six } else { &own }, provoking, PLAIN);
+    }
+
+    /// Shapes whose corners follow one another.
+    fn push_each<const CORNERS: usize>(&mut self, vertices: &[u8], rules: AssemblyRules, shape: Shape) {
+        let (start, provoking) = (self.corners.len(), if rules.first_provokes { 0 } else { CORNERS - 1 });
+        self.shapes.extend(vertices.as_chunks::<CORNERS>().0.iter().enumerate().map(|(index, corners)| Shape {
+            first: (start + index * CORNERS) as u16,
+            count: CORNERS as u8,
+            provoking: corners[provoking],
+            ..shape
+        }));
+        self.corners.extend_from_slice(vertices);
     }
 
     #[inline(always)]

@@ -120,8 +120,9 @@ impl Placement {
             let codes = setup.volume.codes(clip, (&self.eye[group], &self.distances[group]), [x, y]);
             let (x, y) = (snap(x), snap(y));
             rows[..4].as_flattened_mut().copy_from_slice(untranspose([x, y, z, 1.0 / clip[3]]).as_flattened());
-            (self.snapped[0][group], self.snapped[1][group]) = (*x.truncated(), *y.truncated());
-            self.codes[group] = *codes;
+            let places = words(simd, [0, 1, 2, 3, 4, 5, 6, 7]) + (group * LANES * setup.varyings.rows) as u32;
+            self.corners[group] =
+                untranspose::<S>([x.truncated().bitcast(), y.truncated().bitcast(), codes.bitcast(), places.bitcast()]);
             shared &= codes;
         }
         shared.iter().fold(u32::MAX, |all, code| all & code)

@@ -55,22 +55,35 @@ impl Drop for Allocation {
 }
 
 impl Surface {
-    /// All zero, with no gap between rows or layers.
+    /// All zero. A single layer has no gap between its rows.
     pub fn new(width: usize, height: usize, layers: usize) -> GlResult<Self> {
-        Self::with_planes(width, height, layers, 1)
+        Self::spaced([width, height, layers], 1, layers > 1)
     }
 
-    /// `new` for pixels of several words.
+    /// All zero, with pixels of so many words, and gaps where they make it quicker.
     pub fn with_planes(width: usize, height: usize, layers: usize, planes: usize) -> GlResult<Self> {
-        /// Words between large planes, which keep those of one pixel out of one set of the cache.
-        const PLANE_GAP: usize = 272;
+        Self::spaced([width, height, layers], planes, true)
+    }
+
+    /// Rows, layers and planes that lay a multiple of a page apart would crowd one set of the cache.
+    fn spaced([width, height, layers]: [usize; 3], planes: usize, has_gaps: bool) -> GlResult<Self> {
         const CACHE_LINE: usize = 64;
         const HUGE_PAGE: usize = 2 << 20;
-        let words = width.checked_mul(height).and_then(|area| area.checked_mul(layers));
-        let words = words.filter(|&words| words <= i32::MAX as usize).ok_or(GlError::OutOfMemory)?;
-        let plane_stride = if words >= 4 * PLANE_GAP { words + PLANE_GAP } else { words };
+        const PAGE_WORDS: u64 = 1024;
+        let with_gap = |words: u64, gap: u64| {
+            if words >= 16 * PAGE_WORDS { words.next_multiple_of(PAGE_WORDS) + gap } else { words }
+        };
+        let sides = [width, height, layers].map(|side| i32::try_from(side).map(|side| side as u64));
+        let [Ok(columns), Ok(rows), Ok(layer_count)] = sides else { return Err(GlError::OutOfMemory) };
+        let row_stride = if has_gaps && rows > 1 && columns > 0 && columns % 256 == 0 { columns + 16 } else { columns };
+        let layer_stride = if layers > 1 { with_gap(row_stride * rows, 272) } else { row_stride * rows };
+        let words = layer_stride
+            .checked_mul(layer_count)
+            .filter(|&words| words <= i32::MAX as u64)
+            .ok_or(GlError::OutOfMemory)?;
+        let plane_stride = with_gap(words, 208);
         // No block may pass `isize::MAX` bytes, which two gibibytes do in a 32-bit program.
-        let bytes = 4 * (words as u64 + (planes as u64 - 1) * plane_stride as u64);
+        let bytes = 4 * (words + (planes as u64 - 1) * plane_stride);
         isize::try_from(bytes + 2 * HUGE_PAGE as u64).map_err(|_| GlError::OutOfMemory)?;
         let bytes = bytes as usize;
         let alignment = if bytes >= 2 * HUGE_PAGE { HUGE_PAGE } else { CACHE_LINE };
@@ -86,7 +99,7 @@ impl Surface {
             // This saves thousands of page faults in the first frame.
             crate::host::pages::prefer_huge(start.cast(), bytes);
         }
-        let rows = Rows { origin: start.cast(), row_stride: width as isize, layer_stride: (width * height) as isize };
+        let rows = Rows { origin: start.cast(), row_stride: row_stride as isize, layer_stride: layer_stride as isize };
         Ok(Self { owner: Arc::new(block), rows, width, height, layers, planes, plane_stride: plane_stride as isize })
     }
 

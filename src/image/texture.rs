@@ -122,6 +122,12 @@ impl CompleteTexture {
             && matches!(self.sampling.minify, Filter::LinearMipmapNearest | Filter::LinearMipmapLinear)
     }
 
+    /// Whether the level of detail can change what a look-up gives.
+    pub fn needs_lod(&self) -> bool {
+        let (minify, magnify) = (self.sampling.minify, self.sampling.magnify);
+        minify.is_linear() != magnify.is_linear() || minify.uses_mipmaps() && self.levels() > 1
+    }
+
     /// The base format that a texture environment sees.
     pub fn environment_format(&self) -> BaseFormat {
         if self.swizzle == Swizzle::IDENTITY { self.unswizzled_format() } else { BaseFormat::Rgba }

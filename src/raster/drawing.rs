@@ -4,9 +4,9 @@ use super::bin::{Bin, Key, Kind};
 use super::chunk::Chunk;
 use super::{line, outline, point, rectangle, triangle};
 use crate::fragment::varyings::VertexId;
-use crate::fragment::{Band, Fragments, Pass, Queue, Style};
+use crate::fragment::{Band, Fragments, Pass, Queue, Style, VertexStore};
 use crate::image::Framebuffer;
-use crate::simd::{Level, prefetch};
+use crate::simd::{LANES, Level, prefetch};
 use std::ops::Range;
 
 impl Chunk {
@@ -47,7 +47,7 @@ impl Chunk {
             }
             Kind::Discs => point::draw_discs(level, setup, band, &bin.discs[range]),
             Kind::ShadedPoints => point::draw_shaded(setup, fragments, &bin.points[range]),
-            Kind::Lines => line::draw(setup, fragments, self.pick_ahead(&self.lines, indices(), |line| line.ends[0])),
+            Kind::Lines => line::draw(setup, fragments, &self.lines, indices()),
             Kind::Triangles => triangle::draw(setup, fragments, &self.triangles, indices()),
             Kind::Outlines => outline::draw(setup, fragments, pick(&self.outlines, indices())),
             Kind::Rectangles => rectangle::draw(fragments, pick(&self.rectangles, indices())),
@@ -55,27 +55,31 @@ impl Chunk {
         }
         fragments.flush();
     }
+}
 
-    /// A band's share of scattered primitives is scattered in memory too, so each is prefetched, and then its vertex.
-    #[inline(always)]
-    fn pick_ahead<'a, T>(
-        &'a self,
-        list: &'a [T],
-        indices: &'a [u32],
-        vertex: impl Fn(&T) -> VertexId,
-    ) -> impl Iterator<Item = &'a T> {
-        const LOOK_AHEAD: usize = 3;
-        indices.iter().take(2 * LOOK_AHEAD).for_each(|&index| prefetch(&list[index as usize]));
-        indices.iter().enumerate().map(move |(position, &index)| {
-            if let Some(&far) = indices.get(position + 2 * LOOK_AHEAD) {
-                prefetch(&list[far as usize]);
-            }
-            if let Some(&near) = indices.get(position + LOOK_AHEAD) {
-                self.store.prefetch(vertex(&list[near as usize]));
-            }
-            &list[index as usize]
-        })
+/// The first eight of the primitives that `indices` name. Spare lanes repeat the first.
+///
+/// A band's share is scattered in memory, so every `stride`th of those to come is prefetched, and then its vertex.
+#[inline(always)]
+pub(super) fn pick_group<'a, T>(
+    (list, indices): (&'a [T], &[u32]),
+    store: &VertexStore,
+    vertex: impl Fn(&T) -> VertexId,
+    stride: usize,
+) -> [&'a T; LANES] {
+    let mut members = [&list[indices[0] as usize]; LANES];
+    for (lane, member) in members.iter_mut().enumerate() {
+        if let (Some(&far), 0) = (indices.get(lane + 2 * LANES), lane % stride) {
+            prefetch(list.as_ptr().wrapping_add(far as usize));
+        }
+        if let (Some(&near), 0) = (indices.get(lane + LANES), lane % stride) {
+            store.prefetch(vertex(&list[near as usize]));
+        }
+        if let Some(&index) = indices.get(lane) {
+            *member = &list[index as usize];
+        }
     }
+    members
 }
 
 fn pick<'a, T>(list: &'a [T], indices: &'a [u32]) -> impl Iterator<Item = &'a T> {

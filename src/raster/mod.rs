@@ -13,6 +13,7 @@ mod records;
 mod rectangle;
 mod setup;
 mod small;
+mod specks;
 mod styles;
 pub mod triangle;
 
@@ -22,8 +23,6 @@ pub use footprint::Footprint;
 pub use records::{Line, PixelKind, PixelRectangle, Triangle};
 pub use setup::{PolygonOffset, RasterSetup};
 
-use crate::fragment::VertexStore;
-use crate::fragment::varyings::VertexId;
 use crate::state::limits::SUBPIXEL_BITS;
 
 /// Window coordinates of lines and polygons are whole numbers of these parts of a pixel.
@@ -33,27 +32,6 @@ pub const SUBPIXELS: i32 = 1 << SUBPIXEL_BITS;
 pub const GUARD_BAND: [f32; 2] = [-8000.0, 24000.0];
 
 pub type Position = [i32; 2];
-
-/// A vertex of a line or polygon.
-#[derive(Clone, Copy)]
-struct Corner {
-    position: Position,
-    z: f32,
-    inverse_w: f32,
-}
-
-impl Corner {
-    #[inline(always)]
-    fn of(store: &VertexStore, vertex: VertexId) -> Self {
-        let [x, y, z, inverse_w] = store.position(vertex);
-        Self { position: [x as i32, y as i32], z, inverse_w }
-    }
-
-    #[inline(always)]
-    fn in_pixels(&self) -> [f32; 2] {
-        [self.position[0] as f32 / SUBPIXELS as f32, self.position[1] as f32 / SUBPIXELS as f32]
-    }
-}
 
 /// How far from a pixel's centre its samples lie at most, in subpixels.
 #[inline(always)]

@@ -5,9 +5,9 @@
 use super::bin::Kind;
 use super::records::{Outline, Triangle};
 use super::triangle::{Group, doubled_area};
-use super::{Chunk, Corner, Position, RasterSetup};
+use super::{Chunk, Position, RasterSetup, SUBPIXELS};
 use crate::fragment::varyings::{Provoking, VertexId};
-use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Carried, Fragments, Place, Planes, Style};
+use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Carried, Fragments, Place, Planes, Style, VertexStore};
 use crate::simd::*;
 use crate::state::limits::SUBPIXEL_BITS;
 
@@ -78,12 +78,17 @@ pub(super) fn cover<S: Simd>(simd: S, sides: &[Side], area: Bounds, mut emit: im
     }
 }
 
+fn position_of(store: &VertexStore, vertex: VertexId) -> Position {
+    let [x, y, ..] = store.position(vertex);
+    [x as i32, y as i32]
+}
+
 impl Chunk {
     /// The corners run counter-clockwise, and carry their own colours.
     pub fn add_smooth_polygon(&mut self, setup: &RasterSetup, corners: Vec<VertexId>, provoking: Provoking) {
         let mut area = Bounds { left: i32::MAX, bottom: i32::MAX, right: i32::MIN, top: i32::MIN };
         for &corner in &corners {
-            let [x, y] = Corner::of(&self.store, corner).position.map(|coordinate| coordinate >> SUBPIXEL_BITS);
+            let [x, y] = position_of(&self.store, corner).map(|coordinate| coordinate >> SUBPIXEL_BITS);
             area = Bounds {
                 left: area.left.min(x),
                 bottom: area.bottom.min(y),
@@ -101,12 +106,13 @@ pub(super) fn draw<'a>(setup: &RasterSetup, fragments: &mut Fragments, outlines:
     let (level, store) = (fragments.pass.level, fragments.pass.store);
     let (mut sides, mut fan) = (Vec::new(), Vec::<(Planes, [Position; 3])>::new());
     for &Outline { ref corners, provoking, area } in outlines {
-        let place = |index: usize| Corner::of(store, corners[index % corners.len()]).in_pixels();
+        let place =
+            |index: usize| position_of(store, corners[index % corners.len()]).map(|at| at as f32 / SUBPIXELS as f32);
         sides.clear();
         sides.extend((0..corners.len()).map(|index| Side::new(place(index), place(index + 1))));
         fan.clear();
         for corners in corners[1..].windows(2).map(|pair| [corners[0], pair[0], pair[1]]) {
-            let positions = corners.map(|corner| Corner::of(store, corner).position);
+            let positions = corners.map(|corner| position_of(store, corner));
             let triangle =
                 Triangle { corners, colors: corners, provoking, doubled_area: doubled_area(positions) as f32 };
             if triangle.doubled_area > 0.0 {

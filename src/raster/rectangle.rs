@@ -96,7 +96,7 @@ fn route<'a>(fragments: &Fragments<'a>, kind: PixelKind) -> Route<'a> {
             Route::Stored { plane: band.colors[0], bits, blue_first }
         }
         PixelKind::Color => DirectWriter::new(operations, band)
-            .filter(|_| operations.is_direct() && operations.keeps_primary_color())
+            .filter(|_| operations.writes_primary_color())
             .map_or(Route::Queued(Carried::Color), Route::Direct),
         PixelKind::FloatColor => Route::Queued(Carried::ColorPlace),
         PixelKind::Depth => Route::Queued(Carried::Depth),

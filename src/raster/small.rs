@@ -3,6 +3,7 @@
 //! Their edge functions fit 32 bits, so eight are set up at once. Each then tests every block of its bounding box in
 //! a single loop, which ends at the cost of one mispredicted branch.
 
+use super::triangle::{Group, edge_function};
 use super::{RasterSetup, SUBPIXELS, sample_spread};
 use crate::fragment::{
     BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, COLUMNS, Fragments, MOST_RESERVED, Place, ROWS, SAMPLE_OFFSETS,
@@ -36,17 +37,10 @@ struct Edge<const SAMPLES: usize> {
 
 impl<const SAMPLES: usize> SmallTriangles<SAMPLES> {
     #[inline(always)]
-    pub fn new<S: Simd>(corners: [[Ints<S>; 2]; 3], setup: &RasterSetup, band: Bounds) -> Self {
-        let extent = {
-            #[inline(always)]
-            |axis: usize| {
-                let ([a, b, c], spread) =
-                    ([corners[0][axis], corners[1][axis], corners[2][axis]], sample_spread(SAMPLES > 1));
-                let first = (a.min(b).min(c) + (SUBPIXELS / 2 - 1 - spread)) >> SUBPIXEL_BITS;
-                (first, (a.max(b).max(c) + (SUBPIXELS / 2 - 1 + spread)) >> SUBPIXEL_BITS)
-            }
-        };
-        let ((left, right), (bottom, top), limits) = (extent(0), extent(1), setup.polygon_area.intersect(band));
+    pub fn new<S: Simd>(group: &Group<S>, setup: &RasterSetup, band: Bounds) -> Self {
+        let (corners, spread, limits) =
+            (group.positions, sample_spread(SAMPLES > 1), setup.polygon_area.intersect(band));
+        let ([left, right], [bottom, top]) = (group.extent(0, spread), group.extent(1, spread));
         let compact = ((right - left + 2 * BLOCK_WIDTH) * (top - bottom + 2 * BLOCK_HEIGHT)).simd_le(LARGEST_BOX);
         // Where the limits cut the box only between blocks, the edges alone mask every block.
         let cuts_blocks = {
@@ -65,8 +59,7 @@ impl<const SAMPLES: usize> SmallTriangles<SAMPLES> {
         let edge = {
             #[inline(always)]
             |from: [Ints<S>; 2], to: [Ints<S>; 2]| {
-                let (a, b) = (from[1] - to[1], to[0] - from[0]);
-                let excluded = a.simd_lt(0) | (a.simd_eq(0) & b.simd_lt(0));
+                let [start, a, b] = edge_function(from, to, center);
                 let (per_column, per_row) = (a << SUBPIXEL_BITS, b << SUBPIXEL_BITS);
                 let mut to_sample = [[0; LANES]; SAMPLES];
                 for (sample, step) in to_sample.iter_mut().enumerate().filter(|_| SAMPLES > 1) {
@@ -74,7 +67,7 @@ impl<const SAMPLES: usize> SmallTriangles<SAMPLES> {
                     *step = *(a * (right * SUBPIXELS as f32) as i32 + b * (up * SUBPIXELS as f32) as i32);
                 }
                 Edge {
-                    start: *(a * (center[0] - from[0]) + b * (center[1] - from[1]) + excluded.to_vector()),
+                    start: *start,
                     slopes: [*per_column, *per_row],
                     steps: [
                         *(per_column * BLOCK_WIDTH),

@@ -1,11 +1,15 @@
 //! Filled triangles (OpenGL 1.5 §3.5).
 
-use super::bin::Kind;
+use super::bin::{Kind, push};
+use super::chunk::SETUP_COST;
+use super::drawing::pick_group;
 use super::small::SmallTriangles;
+use super::specks::{Specks, Turns};
 use super::{Chunk, Position, RasterSetup, SUBPIXELS, Triangle, convex, sample_spread};
 use crate::fragment::VertexStore;
-use crate::fragment::varyings::{INVERSE_W, VertexId, X, Y, Z};
-use crate::fragment::{Bounds, Fragments, Planes};
+use crate::fragment::varyings::{INVERSE_W, Provoking, VertexId, X, Y, Z};
+use crate::fragment::{Bounds, DirectWriter, Fragments, Planes};
+use crate::host::growth::{make_room_or_note, push_or_lose};
 use crate::simd::*;
 use crate::state::limits::{SAMPLES, SUBPIXEL_BITS};
 
@@ -30,16 +34,80 @@ impl Chunk {
         let area = sampled_area(positions, setup.operations.multisampling).intersect(setup.polygon_area);
         self.add(Kind::Triangles, |chunk| &mut chunk.triangles, triangle, area);
     }
+
+    /// `add_triangle` for those in these lanes.
+    #[inline(always)]
+    pub fn add_triangles<S: Simd>(&mut self, setup: &RasterSetup, triangles: &Triangles<S>, lanes: u32) {
+        let (spread, limits) = (sample_spread(setup.operations.multisampling), setup.polygon_area);
+        let ([left, right], [bottom, top]) =
+            (extent(&triangles.positions, 0, spread), extent(&triangles.positions, 1, spread));
+        let (left, right, bottom, top) =
+            (left.max(limits.left), right.min(limits.right), bottom.max(limits.bottom), top.min(limits.top));
+        let lanes = lanes & bits_of(left.simd_lt(right) & bottom.simd_lt(top));
+        if lanes == 0 || !make_room_or_note(&mut self.triangles, LANES) {
+            return;
+        }
+        let (lowest, highest) = (bottom >> self.banding.shift, (top - 1) >> self.banding.shift);
+        self.cost += sum_of((right - left) * (top - bottom) + SETUP_COST as i32, lanes);
+        self.record_bytes +=
+            sum_of((highest - lowest + 1) * size_of::<u32>() as i32 + size_of::<Triangle>() as i32, lanes);
+        let Triangles { corners: [a, b, c], colors: [first, second, third], doubled_area, provoking, .. } = *triangles;
+        let placed = untranspose([a.bitcast(), b.bitcast(), c.bitcast(), doubled_area]);
+        let colored = untranspose::<S>([first.bitcast(), second.bitcast(), third.bitcast(), provoking.bitcast()]);
+        let (key, vertex) = (self.key(Kind::Triangles), |bits: f32| VertexId(bits.to_bits()));
+        for lane in set_lanes(lanes) {
+            let (index, [a, b, c, doubled_area], [first, second, third, provoking]) =
+                (self.triangles.len() as u32, placed[lane], colored[lane]);
+            let (corners, colors) = ([vertex(a), vertex(b), vertex(c)], [vertex(first), vertex(second), vertex(third)]);
+            push(
+                &mut self.triangles,
+                Triangle { corners, doubled_area, colors, provoking: Provoking(provoking.to_bits()) },
+            );
+            for band in lowest[lane] as usize..highest[lane] as usize + 1 {
+                push_or_lose(&mut self.bins[band].select(key).indices, index);
+            }
+        }
+    }
+}
+
+/// The fields of eight `Triangle` records, and their corners' positions in any order.
+#[derive(Clone, Copy)]
+pub struct Triangles<S: Simd> {
+    pub corners: [Words<S>; 3],
+    pub doubled_area: Floats<S>,
+    pub colors: [Words<S>; 3],
+    pub provoking: Words<S>,
+    pub positions: [[Ints<S>; 2]; 3],
 }
 
 /// Eight triangles, set up together.
 pub(super) struct Group<S: Simd> {
     pub planes: Planes<Floats<S>, Words<S>>,
     /// Each corner's x and y, in subpixels.
-    positions: [[Ints<S>; 2]; 3],
+    pub positions: [[Ints<S>; 2]; 3],
+}
+
+/// For edges short enough for 32 bits: a value that is not negative inside, at `place`, and its slopes in x and y.
+#[inline(always)]
+pub(super) fn edge_function<S: Simd>(from: [Ints<S>; 2], to: [Ints<S>; 2], place: [Ints<S>; 2]) -> [Ints<S>; 3] {
+    let (a, b) = (from[1] - to[1], to[0] - from[0]);
+    let excluded = a.simd_lt(0) | (a.simd_eq(0) & b.simd_lt(0));
+    [a * (place[0] - from[0]) + b * (place[1] - from[1]) + excluded.to_vector(), a, b]
+}
+
+/// `sampled_area` along one axis, for eight triangles.
+#[inline(always)]
+fn extent<S: Simd>([a, b, c]: &[[Ints<S>; 2]; 3], axis: usize, spread: i32) -> [Ints<S>; 2] {
+    let (low, high) = (a[axis].min(b[axis]).min(c[axis]), a[axis].max(b[axis]).max(c[axis]));
+    [(low + (SUBPIXELS / 2 - 1 - spread)) >> SUBPIXEL_BITS, (high + (SUBPIXELS / 2 - 1 + spread)) >> SUBPIXEL_BITS]
 }
 
 impl<S: Simd> Group<S> {
+    #[inline(always)]
+    pub fn extent(&self, axis: usize, spread: i32) -> [Ints<S>; 2] {
+        extent(&self.positions, axis, spread)
+    }
+
     #[inline(always)]
     pub fn new(simd: S, triangles: [&Triangle; LANES], store: &VertexStore, setup: &RasterSetup) -> Self {
         let (mut records, mut rows) = ([[[0.0; 4]; LANES]; 2], [[[0.0; 4]; LANES]; 3]);
@@ -114,21 +182,28 @@ fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
     indices: &[u32],
 ) {
     let limits = setup.polygon_area.intersect(fragments.pass.band.bounds);
+    let is_plain = setup.operations.writes_primary_color() && setup.operations.replaces_color(false);
+    let writer = DirectWriter::new(&setup.operations, fragments.pass.band)
+        .filter(|_| is_plain && setup.polygon_stipple.is_none());
+    let mut turns = None;
     for (number, chosen) in indices.chunks(LANES).enumerate() {
         // Neighbours in a mesh share cache lines, so every other triangle will do.
-        for &far in indices.iter().skip((number + 2) * LANES).take(LANES).step_by(2) {
-            prefetch(triangles.as_ptr().wrapping_add(far as usize));
-        }
-        for &near in indices.iter().skip((number + 1) * LANES).take(LANES).step_by(2) {
-            fragments.pass.store.prefetch(triangles[near as usize].corners[2]);
-        }
-        let mut members = [&triangles[chosen[0] as usize]; LANES];
-        for (lane, &index) in chosen.iter().enumerate() {
-            members[lane % LANES] = &triangles[index as usize];
-        }
+        let members = pick_group(
+            (triangles, &indices[number * LANES..]),
+            fragments.pass.store,
+            |triangle| triangle.corners[2],
+            2,
+        );
         let group = Group::new(simd, members, fragments.pass.store, setup);
+        if let (1, Some(writer)) = (SAMPLE_COUNT, writer)
+            && let Some(specks) = Specks::of(&group, limits)
+        {
+            fragments.flush();
+            specks.draw(&group, chosen.len(), fragments.pass.store, (writer, turns.get_or_insert_with(Turns::default)));
+            continue;
+        }
         fragments.begin_group(&group.planes);
-        let small = SmallTriangles::<SAMPLE_COUNT>::new(group.positions, setup, fragments.pass.band.bounds);
+        let small = SmallTriangles::<SAMPLE_COUNT>::new(&group, setup, fragments.pass.band.bounds);
         for lane in 0..chosen.len().min(LANES) {
             if small.has(lane) {
                 small.cover(simd, lane, fragments);
@@ -148,6 +223,7 @@ fn cover_large<const SAMPLE_COUNT: usize>(
     fragments: &mut Fragments,
     lane: usize,
 ) {
+    fragments.look_for_one_color(lane);
     let (area, stipple) =
         (sampled_area([a, b, c], SAMPLE_COUNT > 1).intersect(limits), setup.polygon_stipple.as_deref());
     let allowed = stipple.map(|pattern| move |at| RasterSetup::stippled_lanes(pattern, at));

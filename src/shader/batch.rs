@@ -28,6 +28,11 @@ impl<'a> Register<'a> {
         self.group(lane / LANES)[lane % LANES]
     }
 
+    /// The lanes of every group, where they are all the same.
+    pub fn shared(self) -> Option<Lanes<u32>> {
+        (self.group_mask == 0).then(|| self.groups[0])
+    }
+
     pub fn copy_to(self, target: &mut [Lanes<u32>]) {
         if self.group_mask == 0 {
             target.fill(self.groups[0])

@@ -24,7 +24,10 @@ macro_rules! dispatch {
     ($level:expr, $simd:pat => $body:expr) => {
         match $level {
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-            $crate::simd::Level::Avx2(token) => $crate::dispatch!(@enter token, $simd => $body),
+            $crate::simd::Level::Avx2(token) => $crate::simd::Simd::vectorize(token, #[inline(always)] || {
+                let $simd = token;
+                $body
+            }),
             #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), feature = "all-levels"))]
             $crate::simd::Level::Sse42(token) => $crate::dispatch!(@enter token, $simd => $body),
             #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), feature = "all-levels"))]

@@ -77,6 +77,12 @@ pub fn replace_bits<S: Simd>(old: Words<S>, new: Words<S>, bits: Words<S>) -> Wo
     old ^ ((old ^ new) & bits)
 }
 
+/// Of the values in these lanes, none of which is negative.
+#[inline(always)]
+pub fn sum_of<S: Simd>(values: Ints<S>, lanes: u32) -> usize {
+    (values & mask_of(values.simd, lanes).to_vector()).reduce_sum() as u32 as usize
+}
+
 /// The indices of the set bits, lowest first.
 #[inline(always)]
 pub fn set_lanes(mut bits: u32) -> impl Iterator<Item = usize> {

@@ -4,8 +4,8 @@ use super::probes::Located;
 use super::reading::{Reading, Results, Source};
 use super::scratch::Sums;
 use crate::each_channel;
-use crate::fragment::texture::{Neighbors, bilinear, weight};
-use crate::simd::color::{Channels, Halves, lerp};
+use crate::fragment::texture::{bilinear, trilinear};
+use crate::simd::color::{Channels, Halves};
 use crate::simd::gather::gather;
 use crate::simd::*;
 
@@ -23,11 +23,9 @@ pub fn filter(located: &Located, sums: &mut Sums) {
     }
     match (located.linear, is_solid) {
         (true, false) => each!(simd, probe, origin => bilinear(simd, origin, &columns[probe], &rows[probe])),
-        (true, true) => each!(simd, probe, origin => {
-            let near = bilinear(simd, origin, &columns[probe], &in_slice(simd, &rows[probe], &slices[probe], 0));
-            let far = bilinear(simd, origin, &columns[probe], &in_slice(simd, &rows[probe], &slices[probe], 1));
-            lerp(near, far, weight(simd, &slices[probe]))
-        }),
+        (true, true) => {
+            each!(simd, probe, origin => trilinear(simd, origin, [&columns[probe], &rows[probe], &slices[probe]]))
+        }
         (false, _) => each!(simd, probe, origin => {
             let mut offsets = ints(simd, columns[probe].offsets[0]) + ints(simd, rows[probe].offsets[0]);
             if is_solid {
@@ -36,12 +34,6 @@ pub fn filter(located: &Located, sums: &mut Sums) {
             Channels::of(gather(origin, offsets))
         }),
     }
-}
-
-#[inline(always)]
-fn in_slice<S: Simd>(simd: S, row: &Neighbors, slice: &Neighbors, side: usize) -> Neighbors {
-    let shift = ints(simd, slice.offsets[side]);
-    Neighbors { offsets: [*(ints(simd, row.offsets[0]) + shift), *(ints(simd, row.offsets[1]) + shift)], ..*row }
 }
 
 /// A lane's weights add up to 256, so a sum fits 16 bits.

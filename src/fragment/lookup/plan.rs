@@ -56,7 +56,7 @@ impl<'a> Planner<'a> {
         let (minify, magnify) = (texture.sampling.minify, texture.sampling.magnify);
         let is_anisotropic = texture.is_anisotropic() && !matches!(self.request.detail, Detail::Level(_));
         let has_two_filters = minify.is_linear() != magnify.is_linear();
-        let needs_lod = has_two_filters || is_anisotropic || minify.uses_mipmaps() && texture.levels() > 1;
+        let needs_lod = is_anisotropic || texture.needs_lod();
         if needs_lod {
             self.scratch.footprints.find(self.reading, self.request, unit_bias, is_anisotropic);
         }

@@ -89,6 +89,9 @@ impl Writer<'_> {
             range,
             #[inline(always)]
             |index, at, planes| {
+                if SAMPLE_COUNT > 1 && masks[index] == 0 {
+                    return;
+                }
                 let center = planes.z_at(planes.offsets(simd, at));
                 let mut depths = match given {
                     Some(given) => to_depth(words(simd, given[index - first]).bitcast::<Floats<S>>().within(0.0, 1.0)),

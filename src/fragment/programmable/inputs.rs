@@ -7,7 +7,7 @@ use crate::fragment::blocks::{Blocks, Carried};
 use crate::fragment::interpolation::{Planes, interpolate, within_corners};
 use crate::fragment::pass::Pass;
 use crate::fragment::slots::{CAPACITY, Weights};
-use crate::fragment::varyings::INVERSE_W;
+use crate::fragment::varyings::{INVERSE_W, VertexId};
 use crate::fragment::{Place, SAMPLE_OFFSETS, covered_lanes};
 use crate::shader::{Batch, Register};
 use crate::simd::*;
@@ -51,7 +51,13 @@ impl Batch for QueuedFragments<'_> {
         match input {
             Input::Handed(number) => {
                 let handed = self.pass.store.view_words(number as usize);
-                each_block!(self, target, simd, |_, _, planes| floats(simd, handed.get(planes.corners[0])[0]));
+                let (blocks, (first, words)) = (self.blocks, target);
+                dispatch!(self.pass.level, simd => {
+                    let (handed, points) = (handed, &blocks.planes.corners[0]);
+                    for (words, &point) in words.iter_mut().zip(&blocks.primitives[first..]) {
+                        *words = *floats(simd, handed.get(VertexId(points[point as usize % CAPACITY]))[0]).bitcast::<Words<_>>();
+                    }
+                });
             }
             Input::FragCoord(axis @ (0 | 1)) => {
                 let shift = 16 * u32::from(axis);

@@ -1,6 +1,7 @@
 //! Fragment shaders (OpenGL 3.3 §3.9), in place of texturing, the colour sum and fog.
 
 mod inputs;
+mod packing;
 mod parts;
 mod plan;
 mod points;

@@ -1,12 +1,19 @@
 //! Cuts a fragment shader in two where it decides which fragments live, so that only those get colours.
 
 use super::results::Directory;
+use crate::fragment::ready::ReadyShader;
 use crate::shader::Tape;
 use glsl::ir::{Code, Op, Output, Unary};
 
 pub struct Part {
     pub tape: Tape,
     pub directory: Directory,
+    cost: usize,
+    /// Its inputs and outputs.
+    exchanges: usize,
+    takes_derivatives: bool,
+    /// Those whose look-ups find their own level of detail.
+    implicit_samplers: Vec<usize>,
 }
 
 pub struct Parts {
@@ -17,7 +24,28 @@ pub struct Parts {
 
 impl Part {
     pub fn new(code: &Code) -> Self {
-        Self { tape: Tape::new(code), directory: Directory::of(code) }
+        let sampler = |op: &Op| match op {
+            Op::Lookup(lookup) if lookup.reads_neighbors() => Some(usize::from(lookup.sampler)),
+            _ => None,
+        };
+        Self {
+            tape: Tape::new(code),
+            directory: Directory::of(code),
+            cost: cost(code),
+            exchanges: code.inputs().count() + code.outputs.len(),
+            takes_derivatives: code.ops.iter().any(|op| matches!(op, Op::Derivative(..))),
+            implicit_samplers: code.ops.iter().filter_map(sampler).collect(),
+        }
+    }
+
+    /// Whether the lanes of a quad must stay together, covered or not.
+    pub fn reads_neighbors(&self, ready: &ReadyShader) -> bool {
+        self.takes_derivatives || self.implicit_samplers.iter().any(|&sampler| ready.needs_lod(sampler))
+    }
+
+    /// Whether to move the lanes of so many blocks into fewer groups, at the price of moving each input and output.
+    pub fn is_worth_packing(&self, blocks: usize, groups: usize) -> bool {
+        (blocks - groups) * self.cost.saturating_sub(3 * self.exchanges) > 5 * groups * self.exchanges + 8 * blocks
     }
 }
 

@@ -58,15 +58,20 @@ impl Results {
         (self.first_group, self.given) = (0, 0);
     }
 
-    pub fn keep(&mut self, groups: Range<usize>, words: Register) {
-        if groups.start != self.first_group {
-            (self.first_group, self.given) = (groups.start, 0);
+    /// That of the next output of the groups from `first_group` on.
+    pub fn next_column(&mut self, first_group: usize) -> &mut Slots<Lanes<u32>> {
+        if first_group != self.first_group {
+            (self.first_group, self.given) = (first_group, 0);
         }
         if self.given == self.columns.len() {
             self.columns.push(MISSING[0].clone());
         }
-        words.copy_to(&mut self.columns[self.given].0[groups]);
         self.given += 1;
+        &mut self.columns[self.given - 1].0
+    }
+
+    pub fn keep(&mut self, groups: Range<usize>, words: Register) {
+        words.copy_to(&mut self.next_column(groups.start)[groups]);
     }
 
     /// Zeros where the shader could not run for want of memory.

@@ -1,6 +1,7 @@
 //! Runs a fragment shader over the queue.
 
 use super::inputs::{AllWeights, QueuedFragments};
+use super::packing::{PackedFragments, Packing, packed_groups};
 use super::parts::Part;
 use super::results::Results;
 use super::shader::FragmentShader;
@@ -16,14 +17,15 @@ use std::ops::Range;
 pub struct ShaderStage {
     memory: ShaderMemory,
     weights: Box<AllWeights>,
+    packing: Box<Packing>,
     results: Results,
 }
 
 impl Default for ShaderStage {
     fn default() -> Self {
-        // SAFETY: it is all numbers, for which zero is valid. This keeps it off the caller's stack.
-        let weights = unsafe { Box::new_zeroed().assume_init() };
-        Self { memory: ShaderMemory::default(), weights, results: Results::default() }
+        // SAFETY: both are all numbers, for which zero is valid. This keeps them off the caller's stack.
+        let (weights, packing) = unsafe { (Box::new_zeroed().assume_init(), Box::new_zeroed().assume_init()) };
+        Self { memory: ShaderMemory::default(), weights, packing, results: Results::default() }
     }
 }
 
@@ -53,7 +55,25 @@ impl ShaderStage {
             has_weights: [false; 4],
             results,
         };
-        shader.ready.run(pass.level, &part.tape, range.len(), fragments, &mut self.memory);
+        let (masks, by_quads) = (&blocks.masks[range.clone()], part.reads_neighbors(&shader.ready));
+        let groups = dispatch!(pass.level, _ => packed_groups(masks, by_quads));
+        if groups > 0 && part.is_worth_packing(range.len(), groups) {
+            let packing = &mut *self.packing;
+            if by_quads {
+                packing.arrange_quads(masks)
+            } else {
+                dispatch!(pass.level, _ => packing.arrange_lanes(masks))
+            }
+            shader.ready.run(
+                pass.level,
+                &part.tape,
+                groups,
+                &mut PackedFragments { fragments, packing },
+                &mut self.memory,
+            );
+        } else {
+            shader.ready.run(pass.level, &part.tape, range.len(), fragments, &mut self.memory);
+        }
         if let Some(column) = part.directory.discard {
             dispatch!(pass.level, simd => for (mask, discarded) in blocks.masks[range].iter_mut().zip(self.results.column(column)) {
                 *mask &= bits_of(words(simd, *discarded).simd_eq(0)) * EVERY_SAMPLE;

@@ -4,7 +4,7 @@ use super::sampler::Sampler;
 use crate::fragment::VertexStore;
 use crate::fragment::blocks::Blocks;
 use crate::fragment::covered_lanes;
-use crate::fragment::interpolation::interpolate;
+use crate::fragment::interpolation::{Planes, interpolate};
 use crate::fragment::slots::{Slots, Weights};
 use crate::simd::*;
 use std::slice::ChunksExact;
@@ -80,20 +80,23 @@ impl Coordinates {
         let &TexturedBlocks { store, blocks, weights, .. } = textured;
         let (rows, q_row) = (store.view::<N>(sampler.row), store.view::<1>(sampler.row + 3));
         let projective = store.projective && !sampler.is_cube();
-        for index in blocks.indices() {
-            let corners = blocks.planes.get(blocks.primitives[index]).corners;
-            let weights = [floats(simd, weights[index][0]), floats(simd, weights[index][1])];
-            let mut values = interpolate(rows, corners, weights);
-            if projective {
-                let scale = 1.0 / interpolate(q_row, corners, weights)[0];
-                for value in &mut values {
-                    *value *= scale;
+        blocks.each(
+            blocks.indices(),
+            #[inline(always)]
+            |index, _, &Planes { corners, .. }| {
+                let weights = [floats(simd, weights[index][0]), floats(simd, weights[index][1])];
+                let mut values = interpolate(rows, corners, weights);
+                if projective {
+                    let scale = 1.0 / interpolate(q_row, corners, weights)[0];
+                    for value in &mut values {
+                        *value *= scale;
+                    }
                 }
-            }
-            for (axis, value) in values.iter().enumerate() {
-                self.values[axis][index] = **value;
-            }
-        }
+                for (axis, value) in values.iter().enumerate() {
+                    self.values[axis][index] = **value;
+                }
+            },
+        );
     }
 
     #[inline(always)]

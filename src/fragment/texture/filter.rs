@@ -56,8 +56,8 @@ impl Filtering<'_> {
         });
         let texels = Texels { sampler, origin, axes, border_color };
         let (depths, filtered) = (&self.coordinates.values[2][self.blocks.clone()], &mut filtered[self.blocks.clone()]);
-        let plain = dimensions < 3 && !border_color && !sampler.holds_depth;
-        match (linear, plain) {
+        match (linear, !border_color && !sampler.holds_depth) {
+            (true, true) if dimensions == 3 => dispatch!(self.level, simd => texels.plain_solid(simd, filtered)),
             (true, true) => dispatch!(self.level, simd => texels.plain_linear(simd, filtered)),
             (true, false) => dispatch!(self.level, simd => texels.linear(simd, depths, filtered)),
             (false, _) => dispatch!(self.level, simd => texels.nearest(simd, depths, filtered)),
@@ -146,6 +146,24 @@ pub unsafe fn bilinear<S: Simd>(simd: S, origin: *const u32, column: &Neighbors,
     lerp(below, above, weight(simd, row))
 }
 
+/// `bilinear` in two slices of a 3D image.
+///
+/// # Safety
+/// As for `bilinear`.
+#[inline(always)]
+pub unsafe fn trilinear<S: Simd>(simd: S, origin: *const u32, [column, row, slice]: [&Neighbors; 3]) -> Channels<S> {
+    let in_slice = {
+        #[inline(always)]
+        |side: usize| {
+            let shift = ints(simd, slice.offsets[side]);
+            let offsets = [*(ints(simd, row.offsets[0]) + shift), *(ints(simd, row.offsets[1]) + shift)];
+            // SAFETY: the caller's promise.
+            unsafe { bilinear(simd, origin, column, &Neighbors { offsets, ..*row }) }
+        }
+    };
+    lerp(in_slice(0), in_slice(1), weight(simd, slice))
+}
+
 impl Texels<'_> {
     /// Stored words to colours. `r` is what a shadow texture compares with.
     #[inline(always)]
@@ -185,6 +203,17 @@ impl Texels<'_> {
         for index in 0..filtered.len().min(columns.len()) {
             // SAFETY: wrapping keeps each offset within the image and its border.
             filtered[index] = *unsafe { bilinear(simd, origin, &columns[index], &rows[index]) }.packed();
+        }
+    }
+
+    /// For colours in three dimensions, with no border colour.
+    #[inline(always)]
+    fn plain_solid<S: Simd>(&self, simd: S, filtered: &mut [Lanes<u32>]) {
+        let ([columns, rows, slices], origin) = (self.axes, self.origin);
+        for index in 0..filtered.len().min(columns.len()) {
+            // SAFETY: wrapping keeps each offset within the image and its border.
+            filtered[index] =
+                *unsafe { trilinear(simd, origin, [&columns[index], &rows[index], &slices[index]]) }.packed();
         }
     }
 

@@ -10,7 +10,7 @@ mod sprite;
 mod wrap;
 
 pub(super) use coordinates::TexturedBlocks;
-pub(super) use filter::{bilinear, neighboring_texels, weight};
+pub(super) use filter::{bilinear, neighboring_texels, trilinear};
 pub use sampling::Lookups;
 pub use sprite::{SPRITE_TILE, SpriteShader};
 pub(super) use wrap::{Axis, Neighbors, reaches_border};

@@ -4,14 +4,15 @@ mod aliased;
 mod span;
 
 use super::bin::Kind;
+use super::drawing::pick_group;
 use super::outline::{self, Side};
 use super::records::Line;
 use super::styles::{LineShape, LineStyle};
-use super::{Chunk, Corner, Position, RasterSetup, SUBPIXELS, convex};
-use crate::fragment::{Bounds, Carried, Fragments, Place, Style};
+use super::{Chunk, Position, RasterSetup, SUBPIXELS, convex};
+use crate::fragment::{Bounds, Carried, Fragments, Place, Planes, Style};
 use crate::simd::*;
 use crate::state::limits::*;
-use span::Span;
+use span::{Ends, Spans};
 
 impl LineStyle {
     /// Holds every fragment.
@@ -29,18 +30,25 @@ fn length([from, to]: [Position; 2]) -> f64 {
     (x * x + y * y).sqrt()
 }
 
+#[inline(never)]
+fn fragments_along(level: Level, [from, to]: [Position; 2], width: i32) -> u32 {
+    dispatch!(level, simd => {
+        let spans = Spans::new([[ints(simd, from[0]), ints(simd, from[1])], [ints(simd, to[0]), ints(simd, to[1])]], width);
+        (spans.end[0] - spans.first[0]).max(0) as u32
+    })
+}
+
 impl Chunk {
     /// Gives the stipple counter after the line.
     #[inline(always)]
-    pub fn add_line(&mut self, setup: &RasterSetup, line: Line, positions: [Position; 2]) -> u32 {
+    pub fn add_line(&mut self, level: Level, setup: &RasterSetup, line: Line, positions: [Position; 2]) -> u32 {
         let style = &setup.line;
         if positions[0] != positions[1] {
             self.add(Kind::Lines, |chunk| &mut chunk.lines, line, style.area(positions).intersect(setup.scissor));
         }
         let Some((_, repeat)) = style.stipple else { return 0 };
         let steps = if style.shape == LineShape::Aliased {
-            let span = Span::new(positions, style.width);
-            (span.end - span.first).max(0) as u32
+            fragments_along(level, positions, style.width)
         } else {
             (length(positions) / f64::from(SUBPIXELS) + 0.5) as u32
         };
@@ -48,32 +56,64 @@ impl Chunk {
     }
 }
 
-pub(super) fn draw<'a>(setup: &RasterSetup, fragments: &mut Fragments, lines: impl Iterator<Item = &'a Line>) {
+pub(super) fn draw(setup: &RasterSetup, fragments: &mut Fragments, lines: &[Line], indices: &[u32]) {
     let shape = setup.line.shape;
     let carried = if shape == LineShape::Smooth { Carried::Coverage } else { Carried::Nothing };
     fragments.pass.style =
         Style { carried, per_sample: shape == LineShape::Multisampled, thin: true, ..Style::default() };
-    if let Some(writer) = aliased::direct_writer(setup, fragments.pass.band) {
-        let pass = fragments.pass;
-        dispatch!(pass.level, simd => for line in lines { aliased::draw_directly(simd, setup, &pass, writer, line) });
-    } else if shape == LineShape::Aliased {
-        dispatch!(fragments.pass.level, simd => for line in lines { aliased::draw(simd, setup, fragments, line) });
-    } else {
-        dispatch!(fragments.pass.level, simd => for line in lines { draw_rectangle(simd, setup, fragments, line) });
+    let pass = fragments.pass;
+    macro_rules! each {
+        ($ends:ident, $lanes:ident => $draw:expr) => {
+            dispatch!(pass.level, simd => for (number, chosen) in indices.chunks(LANES).enumerate() {
+                let members = pick_group((lines, &indices[number * LANES..]), pass.store, |line| line.ends[0], 1);
+                let ($ends, $lanes) = (&Ends::new(simd, members, pass.store), (1 << chosen.len()) - 1);
+                $draw
+            })
+        };
+    }
+    match aliased::direct_writer(setup, pass.band) {
+        Some(writer) => each!(ends, lanes => aliased::draw_directly(setup, &pass, writer, ends, lanes)),
+        None if shape == LineShape::Aliased => each!(ends, lanes => aliased::draw(setup, fragments, ends, lanes)),
+        None => each!(ends, lanes => draw_rectangles(setup, fragments, ends, lanes)),
+    }
+}
+
+/// A line as the axis of a rectangle.
+#[derive(Clone, Copy, Default)]
+struct Axis {
+    ends: [Position; 2],
+    direction: [f64; 2],
+    pixels: f32,
+}
+
+#[inline(always)]
+fn draw_rectangles<S: Simd>(setup: &RasterSetup, fragments: &mut Fragments, ends: &Ends<S>, lanes: u32) {
+    let ([from, to], mut axes, mut progress) = (ends.positions(), [Axis::default(); LANES], [[0.0; LANES]; 2]);
+    for (lane, axis) in axes.iter_mut().enumerate() {
+        let [from, to] = [[from[0][lane], from[1][lane]], [to[0][lane], to[1][lane]]];
+        let length = length([from, to]);
+        let direction = [f64::from(to[0] - from[0]) / length, f64::from(to[1] - from[1]) / length];
+        *axis = Axis { ends: [from, to], direction, pixels: (length / f64::from(SUBPIXELS)) as f32 };
+        (progress[0][lane], progress[1][lane]) = (direction[0] as f32 / axis.pixels, direction[1] as f32 / axis.pixels);
+    }
+    let simd = from[0].simd;
+    let planes = ends.planes([floats(simd, progress[0]), floats(simd, progress[1])], setup.depth_limits);
+    for lane in set_lanes(lanes) {
+        draw_rectangle(simd, setup, fragments, (ends.lines[lane], &planes.lane(lane)), axes[lane]);
     }
 }
 
 #[inline(always)]
-fn draw_rectangle<S: Simd>(simd: S, setup: &RasterSetup, fragments: &mut Fragments, line: &Line) {
-    let style = &setup.line;
-    let ends = [Corner::of(fragments.pass.store, line.ends[0]), Corner::of(fragments.pass.store, line.ends[1])];
-    let [from, to] = [ends[0].position, ends[1].position];
+fn draw_rectangle<S: Simd>(
+    simd: S,
+    setup: &RasterSetup,
+    fragments: &mut Fragments,
+    (line, planes): (&Line, &Planes),
+    axis: Axis,
+) {
+    let (style, Axis { ends: [from, to], direction, pixels }) = (&setup.line, axis);
     let area = style.area([from, to]).intersect(setup.scissor).intersect(fragments.pass.band.bounds);
-    let length = length([from, to]);
-    let direction = [0, 1].map(|axis| f64::from(to[axis] - from[axis]) / length);
-    let pixels = (length / f64::from(SUBPIXELS)) as f32;
-    let planes = line.planes(ends, direction.map(|share| share as f32 / pixels), setup.depth_limits);
-    fragments.begin(&planes);
+    fragments.begin(planes);
     let to_left = [-direction[1], direction[0]].map(|share| share * f64::from(style.width) / 2.0);
     let rectangle = [(from, -1.0), (to, -1.0), (to, 1.0), (from, 1.0)];
     let stippled = {
@@ -91,10 +131,12 @@ fn draw_rectangle<S: Simd>(simd: S, setup: &RasterSetup, fragments: &mut Fragmen
         convex::cover::<S, 4, SAMPLES>(simd, [[a, b], [b, c], [c, d], [d, a]], area, (fragments, 0), Some(stippled));
         return;
     }
-    let in_pixels =
-        |end: Position, side: f64, axis: usize| (f64::from(end[axis]) + side * to_left[axis]) / f64::from(SUBPIXELS);
-    let [a, b, c, d] = rectangle.map(|(end, side)| [0, 1].map(|axis| in_pixels(end, side, axis) as f32));
-
+    let mut corners = [[0.0; 2]; 4];
+    for (corner, (end, side)) in corners.iter_mut().zip(rectangle) {
+        let in_pixels = |axis: usize| ((f64::from(end[axis]) + side * to_left[axis]) / f64::from(SUBPIXELS)) as f32;
+        *corner = [in_pixels(0), in_pixels(1)];
+    }
+    let [a, b, c, d] = corners;
     outline::cover(
         simd,
         &[Side::new(a, b), Side::new(b, c), Side::new(c, d), Side::new(d, a)],

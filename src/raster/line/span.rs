@@ -1,69 +1,108 @@
 //! Where a line's fragments lie along it, and the data that they take.
 
-use crate::fragment::varyings::VertexId;
-use crate::fragment::{Bounds, Planes};
-use crate::raster::{Corner, Line, Position, SUBPIXELS};
+use crate::fragment::varyings::{INVERSE_W, X, Y, Z};
+use crate::fragment::{Planes, VertexStore};
+use crate::raster::{Line, SUBPIXELS};
 use crate::simd::*;
 use crate::state::limits::SUBPIXEL_BITS;
 
-/// The columns of an x-major line's fragments, or the rows of a y-major one's.
-pub struct Span {
-    pub axis: usize,
-    pub forward: bool,
-    pub first: i32,
-    pub end: i32,
+/// Of eight lines, the columns of an x-major one's fragments, or the rows of a y-major one's.
+pub struct Spans<S: Simd> {
+    pub is_steep: Mask<S>,
+    pub is_forward: Mask<S>,
+    pub first: Ints<S>,
+    pub end: Ints<S>,
 }
 
-impl Span {
+/// Along the major axis, and then along the minor.
+#[inline(always)]
+pub fn turned<S: Simd>(is_steep: Mask<S>, [x, y]: [Ints<S>; 2]) -> [Ints<S>; 2] {
+    [is_steep.select(y, x), is_steep.select(x, y)]
+}
+
+impl<S: Simd> Spans<S> {
     /// The diamond-exit rule (§3.4.1), for the line shifted to the lowest of a wide line's rows (§3.4.2).
     #[inline(always)]
-    pub(super) fn new([from, to]: [Position; 2], width: i32) -> Self {
-        let axis = usize::from((to[1] - from[1]).abs() > (to[0] - from[0]).abs());
-        let forward = to[axis] > from[axis];
-        let boundary = |end: Position| {
-            // Quarter subpixels have room for the specification's shift by (-ε, -ε²).
-            let fine = [4 * end[0] - 2, 4 * end[1] - 1];
-            let (along, across) = (fine[axis], fine[1 - axis] - 2 * (width - SUBPIXELS));
-            let from_center = |fine: i32| (fine & (4 * SUBPIXELS - 1)) - 2 * SUBPIXELS;
-            let in_diamond = from_center(along).abs() + from_center(across).abs() < 2 * SUBPIXELS;
-            (along >> (SUBPIXEL_BITS + 2)) + i32::from(if in_diamond { !forward } else { from_center(along) > 0 })
+    pub(super) fn new([from, to]: [[Ints<S>; 2]; 2], width: i32) -> Self {
+        let is_steep = (to[1] - from[1]).abs().simd_gt((to[0] - from[0]).abs());
+        let is_forward = turned(is_steep, to)[0].simd_gt(turned(is_steep, from)[0]);
+        let boundary = {
+            #[inline(always)]
+            |[x, y]: [Ints<S>; 2]| {
+                // Quarter subpixels have room for the specification's shift by (-ε, -ε²).
+                let [along, across] = turned(is_steep, [(x << 2) - 2, (y << 2) - 1]);
+                let ahead = (along & (4 * SUBPIXELS - 1)) - 2 * SUBPIXELS;
+                let aside = ((across - 2 * (width - SUBPIXELS)) & (4 * SUBPIXELS - 1)) - 2 * SUBPIXELS;
+                let in_diamond = (ahead.abs() + aside.abs()).simd_lt(2 * SUBPIXELS);
+                (along >> (SUBPIXEL_BITS + 2))
+                    - ((in_diamond & !is_forward) | (!in_diamond & ahead.simd_gt(0))).to_vector()
+            }
         };
         let (start, stop) = (boundary(from), boundary(to));
-        let (first, end) = if forward { (start, stop) } else { (stop, start) };
-        Self { axis, forward, first, end }
+        Self { is_steep, is_forward, first: is_forward.select(start, stop), end: is_forward.select(stop, start) }
+    }
+}
+
+/// Eight lines, with the rows of their ends' positions.
+pub struct Ends<'a, S: Simd> {
+    pub lines: [&'a Line; LANES],
+    rows: [[Floats<S>; 4]; 2],
+}
+
+impl<'a, S: Simd> Ends<'a, S> {
+    #[inline(always)]
+    pub fn new(simd: S, lines: [&'a Line; LANES], store: &VertexStore) -> Self {
+        let mut rows = [[[0.0; 4]; LANES]; 2];
+        for (lane, line) in lines.iter().enumerate() {
+            (rows[0][lane], rows[1][lane]) = (store.position(line.ends[0]), store.position(line.ends[1]));
+        }
+        Self { lines, rows: [transpose(simd, &rows[0]), transpose(simd, &rows[1])] }
     }
 
     #[inline(always)]
-    pub(super) fn limit(&self, area: Bounds) -> Bounds {
-        let (first, end) = (self.first, self.end);
-        area.intersect(if self.axis == 0 {
-            Bounds { left: first, right: end, ..area }
-        } else {
-            Bounds { bottom: first, top: end, ..area }
-        })
+    pub fn positions(&self) -> [[Ints<S>; 2]; 2] {
+        let [from, to] = self.rows;
+        [[from[X].truncated(), from[Y].truncated()], [to[X].truncated(), to[Y].truncated()]]
+    }
+
+    /// `progress` is how much of a line one pixel in x or y stands for.
+    #[inline(always)]
+    pub fn planes(&self, progress: [Floats<S>; 2], [low, high]: [f32; 2]) -> Planes<Floats<S>, Words<S>> {
+        let ([from, to], simd, mut vertices) = (self.rows, progress[0].simd, [[0; LANES]; 5]);
+        for (lane, line) in self.lines.iter().enumerate() {
+            for (vertices, vertex) in vertices.iter_mut().zip([
+                line.ends[0].0,
+                line.ends[1].0,
+                line.colors[0].0,
+                line.colors[1].0,
+                line.provoking.0,
+            ]) {
+                vertices[lane] = vertex;
+            }
+        }
+        let slope = {
+            #[inline(always)]
+            |change: Floats<S>| [progress[0] * change, progress[1] * change]
+        };
+        Planes {
+            origin: [from[X] * (1.0 / SUBPIXELS as f32) - 0.5, from[Y] * (1.0 / SUBPIXELS as f32) - 0.5],
+            z: from[Z],
+            z_slope: slope(to[Z] - from[Z]),
+            z_range: [
+                from[Z].within(low, high).at_most(to[Z].within(low, high)),
+                from[Z].within(low, high).at_least(to[Z].within(low, high)),
+            ],
+            weight_slopes: [slope(to[INVERSE_W]), [floats(simd, 0.0); 2]],
+            inverse_w: from[INVERSE_W],
+            inverse_w_slope: slope(to[INVERSE_W] - from[INVERSE_W]),
+            corners: [words(simd, vertices[0]), words(simd, vertices[1]), words(simd, vertices[0])],
+            colors: [words(simd, vertices[2]), words(simd, vertices[3]), words(simd, vertices[2])],
+            provoking: words(simd, vertices[4]),
+        }
     }
 }
 
 impl Line {
-    /// `progress` is how much of the line one pixel in x or y stands for.
-    #[inline(always)]
-    pub(super) fn planes(&self, [from, to]: [Corner; 2], progress: [f32; 2], [low, high]: [f32; 2]) -> Planes {
-        let [x, y] = from.in_pixels();
-        let slope = |change: f32| [progress[0] * change, progress[1] * change];
-        Planes {
-            origin: [x - 0.5, y - 0.5],
-            z: from.z,
-            z_slope: slope(to.z - from.z),
-            z_range: [from.z.min(to.z), from.z.max(to.z)].map(|z| z.max(low).min(high)),
-            weight_slopes: [slope(to.inverse_w), [0.0; 2]],
-            inverse_w: from.inverse_w,
-            inverse_w_slope: slope(to.inverse_w - from.inverse_w),
-            corners: [self.ends[0], self.ends[1], self.ends[0]],
-            colors: [self.colors[0], self.colors[1], self.colors[0]],
-            provoking: VertexId(self.provoking.0),
-        }
-    }
-
     /// The lanes that the stipple lets through. `steps` counts fragments from the line's start.
     #[inline(always)]
     pub(super) fn stippled_lanes<S: Simd>(&self, (pattern, repeat): (u32, u32), steps: Ints<S>) -> u32 {

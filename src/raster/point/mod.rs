@@ -92,11 +92,6 @@ impl RasterSetup {
     }
 }
 
-#[inline(always)]
-fn sum_of<S: Simd>(values: Ints<S>, lanes: u32) -> usize {
-    (values & mask_of(values.simd, lanes).to_vector()).reduce_sum() as usize
-}
-
 impl Chunk {
     /// The centres must be far inside the range of `i32`.
     #[inline(always)]
