@@ -167,6 +167,18 @@ TEST(a_mipmap_averages_floats_and_the_light_of_srgb) {
     CHECK_FLOATS(floats_of(1, GL_RGBA), 0.5 / 255, 1.055 * pow(0.5, 1 / 2.4) - 0.055, 0, 9 / 255.0, 100 / 255.0);
 }
 
+TEST(a_compressed_mipmap_loses_nothing_to_the_levels_between) {
+    /* No block can hold the four colours of level 1. */
+    static const Pixel QUARTERS[] = {{255, 0, 0, 255}, {0, 255, 0, 255}, {0, 0, 255, 255}, {255, 255, 255, 255}};
+    Pixel texels[64], mean;
+    open_context(1, 1);
+    for (int index = 0; index < 64; index++) texels[index] = QUARTERS[index / 32 * 2 + index % 8 / 4];
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    glGenerateMipmap(GL_TEXTURE_2D);
+    glGetTexImage(GL_TEXTURE_2D, 3, GL_RGBA, GL_UNSIGNED_BYTE, &mean);
+    CHECK_FLOATS(&mean.r, 5, 127.5, 127.5, 127.5);
+}
+
 TEST(integers_fractions_and_depth_do_not_mix) {
     open_context(1, 1);
     GLuint room[8] = {0};

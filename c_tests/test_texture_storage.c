@@ -42,6 +42,17 @@ TEST(bad_arguments_leave_the_texture_mutable) {
     CHECK_EQ(is_immutable(GL_TEXTURE_2D), GL_FALSE);
 }
 
+TEST(a_multisample_image_is_fixed_too) {
+    open_context(1, 1);
+    const GLenum target = GL_TEXTURE_2D_MULTISAMPLE;
+    bind_new_texture(target);
+    CHECK_RAISES(glTexStorage2DMultisample(target, 4, GL_RGBA, 3, 2, GL_FALSE), GL_INVALID_ENUM);
+    CHECK_RAISES(glTexStorage2DMultisample(target, 4, GL_RGBA8, 3, 2, GL_FALSE), GL_NO_ERROR);
+    CHECK_RAISES(glTexImage2DMultisample(target, 4, GL_RGBA8, 3, 2, GL_FALSE), GL_INVALID_OPERATION);
+    CHECK_EQ(level_state(target, 0, GL_TEXTURE_SAMPLES), 4);
+    CHECK_EQ(level_state(target, 0, GL_TEXTURE_FIXED_SAMPLE_LOCATIONS), GL_FALSE);
+}
+
 TEST(a_proxy_has_all_the_levels_or_none) {
     open_context(1, 1);
     glTexStorage2D(GL_PROXY_TEXTURE_2D, 2, GL_RGBA8, 8, 4);

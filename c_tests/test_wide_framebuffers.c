@@ -53,6 +53,13 @@ TEST(attachments_answer_with_their_formats) {
     CHECK_STATUS(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
 }
 
+TEST(a_single_buffer_answers_for_the_back_one) {
+    open_context(1, 1);
+    CHECK_EQ(attachment_state(GL_BACK_LEFT, GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE), 8);
+    CHECK_EQ(attachment_state(GL_BACK_RIGHT, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE), GL_NONE);
+    CHECK_NO_ERROR();
+}
+
 TEST(draw_buffers_are_checked_whole_and_stacked) {
     open_context(SIDE, SIDE);
     CHECK_RAISES(glDrawBuffers(1, (GLenum[]){GL_COLOR_ATTACHMENT0}), GL_INVALID_OPERATION);

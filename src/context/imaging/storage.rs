@@ -95,6 +95,7 @@ pub fn fetch_pixels(image: &StoredImage, sink: &PixelSink) {
 }
 
 /// Filters one level of a mipmap into the next, which has a texel for each column, row and layer of `taps`.
+/// Its blocks are still to be encoded.
 pub fn reduce(source: &StoredImage, derived: &StoredImage, [columns, rows, layers]: &[Vec<Tap>; 3]) {
     let format = source.format.stored;
     for (z, &layer) in layers.iter().enumerate() {
@@ -104,7 +105,6 @@ pub fn reduce(source: &StoredImage, derived: &StoredImage, [columns, rows, layer
             resample_to(&source.surface, &format, taps, &writer, [x, y], room);
         });
     }
-    encode_blocks(derived, [0; 3], derived.size());
 }
 
 /// `source` holds exactly the blocks of a part that has passed `Compression::check_part`.
@@ -128,7 +128,7 @@ pub fn fetch_blocks(image: &StoredImage, sink: &PixelSink) {
 }
 
 /// Call after texels of a part were written. It does nothing unless the image is compressed.
-fn encode_blocks(image: &StoredImage, corner: [usize; 3], size: [usize; 3]) {
+pub fn encode_blocks(image: &StoredImage, corner: [usize; 3], size: [usize; 3]) {
     let Some(blocks) = Blocks::of(image) else { return };
     for_each_block_row(corner, size, |_, [first, row, layer], columns| {
         (first..first + columns).for_each(|column| blocks.encode([column, row, layer]));

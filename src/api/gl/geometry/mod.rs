@@ -59,7 +59,7 @@ fn array_form(
 ) -> GlResult<(GLint, ArrayType, Conversion)> {
     let kind = ArrayType::try_from(code)?;
     let is_offered = match kind {
-        ArrayType::Fixed => profile.is_es(),
+        ArrayType::Fixed => profile.require_enum(code).is_ok(),
         ArrayType::I32 | ArrayType::U32 | ArrayType::F64 => !profile.is_es(),
         ArrayType::F16 => profile.at_least(3, 0),
         _ => !kind.is_packed() || profile.at_least(3, 3),

@@ -173,6 +173,7 @@ fn define_multisample(
     internal_format: GLenum,
     size: &[GLsizei],
     fixed_sample_locations: bool,
+    is_immutable: bool,
 ) -> GlResult {
     cx.require_outside_primitive()?;
     let level = cx.image_target(target)?.with_dimensions(size.len())?.level(0)?;
@@ -184,30 +185,40 @@ fn define_multisample(
     }
     let format = cx.texture_format(internal_format).filter(|&format| cx.is_renderable(format));
     let format = format.filter(|_| !InternalFormat::is_for_textures_only(internal_format));
-    let format = format.ok_or(GlError::InvalidEnum("not a format that can be drawn to"))?;
+    let format = format.filter(|_| !is_immutable || InternalFormat::is_sized(internal_format));
+    let format =
+        format.ok_or(GlError::InvalidEnum("not a format that can be drawn to, or no size where one is needed"))?;
     let shape = ImageShape { fixed_sample_locations, ..cx.image_shape(level, format, arguments::size(size)?, 0)? };
     match (level.target.is_proxy, samples as usize <= SAMPLES) {
+        (_, true) if is_immutable => cx.define_texture_storage(shape, 1)?,
         (true, has_samples) => cx.set_proxy(level, has_samples.then_some(shape)),
-        (false, true) => drop(shape.check_size().and_then(|()| cx.allocate_texture_image(&shape))?),
+        (false, true) => {
+            shape.check_size()?;
+            cx.require_mutable(level.target.texture)?;
+            cx.allocate_texture_image(&shape)?;
+        }
         (false, false) => return Err(GlError::InvalidOperation("the count is above GL_MAX_SAMPLES")),
     }
     Ok(())
 }
 
 macro_rules! multisample_images {
-    ($($image:ident: $($side:ident),+;)+) => {$(
+    ($($image:ident $is_immutable:literal: $($side:ident),+;)+) => {$(
         pub fn $image(
             cx: &mut Context, target: GLenum, samples: GLsizei, internal_format: GLenum, $($side: GLsizei,)+
             fixed_sample_locations: GLboolean,
         ) -> GlResult {
-            define_multisample(cx, target, samples, internal_format, &[$($side),+], fixed_sample_locations != 0)
+            let size = [$($side),+];
+            define_multisample(cx, target, samples, internal_format, &size, fixed_sample_locations != 0, $is_immutable)
         }
     )+};
 }
 
 multisample_images! {
-    glTexImage2DMultisample: width, height;
-    glTexImage3DMultisample: width, height, depth;
+    glTexImage2DMultisample false: width, height;
+    glTexImage3DMultisample false: width, height, depth;
+    glTexStorage2DMultisample true: width, height;
+    glTexStorage3DMultisample true: width, height, depth;
 }
 
 fn readable_level(cx: &Context, target: GLenum, level: GLint) -> GlResult<ImageLevel> {

@@ -117,11 +117,9 @@ impl Context {
 
 /// `None` where there is no image.
 fn drawable_parameter(bits: Option<FramebufferBits>, point: GLenum, name: GLenum) -> GlResult<Option<GLuint>> {
-    let FramebufferBits { color: [red, green, blue, alpha], depth, stencil, double_buffered, srgb, .. } =
-        bits.unwrap_or_default();
+    let FramebufferBits { color: [red, green, blue, alpha], depth, stencil, srgb, .. } = bits.unwrap_or_default();
     let sizes = match point {
-        GL_BACK_LEFT if !double_buffered => [0; 6],
-        // Later versions take the short names too.
+        // Later versions take the short names too. As in Mesa, a single buffer answers for the back one: VTK needs that.
         GL_FRONT_LEFT | GL_BACK_LEFT | GL_FRONT | GL_BACK => [red, green, blue, alpha, 0, 0],
         GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => [0; 6],
         GL_DEPTH => [0, 0, 0, 0, depth, 0],

@@ -32,7 +32,8 @@ impl Context {
             return Err(GlError::InvalidOperation("the default texture cannot be made immutable"));
         }
         let image = |shape: &ImageShape| {
-            allocate_image(shape.format, shape.stored_size()).map(|image| TextureImage::new(image, target.texture, 0))
+            let image = TextureImage::new(allocate_image(shape.format, shape.stored_size())?, target.texture, 0);
+            Ok(TextureImage { fixed_sample_locations: base.fixed_sample_locations, ..image })
         };
         let faces = target.faces().map(|_| shapes.iter().map(image).collect()).collect::<GlResult<_>>()?;
         self.state_mut();
@@ -45,7 +46,7 @@ impl Context {
         self.bound_texture(target).is_immutable()
     }
 
-    pub(super) fn require_mutable(&self, target: TextureTarget) -> GlResult {
+    pub fn require_mutable(&self, target: TextureTarget) -> GlResult {
         match self.is_immutable(target) {
             true => Err(GlError::InvalidOperation("glTexStorage has fixed the format and size of this texture")),
             false => Ok(()),

@@ -3,7 +3,7 @@
 use super::object::mipmap_sizes;
 use super::{ImageLevel, ImageShape, ImageTarget, NOT_A_TARGET};
 use crate::context::Context;
-use crate::context::imaging::storage::reduce;
+use crate::context::imaging::storage::{encode_blocks, reduce};
 use crate::image::InternalFormat;
 use crate::image::resample::Tap;
 use crate::state::sampling::TextureTarget;
@@ -48,7 +48,7 @@ impl Context {
         };
         self.finish_with(base.surface());
         let (base_shape, borders) = (ImageShape::of(base_level, &base), base.borders());
-        let mut source = base.stored.clone();
+        let mut steps = Vec::new();
         let levels: Vec<_> = mipmap_sizes(&parameters, &base).collect();
         for (&(_, source_size), &(number, _)) in levels.iter().zip(levels.iter().skip(1)) {
             let taps = [0, 1, 2].map(|axis| match axis < target.texture.spatial_axes() {
@@ -56,10 +56,15 @@ impl Context {
                 false => (0..source_size[axis]).map(Tap::single).collect(),
             });
             let (level, size) = (ImageLevel { target, number }, taps.each_ref().map(Vec::len));
-            let derived = self.allocate_texture_image(&ImageShape { level, size, ..base_shape })?;
-            reduce(&source, &derived, &taps);
+            steps.push((self.allocate_texture_image(&ImageShape { level, size, ..base_shape })?, taps));
+        }
+        let mut source = &base.stored;
+        for (derived, taps) in &steps {
+            reduce(source, derived, taps);
             source = derived;
         }
+        // Only now, so that the losses of compression do not add up from level to level.
+        steps.iter().for_each(|(derived, _)| encode_blocks(derived, [0; 3], derived.size()));
         Ok(())
     }
 }
