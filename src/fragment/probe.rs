@@ -24,7 +24,32 @@ impl<'a> DepthProbe<'a> {
 
     #[inline(always)]
     pub fn prefetch(&self, area: Area) {
+        // Constant counts unroll.
         self.plane.prefetch(area.first, 4);
+        if area.last.y() - area.first.y() >= 6 {
+            self.plane.prefetch(Place(area.first.0 + 2 * Place::NEXT_ROW), 12);
+        }
+    }
+
+    /// `may_pass` on the first sample of so many blocks along a row.
+    #[inline(always)]
+    pub fn along_row<S: Simd>(
+        &self,
+        (mut at, blocks): (Place, u32),
+        depths: Words<S>,
+        mut emit: impl FnMut(Place, Mask<S>),
+    ) {
+        let Self { plane, comparator, band } = *self;
+        let fits = band.fits(Place(at.0 + (blocks - 1) * Place::NEXT_COLUMN));
+        for _ in 0..blocks {
+            let mut lanes = Mask::splat(depths.simd, true);
+            if fits {
+                // SAFETY: the row's last block fits, and so do those before it.
+                lanes = comparator.passes(depths, unsafe { plane.block(at) }.load(depths.simd) & DEPTH_MASK);
+            }
+            emit(at, lanes);
+            at.0 += Place::NEXT_COLUMN;
+        }
     }
 
     /// The block's lanes in which this sample may pass.

@@ -103,13 +103,19 @@ impl Varyings {
     }
 
     /// Every slot that has a row.
-    pub fn slots(&self, others: &[Slot]) -> impl Iterator<Item = (Slot, usize)> {
-        let colors = [Slot::FrontColor, Slot::FrontSecondaryColor, Slot::BackColor, Slot::BackSecondaryColor];
-        let colors = colors.into_iter().filter(|_| self.color).flat_map(|color| (0..4).map(color));
-        let units = (0..).zip(self.tex_coords).filter(|(_, row)| row.is_some());
-        let tex_coords = units.flat_map(|(unit, _)| (0..4).map(move |component| Slot::TexCoord(unit, component)));
-        let slots = colors.chain([Slot::FogCoord]).chain(tex_coords).chain(others.iter().copied());
-        slots.filter_map(move |slot| Some((slot, self.row_of(slot, others)?)))
+    pub fn slots(&self, others: &[Slot]) -> Vec<(Slot, usize)> {
+        let mut slots = Vec::with_capacity(self.rows);
+        let mut add = |slot| slots.extend(self.row_of(slot, others).map(|row| (slot, row)));
+        if self.color {
+            let colors = [Slot::FrontColor, Slot::FrontSecondaryColor, Slot::BackColor, Slot::BackSecondaryColor];
+            colors.into_iter().for_each(|color| (0..4).map(color).for_each(&mut add));
+        }
+        add(Slot::FogCoord);
+        for (unit, _) in (0..).zip(&self.tex_coords).filter(|(_, row)| row.is_some()) {
+            (0..4).for_each(|component| add(Slot::TexCoord(unit, component)));
+        }
+        slots.extend(others.iter().copied().zip(self.first_other..));
+        slots
     }
 
     /// The offsets of the front colours, and of the back colours where those differ.

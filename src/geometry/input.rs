@@ -92,6 +92,11 @@ impl<'a> Stream<'a> {
             value[3] = if conversion == Conversion::Integer { 1.integer() } else { 1.0 };
         }
         let Some(element) = self.element(index) else { return value };
+        if (kind, components) == (ArrayType::F32, 3) {
+            // SAFETY: `element` checked the bounds.
+            let [x, y, z] = unsafe { element.cast::<[f32; 3]>().read_unaligned() };
+            return [x, y, z, value[3]];
+        }
         macro_rules! convert {
             ($type:ty) => {
                 convert!($type, |raw: $type| match conversion {
@@ -168,6 +173,10 @@ impl<'a> Stream<'a> {
     /// Whether instances choose the element, rather than vertices.
     pub fn is_instanced(&self) -> bool {
         self.layout.divisor != 0
+    }
+
+    pub fn is_shared(&self) -> bool {
+        self.owner.is_some()
     }
 
     /// The same stream, if it keeps its own memory alive.

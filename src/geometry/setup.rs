@@ -131,7 +131,7 @@ impl VertexSetup {
             geometry: None,
             last_layer: shaders.last_layer,
             discards: state.assembly.discard,
-            shaded_rows: if is_fixed { Vec::new() } else { varyings.slots(others).collect() },
+            shaded_rows: if is_fixed { Vec::new() } else { varyings.slots(others) },
             linear_rows: varyings.both_sides_of(linear, others),
             primitive_id_row: varyings.row_of(Slot::PrimitiveId, others),
             varyings,
@@ -168,7 +168,8 @@ impl VertexSetup {
     fn add_shaders(&mut self, ShadersBefore { vertex, geometry, recorded, .. }: ShadersBefore) {
         self.assembly.numbers = self.primitive_id_row.is_some() || !recorded.is_empty();
         let Some(vertex) = vertex else { return };
-        let mut wanted = [self.wanted_slots(), recorded].concat();
+        let mut wanted = self.wanted_slots();
+        wanted.extend(recorded);
         if let Some((bound, layout)) = geometry {
             wanted.extend((self.last_layer > 0).then_some(Slot::Layer));
             wanted = self.geometry.insert(GeometryShader::new(bound, layout, wanted)).reads().to_vec();
@@ -185,7 +186,10 @@ impl VertexSetup {
     /// What clipping and rasterization read of the last shader's outputs.
     fn wanted_slots(&self) -> Vec<Slot> {
         let size = self.sizing.is_programmed.then_some(Slot::PointSize);
-        self.volume.slots().chain(size).chain(self.shaded_rows.iter().map(|&(slot, _)| slot)).collect()
+        let mut slots = Vec::with_capacity(self.shaded_rows.len() + 16);
+        self.volume.slots().chain(size).for_each(|slot| slots.push(slot));
+        slots.extend(self.shaded_rows.iter().map(|&(slot, _)| slot));
+        slots
     }
 
     pub(super) fn workshop<'a>(&'a self, store: &'a mut VertexStore) -> Workshop<'a> {

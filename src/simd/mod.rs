@@ -165,6 +165,10 @@ pub fn untranspose<S: Simd>(components: [Floats<S>; 4]) -> Lanes<[f32; 4]> {
 /// Transposes the low halves as one 4 x 4 matrix, and the high halves as another.
 #[inline(always)]
 fn transpose_halves<S: Simd>([a, b, c, d]: [Floats<S>; 4]) -> [Floats<S>; 4] {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    if let Some(avx2) = a.simd.level().as_avx2() {
+        return floats4(a.simd, &transpose_avx2(avx2, [*a, *b, *c, *d]));
+    }
     // Written by lanes, which the compiler turns into the processor's own shuffles.
     macro_rules! pick {
         ($first:ident $second:ident $lane:literal) => {
@@ -192,5 +196,24 @@ fearless_simd::kernel!(
     #[inline(always)]
     fn round_avx2(avx2: Avx2, values: Lanes<f32>) -> Lanes<i32> {
         *ints(avx2, x86::_mm256_cvtps_epi32(floats(avx2, values).into()))
+    }
+);
+
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+fearless_simd::kernel!(
+    /// Where only some results are used, the compiler would take the portable form apart into single lanes.
+    #[inline(always)]
+    fn transpose_avx2(avx2: Avx2, rows: [Lanes<f32>; 4]) -> [Lanes<f32>; 4] {
+        use x86::{_mm256_shuffle_ps as shuffle, _mm256_unpackhi_ps as high, _mm256_unpacklo_ps as low};
+        let [a, b, c, d] = floats4(avx2, &rows);
+        let [a, b, c, d] = [a.into(), b.into(), c.into(), d.into()];
+        let [first, second, third, fourth] = [low(a, b), low(c, d), high(a, b), high(c, d)];
+        let columns = [
+            shuffle::<0x44>(first, second),
+            shuffle::<0xEE>(first, second),
+            shuffle::<0x44>(third, fourth),
+            shuffle::<0xEE>(third, fourth),
+        ];
+        to_lanes4(floats4(avx2, &columns))
     }
 );

@@ -2,6 +2,7 @@
 
 use super::array_copy::copy_draw;
 use super::{RenderMode, VertexCommand};
+use crate::context::drawing::Stale;
 use crate::context::{Command, Context};
 use crate::geometry::{Run, Stream, report_overrun};
 use crate::state::client::{ArrayType, Conversion, Layout, Primitive};
@@ -98,10 +99,14 @@ impl Context {
         }
         self.require_outside_primitive()?;
         self.require_array_object()?;
+        let follows_change = self.stale != Stale::Nothing;
         self.prepare_for(mode)?;
         // SAFETY: the caller's promise.
         let streams = unsafe { self.open_arrays(self.used_attributes()) }?;
+        // Where the state changes between draws, a batch would hold only one, which could not wait for other threads.
+        let can_wait = || streams.iter().map(|(_, stream)| stream).chain(indices).all(Stream::is_shared);
         match *runs {
+            _ if follows_change && can_wait() => self.draw_streams(&streams, indices, runs, instances),
             [run] if run.count <= FEW_VERTICES && instances == 1 && self.can_batch(&streams, indices, run) => {
                 self.flush_if_full();
                 self.vertices.batch.begin(mode)?;

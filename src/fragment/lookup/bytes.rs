@@ -2,7 +2,7 @@
 
 use super::probes::Located;
 use super::reading::{Reading, Results, Source};
-use super::scratch::Sums;
+use super::scratch::{Groups, Sums};
 use crate::each_channel;
 use crate::fragment::texture::{bilinear, trilinear};
 use crate::simd::color::{Channels, Halves};
@@ -46,17 +46,35 @@ fn add<S: Simd>(located: &Located, probe: usize, texels: Channels<S>, sums: &mut
     sums[1][group] = *(words(simd, sums[1][group]).bitcast::<Halves<S>>() + green_alpha).bitcast::<Words<S>>();
 }
 
-pub fn write_results(reading: &Reading, sums: &Sums, results: Results) {
-    // These two products add up to exactly the quotient of each whole byte and 255, and are faster than it.
+/// A byte in 256ths, as a fraction. The two products add up to exactly the quotient of each whole byte and 255, and are
+/// faster than it.
+#[inline(always)]
+fn to_fractions<S: Simd>(sums: Words<S>) -> Lanes<u32> {
     const FIRST: f32 = 1.0 / 65536.0;
     const REST: f32 = FIRST / 255.0;
+    *(to_floats(sums) * FIRST + to_floats(sums) * REST).bitcast::<Words<S>>()
+}
+
+pub fn write_results(reading: &Reading, sums: &Sums, results: Results) {
+    write_each(reading, results, |place| (&sums[place % 2], place as u32 / 2 * 16, 0, 0xFFFF));
+}
+
+/// `write_results` from RGBA words.
+pub fn write_texels(reading: &Reading, texels: &Groups<u32>, results: Results) {
+    write_each(reading, results, |place| (texels, 8 * place as u32, 8, 0xFF00));
+}
+
+/// `find` gives the words that hold a place, how far to shift them down and then up, and the bits to keep.
+fn write_each<'a>(reading: &Reading, results: Results, find: impl Fn(usize) -> (&'a Groups<u32>, u32, u32, u32)) {
     dispatch!(reading.level, simd => for (result, source) in results.into_iter().zip(reading.sources) {
         match source {
             Source::Constant(word) => result.fill([word; LANES]),
-            Source::Place(place) => for (result, sum) in result.iter_mut().zip(&sums[place % 2]) {
-                let sum = to_floats(words(simd, *sum) >> (place as u32 / 2 * 16) & 0xFFFF);
-                *result = *(sum * FIRST + sum * REST).bitcast::<Words<_>>();
-            },
+            Source::Place(place) => {
+                let (stored, down, up, bits) = find(place);
+                for (result, stored) in result.iter_mut().zip(stored) {
+                    *result = to_fractions(words(simd, *stored) >> down << up & bits);
+                }
+            }
         }
     });
 }

@@ -7,6 +7,7 @@ mod buffer;
 mod bytes;
 mod cube;
 mod detail;
+mod plain;
 mod plan;
 mod probes;
 mod reading;
@@ -34,6 +35,9 @@ pub fn look_up(
         (BoundTexture::Images { texture, .. }, Detail::Size(levels)) => write_sizes(level, texture, levels, results),
         (BoundTexture::Images { texture, lod_bias }, _) => {
             let reading = Reading::new(level, texture, request, &results);
+            if plain::serves(&reading, request) {
+                return plain::look_up(&reading, request, results, scratch);
+            }
             Planner::new(&reading, request, scratch).probe(*lod_bias);
             match reading.takes_bytes {
                 true => bytes::write_results(&reading, &scratch.sums, results),

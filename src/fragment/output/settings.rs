@@ -7,6 +7,7 @@ use crate::image::Framebuffer;
 use crate::simd::*;
 use crate::state::State;
 use crate::state::current::Side;
+use crate::state::limits::DRAW_BUFFERS;
 use crate::state::operations::Comparison::{Greater, GreaterOrEqual, Less, LessOrEqual};
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
@@ -104,12 +105,14 @@ impl Output {
         !self.targets.is_empty() || self.alpha_decides()
     }
 
-    /// Which channels of this draw buffer's colour can change anything.
-    pub fn reads(&self, draw_buffer: usize) -> [bool; 4] {
-        std::array::from_fn(|channel| {
-            let is_tested = (draw_buffer, channel) == (0, 3) && self.alpha_decides();
-            is_tested || self.targets.iter().any(|target| target.draw_buffer == draw_buffer && target.reads[channel])
-        })
+    /// For each draw buffer, which channels of its colour can change anything.
+    pub fn reads(&self) -> [[bool; 4]; DRAW_BUFFERS] {
+        let mut reads = [[false; 4]; DRAW_BUFFERS];
+        for target in &self.targets {
+            reads[target.draw_buffer].iter_mut().zip(target.reads).for_each(|(is_read, by_this)| *is_read |= by_this);
+        }
+        reads[0][3] |= self.alpha_decides();
+        reads
     }
 
     /// Where all that happens is a depth test and this blend of the first colour, which a `DirectWriter` can do.

@@ -26,7 +26,7 @@ impl FragmentShader {
     pub(in crate::fragment) fn new(bound: BoundShader, state: &State, target: &Framebuffer, output: &Output) -> Self {
         let ready = ReadyShader::new(bound);
         let wanted = Wanted {
-            colors: std::array::from_fn(|buffer| output.reads(buffer)),
+            colors: output.reads(),
             second_color: state.blend.reads_second_color(),
             depth: state.depth.enabled && target.depth.is_some(),
             multisampling: target.samples > 1 && state.multisample.enabled,

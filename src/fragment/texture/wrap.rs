@@ -1,6 +1,5 @@
 //! From one texture coordinate to the offsets of texels along its axis (OpenGL 1.5 §3.8.7, §3.8.8).
 
-use crate::fragment::slots::CAPACITY;
 use crate::simd::*;
 use crate::state::sampling::Wrap;
 
@@ -28,6 +27,25 @@ pub struct Axis {
     pub border_color: bool,
 }
 
+/// Fixed function keeps coordinates as floats, and shaders keep them as words.
+pub trait Bits: Sized {
+    fn to_floats<S: Simd>(simd: S, lanes: &Lanes<Self>) -> Floats<S>;
+}
+
+impl Bits for f32 {
+    #[inline(always)]
+    fn to_floats<S: Simd>(simd: S, lanes: &Lanes<f32>) -> Floats<S> {
+        floats(simd, *lanes)
+    }
+}
+
+impl Bits for u32 {
+    #[inline(always)]
+    fn to_floats<S: Simd>(simd: S, lanes: &Lanes<u32>) -> Floats<S> {
+        words(simd, *lanes).bitcast()
+    }
+}
+
 /// Whether the mode can reach the border under this filter.
 pub fn reaches_border(wrap: Wrap, linear: bool) -> bool {
     wrap == Wrap::ClampToBorder || (wrap == Wrap::Clamp && linear)
@@ -40,12 +58,11 @@ impl Axis {
     }
 
     #[inline(always)]
-    pub fn locate<S: Simd>(self, simd: S, linear: bool, coordinates: &[Lanes<f32>], found: &mut [Neighbors; CAPACITY]) {
-        let count = coordinates.len().min(CAPACITY);
+    pub fn locate<S: Simd>(self, simd: S, linear: bool, coordinates: &[Lanes<impl Bits>], found: &mut [Neighbors]) {
         macro_rules! each {
             ($axis:expr, $method:ident, $wrap:expr) => {
-                for index in 0..count {
-                    $axis.$method($wrap, floats(simd, coordinates[index]), &mut found[index]);
+                for (coordinates, found) in coordinates.iter().zip(found) {
+                    $axis.$method($wrap, Bits::to_floats(simd, coordinates), found);
                 }
             };
         }

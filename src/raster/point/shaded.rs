@@ -126,13 +126,15 @@ fn draw_square<S: Simd>(simd: S, setup: &RasterSetup, (fragments, probe): Sink, 
         band,
         area,
         #[inline(always)]
-        |mut at, blocks| match &probe {
+        |at, blocks| match &probe {
             Some(probe) if blocks as usize <= MOST_RESERVED && band.samples == 1 => {
                 let mut room = fragments.reserve(blocks as usize, 0);
-                for _ in 0..blocks {
-                    room.push(at, bits_of(area.holds(simd, at) & probe.may_pass(at, 0, depths)));
-                    at.0 += Place::NEXT_COLUMN;
-                }
+                probe.along_row(
+                    (at, blocks),
+                    depths,
+                    #[inline(always)]
+                    |at, lanes| room.push(at, bits_of(area.holds(simd, at) & lanes)),
+                );
             }
             _ => {
                 let (rows, last) = (area.bounds().rows(at.y()), at.x() + (blocks as i32 - 1) * BLOCK_WIDTH);
