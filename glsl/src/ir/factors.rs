@@ -37,7 +37,8 @@ impl Products {
     }
 }
 
-fn cost(op: &Op) -> usize {
+/// In plain operations.
+pub(super) fn cost(op: &Op) -> usize {
     match op {
         Op::Lookup(_) => WORTH_TESTING,
         Op::Unary(Unary::Exp2 | Unary::Log2 | Unary::Sin | Unary::Cos, _) => 8,

@@ -13,6 +13,7 @@ mod lookup;
 mod prune;
 mod rewrite;
 mod simplify;
+mod sparing;
 mod split;
 mod transcendental;
 

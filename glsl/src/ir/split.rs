@@ -74,7 +74,17 @@ impl Code {
 
     /// Moves all that does not depend on what `stays` into code of its own.
     pub fn split(&self, stays: Stays) -> Split {
-        let is_late = self.dependents(stays, true);
+        self.split_with(stays, |_| Vec::new())
+    }
+
+    /// For where each handed word must be stored and fetched. `late` reads uniforms itself, and redoes trifles.
+    pub fn split_sparing(&self, stays: Stays) -> Split {
+        self.split_with(stays, |is_handed| self.spare_words(is_handed))
+    }
+
+    /// `spare` may change what is handed, and gives the early values that `late` must then compute too.
+    fn split_with(&self, stays: Stays, spare: impl FnOnce(&mut [bool]) -> Vec<Value>) -> Split {
+        let mut is_late = self.dependents(stays, true);
         let mut is_handed = vec![false; self.ops.len()];
         let mut hand = |value: Value| is_handed[value.index()] |= !is_late[value.index()];
         self.outputs.iter().for_each(|&(_, value)| hand(value));
@@ -86,6 +96,7 @@ impl Code {
                 parents[value.index()].into_iter().for_each(|parent| guards_late[parent.index()] = true);
             }
         }
+        let redone = spare(&mut is_handed);
         let (mut builder, mut moved, mut handed) = (Builder::like(self), Vec::<Value>::new(), Vec::new());
         let (unused, mut numbers) = (builder.constant(0), vec![None; self.ops.len()]);
         for (value, op) in self.each_op() {
@@ -96,6 +107,7 @@ impl Code {
                 handed.push((Output::Handed(handed.len() as u32), moved[index]));
             }
         }
+        redone.iter().for_each(|value| is_late[value.index()] = true);
         Split { early: builder.finish(handed), late: self.late_part(&is_late, &guards_late, &parents, &numbers) }
     }
 

@@ -97,6 +97,14 @@ fn work_behind_a_zero_weight_can_be_dropped() {
 }
 
 #[test]
+fn a_sparing_split_hands_over_neither_uniforms_nor_trifles() {
+    let code = code_of("o = ((x * u + y * 0.5) * x + y * 0.3) * x + (y + u) + x * sin(y);");
+    let stays = |op: &Op| *op == Op::Input(glsl::ir::Input::FragCoord(0));
+    assert_eq!(code.split(&stays).early.outputs.len(), 5);
+    assert_eq!(code.split_sparing(&stays).early.outputs.len(), 2);
+}
+
+#[test]
 fn what_only_an_unread_varying_needs_is_inactive() {
     let vertex = "#version 120\nuniform float a, b, preset = 1.0; attribute float c, d; varying float read, unread;
         void main() { gl_Position = vec4(0); read = a * c; unread = b * d; }";

@@ -25,6 +25,7 @@ fn fragment_code(source: &str) -> Code {
 }
 
 /// A fragment at this place, where every word of every uniform and block is `uniform`.
+#[derive(Clone, Copy)]
 struct Fragment {
     place: [f32; 2],
     uniform: u32,

@@ -138,7 +138,7 @@ impl PointPlan {
             _ => None,
         };
         let code = code.rewrite(flatten, |_, _| ());
-        let Split { early, late } = code.split(&varies_within_point);
+        let Split { early, late } = code.split_sparing(&varies_within_point);
         let is_flat = !code.ops.iter().any(|op| varies_within_point(op) || op.reads_neighbors());
         Self {
             each_point: Tape::new(&early),
