@@ -32,7 +32,7 @@ pub fn commands(outline: &Outline, style: Style, depth: f32) -> Vec<Command> {
         Style::Polygons => recorder.faces(&outline.contours, depth),
     }
     let advance = vec3(outline.metrics.gmfCellIncX, outline.metrics.gmfCellIncY, 0.0);
-    recorder.0.push(TransformCommand::Translate(advance).into());
+    recorder.0.push(TransformCommand::Translate(advance.into()).into());
     recorder.0
 }
 

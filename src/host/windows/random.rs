@@ -1,5 +1,5 @@
-//! The standard library seeds its hash tables by `ProcessPrng`, from a DLL that Wine 8 lacks. Filling that import's
-//! slot ourselves keeps the DLL out of our imports.
+//! The standard library seeds its hash tables by `ProcessPrng`, from a DLL that Wine 8 lacks. Defining that
+//! function ourselves keeps the DLL out of our imports.
 
 use windows_sys::core::BOOL;
 
@@ -14,12 +14,16 @@ unsafe extern "system" fn fill(bytes: *mut u8, count: usize) -> BOOL {
     unsafe { SystemFunction036(bytes, count as u32) }.into()
 }
 
-#[cfg(target_arch = "x86_64")]
+// The import library has these two symbols: the function, and a pointer to it.
 std::arch::global_asm!(
-    ".data", ".balign 8", ".globl __imp_ProcessPrng", "__imp_ProcessPrng: .quad {}", ".text", sym fill
-);
-
-#[cfg(target_arch = "x86")]
-std::arch::global_asm!(
-    ".data", ".balign 4", ".globl __imp_ProcessPrng", "__imp_ProcessPrng: .long {}", ".text", sym fill
+    ".globl ProcessPrng, __imp_ProcessPrng",
+    "ProcessPrng: jmp {}",
+    ".data",
+    ".balign 8",
+    #[cfg(target_pointer_width = "64")]
+    "__imp_ProcessPrng: .quad ProcessPrng",
+    #[cfg(target_pointer_width = "32")]
+    "__imp_ProcessPrng: .long ProcessPrng",
+    ".text",
+    sym fill,
 );
