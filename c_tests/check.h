@@ -11,12 +11,18 @@
  * It starts in an empty scratch folder. It ends at its first failed check, and fails if the library caught a panic.
  *
  * A file that needs other libraries names their pkg-config modules on a line of its own, and is skipped without them:
- *     // pkg-config: x11 glut */
+ *     // pkg-config: x11 glut
+ *
+ * On Windows, harness/windows/ supplies the little of POSIX and EGL that the tests use. */
 #ifndef CHECK_H
 #define CHECK_H
 
 #ifndef GL_GLEXT_PROTOTYPES
 #define GL_GLEXT_PROTOTYPES
+#endif
+/* Keeps gl.h from including windows.h, whose names would clash with the tests'. */
+#if defined(_WIN32) && !defined(APIENTRY)
+#define APIENTRY __stdcall
 #endif
 #include <GL/osmesa.h>
 #include <math.h>
@@ -27,7 +33,12 @@
 #include <string.h>
 #include <sys/types.h>
 
+#ifdef _WIN32
+#include <posix.h>
+#define PRINTF_LIKE(position) __attribute__((format(gnu_printf, position, position + 1)))
+#else
 #define PRINTF_LIKE(position) __attribute__((format(printf, position, position + 1)))
+#endif
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof *(array)))
 
 #define TEST(name)                                                                                          \
@@ -65,6 +76,8 @@
 void describe_case(const char *format, ...) PRINTF_LIKE(1);
 /* Ends the test as skipped. Under CI a skip fails. */
 _Noreturn void skip(const char *format, ...) PRINTF_LIKE(1);
+/* Ends as skipped, even under CI, a test that has no meaning on this system. */
+_Noreturn void inapplicable(const char *format, ...) PRINTF_LIKE(1);
 #define INSTALL_ADVICE "to install what the tests need, run scripts/packages.sh as root"
 
 /* Drawing. */

@@ -1,32 +1,7 @@
 /* Running other programs, X servers among them. */
-#include "check.h"
-#include <stdarg.h>
+#include "harness.h"
 #include <sys/wait.h>
 #include <unistd.h>
-
-static char *format_text(const char *format, va_list arguments) {
-    char *result;
-    CHECK(vasprintf(&result, format, arguments) >= 0);
-    return result;
-}
-
-char *text(const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    char *result = format_text(format, arguments);
-    va_end(arguments);
-    return result;
-}
-
-static char *read_and_close(FILE *file) {
-    CHECK(fseek(file, 0, SEEK_END) == 0);
-    size_t size = ftell(file);
-    char *contents = calloc(size + 1, 1);
-    rewind(file);
-    CHECK(contents && fread(contents, 1, size, file) == size);
-    fclose(file);
-    return contents;
-}
 
 static pid_t spawn(const char *command, int out, int err) {
     printf("$ %s\n", command);
@@ -52,12 +27,6 @@ Outcome shell(const char *format, ...) {
     free(command);
     status = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
     return (Outcome){status, read_and_close(out), read_and_close(err)};
-}
-
-char *check_succeeded(Place place, Outcome outcome) {
-    if (outcome.status) fail_at(place, "exit status %d\n%s%s", outcome.status, outcome.out, outcome.err);
-    free(outcome.err);
-    return outcome.out;
 }
 
 void require_program(const char *name) {

@@ -1,54 +1,16 @@
 /* The main of every test program: PROGRAM [REGEX] runs the tests whose FILE/NAME matches, each in a child. */
-#include "check.h"
+#include "harness.h"
 #include <errno.h>
 #include <ftw.h>
 #include <regex.h>
 #include <signal.h>
-#include <stdarg.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-/* Passing is not status 0, so that a stray exit(0) cannot pass. */
-enum { FAILED = 1, PASSED = 70, SKIPPED = 77, MAX_TESTS = 1024, HANG_SECONDS = 120, WRAPPED_HANG_SECONDS = 1800 };
+enum { HANG_SECONDS = 120, WRAPPED_HANG_SECONDS = 1800 };
 
-static struct { const char *name; void (*body)(void); } tests[MAX_TESTS];
-static int test_count;
-static char current_case[256];
 static volatile sig_atomic_t running_group;
-
-void register_test(const char *name, void (*body)(void)) {
-    CHECK(test_count < MAX_TESTS);
-    tests[test_count].name = name;
-    tests[test_count++].body = body;
-}
-
-void describe_case(const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(current_case, sizeof current_case, format, arguments);
-    va_end(arguments);
-}
-
-static _Noreturn void end_test(int status, const char *format, va_list arguments) {
-    vprintf(format, arguments);
-    printf(*current_case ? " (%s)\n" : "\n", current_case);
-    fflush(stdout);
-    _exit(status);
-}
-
-void fail_at(Place place, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    printf("%s:%d: ", place.file, place.line);
-    end_test(FAILED, format, arguments);
-}
-
-void skip(const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    end_test(getenv("CI") ? FAILED : SKIPPED, format, arguments);
-}
 
 static _Noreturn void run_in_child(void (*body)(void), const char *folder, FILE *log) {
     signal(SIGINT, SIG_DFL);
@@ -59,9 +21,7 @@ static _Noreturn void run_in_child(void (*body)(void), const char *folder, FILE 
     dup2(fileno(log), STDOUT_FILENO);
     dup2(fileno(log), STDERR_FILENO);
     CHECK(chdir(folder) == 0);
-    body();
-    CHECK_EQ(pointglCaughtPanics(), 0);
-    exit(PASSED);
+    run_and_exit(body);
 }
 
 static void stop_running_test(int signal_number) {

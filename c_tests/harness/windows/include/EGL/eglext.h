@@ -1,0 +1,1 @@
+/* egl.h has it all. */

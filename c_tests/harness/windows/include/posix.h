@@ -1,0 +1,23 @@
+/* What the tests use of POSIX and glibc, and MinGW lacks. */
+#ifndef POSIX_H
+#define POSIX_H
+
+#include <search.h>
+#include <sys/types.h>
+
+#define setenv(name, value, overwrite) _putenv_s(name, value)
+#define unsetenv(name) _putenv_s(name, "")
+#define mallopt(option, value) ((void)0)
+
+/* gcc has a fork of its own, of another type. */
+#define fork fork_by_running_again
+pid_t fork(void);
+char *stpcpy(char *to, const char *from);
+
+int feenableexcept(int exceptions);
+int fegetexcept(void);
+
+int hcreate(size_t capacity);
+ENTRY *hsearch(ENTRY entry, ACTION action);
+
+#endif
