@@ -12,7 +12,8 @@ use crate::state::{GlResult, State};
 pub(super) enum Stale {
     Nothing,
     Modelview,
-    Shaders,
+    /// Which textures are bound, and what shaders read.
+    Bindings,
     State,
     Everything,
 }
@@ -44,6 +45,9 @@ impl Context {
     pub(super) fn outdate(&mut self, stale: Stale) {
         self.flush_vertices();
         self.stale = self.stale.max(stale);
+        if stale > Stale::Bindings {
+            self.pipeline.outdate_state();
+        }
     }
 
     /// Readies `self.pipeline` for drawing. Fails where the framebuffer is incomplete, or the shaders cannot draw.
@@ -83,8 +87,9 @@ impl Context {
             if self.queries.discards_drawing() {
                 self.pipeline.forget_state();
             }
+        } else {
+            self.pipeline.set_view(&self.state.transform);
         }
-        self.pipeline.set_view(&self.state.transform);
         self.stale = Stale::Nothing;
         Ok(())
     }

@@ -24,7 +24,7 @@ impl Context {
     /// A cheaper `state_mut` for a change that only shaders see.
     pub fn outdate_shaders(&mut self) {
         if self.shading.is_active {
-            self.outdate(Stale::Shaders);
+            self.outdate(Stale::Bindings);
         }
     }
 
@@ -35,7 +35,7 @@ impl Context {
             self.state.current[attribute].map(f32::to_bits) == value.map(f32::to_bits)
         };
         if !self.shading.current_values.iter().all(is_same) || self.has_program_changed() {
-            self.outdate(Stale::Shaders);
+            self.outdate(Stale::Bindings);
         }
     }
 

@@ -2,6 +2,7 @@
 
 use super::operations::Operations;
 use super::programmable::{FragmentShader, ShadedPoints};
+use super::ready::ReadyShader;
 use super::slots::Slots;
 use super::store::VertexStore;
 use super::texture::Lookups;
@@ -45,12 +46,12 @@ impl Finisher {
     pub fn hand_over(
         &mut self,
         level: Level,
-        shader: (&FragmentShader, &Varyings),
+        shader: (&FragmentShader, &ReadyShader, &Varyings),
         (first, facing): (VertexId, Provoking),
         store: &mut VertexStore,
     ) -> VertexId {
         let (rows, count) = (store.rows_from(first), shader.0.words_of_point());
-        let groups = rows.len() / shader.1.rows;
+        let groups = rows.len() / shader.2.rows;
         self.shaded.shade(level, shader, (rows, facing), false);
         store.truncate(first);
         let first = store.grow_rows(groups * count);
@@ -60,9 +61,9 @@ impl Finisher {
     }
 
     /// For operations that `finishes_points`: runs the shader or the texturing over a batch's rows.
-    pub fn prepare(&mut self, level: Level, operations: &Operations, rows: &[Lanes<f32>]) {
-        if let Some(shader) = &operations.shader {
-            self.shaded.shade(level, (shader, &operations.varyings), (rows, Provoking::default()), true);
+    pub fn prepare(&mut self, level: Level, operations: &Operations, ready: Option<&ReadyShader>, rows: &[Lanes<f32>]) {
+        if let (Some(shader), Some(ready)) = (&operations.shader, ready) {
+            self.shaded.shade(level, (shader, ready, &operations.varyings), (rows, Provoking::default()), true);
         } else if !operations.texturing.is_empty() {
             // SAFETY: it is all numbers, for which zero is valid. This keeps it off the caller's stack.
             let Textured { colors, lookups } =

@@ -38,7 +38,7 @@ pub use place::{Area, Bounds, Place};
 pub use probe::DepthProbe;
 pub use programmable::FragmentShader;
 pub use queue::{Fragments, MOST_RESERVED, Queue};
-pub use ready::{ReadyShader, ShaderMemory};
+pub use ready::{ReadyShader, ReadyShaders, ShaderMemory};
 pub use store::VertexStore;
 pub use texture::{SPRITE_TILE, SpriteShader};
 

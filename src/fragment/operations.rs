@@ -5,6 +5,7 @@ use super::bindings::{Bindings, Shaders};
 use super::fog::Fog;
 use super::output::{Blend, BlendKind, Output, TestingWriter};
 use super::programmable::FragmentShader;
+use super::ready::ReadyShader;
 use super::texture::{SpriteShader, Texturing};
 use super::varyings::{Needs, Varyings};
 use crate::image::word::{DEPTH_MASK, STENCIL_SHIFT};
@@ -29,12 +30,12 @@ pub struct Operations {
 }
 
 impl Operations {
-    pub fn new(state: &State, target: &Framebuffer, bindings: Bindings) -> Self {
+    pub fn new(state: &State, target: &Framebuffer, bindings: Bindings, ready: Option<&ReadyShader>) -> Self {
         let output = Output::new(state, target, bindings.sample_counter);
         let needs_color = output.needs_color();
         let color_sum = bindings.shaders.sums_colors(state);
-        let Shaders { vertex, geometry, fragment, .. } = bindings.shaders;
-        let shader = fragment.map(|bound| FragmentShader::new(bound, state, target, &output));
+        let Shaders { vertex, geometry, .. } = bindings.shaders;
+        let shader = ready.map(|ready| FragmentShader::new(ready, state, target, &output));
         let shader = shader.filter(|shader| needs_color || !shader.is_idle());
         let is_fixed = needs_color && shader.is_none();
         let textures = if is_fixed { bindings.textures } else { Default::default() };
@@ -126,6 +127,6 @@ impl Operations {
     }
 
     pub fn samples_from(&self, surface: &Surface) -> bool {
-        self.texturing.samples_from(surface) || self.shader.iter().any(|shader| shader.ready.samples_from(surface))
+        self.texturing.samples_from(surface)
     }
 }

@@ -4,6 +4,7 @@ use super::band::Band;
 use super::blocks::Style;
 use super::operations::Operations;
 use super::output::Writer;
+use super::ready::ReadyShader;
 use super::store::VertexStore;
 use crate::image::Surface;
 use crate::simd::Level;
@@ -13,6 +14,8 @@ use crate::simd::Level;
 pub struct Pass<'a> {
     pub level: Level,
     pub operations: &'a Operations,
+    /// What the operations' shader reads.
+    pub ready: Option<&'a ReadyShader>,
     pub band: &'a Band<'a>,
     pub store: &'a VertexStore,
     pub style: Style,

@@ -6,7 +6,7 @@ use super::geometry_shader::GeometryShader;
 use super::input::Run;
 use super::outputs::Outputs;
 use super::shapes::{AssemblyRules, Primitives, ShapeList};
-use crate::fragment::ShaderMemory;
+use crate::fragment::{ReadyShader, ShaderMemory};
 use crate::simd::Level;
 use glsl::ir::Slot;
 use std::ops::Range;
@@ -38,6 +38,7 @@ pub type Deliver<'a> = &'a mut dyn FnMut(&Outputs, usize, Primitives, u32);
 #[derive(Clone, Copy)]
 pub struct Amplification<'a> {
     pub shader: &'a GeometryShader,
+    pub ready: &'a ReadyShader,
     pub rules: AssemblyRules,
     /// A greater `gl_Layer` counts as this one.
     pub last_layer: u32,
@@ -56,13 +57,13 @@ impl Amplifier {
         let total = given.1.ids.len();
         for first in (0..total).step_by(BATCH_SIZE) {
             let numbers = first..total.min(first + BATCH_SIZE);
-            wanted.shader.run(level, given, numbers.clone(), &mut self.emission, memory);
+            wanted.shader.run((level, wanted.ready), given, numbers.clone(), &mut self.emission, memory);
             self.find_parts(wanted, numbers.len());
             self.deliver_parts(wanted, deliver);
         }
     }
 
-    fn find_parts(&mut self, Amplification { shader, rules, last_layer }: Amplification, invocations: usize) {
+    fn find_parts(&mut self, Amplification { shader, rules, last_layer, .. }: Amplification, invocations: usize) {
         let (emission, overlap) = (&self.emission, shader.mode.least_vertices() as u32 - 1);
         let layer_slot = shader.writes().binary_search(&Slot::Layer).ok().filter(|_| last_layer > 0);
         let provoking = if rules.first_provokes { 0 } else { overlap };

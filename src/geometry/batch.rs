@@ -3,7 +3,7 @@
 use super::amplifier::{Amplification, Amplifier};
 use super::assembly::Assembly;
 use super::fetch::{Column, Inputs};
-use super::job::Job;
+use super::job::{Conditions, Job};
 use super::outputs::Outputs;
 use super::polygon::Report;
 use super::primitives::Sorter;
@@ -49,10 +49,10 @@ impl Transformer {
         chunk: &mut Chunk,
         mut report: Option<Report>,
     ) {
-        let setup = &*job.setup;
+        let (Conditions { setup, shaders, .. }, [.., ready]) = (&job.conditions, job.conditions.ready());
         let take = &mut |vertices: &Vertices, primitives: Primitives, layer| {
-            chunk.use_setup(&setup.raster, layer);
-            self.sorter.add(level, setup, (vertices, primitives), chunk, report.as_mut());
+            chunk.use_setup(&setup.raster, shaders, layer);
+            self.sorter.add(level, (setup, ready), (vertices, primitives), chunk, report.as_mut());
         };
         self.stages.run(level, job, &mut segments, Destination { last_layer: setup.last_layer, take });
     }
@@ -74,7 +74,7 @@ impl Transformer {
 
 impl Stages {
     fn run(&mut self, level: Level, job: &Job, segments: &mut dyn Iterator<Item = Segment>, mut to: Destination) {
-        let matrices = Matrices::new(&job.setup, &job.view);
+        let matrices = Matrices::new(&job.conditions.setup, &job.conditions.view);
         self.assembly.clear();
         for mut segment in segments {
             while !segment.is_empty() {
@@ -91,21 +91,23 @@ impl Stages {
         if !self.assembly.close(level, job.last_element) {
             return;
         }
-        let (setup, assembly) = (&*job.setup, &self.assembly);
+        let (setup, [vertex, geometry, _], assembly) = (&*job.conditions.setup, job.conditions.ready(), &self.assembly);
         let inputs = &Inputs::fetch(level, &job.streams, &job.current, assembly, &mut self.columns);
         let primitives = Primitives { class: assembly.class, list: &assembly.list, ids: &assembly.primitive_ids };
-        let origin = match &setup.shader {
-            Some(shader) => {
-                shader.run(level, inputs, assembly, &mut self.outputs, &mut self.shader_memory);
+        let origin = match setup.shader.as_ref().zip(vertex) {
+            Some((shader, ready)) => {
+                shader.run((level, ready), inputs, assembly, &mut self.outputs, &mut self.shader_memory);
                 Origin::Shaded(&self.outputs)
             }
             None => Origin::Fixed(matrices),
         };
-        let Some(shader) = &setup.geometry else {
+        let Some((shader, ready)) = setup.geometry.as_ref().zip(geometry) else {
             return (to.take)(&Vertices::new(setup, assembly.count, inputs, origin), primitives, 0);
         };
-        let (wanted, inputs) =
-            (Amplification { shader, rules: job.rules, last_layer: to.last_layer }, &Inputs::constants(&job.current));
+        let (wanted, inputs) = (
+            Amplification { shader, ready, rules: job.rules, last_layer: to.last_layer },
+            &Inputs::constants(&job.current),
+        );
         let deliver = &mut |outputs: &Outputs, count, primitives: Primitives, layer| {
             (to.take)(&Vertices::new(setup, count, inputs, Origin::Shaded(outputs)), primitives, layer);
         };

@@ -4,7 +4,7 @@ use super::BATCH_SIZE;
 use super::emission::Emission;
 use super::outputs::Outputs;
 use super::shapes::Primitives;
-use crate::fragment::{BoundShader, ReadyShader, ShaderMemory};
+use crate::fragment::{ReadyShader, ShaderMemory};
 use crate::shader::{Batch, Register, Tape};
 use crate::simd::{LANES, Lanes, Level};
 use crate::state::client::{Class, Primitive};
@@ -17,7 +17,6 @@ use std::sync::Arc;
 const MOST_CORNERS: usize = 6;
 
 pub struct GeometryShader {
-    pub ready: ReadyShader,
     plan: Arc<GeometryPlan>,
     /// Of what it emits.
     pub mode: Primitive,
@@ -73,10 +72,9 @@ impl GeometryPlan {
 
 impl GeometryShader {
     /// It computes only the `wanted` slots.
-    pub fn new(bound: BoundShader, layout: GeometryLayout, wanted: Vec<Slot>) -> Self {
-        let ready = ReadyShader::new(bound);
+    pub fn new(ready: &ReadyShader, layout: GeometryLayout, wanted: Vec<Slot>) -> Self {
         let plan = ready.variant.form(wanted, |code, wanted| GeometryPlan::new(code, wanted));
-        Self { ready, mode: emitted_mode(layout), most_vertices: layout.max_vertices.min(plan.most_vertices), plan }
+        Self { mode: emitted_mode(layout), most_vertices: layout.max_vertices.min(plan.most_vertices), plan }
     }
 
     /// Of the vertex shader's outputs.
@@ -92,7 +90,7 @@ impl GeometryShader {
     /// Runs for the primitives with these numbers, of which there are at most a batch.
     pub fn run(
         &self,
-        level: Level,
+        (level, ready): (Level, &ReadyShader),
         (vertices, primitives): (&Outputs, Primitives),
         numbers: Range<usize>,
         emission: &mut Emission,
@@ -106,7 +104,7 @@ impl GeometryShader {
         }
         let corners = (primitives.class != Class::Points).then_some(&corners);
         let batch = &mut Invocations { vertices, corners, ids: &primitives.ids[numbers], writes, emission };
-        self.ready.run(level, &self.plan.tape, groups, batch, memory);
+        ready.run(level, &self.plan.tape, groups, batch, memory);
     }
 }
 

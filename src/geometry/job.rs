@@ -5,13 +5,40 @@ use super::segment::Segment;
 use super::setup::VertexSetup;
 use super::shapes::AssemblyRules;
 use super::transform::View;
-use crate::state::current::{Attribute, CurrentValues};
+use crate::fragment::{ReadyShader, ReadyShaders};
+use crate::image::Surface;
+use crate::state::current::{Attribute, AttributeSet, CurrentValues};
 use std::sync::Arc;
+
+/// What a draw is given under. Each part is made anew only when it changes.
+#[derive(Clone)]
+pub struct Conditions {
+    pub setup: Arc<VertexSetup>,
+    pub shaders: Option<Arc<ReadyShaders>>,
+    pub view: View,
+}
+
+impl Conditions {
+    /// The attributes that drawing depends on.
+    #[inline]
+    pub fn reads(&self) -> AttributeSet {
+        let mut reads = self.setup.reads;
+        reads.insert_if(self.view.is_far() && self.setup.shader.is_none(), Attribute::REMAINDER);
+        reads
+    }
+
+    pub(super) fn ready(&self) -> [Option<&ReadyShader>; 3] {
+        self.shaders.as_deref().map(ReadyShaders::stages).unwrap_or_default()
+    }
+
+    pub fn samples_from(&self, surface: &Surface) -> bool {
+        self.setup.raster.operations.samples_from(surface) || self.shaders.iter().any(|each| each.samples_from(surface))
+    }
+}
 
 #[derive(Clone)]
 pub struct Job<'a> {
-    pub setup: Arc<VertexSetup>,
-    pub(super) view: View,
+    pub conditions: Conditions,
     pub(super) current: CurrentValues,
     /// Only those that the setup reads.
     pub(super) streams: Vec<(Attribute, Stream<'a>)>,
@@ -23,29 +50,29 @@ pub struct Job<'a> {
 }
 
 impl<'a> Job<'a> {
-    pub fn new(setup: &Arc<VertexSetup>, view: &View, draw: &Draw<'a>) -> Self {
-        let reads = view.reads(setup);
+    pub fn new(conditions: &Conditions, draw: &Draw<'a>) -> Self {
+        let reads = conditions.reads();
         let streams = draw.streams.iter().filter(|(attribute, _)| reads.contains(*attribute)).cloned().collect();
-        Self::with_streams(setup, view, draw, streams, draw.indices.cloned())
+        Self::with_streams(conditions, draw, streams, draw.indices.cloned())
     }
 
     /// A job that can wait, if every stream keeps its own memory alive.
-    pub fn lasting(setup: &Arc<VertexSetup>, view: &View, draw: &Draw) -> Option<Job<'static>> {
-        let reads = view.reads(setup);
+    pub fn lasting(conditions: &Conditions, draw: &Draw) -> Option<Job<'static>> {
+        let reads = conditions.reads();
         let read = draw.streams.iter().filter(|(attribute, _)| reads.contains(*attribute));
         let streams = read.map(|(attribute, stream)| Some((*attribute, stream.to_owned()?))).collect::<Option<_>>()?;
         let indices = draw.indices.map_or(Some(None), |indices| indices.to_owned().map(Some))?;
-        Some(Job::with_streams(setup, view, draw, streams, indices))
+        Some(Job::with_streams(conditions, draw, streams, indices))
     }
 
     #[inline]
     fn with_streams(
-        setup: &Arc<VertexSetup>,
-        view: &View,
+        conditions: &Conditions,
         draw: &Draw,
         streams: Vec<(Attribute, Stream<'a>)>,
         indices: Option<Stream<'a>>,
     ) -> Self {
+        let setup = &conditions.setup;
         let (mut rules, mut last_element, mut instances) = (setup.assembly, Some(u32::MAX), draw.instances);
         for (_, stream) in &streams {
             let length = u32::try_from(stream.length()).unwrap_or(u32::MAX);
@@ -60,8 +87,8 @@ impl<'a> Job<'a> {
         if setup.needs_positions && !streams.iter().any(|(attribute, _)| *attribute == Attribute::POSITION) {
             instances = 0;
         }
-        let (setup, view, current) = (setup.clone(), view.clone(), *draw.current);
-        Self { setup, view, current, streams, indices, rules, last_element, instances }
+        let (conditions, current) = (conditions.clone(), *draw.current);
+        Self { conditions, current, streams, indices, rules, last_element, instances }
     }
 
     /// Every instance of the runs, in order, in segments of about `vertices` each.

@@ -36,7 +36,7 @@ mod viewport;
 pub use batch::Transformer;
 pub use geometry_shader::emitted_mode;
 pub use input::{Draw, Run, Stream, report_overrun};
-pub use job::Job;
+pub use job::{Conditions, Job};
 pub use recorder::Recorder;
 pub use segment::Segment;
 pub use setup::VertexSetup;

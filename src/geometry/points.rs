@@ -5,8 +5,8 @@ use super::placement::Placement;
 use super::setup::VertexSetup;
 use super::vertex::Vertex;
 use super::vertices::Vertices;
-use crate::fragment::Finisher;
 use crate::fragment::varyings::{INVERSE_W, Provoking, VertexId, Z};
+use crate::fragment::{Finisher, ReadyShader};
 use crate::host::settings::PointClip;
 use crate::raster::Chunk;
 use crate::raster::point::Points;
@@ -14,6 +14,9 @@ use crate::simd::*;
 
 /// No point whose centre is this far out reaches a framebuffer.
 const FAR_OUTSIDE: f32 = 65536.0;
+
+/// A thread's finisher, and the fragment shader that it is to run.
+pub type Finishing<'a> = (&'a mut Finisher, Option<&'a ReadyShader>);
 
 /// Some points whose colours and other data are the last rows of the chunk's store.
 struct Cloud<'a> {
@@ -34,7 +37,7 @@ pub fn add_batch(
     setup: &VertexSetup,
     (vertices, placement): (&Vertices, &Placement),
     first: VertexId,
-    finisher: &mut Finisher,
+    finisher: Finishing,
     chunk: &mut Chunk,
 ) {
     let (mut sizes, mut present) = ([[0.0; LANES]; super::GROUPS], [0; super::GROUPS]);
@@ -64,7 +67,7 @@ pub fn add_corner(
     setup: &VertexSetup,
     (vertex, colors, provoking): (&Vertex, VertexId, Provoking),
     depth_offset: f32,
-    finisher: &mut Finisher,
+    finisher: Finishing,
     chunk: &mut Chunk,
 ) {
     // A point's position lies in its rows in another way than a corner's, so it needs a group to itself.
@@ -82,7 +85,7 @@ pub fn add_corner(
 }
 
 impl Cloud<'_> {
-    fn add(mut self, level: Level, setup: &VertexSetup, finisher: &mut Finisher, chunk: &mut Chunk) {
+    fn add(mut self, level: Level, setup: &VertexSetup, (finisher, ready): Finishing, chunk: &mut Chunk) {
         let operations = &setup.raster.operations;
         if operations.shader.is_some() {
             let groups = chunk.store.rows_from(self.first).chunks_exact_mut(setup.varyings.rows);
@@ -94,10 +97,11 @@ impl Cloud<'_> {
         // From one point's data to the next's, and from one group's to the next's.
         let mut steps = [1, (LANES * setup.varyings.rows) as u32];
         if self.is_direct {
-            finisher.prepare(level, operations, chunk.store.rows_from(self.first));
-        } else if let Some(shader) = &operations.shader {
+            finisher.prepare(level, operations, ready, chunk.store.rows_from(self.first));
+        } else if let Some((shader, ready)) = operations.shader.as_ref().zip(ready) {
             let facing = Provoking::new(self.first, self.is_back);
-            self.first = finisher.hand_over(level, (shader, &setup.varyings), (self.first, facing), &mut chunk.store);
+            self.first =
+                finisher.hand_over(level, (shader, ready, &setup.varyings), (self.first, facing), &mut chunk.store);
             steps = [1, LANES].map(|points| (points * shader.words_of_point()) as u32);
         }
         dispatch!(level, simd => for group in 0..self.count.div_ceil(LANES) {

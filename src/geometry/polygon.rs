@@ -5,12 +5,11 @@
 use super::Captured;
 use super::clipping::{GUARD, INVALID, SIDES, VOLUME};
 use super::placement::Placement;
-use super::points::add_corner;
+use super::points::{Finishing, add_corner};
 use super::setup::VertexSetup;
 use super::shapes::{Shape, ShapeList};
 use super::vertex::Vertex;
 use super::vertices::Vertices;
-use crate::fragment::Finisher;
 use crate::fragment::varyings::{Provoking, VertexId};
 use crate::raster::triangle::doubled_area;
 use crate::raster::{Chunk, Line, PolygonOffset, Position, Triangle};
@@ -44,7 +43,7 @@ pub struct Shapes<'a, 'r> {
     /// Takes the primitives in place of the chunk.
     pub report: Option<&'a mut Report<'r>>,
     pub memory: &'a mut Memory,
-    pub finisher: &'a mut Finisher,
+    pub finisher: Finishing<'a>,
 }
 
 impl Shapes<'_, '_> {
@@ -321,7 +320,7 @@ impl Shapes<'_, '_> {
             return self.report(Captured::Point(&vertex));
         }
         let corner = (vertex, self.colors(vertex.stored, provoking), provoking);
-        add_corner(self.level, self.setup, corner, depth_offset, self.finisher, self.chunk);
+        add_corner(self.level, self.setup, corner, depth_offset, (self.finisher.0, self.finisher.1), self.chunk);
     }
 }
 

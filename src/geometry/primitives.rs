@@ -7,8 +7,8 @@ use super::polygon::{Memory, Report, Shapes};
 use super::setup::VertexSetup;
 use super::shapes::Primitives;
 use super::vertices::Vertices;
-use crate::fragment::Finisher;
 use crate::fragment::varyings::{FIXED_COLOR, Varyings};
+use crate::fragment::{Finisher, ReadyShader};
 use crate::raster::Chunk;
 use crate::simd::color::to_fixed;
 use crate::simd::*;
@@ -32,7 +32,7 @@ impl Sorter {
     pub fn add(
         &mut self,
         level: Level,
-        setup: &VertexSetup,
+        (setup, ready): (&VertexSetup, Option<&ReadyShader>),
         (vertices, primitives): (&Vertices, Primitives),
         chunk: &mut Chunk,
         report: Option<&mut Report>,
@@ -57,10 +57,10 @@ impl Sorter {
                 let ids = primitives.ids.iter().enumerate();
                 ids.for_each(|(index, &id)| chunk.store.set(first.nth(index, varyings), row, &[f32::from_bits(id)]));
             }
-            points::add_batch(level, setup, (vertices, placement), first, &mut self.finisher, chunk);
+            points::add_batch(level, setup, (vertices, placement), first, (&mut self.finisher, ready), chunk);
         } else {
             let (one_color, memory, ids) = (vertices.have_one_color(setup), &mut self.shapes, primitives.ids);
-            let finisher = &mut self.finisher;
+            let finisher = (&mut self.finisher, ready);
             let mut shapes =
                 Shapes { level, setup, vertices, placement, first, one_color, ids, chunk, report, memory, finisher };
             match primitives.class {

@@ -11,9 +11,9 @@ use super::vertex::Workshop;
 use super::vertex_shader::VertexShader;
 use super::viewport::Viewport;
 use crate::fragment::varyings::{Needs, Varyings};
-use crate::fragment::{Bindings, BoundShader, FragmentShader, Shaders, VertexStore};
+use crate::fragment::{Bindings, FragmentShader, ReadyShader, ReadyShaders, Shaders, VertexStore};
 use crate::host::settings::PointClip;
-use crate::image::{Framebuffer, Surface};
+use crate::image::Framebuffer;
 use crate::raster::RasterSetup;
 use crate::state::State;
 use crate::state::client::ProvokingVertex;
@@ -64,41 +64,49 @@ pub struct VertexSetup {
 }
 
 /// The part of the shaders that comes before clipping.
-struct ShadersBefore {
-    vertex: Option<BoundShader>,
-    geometry: Option<(BoundShader, GeometryLayout)>,
+struct ShadersBefore<'a> {
+    vertex: Option<&'a ReadyShader>,
+    geometry: Option<(&'a ReadyShader, GeometryLayout)>,
     recorded: Vec<Slot>,
     last_layer: u32,
 }
 
-impl ShadersBefore {
-    fn of(shaders: &Shaders, last_layer: usize) -> Self {
-        let (vertex, geometry) = (shaders.vertex.clone(), shaders.geometry.clone().zip(shaders.geometry_layout));
+impl<'a> ShadersBefore<'a> {
+    fn of(shaders: &Shaders, ready: Option<&'a ReadyShaders>, last_layer: usize) -> Self {
+        let [vertex, geometry, _] = ready.map(ReadyShaders::stages).unwrap_or_default();
+        let geometry = geometry.zip(shaders.geometry_layout);
         Self { vertex, geometry, recorded: shaders.recorded.clone(), last_layer: last_layer as u32 }
     }
 
     fn write_clip_distances(&self) -> bool {
-        let last = self.geometry.as_ref().map(|(shader, _)| shader).or(self.vertex.as_ref());
-        last.is_some_and(|last| written_slots(last.executable.code()).any(|slot| matches!(slot, Slot::ClipDistance(_))))
+        let last = self.geometry.map(|(shader, _)| shader).or(self.vertex);
+        last.is_some_and(|last| written_slots(&last.variant.code).any(|slot| matches!(slot, Slot::ClipDistance(_))))
     }
 }
 
 impl VertexSetup {
-    pub fn for_drawing(state: &State, target: &Framebuffer, bindings: Bindings, point_clip: PointClip) -> Self {
-        let shaders = ShadersBefore::of(&bindings.shaders, target.further_layers.len());
-        let raster = RasterSetup::new(state, target, bindings, point_clip);
+    pub fn for_drawing(
+        state: &State,
+        target: &Framebuffer,
+        (bindings, ready): (Bindings, Option<&ReadyShaders>),
+        point_clip: PointClip,
+    ) -> Self {
+        let shaders = ShadersBefore::of(&bindings.shaders, ready, target.further_layers.len());
+        let fragment = ready.and_then(|ready| ready.fragment.as_ref());
+        let raster = RasterSetup::new(state, target, (bindings, fragment), point_clip);
         // The fixed fragment stages cannot take colours that are not clamped.
         let clamps = raster.operations.shader.is_none() || state.lighting.clamp_vertex.applies(target.is_fixed_point());
         Self::new(state, shaders, raster.operations.varyings, raster, clamps, point_clip)
     }
 
     /// Gives every vertex all the data that it can have, and takes polygons whole.
-    pub fn for_capture(state: &State, shaders: &Shaders) -> Self {
-        let raster = RasterSetup::new(state, &Framebuffer::default(), Bindings::default(), PointClip::Center);
+    pub fn for_capture(state: &State, shaders: &Shaders, ready: Option<&ReadyShaders>) -> Self {
+        let raster = RasterSetup::new(state, &Framebuffer::default(), Default::default(), PointClip::Center);
         let needs = Needs { color: true, secondary_color: true, fog: true, tex_coords: [true; _], ..Needs::default() };
         let varyings = Varyings::new(&needs, state.lighting.has_back_colors(shaders.vertex.is_some()));
         let clamps = state.lighting.clamp_vertex.applies(true);
-        let mut setup = Self::new(state, ShadersBefore::of(shaders, 0), varyings, raster, clamps, PointClip::Center);
+        let mut setup =
+            Self::new(state, ShadersBefore::of(shaders, ready, 0), varyings, raster, clamps, PointClip::Center);
         (setup.polygons.as_triangles, setup.assembly.as_triangles) = (false, false);
         setup
     }
@@ -170,9 +178,9 @@ impl VertexSetup {
         let Some(vertex) = vertex else { return };
         let mut wanted = self.wanted_slots();
         wanted.extend(recorded);
-        if let Some((bound, layout)) = geometry {
+        if let Some((ready, layout)) = geometry {
             wanted.extend((self.last_layer > 0).then_some(Slot::Layer));
-            wanted = self.geometry.insert(GeometryShader::new(bound, layout, wanted)).reads().to_vec();
+            wanted = self.geometry.insert(GeometryShader::new(ready, layout, wanted)).reads().to_vec();
             (self.assembly.numbers, self.assembly.keeps_adjacency) = (true, true);
         }
         self.assembly.numbers |= self.shader.insert(VertexShader::new(vertex, wanted)).reads_numbers();
@@ -194,12 +202,6 @@ impl VertexSetup {
 
     pub(super) fn workshop<'a>(&'a self, store: &'a mut VertexStore) -> Workshop<'a> {
         Workshop { store, varyings: &self.varyings, viewport: &self.viewport, linear_rows: &self.linear_rows }
-    }
-
-    pub fn samples_from(&self, surface: &Surface) -> bool {
-        self.raster.operations.samples_from(surface)
-            || self.shader.iter().any(|shader| shader.ready.samples_from(surface))
-            || self.geometry.iter().any(|shader| shader.ready.samples_from(surface))
     }
 
     /// The attributes on which the results of the fixed stages depend.

@@ -7,14 +7,14 @@ use super::setup::VertexSetup;
 use super::viewport::snap;
 use crate::simd::math::{dot3, normalize, transform, vector3};
 use crate::simd::*;
-use crate::state::current::{Attribute, AttributeSet};
+use crate::state::current::Attribute;
 use crate::state::far_view::FarView;
 use crate::state::transform::TransformState;
 use glam::{DMat4, Mat3, Mat4};
 use std::sync::Arc;
 
-/// The part of the state that changes most, and so travels with each draw.
-#[derive(Clone, Default)]
+/// The part of the state that changes most.
+#[derive(Clone)]
 pub struct View {
     modelview: Mat4,
     far: Option<Arc<FarView>>,
@@ -25,12 +25,9 @@ impl View {
         Self { modelview: transform.modelview.top.single, far: transform.far_view().map(Arc::new) }
     }
 
-    /// The attributes that drawing depends on.
     #[inline]
-    pub fn reads(&self, setup: &VertexSetup) -> AttributeSet {
-        let mut reads = setup.reads;
-        reads.insert_if(self.far.is_some() && setup.shader.is_none(), Attribute::REMAINDER);
-        reads
+    pub(super) fn is_far(&self) -> bool {
+        self.far.is_some()
     }
 }
 

@@ -3,7 +3,7 @@
 use super::assembly::Assembly;
 use super::fetch::Inputs;
 use super::outputs::Outputs;
-use crate::fragment::{BoundShader, ReadyShader, ShaderMemory};
+use crate::fragment::{ReadyShader, ShaderMemory};
 use crate::shader::{Batch, Register, Tape};
 use crate::simd::{LANES, Lanes, Level};
 use crate::state::current::{Attribute, AttributeSet};
@@ -12,7 +12,6 @@ use std::ops::Range;
 use std::sync::Arc;
 
 pub struct VertexShader {
-    pub ready: ReadyShader,
     plan: Arc<VertexPlan>,
 }
 
@@ -48,9 +47,8 @@ impl VertexPlan {
 
 impl VertexShader {
     /// It computes only the `wanted` slots.
-    pub fn new(bound: BoundShader, wanted: Vec<Slot>) -> Self {
-        let ready = ReadyShader::new(bound);
-        Self { plan: ready.variant.form(wanted, |code, wanted| VertexPlan::new(code, wanted)), ready }
+    pub fn new(ready: &ReadyShader, wanted: Vec<Slot>) -> Self {
+        Self { plan: ready.variant.form(wanted, |code, wanted| VertexPlan::new(code, wanted)) }
     }
 
     pub fn reads(&self) -> AttributeSet {
@@ -63,7 +61,7 @@ impl VertexShader {
 
     pub fn run(
         &self,
-        level: Level,
+        (level, ready): (Level, &ReadyShader),
         inputs: &Inputs,
         assembly: &Assembly,
         outputs: &mut Outputs,
@@ -71,7 +69,7 @@ impl VertexShader {
     ) {
         outputs.clear();
         let batch = &mut FetchedVertices { inputs, assembly, outputs };
-        self.ready.run(level, &self.plan.tape, assembly.count.div_ceil(LANES), batch, memory);
+        ready.run(level, &self.plan.tape, assembly.count.div_ceil(LANES), batch, memory);
     }
 }
 

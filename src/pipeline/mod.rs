@@ -6,6 +6,7 @@
 mod head_start;
 mod rounds;
 mod scene;
+mod setups;
 #[cfg(test)]
 mod tests;
 mod workers;
@@ -14,9 +15,9 @@ pub use crate::fragment::Bindings;
 pub use crate::raster::Clear;
 pub use workers::{Resources, share};
 
-use crate::fragment::Shaders;
+use crate::fragment::{ReadyShaders, Shaders};
 use crate::geometry::{
-    Captured, Draw, Job, Recorder, Run, Stream, Transformer, VertexSetup, View, store_window_vertex,
+    Captured, Conditions, Draw, Job, Recorder, Run, Stream, Transformer, VertexSetup, View, store_window_vertex,
 };
 use crate::host::growth::{Refusals, is_spent, is_strained, make_room};
 use crate::host::settings::settings;
@@ -30,11 +31,12 @@ use crate::state::current::{Attribute, AttributeSet, Value, WindowVertex};
 use crate::state::transform::TransformState;
 use rounds::Rounds;
 use scene::Scene;
+use setups::Setups;
 use std::sync::Arc;
 
 pub struct Pipeline {
-    setup: Option<Arc<VertexSetup>>,
-    view: View,
+    conditions: Option<Conditions>,
+    setups: Setups,
     jobs: Vec<Job<'static>>,
     rounds: Rounds,
     scene: Scene,
@@ -50,8 +52,8 @@ impl Default for Pipeline {
 impl Pipeline {
     pub fn new(resources: Resources) -> Self {
         Self {
-            setup: None,
-            view: View::default(),
+            conditions: None,
+            setups: Setups::default(),
             jobs: Vec::new(),
             rounds: Rounds::default(),
             scene: Scene::new(resources),
@@ -64,7 +66,7 @@ impl Pipeline {
         if *self.scene.target() != target {
             self.release_streams();
             self.scene.set_target(target);
-            self.setup = None;
+            self.forget_state();
         }
     }
 
@@ -77,14 +79,24 @@ impl Pipeline {
         self.scene.target()
     }
 
+    /// Call `outdate_state` first, unless only the bindings and the modelview matrix have changed.
     pub fn set_state(&mut self, state: &State, bindings: Bindings) {
-        self.setup =
-            Some(Arc::new(VertexSetup::for_drawing(state, self.scene.target(), bindings, settings().point_clip)));
+        let (shaders, target) = (ReadyShaders::of(&bindings.shaders), self.scene.target());
+        let make =
+            |bindings| VertexSetup::for_drawing(state, target, (bindings, shaders.as_deref()), settings().point_clip);
+        let setup = self.setups.find_or_make(bindings, shaders.as_deref(), make);
+        self.conditions = Some(Conditions { setup, shaders, view: View::new(&state.transform) });
+    }
+
+    #[inline]
+    pub fn outdate_state(&mut self) {
+        self.setups.clear();
     }
 
     /// Lets go of what the state holds. `set_state` must follow.
     pub fn forget_state(&mut self) {
-        self.setup = None;
+        self.conditions = None;
+        self.outdate_state();
     }
 
     /// Call when queued drawing may be the last to hold this many bytes. Finishes once they add up.
@@ -95,19 +107,20 @@ impl Pipeline {
         }
     }
 
+    /// A cheaper `set_state`, where only the modelview matrix has changed and no shader is in use.
     pub fn set_view(&mut self, transform: &TransformState) {
-        self.view = View::new(transform);
+        self.conditions.iter_mut().for_each(|conditions| conditions.view = View::new(transform));
     }
 
     /// The attributes that drawing depends on.
     #[inline]
     pub fn reads(&self) -> AttributeSet {
-        self.setup.as_ref().map_or(AttributeSet::default(), |setup| self.view.reads(setup))
+        self.conditions.as_ref().map_or(AttributeSet::default(), Conditions::reads)
     }
 
     /// Whether drawing depends on the numbers that vertices and primitives have in their draws.
     pub fn needs_numbers(&self) -> bool {
-        self.setup.as_ref().is_some_and(|setup| setup.assembly.numbers)
+        self.conditions.as_ref().is_some_and(|Conditions { setup, .. }| setup.assembly.numbers)
     }
 
     pub fn draw(&mut self, draw: Draw) {
@@ -118,15 +131,13 @@ impl Pipeline {
                 return;
             }
         }
-        let Some(setup) = self.setup.as_ref().filter(|setup| !setup.discards && !setup.raster.scissor.is_empty())
-        else {
-            return;
-        };
-        if let Some(job) = Job::lasting(setup, &self.view, &draw) {
+        let shows = |Conditions { setup, .. }: &&Conditions| !setup.discards && !setup.raster.scissor.is_empty();
+        let Some(conditions) = self.conditions.as_ref().filter(shows) else { return };
+        if let Some(job) = Job::lasting(conditions, &draw) {
             self.jobs.push(job);
             self.rounds.add(&mut self.scene, &mut self.jobs, draw.runs);
         } else {
-            let mut jobs = vec![Job::new(setup, &self.view, &draw)];
+            let mut jobs = vec![Job::new(conditions, &draw)];
             self.release_streams();
             self.rounds.add(&mut self.scene, &mut jobs, draw.runs);
             self.rounds.run(&mut self.scene, &jobs);
@@ -152,8 +163,8 @@ impl Pipeline {
 
     /// Gives the recorder a draw's primitives at once, and draws nothing.
     pub fn record(&mut self, draw: Draw, recorder: &mut Recorder) {
-        let Some(setup) = &self.setup else { return };
-        let job = Job::new(setup, &self.view, &draw);
+        let Some(conditions) = &self.conditions else { return };
+        let job = Job::new(conditions, &draw);
         let segments = job.segments(draw.runs, u32::MAX);
         self.transform_at_once(|transformer, level| transformer.record(level, &job, segments, recorder));
     }
@@ -175,17 +186,20 @@ impl Pipeline {
 
     /// Whether a rectangle's colours would only be stored in the target's one buffer, under the scissor box and the mask.
     pub fn stores_colors_plainly(&self) -> bool {
-        self.setup.as_ref().is_some_and(|setup| !setup.discards && setup.raster.operations.plain_store().is_some())
+        self.conditions
+            .as_ref()
+            .is_some_and(|Conditions { setup, .. }| !setup.discards && setup.raster.operations.plain_store().is_some())
     }
 
     pub fn draw_rectangle(&mut self, rectangle: PixelRectangle, data: &WindowVertex) {
-        let Some(setup) = self.setup.as_ref().filter(|setup| !setup.discards).map(|setup| setup.raster.clone()) else {
+        let Some(Conditions { setup, shaders, .. }) = self.conditions.clone().filter(|all| !all.setup.discards) else {
             return;
         };
+        let setup = &setup.raster;
         self.add_to_scene(|chunk| {
-            chunk.use_setup(&setup, 0);
+            chunk.use_setup(setup, &shaders, 0);
             let vertex = store_window_vertex(data, &mut chunk.store, &setup.operations.varyings);
-            chunk.add_rectangle(&setup, rectangle, vertex);
+            chunk.add_rectangle(setup, rectangle, vertex);
         });
     }
 
@@ -205,7 +219,9 @@ impl Pipeline {
 
     /// Reports a draw's primitives in order and draws nothing. Needs no `set_state`.
     pub fn capture(&mut self, state: &State, shaders: &Shaders, draw: Draw, report: &mut dyn FnMut(Captured)) {
-        let job = Job::new(&Arc::new(VertexSetup::for_capture(state, shaders)), &View::new(&state.transform), &draw);
+        let ready = ReadyShaders::of(shaders);
+        let setup = Arc::new(VertexSetup::for_capture(state, shaders, ready.as_deref()));
+        let job = Job::new(&Conditions { setup, shaders: ready, view: View::new(&state.transform) }, &draw);
         let segments = job.segments(draw.runs, u32::MAX);
         self.transform_at_once(|transformer, level| {
             transformer.run(level, &job, segments, &mut Chunk::default(), Some(report))
@@ -252,7 +268,7 @@ impl Pipeline {
     /// `finish`, but only where queued drawing reads or writes this surface.
     pub fn finish_with(&mut self, surface: &Surface) {
         if self.scene.target().layers().flat_map(Framebuffer::surfaces).any(|drawn| drawn.shares_memory_with(surface))
-            || self.jobs.iter().any(|job| job.setup.samples_from(surface))
+            || self.jobs.iter().any(|job| job.conditions.samples_from(surface))
             || self.scene.samples_from(surface)
         {
             self.finish();

@@ -66,7 +66,8 @@ impl Rounds {
     pub fn add(&mut self, scene: &mut Scene, jobs: &mut Vec<Job>, runs: &[Run]) {
         let mut overhead = DRAW_OVERHEAD;
         let job = &jobs[jobs.len() - 1];
-        let (amplification, is_stippled) = (job.setup.amplification(), job.setup.raster.line.is_stippled());
+        let setup = &job.conditions.setup;
+        let (amplification, is_stippled) = (setup.amplification(), setup.raster.line.is_stippled());
         for segment in job.segments(runs, (AMPLIFIED_SEGMENT / amplification).min(SEGMENT)) {
             if self.work() >= ROUND || !make_room(&mut self.pieces, 1) {
                 self.run(scene, jobs);

@@ -23,14 +23,14 @@ pub enum Kind {
 #[repr(C)]
 pub struct Key {
     pub kind: Kind,
-    /// An index into the chunk's setups.
-    pub setup: u32,
+    /// An index into the chunk's manners.
+    pub manner: u32,
 }
 
 impl Key {
     #[inline(always)]
     fn bits(self) -> u64 {
-        self.kind as u64 | u64::from(self.setup) << 32
+        self.kind as u64 | u64::from(self.manner) << 32
     }
 }
 

@@ -4,8 +4,7 @@ use super::bin::{Bin, Key, Kind, reserved};
 use super::clear::Fill;
 use super::records::{Line, Outline, Placed, Triangle};
 use super::setup::RasterSetup;
-use crate::fragment::Bounds;
-use crate::fragment::VertexStore;
+use crate::fragment::{Bounds, ReadyShaders, VertexStore};
 use crate::host::growth::{Refusals, push_or_lose};
 use crate::image::{Framebuffer, Surface};
 use std::ops::Range;
@@ -42,6 +41,14 @@ impl Banding {
     }
 }
 
+/// How some of a chunk's primitives are drawn.
+pub(super) struct Manner {
+    pub setup: Arc<RasterSetup>,
+    pub shaders: Option<Arc<ReadyShaders>>,
+    /// Of the framebuffer.
+    pub layer: u32,
+}
+
 #[derive(Default)]
 pub struct Chunk {
     pub store: VertexStore,
@@ -52,8 +59,7 @@ pub struct Chunk {
     pub(super) banding: Banding,
     pub(super) bins: Vec<Bin>,
     pub(super) record_bytes: usize,
-    /// Each with the layer that it draws on.
-    pub(super) setups: Vec<(Arc<RasterSetup>, u32)>,
+    pub(super) manners: Vec<Manner>,
     pub(super) lines: Vec<Line>,
     pub(super) triangles: Vec<Triangle>,
     pub(super) outlines: Vec<Outline>,
@@ -72,7 +78,7 @@ impl Chunk {
         self.bins.iter_mut().for_each(Bin::clear);
         self.store.truncate(Default::default());
         self.store.projective = false;
-        self.setups.clear();
+        self.manners.clear();
         self.lines.clear();
         self.triangles.clear();
         self.outlines.clear();
@@ -81,10 +87,12 @@ impl Chunk {
         (self.cost, self.record_bytes) = (0, 0);
     }
 
-    /// The primitives added next are drawn with this setup, on this layer of the framebuffer.
-    pub fn use_setup(&mut self, setup: &Arc<RasterSetup>, layer: u32) {
-        if !self.setups.last().is_some_and(|last| Arc::ptr_eq(&last.0, setup) && last.1 == layer) {
-            push_or_lose(&mut self.setups, (setup.clone(), layer));
+    /// The primitives added next are drawn with this setup and these shaders, on this layer of the framebuffer.
+    pub fn use_setup(&mut self, setup: &Arc<RasterSetup>, shaders: &Option<Arc<ReadyShaders>>, layer: u32) {
+        let address = |shaders: &Option<Arc<ReadyShaders>>| shaders.as_ref().map(Arc::as_ptr);
+        let is_same = |last: &Manner| Arc::ptr_eq(&last.setup, setup) && address(&last.shaders) == address(shaders);
+        if !self.manners.last().is_some_and(|last| is_same(last) && last.layer == layer) {
+            push_or_lose(&mut self.manners, Manner { setup: setup.clone(), shaders: shaders.clone(), layer });
             self.record_bytes += size_of::<RasterSetup>() + self.bins.len() * size_of::<(Key, usize)>();
         }
     }
@@ -99,12 +107,14 @@ impl Chunk {
     }
 
     pub fn samples_from(&self, surface: &Surface) -> bool {
-        self.setups.iter().any(|(setup, _)| setup.operations.samples_from(surface))
+        self.manners.iter().any(|Manner { setup, shaders, .. }| {
+            setup.operations.samples_from(surface) || shaders.iter().any(|shaders| shaders.samples_from(surface))
+        })
     }
 
     #[inline(always)]
     pub(super) fn key(&self, kind: Kind) -> Key {
-        Key { kind, setup: (self.setups.len() as u32).wrapping_sub(1) }
+        Key { kind, manner: (self.manners.len() as u32).wrapping_sub(1) }
     }
 
     /// Adds a primitive to `list` and to the bands of `area`, which lies in the framebuffer.
@@ -138,7 +148,7 @@ impl Chunk {
     /// The cache lines that the band's scattered primitives touch, and whether the last of them tests depth.
     pub fn scatter(&self, band: usize) -> (usize, bool) {
         let count = self.bins[band].scattered();
-        (count, count > 0 && self.setups.last().is_some_and(|(setup, _)| setup.operations.tests_depth()))
+        (count, count > 0 && self.manners.last().is_some_and(|last| last.setup.operations.tests_depth()))
     }
 
     pub fn begins_with_clear(&self, band: usize) -> bool {

@@ -1,7 +1,7 @@
 //! Draws a chunk's primitives on one band.
 
 use super::bin::{Bin, Key, Kind};
-use super::chunk::Chunk;
+use super::chunk::{Chunk, Manner};
 use super::{line, outline, point, rectangle, triangle};
 use crate::fragment::varyings::VertexId;
 use crate::fragment::{Band, Fragments, Pass, Queue, Style, VertexStore};
@@ -18,7 +18,7 @@ impl Chunk {
                 pick(&self.fills, &bin.indices[range]).for_each(|fill| fill.draw(level, band));
                 continue;
             }
-            match self.setups[key.setup as usize].1 {
+            match self.manners[key.manner as usize].layer {
                 0 => self.draw_run(level, bin, (key, range), band, queue),
                 layer => Band::with(&target.further_layers[layer as usize - 1], self.banding.rows(index), |band| {
                     self.draw_run(level, bin, (key, range), band, queue)
@@ -28,10 +28,11 @@ impl Chunk {
     }
 
     fn draw_run(&self, level: Level, bin: &Bin, (key, range): (Key, Range<usize>), band: &Band, queue: &mut Queue) {
-        let setup = &*self.setups[key.setup as usize].0;
+        let Manner { setup, shaders, .. } = &self.manners[key.manner as usize];
         let pass = Pass {
             level,
             operations: &setup.operations,
+            ready: shaders.as_ref().and_then(|shaders| shaders.fragment.as_ref()),
             band,
             store: &self.store,
             style: Style::default(),

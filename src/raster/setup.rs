@@ -1,7 +1,7 @@
 //! The rasterization state, reduced once for each change.
 
 use super::styles::{LineStyle, PointShape};
-use crate::fragment::{Bindings, Bounds, Operations, Place};
+use crate::fragment::{Bindings, Bounds, Operations, Place, ReadyShader};
 use crate::host::settings::PointClip;
 use crate::image::Framebuffer;
 use crate::image::word::DEPTH_MASK;
@@ -53,8 +53,13 @@ pub(super) fn scissor_area(state: &State, target: &Framebuffer) -> Bounds {
 }
 
 impl RasterSetup {
-    pub fn new(state: &State, target: &Framebuffer, bindings: Bindings, point_clip: PointClip) -> Self {
-        let operations = Operations::new(state, target, bindings);
+    pub fn new(
+        state: &State,
+        target: &Framebuffer,
+        (bindings, ready): (Bindings, Option<&ReadyShader>),
+        point_clip: PointClip,
+    ) -> Self {
+        let operations = Operations::new(state, target, bindings, ready);
         let scissor = scissor_area(state, target);
         let polygon_area = scissor.intersect(state.transform.viewport.into());
         let (polygon, [near, far]) = (&state.polygon, state.transform.depth_range.map(|depth| depth as f32));

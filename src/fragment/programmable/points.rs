@@ -3,7 +3,7 @@
 use super::parts::Part;
 use super::results::Results;
 use super::shader::FragmentShader;
-use crate::fragment::ready::ShaderMemory;
+use crate::fragment::ready::{ReadyShader, ShaderMemory};
 use crate::fragment::varyings::{INVERSE_W, Provoking, Varyings, Z};
 use crate::shader::{Batch, Register};
 use crate::simd::*;
@@ -105,7 +105,7 @@ impl ShadedPoints {
     pub fn shade(
         &mut self,
         level: Level,
-        (shader, varyings): (&FragmentShader, &Varyings),
+        (shader, ready, varyings): (&FragmentShader, &ReadyShader, &Varyings),
         (rows, facing): (&[Lanes<f32>], Provoking),
         is_whole: bool,
     ) {
@@ -118,7 +118,7 @@ impl ShadedPoints {
         self.results.clear();
         let points = &mut BatchedPoints { shader, varyings, rows, facing, results: &mut self.results };
         let tape = whole.map_or(&plan.each_point, |whole| &whole.tape);
-        shader.ready.run(level, tape, rows.len() / varyings.rows, points, &mut self.memory);
+        ready.run(level, tape, rows.len() / varyings.rows, points, &mut self.memory);
     }
 
     /// Of a whole shader: the colours, the depths, and the lanes that are not discarded.

@@ -2,7 +2,6 @@
 
 use super::parts::Parts;
 use super::plan::{Plan, PointPlan, Wanted};
-use crate::fragment::bindings::BoundShader;
 use crate::fragment::output::Output;
 use crate::fragment::ready::ReadyShader;
 use crate::fragment::varyings::Needs;
@@ -13,7 +12,6 @@ use once_cell::race::OnceBox;
 use std::sync::Arc;
 
 pub struct FragmentShader {
-    pub ready: ReadyShader,
     pub(super) plan: Arc<Plan>,
     pub(super) has_flat_colors: bool,
     pub(super) target_height: f32,
@@ -23,8 +21,7 @@ pub struct FragmentShader {
 }
 
 impl FragmentShader {
-    pub(in crate::fragment) fn new(bound: BoundShader, state: &State, target: &Framebuffer, output: &Output) -> Self {
-        let ready = ReadyShader::new(bound);
+    pub(in crate::fragment) fn new(ready: &ReadyShader, state: &State, target: &Framebuffer, output: &Output) -> Self {
         let wanted = Wanted {
             colors: output.reads(),
             second_color: state.blend.reads_second_color(),
@@ -35,7 +32,6 @@ impl FragmentShader {
         let replaces = state.point.coord_replace.iter().rev();
         Self {
             plan: ready.variant.form(wanted, Plan::new),
-            ready,
             has_flat_colors: state.lighting.shade_model == ShadeModel::Flat,
             target_height: target.height as f32,
             replaced: replaces.fold(0, |bits, &replaces| bits << 1 | u32::from(replaces && state.point.sprite)),

@@ -44,6 +44,7 @@ impl ShaderStage {
     }
 
     fn run(&mut self, pass: &Pass, (shader, part): (&FragmentShader, &Part), range: Range<usize>, blocks: &mut Blocks) {
+        let Some(ready) = pass.ready else { return };
         self.results.clear();
         let (weights, results) = (&mut *self.weights, &mut self.results);
         let fragments = &mut QueuedFragments {
@@ -55,7 +56,7 @@ impl ShaderStage {
             has_weights: [false; 4],
             results,
         };
-        let (masks, by_quads) = (&blocks.masks[range.clone()], part.reads_neighbors(&shader.ready));
+        let (masks, by_quads) = (&blocks.masks[range.clone()], part.reads_neighbors(ready));
         let groups = dispatch!(pass.level, _ => packed_groups(masks, by_quads));
         if groups > 0 && part.is_worth_packing(range.len(), groups) {
             let packing = &mut *self.packing;
@@ -64,15 +65,9 @@ impl ShaderStage {
             } else {
                 dispatch!(pass.level, _ => packing.arrange_lanes(masks))
             }
-            shader.ready.run(
-                pass.level,
-                &part.tape,
-                groups,
-                &mut PackedFragments { fragments, packing },
-                &mut self.memory,
-            );
+            ready.run(pass.level, &part.tape, groups, &mut PackedFragments { fragments, packing }, &mut self.memory);
         } else {
-            shader.ready.run(pass.level, &part.tape, range.len(), fragments, &mut self.memory);
+            ready.run(pass.level, &part.tape, range.len(), fragments, &mut self.memory);
         }
         if let Some(column) = part.directory.discard {
             dispatch!(pass.level, simd => for (mask, discarded) in blocks.masks[range].iter_mut().zip(self.results.column(column)) {

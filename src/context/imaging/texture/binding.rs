@@ -1,6 +1,7 @@
 //! Texture names, and which objects the image units have bound (OpenGL 3.3 §3.8.1).
 
 use super::{ImageLevel, ImageShape, ImageTarget, SamplerObject, TextureObject, TextureParameters, TextureSetting};
+use crate::context::drawing::Stale;
 use crate::context::query::Answer;
 use crate::context::{Bindable, Context};
 use crate::registry::*;
@@ -171,7 +172,7 @@ impl Context {
     /// Call before a binding of the unit changes.
     pub(super) fn outdate_unit(&mut self, unit: usize) {
         if self.state.texture_units.get(unit).is_some_and(|unit| unit.enabled.contains(&true)) {
-            self.state_mut();
+            self.outdate(Stale::Bindings);
         } else {
             self.outdate_shaders();
         }

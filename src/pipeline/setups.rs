@@ -1,0 +1,64 @@
+//! The setups made since the state last changed, since programs go back and forth among textures and set uniforms
+//! between their draws.
+
+use crate::fragment::{Bindings, ReadyShaders};
+use crate::geometry::VertexSetup;
+use crate::shader::Variant;
+use std::sync::Arc;
+
+const MOST_SETUPS: usize = 256;
+
+/// The addresses of all that a setup depends on beside the state: each stage's variant, and the fixed stage's textures.
+type Key = [usize; 3 + crate::state::limits::TEXTURE_UNITS];
+
+struct Entry {
+    key: Key,
+    setup: Arc<VertexSetup>,
+    /// They keep their addresses from being used again. The setup does that for the textures that it reads.
+    _variants: [Option<Arc<Variant>>; 3],
+}
+
+#[derive(Default)]
+pub struct Setups {
+    /// The sum of each entry's key, which is quicker to search.
+    sums: Vec<usize>,
+    entries: Vec<Entry>,
+}
+
+impl Setups {
+    #[inline]
+    pub fn clear(&mut self) {
+        self.sums.clear();
+        self.entries.clear();
+    }
+
+    pub fn find_or_make(
+        &mut self,
+        bindings: Bindings,
+        shaders: Option<&ReadyShaders>,
+        make: impl FnOnce(Bindings) -> VertexSetup,
+    ) -> Arc<VertexSetup> {
+        let (stages, mut key) = (shaders.map(ReadyShaders::stages).unwrap_or_default(), Key::default());
+        for (address, stage) in key.iter_mut().zip(stages) {
+            *address = stage.map_or(0, |stage| Arc::as_ptr(&stage.variant).addr());
+        }
+        for (address, texture) in key[stages.len()..].iter_mut().zip(&bindings.textures).filter(|_| stages[2].is_none())
+        {
+            *address = texture.as_ref().map_or(0, |texture| Arc::as_ptr(texture).addr());
+        }
+        let sum = key.iter().fold(0, |sum: usize, &address| sum.wrapping_add(address));
+        if let Some((_, entry)) =
+            self.sums.iter().zip(&self.entries).find(|&(&other, entry)| other == sum && entry.key == key)
+        {
+            return entry.setup.clone();
+        }
+        if self.entries.len() == MOST_SETUPS {
+            self.clear();
+        }
+        let (setup, _variants) =
+            (Arc::new(make(bindings)), stages.map(|stage| stage.map(|stage| stage.variant.clone())));
+        self.sums.push(sum);
+        self.entries.push(Entry { key, setup: setup.clone(), _variants });
+        setup
+    }
+}
