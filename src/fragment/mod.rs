@@ -21,6 +21,7 @@ mod queue;
 mod ready;
 mod shading;
 mod slots;
+mod stages;
 mod store;
 pub mod texture;
 pub mod varyings;

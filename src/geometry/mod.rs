@@ -19,6 +19,7 @@ mod placement;
 mod point_size;
 mod points;
 mod polygon;
+mod polygon_modes;
 mod polygon_rules;
 mod primitives;
 mod recorder;

@@ -1,4 +1,4 @@
-//! Sends a batch's lines and polygons on: culling, clipping and polygon modes (OpenGL 1.5 §2.14.1, §3.5.1, §3.5.4).
+//! Sends a batch's lines and polygons on: culling and clipping (OpenGL 1.5 §2.14.1, §3.5.1).
 //!
 //! A primitive that needs no clipping is binned where its vertices lie. Any other is taken as `Vertex` values.
 
@@ -12,15 +12,14 @@ use super::vertex::Vertex;
 use super::vertices::Vertices;
 use crate::fragment::varyings::{Provoking, VertexId};
 use crate::raster::triangle::doubled_area;
-use crate::raster::{Chunk, Line, PolygonOffset, Position, Triangle};
+use crate::raster::{Chunk, Line, Position, Triangle};
 use crate::simd::*;
 use crate::state::current::{Attribute, WindowVertex};
-use crate::state::raster::PolygonMode;
 
 /// What lasts from one batch to the next.
 #[derive(Default)]
 pub struct Memory {
-    stipple: u32,
+    pub stipple: u32,
     corners: Vec<Vertex>,
     spare: Vec<Vertex>,
     /// Three corners and the provoking vertex.
@@ -64,13 +63,13 @@ impl Shapes<'_, '_> {
 
     /// Where a corner's colours lie: flat shading and back faces change that.
     #[inline(always)]
-    fn colors(&self, corner: VertexId, provoking: Provoking) -> VertexId {
+    pub fn colors(&self, corner: VertexId, provoking: Provoking) -> VertexId {
         let source = if self.setup.flat | self.one_color { provoking.vertex() } else { corner };
         source.shifted(usize::from(provoking.is_back()) * self.setup.varyings.back_offset)
     }
 
     #[inline(always)]
-    fn is_boundary(&self, vertex: u8) -> bool {
+    pub fn is_boundary(&self, vertex: u8) -> bool {
         self.vertices.inputs.scalar(Attribute::EDGE_FLAG, vertex.into()) != 0.0
     }
 
@@ -86,16 +85,16 @@ impl Shapes<'_, '_> {
         }
     }
 
-    fn position(&mut self, vertex: &Vertex) -> Position {
+    pub fn position(&mut self, vertex: &Vertex) -> Position {
         self.setup.workshop(&mut self.chunk.store).position(vertex)
     }
 
-    fn in_window(&mut self, vertex: &Vertex, provoking: Provoking) -> WindowVertex {
+    pub fn in_window(&mut self, vertex: &Vertex, provoking: Provoking) -> WindowVertex {
         let colors = self.colors(vertex.stored, provoking);
         self.setup.workshop(&mut self.chunk.store).in_window(vertex, colors)
     }
 
-    fn report(&mut self, primitive: Captured) {
+    pub fn report(&mut self, primitive: Captured) {
         self.report.iter_mut().for_each(|report| report(primitive));
     }
 
@@ -130,7 +129,7 @@ impl Shapes<'_, '_> {
     }
 
     #[inline(always)]
-    fn bin_line(&mut self, ends: [VertexId; 2], provoking: Provoking, positions: [Position; 2]) {
+    pub fn bin_line(&mut self, ends: [VertexId; 2], provoking: Provoking, positions: [Position; 2]) {
         let colors = [self.colors(ends[0], provoking), self.colors(ends[1], provoking)];
         let line = Line { ends, colors, provoking, stipple: self.memory.stipple };
         self.memory.stipple = self.chunk.add_line(self.level, &self.setup.raster, line, positions);
@@ -175,36 +174,6 @@ impl Shapes<'_, '_> {
         }
     }
 
-    /// `clip_polygon` for the usual polygon of a wireframe, which needs no clipping and no offset. False for any other.
-    #[inline(always)]
-    fn outline_in_place(&mut self, corners: &[u8], shape: &Shape, provoking: VertexId) -> bool {
-        let (placement, rules) = (self.placement, &self.setup.polygons);
-        if corners.iter().any(|&corner| placement.code(corner) != 0)
-            || self.report.is_some()
-            || rules.line_offset.is_some()
-        {
-            return false;
-        }
-        let area_of = |&[b, c]: &[u8; 2]| {
-            doubled_area([placement.position(corners[0]), placement.position(b), placement.position(c)])
-        };
-        let side = rules.side(corners[1..].array_windows().map(area_of).sum());
-        if rules.modes[side] != Some(PolygonMode::Line) {
-            return rules.modes[side].is_none();
-        }
-        if shape.opens {
-            self.memory.stipple = 0;
-        }
-        for (index, &from) in corners.iter().enumerate() {
-            let to = corners.get(index + 1).copied().unwrap_or(corners[0]);
-            if shape.shows_edge(index, self.is_boundary(from)) {
-                let positions = [placement.position(from), placement.position(to)];
-                self.bin_line([self.id(from), self.id(to)], Provoking::new(provoking, side != 0), positions);
-            }
-        }
-        true
-    }
-
     #[inline(always)]
     fn triangle(&mut self, mut corners: [VertexId; 3], positions: [Position; 3], provoking: VertexId) {
         let (rules, area) = (&self.setup.polygons, doubled_area(positions));
@@ -247,7 +216,7 @@ impl Shapes<'_, '_> {
         self.memory.corners = corners;
     }
 
-    fn fill(&mut self, corners: &[Vertex], provoking: VertexId) {
+    pub fn fill(&mut self, corners: &[Vertex], provoking: VertexId) {
         for [second, third] in corners[1..].array_windows() {
             let fan = [&corners[0], second, third];
             let positions = fan.map(|corner| self.position(corner));
@@ -255,57 +224,7 @@ impl Shapes<'_, '_> {
         }
     }
 
-    fn whole_polygon(&mut self, corners: &mut [Vertex], provoking: VertexId, opens: bool) {
-        let (setup, rules) = (self.setup, &self.setup.polygons);
-        let fan = corners[1..].array_windows().map(|[second, third]| [&corners[0], second, third]);
-        let area: i64 = fan.map(|three| doubled_area(three.map(|corner| self.position(corner)))).sum();
-        let Some(mode) = rules.modes[rules.side(area)] else { return };
-        let provoking = Provoking::new(provoking, rules.side(area) != 0);
-        let offset = |rule: Option<PolygonOffset>| rule.map(|rule| rule.at_slope(depth_slope(corners, setup)));
-        match mode {
-            PolygonMode::Point => {
-                let offset = offset(rules.point_offset).unwrap_or(0.0);
-                corners
-                    .iter()
-                    .filter(|corner| corner.boundary)
-                    .for_each(|corner| self.point(corner, provoking, offset));
-            }
-            PolygonMode::Line => self.outline(offset(rules.line_offset), corners, provoking, opens),
-            PolygonMode::Fill if self.report.is_some() => {
-                let corners: Vec<_> = corners.iter().map(|corner| self.in_window(corner, provoking)).collect();
-                self.report(Captured::Polygon(&corners));
-            }
-            PolygonMode::Fill if rules.smooth => {
-                if area < 0 {
-                    corners[1..].reverse();
-                }
-                let recolored = corners.iter().map(|corner| {
-                    let colors = self.colors(corner.stored, provoking);
-                    setup.workshop(&mut self.chunk.store).duplicate(corner.stored, colors, 0.0)
-                });
-                let stored = recolored.collect();
-                self.chunk.add_smooth_polygon(&setup.raster, stored, provoking);
-            }
-            PolygonMode::Fill => self.fill(corners, provoking.vertex()),
-        }
-    }
-
-    fn outline(&mut self, depth_offset: Option<f32>, corners: &mut [Vertex], provoking: Provoking, mut opens: bool) {
-        if let Some(offset) = depth_offset {
-            let mut workshop = self.setup.workshop(&mut self.chunk.store);
-            corners
-                .iter_mut()
-                .for_each(|corner| corner.stored = workshop.duplicate(corner.stored, corner.stored, offset));
-        }
-        if opens {
-            self.memory.stipple = 0;
-        }
-        for (corner, next) in corners.iter().zip(corners.iter().cycle().skip(1)).filter(|(corner, _)| corner.boundary) {
-            self.line([corner, next], provoking, std::mem::take(&mut opens));
-        }
-    }
-
-    fn line(&mut self, ends: [&Vertex; 2], provoking: Provoking, resets_stipple: bool) {
+    pub fn line(&mut self, ends: [&Vertex; 2], provoking: Provoking, resets_stipple: bool) {
         if self.report.is_some() {
             let ends = &ends.map(|end| self.in_window(end, provoking));
             return self.report(Captured::Line { ends, resets_stipple });
@@ -314,7 +233,7 @@ impl Shapes<'_, '_> {
         self.bin_line(ends.map(|end| end.stored), provoking, positions);
     }
 
-    fn point(&mut self, vertex: &Vertex, provoking: Provoking, depth_offset: f32) {
+    pub fn point(&mut self, vertex: &Vertex, provoking: Provoking, depth_offset: f32) {
         if self.report.is_some() {
             let vertex = self.in_window(vertex, provoking);
             return self.report(Captured::Point(&vertex));
@@ -322,13 +241,4 @@ impl Shapes<'_, '_> {
         let corner = (vertex, self.colors(vertex.stored, provoking), provoking);
         add_corner(self.level, self.setup, corner, depth_offset, (self.finisher.0, self.finisher.1), self.chunk);
     }
-}
-
-/// The change of window z per pixel in x and y, from the polygon's normal.
-fn depth_slope(corners: &[Vertex], setup: &VertexSetup) -> [f32; 2] {
-    let place = |corner: &Vertex| glam::Vec3::from(setup.viewport.project_one(corner.clip)).as_dvec3();
-    let hub = place(&corners[0]);
-    let normal: glam::DVec3 =
-        corners[1..].windows(2).map(|rim| (place(&rim[0]) - hub).cross(place(&rim[1]) - hub)).sum();
-    if normal.z == 0.0 { [0.0; 2] } else { [(normal.x / normal.z) as f32, (normal.y / normal.z) as f32] }
 }

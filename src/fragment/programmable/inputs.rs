@@ -127,7 +127,8 @@ impl QueuedFragments<'_> {
         }
         let (blocks, weights, (first, words)) = (self.blocks, &self.weights.0[kind], target);
         dispatch!(level, simd => {
-            let row = row;
+            // A copy can stay in registers while words are written.
+            let rows = row;
             blocks.each(first..first + words.len(), #[inline(always)] |index, _, planes| {
                 let [a, b, c] = planes.corners;
                 let corners = if back_offset > 0 {
@@ -135,7 +136,7 @@ impl QueuedFragments<'_> {
                 } else {
                     [a, b, c]
                 };
-                let [value] = interpolate(row, corners, [floats(simd, weights[index][0]), floats(simd, weights[index][1])]);
+                let [value] = interpolate(rows, corners, [floats(simd, weights[index][0]), floats(simd, weights[index][1])]);
                 words[index - first] = *value.bitcast::<Words<_>>();
             })
         });

@@ -186,6 +186,24 @@ proptest! {
     }
 
     #[test]
+    fn plain_triangles_of_any_size_give_the_bytes_of_the_general_path(seed: u64, width in 3usize..200, height in 3usize..60) {
+        let mut dice = Dice(seed);
+        let framebuffer = || Dice(!seed).framebuffer(width, height, 1);
+        let mut state = dice.fragment_state(&framebuffer());
+        (state.alpha_test.enabled, state.stencil.enabled, state.lighting.shade_model) = (false, false, dice.variant());
+        let (mut columns, step) = (random_vertices(&mut dice, 300), dice.pick(&[3.0, 5.0, 400.0]));
+        let mut here = [0.0; 2];
+        for position in &mut columns[0].1 {
+            for (here, side) in here.iter_mut().zip([width, height]) {
+                *here = (*here + dice.between(-step, step) / side as f32).clamp(-1.2, 1.2);
+            }
+            *position = [here[0], here[1], dice.pick(&[0.0, 0.3, -0.4]), 1.0];
+        }
+        let mode = Primitive::TriangleStrip;
+        prop_assert_eq!(difference_from_general_path(framebuffer, (&state, &Bindings::default()), mode, &columns), None);
+    }
+
+    #[test]
     fn points_give_the_bytes_of_the_general_path_under_any_state(seed: u64, width in 3usize..90, height in 3usize..70) {
         let mut dice = Dice(seed);
         let samples = dice.pick(&[1, 4]);

@@ -207,14 +207,15 @@ pub fn draw_discs(level: Level, setup: &RasterSetup, band: &Band, discs: &[Disc]
                 |_, _| 0,
             )),
             None => for_blend_kind!(writer.kind(), KIND => dispatch!(level, simd => {
-                let writer = writer;
+                // A copy can stay in registers while pixels are written.
+                let own = writer;
                 draw_each(
                     simd,
                     band,
                     (discs, printed),
-                    #[inline(always)] |(at, mask), depths, colors| writer.write(KIND, at, mask, depths, colors),
+                    #[inline(always)] |(at, mask), depths, colors| own.write(KIND, at, mask, depths, colors),
                     #[inline(always)] |(at, blocks), source| {
-                        writer.write_rows(simd, KIND, (at, blocks / 2), #[inline(always)] |_| source);
+                        own.write_rows(simd, KIND, (at, blocks / 2), #[inline(always)] |_| source);
                         blocks & !1
                     },
                 )
