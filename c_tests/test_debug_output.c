@@ -1,7 +1,7 @@
 /* GL_KHR_debug: the callback, the log, groups and labels. */
 #include "shaders.h"
 
-void glPolygonOffsetEXT(GLfloat factor, GLfloat bias);
+void APIENTRY glPolygonOffsetEXT(GLfloat factor, GLfloat bias);
 
 typedef struct {
     int count;
@@ -9,8 +9,8 @@ typedef struct {
     const char *message;
 } Heard;
 
-static void listen(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const char *message,
-                   const void *user_data) {
+static void APIENTRY listen(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const char *message,
+                            const void *user_data) {
     CHECK(source == GL_DEBUG_SOURCE_API && type == GL_DEBUG_TYPE_ERROR && severity == GL_DEBUG_SEVERITY_HIGH);
     CHECK_EQ(length, strlen(message));
     Heard *heard = (Heard *)user_data;
@@ -120,7 +120,7 @@ TEST(a_group_has_a_filter_of_its_own) {
 
 TEST(every_kind_of_object_takes_a_label) {
     open_context(4, 4);
-    struct { GLenum kind; void (*generate)(GLsizei, GLuint *); GLuint name; } objects[] = {
+    struct { GLenum kind; void (APIENTRY *generate)(GLsizei, GLuint *); GLuint name; } objects[] = {
         {GL_BUFFER, glGenBuffers, 0},           {GL_QUERY, glGenQueries, 0},
         {GL_TEXTURE, glGenTextures, 0},         {GL_SAMPLER, glGenSamplers, 0},
         {GL_FRAMEBUFFER, glGenFramebuffers, 0}, {GL_RENDERBUFFER, glGenRenderbuffers, 0},

@@ -72,7 +72,7 @@ TEST(a_list_of_huge_data_fails_and_leaves_the_old_list) {
 }
 
 /* Small objects use up the last byte, where one huge request leaves plenty. */
-static void check_filling_memory(void (*make)(GLuint name), void (*delete)(GLsizei count, const GLuint *names)) {
+static void check_filling_memory(void (*make)(GLuint name), void (APIENTRY *delete)(GLsizei, const GLuint *)) {
     open_under_cap();
     GLuint name = 2;
     GLenum error = GL_NO_ERROR;
@@ -131,7 +131,7 @@ static void make_heavy_list(GLuint name) {
 }
 
 static void reserve_list(GLuint name) { (void)name, glGenLists(1); }
-static void delete_lists(GLsizei count, const GLuint *first) { glDeleteLists(*first, count); }
+static void APIENTRY delete_lists(GLsizei count, const GLuint *first) { glDeleteLists(*first, count); }
 
 TEST(textures_may_fill_memory) { check_filling_memory(make_texture, glDeleteTextures); }
 TEST(buffers_may_fill_memory) { check_filling_memory(make_buffer, glDeleteBuffers); }

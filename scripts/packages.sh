@@ -19,7 +19,7 @@ packages_for() {
         x86_64-w64-mingw32) echo gcc-mingw-w64-x86-64-win32 ;;
         i686-w64-mingw32) echo gcc-mingw-w64-i686-win32 ;;
         port-test) echo imagemagick libegl-dev libgl-dev libx11-dev patchelf pkg-config python3 qemu-user xvfb ;;
-        wine) echo patchelf wine wine64 zip ;;
+        wine) echo fonts-wine patchelf wine wine64 zip ;;
         debian-rust) echo libcurl4 libedit2 libgit2-1.5 libsqlite3-0 libssh2-1 libxml2 libz3-4 ;;
         *) echo "packages.sh: there is no group $1" >&2 && return 2 ;;
     esac

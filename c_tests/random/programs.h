@@ -121,8 +121,8 @@ static GLsync a_sync(void) {
     return chance(4) ? (GLsync)(uintptr_t)a_name() : glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
 }
 
-static void check_message(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length, const char *message,
-                          const void *data) {
+static void APIENTRY check_message(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length,
+                                   const char *message, const void *data) {
     (void)source, (void)type, (void)id, (void)severity, (void)data;
     if (strlen(message) != (size_t)length) give_up(message, "came with a wrong length");
 }
