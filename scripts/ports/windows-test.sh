@@ -12,7 +12,7 @@ names=$("$WINE" "$program") || exit 2
 log=$(mktemp) outcome=0
 for name in $(echo "$names" | sed "s|^|$file/|" | grep -E -e "$filter"); do
     folder=$(mktemp -d /tmp/pointgl-test-XXXXXX)
-    (cd "$folder" && exec timeout 300 "$WINE" "$program" "${name#*/}") >"$log" 2>&1
+    (cd "$folder" && exec timeout -k 5 120 "$WINE" "$program" "${name#*/}") >"$log" 2>&1
     status=$?
     case $status in
         $PASSED) echo "ok   $name" ;;

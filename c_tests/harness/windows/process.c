@@ -12,6 +12,7 @@ int rounds(int usual) { return usual; }
 void cap_address_space(long spare_bytes) {
     enum { GRANULE = 1 << 16 };
     if (sizeof(void *) > 4) inapplicable("Wine cannot cap the memory of a 64-bit process");
+    if (pointglThreadCount() > 1) inapplicable("Wine's threads cannot run without address space");
     void *spare = VirtualAlloc(NULL, spare_bytes, MEM_RESERVE, PAGE_NOACCESS);
     CHECK(spare);
     for (size_t size = 1 << 30; size >= GRANULE; size /= 2)

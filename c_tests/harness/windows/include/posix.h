@@ -7,7 +7,8 @@
 
 #define setenv(name, value, overwrite) _putenv_s(name, value)
 #define unsetenv(name) _putenv_s(name, "")
-#define mallopt(option, value) ((void)0)
+/* The tests call it to keep workers from taking address space as it is capped. Here they must not start at all. */
+#define mallopt(option, value) (void)(getenv("POINTGL_THREADS") || setenv("POINTGL_THREADS", "1", 1))
 
 /* gcc has a fork of its own, of another type. */
 #define fork fork_by_running_again
