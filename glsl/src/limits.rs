@@ -18,7 +18,7 @@ pub const UNIFORM_BLOCKS: u32 = 14;
 pub const COMBINED_UNIFORM_BLOCKS: u32 = 3 * UNIFORM_BLOCKS;
 pub const UNIFORM_BLOCK_BYTES: u32 = 65536;
 pub const GEOMETRY_OUTPUT_VERTICES: u32 = 256;
-pub const GEOMETRY_TOTAL_OUTPUT_COMPONENTS: u32 = 4096;
+pub const GEOMETRY_TOTAL_OUTPUT_COMPONENTS: u32 = 1024;
 pub const FEEDBACK_INTERLEAVED_COMPONENTS: u32 = 128;
 pub const FEEDBACK_SEPARATE_COMPONENTS: u32 = 4;
 pub const FEEDBACK_SEPARATE_ATTRIBS: u32 = 4;
@@ -37,6 +37,8 @@ pub const PARAMETERS: usize = 255;
 pub const IDENTIFIER_BYTES: usize = 32768;
 /// The scalars of a stage's variables that are indexed by a variable, all together.
 pub const INDEXED_COMPONENTS: u32 = 65536;
+/// Mesa reports `GEOMETRY_TOTAL_OUTPUT_COMPONENTS` too, but links more, and shaders declare far more than they emit.
+pub const GEOMETRY_LINKED_COMPONENTS: u32 = 4096;
 /// Branches, loops and calls inside one another, after inlining.
 pub const FLOW_NESTING: usize = 2048;
 /// The scalar operations of one stage, after inlining and unrolling.

@@ -15,7 +15,7 @@ use std::collections::BTreeSet;
 use crate::checked::{Shader, Storage};
 use crate::fault::{Fallible, Work, ensure};
 use crate::ir::{Code, Input, Lookup, Op, Slot, VertexInput};
-use crate::limits::GEOMETRY_TOTAL_OUTPUT_COMPONENTS;
+use crate::limits::GEOMETRY_LINKED_COMPONENTS;
 use crate::linked::Linked;
 use crate::lower::{self, Binding, Export, Origin, Unit};
 use crate::options::{LinkOptions, Stage};
@@ -150,7 +150,7 @@ impl Linker<'_> {
         if let Some(layout) = stage.geometry {
             let components =
                 exports.iter().map(|export| export.outputs.len() as u32).sum::<u32>() * layout.max_vertices;
-            let most = GEOMETRY_TOTAL_OUTPUT_COMPONENTS;
+            let most = GEOMETRY_LINKED_COMPONENTS;
             ensure!(components <= most, "the geometry shader's vertices exceed the limit of {most} components in all");
             self.linked.geometry = Some(layout);
         }
