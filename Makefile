@@ -2,7 +2,7 @@
 # make demo            render a galaxy of a million points to a PNG
 # make test            the Rust tests and the C tests; c-test runs only the latter
 # make valgrind        the C tests under valgrind
-# make fuzz            random calls, guided by coverage, for FUZZ_SECONDS
+# make fuzz            FUZZ_TARGET (calls or compiler), guided by coverage, for FUZZ_SECONDS
 # make conformance     piglit
 # make bench           speed and memory beside Mesa's llvmpipe
 # make bench-programs  frame rates of glxgears, neverball and MuJoCo beside llvmpipe's
@@ -22,6 +22,7 @@ CARGO_FLAGS ?=
 PREFIX ?= /usr/local
 PYTHON ?= python3
 FUZZ_SECONDS ?= 1800
+FUZZ_TARGET ?= calls
 
 # Only the command line may set it, since other builds export a TARGET of their own.
 TARGET :=
@@ -100,7 +101,7 @@ valgrind: c-test
 
 fuzz:
 	@cargo fuzz --version >/dev/null 2>&1 || { echo 'make fuzz needs cargo-fuzz: cargo install cargo-fuzz' >&2; exit 1; }
-	cargo +nightly fuzz run --dev --no-trace-compares --codegen-units 16 calls -- \
+	cargo +nightly fuzz run --dev --no-trace-compares --codegen-units 16 $(FUZZ_TARGET) -- \
 	    -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -len_control=0 -timeout=30 -print_final_stats=1
 
 $(HARNESS): $(BUILD)/tests/%.o: c_tests/%.c $(TEST_HEADERS) | compiler test-packages

@@ -20,6 +20,8 @@ LAY_OUT += && mkdir -p build/lib-platforms && ln -sfn ../$(TARGET)/lib build/lib
     $(call link_platforms,build,lib)
 # The tests call as the oldest games do, but compute as on x86-64.
 TEST_FLAGS += -mpreferred-stack-boundary=2 -msse2 -mfpmath=sse
+# It makes wild pointers from 64-bit numbers.
+$(BUILD)/tests/random/driver.o: TEST_FLAGS += -Wno-int-to-pointer-cast -Wno-pointer-to-int-cast
 else
 TEST_SOURCES := $(filter-out c_tests/test_i386_%,$(TEST_SOURCES))
 endif
