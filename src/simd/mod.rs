@@ -83,6 +83,12 @@ pub fn sum_of<S: Simd>(values: Ints<S>, lanes: u32) -> usize {
     (values & mask_of(values.simd, lanes).to_vector()).reduce_sum() as u32 as usize
 }
 
+/// The bits, with every NaN made the same one. Processors differ in those of the NaN that they make.
+#[inline(always)]
+pub fn settled_bits<S: Simd>(values: Floats<S>) -> Words<S> {
+    values.simd_eq(values).select(values, floats(values.simd, f32::NAN)).bitcast()
+}
+
 /// The indices of the set bits, lowest first.
 #[inline(always)]
 pub fn set_lanes(mut bits: u32) -> impl Iterator<Item = usize> {

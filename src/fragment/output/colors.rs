@@ -114,7 +114,10 @@ impl Delivery<'_> {
                 let range = self.target.range.filter(|_| matches!(format.encoding, Encoding::Float | Encoding::Snorm));
                 dispatch!(level, simd => for index in 0..count {
                     let [red, green, blue, alpha] = load_color(simd, &color, index, range);
-                    let encoded = format::encode(format, [red.bitcast(), green.bitcast(), blue.bitcast(), alpha.bitcast()]);
+                    let encoded = format::encode(format, match format.encoding {
+                        Encoding::Float => [settled_bits(red), settled_bits(green), settled_bits(blue), settled_bits(alpha)],
+                        _ => [red.bitcast(), green.bitcast(), blue.bitcast(), alpha.bitcast()],
+                    });
                     for (plane, words) in planes.iter_mut().zip(encoded) {
                         plane[index] = *words;
                     }

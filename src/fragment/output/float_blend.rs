@@ -174,6 +174,5 @@ fn combine<S: Simd>(
         BlendEquation::Max => source.simd_gt(destination).select(source, destination),
         _ => factors[0].times(source, named[0]) + factors[1].times(destination, named[1]),
     };
-    // Processors differ in the bits of the NaN that they make.
-    blended.simd_eq(blended).select(blended, floats(source.simd, f32::NAN)).bitcast()
+    settled_bits(blended)
 }
