@@ -217,9 +217,3 @@ TEST(forking_among_busy_threads_leaves_no_lock_held) {
     stopping = true;
     for (int index = 0; index < COUNT_OF(threads); index++) pthread_join(threads[index], NULL);
 }
-
-TEST(the_library_may_be_closed_and_opened_again) {
-    CHECK_SHELL("cc -Wall -Wextra -Werror -I\"$SOURCE_DIR/include\" "
-                "\"$SOURCE_DIR/c_tests/guests/reopen.c\" -pthread -ldl -o reopen");
-    CHECK_STRING(CHECK_SHELL("./reopen \"$BUILD_DIR/lib/libOSMesa.so.8\""), "ff0000ff\nff00ff00\nffff0000\n");
-}

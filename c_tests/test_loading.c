@@ -106,3 +106,9 @@ TEST(pygame_draws_smooth_points_under_a_bare_preload) {
     CHECK((report = strstr(report, "pointgl covers")) && sscanf(report, "pointgl covers %lf", &area) == 1);
     CHECK_NEAR(area, M_PI * (5 * 5 + 10 * 10 + 20 * 20), 1);
 }
+
+TEST(the_library_may_be_closed_and_opened_again) {
+    CHECK_SHELL("cc -Wall -Wextra -Werror -I\"$SOURCE_DIR/include\" "
+                "\"$SOURCE_DIR/c_tests/guests/reopen.c\" -pthread -ldl -o reopen");
+    CHECK_STRING(CHECK_SHELL("./reopen \"$BUILD_DIR/lib/libOSMesa.so.8\""), "ff0000ff\nff00ff00\nffff0000\n");
+}

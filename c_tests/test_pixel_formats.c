@@ -224,7 +224,9 @@ TEST(reading_leaves_alone_what_lies_outside_the_framebuffer) {
     clear_to(7, 0, 0, 0);
     GLubyte reds[12] = {0};
     glReadPixels(-1, 1, 4, 3, GL_RED, GL_UNSIGNED_BYTE, reds);
-    glReadPixels(INT32_MAX, INT32_MIN, INT32_MAX, INT32_MAX, GL_RED, GL_UNSIGNED_BYTE, reds);
+    /* An image must fit in the address space. */
+    const int side = sizeof(size_t) > 4 ? INT32_MAX : 1 << 15;
+    glReadPixels(INT32_MAX, INT32_MIN, side, side, GL_RED, GL_UNSIGNED_BYTE, reds);
     CHECK_NO_ERROR();
     CHECK_INTS(reds, 0, 7, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 }

@@ -29,7 +29,7 @@ TEST(every_function_survives_any_arguments) {
 
 /* Floating-point modes. */
 
-#ifdef __x86_64__
+#ifdef __SSE2__
 #include <xmmintrin.h>
 static uint64_t vector_mode(void) { return _mm_getcsr() & ~_MM_EXCEPT_MASK; }
 static void flush_to_zero(void) { _mm_setcsr(_mm_getcsr() | 0x8040); }

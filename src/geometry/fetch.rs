@@ -134,8 +134,8 @@ unsafe fn read_each<S: Simd, T, const COUNT: usize>(
 ) {
     let (start, stride) = (stream.start, stream.layout.stride);
     for (group, elements) in column.0.iter_mut().zip(elements) {
-        prefetch(start.wrapping_add((elements[0] as usize + LOOK_AHEAD) * stride));
-        prefetch(start.wrapping_add((elements[4] as usize + LOOK_AHEAD) * stride));
+        prefetch(start.wrapping_add((elements[0] as usize + LOOK_AHEAD).wrapping_mul(stride)));
+        prefetch(start.wrapping_add((elements[4] as usize + LOOK_AHEAD).wrapping_mul(stride)));
         let mut values = MISSING;
         values[3] = [missing_w; LANES];
         for lane in 0..LANES {
@@ -157,8 +157,8 @@ unsafe fn read_each<S: Simd, T, const COUNT: usize>(
 unsafe fn read_values<S: Simd>(simd: S, stream: &Stream, elements: &[Lanes<u32>], column: &mut Column) {
     let (start, stride) = (stream.start, stream.layout.stride);
     for (group, elements) in column.0.iter_mut().zip(elements) {
-        prefetch(start.wrapping_add((elements[0] as usize + LOOK_AHEAD) * stride));
-        prefetch(start.wrapping_add((elements[4] as usize + LOOK_AHEAD) * stride));
+        prefetch(start.wrapping_add((elements[0] as usize + LOOK_AHEAD).wrapping_mul(stride)));
+        prefetch(start.wrapping_add((elements[4] as usize + LOOK_AHEAD).wrapping_mul(stride)));
         let mut values = [[0.0; 4]; LANES];
         for (value, &element) in values.iter_mut().zip(elements) {
             // SAFETY: the caller's promise.

@@ -13,7 +13,7 @@ pub const BUDGET_BYTES: usize = 4 << 20;
 const MOST_CHUNKS: usize = 128;
 
 /// Less than this, in pixels filled, is done before a worker would wake.
-const WORTH_SHARING: usize = 30_000;
+const WORTH_SHARING: u64 = 30_000;
 
 /// The budget while memory is short.
 const SMALL_BUDGET_BYTES: usize = 64 << 10;
@@ -107,8 +107,9 @@ impl Scene {
     pub fn draw(&mut self) {
         let mut chunks = std::mem::take(&mut self.chunks);
         self.queued_bytes = 0;
-        let cost: usize = chunks.iter().map(|chunk| chunk.cost).sum();
-        let threads = if cost * self.target.samples < WORTH_SHARING { cost.min(1) } else { self.threads() };
+        let cost: u64 = chunks.iter().map(|chunk| chunk.cost).sum();
+        let threads =
+            if cost * (self.target.samples as u64) < WORTH_SHARING { usize::from(cost > 0) } else { self.threads() };
         let (next_band, refusals) = (AtomicUsize::new(0), Refusals::so_far());
         share(threads.min(self.banding.count), |thread| {
             let mut queue = self.queues[thread].lock();

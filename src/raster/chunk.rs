@@ -53,7 +53,7 @@ pub(super) struct Manner {
 pub struct Chunk {
     pub store: VertexStore,
     /// Roughly the time that drawing will take, in pixels filled.
-    pub cost: usize,
+    pub cost: u64,
     /// Before the filling in hand began. After a later one, the chunk cannot be drawn.
     pub refusals: Refusals,
     pub(super) banding: Banding,
@@ -68,7 +68,7 @@ pub struct Chunk {
 }
 
 /// What setting up one primitive costs, in pixels filled.
-pub(super) const SETUP_COST: usize = 64;
+pub(super) const SETUP_COST: u64 = 64;
 
 impl Chunk {
     /// Empties the chunk, and keeps its memory.
@@ -134,7 +134,7 @@ impl Chunk {
         push_or_lose(list, primitive);
         let (key, bands) = (self.key(kind), self.banding.touched(area.bottom, area.top));
         self.record_bytes += size_of::<T>() + size_of::<u32>() * bands.len();
-        self.cost += SETUP_COST + (area.right - area.left) as usize * (area.top - area.bottom) as usize;
+        self.cost += SETUP_COST + (area.right - area.left) as u64 * (area.top - area.bottom) as u64;
         for bin in &mut self.bins[bands] {
             push_or_lose(&mut bin.select(key).indices, index);
         }

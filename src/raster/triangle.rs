@@ -48,7 +48,7 @@ impl Chunk {
             return;
         }
         let (lowest, highest) = (bottom >> self.banding.shift, (top - 1) >> self.banding.shift);
-        self.cost += sum_of((right - left) * (top - bottom) + SETUP_COST as i32, lanes);
+        self.cost += sum_of((right - left) * (top - bottom) + SETUP_COST as i32, lanes) as u64;
         self.record_bytes +=
             sum_of((highest - lowest + 1) * size_of::<u32>() as i32 + size_of::<Triangle>() as i32, lanes);
         let Triangles { corners: [a, b, c], colors: [first, second, third], doubled_area, provoking, .. } = *triangles;

@@ -27,10 +27,10 @@ fn read<const BYTES: usize>(
     stored: &mut [Lanes<u32>],
     number: impl Fn([u8; BYTES]) -> u32,
 ) {
-    let texel_bytes = texels.texel_bytes();
-    let bytes = &texels.bytes[..texels.count() * texel_bytes];
+    let (count, texel_bytes) = (texels.count(), texels.texel_bytes());
+    let bytes = &texels.bytes[..count * texel_bytes];
     for (word, &index) in stored.as_flattened_mut().iter_mut().zip(indices.as_flattened()) {
-        let rest = bytes.get(index as usize * texel_bytes + first_byte..);
+        let rest = bytes.get((index as usize).min(count) * texel_bytes + first_byte..);
         *word = rest.and_then(<[u8]>::first_chunk).map_or(0, |bytes| number(*bytes));
     }
 }

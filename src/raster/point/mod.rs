@@ -110,7 +110,7 @@ impl Chunk {
         let bands = |lane: usize| lowest[lane] as usize..highest[lane] as usize + 1;
         let (areas, copies) = ((right - left) * (top - bottom), highest - lowest + 1);
         let Some(Finished { mut colors, alphas, z, kept }) = points.finished else {
-            self.cost += sum_of(areas + SETUP_COST as i32, visible);
+            self.cost += sum_of(areas + SETUP_COST as i32, visible) as u64;
             self.record_bytes += sum_of(copies, visible) * size_of::<ShadedPoint>();
             let (key, bins) = (self.key(Kind::ShadedPoints), &mut self.bins[..]);
             for lane in set_lanes(visible) {
@@ -129,7 +129,7 @@ impl Chunk {
             visible & kept & if shape == PointShape::Smooth { 0xFF } else { setup.operations.may_pass_alpha(colors) };
         let (depths, is_square) =
             (to_depth(z.within(0.0, 1.0)), matches!(shape, PointShape::Aliased | PointShape::Sprite));
-        self.cost += sum_of(areas + SETUP_COST as i32 / 4, visible);
+        self.cost += sum_of(areas + SETUP_COST as i32 / 4, visible) as u64;
         let copies = sum_of(copies, visible);
         let square = |lane: usize| Square { area: area(lane), depth: depths[lane], color: colors[lane] };
         let are_pixels = is_square && bits_of(first.simd_ne(last)) & visible == 0;
