@@ -8,8 +8,9 @@
 #include <pthread.h>
 #include <unistd.h>
 
-/* The tests are compiled with -mpreferred-stack-boundary=2, so each call in the body meets every alignment. */
-static void call_lower(int bytes, void (*body)(void)) {
+/* The tests are compiled with -mpreferred-stack-boundary=2, so each call in the body meets every alignment. The
+ * frame pointer lets pthread_exit unwind through here. */
+__attribute__((noinline, optimize("no-omit-frame-pointer"))) static void call_lower(int bytes, void (*body)(void)) {
     __asm__ volatile("mov %%esp, %%esi; sub %0, %%esp; call *%1; mov %%esi, %%esp"
                      : "+a"(bytes), "+c"(body) : : "edx", "esi", "memory", "cc");
 }

@@ -34,17 +34,37 @@ pub fn generate(registry: &Registry) -> String {
         };
         paths.insert(name.to_owned(), name.to_owned());
     }
-    code += "mod by_hand {\nunsafe extern \"system\" {\n";
+    code += "#[allow(dead_code)]\nmod by_hand {\nunsafe extern \"system\" {\n";
     for (name, parameters) in sources::exported_by_hand() {
         // Under stdcall, a symbol's name holds the size of the arguments.
         writeln!(code, "pub fn {name}({});", "_: usize, ".repeat(parameters)).unwrap();
         paths.insert(name.clone(), format!("by_hand::{name}"));
     }
-    writeln!(code, "}}\n}}\npub static ADDRESSES: [(&str, Address); {}] = [", paths.len()).unwrap();
+    code += "}\n}\n";
+    if super::needs_aligning() {
+        code += &aligning_entries(registry, &mut paths);
+    }
+    writeln!(code, "pub static ADDRESSES: [(&str, Address); {}] = [", paths.len()).unwrap();
     for (name, path) in paths {
         writeln!(code, "(\"{name}\", Address({path} as *const c_void)),").unwrap();
     }
     code + "];\n"
+}
+
+/// An entry in front of each export, which takes its place in `paths`; see `host::stack_alignment`.
+fn aligning_entries(registry: &Registry, paths: &mut BTreeMap<String, String>) -> String {
+    let by_hand = sources::exported_by_hand();
+    let mut code = String::from("mod aligning {\nuse crate::host::stack_alignment::{aligning_call, symbol};\n");
+    let ignoring_arguments = sources::refused_by_hand();
+    for name in paths.keys().chain(&ignoring_arguments) {
+        // One parameter may be an EGLTime, of two words.
+        let words = by_hand.get(name).map(|parameters| parameters + 1);
+        let words = words.or_else(|| registry.functions.get(name).map(Function::argument_words)).unwrap_or(0);
+        let body = format!("aligning_call!({words}, symbol!({name}))");
+        writeln!(code, "#[unsafe(naked)] #[unsafe(no_mangle)] pub extern \"C\" fn {name}() {{ {body} }}").unwrap();
+    }
+    paths.iter_mut().for_each(|(name, path)| *path = format!("aligning::{name}"));
+    code + "}\n"
 }
 
 /// The function of `api::gl` that serves this name.
@@ -90,7 +110,7 @@ fn forwarding(name: &str, target: &str, availability: Availability, function: &F
         (false, _) => format!("call({availability}, "),
     };
     format!(
-        "#[unsafe(no_mangle)]\npub unsafe extern \"system\" fn {name}{} {{\n    \
+        "#[unsafe(export_name = symbol!({name}))]\npub unsafe extern \"system\" fn {name}{} {{\n    \
          {guard}\"{name}\", move || [{logged}], move |cx| unsafe {{ gl::{target}(cx, {passed}) }})\n}}\n",
         function.rust_signature()
     )
@@ -99,7 +119,9 @@ fn forwarding(name: &str, target: &str, availability: Availability, function: &F
 /// Under the C calling convention, the default suits a prototype that we do not know.
 fn refusing(name: &str, function: Option<&Function>) -> String {
     let signature = function.map_or_else(|| "() -> usize".into(), Function::machine_signature);
-    format!("#[unsafe(no_mangle)]\npub extern \"system\" fn {name}{signature} {{ refuse(\"{name}\"); 0 as _ }}\n")
+    format!(
+        "#[unsafe(export_name = symbol!({name}))]\npub extern \"system\" fn {name}{signature} {{ refuse(\"{name}\"); 0 as _ }}\n"
+    )
 }
 
 /// The hot calls of immediate mode, which skip the check of the floating-point environment.

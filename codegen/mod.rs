@@ -31,6 +31,10 @@ pub fn is_for_windows() -> bool {
     std::env::var_os("CARGO_CFG_WINDOWS").is_some()
 }
 
+fn needs_aligning() -> bool {
+    !is_for_windows() && std::env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|processor| processor == "x86")
+}
+
 fn write(name: &str, text: &str) -> PathBuf {
     let path = PathBuf::from(std::env::var_os("OUT_DIR").expect("cargo sets OUT_DIR")).join(name);
     if std::fs::read_to_string(&path).ok().as_deref() != Some(text) {

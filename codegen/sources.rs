@@ -22,6 +22,12 @@ pub fn exported_by_hand() -> BTreeMap<String, usize> {
         .collect()
 }
 
+/// The GLX functions that are exported only to refuse, through a macro.
+pub fn refused_by_hand() -> Vec<String> {
+    let code = code_under(Path::new("src/api/glx/refused.rs"));
+    code.split_whitespace().filter(|word| word.starts_with("glX")).map(String::from).collect()
+}
+
 /// The GL functions that `api::gl` defines, some of them through macros.
 pub fn gl_names() -> BTreeSet<String> {
     let code = code_under(Path::new("src/api/gl"));

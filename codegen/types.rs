@@ -31,6 +31,11 @@ impl Function {
         format!("({declared}) -> {}", machine_type(&self.returns))
     }
 
+    /// How many words its arguments take on i386.
+    pub fn argument_words(&self) -> usize {
+        self.parameters.iter().map(|each| if machine_type(&each.c_type).ends_with("64") { 2 } else { 1 }).sum()
+    }
+
     /// Whether C sees one type in both, `GLclampf`, `GLhandleARB` and the like being mere synonyms.
     pub fn has_prototype_of(&self, other: &Self) -> bool {
         let types = |function: &Self| {

@@ -10,6 +10,7 @@ use super::entry::{
     Argument, call, call_and_allow_cancellation, call_legacy_without_arithmetic, call_without_arithmetic, refuse,
 };
 use super::gl;
+use crate::host::stack_alignment::symbol;
 use crate::registry::*;
 use std::ffi::c_void;
 

@@ -2,6 +2,7 @@
 //!
 //! With two implementations in a process, the context is made in one and the drawing goes to the other.
 
+use crate::host::stack_alignment::callback;
 use crate::host::{cancellation, library_names};
 use once_cell::race::OnceNonZeroUsize;
 use std::ffi::{CStr, OsStr, c_char, c_int, c_void};
@@ -89,4 +90,4 @@ extern "C" fn claim_names() {
 
 #[used]
 #[unsafe(link_section = ".init_array")]
-static CONSTRUCTOR: extern "C" fn() = claim_names;
+static CONSTRUCTOR: unsafe extern "C" fn() = callback!(claim_names());

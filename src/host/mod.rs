@@ -7,6 +7,7 @@ pub mod growth;
 pub mod library_names;
 pub mod reserve;
 pub mod settings;
+pub mod stack_alignment;
 
 #[cfg_attr(unix, path = "linux/mod.rs")]
 #[cfg_attr(windows, path = "windows/mod.rs")]

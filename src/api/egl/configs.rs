@@ -5,6 +5,7 @@ use super::{Boolean, Outcome, answer};
 use crate::api::handles::{Handle, attribute_pairs, store};
 use crate::api::selection::{Criterion, DONT_CARE, Rule, Wishes, criteria};
 use crate::host::log_error;
+use crate::host::stack_alignment::symbol;
 use crate::registry::egl::*;
 use crate::state::limits::FRAMEBUFFER_SIDE;
 use crate::window::canvas::LONGEST_INTERVAL;
@@ -150,13 +151,13 @@ unsafe fn hand_out(configs: &[Config], handles: *mut Handle, room: i32) -> i32 {
     given.len() as i32
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglGetConfigs))]
 pub unsafe extern "C" fn eglGetConfigs(display: Handle, configs: *mut Handle, room: i32, count: *mut i32) -> Boolean {
     // SAFETY: the module's promise.
     unsafe { answer(count, || Ok(hand_out(&Session::of(display)?.configs, configs, room))) }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglChooseConfig))]
 pub unsafe extern "C" fn eglChooseConfig(
     display: Handle,
     list: *const i32,
@@ -170,7 +171,7 @@ pub unsafe extern "C" fn eglChooseConfig(
     }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglGetConfigAttrib))]
 pub unsafe extern "C" fn eglGetConfigAttrib(display: Handle, config: Handle, name: i32, value: *mut i32) -> Boolean {
     // SAFETY: the module's promise.
     unsafe { answer(value, || attribute(&Session::of(display)?.config(config)?, name).ok_or(EGL_BAD_ATTRIBUTE)) }

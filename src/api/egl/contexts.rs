@@ -10,6 +10,7 @@ use crate::context::profile::{Api, Request};
 use crate::context::{Drawables, Profile};
 use crate::host::fork::Lock;
 use crate::host::log_error;
+use crate::host::stack_alignment::symbol;
 use crate::registry::egl::*;
 use crate::window::{Renderer, grant};
 use std::cell::Cell;
@@ -140,17 +141,17 @@ fn release() {
     }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglBindAPI))]
 pub extern "C" fn eglBindAPI(api: i32) -> Boolean {
     attempt(|| require([EGL_OPENGL_API, EGL_OPENGL_ES_API].contains(&api), EGL_BAD_PARAMETER).map(|()| API.set(api)))
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglQueryAPI))]
 pub extern "C" fn eglQueryAPI() -> i32 {
     call(EGL_NONE, || Ok(API.get()))
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglCreateContext))]
 pub unsafe extern "C" fn eglCreateContext(display: Handle, config: Handle, share: Handle, list: *const i32) -> Handle {
     call(null_mut(), || {
         let session = Session::of(display)?;
@@ -168,12 +169,12 @@ pub unsafe extern "C" fn eglCreateContext(display: Handle, config: Handle, share
 }
 
 /// A context that is current lives until released.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglDestroyContext))]
 pub extern "C" fn eglDestroyContext(display: Handle, context: Handle) -> Boolean {
     attempt(|| require(Session::of(display)?.contexts.remove(context).is_some(), EGL_BAD_CONTEXT))
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglMakeCurrent))]
 pub extern "C" fn eglMakeCurrent(display: Handle, draw: Handle, read: Handle, context: Handle) -> Boolean {
     attempt(|| match [draw, read, context].map(Handle::is_null) {
         [true, true, true] => require_display(display).map(|()| release()),
@@ -182,7 +183,7 @@ pub extern "C" fn eglMakeCurrent(display: Handle, draw: Handle, read: Handle, co
     })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglReleaseThread))]
 pub extern "C" fn eglReleaseThread() -> Boolean {
     attempt(|| {
         release();
@@ -191,17 +192,17 @@ pub extern "C" fn eglReleaseThread() -> Boolean {
     })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglGetCurrentContext))]
 pub extern "C" fn eglGetCurrentContext() -> Handle {
     call(null_mut(), || Ok(binding().map_or(null_mut(), |binding| binding.handle)))
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglGetCurrentDisplay))]
 pub extern "C" fn eglGetCurrentDisplay() -> Handle {
     call(null_mut(), || Ok(binding().map_or(null_mut(), |binding| binding.session.handle)))
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglGetCurrentSurface))]
 pub extern "C" fn eglGetCurrentSurface(which: i32) -> Handle {
     call(null_mut(), || {
         let index = [EGL_DRAW, EGL_READ].iter().position(|&name| name == which).ok_or(EGL_BAD_PARAMETER)?;
@@ -209,7 +210,7 @@ pub extern "C" fn eglGetCurrentSurface(which: i32) -> Handle {
     })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglQueryContext))]
 pub unsafe extern "C" fn eglQueryContext(display: Handle, context: Handle, name: i32, value: *mut i32) -> Boolean {
     let query = || {
         let context = Session::of(display)?.contexts.get(context).ok_or(EGL_BAD_CONTEXT)?;

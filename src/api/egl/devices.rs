@@ -3,12 +3,13 @@
 use super::displays::Session;
 use super::{Attribute, Boolean, answer, call, require};
 use crate::api::handles::{Handle, store};
+use crate::host::stack_alignment::symbol;
 use crate::registry::egl::*;
 use std::ffi::c_char;
 
 pub const THE_DEVICE: Handle = std::ptr::without_provenance_mut(0x5000_0000);
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglQueryDevicesEXT))]
 pub unsafe extern "C" fn eglQueryDevicesEXT(room: i32, devices: *mut Handle, count: *mut i32) -> Boolean {
     // SAFETY: the module's promise.
     unsafe {
@@ -20,7 +21,7 @@ pub unsafe extern "C" fn eglQueryDevicesEXT(room: i32, devices: *mut Handle, cou
     }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglQueryDeviceStringEXT))]
 pub extern "C" fn eglQueryDeviceStringEXT(device: Handle, name: i32) -> *const c_char {
     call(std::ptr::null(), || {
         require(device == THE_DEVICE, EGL_BAD_DEVICE_EXT)?;
@@ -29,12 +30,12 @@ pub extern "C" fn eglQueryDeviceStringEXT(device: Handle, name: i32) -> *const c
 }
 
 /// The extension itself defines no attribute.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglQueryDeviceAttribEXT))]
 pub extern "C" fn eglQueryDeviceAttribEXT(device: Handle, _name: i32, _value: *mut Attribute) -> Boolean {
     call(0, || Err(if device == THE_DEVICE { EGL_BAD_ATTRIBUTE } else { EGL_BAD_DEVICE_EXT }))
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglQueryDisplayAttribEXT))]
 pub unsafe extern "C" fn eglQueryDisplayAttribEXT(display: Handle, name: i32, value: *mut Attribute) -> Boolean {
     let device = || {
         Session::of(display)?;

@@ -5,6 +5,7 @@ use super::surfaces::EglSurface;
 use super::{Attribute, Attributes, Boolean, Outcome, attempt, call, devices, read_attributes, read_integers, require};
 use crate::api::handles::{Handle, Handles, store};
 use crate::host::fork::Lock;
+use crate::host::stack_alignment::symbol;
 use crate::registry::egl::*;
 use crate::window::config::{self, Config, VisualKind};
 use crate::window::x11::{Display, visuals};
@@ -139,7 +140,7 @@ unsafe fn platform_display(platform: i32, native: *mut c_void, attributes: impl 
     Ok(handle_for(Origin { platform, screen }))
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglGetDisplay))]
 pub unsafe extern "C" fn eglGetDisplay(native: *mut c_void) -> Handle {
     // SAFETY: the module's promise.
     call(null_mut(), || unsafe {
@@ -155,19 +156,19 @@ pub unsafe extern "C" fn eglGetDisplay(native: *mut c_void) -> Handle {
     })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglGetPlatformDisplay))]
 pub unsafe extern "C" fn eglGetPlatformDisplay(platform: i32, native: *mut c_void, list: *const Attribute) -> Handle {
     // SAFETY: the module's promise.
     call(null_mut(), || unsafe { platform_display(platform, native, read_attributes(list)) })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglGetPlatformDisplayEXT))]
 pub unsafe extern "C" fn eglGetPlatformDisplayEXT(platform: i32, native: *mut c_void, list: *const i32) -> Handle {
     // SAFETY: the module's promise.
     call(null_mut(), || unsafe { platform_display(platform, native, read_integers(list)) })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglInitialize))]
 pub unsafe extern "C" fn eglInitialize(handle: Handle, major: *mut i32, minor: *mut i32) -> Boolean {
     attempt(|| {
         let display = DISPLAYS.get(handle).ok_or(EGL_BAD_DISPLAY)?;
@@ -182,7 +183,7 @@ pub unsafe extern "C" fn eglInitialize(handle: Handle, major: *mut i32, minor: *
 }
 
 /// What is current on some thread lives until released, though its handles are no longer valid.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglTerminate))]
 pub extern "C" fn eglTerminate(display: Handle) -> Boolean {
     attempt(|| {
         if let Some(session) = DISPLAYS.get(display).ok_or(EGL_BAD_DISPLAY)?.session.with(Option::take) {

@@ -16,6 +16,7 @@ mod sync;
 
 use super::entry::uncancelled;
 use super::handles::{attribute_pairs, store};
+use crate::host::stack_alignment::symbol;
 use crate::registry::egl::*;
 use std::cell::Cell;
 
@@ -66,7 +67,7 @@ unsafe fn read_attributes(list: *const Attribute) -> impl Attributes {
     unsafe { attribute_pairs(list, EGL_NONE as Attribute) }.map(|(name, value)| (name as i32, value))
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglGetError))]
 pub extern "C" fn eglGetError() -> i32 {
     ERROR.replace(EGL_SUCCESS)
 }

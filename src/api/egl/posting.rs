@@ -7,6 +7,7 @@ use super::{Boolean, Outcome, attempt, require};
 use crate::api::handles::Handle;
 use crate::context::{Context, Drawable, current};
 use crate::host::cancellation;
+use crate::host::stack_alignment::symbol;
 use crate::registry::egl::*;
 use std::ffi::c_ulong;
 use std::sync::Arc;
@@ -20,7 +21,7 @@ impl EglSurface {
     }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglSwapBuffers))]
 pub extern "C" fn eglSwapBuffers(display: Handle, surface: Handle) -> Boolean {
     let swapped =
         attempt(|| EglSurface::current(&*Session::of(display)?, surface)?.canvas.swap().or(Err(EGL_BAD_NATIVE_WINDOW)));
@@ -28,7 +29,7 @@ pub extern "C" fn eglSwapBuffers(display: Handle, surface: Handle) -> Boolean {
     swapped
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglCopyBuffers))]
 pub extern "C" fn eglCopyBuffers(display: Handle, surface: Handle, pixmap: c_ulong) -> Boolean {
     attempt(|| {
         let session = Session::of(display)?;
@@ -39,7 +40,7 @@ pub extern "C" fn eglCopyBuffers(display: Handle, surface: Handle, pixmap: c_ulo
     })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglSwapInterval))]
 pub extern "C" fn eglSwapInterval(display: Handle, interval: i32) -> Boolean {
     attempt(|| {
         let binding = Session::of(display).and(binding().ok_or(EGL_BAD_CONTEXT))?;

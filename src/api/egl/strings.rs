@@ -3,6 +3,7 @@
 use super::call;
 use super::displays::Session;
 use crate::api::handles::{Handle, extension_string, function_named};
+use crate::host::stack_alignment::symbol;
 use crate::registry::egl::*;
 use crate::window::{offers_es, offers_srgb};
 use once_cell::sync::Lazy;
@@ -19,7 +20,7 @@ static DISPLAY_EXTENSIONS: Lazy<CString> = Lazy::new(|| {
     extension_string(&[(true, ALWAYS), (offers_srgb(), " EGL_KHR_gl_colorspace")])
 });
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglQueryString))]
 pub extern "C" fn eglQueryString(display: Handle, name: i32) -> *const c_char {
     call(null(), || {
         if !(display.is_null() && matches!(name, EGL_EXTENSIONS | EGL_VERSION)) {
@@ -38,7 +39,7 @@ pub extern "C" fn eglQueryString(display: Handle, name: i32) -> *const c_char {
     })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglGetProcAddress))]
 pub unsafe extern "C" fn eglGetProcAddress(name: *const c_char) -> *const c_void {
     // SAFETY: the module's promise.
     call(null(), || Ok(unsafe { function_named(name) }))

@@ -5,6 +5,7 @@ use super::{Attribute, Attributes, Boolean, Outcome, attempt, call, read_attribu
 use crate::api::handles::{Handle, store};
 use crate::context::{Drawable, DrawableFormat};
 use crate::host::fork::Lock;
+use crate::host::stack_alignment::symbol;
 use crate::registry::egl::*;
 use crate::window::canvas::Canvas;
 use crate::window::config::Config;
@@ -142,7 +143,7 @@ impl EglSurface {
     }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglCreateWindowSurface))]
 pub unsafe extern "C" fn eglCreateWindowSurface(
     display: Handle,
     config: Handle,
@@ -153,7 +154,7 @@ pub unsafe extern "C" fn eglCreateWindowSurface(
     create(display, config, Kind::Window, window, unsafe { read_integers(list) })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglCreatePixmapSurface))]
 pub unsafe extern "C" fn eglCreatePixmapSurface(
     display: Handle,
     config: Handle,
@@ -164,13 +165,13 @@ pub unsafe extern "C" fn eglCreatePixmapSurface(
     create(display, config, Kind::Pixmap, pixmap, unsafe { read_integers(list) })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglCreatePbufferSurface))]
 pub unsafe extern "C" fn eglCreatePbufferSurface(display: Handle, config: Handle, list: *const i32) -> Handle {
     // SAFETY: the module's promise.
     create(display, config, Kind::Pbuffer, 0, unsafe { read_integers(list) })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglCreatePlatformWindowSurface))]
 pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
     display: Handle,
     config: Handle,
@@ -181,7 +182,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
     unsafe { create(display, config, Kind::Window, id_at(window), read_attributes(list)) }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglCreatePlatformPixmapSurface))]
 pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
     display: Handle,
     config: Handle,
@@ -192,7 +193,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
     unsafe { create(display, config, Kind::Pixmap, id_at(pixmap), read_attributes(list)) }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglCreatePlatformWindowSurfaceEXT))]
 pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(
     display: Handle,
     config: Handle,
@@ -203,7 +204,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(
     unsafe { eglCreateWindowSurface(display, config, id_at(window), list) }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglCreatePlatformPixmapSurfaceEXT))]
 pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
     display: Handle,
     config: Handle,
@@ -215,7 +216,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
 }
 
 /// The only client buffers are OpenVG's.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglCreatePbufferFromClientBuffer))]
 pub extern "C" fn eglCreatePbufferFromClientBuffer(
     display: Handle,
     _type: i32,
@@ -227,7 +228,7 @@ pub extern "C" fn eglCreatePbufferFromClientBuffer(
 }
 
 /// A surface that is current lives until released.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglDestroySurface))]
 pub extern "C" fn eglDestroySurface(display: Handle, surface: Handle) -> Boolean {
     attempt(|| {
         let session = Session::of(display)?;
@@ -235,7 +236,7 @@ pub extern "C" fn eglDestroySurface(display: Handle, surface: Handle) -> Boolean
     })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglQuerySurface))]
 pub unsafe extern "C" fn eglQuerySurface(display: Handle, surface: Handle, name: i32, value: *mut i32) -> Boolean {
     /// §3.5.6: asking another surface for these is no error, but leaves the value as it was.
     const OF_PBUFFERS: [i32; 5] =
@@ -248,7 +249,7 @@ pub unsafe extern "C" fn eglQuerySurface(display: Handle, surface: Handle, name:
     })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglSurfaceAttrib))]
 pub extern "C" fn eglSurfaceAttrib(display: Handle, surface: Handle, name: i32, value: i32) -> Boolean {
     attempt(|| {
         let surface = Session::of(display)?.surface(surface)?;
@@ -266,7 +267,7 @@ pub extern "C" fn eglSurfaceAttrib(display: Handle, surface: Handle, name: i32, 
 }
 
 /// §3.6 is for OpenGL ES: no surface of ours has a texture format.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglBindTexImage))]
 pub extern "C" fn eglBindTexImage(display: Handle, surface: Handle, buffer: i32) -> Boolean {
     attempt(|| {
         Session::of(display)?.surface(surface)?;
@@ -274,7 +275,7 @@ pub extern "C" fn eglBindTexImage(display: Handle, surface: Handle, buffer: i32)
     })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglReleaseTexImage))]
 pub extern "C" fn eglReleaseTexImage(display: Handle, surface: Handle, buffer: i32) -> Boolean {
     eglBindTexImage(display, surface, buffer)
 }

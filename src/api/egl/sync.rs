@@ -6,6 +6,7 @@ use super::{Attribute, Boolean, Outcome, answer, attempt, call, read_attributes,
 use crate::api::handles::Handle;
 use crate::context::{Context, current};
 use crate::host::cancellation;
+use crate::host::stack_alignment::symbol;
 use crate::registry::egl::*;
 use std::ffi::c_void;
 use std::ptr::null_mut;
@@ -18,7 +19,7 @@ fn require_current_on(display: Handle) -> Outcome {
     require(binding().is_some_and(|binding| binding.session.handle == display), EGL_BAD_MATCH)
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglWaitClient))]
 pub extern "C" fn eglWaitClient() -> Boolean {
     let waited = attempt(|| {
         binding().and_then(|_| current::with(Context::finish_and_show));
@@ -28,12 +29,12 @@ pub extern "C" fn eglWaitClient() -> Boolean {
     waited
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglWaitGL))]
 pub extern "C" fn eglWaitGL() -> Boolean {
     eglWaitClient()
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglWaitNative))]
 pub extern "C" fn eglWaitNative(engine: i32) -> Boolean {
     attempt(|| {
         require(engine == EGL_CORE_NATIVE_ENGINE, EGL_BAD_PARAMETER)?;
@@ -45,7 +46,7 @@ pub extern "C" fn eglWaitNative(engine: i32) -> Boolean {
 }
 
 /// Drawing finishes within this call, so every fence is signalled from the start.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglCreateSync))]
 pub unsafe extern "C" fn eglCreateSync(display: Handle, kind: i32, list: *const Attribute) -> Handle {
     call(null_mut(), || {
         let session = Session::of(display)?;
@@ -58,24 +59,24 @@ pub unsafe extern "C" fn eglCreateSync(display: Handle, kind: i32, list: *const 
     })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglDestroySync))]
 pub extern "C" fn eglDestroySync(display: Handle, fence: Handle) -> Boolean {
     attempt(|| require(Session::of(display)?.fences.remove(fence).is_some(), EGL_BAD_PARAMETER))
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglClientWaitSync))]
 pub extern "C" fn eglClientWaitSync(display: Handle, fence: Handle, _flags: i32, _timeout: u64) -> i32 {
     call(0, || require_fence(display, fence).map(|()| EGL_CONDITION_SATISFIED))
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglWaitSync))]
 pub extern "C" fn eglWaitSync(display: Handle, fence: Handle, flags: i32) -> Boolean {
     attempt(|| {
         require_fence(display, fence).and(require(flags == 0, EGL_BAD_PARAMETER)).and(require_current_on(display))
     })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglGetSyncAttrib))]
 pub unsafe extern "C" fn eglGetSyncAttrib(display: Handle, fence: Handle, name: i32, value: *mut Attribute) -> Boolean {
     let attribute = match name {
         EGL_SYNC_TYPE => Ok(EGL_SYNC_FENCE),
@@ -88,7 +89,7 @@ pub unsafe extern "C" fn eglGetSyncAttrib(display: Handle, fence: Handle, name: 
 }
 
 /// OpenGL 1.5 has no call that takes an image, so no target is offered.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglCreateImage))]
 pub extern "C" fn eglCreateImage(
     display: Handle,
     _context: Handle,
@@ -99,7 +100,7 @@ pub extern "C" fn eglCreateImage(
     call(null_mut(), || Session::of(display).and(Err(EGL_BAD_PARAMETER)))
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(eglDestroyImage))]
 pub extern "C" fn eglDestroyImage(display: Handle, _image: Handle) -> Boolean {
     attempt(|| Session::of(display).and(Err(EGL_BAD_PARAMETER)))
 }

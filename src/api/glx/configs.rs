@@ -4,6 +4,7 @@ use super::catalogue::FbConfig;
 use super::with_display;
 use crate::api::handles::{Handle, attribute_pairs, hand_out, store};
 use crate::api::selection::{Criterion, DONT_CARE, Rule, Wishes, criteria};
+use crate::host::stack_alignment::symbol;
 use crate::registry::glx::*;
 use crate::state::limits::FRAMEBUFFER_SIDE;
 use crate::window::config::VisualKind;
@@ -146,13 +147,13 @@ unsafe fn hand_out_array(configs: Option<Vec<FbConfig>>, count: *mut c_int) -> *
     array.unwrap_or(null_mut())
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXGetFBConfigs))]
 pub unsafe extern "C" fn glXGetFBConfigs(display: NativeDisplay, screen: c_int, count: *mut c_int) -> *mut Handle {
     // SAFETY: the module's promise.
     unsafe { hand_out_array(with_display(display, |display| FbConfig::on_screen(display, screen)), count) }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXChooseFBConfig))]
 pub unsafe extern "C" fn glXChooseFBConfig(
     display: NativeDisplay,
     screen: c_int,
@@ -165,7 +166,7 @@ pub unsafe extern "C" fn glXChooseFBConfig(
     }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXGetFBConfigAttrib))]
 pub unsafe extern "C" fn glXGetFBConfigAttrib(
     display: NativeDisplay,
     config: Handle,
@@ -179,14 +180,14 @@ pub unsafe extern "C" fn glXGetFBConfigAttrib(
         .unwrap_or(BAD_CONFIG)
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXGetVisualFromFBConfig))]
 pub unsafe extern "C" fn glXGetVisualFromFBConfig(display: NativeDisplay, config: Handle) -> *mut XVisualInfo {
     // SAFETY: the module's promise.
     unsafe { with_display(display, |display| FbConfig::named(display, config)?.hand_out_visual(display)) }
         .unwrap_or(null_mut())
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXChooseVisual))]
 pub unsafe extern "C" fn glXChooseVisual(
     display: NativeDisplay,
     screen: c_int,
@@ -201,7 +202,7 @@ pub unsafe extern "C" fn glXChooseVisual(
     .unwrap_or(null_mut())
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXGetConfig))]
 pub unsafe extern "C" fn glXGetConfig(
     display: NativeDisplay,
     visual: *const XVisualInfo,
@@ -223,7 +224,7 @@ pub unsafe extern "C" fn glXGetConfig(
     .unwrap_or(GLX_NO_EXTENSION)
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXGetFBConfigFromVisualSGIX))]
 pub unsafe extern "C" fn glXGetFBConfigFromVisualSGIX(display: NativeDisplay, visual: *const XVisualInfo) -> Handle {
     // SAFETY: the module's promise.
     unsafe { with_display(display, |display| FbConfig::of_visual_info(display, visual.as_ref()?)) }

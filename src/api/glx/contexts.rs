@@ -9,6 +9,7 @@ use crate::api::selection::refuse_attribute;
 use crate::context::current::{self, Tenure};
 use crate::context::profile::{self, Api, Refusal};
 use crate::context::{Drawables, Profile};
+use crate::host::stack_alignment::symbol;
 use crate::registry::glx::*;
 use crate::window::x11::{Display, NativeDisplay};
 use crate::window::{Renderer, grant};
@@ -120,7 +121,7 @@ unsafe fn make_current(display: NativeDisplay, call: Request, ids: [Xid; 2], con
     unsafe { request(display, call, ids[0], |display| bind(display, ids, context)) }.is_some().into()
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXCreateContext))]
 pub unsafe extern "C" fn glXCreateContext(
     display: NativeDisplay,
     visual: *const XVisualInfo,
@@ -137,7 +138,7 @@ pub unsafe extern "C" fn glXCreateContext(
     .unwrap_or(null_mut())
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXCreateNewContext))]
 pub unsafe extern "C" fn glXCreateNewContext(
     display: NativeDisplay,
     config: Handle,
@@ -152,7 +153,7 @@ pub unsafe extern "C" fn glXCreateNewContext(
     unsafe { request(display, Request::CreateNewContext, 0, body) }.unwrap_or(null_mut())
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXCreateContextAttribsARB))]
 pub unsafe extern "C" fn glXCreateContextAttribsARB(
     display: NativeDisplay,
     config: Handle,
@@ -171,7 +172,7 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
 }
 
 /// A context that is current lives until released. As in Mesa, a null one is ignored.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXDestroyContext))]
 pub unsafe extern "C" fn glXDestroyContext(display: NativeDisplay, context: Handle) {
     let is_valid = || context.is_null() || CONTEXTS.remove(context).is_some() || context_named(context).is_ok();
     if !uncancelled(true, is_valid) {
@@ -180,7 +181,7 @@ pub unsafe extern "C" fn glXDestroyContext(display: NativeDisplay, context: Hand
     }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXCopyContext))]
 pub unsafe extern "C" fn glXCopyContext(display: NativeDisplay, source: Handle, destination: Handle, mask: c_ulong) {
     let copy = |_: &Arc<Display>| {
         let (source, destination) = (context_named(source)?, context_named(destination)?);
@@ -193,13 +194,13 @@ pub unsafe extern "C" fn glXCopyContext(display: NativeDisplay, source: Handle, 
     unsafe { request(display, Request::CopyContext, 0, copy) };
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXIsDirect))]
 pub unsafe extern "C" fn glXIsDirect(display: NativeDisplay, context: Handle) -> Bool {
     // SAFETY: the module's promise.
     unsafe { request(display, Request::IsDirect, 0, |_| context_named(context)) }.is_some().into()
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXQueryContext))]
 pub unsafe extern "C" fn glXQueryContext(
     display: NativeDisplay,
     context: Handle,
@@ -220,34 +221,34 @@ pub unsafe extern "C" fn glXQueryContext(
     if unsafe { store(value, answer) } { 0 } else { GLX_BAD_VALUE }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXMakeCurrent))]
 pub unsafe extern "C" fn glXMakeCurrent(display: NativeDisplay, drawable: Xid, context: Handle) -> Bool {
     // SAFETY: the module's promise.
     unsafe { make_current(display, Request::MakeCurrent, [drawable; 2], context) }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXMakeContextCurrent))]
 pub unsafe extern "C" fn glXMakeContextCurrent(display: NativeDisplay, draw: Xid, read: Xid, context: Handle) -> Bool {
     // SAFETY: the module's promise.
     unsafe { make_current(display, Request::MakeContextCurrent, [draw, read], context) }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXGetCurrentContext))]
 pub extern "C" fn glXGetCurrentContext() -> Handle {
     uncancelled(None, binding).map_or(null_mut(), |binding| binding.handle)
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXGetCurrentDrawable))]
 pub extern "C" fn glXGetCurrentDrawable() -> Xid {
     uncancelled(None, binding).map_or(0, |binding| binding.ids[0])
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXGetCurrentReadDrawable))]
 pub extern "C" fn glXGetCurrentReadDrawable() -> Xid {
     uncancelled(None, binding).map_or(0, |binding| binding.ids[1])
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXGetCurrentDisplay))]
 pub extern "C" fn glXGetCurrentDisplay() -> NativeDisplay {
     let open = || binding().filter(|binding| binding.display.is_open());
     uncancelled(None, open).map_or(null_mut(), |binding| binding.display.native)

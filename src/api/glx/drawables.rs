@@ -5,6 +5,7 @@ use super::{Error, Request, Xid, request};
 use crate::api::handles::{Handle, attribute_pairs, store};
 use crate::context::DrawableFormat;
 use crate::host::fork::Lock;
+use crate::host::stack_alignment::symbol;
 use crate::registry::glx::*;
 use crate::window::canvas::{Canvas, LONGEST_INTERVAL};
 use crate::window::x11::{Display, NativeDisplay, Target};
@@ -184,7 +185,7 @@ unsafe fn destroy(display: NativeDisplay, call: Request, id: Xid, error: Error, 
     unsafe { request(display, call, id, |display| search(display).filter(exists).ok_or(error)) };
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXCreateWindow))]
 pub unsafe extern "C" fn glXCreateWindow(display: NativeDisplay, config: Handle, window: Xid, _: *const c_int) -> Xid {
     let create = |display: &Arc<Display>| {
         let config = FbConfig::named(display, config).ok_or(Error::GlxFbConfig)?;
@@ -198,13 +199,13 @@ pub unsafe extern "C" fn glXCreateWindow(display: NativeDisplay, config: Handle,
     unsafe { request(display, Request::CreateWindow, window, create) }.unwrap_or(0)
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXDestroyWindow))]
 pub unsafe extern "C" fn glXDestroyWindow(display: NativeDisplay, window: Xid) {
     // SAFETY: the module's promise.
     unsafe { destroy(display, Request::DestroyWindow, window, Error::GlxWindow, |kind| kind == Kind::Window) }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXCreatePixmap))]
 pub unsafe extern "C" fn glXCreatePixmap(display: NativeDisplay, config: Handle, pixmap: Xid, _: *const c_int) -> Xid {
     let create = |display: &Arc<Display>| {
         create_pixmap(display, FbConfig::named(display, config).ok_or(Error::GlxFbConfig)?, pixmap)
@@ -213,7 +214,7 @@ pub unsafe extern "C" fn glXCreatePixmap(display: NativeDisplay, config: Handle,
     unsafe { request(display, Request::CreatePixmap, pixmap, create) }.unwrap_or(0)
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXCreateGLXPixmap))]
 pub unsafe extern "C" fn glXCreateGLXPixmap(display: NativeDisplay, visual: *const XVisualInfo, pixmap: Xid) -> Xid {
     // SAFETY: the module's promise.
     unsafe {
@@ -225,32 +226,32 @@ pub unsafe extern "C" fn glXCreateGLXPixmap(display: NativeDisplay, visual: *con
     .unwrap_or(0)
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXDestroyPixmap))]
 pub unsafe extern "C" fn glXDestroyPixmap(display: NativeDisplay, pixmap: Xid) {
     // SAFETY: the module's promise.
     unsafe { destroy(display, Request::DestroyPixmap, pixmap, Error::GlxPixmap, |kind| kind == Kind::Pixmap) }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXDestroyGLXPixmap))]
 pub unsafe extern "C" fn glXDestroyGLXPixmap(display: NativeDisplay, pixmap: Xid) {
     // SAFETY: the module's promise.
     unsafe { destroy(display, Request::DestroyGlxPixmap, pixmap, Error::GlxPixmap, |kind| kind == Kind::Pixmap) }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXCreatePbuffer))]
 pub unsafe extern "C" fn glXCreatePbuffer(display: NativeDisplay, config: Handle, attributes: *const c_int) -> Xid {
     // SAFETY: the module's promise.
     unsafe { create_pbuffer(display, config, [0; 2], attributes) }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXDestroyPbuffer))]
 pub unsafe extern "C" fn glXDestroyPbuffer(display: NativeDisplay, pbuffer: Xid) {
     let is_pbuffer = |kind| matches!(kind, Kind::Pbuffer { .. });
     // SAFETY: the module's promise.
     unsafe { destroy(display, Request::DestroyPbuffer, pbuffer, Error::GlxPbuffer, is_pbuffer) }
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXQueryDrawable))]
 pub unsafe extern "C" fn glXQueryDrawable(display: NativeDisplay, drawable: Xid, name: c_int, value: *mut c_uint) {
     // SAFETY: the module's promise.
     unsafe {
@@ -261,7 +262,7 @@ pub unsafe extern "C" fn glXQueryDrawable(display: NativeDisplay, drawable: Xid,
 }
 
 /// Our buffers are never clobbered, so the one event that there is never comes.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXSelectEvent))]
 pub unsafe extern "C" fn glXSelectEvent(display: NativeDisplay, drawable: Xid, mask: c_ulong) {
     let select = |display: &Arc<Display>| {
         GlxDrawable::named(display, drawable).map(|found| found.selected_events.store(mask as u32, Ordering::Relaxed))
@@ -270,7 +271,7 @@ pub unsafe extern "C" fn glXSelectEvent(display: NativeDisplay, drawable: Xid, m
     unsafe { request(display, Request::ChangeDrawableAttributes, drawable, select) };
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXGetSelectedEvent))]
 pub unsafe extern "C" fn glXGetSelectedEvent(display: NativeDisplay, drawable: Xid, mask: *mut c_ulong) {
     let mut selected = 0;
     // SAFETY: the module's promise.

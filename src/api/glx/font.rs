@@ -6,6 +6,7 @@ use crate::api::entry::uncancelled;
 use crate::context::imaging::ImagingCommand;
 use crate::context::imaging::pixels::Bitmap;
 use crate::context::{Context, current};
+use crate::host::stack_alignment::symbol;
 use crate::registry::GLuint;
 use crate::state::{GlError, GlResult};
 use crate::window::x11::Display;
@@ -39,7 +40,7 @@ fn define_lists(display: &Display, font: Xid, first: c_int, count: c_int, base: 
     Ok(())
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXUseXFont))]
 pub extern "C" fn glXUseXFont(font: Xid, first: c_int, count: c_int, list_base: c_int) {
     if let Some(binding) = uncancelled(None, || binding().filter(|binding| binding.display.is_open())) {
         let body = |display: &Arc<Display>| define_lists(display, font, first, count, list_base as GLuint);

@@ -2,6 +2,7 @@
 //! load. `glXGetProcAddress` does not know them, since some programs take an address as proof of support.
 
 use crate::api::entry::uncancelled;
+use crate::host::stack_alignment::symbol;
 use crate::host::warn;
 use crate::registry::glx::GLX_BAD_CONTEXT;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -15,7 +16,7 @@ fn announce(name: &str, announced: &AtomicBool) {
 /// Ignoring the arguments and returning an integer suits every prototype under the C calling convention.
 macro_rules! refuse_with {
     ($result:expr; $($name:ident)+) => {$(
-        #[unsafe(no_mangle)]
+        #[unsafe(export_name = symbol!($name))]
         pub extern "C" fn $name() -> usize {
             static ANNOUNCED: AtomicBool = AtomicBool::new(false);
             announce(stringify!($name), &ANNOUNCED);

@@ -3,6 +3,7 @@
 use super::{Bool, with_display};
 use crate::api::entry::uncancelled;
 use crate::api::handles::{extension_string, function_named, store};
+use crate::host::stack_alignment::symbol;
 use crate::registry::glx::*;
 use crate::window::x11::NativeDisplay;
 use crate::window::{offers_es, offers_srgb};
@@ -21,7 +22,7 @@ static EXTENSIONS: Lazy<CString> = Lazy::new(|| {
     ])
 });
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXQueryExtension))]
 pub unsafe extern "C" fn glXQueryExtension(display: NativeDisplay, errors: *mut c_int, events: *mut c_int) -> Bool {
     // SAFETY: the module's promise.
     unsafe {
@@ -34,13 +35,13 @@ pub unsafe extern "C" fn glXQueryExtension(display: NativeDisplay, errors: *mut 
     .into()
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXQueryVersion))]
 pub unsafe extern "C" fn glXQueryVersion(display: NativeDisplay, major: *mut c_int, minor: *mut c_int) -> Bool {
     // SAFETY: the module's promise.
     unsafe { with_display(display, |_| Some([store(major, 1), store(minor, 4)])) }.is_some().into()
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXGetClientString))]
 pub extern "C" fn glXGetClientString(_: NativeDisplay, name: c_int) -> *const c_char {
     match name {
         GLX_VENDOR => c"pointgl".as_ptr(),
@@ -51,17 +52,17 @@ pub extern "C" fn glXGetClientString(_: NativeDisplay, name: c_int) -> *const c_
 }
 
 /// We are the server's side too.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXQueryServerString))]
 pub extern "C" fn glXQueryServerString(display: NativeDisplay, _screen: c_int, name: c_int) -> *const c_char {
     glXGetClientString(display, name)
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXQueryExtensionsString))]
 pub extern "C" fn glXQueryExtensionsString(display: NativeDisplay, _screen: c_int) -> *const c_char {
     glXGetClientString(display, GLX_EXTENSIONS)
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXGetProcAddress))]
 pub unsafe extern "C" fn glXGetProcAddress(name: *const c_char) -> *const c_void {
     // SAFETY: the module's promise.
     uncancelled(null(), || unsafe { function_named(name) })

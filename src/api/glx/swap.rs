@@ -6,6 +6,7 @@ use super::{Error, Request, Xid, request};
 use crate::api::entry::uncancelled;
 use crate::context::{Context, current};
 use crate::host::cancellation;
+use crate::host::stack_alignment::symbol;
 use crate::registry::glx::*;
 use crate::window::canvas::Canvas;
 use crate::window::x11::{Display, NativeDisplay};
@@ -32,7 +33,7 @@ fn set_current_interval(interval: c_int, least: c_int) -> c_int {
     })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXSwapBuffers))]
 pub unsafe extern "C" fn glXSwapBuffers(display: NativeDisplay, drawable: Xid) {
     let swap = |display: &Arc<Display>| drawable_named(display, drawable)?.canvas.swap().or(Err(Error::GlxDrawable));
     // SAFETY: the module's promise.
@@ -40,7 +41,7 @@ pub unsafe extern "C" fn glXSwapBuffers(display: NativeDisplay, drawable: Xid) {
     cancellation::point();
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXSwapIntervalEXT))]
 pub unsafe extern "C" fn glXSwapIntervalEXT(display: NativeDisplay, drawable: Xid, interval: c_int) {
     let set = |display: &Arc<Display>| {
         let (interval, found) = (interval.try_into().or(Err(Error::Value))?, drawable_named(display, drawable));
@@ -50,28 +51,28 @@ pub unsafe extern "C" fn glXSwapIntervalEXT(display: NativeDisplay, drawable: Xi
     unsafe { request(display, Request::VendorPrivate, drawable, set) };
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXSwapIntervalSGI))]
 pub extern "C" fn glXSwapIntervalSGI(interval: c_int) -> c_int {
     set_current_interval(interval, 1)
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXSwapIntervalMESA))]
 pub extern "C" fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
     set_current_interval(interval as c_int, 0)
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXGetSwapIntervalMESA))]
 pub extern "C" fn glXGetSwapIntervalMESA() -> c_int {
     uncancelled(0, || current_canvas().map_or(0, |canvas| canvas.pacer.interval() as c_int))
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXWaitGL))]
 pub extern "C" fn glXWaitGL() {
     uncancelled(None, || binding().and_then(|_| current::with(Context::finish_and_show)));
     cancellation::point();
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(glXWaitX))]
 pub extern "C" fn glXWaitX() {
     uncancelled(None, || current_canvas().map(|canvas| canvas.catch_up_with_x()));
     cancellation::point();

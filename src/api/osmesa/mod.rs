@@ -11,6 +11,7 @@ mod tokens;
 use super::entry::uncancelled;
 use super::handles::{Handle, attribute_pairs, function_named, store};
 use crate::context::{Context, Drawable, Profile, current};
+use crate::host::stack_alignment::symbol;
 use crate::registry::*;
 use crate::state::GlError;
 use crate::state::limits::FRAMEBUFFER_SIDE;
@@ -46,12 +47,12 @@ unsafe fn report_buffer(
     found.is_some().into()
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(OSMesaCreateContext))]
 pub extern "system" fn OSMesaCreateContext(format: GLenum, sharelist: Handle) -> Handle {
     OSMesaCreateContextExt(format, 24, 8, 0, sharelist)
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(OSMesaCreateContextExt))]
 pub extern "system" fn OSMesaCreateContextExt(
     format: GLenum,
     depth_bits: GLint,
@@ -63,7 +64,7 @@ pub extern "system" fn OSMesaCreateContextExt(
         .unwrap_or(null_mut())
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(OSMesaCreateContextAttribs))]
 pub unsafe extern "system" fn OSMesaCreateContextAttribs(attributes: *const c_int, sharelist: Handle) -> Handle {
     // SAFETY: the module's promise.
     uncancelled(None, || create_from_attributes(unsafe { attribute_pairs(attributes, 0) }, sharelist))
@@ -71,7 +72,7 @@ pub unsafe extern "system" fn OSMesaCreateContextAttribs(attributes: *const c_in
 }
 
 /// As in Mesa, this also releases the context from the calling thread. The buffer may be freed already.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(OSMesaDestroyContext))]
 pub extern "system" fn OSMesaDestroyContext(context: Handle) {
     uncancelled((), || {
         if CONTEXTS.remove(context).is_some_and(|context| current::is_current(&context.renderer.cell)) {
@@ -80,7 +81,7 @@ pub extern "system" fn OSMesaDestroyContext(context: Handle) {
     })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(OSMesaMakeCurrent))]
 pub unsafe extern "system" fn OSMesaMakeCurrent(
     context: Handle,
     buffer: *mut c_void,
@@ -101,12 +102,12 @@ pub unsafe extern "system" fn OSMesaMakeCurrent(
     .into()
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(OSMesaGetCurrentContext))]
 pub extern "system" fn OSMesaGetCurrentContext() -> Handle {
     uncancelled(None, current::binding::<Binding>).map_or(null_mut(), |binding| binding.handle)
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(OSMesaPixelStore))]
 pub unsafe extern "system" fn OSMesaPixelStore(name: GLint, value: GLint) {
     uncancelled(None, || {
         let binding = current::binding::<Binding>()?;
@@ -115,7 +116,7 @@ pub unsafe extern "system" fn OSMesaPixelStore(name: GLint, value: GLint) {
     });
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(OSMesaGetIntegerv))]
 pub unsafe extern "system" fn OSMesaGetIntegerv(name: GLint, value: *mut GLint) {
     uncancelled((), || {
         let answer = match name {
@@ -134,7 +135,7 @@ pub unsafe extern "system" fn OSMesaGetIntegerv(name: GLint, value: *mut GLint) 
 }
 
 /// Each value has depth in its low 24 bits and stencil above. The bottom row comes first.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(OSMesaGetDepthBuffer))]
 pub unsafe extern "system" fn OSMesaGetDepthBuffer(
     context: Handle,
     width: *mut GLint,
@@ -150,7 +151,7 @@ pub unsafe extern "system" fn OSMesaGetDepthBuffer(
     uncancelled(0, || unsafe { report_buffer(context, [width, height, bytes_per_value], buffer, describe) })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(OSMesaGetColorBuffer))]
 pub unsafe extern "system" fn OSMesaGetColorBuffer(
     context: Handle,
     width: *mut GLint,
@@ -164,16 +165,16 @@ pub unsafe extern "system" fn OSMesaGetColorBuffer(
     uncancelled(0, || unsafe { report_buffer(context, [width, height, format], buffer, describe) })
 }
 
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(OSMesaGetProcAddress))]
 pub unsafe extern "system" fn OSMesaGetProcAddress(name: *const c_char) -> *const c_void {
     // SAFETY: the module's promise.
     uncancelled(null(), || unsafe { function_named(name) })
 }
 
 /// Colours have 8 bits, so they are clamped whatever the program asks.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(OSMesaColorClamp))]
 pub extern "system" fn OSMesaColorClamp(_enable: GLboolean) {}
 
 /// The filters belong to Mesa's drivers, and Mesa too ignores a name that it does not know.
-#[unsafe(no_mangle)]
+#[unsafe(export_name = symbol!(OSMesaPostprocess))]
 pub extern "system" fn OSMesaPostprocess(_context: Handle, _filter: *const c_char, _enable: c_uint) {}

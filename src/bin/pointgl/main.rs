@@ -1,7 +1,7 @@
 //! The launcher.
 
 // Shared as source: linking the crate would compile a second copy of the library into this program.
-#[allow(dead_code)]
+#[allow(dead_code, unused_macros, unused_imports)]
 #[path = "../../host/mod.rs"]
 mod host;
 #[allow(dead_code)]

@@ -3,6 +3,7 @@
 //! Every `Lock` is taken behind a gate, and `fork` shuts the gates. The locks are the standard library's, since
 //! unlocking one of parking_lot's may hand it to a thread that the child does not have.
 
+use crate::host::stack_alignment::callback;
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
 use std::ops::{Deref, DerefMut};
@@ -53,7 +54,15 @@ impl ThisThread {
         static HANDLERS: Once = Once::new();
         static NEXT: AtomicUsize = AtomicUsize::new(0);
         // SAFETY: the library is never unloaded, so the handlers stay valid.
-        HANDLERS.call_once(|| _ = unsafe { libc::pthread_atfork(Some(prepare), Some(in_parent), Some(in_child)) });
+        HANDLERS.call_once(|| {
+            _ = unsafe {
+                libc::pthread_atfork(
+                    Some(callback!(prepare())),
+                    Some(callback!(in_parent())),
+                    Some(callback!(in_child())),
+                )
+            }
+        });
         let gate = &GATES[NEXT.fetch_add(1, Ordering::Relaxed) % GATE_COUNT];
         self.gate.set(Some(gate));
         gate

@@ -6,6 +6,7 @@ use super::native::{self, NativeDisplay, UserLock};
 use super::screen::{ImageFormats, Screen};
 use crate::host::cancellation;
 use crate::host::fork::{self, InChild, Lock};
+use crate::host::stack_alignment::callback;
 use std::any::Any;
 use std::ffi::{CStr, CString, c_int, c_ulong};
 use std::ptr::null;
@@ -104,7 +105,11 @@ impl Display {
         unsafe {
             let server_glx = (xlib.XInitExtension)(native, c"GLX".as_ptr()).as_ref();
             let codes = server_glx.or_else(|| (xlib.XAddExtension)(native).as_ref())?;
-            (xlib.XESetCloseDisplay)(native, codes.extension, Some(on_close));
+            (xlib.XESetCloseDisplay)(
+                native,
+                codes.extension,
+                Some(callback!(on_close(NativeDisplay, *mut XExtCodes) -> c_int)),
+            );
             let _lock = UserLock::take(xlib, native);
             Some(Self {
                 native,

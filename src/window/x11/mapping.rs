@@ -38,7 +38,8 @@ impl Mapping {
         let file = unsafe {
             // Growing a file past this limit would raise SIGXFSZ.
             libc::getrlimit(libc::RLIMIT_FSIZE, &mut limit);
-            let descriptor = libc::memfd_create(c"pointgl".as_ptr(), libc::MFD_CLOEXEC);
+            // glibc has no wrapper before 2.27.
+            let descriptor = libc::syscall(libc::SYS_memfd_create, c"pointgl".as_ptr(), libc::MFD_CLOEXEC) as i32;
             let file = (descriptor >= 0).then(|| OwnedFd::from_raw_fd(descriptor))?;
             (length as libc::rlim_t <= limit.rlim_cur && libc::ftruncate(descriptor, length as _) == 0)
                 .then_some(file)?
