@@ -39,7 +39,9 @@ TEST(ranges_must_lie_inside) {
     CHECK_RAISES(glBufferSubData(GL_ARRAY_BUFFER, 5, 2, "ZZ"), GL_INVALID_VALUE);
     CHECK_RAISES(glBufferSubData(GL_ARRAY_BUFFER, -1, 2, "ZZ"), GL_INVALID_VALUE);
     CHECK_RAISES(glGetBufferSubData(GL_ARRAY_BUFFER, INTPTR_MAX, INTPTR_MAX, found), GL_INVALID_VALUE);
-    CHECK_RAISES(glBufferData(GL_ARRAY_BUFFER, INTPTR_MAX, NULL, GL_STATIC_DRAW), GL_OUT_OF_MEMORY);
+    /* A 32-bit program may have room for any size that it can name. */
+    if (sizeof(size_t) > 4)
+        CHECK_RAISES(glBufferData(GL_ARRAY_BUFFER, INTPTR_MAX / 2, NULL, GL_STATIC_DRAW), GL_OUT_OF_MEMORY);
     CHECK_RAISES(glBufferData(GL_ARRAY_BUFFER, 1, NULL, GL_FLOAT), GL_INVALID_ENUM);
     glGetBufferSubData(GL_ARRAY_BUFFER, 1, 5, found);
     CHECK_STRING(found, "bcdXY");
