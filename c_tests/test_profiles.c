@@ -1,6 +1,7 @@
 /* Versions and profiles: their strings, and what each refuses. */
 // pkg-config: egl
 #include "profiles.h"
+#include "shaders.h"
 
 /* The FNV-1a hash and length of GL_EXTENSIONS as version 0.1.0 gave it. */
 #define SHORT_LIST_HASH 0xff80e39bu
@@ -122,6 +123,28 @@ TEST(the_core_profile_refuses_what_it_removed) {
     CHECK_EQ(integer(GL_POINT_SIZE), 3);
     CHECK(integer(GL_MAX_VARYING_COMPONENTS) >= 60);
     CHECK_NO_ERROR();
+}
+
+/* Of a point that covers the 4 x 4 pixels. Its t runs downwards. */
+static void check_sprite(void) {
+    glDrawArrays(GL_POINTS, 0, 1);
+    CHECK_NO_ERROR();
+    CHECK_PIXEL_NEAR(0, 0, 255 / 8., 255 * 7 / 8., 0, 255, 0.5);
+    CHECK_PIXEL_NEAR(2, 3, 255 * 5 / 8., 255 / 8., 0, 255, 0.5);
+}
+
+TEST(points_are_sprites_in_the_core_profile_and_in_es) {
+    OPEN(EGL_OPENGL_API, VERSION(3, 3), CORE);
+    GLuint array;
+    glGenVertexArrays(1, &array), glBindVertexArray(array);
+    use_shaders(GLSL(330, void main() { gl_Position = vec4(0, 0, 0, 1); gl_PointSize = 1.0; }),
+                GLSL(330, out vec4 color; void main() { color = vec4(gl_PointCoord, 0, 1); }));
+    glPointSize(4);
+    check_sprite();
+    OPEN(EGL_OPENGL_ES_API, VERSION(2, 0));
+    use_shaders(GLSL(100, void main() { gl_Position = vec4(0, 0, 0, 1); gl_PointSize = 4.0; }),
+                GLSL(100, void main() { gl_FragColor = vec4(gl_PointCoord, 0, 1); }));
+    check_sprite();
 }
 
 TEST(immediate_mode_follows_the_current_context) {
