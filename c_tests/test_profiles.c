@@ -168,6 +168,7 @@ TEST(es_has_its_own_strings_and_refuses_what_it_lacks) {
     check_version("OpenGL ES 2.0");
     CHECK_STRING(string(GL_SHADING_LANGUAGE_VERSION), "OpenGL ES GLSL ES 1.00");
     CHECK(strstr(string(GL_EXTENSIONS), "GL_OES_standard_derivatives ") && !strstr(string(GL_EXTENSIONS), "GL_ARB_"));
+    CHECK_CONTAINS(string(GL_EXTENSIONS), "GL_EXT_frag_depth ");
     CHECK_RAISES(glPointSize(2), GL_INVALID_OPERATION);
     CHECK_RAISES(glVertex2f(0, 0), GL_INVALID_OPERATION);
     CHECK_RAISES(glPolygonMode(GL_FRONT_AND_BACK, GL_LINE), GL_INVALID_OPERATION);

@@ -38,6 +38,9 @@ const KEPT_IN_CORE: [&str; 7] = [
 /// EXT_blend_func_extended has it only on OpenGL ES 3.1, which the registry does not record.
 const NEEDS_ES_3_1: &str = "glGetProgramResourceLocationIndexEXT";
 
+/// Our copy of the registry lacks this extension, which has no function or enum.
+const UNREGISTERED: &str = "GL_EXT_frag_depth";
+
 /// The kinds of context, in the order of `Availability`, each with its API in the registry.
 const KINDS: [(&str, &str); 3] = [("compatibility", "gl"), ("core", "gl"), ("es", "gles2")];
 const CORE: usize = 1;
@@ -103,7 +106,8 @@ pub fn by_name(registry: &Registry) -> BTreeMap<&str, Availability> {
     let versions = DESKTOP_VERSIONS.map(|name| (name, Availability([version_in(name), version_in(name), NEVER])));
     let es = ("GL_ES_VERSION_2_0", Availability([NEVER, NEVER, 20]));
     let mut offered = BTreeMap::from(UNADVERTISED.map(|name| (name, Availability::LEGACY)));
-    for (name, availability) in versions.into_iter().chain([es]).chain(extensions()) {
+    let registered = extensions().filter(|&(name, _)| name != UNREGISTERED);
+    for (name, availability) in versions.into_iter().chain([es]).chain(registered) {
         let feature = &registry.features[name];
         for member in &feature.members {
             *offered.entry(&member.name).or_default() |= availability.without_kinds_that_lack(member);
