@@ -23,7 +23,8 @@ TEST(every_gl_name_of_the_system_libraries_is_exported) {
 
 TEST(it_links_only_the_c_runtime) {
     CHECK_CONTAINS(CHECK_SHELL("LC_ALL=C readelf -d " LIBRARY " | tee entries"), "soname: [libGL.so.1]");
-    CHECK_STRING(shell("grep NEEDED entries | grep -Ev '\\[(libc\\.|libm\\.|libgcc_s\\.|ld-linux)'").out, "");
+    /* Before glibc 2.34, which a portable build serves, three parts of it were libraries of their own. */
+    CHECK_STRING(shell("grep NEEDED entries | grep -Ev '\\[(lib(c|m|gcc_s|dl|rt|pthread)\\.|ld-linux)'").out, "");
 }
 
 TEST(the_launcher_holds_no_copy_of_the_library) {

@@ -64,7 +64,8 @@ TEST(the_systems_full_paths_lead_to_us) {
 
 TEST(the_launcher_takes_the_place_of_another_preloaded_opengl) {
     char *preloads = text("%s:libm.so.6 %s libGL.so", system_library("libGL.so.1"), system_library("libOSMesa.so.8"));
-    CHECK_STRING(CHECK_SHELL("LD_PRELOAD='%s' " LAUNCHED "printenv LD_PRELOAD", preloads),
+    /* The path differs where the 32-bit library is built too. */
+    CHECK_STRING(CHECK_SHELL("LD_PRELOAD='%s' " LAUNCHED "printenv LD_PRELOAD | sed 's|-platforms/.PLATFORM||'", preloads),
                  text("libm.so.6:%s", ours()));
 }
 

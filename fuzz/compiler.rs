@@ -15,8 +15,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         assemble(bytes, language).ok();
     }
     let options = CompileOptions { api: Api::Compatibility, max_version: 330 };
-    let sources = [Stage::Vertex, Stage::Fragment, Stage::Geometry].into_iter().zip(bytes.split(|&byte| byte == b'\x0c'));
-    let compile = |(stage, source)| glsl::compile(stage, source, options).map_err(|refusal| check_log(&refusal.log)).ok();
+    let sources =
+        [Stage::Vertex, Stage::Fragment, Stage::Geometry].into_iter().zip(bytes.split(|&byte| byte == b'\x0c'));
+    let compile =
+        |(stage, source)| glsl::compile(stage, source, options).map_err(|refusal| check_log(&refusal.log)).ok();
     let shaders: Vec<_> = sources.filter_map(compile).collect();
     match glsl::link(&shaders.iter().collect::<Vec<_>>(), &LinkOptions::default()) {
         Ok(linked) => linked.stages.iter().flatten().for_each(|code| _ = code.split(&|op| matches!(op, Op::Input(_)))),
