@@ -14,7 +14,7 @@ pub enum Level {
     Sse2(fearless_simd::Sse2),
     #[cfg(target_arch = "aarch64")]
     Neon(fearless_simd::Neon),
-    #[cfg(feature = "all-levels")]
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64")))]
     Scalar(fearless_simd::Fallback),
 }
 
@@ -34,7 +34,7 @@ macro_rules! dispatch {
             $crate::simd::Level::Sse2(token) => $crate::dispatch!(@enter token, $simd => $body),
             #[cfg(target_arch = "aarch64")]
             $crate::simd::Level::Neon(token) => $crate::dispatch!(@enter token, $simd => $body),
-            #[cfg(feature = "all-levels")]
+            #[cfg(not(any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64")))]
             $crate::simd::Level::Scalar(token) => $crate::dispatch!(@enter token, $simd => $body),
         }
     };
@@ -64,14 +64,20 @@ pub fn available() -> Vec<(VectorLevel, Level)> {
         (VectorLevel::Sse2, best.as_sse2().map(Level::Sse2)),
         #[cfg(target_arch = "aarch64")]
         (VectorLevel::Neon, best.as_neon().map(Level::Neon)),
-        #[cfg(feature = "all-levels")]
+        #[cfg(not(any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64")))]
         (VectorLevel::Scalar, Some(Level::Scalar(fearless_simd::Fallback::new()))),
     ];
     candidates.into_iter().filter_map(|(name, level)| Some((name, level?))).collect()
 }
 
 /// The wanted level, or the best one where that is not available.
+///
+/// `Scalar` asks for nothing beyond the architecture's baseline. Where that has vectors, the compiler would use them
+/// anyway, so their kernels serve, and the build is a level shorter.
 pub fn choose(wanted: Option<VectorLevel>) -> (VectorLevel, Level) {
     let levels = available();
-    levels.iter().copied().find(|&(name, _)| Some(name) == wanted).unwrap_or(levels[0])
+    match (wanted, levels[levels.len() - 1]) {
+        (Some(VectorLevel::Scalar), (VectorLevel::Sse2 | VectorLevel::Neon, baseline)) => (VectorLevel::Scalar, baseline),
+        _ => levels.iter().copied().find(|&(name, _)| Some(name) == wanted).unwrap_or(levels[0]),
+    }
 }
