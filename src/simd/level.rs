@@ -77,7 +77,9 @@ pub fn available() -> Vec<(VectorLevel, Level)> {
 pub fn choose(wanted: Option<VectorLevel>) -> (VectorLevel, Level) {
     let levels = available();
     match (wanted, levels[levels.len() - 1]) {
-        (Some(VectorLevel::Scalar), (VectorLevel::Sse2 | VectorLevel::Neon, baseline)) => (VectorLevel::Scalar, baseline),
+        (Some(VectorLevel::Scalar), (VectorLevel::Sse2 | VectorLevel::Neon, baseline)) => {
+            (VectorLevel::Scalar, baseline)
+        }
         _ => levels.iter().copied().find(|&(name, _)| Some(name) == wanted).unwrap_or(levels[0]),
     }
 }

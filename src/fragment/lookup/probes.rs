@@ -99,19 +99,28 @@ impl Probes {
                 self.coordinates[axis][probe] = *(floats(simd, self.coordinates[axis][probe]) + shift);
             }
         }
+        let has_one_image = self.images[..count].iter().fold(0, |others, image| others | (image ^ self.images[0])) == 0;
         // Constants in place of the fields let the compiler drop their work from the commonest loops.
         macro_rules! each {
-            ($method:ident, $wrap:expr $(, $field:ident: $value:expr)?) => {
-                for (probe, cell) in cells[..count].iter_mut().enumerate() {
-                    let along = Axis { $($field: $value,)? ..self.axis(reading, probe, axis) };
-                    along.$method($wrap, floats(simd, self.coordinates[axis][probe]), cell);
+            ($method:ident, $wrap:expr $(, $field:ident: $value:expr)?) => {{
+                let mut first = 0;
+                while first < count {
+                    let along = Axis { $($field: $value,)? ..self.axis(reading, first, axis) };
+                    let end = if has_one_image { count } else { first + 1 };
+                    for (cell, coordinate) in cells[first..end].iter_mut().zip(&self.coordinates[axis][first..end]) {
+                        along.$method($wrap, floats(simd, *coordinate), cell);
+                    }
+                    first = end;
                 }
-            };
+            }};
         }
         match (linear, reading.wraps[axis], reading.takes_bytes) {
             (true, Wrap::Repeat, true) => each!(linear, Wrap::Repeat, border_color: false),
             (true, Wrap::ClampToEdge, true) => each!(linear, Wrap::ClampToEdge, border_color: false),
             (true, wrap, true) => each!(linear, wrap, border_color: false),
+            (true, Wrap::ClampToEdge, false) if !reading.has_border_color => {
+                each!(linear_in_floats, Wrap::ClampToEdge, border_color: false)
+            }
             (true, wrap, false) => each!(linear_in_floats, wrap),
             (false, wrap, _) => each!(nearest, wrap),
         }

@@ -81,12 +81,17 @@ pub struct Reading<'a> {
 impl<'a> Reading<'a> {
     pub fn new(level: Level, texture: &'a CompleteTexture, request: &Request<'a>, results: &Results) -> Self {
         let (target, sampling, format) = (texture.target, &texture.sampling, texture.format());
-        let (sources, axes) = (Source::of_texture(texture, request), target.spatial_axes());
+        let (sources, mut axes) = (Source::of_texture(texture, request), target.spatial_axes());
         let fetches = matches!(request.detail, Detail::Fetch(_));
         let wraps = if fetches || texture.seamless { [Wrap::ClampToEdge; 3] } else { sampling.wrap };
         let may_be_linear = sampling.minify.is_linear() || sampling.magnify.is_linear();
         let has_border_color =
             texture.images[0].border == 0 && wraps[..axes].iter().any(|&wrap| reaches_border(wrap, may_be_linear));
+        // A colour map is often a 2D image of one row, which every coordinate along that axis gives alike.
+        let is_one_row = target == TextureTarget::TwoD && texture.images[0].size()[1] == 1;
+        if is_one_row && !(fetches || has_border_color || texture.needs_lod() || texture.is_anisotropic()) {
+            axes = 1;
+        }
         let is_of_bytes = format.encoding == Encoding::Unorm && format.fields.iter().all(|field| field.bits & !8 == 0);
         Self {
             level,
