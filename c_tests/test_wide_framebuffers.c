@@ -1,4 +1,5 @@
 /* Framebuffer objects beyond one RGBA8 buffer: formats, draw buffers and layers, and moving pixels among them. */
+#include "shaders.h"
 #include "images.h"
 
 enum { SIDE = 4 };
@@ -207,4 +208,35 @@ TEST(a_resolve_averages_floats_and_the_light_of_srgb_while_that_is_switched_on) 
     blit_from(source, SIDE, GL_COLOR_BUFFER_BIT, GL_NEAREST);
     double grey = 255 * (1.055 * pow(0.25, 1 / 2.4) - 0.055);
     CHECK_PIXEL_NEAR(1, 2, grey, grey, grey, 64, 0.5);
+}
+
+/* 0.250005 and 0.249998 are the same of the 65,535 steps, so the second is not less. */
+TEST(sixteen_bit_depth_ties_in_a_context_that_uses_programs) {
+    GLuint framebuffer, buffers[2];
+    open_context(4, 4);
+    glGenFramebuffers(1, &framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glGenRenderbuffers(2, buffers);
+    for (int depth = 0; depth < 2; depth++) {
+        glBindRenderbuffer(GL_RENDERBUFFER, buffers[depth]);
+        glRenderbufferStorage(GL_RENDERBUFFER, depth ? GL_DEPTH_COMPONENT16 : GL_RGBA8, 4, 4);
+        GLenum attachment = depth ? GL_DEPTH_ATTACHMENT : GL_COLOR_ATTACHMENT0;
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffers[depth]);
+    }
+    glEnable(GL_DEPTH_TEST);
+    glPointSize(4);
+    for (int number = 0; number < 4; number++) {
+        bool has_program = number / 2, are_points = number % 2;
+        describe_case("program %d, points %d", has_program, are_points);
+        if (has_program) use_shaders(NULL, GLSL(120, void main() { gl_FragColor = gl_Color; }));
+        glClear(GL_DEPTH_BUFFER_BIT);
+        glBegin(are_points ? GL_POINTS : GL_TRIANGLES);
+        for (int second = 0; second < 2; second++) {
+            glColor3f(second, 1, 0);
+            for (int corner = 0; corner < (are_points ? 1 : 3); corner++)
+                glVertex3f(corner == 1, corner == 2, 2 * (second ? .249998 : .250005) - 1);
+        }
+        glEnd();
+        CHECK_PIXEL(2, 2, has_program ? 0 : 255, 255, 0, 255);
+    }
 }

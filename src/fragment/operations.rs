@@ -122,6 +122,15 @@ impl Operations {
         self.output.direct_blend().filter(|_| is_plain).map(|blend| (blend.written_bits, blend.blue_first))
     }
 
+    /// Brings a point's z within 0 and 1, and to the precision of the depth buffer.
+    #[inline(always)]
+    pub fn resolve_depth<S: Simd>(&self, z: Floats<S>) -> Floats<S> {
+        match self.output.depth {
+            Some(test) => test.resolve(z.within(0.0, 1.0)),
+            None => z.within(0.0, 1.0),
+        }
+    }
+
     pub fn tests_depth(&self) -> bool {
         self.output.depth.is_some()
     }

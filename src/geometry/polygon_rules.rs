@@ -16,7 +16,7 @@ pub struct PolygonRules {
 }
 
 impl PolygonRules {
-    pub fn new(state: &PolygonState, multisampling: bool) -> Self {
+    pub fn new(state: &PolygonState, offset: PolygonOffset, multisampling: bool) -> Self {
         let mode = |side| (!state.cull || !state.cull_face.includes(side)).then_some(state.mode[side as usize]);
         let (modes, smooth) = ([Side::Front, Side::Back].map(mode), state.smooth && !multisampling);
         Self {
@@ -24,8 +24,8 @@ impl PolygonRules {
             front_is_clockwise: state.front_face == Winding::Clockwise,
             modes,
             smooth,
-            point_offset: state.offset_point.then(|| PolygonOffset::new(state)),
-            line_offset: state.offset_line.then(|| PolygonOffset::new(state)),
+            point_offset: state.offset_point.then_some(offset),
+            line_offset: state.offset_line.then_some(offset),
         }
     }
 

@@ -127,7 +127,7 @@ impl VertexSetup {
         let lighting = (is_fixed && varyings.color && state.lighting.enabled).then(|| Lighting::new(&state.lighting));
         let units = varyings.tex_coords.into_iter().enumerate().filter(|_| is_fixed);
         let tex_coords: Vec<_> = units.filter_map(|(unit, row)| Some(TexCoords::new(state, unit, row?))).collect();
-        let polygons = PolygonRules::new(&state.polygon, operations.multisampling);
+        let polygons = PolygonRules::new(&state.polygon, raster.offset, operations.multisampling);
         let first_provokes = state.assembly.provoking_vertex == ProvokingVertex::First;
         let needs = operations.shader.as_ref().map(FragmentShader::needs);
         let (others, linear) = needs.map_or((&[][..], &[][..]), |needs| (&needs.others, &needs.linear));

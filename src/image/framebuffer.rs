@@ -52,6 +52,8 @@ pub struct Framebuffer {
     pub depth: Option<Surface>,
     /// Whether the words of `depth` are `f32` bits.
     pub float_depth: bool,
+    /// Whether depths are rounded to 16 bits before they are tested, and stored in the usual 24.
+    pub short_depth: bool,
     /// The high byte of its words.
     pub stencil: Option<Surface>,
     /// Of a layered framebuffer, whose first layer is the fields above. These have no further ones.
@@ -67,6 +69,7 @@ impl Default for Framebuffer {
             colors: Vec::new(),
             depth: None,
             float_depth: false,
+            short_depth: false,
             stencil: None,
             further_layers: Vec::new(),
         }

@@ -6,6 +6,8 @@ use crate::state::Color;
 use crate::state::number::clamp_unit;
 
 pub const ALPHA_MASK: u32 = 0xFF00_0000;
+/// The steps of a 16-bit depth.
+pub const SHORT_DEPTH_STEPS: f32 = u16::MAX as f32;
 pub const DEPTH_MASK: u32 = 0x00FF_FFFF;
 pub const STENCIL_SHIFT: u32 = 24;
 

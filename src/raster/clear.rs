@@ -2,7 +2,7 @@
 
 use super::setup::scissor_area;
 use crate::fragment::{Band, Bounds, Plane};
-use crate::image::word::{DEPTH_MASK, STENCIL_SHIFT, pack_depth};
+use crate::image::word::{DEPTH_MASK, SHORT_DEPTH_STEPS, STENCIL_SHIFT, pack_depth};
 use crate::image::{BaseFormat, ColorBuffer, Format, Framebuffer, PLANES};
 use crate::simd::{Level, dispatch};
 use crate::state::State;
@@ -37,6 +37,9 @@ impl Fill {
         let mut depth = match clear.depth.filter(|_| state.depth.write) {
             None => Masked::default(),
             Some(depth) if target.float_depth => Masked(depth.to_bits(), u32::MAX),
+            Some(depth) if target.short_depth => {
+                Masked(pack_depth((depth * SHORT_DEPTH_STEPS).round_ties_even() / SHORT_DEPTH_STEPS), DEPTH_MASK)
+            }
             Some(depth) => Masked(pack_depth(depth), DEPTH_MASK),
         };
         let mut stencil = clear.stencil.map_or_else(Masked::default, |index| {

@@ -4,7 +4,7 @@ use super::styles::{LineStyle, PointShape};
 use crate::fragment::{Bindings, Bounds, Operations, Place, ReadyShader};
 use crate::host::settings::PointClip;
 use crate::image::Framebuffer;
-use crate::image::word::DEPTH_MASK;
+use crate::image::word::{DEPTH_MASK, SHORT_DEPTH_STEPS};
 use crate::state::State;
 use crate::state::point::SpriteOrigin;
 use crate::state::raster::PolygonState;
@@ -23,6 +23,8 @@ pub struct RasterSetup {
     pub depth_limits: [f32; 2],
     pub line: LineStyle,
     pub polygon_stipple: Option<Box<[u32; 32]>>,
+    pub offset: PolygonOffset,
+    /// The same, where it applies to filled polygons.
     pub fill_offset: Option<PolygonOffset>,
 }
 
@@ -34,11 +36,10 @@ pub struct PolygonOffset {
 }
 
 impl PolygonOffset {
-    /// Two steps of the depth buffer, since interpolation may be wrong by one.
-    const RESOLVABLE: f32 = 2.0 / DEPTH_MASK as f32;
-
-    pub fn new(state: &PolygonState) -> Self {
-        Self { factor: state.offset_factor, constant: state.offset_units * Self::RESOLVABLE }
+    fn new(state: &PolygonState, short_depth: bool) -> Self {
+        // Two steps of the depth buffer, since interpolation may be wrong by one.
+        let resolvable = 2.0 / if short_depth { SHORT_DEPTH_STEPS } else { DEPTH_MASK as f32 };
+        Self { factor: state.offset_factor, constant: state.offset_units * resolvable }
     }
 
     #[inline(always)]
@@ -63,6 +64,7 @@ impl RasterSetup {
         let scissor = scissor_area(state, target);
         let polygon_area = scissor.intersect(state.transform.viewport.into());
         let (polygon, [near, far]) = (&state.polygon, state.transform.depth_range.map(|depth| depth as f32));
+        let offset = PolygonOffset::new(polygon, target.short_depth);
         Self {
             scissor,
             polygon_area,
@@ -72,7 +74,8 @@ impl RasterSetup {
             depth_limits: if state.transform.depth_clamp { [near.min(far), near.max(far)] } else { [0.0, 1.0] },
             line: LineStyle::new(&state.line, operations.multisampling),
             polygon_stipple: polygon.stipple.then(|| Box::new(polygon.stipple_pattern)),
-            fill_offset: polygon.offset_fill.then(|| PolygonOffset::new(polygon)),
+            fill_offset: polygon.offset_fill.then_some(offset),
+            offset,
             operations,
         }
     }

@@ -20,6 +20,8 @@ pub enum ProgramCommand {
 
 #[derive(Default)]
 pub struct ProgramContext {
+    /// Some program has been in use in this context.
+    pub has_been_used: bool,
     /// The object, and what its last successful link had left when it was installed.
     pub(super) current: Option<(Arc<ProgramObject>, Arc<LinkedProgram>)>,
     /// The revision of its values in the last snapshot.
@@ -72,6 +74,10 @@ impl Context {
 
     pub(super) fn install(&mut self, program: Option<(Arc<ProgramObject>, Arc<LinkedProgram>)>) {
         self.state_mut();
+        if program.is_some() && !self.programs.has_been_used {
+            self.outdate_framebuffer();
+            self.programs.has_been_used = true;
+        }
         self.programs.current = program;
     }
 

@@ -93,17 +93,19 @@ impl Writer<'_> {
                     return;
                 }
                 let center = planes.z_at(planes.offsets(simd, at));
-                let mut depths = match given {
-                    Some(given) => to_depth(words(simd, given[index - first]).bitcast::<Floats<S>>().within(0.0, 1.0)),
-                    None => planes.depth(center),
-                };
+                let [low, high] = planes.z_range;
+                let mut depths = to_depth(test.resolve(match given {
+                    Some(given) => words(simd, given[index - first]).bitcast::<Floats<S>>().within(0.0, 1.0),
+                    None => center.within(low, high),
+                }));
                 if let Some(colors) = colors {
                     colors.prefetch(at, BLOCK_HEIGHT);
                 }
                 let (before, mut after) = (masks[index], 0);
                 for (sample, [right, up]) in SAMPLE_OFFSETS.into_iter().enumerate().take(SAMPLE_COUNT) {
                     if per_sample {
-                        depths = planes.depth(center + (planes.z_slope[0] * right + planes.z_slope[1] * up));
+                        let z = center + (planes.z_slope[0] * right + planes.z_slope[1] * up);
+                        depths = to_depth(test.resolve(z.within(low, high)));
                     }
                     let covered = sample_mask_of(simd, before, sample).to_vector().bitcast();
                     // SAFETY: the caller's promise.
@@ -148,10 +150,10 @@ impl Writer<'_> {
                     let depths = match given {
                         Some(given) => encode(
                             words(simd, given[index - range.start]).bitcast::<Floats<S>>().within(0.0, 1.0),
-                            is_float,
+                            test,
                         ),
                         None if depth_carried => words(simd, blocks.carried[index]),
-                        None => encode(z.within(planes.z_range[0], planes.z_range[1]), is_float),
+                        None => encode(z.within(planes.z_range[0], planes.z_range[1]), test),
                     };
                     let bits = if is_float { FLOAT_DEPTH_MASK } else { DEPTH_MASK };
                     let depths = depths & bits;
@@ -201,8 +203,8 @@ impl Writer<'_> {
 const FLOAT_DEPTH_MASK: u32 = u32::MAX >> 1;
 
 #[inline(always)]
-fn encode<S: Simd>(z: Floats<S>, is_float: bool) -> Words<S> {
-    if is_float { z.bitcast() } else { to_depth(z) }
+fn encode<S: Simd>(z: Floats<S>, test: DepthTest) -> Words<S> {
+    if test.is_float { z.bitcast() } else { to_depth(test.resolve(z)) }
 }
 
 /// A bit for each block that has a sample left.

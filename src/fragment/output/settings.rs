@@ -50,11 +50,12 @@ impl Output {
         let alpha_test = AlphaTest::new(&state.alpha_test, in_bytes, clamps_color).filter(|_| has_alpha);
         let stencil = (state.stencil.enabled && framebuffer.stencil.is_some())
             .then(|| [Side::Front, Side::Back].map(|side| StencilTest::new(state.stencil.face(side))));
-        let depth = (state.depth.enabled && framebuffer.depth.is_some())
-            .then(|| DepthTest::new(&state.depth, framebuffer.float_depth));
+        let depth =
+            (state.depth.enabled && framebuffer.depth.is_some()).then(|| DepthTest::new(&state.depth, framebuffer));
         let needs_queue = sample_counter.is_some() || depth.is_some_and(|test| test.is_float);
         let tests_only_depth = framebuffer.samples == 1 && stencil.is_none();
-        let plain = !needs_queue && tests_only_depth && alpha_test.is_none();
+        let plain =
+            !needs_queue && tests_only_depth && alpha_test.is_none() && !depth.is_some_and(|test| test.is_short);
         let point_blend = match targets[..] {
             _ if needs_queue || (alpha_test.is_some() && !clamps_color) => None,
             [Target { buffer: 0, draw_buffer: 0, method: Method::Bytes(blend), .. }] => Some(blend),

@@ -2,7 +2,8 @@
 //! (OpenGL 3.3 §4.1.3 to §4.1.6).
 
 use crate::fragment::band::BlockMemory;
-use crate::image::word::{DEPTH_MASK, STENCIL_SHIFT, to_byte};
+use crate::image::Framebuffer;
+use crate::image::word::{DEPTH_MASK, SHORT_DEPTH_STEPS, STENCIL_SHIFT, to_byte};
 use crate::simd::color::to_bytes;
 use crate::simd::*;
 use crate::state::limits::SAMPLES;
@@ -98,12 +99,22 @@ pub struct DepthTest {
     pub comparator: Comparator,
     pub written_bits: u32,
     pub is_float: bool,
+    pub is_short: bool,
 }
 
 impl DepthTest {
-    pub fn new(state: &DepthState, is_float: bool) -> Self {
+    pub fn new(
+        state: &DepthState,
+        &Framebuffer { float_depth: is_float, short_depth: is_short, .. }: &Framebuffer,
+    ) -> Self {
         let bits = if is_float { u32::MAX } else { DEPTH_MASK };
-        Self { comparator: state.function.into(), written_bits: if state.write { bits } else { 0 }, is_float }
+        Self { comparator: state.function.into(), written_bits: if state.write { bits } else { 0 }, is_float, is_short }
+    }
+
+    /// A window z, as precise as the buffer is.
+    #[inline(always)]
+    pub fn resolve<S: Simd>(self, z: Floats<S>) -> Floats<S> {
+        if self.is_short { (z * SHORT_DEPTH_STEPS).round_ties_even() / SHORT_DEPTH_STEPS } else { z }
     }
 
     /// Gives those of the lanes that pass, and writes their depths. A lane is all ones or all zeros.

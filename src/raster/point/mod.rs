@@ -112,12 +112,12 @@ impl Chunk {
         let Some(Finished { mut colors, alphas, z, kept }) = points.finished else {
             self.cost += sum_of(areas + SETUP_COST as i32, visible) as u64;
             self.record_bytes += sum_of(copies, visible) * size_of::<ShadedPoint>();
-            let (key, bins) = (self.key(Kind::ShadedPoints), &mut self.bins[..]);
+            let (key, bins, z) =
+                (self.key(Kind::ShadedPoints), &mut self.bins[..], setup.operations.resolve_depth(points.z));
             for lane in set_lanes(visible) {
                 let (area, center, vertex) =
                     (area(lane), [x[lane], y[lane]], Provoking(points.first.0 + lane as u32 * points.step));
-                let point =
-                    ShadedPoint { area, center, size: size[lane], fade: points.fade[lane], z: points.z[lane], vertex };
+                let point = ShadedPoint { area, center, size: size[lane], fade: points.fade[lane], z: z[lane], vertex };
                 bands(lane).for_each(|band| push(&mut bins[band].select(key).points, point));
             }
             return;
@@ -128,7 +128,7 @@ impl Chunk {
         let visible =
             visible & kept & if shape == PointShape::Smooth { 0xFF } else { setup.operations.may_pass_alpha(colors) };
         let (depths, is_square) =
-            (to_depth(z.within(0.0, 1.0)), matches!(shape, PointShape::Aliased | PointShape::Sprite));
+            (to_depth(setup.operations.resolve_depth(z)), matches!(shape, PointShape::Aliased | PointShape::Sprite));
         self.cost += sum_of(areas + SETUP_COST as i32 / 4, visible) as u64;
         let copies = sum_of(copies, visible);
         let square = |lane: usize| Square { area: area(lane), depth: depths[lane], color: colors[lane] };

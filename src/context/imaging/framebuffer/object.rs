@@ -97,6 +97,7 @@ fn assemble(images: &Images, buffers: &[GLenum]) -> Framebuffer {
         colors: buffers.iter().enumerate().filter_map(color).collect(),
         depth: depth.map(|(surface, _)| surface.plane(0)),
         float_depth: depth.is_some_and(|(_, format)| format.stored.is_float()),
+        short_depth: depth.is_some_and(|(_, format)| format.code == GL_DEPTH_COMPONENT16),
         stencil: stencil.map(|(surface, _)| surface.plane(surface.planes() - 1)),
         further_layers: Vec::new(),
     }
@@ -113,6 +114,8 @@ impl Context {
         let (images, buffers) = (self.images_of(&contents, 0)?, contents.selection.buffers(target));
         self.check_completeness(&contents, &images)?;
         let mut framebuffer = assemble(&images, buffers);
+        // OpenGL 3.3 §4.4.2 asks for exactly 16 bits. A program of fixed function keeps the 24 that OpenGL 1.5 allows.
+        framebuffer.short_depth &= self.programs.has_been_used;
         for layer in 1..contents.attachments().map(Attachment::layer_count).max().unwrap_or(1) {
             let further = self.images_of(&contents, layer)?;
             // The faces of a cube map are defined one by one.

@@ -46,7 +46,13 @@ impl From<DrawableFormat> for FramebufferBits {
 impl From<Framebuffer> for FramebufferBits {
     fn from(surfaces: Framebuffer) -> Self {
         let format = surfaces.colors.first().map(|color| color.format);
-        let depth_bits = if surfaces.float_depth { u32::BITS } else { DEPTH_BITS };
+        let depth_bits = if surfaces.float_depth {
+            u32::BITS
+        } else if surfaces.short_depth {
+            u16::BITS
+        } else {
+            DEPTH_BITS
+        };
         Self {
             color: [Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha]
                 .map(|channel| format.map_or(0, |format| format.bits(channel))),
