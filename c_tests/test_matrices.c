@@ -74,7 +74,7 @@ TEST(projections) {
     glLoadIdentity();
     /* Bounds that are one value as floats. */
     glOrtho(0x1p30, 0x1p30 + 2, -1, 1, 1, -1);
-    CHECK_ROWS(0, 1, 0, 0, -0x1p30, 0, 1, 0, 0);
+    CHECK_ROWS(0, 1, 0, 0, -0x1p30 - 1, 0, 1, 0, 0);
     glLoadIdentity();
     CHECK_RAISES(glOrtho(1, 1, 0, 1, 0, 1), GL_INVALID_VALUE);
     CHECK_RAISES(glOrtho(0, 1, 0, 1, 2, 2), GL_INVALID_VALUE);

@@ -9,7 +9,7 @@ use parking_lot::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// Drawing begins when this much is queued. More would save passes over the framebuffer, but leave the cache.
-pub const BUDGET_BYTES: usize = 4 << 20;
+pub const BUDGET_BYTES: usize = 8 << 20;
 const MOST_CHUNKS: usize = 128;
 
 /// Less than this, in pixels filled, is done before a worker would wake.
