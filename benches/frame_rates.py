@@ -17,7 +17,7 @@ from report import Table
 
 MUJOCO = "mujoco==4.2.0"
 VENV = BUILD / "mujoco"
-# Anisotropic filtering is off, since only llvmpipe would pay for it.
+# Anisotropic filtering is off, since the two renderers do different work for it.
 NEVERBALL_SETTINGS = "aniso 0\nfullscreen 0\nwidth 800\nheight 600\nvsync 0\nnice 0\n"
 
 PROGRAMS = {

@@ -59,7 +59,7 @@ def check(path: Path, screen: str, options: argparse.Namespace, table: Table) ->
         frames=options.frame,
         warm_up=options.frame // 3,
         step_ms=100,
-        environment={"PATH": f"{path.parent}:/usr/bin:/bin", "MESA_GL_VERSION_OVERRIDE": "1.5"},
+        environment={"PATH": f"{path.parent}:/usr/bin:/bin", "MESA_GL_VERSION_OVERRIDE": "3.3COMPAT"},
         files={".xscreensaver": SETTINGS},
     )
     ours, theirs = OUT / path.name / "pointgl", OUT / path.name / "llvmpipe"
