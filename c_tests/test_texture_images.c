@@ -160,3 +160,20 @@ TEST(automatic_levels_follow_the_base_level_up_to_the_last) {
     CHECK_INTS(reds_of(GL_TEXTURE_2D, 2), 40, 40, 40, 30, 0xEE);
     CHECK_EQ(level_state(GL_TEXTURE_2D, 3, GL_TEXTURE_WIDTH), 0);
 }
+
+TEST(a_volume_may_have_as_many_slices_as_a_medical_scan) {
+    enum { SLICES = 2048 };
+    static GLubyte reds[SLICES];
+    open_with_tight_rows();
+    CHECK_EQ(integer_state(GL_MAX_3D_TEXTURE_SIZE), SLICES);
+    reds[SLICES - 2] = 200;
+    glTexImage3D(GL_TEXTURE_3D, 0, GL_RGB, 1, 1, SLICES, 0, GL_RED, GL_UNSIGNED_BYTE, reds);
+    glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glEnable(GL_TEXTURE_3D);
+    glTexCoord3f(0.5f, 0.5f, (SLICES - 1.5f) / SLICES);
+    glRecti(-1, -1, 1, 1);
+    CHECK_PIXEL(0, 0, 200, 0, 0, 255);
+    glGenerateMipmap(GL_TEXTURE_3D);
+    CHECK_EQ(level_state(GL_TEXTURE_3D, 11, GL_TEXTURE_DEPTH), 1);
+    CHECK_RAISES(glTexImage3D(GL_TEXTURE_3D, 0, GL_RGB, 1, 1, SLICES + 1, 0, GL_RED, GL_BYTE, NULL), GL_INVALID_VALUE);
+}

@@ -151,6 +151,14 @@ TEST(rectangles_are_drawn_and_copied_at_the_buffers_precision) {
     CHECK_NO_ERROR();
 }
 
+/* Halves from 4 to 8 are 1/256 apart. */
+TEST(fragments_are_rounded_towards_zero_to_halves) {
+    open_context(SIDE, SIDE);
+    bind_with(GL_COLOR_ATTACHMENT0, GL_RGBA16F, 0);
+    draw_floats(1, GL_RGBA, (float[]){5 + 0.9f / 256, -5 - 1.9f / 256, 1e6f, -7});
+    CHECK_FLOATS(floats_at(0, 0, GL_RGBA), 0, 5, -5 - 1.0f / 256, 65504, -7);
+}
+
 TEST(a_blit_converts_and_filters_floats) {
     open_context(SIDE, SIDE);
     GLuint source = bind_with(GL_COLOR_ATTACHMENT0, GL_R32F, 0);

@@ -112,13 +112,20 @@ impl Delivery<'_> {
             Method::Bitwise(logic_op) => {
                 // Encoding clamps to the range of a fixed-point format, which holds that of clamped fragments.
                 let range = self.target.range.filter(|_| matches!(format.encoding, Encoding::Float | Encoding::Snorm));
+                // Either way of rounding is allowed, but VTK's ambient occlusion has stripes unless positions are cut.
+                let is_of_halves = format.encoding == Encoding::Float && format.fields.iter().any(|field| field.bits == 16);
                 dispatch!(level, simd => for index in 0..count {
                     let [red, green, blue, alpha] = load_color(simd, &color, index, range);
-                    let encoded = format::encode(format, match format.encoding {
+                    let mut channels = match format.encoding {
                         Encoding::Float => [settled_bits(red), settled_bits(green), settled_bits(blue), settled_bits(alpha)],
                         _ => [red.bitcast(), green.bitcast(), blue.bitcast(), alpha.bitcast()],
-                    });
-                    for (plane, words) in planes.iter_mut().zip(encoded) {
+                    };
+                    if is_of_halves {
+                        for channel in &mut channels {
+                            *channel = format::cut_to_half(*channel);
+                        }
+                    }
+                    for (plane, words) in planes.iter_mut().zip(format::encode(format, channels)) {
                         plane[index] = *words;
                     }
                 });
