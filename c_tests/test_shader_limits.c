@@ -103,6 +103,11 @@ TEST(large_source_names_its_limit) {
 
 TEST(large_arrays_name_their_limit) {
     const char *limit = "the size of an array or structure exceeds the limit of 65536 scalars";
+    static const char *const uses[] = {"Big b;", "uniform Big b[2];", "void f(Big b);", "Big f();", "Big b[];",
+                                       "void f() { float a[40000]; Big(a, a); }", "float a[65537];"};
+    const char *big = "struct Big { float a[40000], b[40000]; }; struct Buffer { vec4 verts[1000000]; };";
+    check_outcome(big, "", "drawn");
+    for (int i = 0; i < COUNT_OF(uses); i++) check_outcome(text("%s%s", big, uses[i]), "", limit);
     check_outcome("", "float a[2000000000];", limit);
     check_outcome("uniform mat4 a[65536];", "", limit);
     check_outcome(text("struct S0 { mat4 m; };%s", repeated(40, "struct S%2$d { S%1$d a, b; };")), "", limit);

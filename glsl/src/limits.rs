@@ -33,6 +33,8 @@ pub const STATEMENT_NESTING: usize = 1024;
 pub const TYPE_NESTING: u32 = 16;
 /// The scalars of one array or structure.
 pub const TYPE_COMPONENTS: u32 = 65536;
+/// Those of a type that no value has. Blender puts such structures, which describe its buffers, in every shader.
+pub const UNUSED_TYPE_COMPONENTS: u32 = 1 << 28;
 pub const PARAMETERS: usize = 255;
 pub const IDENTIFIER_BYTES: usize = 32768;
 /// The scalars of a stage's variables that are indexed by a variable, all together.

@@ -2,6 +2,7 @@
 
 use super::Checker;
 use super::operand::Operand;
+use super::structures::require_small;
 use crate::basic::Numeric;
 use crate::checked::{Length, Step, Type};
 use crate::fault::{Fallible, ensure, fail};
@@ -23,6 +24,7 @@ impl Checker<'_> {
             ty.numeric().into_iter().try_for_each(|numeric| self.construct_numeric(numeric, &arguments))?;
             ty
         };
+        require_small(ty.components().into())?;
         let traits = arguments.iter().fold(first.traits, |traits, argument| traits.and(argument.traits));
         Ok(Operand::new(ty, first.start, traits))
     }

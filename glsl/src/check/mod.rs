@@ -22,7 +22,7 @@ pub use functions::ParameterDeclaration;
 pub use operand::Operand;
 pub use operators::Choice;
 pub use qualifiers::{Layout, Qualifiers, StorageWord};
-pub use structures::Member;
+pub use structures::{Member, require_small};
 
 use std::collections::HashMap;
 

@@ -8,7 +8,7 @@ use super::qualifiers::Qualifiers;
 use super::scopes::{Symbol, require_unreserved};
 use crate::checked::{Element, Field, Length, Structure, Type};
 use crate::fault::{Fallible, ensure, fail};
-use crate::limits::{TYPE_COMPONENTS, TYPE_NESTING};
+use crate::limits::{TYPE_COMPONENTS, TYPE_NESTING, UNUSED_TYPE_COMPONENTS};
 
 /// Of a structure or a block, as it is written.
 pub struct Member<'a> {
@@ -17,17 +17,22 @@ pub struct Member<'a> {
     pub name: &'a str,
 }
 
+/// For whatever gives a type a value: a variable, a parameter, a result, a constructor or a block.
 pub fn require_small(components: u64) -> Fallible {
     let fits = components <= TYPE_COMPONENTS.into();
     ensure!(fits, "the size of an array or structure exceeds the limit of {TYPE_COMPONENTS} scalars");
     Ok(())
 }
 
+fn require_countable(components: u64) -> Fallible {
+    if components <= UNUSED_TYPE_COMPONENTS.into() { Ok(()) } else { require_small(components) }
+}
+
 impl<'a> Checker<'a> {
     pub fn array_length(&mut self, size: Operand) -> Fallible<Length> {
         let length = self.constant_integer(size, "array size")?;
         ensure!(length > 0, "array size must be > 0");
-        require_small(length as u64)?;
+        require_countable(length as u64)?;
         Ok(Length::Sized(length as u32))
     }
 
@@ -38,7 +43,7 @@ impl<'a> Checker<'a> {
         }
         ensure!(!ty.is_array(), "arrays of arrays need GLSL 4.30");
         ensure!(ty != Type::VOID, "declaration of an array of `void'");
-        require_small(u64::from(ty.components()) * u64::from(length.sized().unwrap_or(1)))?;
+        require_countable(u64::from(ty.components()) * u64::from(length.sized().unwrap_or(1)))?;
         Ok(ty.with_length(length))
     }
 
@@ -52,7 +57,7 @@ impl<'a> Checker<'a> {
             let size = ty.components();
             fields.push(Field { name: name.to_owned(), ty, offset });
             offset += size;
-            require_small(offset.into())?;
+            require_countable(offset.into())?;
         }
         let structure = Structure::new(name.unwrap_or("").to_owned(), fields);
         if let Some(repeated) = structure.repeated_name() {

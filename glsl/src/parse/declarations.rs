@@ -3,7 +3,7 @@
 use super::expressions::Commas;
 use super::words::Word;
 use super::{Parser, qualifiers};
-use crate::check::{BlockDeclaration, Operand, ParameterDeclaration, Qualifiers};
+use crate::check::{BlockDeclaration, Operand, ParameterDeclaration, Qualifiers, require_small};
 use crate::checked::{Direction, Length, Type};
 use crate::fault::Fallible;
 use crate::token::{Mark, TokenKind};
@@ -81,6 +81,7 @@ impl<'a> Parser<'a> {
         let name = self.identifier()?;
         let at = self.checker.at;
         let ty = self.with_brackets(ty)?;
+        require_small(ty.components().into())?;
         let initialiser = if self.take(Mark::Assign) { Some(self.expression(Commas::End)?) } else { None };
         self.checker.at = at;
         self.checker.declare_variable(qualifiers, ty, name, initialiser).map(|()| name)
@@ -113,6 +114,7 @@ impl<'a> Parser<'a> {
 
     fn function(&mut self, qualifiers: Qualifiers, result: Type) -> Fallible {
         let (name, at) = (self.identifier()?, self.checker.at);
+        require_small(result.components().into())?;
         self.expect(Mark::LeftParen)?;
         if self.peek_ahead(1) == TokenKind::Mark(Mark::RightParen) {
             self.take_word(Word::Void);
@@ -141,6 +143,8 @@ impl<'a> Parser<'a> {
         let words = [(Word::In, Direction::In), (Word::Out, Direction::Out), (Word::InOut, Direction::InOut)];
         let direction = words.into_iter().find(|row| self.take_word(row.0)).map_or(Direction::In, |row| row.1);
         let (precision, ty, name) = (self.take_precision(), self.type_specifier()?, self.take_identifier());
-        Ok(ParameterDeclaration { name, ty: self.with_brackets(ty)?, direction, constant, precision })
+        let ty = self.with_brackets(ty)?;
+        require_small(ty.components().into())?;
+        Ok(ParameterDeclaration { name, ty, direction, constant, precision })
     }
 }

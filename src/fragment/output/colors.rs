@@ -113,7 +113,8 @@ impl Delivery<'_> {
                 // Encoding clamps to the range of a fixed-point format, which holds that of clamped fragments.
                 let range = self.target.range.filter(|_| matches!(format.encoding, Encoding::Float | Encoding::Snorm));
                 // Either way of rounding is allowed, but VTK's ambient occlusion has stripes unless positions are cut.
-                let is_of_halves = format.encoding == Encoding::Float && format.fields.iter().any(|field| field.bits == 16);
+                let is_of_halves =
+                    format.encoding == Encoding::Float && format.fields.iter().any(|field| field.bits == 16);
                 dispatch!(level, simd => for index in 0..count {
                     let [red, green, blue, alpha] = load_color(simd, &color, index, range);
                     let mut channels = match format.encoding {
