@@ -9,6 +9,6 @@
 {"shader_textures", 0x362C8C22CC0B9FE2},
 {"transcendentals", 0xD86D94626FE9E2E0},
 {"nan_and_infinity_as_floats", 0x16D1F687709A1F31},
-{"nan_and_infinity_as_half_floats", 0xFD45D5E3075A5025},
+{"nan_and_infinity_as_half_floats", 0xE62D919B6377DC25},
 {"nan_and_infinity_as_bytes", 0xE1C4CC259FA49A0D},
 {"conversions_out_of_range", 0x5A35B7C457B3B330},

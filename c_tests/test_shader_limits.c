@@ -110,7 +110,7 @@ TEST(large_arrays_name_their_limit) {
     for (int i = 0; i < COUNT_OF(uses); i++) check_outcome(text("%s%s", big, uses[i]), "", limit);
     check_outcome("", "float a[2000000000];", limit);
     check_outcome("uniform mat4 a[65536];", "", limit);
-    check_outcome(text("struct S0 { mat4 m; };%s", repeated(40, "struct S%2$d { S%1$d a, b; };")), "", limit);
+    check_outcome(text("struct S0 { mat4 m; };%s", repeated(40, "struct S%2$d { S%1$d a, b, c, d; };")), "", limit);
     check_outcome("", "float a[40000], b[40000]; a[n] = b[n];", "a stage's arrays exceeds the limit of 65536");
     check_outcome("uniform vec4 a[5000];", "x = a[n].x;", "uniforms exceed the limit of 16384");
     check_outcome("", "float a[65536]; a[n + 2000000000] = x; x = a[65535] + a[n - 2000000000];", "drawn");
