@@ -99,7 +99,8 @@ impl<'a> Band<'a> {
         if 3 * touched_lines < (right * (top - bottom)) as usize / WORDS_IN_LINE {
             return;
         }
-        for plane in [self.colors[0], self.depth.filter(|_| with_depth)].into_iter().flatten() {
+        let buffers = self.colors.into_iter().chain([self.depth.filter(|_| with_depth)]).flatten();
+        for plane in buffers.flat_map(|buffer| (0..buffer.planes).map(move |number| buffer.plane(number))) {
             for (sample, y) in (0..self.samples).flat_map(|sample| (bottom..top).map(move |y| (sample, y))) {
                 plane.sample(sample).edit_row(0, y, right, |row| {
                     _ = std::hint::black_box(row.iter().step_by(WORDS_IN_LINE).fold(0, |all, word| all | word))

@@ -18,14 +18,16 @@ pub struct Banding {
 }
 
 impl Banding {
-    /// With colour and depth, this many samples fill a second-level cache of 512 KiB.
-    const SAMPLES_IN_CACHE: usize = 1 << 16;
+    /// A second-level cache of 512 KiB.
+    const WORDS_IN_CACHE: usize = 1 << 17;
     const FEWEST_BANDS: usize = 16;
     pub const TALLEST: usize = 32;
 
     pub fn of(target: &Framebuffer) -> Self {
-        let rows =
-            (Self::SAMPLES_IN_CACHE / (target.width * target.samples).max(1)).min(target.height / Self::FEWEST_BANDS);
+        // One word of depth, and at least one of colour.
+        let words = 1 + target.colors.iter().map(|color| color.surface.planes()).sum::<usize>().max(1);
+        let rows = (Self::WORDS_IN_CACHE / (target.width * target.samples * words).max(1))
+            .min(target.height / Self::FEWEST_BANDS);
         let shift = rows.clamp(8, Self::TALLEST).ilog2();
         Self { shift, count: target.height.div_ceil(1 << shift) }
     }

@@ -69,6 +69,22 @@ impl<'a> Operands<'a> {
             },
         );
     }
+
+    /// `each_lane` for a long function of one operand. Over a whole strip, the compiler would mix its groups up.
+    #[inline(always)]
+    fn each_lane_by_groups(self, function: impl Fn(u32) -> u32) {
+        let (groups, operand) = (self.file.as_flattened_mut(), self.addresses[0]);
+        let count = STRIP_GROUPS * if self.result.stride == 0 { 1 } else { self.strips };
+        // A scalar's strip has no later groups to go on to.
+        let wrap = if operand.stride == 0 { STRIP_GROUPS - 1 } else { usize::MAX };
+        for group in 0..count {
+            let mut lanes = groups[operand.first as usize * STRIP_GROUPS + (group & wrap)];
+            for lane in &mut lanes {
+                *lane = function(*lane);
+            }
+            groups[self.result.first as usize * STRIP_GROUPS + group] = lanes;
+        }
+    }
 }
 
 /// Compiles a loop for each of the listed operations.
@@ -122,8 +138,24 @@ fn unary<S: Simd>(simd: S, operation: Unary, operands: Operands) {
             let limited = a.simd_eq(a).select(a, floats(simd, 0.0)).within(i32::MIN as f32, GREATEST_INT);
             a.simd_gt(GREATEST_INT).select(ints(simd, i32::MAX), limited.truncated())
         }),
+        Unary::Exp2 => operands.each_lane_by_groups(
+            #[inline(always)]
+            |a| Unary::Exp2.apply(a),
+        ),
+        Unary::Log2 => operands.each_lane_by_groups(
+            #[inline(always)]
+            |a| Unary::Log2.apply(a),
+        ),
+        Unary::Sin => operands.each_lane_by_groups(
+            #[inline(always)]
+            |a| Unary::Sin.apply(a),
+        ),
+        Unary::Cos => operands.each_lane_by_groups(
+            #[inline(always)]
+            |a| Unary::Cos.apply(a),
+        ),
         _ => vector_loops!(operands, operation: Unary [a] (a);
-            Negate Abs Ceil Trunc RoundEven Saturate Sqrt InverseSqrt Exp2 Log2 Sin Cos SettleNan IntToFloat UintToFloat Not;
+            Negate Abs Ceil Trunc RoundEven Saturate Sqrt InverseSqrt SettleNan IntToFloat UintToFloat Not;
             _ => one_by_one(operands, &|[a]| operation.apply(a))),
     }
 }
