@@ -3,6 +3,7 @@
 //! What a program can pile up without limit must stop short of the reserve, and leave room for the program's own needs.
 
 use crate::host::growth::malloc_has;
+use crate::host::pages::HEAP_BLOCK;
 use crate::image::Surface;
 use crate::state::{GlError, GlResult};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -24,7 +25,11 @@ pub fn require_headroom(bytes: usize) -> GlResult {
 /// Call around work whose need of memory is not known.
 pub fn probe_headroom() -> GlResult {
     // What the program has freed may lie in holes of the heap.
-    if malloc_has::<1>(HEADROOM) || malloc_has::<32>(HEADROOM) { Ok(()) } else { Err(GlError::OutOfMemory) }
+    if malloc_has::<1>(HEADROOM) || malloc_has::<{ HEADROOM / HEAP_BLOCK }>(HEADROOM) {
+        Ok(())
+    } else {
+        Err(GlError::OutOfMemory)
+    }
 }
 
 /// `Surface::new` for one that will be kept.

@@ -3,6 +3,7 @@
 //! Those lists may take half of it. The other half is for the small allocations that cannot fail.
 
 use super::reserve;
+use std::alloc::{GlobalAlloc, Layout, System};
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
@@ -29,10 +30,11 @@ pub fn is_spent() -> bool {
 
 /// Whether the system gives so many bytes, in so many blocks. Our own allocator would fall back on the reserve.
 pub fn malloc_has<const BLOCKS: usize>(bytes: usize) -> bool {
+    let Ok(layout) = Layout::from_size_align((bytes / BLOCKS).max(1), 1) else { return false };
     // SAFETY: each block is freed once, and never used.
     unsafe {
-        let blocks = std::hint::black_box([(); BLOCKS].map(|()| libc::malloc(bytes / BLOCKS)));
-        blocks.into_iter().for_each(|block| libc::free(block));
+        let blocks = std::hint::black_box([(); BLOCKS].map(|()| System.alloc(layout)));
+        blocks.into_iter().filter(|block| !block.is_null()).for_each(|block| System.dealloc(block, layout));
         blocks.iter().all(|block| !block.is_null())
     }
 }

@@ -2,6 +2,9 @@
 
 use std::ptr::{NonNull, null_mut};
 
+/// A block of this size may come from a hole in the heap.
+pub const HEAP_BLOCK: usize = 1 << 20;
+
 /// Readable and writable pages, which take no memory until they are touched.
 pub fn map(bytes: usize) -> Option<NonNull<u8>> {
     let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS | libc::MAP_NORESERVE;

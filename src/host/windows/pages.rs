@@ -3,6 +3,9 @@
 use std::ptr::{NonNull, null};
 use windows_sys::Win32::System::Memory::*;
 
+/// A block of this size may come from a hole in the heap. From twice that, each gets pages of its own.
+pub const HEAP_BLOCK: usize = 256 << 10;
+
 /// Readable and writable pages. They count against the commit limit at once, but take no memory until touched.
 pub fn map(bytes: usize) -> Option<NonNull<u8>> {
     // SAFETY: the system chooses the address.
