@@ -8,7 +8,12 @@ static char *repeated(int count, const char *format) {
     size_t room = strlen(format) + 64;
     char *all = calloc(count, room), *end = all;
     CHECK(all);
-    for (int number = 0; number < count; number++) end += snprintf(end, room, format, number, number + 1);
+    for (int number = 0; number < count; number++)
+        for (const char *at = format; *at; at++) {
+            /* By hand, since MinGW's printf has no numbered arguments. */
+            if (*at == '%') end += sprintf(end, "%d", number + (at[1] == '2')), at = strchr(at, 'd');
+            else *end++ = *at;
+        }
     return all;
 }
 

@@ -10,7 +10,12 @@ int rounds(int usual) { return usual; }
 
 /* Wine enforces no limit, so the rest of the address space is taken. That of 64 bits is too large for it. */
 void cap_address_space(long spare_bytes) {
-    enum { GRANULE = 1 << 16 };
+    enum { GRANULE = 1 << 16, GENEROUS = 256 << 20 };
+    static bool is_capped;
+    /* Such a cap is not meant to be reached, so the rest of its test can run without. */
+    if (spare_bytes >= GENEROUS) return;
+    if (is_capped) inapplicable("a cap cannot be lifted under Wine");
+    is_capped = true;
     if (sizeof(void *) > 4) inapplicable("Wine cannot cap the memory of a 64-bit process");
     if (pointglThreadCount() > 1) inapplicable("Wine's threads cannot run without address space");
     void *spare = VirtualAlloc(NULL, spare_bytes, MEM_RESERVE, PAGE_NOACCESS);
