@@ -5,7 +5,7 @@
 {"fixed_textures", 0x599E6862739B0D05},
 {"pixel_transfers", 0xC15E32828C4AE373},
 {"multisampling", 0xC534E22E1FA92352},
-{"shaded_half_floats", 0x2AE3D12A9F4907AC},
+{"shaded_half_floats", 0x341908BD5EB817C3},
 {"shader_textures", 0x362C8C22CC0B9FE2},
 {"transcendentals", 0xD86D94626FE9E2E0},
 {"nan_and_infinity_as_floats", 0x16D1F687709A1F31},

@@ -157,6 +157,10 @@ TEST(fragments_are_rounded_towards_zero_to_halves) {
     bind_with(GL_COLOR_ATTACHMENT0, GL_RGBA16F, 0);
     draw_floats(1, GL_RGBA, (float[]){5 + 0.9f / 256, -5 - 1.9f / 256, 1e6f, -7});
     CHECK_FLOATS(floats_at(0, 0, GL_RGBA), 0, 5, -5 - 1.0f / 256, 65504, -7);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE);
+    draw_floats(1, GL_RGBA, (float[]){1.9f / 256, -0.9f / 256, 1e6f, 1});
+    CHECK_FLOATS(floats_at(0, 0, GL_RGBA), 0, 5 + 1.0f / 256, -5 - 1.0f / 256, 65504, -6);
 }
 
 TEST(a_blit_converts_and_filters_floats) {

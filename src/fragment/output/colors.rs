@@ -112,21 +112,13 @@ impl Delivery<'_> {
             Method::Bitwise(logic_op) => {
                 // Encoding clamps to the range of a fixed-point format, which holds that of clamped fragments.
                 let range = self.target.range.filter(|_| matches!(format.encoding, Encoding::Float | Encoding::Snorm));
-                // Either way of rounding is allowed, but VTK's ambient occlusion has stripes unless positions are cut.
-                let is_of_halves =
-                    format.encoding == Encoding::Float && format.fields.iter().any(|field| field.bits == 16);
                 dispatch!(level, simd => for index in 0..count {
                     let [red, green, blue, alpha] = load_color(simd, &color, index, range);
-                    let mut channels = match format.encoding {
+                    let channels = match format.encoding {
                         Encoding::Float => [settled_bits(red), settled_bits(green), settled_bits(blue), settled_bits(alpha)],
                         _ => [red.bitcast(), green.bitcast(), blue.bitcast(), alpha.bitcast()],
                     };
-                    if is_of_halves {
-                        for channel in &mut channels {
-                            *channel = format::cut_to_half(*channel);
-                        }
-                    }
-                    for (plane, words) in planes.iter_mut().zip(format::encode(format, channels)) {
+                    for (plane, words) in planes.iter_mut().zip(encode(format, channels)) {
                         plane[index] = *words;
                     }
                 });
@@ -241,7 +233,7 @@ impl Delivery<'_> {
                         *blended = blend.channel(channel, &operands);
                     }
                 }
-                let (encoded, lanes) = (format::encode(format, channels), sample_mask_of(simd, masks, sample));
+                let (encoded, lanes) = (encode(format, channels), sample_mask_of(simd, masks, sample));
                 for number in 0..format.planes().min(PLANES) {
                     let bits = only_where(lanes, words(simd, written_bits[number]));
                     unsafe { planes[number].block(Place(place)) }.store(replace_bits(
@@ -253,6 +245,17 @@ impl Delivery<'_> {
             }
         }
     }
+}
+
+/// Halves may be rounded either way, but VTK's ambient occlusion has stripes unless its positions are cut.
+#[inline(always)]
+fn encode<S: Simd>(format: &Format, mut channels: [Words<S>; 4]) -> [Words<S>; PLANES] {
+    for (channel, field) in channels.iter_mut().zip(&format.fields) {
+        if format.encoding == Encoding::Float && field.bits == 16 {
+            *channel = format::cut_to_half(*channel);
+        }
+    }
+    format::encode(format, channels)
 }
 
 #[inline(always)]
