@@ -26,14 +26,14 @@ static uint8_t *fenced(size_t size) {
     return block + PAGE;
 }
 
-/* A negative size is 0. Beyond 4 GiB, the pointer is null. */
+/* A negative size is 0. Beyond 4 GiB, or 256 MiB in a 32-bit program, the pointer is null. */
 static Lent *lend(double wanted, bool is_output) {
     if (lent_count == SLOTS) give_up("the driver", "has too few slots");
     if (!slots[lent_count]) slots[lent_count] = fenced(SLOT_BYTES);
     uint8_t *room = slots[lent_count];
     Lent *buffer = &lent[lent_count++];
     *buffer = (Lent){0};
-    if (wanted > 0x1p32) return buffer;
+    if (wanted > (sizeof(size_t) > 4 ? 0x1p32 : 0x1p28)) return buffer;
     size_t size = fmax(wanted, 0), length = SLOT_BYTES;
     if (size + CANARY > length) room = fenced(buffer->mapped = length = (size + CANARY + PAGE) / PAGE * PAGE);
     bool at_start = !buffer->mapped && chance(4);
