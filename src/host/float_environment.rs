@@ -27,7 +27,7 @@ fn apart<T>(work: impl FnOnce() -> T) -> T {
     std::hint::black_box(std::hint::black_box(work)())
 }
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", unix))]
 use sse as register;
 
 #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
@@ -51,8 +51,8 @@ mod sse {
     }
 }
 
-/// MXCSR, and above it the control word of the x87, which rounds and converts 64-bit integers here.
-#[cfg(target_arch = "x86")]
+/// MXCSR, and above it the control word of the x87, which converts 64-bit integers on i686, and does MinGW's maths.
+#[cfg(any(target_arch = "x86", all(target_arch = "x86_64", windows)))]
 mod register {
     use super::sse;
     use std::arch::asm;

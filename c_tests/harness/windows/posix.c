@@ -40,6 +40,12 @@ static uint16_t x87_mode(void) {
     return mode;
 }
 
+int fesetenv(const fenv_t *environment) {
+    __asm__ volatile("fninit");
+    _mm_setcsr(_MM_MASK_MASK);
+    return environment != FE_DFL_ENV;
+}
+
 int fegetexcept(void) { return ~x87_mode() & FE_ALL_EXCEPT; }
 
 int feenableexcept(int exceptions) {

@@ -15,6 +15,8 @@
 pid_t fork(void);
 char *stpcpy(char *to, const char *from);
 
+/* MinGW's leaves MXCSR as it is. Ours takes only FE_DFL_ENV. */
+#define fesetenv reset_both_float_units
 int feenableexcept(int exceptions);
 int fegetexcept(void);
 
