@@ -9,8 +9,6 @@ LAY_OUT = scripts/ports/windows-libraries.sh $(TARGET) $(CARGO_OUT)/pointgl.dll 
 # With -I, c_tests/windows.h would hide the system's.
 TEST_FLAGS := $(subst -Ic_tests,-iquote c_tests,$(TEST_FLAGS)) -Ic_tests/harness/windows/include -msse2 -mfpmath=sse
 TEST_HEADERS += $(shell find c_tests/harness/windows -name '*.h')
-# It makes wild pointers from 64-bit numbers.
-$(BUILD)/tests/random/driver.o: TEST_FLAGS += -Wno-int-to-pointer-cast -Wno-pointer-to-int-cast
 LINK_FLAGS := -static -L$(BUILD)/lib -lopengl32 -lgdi32
 export PKG_CONFIG_LIBDIR := $(CURDIR)/c_tests/harness/windows
 
@@ -19,6 +17,8 @@ HARNESS_SOURCES := $(filter-out $(subst /windows/,/,$(OWN_HARNESS)),$(HARNESS_SO
 # The first are about Linux's loader, launcher, packages and signals. The rest need X11.
 LEFT_OUT := $(patsubst %,c_tests/test_%.c,abi guests header install launcher layers loading threads)
 LEFT_OUT += $(shell grep -l '^// pkg-config:.* x11' c_tests/test_*.c)
+# The driver of random calls asks for larger buffers than a 32-bit process gets.
+LEFT_OUT += $(if $(filter i686-%,$(TARGET)),c_tests/test_random_calls.c)
 TEST_SOURCES := $(filter-out $(LEFT_OUT),$(TEST_SOURCES)) $(wildcard c_tests/wgl/test_*.c)
 RUN_C_TESTS = BUILD_DIR='$(CURDIR)/$(BUILD)' WRAPPER=scripts/ports/windows-test.sh \
     scripts/with-display.sh scripts/ports/wine.sh $(TARGET) scripts/c-tests.sh $(QUOTED_FILTER) $(TEST_PROGRAMS)
