@@ -245,6 +245,15 @@ TEST(es_has_two_targets_and_few_parameters) {
     CHECK_RAISES(glGenerateMipmap(GL_TEXTURE_2D), GL_NO_ERROR);
 }
 
+TEST(capped_at_1_5_a_volume_has_at_most_512_slices) {
+    setenv("POINTGL_GL_VERSION", "1.5", 1);
+    open_context(1, 1);
+    CHECK_EQ(integer_state(GL_MAX_3D_TEXTURE_SIZE), 512);
+    CHECK_RAISES(glTexImage3D(GL_TEXTURE_3D, 0, GL_RGB, 1, 1, 512, 0, GL_RED, GL_BYTE, NULL), GL_NO_ERROR);
+    CHECK_RAISES(glTexImage3D(GL_TEXTURE_3D, 0, GL_RGB, 1, 1, 513, 0, GL_RED, GL_BYTE, NULL), GL_INVALID_VALUE);
+    CHECK_RAISES(glTexImage3D(GL_TEXTURE_3D, 10, GL_RGB, 1, 1, 1, 0, GL_RED, GL_BYTE, NULL), GL_INVALID_VALUE);
+}
+
 TEST(capped_at_1_5_there_are_eight_units_and_four_targets) {
     setenv("POINTGL_GL_VERSION", "1.5", 1);
     open_context(1, 1);

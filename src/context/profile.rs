@@ -2,6 +2,7 @@
 
 use crate::host::settings::settings;
 use crate::registry::*;
+use crate::state::limits::{TEXTURE_3D_SIDE, TEXTURE_3D_SIDE_AT_1_5};
 use crate::state::{GlError, GlResult};
 use std::ffi::CStr;
 
@@ -137,6 +138,10 @@ impl Profile {
             30..33 => Some(130 + 10 * (version - 30)),
             33.. => Some(10 * version),
         }
+    }
+
+    pub fn texture_3d_side(self) -> usize {
+        if self.version() >= [2, 0] { TEXTURE_3D_SIDE } else { TEXTURE_3D_SIDE_AT_1_5 }
     }
 
     /// `GL_CONTEXT_FLAGS`.

@@ -19,6 +19,8 @@ pub const FRAMEBUFFER_SIDE: usize = 16384;
 pub const TEXTURE_SIDE: usize = 8192;
 pub const CUBE_MAP_SIDE: usize = 4096;
 pub const TEXTURE_3D_SIDE: usize = 2048;
+/// A program held to OpenGL 1.5 sees the limits of the release that had no more.
+pub const TEXTURE_3D_SIDE_AT_1_5: usize = 512;
 pub const TEXTURE_LAYERS: usize = 2048;
 pub const BUFFER_TEXELS: usize = 1 << 27;
 pub const TEXTURE_LOD_BIAS: f32 = 16.0;

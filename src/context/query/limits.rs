@@ -2,10 +2,11 @@
 
 use super::Answer;
 use crate::context::imaging::framebuffer::COLOR_ATTACHMENTS;
+use crate::context::profile::Profile;
 use crate::registry::*;
 use crate::state::limits::*;
 
-pub fn read(name: GLenum) -> Option<Answer> {
+pub fn read(profile: Profile, name: GLenum) -> Option<Answer> {
     Some(match name {
         GL_MAX_LIGHTS => Answer::integer(LIGHTS),
         GL_MAX_MODELVIEW_STACK_DEPTH => Answer::integer(MODELVIEW_STACK_DEPTH),
@@ -33,7 +34,7 @@ pub fn read(name: GLenum) -> Option<Answer> {
         GL_MAX_PROGRAM_TEXEL_OFFSET => Answer::integer(TEXEL_OFFSETS[1]),
         GL_MAX_COLOR_TEXTURE_SAMPLES | GL_MAX_DEPTH_TEXTURE_SAMPLES => Answer::integer(SAMPLES),
         GL_MAX_TEXTURE_SIZE | GL_MAX_RECTANGLE_TEXTURE_SIZE => Answer::integer(TEXTURE_SIDE),
-        GL_MAX_3D_TEXTURE_SIZE => Answer::integer(TEXTURE_3D_SIDE),
+        GL_MAX_3D_TEXTURE_SIZE => Answer::integer(profile.texture_3d_side()),
         GL_MAX_CUBE_MAP_TEXTURE_SIZE => Answer::integer(CUBE_MAP_SIDE),
         GL_MAX_TEXTURE_LOD_BIAS => Answer::real(TEXTURE_LOD_BIAS),
 

@@ -45,7 +45,7 @@ impl Context {
             .or_else(|| shaders::read(self, name))
             .or_else(|| debugging::read(self, name))
             .or_else(|| self.arb_program_state(name))
-            .or_else(|| limits::read(name))
+            .or_else(|| limits::read(self.profile, name))
             .or_else(|| framebuffer::read(self, name))
             .or_else(|| self.is_enabled(name).ok().map(Answer::integer))
             .ok_or_else(|| match self.state.fixed_unit() {

@@ -13,12 +13,14 @@ pub struct ImageTarget {
     /// Of a cube map, from +x to -z. Otherwise 0.
     pub face: usize,
     pub is_proxy: bool,
+    /// The limit on a 3D texture, which depends on the context's version.
+    pub(super) volume_side: usize,
 }
 
 impl ImageTarget {
     pub fn new(code: GLenum) -> GlResult<Self> {
         use TextureTarget::*;
-        let proxy = |texture| Ok(Self { texture, face: 0, is_proxy: true });
+        let proxy = |texture| Ok(Self { is_proxy: true, ..Self::of(texture) });
         match code {
             GL_TEXTURE_CUBE_MAP_POSITIVE_X..=GL_TEXTURE_CUBE_MAP_NEGATIVE_Z => {
                 Ok(Self { face: (code - GL_TEXTURE_CUBE_MAP_POSITIVE_X) as usize, ..Self::of(CubeMap) })
@@ -39,7 +41,7 @@ impl ImageTarget {
 
     /// The first face of a texture.
     pub fn of(texture: TextureTarget) -> Self {
-        Self { texture, face: 0, is_proxy: false }
+        Self { texture, face: 0, is_proxy: false, volume_side: TEXTURE_3D_SIDE }
     }
 
     pub fn with_dimensions(self, dimensions: usize) -> GlResult<Self> {
@@ -72,7 +74,7 @@ impl ImageTarget {
     /// At level 0, without the border.
     pub fn largest_side(self) -> usize {
         match self.texture {
-            TextureTarget::ThreeD => TEXTURE_3D_SIDE,
+            TextureTarget::ThreeD => self.volume_side,
             TextureTarget::CubeMap => CUBE_MAP_SIDE,
             _ => TEXTURE_SIDE,
         }
@@ -81,7 +83,7 @@ impl ImageTarget {
     /// The most slices, array layers or faces that a level can have.
     pub fn most_layers(self) -> usize {
         match self.texture {
-            TextureTarget::ThreeD => TEXTURE_3D_SIDE,
+            TextureTarget::ThreeD => self.volume_side,
             array if array.is_array() => TEXTURE_LAYERS,
             other => other.faces(),
         }
