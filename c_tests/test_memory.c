@@ -198,7 +198,7 @@ TEST(contexts_may_fill_memory) {
 /* test_immediate.c has the line loop. */
 TEST(one_begin_of_very_many_vertices_takes_bounded_memory) {
     refuse_valgrind("adds to the resident size");
-    enum { VERTICES = 3000000, LESS_THAN_THEIR_POSITIONS = 40 << 10 };
+    enum { VERTICES = 6000000, LESS_THAN_THEIR_POSITIONS = 80 << 10 };
     static const GLenum MODES[] = {GL_POINTS, GL_TRIANGLE_STRIP, GL_POLYGON};
     open_context(64, 64);
     use_window_coordinates();
