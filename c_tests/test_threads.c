@@ -9,6 +9,11 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+static void refuse_qemu(const char *reason) {
+    const char *wrapper = getenv("WRAPPER");
+    if (wrapper && strstr(wrapper, "qemu")) inapplicable(reason);
+}
+
 enum { THREADS = 8, WORKERS = 3 };
 
 static Canvas first;
@@ -106,6 +111,7 @@ TEST(eight_threads_that_share_objects_draw_what_one_does) {
 }
 
 TEST(workers_block_every_signal_and_the_caller_keeps_its_mask) {
+    refuse_qemu("QEMU keeps some signals for itself");
     refuse_valgrind("keeps signal masks of its own");
     sigset_t mask;
     sigemptyset(&mask);
@@ -181,6 +187,7 @@ static void fork_and_draw(int generations) {
 }
 
 TEST(a_child_forked_among_busy_workers_and_threads_goes_on_drawing) {
+    refuse_qemu("under QEMU, a child forked among busy threads can hang");
     pthread_t threads[2];
     open_scene_with_workers();
     for (intptr_t index = 0; index < COUNT_OF(threads); index++)
