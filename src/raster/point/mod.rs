@@ -7,6 +7,7 @@ mod aliased;
 mod multisampled;
 mod shaded;
 mod smooth;
+mod sprite;
 mod stamps;
 
 pub(super) use aliased::{draw_pixels, draw_squares};

@@ -3,12 +3,12 @@
 use super::aliased;
 use super::multisampled::Extent;
 use super::smooth::{self, GridLines};
-use crate::for_blend_kind;
-use crate::fragment::varyings::{FIXED_COLOR, VertexId};
+use super::sprite::draw_plain_sprite;
+use crate::fragment::varyings::VertexId;
 use crate::fragment::*;
+use crate::raster::RasterSetup;
 use crate::raster::records::ShadedPoint;
 use crate::raster::styles::PointShape;
-use crate::raster::{Banding, RasterSetup};
 use crate::simd::*;
 use crate::state::limits::SAMPLES;
 
@@ -18,7 +18,7 @@ const LOOK_AHEAD: usize = 6;
 impl ShadedPoint {
     /// The weights are a sprite's s and t, which run from a corner on its left.
     #[inline(always)]
-    fn planes(&self, setup: &RasterSetup, fragments: &Fragments) -> Planes {
+    pub(super) fn planes(&self, setup: &RasterSetup, fragments: &Fragments) -> Planes {
         let mut planes = Planes::constant(self.vertex.vertex(), self.z);
         planes.provoking = VertexId(self.vertex.0);
         if fragments.pass.style.sprites || setup.operations.shader.is_some() {
@@ -71,42 +71,6 @@ pub fn draw_shaded(setup: &RasterSetup, fragments: &mut Fragments, points: &[Sha
 
 /// Where a point's blocks go, and what may hold them back.
 type Sink<'s, 'a> = (&'s mut Fragments<'a>, Option<DepthProbe<'a>>);
-
-#[inline(always)]
-fn draw_plain_sprite<S: Simd>(
-    simd: S,
-    setup: &RasterSetup,
-    fragments: &mut Fragments,
-    (shader, writer): (&SpriteShader, &DirectWriter),
-    point: &ShadedPoint,
-) {
-    let (planes, area) = (point.planes(setup, fragments), point.area);
-    let (depths, color) = (
-        to_depth(floats(simd, planes.z)),
-        flat_color(simd, fragments.pass.store.view(FIXED_COLOR), point.vertex.vertex()),
-    );
-    let (bottom, top) = fragments.pass.band.block_rows(area.first.y(), area.last.y() + 1);
-    let rows = (top - bottom + BLOCK_HEIGHT - 1) as usize / BLOCK_HEIGHT as usize;
-    let mut left = area.first.x();
-    while left <= area.last.x() {
-        let (first, columns) = (
-            Place::new(left, bottom),
-            ((area.last.x() - left) as usize / BLOCK_WIDTH as usize + 1).min(SPRITE_TILE[0]),
-        );
-        writer.prefetch(first, top - bottom);
-        let (colors, mut row) = (shader.shade(&planes, color, (first, [columns, rows]), fragments.lookups()), first);
-        for_blend_kind!(writer.kind(), KIND => for colors in colors.chunks_exact(columns) {
-            for (column, colors) in colors.iter().enumerate() {
-                let at = Place(row.0 + column as u32 * Place::NEXT_COLUMN);
-                writer.write(KIND, at, area.holds(simd, at), depths, writer.reorder(words(simd, *colors)));
-            }
-            row.0 += Place::NEXT_ROW;
-        });
-        left += SPRITE_TILE[0] as i32 * BLOCK_WIDTH;
-    }
-}
-
-const _: () = assert!(SPRITE_TILE[1] * BLOCK_HEIGHT as usize >= Banding::TALLEST);
 
 /// The lanes in which any sample may pass.
 #[inline(always)]
