@@ -185,6 +185,16 @@ impl<'a> Plane<'a> {
         self.rows.origin.wrapping_offset(place.x() as isize + place.y() as isize * self.rows.row_stride)
     }
 
+    /// Each call gives the address of eight pixels, from this place upwards.
+    #[inline(always)]
+    pub(super) fn rows_from(self, place: Place) -> impl FnMut() -> *mut Lanes<u32> {
+        let (mut next, stride) = (self.address(place), self.rows.row_stride);
+        move || {
+            next = next.wrapping_offset(stride);
+            next.wrapping_offset(-stride).cast()
+        }
+    }
+
     /// # Safety
     /// The block fits this plane's band.
     #[inline(always)]

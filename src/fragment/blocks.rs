@@ -31,21 +31,42 @@ impl Blocks {
         self.sifted..self.indices().end
     }
 
-    /// Visits these blocks with their places and primitives. Those of one large primitive get a loop that loads it once.
+    /// Visits these blocks with their places and primitives.
     #[inline(always)]
-    pub fn each(&self, range: Range<usize>, mut visit: impl FnMut(usize, Place, &Planes)) {
-        let range = range.start..range.end.min(CAPACITY);
-        if let [first, .., last] = self.primitives[range.clone()]
-            && first == last
-        {
-            let planes = self.planes.get(first);
-            for index in range {
-                visit(index, Place(self.places[index]), &planes);
+    pub fn each(&self, range: Range<usize>, visit: impl FnMut(usize, Place, &Planes)) {
+        self.each_with(
+            range,
+            #[inline(always)]
+            |planes| *planes,
+            visit,
+        );
+    }
+
+    /// `each` with what `prepare` makes of a primitive. Where primitives are large, each gets a loop that does so once.
+    #[inline(always)]
+    pub fn each_with<T>(
+        &self,
+        range: Range<usize>,
+        prepare: impl Fn(&Planes) -> T,
+        mut visit: impl FnMut(usize, Place, &T),
+    ) {
+        /// The end of a shorter loop is mispredicted too often.
+        const SHORTEST_RUN: usize = 12;
+        let (mut start, end) = (range.start, range.end.min(CAPACITY));
+        while start + SHORTEST_RUN <= end && self.primitives[start] == self.primitives[start + SHORTEST_RUN - 1] {
+            let (primitive, rest) = (self.primitives[start], &self.primitives[start..end]);
+            let length = match rest[rest.len() - 1] == primitive {
+                true => rest.len(),
+                false => rest.partition_point(|&other| other == primitive),
+            };
+            let prepared = prepare(&self.planes.get(primitive));
+            for index in start..(start + length).min(CAPACITY) {
+                visit(index, Place(self.places[index]), &prepared);
             }
-        } else {
-            for index in range {
-                visit(index, Place(self.places[index]), &self.planes.get(self.primitives[index]));
-            }
+            start += length;
+        }
+        for index in start..end {
+            visit(index, Place(self.places[index]), &prepare(&self.planes.get(self.primitives[index])));
         }
     }
 

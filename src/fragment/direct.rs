@@ -153,14 +153,41 @@ impl<'a> DirectWriter<'a> {
                 // SAFETY: the pixels lie in the band, which is this thread's alone.
                 unsafe {
                     if let Some((test, row)) = stored_depths {
-                        let stored = words(simd, row.add(group).read());
-                        lanes = only_where(test.comparator.passes(depths, stored & DEPTH_MASK), lanes);
-                        row.add(group).write(*replace_bits(stored, depths, lanes & test.written_bits));
+                        lanes = test_row(&test, row.add(group), lanes, depths);
                     }
                     let pixels = stored_colors.add(group);
                     pixels.write(*blend.apply(kind, words(simd, pixels.read()), lanes, colors));
                 }
                 places += LANES as u32;
+            }
+        }
+    }
+
+    /// The same lanes of eight pixels in each row from `at` up, for as many rows as have `sources`.
+    #[inline(always)]
+    pub fn write_strip<S: Simd>(
+        &self,
+        kind: BlendKind,
+        (at, mask): (Place, Mask<S>),
+        depths: Words<S>,
+        sources: &[Lanes<u32>],
+        color_of: impl Fn(Words<S>) -> Words<S>,
+    ) {
+        let (Self { color, blend, depth, whole_lane, .. }, band, simd) = (*self, self.band.bounds, depths.simd);
+        assert!(at.x() + LANES as i32 <= band.right && at.y() >= band.bottom);
+        let (lanes, sources) =
+            (only_where(mask, words(simd, whole_lane)), sources.iter().take((band.top - at.y()).max(0) as usize));
+        let (mut pixels, mut stored_depths) =
+            (color.rows_from(at), depth.map(|(test, plane)| (test, plane.rows_from(at))));
+        for &source in sources {
+            let (colors, mut lanes) = (blend.reorder(color_of(words(simd, source))), lanes);
+            // SAFETY: the pixels lie in the band, which is this thread's alone.
+            unsafe {
+                if let Some((test, rows)) = &mut stored_depths {
+                    lanes = test_row(test, rows(), lanes, depths);
+                }
+                let pixels = pixels();
+                pixels.write(*blend.apply(kind, words(simd, pixels.read()), lanes, colors));
             }
         }
     }
@@ -236,4 +263,17 @@ impl<'a> DirectWriter<'a> {
             }
         }
     }
+}
+
+/// Gives the lanes that pass.
+///
+/// # Safety
+/// The eight depths lie in this thread's band.
+#[inline(always)]
+unsafe fn test_row<S: Simd>(test: &DepthTest, row: *mut Lanes<u32>, lanes: Words<S>, depths: Words<S>) -> Words<S> {
+    // SAFETY: the caller's promise, here and below.
+    let stored = words(lanes.simd, unsafe { row.read() });
+    let lanes = only_where(test.comparator.passes(depths, stored & DEPTH_MASK), lanes);
+    unsafe { row.write(*replace_bits(stored, depths, lanes & test.written_bits)) };
+    lanes
 }

@@ -185,19 +185,44 @@ pub fn within_corners<S: Simd>([first, second]: [Floats<S>; 2]) -> [Floats<S>; 2
     [first, second.within(0.0, 1.0 - first)]
 }
 
-/// `N` rows of three vertices, weighted. A value that the three share comes out exactly.
+/// One value across a primitive: that of corner 0, and the change from there to each other corner.
+#[derive(Clone, Copy)]
+pub struct Ramp<S: Simd>([Floats<S>; 3]);
+
+impl<S: Simd> Ramp<S> {
+    #[inline(always)]
+    pub fn new(simd: S, [a, b, c]: [f32; 3]) -> Self {
+        let base = floats(simd, a);
+        Self([base, b - base, c - base])
+    }
+
+    #[inline(always)]
+    pub fn of_rows<const N: usize>(simd: S, rows: RowView<N>, corners: [VertexId; 3]) -> [Self; N] {
+        let (a, b, c) = (rows.get(corners[0]), rows.get(corners[1]), rows.get(corners[2]));
+        let mut ramps = [Self::new(simd, [0.0; 3]); N];
+        for index in 0..N {
+            ramps[index] = Self::new(simd, [a[index], b[index], c[index]]);
+        }
+        ramps
+    }
+
+    /// A value that the three corners share comes out exactly.
+    #[inline(always)]
+    pub fn at(&self, weights: [Floats<S>; 2]) -> Floats<S> {
+        self.0[0] + self.0[1] * weights[0] + self.0[2] * weights[1]
+    }
+}
+
+/// `N` rows of three vertices, weighted.
 #[inline(always)]
 pub fn interpolate<S: Simd, const N: usize>(
     rows: RowView<N>,
     corners: [VertexId; 3],
     weights: [Floats<S>; 2],
 ) -> [Floats<S>; N] {
-    let simd = weights[0].simd;
-    let (a, b, c) = (rows.get(corners[0]), rows.get(corners[1]), rows.get(corners[2]));
     let mut values = [weights[0]; N];
-    for index in 0..N {
-        let base = floats(simd, a[index]);
-        values[index] = base + (b[index] - base) * weights[0] + (c[index] - base) * weights[1];
+    for (value, ramp) in values.iter_mut().zip(&Ramp::of_rows(weights[0].simd, rows, corners)) {
+        *value = ramp.at(weights);
     }
     values
 }

@@ -41,7 +41,7 @@ pub use programmable::FragmentShader;
 pub use queue::{Fragments, MOST_RESERVED, Queue};
 pub use ready::{ReadyShader, ReadyShaders, ShaderMemory};
 pub use store::VertexStore;
-pub use texture::{SPRITE_TILE, SpriteShader};
+pub use texture::{SPRITE_ROWS, SpriteShader};
 
 use crate::simd::Lanes;
 use crate::state::limits::SAMPLES;

@@ -10,7 +10,7 @@ use super::pass::Pass;
 use super::programmable::ShaderStage;
 use super::shading::Shades;
 use super::slots::CAPACITY;
-use super::texture::Lookups;
+use super::texture::SpriteMemory;
 use super::varyings::{FIXED_COLOR, VertexId};
 use super::{DirectWriter, Place};
 use crate::simd::*;
@@ -24,6 +24,7 @@ pub struct Queue {
     pub(super) blocks: Blocks,
     pub(super) shades: Shades,
     pub(super) scratch: Scratch,
+    sprites: SpriteMemory,
     pub(super) shader: Option<Box<ShaderStage>>,
 }
 
@@ -76,10 +77,9 @@ impl<'a> Fragments<'a> {
         Self { pass, queue, oldest: 0, latest: 0, count: 0 }
     }
 
-    /// Working memory for a `SpriteShader`.
     #[inline(always)]
-    pub fn lookups(&mut self) -> &mut Lookups {
-        &mut self.queue.shades.lookups
+    pub fn sprite_memory(&mut self) -> &mut SpriteMemory {
+        &mut self.queue.sprites
     }
 
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! The stages that give queued fragments their colours, in the order of OpenGL 1.5 figure 3.1.
 
 use super::blocks::{Blocks, Carried};
-use super::interpolation::{flat_color, interpolate, interpolate_color, within_corners};
+use super::interpolation::{corner_colors, flat_color, interpolate, weigh_colors, within_corners};
 use super::pass::Pass;
 use super::slots::{Slots, Weights};
 use super::texture::{Lookups, TexturedBlocks};
@@ -9,14 +9,20 @@ use super::varyings::{COLOR, FIXED_COLOR, SECONDARY_COLOR};
 use super::{Place, Planes};
 
 use crate::image::word::ALPHA_MASK;
-use crate::simd::color::{pack, saturating_add, to_bytes};
+use crate::simd::color::{Channels, pack, saturating_add, to_bytes};
 use crate::simd::*;
 
 #[repr(C, align(64))]
 pub(super) struct Shades {
     pub colors: Slots<Lanes<u32>>,
     weights: Weights,
-    pub lookups: Lookups,
+    lookups: Lookups,
+}
+
+/// A primitive's primary colour.
+enum Paint<S: Simd> {
+    Flat(Words<S>),
+    Smooth([Channels<S>; 3]),
 }
 
 impl Shades {
@@ -61,18 +67,20 @@ impl Shades {
                 }
             },
         );
-        blocks.each(
+        blocks.each_with(
             blocks.indices(),
             #[inline(always)]
-            |index, _, planes| {
-                colors[index] = if is_flat(planes) {
-                    *flat_color(simd, rows, planes.colors[0])
-                } else {
-                    *interpolate_color(
-                        rows,
-                        planes.colors,
-                        [floats(simd, weights[index][0]), floats(simd, weights[index][1])],
-                    )
+            |planes| match is_flat(planes) {
+                true => Paint::Flat(flat_color(simd, rows, planes.colors[0])),
+                false => Paint::Smooth(corner_colors(simd, rows, planes.colors)),
+            },
+            #[inline(always)]
+            |index, _, paint| {
+                colors[index] = *match *paint {
+                    Paint::Flat(color) => color,
+                    Paint::Smooth(corners) => {
+                        weigh_colors(corners, [floats(simd, weights[index][0]), floats(simd, weights[index][1])])
+                    }
                 };
             },
         );

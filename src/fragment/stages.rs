@@ -61,7 +61,7 @@ impl Fragments<'_> {
         }
         self.sift();
         let is_tested = self.tests_early();
-        let (pass, Queue { blocks, shades, scratch, shader: stage }) = (&self.pass, &mut *self.queue);
+        let (pass, Queue { blocks, shades, scratch, shader: stage, .. }) = (&self.pass, &mut *self.queue);
         // SAFETY: sifting made every block fit the band.
         unsafe {
             match &pass.operations.shader {

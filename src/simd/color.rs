@@ -34,8 +34,24 @@ impl<S: Simd> Channels<S> {
     /// Each pixel's one value, in all four channels.
     #[inline(always)]
     pub fn grey(values: Words<S>) -> Self {
-        let both = (values | values << 16).bitcast();
-        Self { red_blue: both, green_alpha: both }
+        Self::alike(values | values << 16)
+    }
+
+    /// `grey` for values that lie in both halves of their words.
+    #[inline(always)]
+    pub fn alike(both: Words<S>) -> Self {
+        Self { red_blue: both.bitcast(), green_alpha: both.bitcast() }
+    }
+
+    /// `grey` for one byte of each word.
+    #[inline(always)]
+    pub fn of_byte<const BYTE: u32>(values: Words<S>) -> Self {
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        if let Some(avx2) = values.simd.level().as_avx2() {
+            let order = *(((words(values.simd, [0, 4, 8, 12, 0, 4, 8, 12]) + BYTE) * 0x0001_0001) | 0x8000_8000);
+            return Self::alike(words(values.simd, avx2::shuffle_bytes(avx2, *values, order)));
+        }
+        Self::grey(values >> (8 * BYTE) & 0xFF)
     }
 
     /// Every channel must be a byte.
@@ -153,6 +169,14 @@ pub fn swap_red_and_blue<S: Simd>(colors: Words<S>) -> Words<S> {
 mod avx2 {
     use super::*;
     use x86::*;
+
+    fearless_simd::kernel!(
+        /// An index with its top bit set gives zero.
+        #[inline(always)]
+        pub fn shuffle_bytes(avx2: Avx2, bytes: Lanes<u32>, order: Lanes<u32>) -> Lanes<u32> {
+            *words(avx2, _mm256_shuffle_epi8(words(avx2, bytes).into(), words(avx2, order).into()))
+        }
+    );
 
     fearless_simd::kernel!(
         #[inline(always)]

@@ -1,6 +1,6 @@
 //! A thread's working memory for look-ups.
 
-use crate::fragment::texture::Neighbors;
+use crate::fragment::texture::{Cell, Neighbors};
 use crate::simd::Lanes;
 
 /// The most groups of lanes in a look-up.
@@ -27,6 +27,7 @@ pub struct Scratch {
     pub(super) footprints: Footprints,
     pub(super) probes: Probes,
     pub(super) cells: Cells,
+    pub(super) grid_cells: [Cell; GROUPS],
     pub(super) stored: Corners,
     pub(super) decoded: Corners,
 }

@@ -141,9 +141,11 @@ impl Blend {
     pub fn apply<S: Simd>(&self, kind: BlendKind, stored: Words<S>, lanes: Words<S>, colors: Words<S>) -> Words<S> {
         let blended = match kind {
             BlendKind::Replace => colors,
-            BlendKind::Over => mix(stored, colors | self.forced_bits, Channels::grey(colors >> 24)),
+            BlendKind::Over => mix(stored, colors | self.forced_bits, Channels::of_byte::<3>(colors)),
             BlendKind::Additive if self.source[0] == BlendFactor::One => saturating_add(stored, colors),
-            BlendKind::Additive => saturating_add(stored, multiply(Channels::of(colors), Channels::grey(colors >> 24))),
+            BlendKind::Additive => {
+                saturating_add(stored, multiply(Channels::of(colors), Channels::of_byte::<3>(colors)))
+            }
             BlendKind::General => self.general(colors, stored),
         };
         replace_bits(stored, blended, lanes & self.written_bits)

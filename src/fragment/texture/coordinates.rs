@@ -4,7 +4,7 @@ use super::sampler::Sampler;
 use crate::fragment::VertexStore;
 use crate::fragment::blocks::Blocks;
 use crate::fragment::covered_lanes;
-use crate::fragment::interpolation::{Planes, interpolate};
+use crate::fragment::interpolation::Ramp;
 use crate::fragment::slots::{Slots, Weights};
 use crate::simd::*;
 use std::slice::ChunksExact;
@@ -29,10 +29,12 @@ pub struct Coordinates {
     longest_steps: Slots<f32>,
 }
 
+const LEFT_QUAD: u32 = 0x3333_3333;
+
 /// The first lane of the block's left 2 x 2 pixels, unless only the right ones are near the primitive.
 #[inline(always)]
 fn quad_of(mask: u32) -> usize {
-    2 * usize::from(mask & 0x3333_3333 == 0)
+    2 * usize::from(mask & LEFT_QUAD == 0)
 }
 
 impl Coordinates {
@@ -79,54 +81,78 @@ impl Coordinates {
     fn interpolate<S: Simd, const N: usize>(&mut self, simd: S, textured: &TexturedBlocks, sampler: &Sampler) {
         let &TexturedBlocks { store, blocks, weights, .. } = textured;
         let (rows, q_row) = (store.view::<N>(sampler.row), store.view::<1>(sampler.row + 3));
-        let projective = store.projective && !sampler.is_cube();
-        blocks.each(
+        let values = &mut self.values;
+        let weights = {
+            #[inline(always)]
+            |index: usize| [floats(simd, weights[index][0]), floats(simd, weights[index][1])]
+        };
+        blocks.each_with(
             blocks.indices(),
             #[inline(always)]
-            |index, _, &Planes { corners, .. }| {
-                let weights = [floats(simd, weights[index][0]), floats(simd, weights[index][1])];
-                let mut values = interpolate(rows, corners, weights);
-                if projective {
-                    let scale = 1.0 / interpolate(q_row, corners, weights)[0];
-                    for value in &mut values {
-                        *value *= scale;
-                    }
-                }
-                for (axis, value) in values.iter().enumerate() {
-                    self.values[axis][index] = **value;
+            |planes| Ramp::of_rows(simd, rows, planes.corners),
+            #[inline(always)]
+            |index, _, ramps| {
+                let weights = weights(index);
+                for (values, ramp) in values.iter_mut().zip(ramps) {
+                    values[index] = *ramp.at(weights);
                 }
             },
         );
+        if store.projective && !sampler.is_cube() {
+            blocks.each_with(
+                blocks.indices(),
+                #[inline(always)]
+                |planes| Ramp::of_rows(simd, q_row, planes.corners),
+                #[inline(always)]
+                |index, _, [q]| {
+                    let scale = 1.0 / q.at(weights(index));
+                    for values in &mut values[..N] {
+                        values[index] = *(floats(simd, values[index]) * scale);
+                    }
+                },
+            );
+        }
     }
 
     #[inline(always)]
     fn find_lod<S: Simd>(&mut self, simd: S, blocks: &Blocks, sampler: &Sampler, replaced: bool) {
-        for index in blocks.indices() {
-            if replaced {
-                self.longest_steps[index] = sampler.sprite_step(&blocks.planes.get(blocks.primitives[index]));
-                continue;
+        let groups = 0..blocks.indices().end.div_ceil(LANES);
+        if replaced || sampler.is_cube() {
+            let side = sampler.texels_per_unit[0];
+            for index in blocks.indices() {
+                self.longest_steps[index] = match replaced {
+                    true => sampler.sprite_step(&blocks.planes.get(blocks.primitives[index])),
+                    false => self.cube_step(index, blocks.masks[index]) * side * side,
+                };
             }
-            let (mask, mut squares) = (blocks.masks[index], floats(simd, 0.0));
-            if sampler.is_cube() {
-                self.longest_steps[index] =
-                    self.cube_step(index, mask) * sampler.texels_per_unit[0] * sampler.texels_per_unit[0];
-                continue;
+        } else {
+            for group in groups.clone() {
+                let masks = words(simd, blocks.masks.as_chunks().0[group]);
+                self.longest_steps.as_chunks_mut().0[group] = *self.longest_steps_of(group, masks, sampler);
             }
-            // Lanes 0 and 2 get each quad's change to the right, and lanes 4 and 6 its change upwards.
-            for axis in 0..sampler.dimensions.min(3) {
-                let lanes = &self.values[axis][index];
-                let steps =
-                    floats(simd, [lanes[1], lanes[1], lanes[3], lanes[3], lanes[4], lanes[5], lanes[6], lanes[7]])
-                        - Floats::block_splat(floats(simd, *lanes).split().0);
-                let steps = steps * sampler.texels_per_unit[axis];
-                squares += steps * steps;
-            }
-            let (rightwards, upwards) = squares.at_least(0.0).split();
-            self.longest_steps[index] = rightwards.max(upwards)[quad_of(mask)];
         }
-        for group in 0..blocks.indices().end.div_ceil(LANES) {
+        for group in groups {
             self.lod.as_chunks_mut().0[group] = *sampler.lod_of(floats(simd, self.longest_steps.as_chunks().0[group]));
         }
+    }
+
+    /// Of eight blocks, one in each lane.
+    #[inline(always)]
+    fn longest_steps_of<S: Simd>(&self, group: usize, masks: Words<S>, sampler: &Sampler) -> Floats<S> {
+        let (simd, takes_right_quad) = (masks.simd, (masks & LEFT_QUAD).simd_eq(0));
+        let (mut rightwards, mut upwards) = (floats(simd, 0.0), floats(simd, 0.0));
+        for (values, texels_per_unit) in self.values.iter().zip(sampler.texels_per_unit).take(sampler.dimensions) {
+            let mut rows = [[[0.0; 4]; LANES]; 2];
+            for (block, lanes) in values.as_chunks::<LANES>().0[group].iter().enumerate() {
+                [rows[0][block], rows[1][block]] = [lanes.as_chunks().0[0], lanes.as_chunks().0[1]];
+            }
+            let (bottom, top) = (transpose(simd, &rows[0]), transpose(simd, &rows[1]));
+            let own = takes_right_quad.select(bottom[2], bottom[0]);
+            let right = (takes_right_quad.select(bottom[3], bottom[1]) - own) * texels_per_unit;
+            let up = (takes_right_quad.select(top[2], top[0]) - own) * texels_per_unit;
+            (rightwards, upwards) = (rightwards + right * right, upwards + up * up);
+        }
+        rightwards.at_least(0.0).max(upwards.at_least(0.0))
     }
 
     /// The square of the longer step, on the face of one covered pixel, even where its neighbours hang over that face's edge.

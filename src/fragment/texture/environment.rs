@@ -18,20 +18,29 @@ pub struct Stage {
     function: Function,
 }
 
+/// Modulates or replaces. To replace a channel is to modulate white.
 #[derive(Clone, Copy)]
-pub enum SimpleFunction {
-    /// Each holds the bits of the channels that the texture has.
-    Replace(u32),
-    Modulate(u32),
+pub struct SimpleFunction {
+    /// The bits of the channels that the texture lacks.
+    absent: u32,
+    replaced: u32,
 }
 
 impl SimpleFunction {
+    fn modulating(present: u32) -> Self {
+        Self { absent: !present, replaced: 0 }
+    }
+
+    fn replacing(present: u32) -> Self {
+        Self { absent: !present, replaced: present }
+    }
+
+    /// From texels to colours, for fragments that had these.
     #[inline(always)]
-    pub fn apply<S: Simd>(self, previous: Words<S>, texels: Words<S>) -> Words<S> {
-        match self {
-            Self::Replace(present) => replace_bits(previous, texels, words(texels.simd, present)),
-            Self::Modulate(present) => multiply(Channels::of(previous), Channels::of(texels | !present)),
-        }
+    pub fn on<S: Simd>(self, previous: Words<S>) -> impl Fn(Words<S>) -> Words<S> {
+        let previous = Channels::of(previous | self.replaced);
+        #[inline(always)]
+        move |texels| multiply(previous, Channels::of(texels | self.absent))
     }
 }
 
@@ -49,12 +58,12 @@ impl Stage {
             _ => u32::MAX,
         };
         let simple = match (environment.mode, format) {
-            (EnvironmentMode::Replace, _) => Some(SimpleFunction::Replace(present)),
+            (EnvironmentMode::Replace, _) => Some(SimpleFunction::replacing(present)),
             (EnvironmentMode::Decal, BaseFormat::Red | BaseFormat::Rg | BaseFormat::Rgb) => {
-                Some(SimpleFunction::Replace(present))
+                Some(SimpleFunction::replacing(present))
             }
             (EnvironmentMode::Modulate, _) | (EnvironmentMode::Blend | EnvironmentMode::Add, BaseFormat::Alpha) => {
-                Some(SimpleFunction::Modulate(present))
+                Some(SimpleFunction::modulating(present))
             }
             _ => None,
         };
@@ -79,9 +88,15 @@ impl Stage {
     ) {
         match self.function {
             Function::Simple(function) => dispatch!(level, simd => {
-                let own = &texels[self.unit];
-                for slot in 0..count.min(CAPACITY) {
-                    colors[slot] = *function.apply(words(simd, colors[slot]), words(simd, own[slot]));
+                let (function, blocks) = (function, colors.iter_mut().zip(&texels[self.unit]).take(count));
+                if function.replaced != 0 {
+                    for (colors, texels) in blocks {
+                        *colors = *replace_bits(words(simd, *colors), words(simd, *texels), words(simd, function.replaced));
+                    }
+                } else {
+                    for (colors, texels) in blocks {
+                        *colors = *function.on(words(simd, *colors))(words(simd, *texels));
+                    }
                 }
             }),
             Function::General { ref rgb, ref alpha, constant } => {

@@ -1,9 +1,7 @@
-//! Reads and filters the texels of one image (OpenGL 1.5 §3.8.8, §3.8.14).
-//!
-//! Each axis is located in a loop of its own, and the texels are read in another. Short loops let the processor
-//! overlap several blocks, where one long loop would wait on each block's chain of results.
+//! Reads and filters the texels of one image (OpenGL 1.5 §3.8.8, §3.8.14). A `Grid` serves for colours without a border.
 
 use super::coordinates::Coordinates;
+use super::grid::{Cell, Grid};
 use super::sampler::Sampler;
 use super::wrap::{Axis, Neighbors, reaches_border};
 use crate::fragment::slots::Slots;
@@ -11,11 +9,19 @@ use crate::fragment::to_depth;
 use crate::image::TextureImage;
 use crate::image::word::DEPTH_MASK;
 use crate::simd::color::{Channels, lerp};
-use crate::simd::gather::{gather, gather_pairs};
+use crate::simd::gather::{Offsets, gather};
 use crate::simd::*;
 use std::ops::Range;
 
-pub type Axes = [Slots<Neighbors>; 3];
+type Axes = [Slots<Neighbors>; 3];
+
+/// A thread's working memory. Zero is valid.
+#[repr(C, align(64))]
+pub struct FilterMemory {
+    cells: Slots<Cell>,
+    axes: Axes,
+    far: Slots<Lanes<u32>>,
+}
 
 /// Filters some blocks of the queue from one image.
 pub struct Filtering<'a> {
@@ -35,11 +41,41 @@ struct Texels<'a> {
 }
 
 impl Filtering<'_> {
-    pub fn filter(&self, image: &TextureImage, axes: &mut Axes, filtered: &mut Slots<Lanes<u32>>) {
+    /// The texels of the farther of two levels are mixed into those that are there.
+    pub fn filter(
+        &self,
+        image: &TextureImage,
+        is_far: bool,
+        memory: &mut FilterMemory,
+        texels: &mut Slots<Lanes<u32>>,
+    ) {
+        let (sampler, blocks, FilterMemory { cells, axes, far }) = (self.sampler, self.blocks.clone(), memory);
+        let wraps = &sampler.texture.sampling.wrap[..sampler.image_dimensions];
+        let border_color = image.border == 0 && wraps.iter().any(|&wrap| reaches_border(wrap, self.linear));
+        let (texels, lods) = (&mut texels[blocks.clone()], &self.coordinates.lod[blocks.clone()]);
+        let filtered = if is_far { &mut far[blocks.clone()] } else { &mut *texels };
+        if image.border > 0 || border_color || sampler.holds_depth {
+            self.filter_any(image, border_color, axes, filtered);
+        } else {
+            let grid = Grid::new(self.level, image.surface(), wraps, false);
+            let coordinates = self.coordinates.values.each_ref().map(|values| &values[blocks.clone()]);
+            if self.linear {
+                return grid.linear(coordinates, cells, is_far.then_some(lods), texels);
+            }
+            grid.nearest(coordinates, filtered);
+        }
+        if is_far {
+            dispatch!(self.level, simd => for ((texels, far), &lod) in texels.iter_mut().zip(&far[blocks]).zip(lods) {
+                let (near, far) = (Channels::of(words(simd, *texels)), Channels::of(words(simd, *far)));
+                *texels = *lerp(near, far, Channels::of_byte::<0>(words(simd, lod as u32))).packed();
+            });
+        }
+    }
+
+    fn filter_any(&self, image: &TextureImage, border_color: bool, axes: &mut Axes, filtered: &mut [Lanes<u32>]) {
         let (sampler, surface, rows, linear) = (self.sampler, image.surface(), image.surface().rows(), self.linear);
         let dimensions = sampler.image_dimensions;
         let wraps = &sampler.texture.sampling.wrap[..dimensions];
-        let border_color = image.border == 0 && wraps.iter().any(|&wrap| reaches_border(wrap, linear));
         let (sizes, strides) =
             ([surface.width(), surface.height(), surface.layers()], [1, rows.row_stride, rows.layer_stride]);
         let (border, count) = (usize::from(image.border > 0), self.blocks.len());
@@ -55,12 +91,10 @@ impl Filtering<'_> {
             axis.locate(simd, linear, &self.coordinates.values[index][self.blocks.clone()], &mut axes[index]);
         });
         let texels = Texels { sampler, origin, axes, border_color };
-        let (depths, filtered) = (&self.coordinates.values[2][self.blocks.clone()], &mut filtered[self.blocks.clone()]);
-        match (linear, !border_color && !sampler.holds_depth) {
-            (true, true) if dimensions == 3 => dispatch!(self.level, simd => texels.plain_solid(simd, filtered)),
-            (true, true) => dispatch!(self.level, simd => texels.plain_linear(simd, filtered)),
-            (true, false) => dispatch!(self.level, simd => texels.linear(simd, depths, filtered)),
-            (false, _) => dispatch!(self.level, simd => texels.nearest(simd, depths, filtered)),
+        let depths = &self.coordinates.values[2][self.blocks.clone()];
+        match linear {
+            true => dispatch!(self.level, simd => texels.linear(simd, depths, filtered)),
+            false => dispatch!(self.level, simd => texels.nearest(simd, depths, filtered)),
         }
     }
 }
@@ -87,8 +121,7 @@ impl<S: Simd> Spot<S> {
 
 #[inline(always)]
 pub fn weight<S: Simd>(simd: S, along: &Neighbors) -> Channels<S> {
-    let both = words(simd, along.weight).bitcast();
-    Channels { red_blue: both, green_alpha: both }
+    Channels::alike(words(simd, along.weight))
 }
 
 #[inline(always)]
@@ -105,6 +138,13 @@ unsafe fn gather_row<S: Simd>(simd: S, origin: *const u32, column: &Neighbors, r
     unsafe {
         [gather(origin, rows + ints(simd, column.offsets[0])), gather(origin, rows + ints(simd, column.offsets[1]))]
     }
+}
+
+/// `gather_row` where the columns are adjacent.
+#[inline(always)]
+unsafe fn gather_pairs<S: Simd>(simd: S, origin: *const u32, left: &Lanes<i32>, rows: &Lanes<i32>) -> [Words<S>; 2] {
+    // SAFETY: the caller's promise.
+    unsafe { Offsets::of(ints(simd, *left) + ints(simd, *rows)).gather_pairs(simd, origin) }
 }
 
 /// The texels of both columns in these rows.
@@ -193,27 +233,6 @@ impl Texels<'_> {
             // SAFETY: wrapping keeps each offset within the image and its border.
             let stored = unsafe { gather(self.origin, spot.offsets) };
             filtered[index] = *self.decode(stored, spot.outside, floats(simd, depths[index])).packed();
-        }
-    }
-
-    /// For colours in at most two dimensions, with no border colour.
-    #[inline(always)]
-    fn plain_linear<S: Simd>(&self, simd: S, filtered: &mut [Lanes<u32>]) {
-        let ([columns, rows, _], origin) = (self.axes, self.origin);
-        for index in 0..filtered.len().min(columns.len()) {
-            // SAFETY: wrapping keeps each offset within the image and its border.
-            filtered[index] = *unsafe { bilinear(simd, origin, &columns[index], &rows[index]) }.packed();
-        }
-    }
-
-    /// For colours in three dimensions, with no border colour.
-    #[inline(always)]
-    fn plain_solid<S: Simd>(&self, simd: S, filtered: &mut [Lanes<u32>]) {
-        let ([columns, rows, slices], origin) = (self.axes, self.origin);
-        for index in 0..filtered.len().min(columns.len()) {
-            // SAFETY: wrapping keeps each offset within the image and its border.
-            filtered[index] =
-                *unsafe { trilinear(simd, origin, [&columns[index], &rows[index], &slices[index]]) }.packed();
         }
     }
 

@@ -4,6 +4,7 @@ mod coordinates;
 mod environment;
 mod filter;
 pub mod functions;
+mod grid;
 mod sampler;
 mod sampling;
 mod sprite;
@@ -11,8 +12,9 @@ mod wrap;
 
 pub(super) use coordinates::TexturedBlocks;
 pub(super) use filter::{bilinear, neighboring_texels, trilinear};
+pub(super) use grid::{Cell, Grid};
 pub use sampling::Lookups;
-pub use sprite::{SPRITE_TILE, SpriteShader};
+pub use sprite::{SPRITE_ROWS, SpriteMemory, SpriteShader};
 pub(super) use wrap::{Axis, Neighbors, reaches_border};
 
 use super::slots::{CAPACITY, Slots};

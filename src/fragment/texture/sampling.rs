@@ -1,13 +1,12 @@
 //! Samples one unit's texture for every block of the queue.
 
 use super::coordinates::Coordinates;
-use super::filter::{Axes, Filtering};
+use super::filter::{FilterMemory, Filtering};
 use super::sampler::{Choice, IMAGE_SHIFT, LINEAR, Sampler};
 use crate::fragment::covered_lanes;
 use crate::fragment::expansion::expand;
-use crate::fragment::slots::Slots;
+use crate::fragment::slots::{CAPACITY, Slots};
 use crate::image::BaseFormat;
-use crate::simd::color::{Channels, lerp};
 use crate::simd::*;
 use crate::state::limits::TEXTURE_UNITS;
 use crate::state::sampling::CUBE_FACES;
@@ -16,8 +15,7 @@ use std::ops::Range;
 #[repr(C, align(64))]
 pub struct Workspace {
     pub coordinates: Coordinates,
-    pub axes: Axes,
-    spare: Slots<Lanes<u32>>,
+    filters: FilterMemory,
     choices: Slots<i32>,
 }
 
@@ -32,25 +30,21 @@ impl Sampler {
     /// Fills `texels` for the blocks with these masks, in runs that read the same image in the same way.
     pub fn sample(&self, level: Level, masks: &[u32], work: &mut Workspace, texels: &mut Slots<Lanes<u32>>) {
         let count = masks.len();
-        let Workspace { coordinates, axes, choices, spare } = work;
-        dispatch!(level, simd => self.choose(simd, masks, coordinates, choices));
+        let Workspace { coordinates, filters, choices } = work;
+        let mut ends = dispatch!(level, simd => self.choose(simd, masks, coordinates, choices));
         let mut filter = |blocks: Range<usize>, choice: i32, texels: &mut Slots<Lanes<u32>>| {
             let filtering = Filtering { level, sampler: self, coordinates, blocks, linear: choice & LINEAR != 0 };
             let image = Choice(choice).image();
-            filtering.filter(&self.texture.images[image], axes, texels);
+            filtering.filter(&self.texture.images[image], false, filters, texels);
             if Choice(choice).has_two_levels() {
-                filtering.filter(&self.texture.images[image + self.images_per_level()], axes, spare);
-                dispatch!(level, simd => for index in filtering.blocks {
-                    let weight = Channels::grey(words(simd, (coordinates.lod[index] & Choice::FRACTION) as u32));
-                    let (near, far) = (Channels::of(words(simd, texels[index])), Channels::of(words(simd, spare[index])));
-                    texels[index] = *lerp(near, far, weight).packed();
-                });
+                filtering.filter(&self.texture.images[image + self.images_per_level()], true, filters, texels);
             }
         };
         let mut start = 0;
-        for same in choices[..count].chunk_by(|a, b| a == b) {
-            filter(start..start + same.len(), same[0], texels);
-            start += same.len();
+        while start < count {
+            let end = count.min(ends.trailing_zeros() as usize + 1);
+            filter(start..end, choices[start], texels);
+            (start, ends) = (end, ends & ends.wrapping_sub(1));
         }
         if self.is_cube() {
             for index in 0..count {
@@ -73,9 +67,15 @@ impl Sampler {
         }
     }
 
+    /// Gives a bit for each block whose choice differs from the next one's.
     #[inline(always)]
-    fn choose<S: Simd>(&self, simd: S, masks: &[u32], coordinates: &Coordinates, choices: &mut Slots<i32>) {
-        for (choices, lod) in choices.as_chunks_mut().0.iter_mut().zip(coordinates.lod.as_chunks().0) {
+    fn choose<S: Simd>(&self, simd: S, masks: &[u32], coordinates: &Coordinates, choices: &mut Slots<i32>) -> u64 {
+        if !self.needs_lod && !self.is_cube() {
+            choices[0] = self.choices_for(ints(simd, 0))[0];
+            return 0;
+        }
+        let groups = masks.len().div_ceil(LANES);
+        for (choices, lod) in choices.as_chunks_mut().0.iter_mut().zip(coordinates.lod.as_chunks().0).take(groups) {
             *choices = *self.choices_for(ints(simd, *lod));
         }
         if self.is_cube() {
@@ -84,5 +84,13 @@ impl Sampler {
                 choices[index] += coordinates.faces[index][lane] << IMAGE_SHIFT;
             }
         }
+        let mut ends = 0;
+        for group in 0..CAPACITY / LANES {
+            let first = (group * LANES).min(CAPACITY - 1 - LANES);
+            let (own, next) = (&choices[first..][..LANES], &choices[first + 1..][..LANES]);
+            ends |=
+                u64::from(!bits_of(Ints::from_slice(simd, own).simd_eq(Ints::from_slice(simd, next))) as u8) << first;
+        }
+        ends
     }
 }

@@ -1,5 +1,6 @@
 //! From one texture coordinate to the offsets of texels along its axis (OpenGL 1.5 §3.8.7, §3.8.8).
 
+use crate::simd::color::Channels;
 use crate::simd::*;
 use crate::state::sampling::Wrap;
 
@@ -59,21 +60,11 @@ impl Axis {
 
     #[inline(always)]
     pub fn locate<S: Simd>(self, simd: S, linear: bool, coordinates: &[Lanes<impl Bits>], found: &mut [Neighbors]) {
-        macro_rules! each {
-            ($axis:expr, $method:ident, $wrap:expr) => {
-                for (coordinates, found) in coordinates.iter().zip(found) {
-                    $axis.$method($wrap, Bits::to_floats(simd, coordinates), found);
-                }
-            };
-        }
-        // Constants in place of the fields let the compiler drop their work from the commonest loops.
-        let (plain, columns) = (Self { border_color: false, ..self }, Self { border_color: false, stride: 1, ..self });
-        match (linear, self.wrap, self.border_color) {
-            (true, Wrap::Repeat, false) if self.stride == 1 => each!(columns, linear, Wrap::Repeat),
-            (true, Wrap::Repeat, false) => each!(plain, linear, Wrap::Repeat),
-            (true, Wrap::ClampToEdge, false) => each!(plain, linear, Wrap::ClampToEdge),
-            (true, wrap, _) => each!(self, linear, wrap),
-            (false, wrap, _) => each!(self, nearest, wrap),
+        for (coordinates, found) in coordinates.iter().zip(found) {
+            match linear {
+                true => self.linear(self.wrap, Bits::to_floats(simd, coordinates), found),
+                false => self.nearest(self.wrap, Bits::to_floats(simd, coordinates), found),
+            }
         }
     }
 
@@ -108,11 +99,16 @@ impl Axis {
 
     #[inline(always)]
     pub fn linear<S: Simd>(self, wrap: Wrap, coordinate: Floats<S>, found: &mut Neighbors) {
-        // Half a texel back to the centres, one forward to keep it positive, and half a step to round.
-        let position = (self.fold(wrap, coordinate, 256.0) + 128.5).truncated();
+        let position = self.past_second(wrap, coordinate);
         self.store_pair(wrap, position >> 8, found);
-        let weight = (position & 0xFF).bitcast::<Words<S>>();
-        found.weight = *(weight | weight << 16);
+        found.weight = *Channels::of_byte::<0>(position.bitcast()).red_blue.bitcast::<Words<S>>();
+    }
+
+    /// The index of the linear filter's second texel, above a byte that holds its share.
+    #[inline(always)]
+    fn past_second<S: Simd>(self, wrap: Wrap, coordinate: Floats<S>) -> Ints<S> {
+        // Half a texel back to the centres, one forward to keep it positive, and half a step to round.
+        (self.fold(wrap, coordinate, 256.0) + 128.5).truncated()
     }
 
     #[inline(always)]
@@ -133,5 +129,47 @@ impl Axis {
         };
         self.store(first, 0, found);
         self.store(second, 1, found);
+    }
+}
+
+/// These are for a mode that does not reach the border. Whatever the mode, they keep indices within the image.
+impl Axis {
+    #[inline(always)]
+    pub fn nearest_inside<S: Simd>(self, coordinate: Floats<S>) -> Ints<S> {
+        self.at_most_last(self.fold(self.wrap, coordinate, 1.0).truncated())
+    }
+
+    /// The index of the linear filter's first texel, and the weight of `Neighbors`.
+    #[inline(always)]
+    pub fn first_and_weight<S: Simd>(self, coordinate: Floats<S>) -> (Ints<S>, Words<S>) {
+        let mut position = self.past_second(self.wrap, coordinate) - 256;
+        if self.wrap != Wrap::Repeat {
+            position = position.max(0);
+        }
+        (self.at_most_last(position >> 8), Channels::of_byte::<0>(position.bitcast()).red_blue.bitcast())
+    }
+
+    /// An index below zero becomes the last too.
+    #[inline(always)]
+    fn at_most_last<S: Simd>(self, indices: Ints<S>) -> Ints<S> {
+        indices.bitcast::<Words<S>>().min(self.size as u32 - 1).bitcast()
+    }
+
+    #[inline(always)]
+    pub fn is_last<S: Simd>(self, indices: Ints<S>) -> Mask<S> {
+        indices.simd_eq(self.size - 1)
+    }
+
+    /// The index of the texel that follows the last.
+    #[inline(always)]
+    pub fn after_last(self) -> i32 {
+        if self.wrap == Wrap::Repeat { 0 } else { self.size - 1 }
+    }
+
+    /// The words from each first texel to its second.
+    #[inline(always)]
+    pub fn steps<S: Simd>(self, simd: S, is_last: Mask<S>) -> Ints<S> {
+        let from_last = (self.after_last() - (self.size - 1)) * self.stride;
+        is_last.select(ints(simd, from_last), ints(simd, self.stride))
     }
 }

@@ -60,7 +60,7 @@ pub fn draw_shaded(setup: &RasterSetup, fragments: &mut Fragments, points: &[Sha
     }
     let mut grid = [GridLines::EMPTY; 2];
     match (shape, operations.sprite_shader().zip(DirectWriter::new(operations, band))) {
-        (Sprite, Some((shader, writer))) => {
+        (Sprite, Some((shader, writer))) if band.bounds.right >= LANES as i32 => {
             each!(simd, point => draw_plain_sprite(simd, setup, fragments, (&shader, &writer), point))
         }
         (Aliased | Sprite, _) => each!(simd, point => draw_square(simd, setup, (fragments, probe), point)),

@@ -7,6 +7,7 @@ use crate::raster::records::ShadedPoint;
 use crate::raster::{Banding, RasterSetup};
 use crate::simd::*;
 
+/// The band is at least eight pixels wide.
 #[inline(always)]
 pub(super) fn draw_plain_sprite<S: Simd>(
     simd: S,
@@ -15,30 +16,22 @@ pub(super) fn draw_plain_sprite<S: Simd>(
     (shader, writer): (&SpriteShader, &DirectWriter),
     point: &ShadedPoint,
 ) {
-    let (planes, area) = (point.planes(setup, fragments), point.area);
-    let (depths, color) = (
-        to_depth(floats(simd, planes.z)),
-        flat_color(simd, fragments.pass.store.view(FIXED_COLOR), point.vertex.vertex()),
-    );
-    let (bottom, top) = fragments.pass.band.block_rows(area.first.y(), area.last.y() + 1);
-    let rows = (top - bottom + BLOCK_HEIGHT - 1) as usize / BLOCK_HEIGHT as usize;
-    let mut left = area.first.x();
-    while left <= area.last.x() {
-        let (first, columns) = (
-            Place::new(left, bottom),
-            ((area.last.x() - left) as usize / BLOCK_WIDTH as usize + 1).min(SPRITE_TILE[0]),
-        );
-        writer.prefetch(first, top - bottom);
-        let (colors, mut row) = (shader.shade(&planes, color, (first, [columns, rows]), fragments.lookups()), first);
-        for_blend_kind!(writer.kind(), KIND => for colors in colors.chunks_exact(columns) {
-            for (column, colors) in colors.iter().enumerate() {
-                let at = Place(row.0 + column as u32 * Place::NEXT_COLUMN);
-                writer.write(KIND, at, area.holds(simd, at), depths, writer.reorder(words(simd, *colors)));
-            }
-            row.0 += Place::NEXT_ROW;
+    let (planes, band) = (point.planes(setup, fragments), fragments.pass.band.bounds);
+    let Bounds { left, bottom, right, top } = point.area.bounds().intersect(band);
+    let color = flat_color(simd, fragments.pass.store.view(FIXED_COLOR), point.vertex.vertex());
+    let (depths, apply) = (to_depth(floats(simd, planes.z)), shader.function().on(color));
+    writer.prefetch(Place::new(left, bottom), top - bottom);
+    let mut rows = shader.rows(simd, &planes, bottom..top, fragments.sprite_memory());
+    let mut next = left;
+    while next < right {
+        let first = next.min(band.right - LANES as i32);
+        let columns = ints(simd, [0, 1, 2, 3, 4, 5, 6, 7]) + first;
+        let (mask, texels) = (columns.simd_ge(next) & columns.simd_lt(right), rows.strip(simd, first));
+        for_blend_kind!(writer.kind(), KIND => {
+            writer.write_strip(KIND, (Place::new(first, bottom), mask), depths, texels, &apply)
         });
-        left += SPRITE_TILE[0] as i32 * BLOCK_WIDTH;
+        next += LANES as i32;
     }
 }
 
-const _: () = assert!(SPRITE_TILE[1] * BLOCK_HEIGHT as usize >= Banding::TALLEST);
+const _: () = assert!(SPRITE_ROWS >= Banding::TALLEST);
