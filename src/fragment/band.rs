@@ -180,6 +180,10 @@ impl<'a> Plane<'a> {
         Self { rows: Rows { origin, ..self.rows }, planes: 1, ..self }
     }
 
+    pub(super) fn row_stride(self) -> isize {
+        self.rows.row_stride
+    }
+
     #[inline(always)]
     pub(super) fn address(self, place: Place) -> *mut u32 {
         self.rows.origin.wrapping_offset(place.x() as isize + place.y() as isize * self.rows.row_stride)
@@ -201,18 +205,6 @@ impl<'a> Plane<'a> {
     pub(super) unsafe fn block(self, block: Place) -> BlockMemory<'a> {
         let low = self.address(block);
         BlockMemory([low.cast(), low.wrapping_offset(self.rows.row_stride).cast()], PhantomData)
-    }
-
-    /// # Safety
-    /// The pixels lie in this plane's band.
-    #[inline(always)]
-    pub(super) unsafe fn gather<S: Simd>(self, places: Words<S>) -> Words<S> {
-        let mut stored = [0; LANES];
-        for (word, &place) in stored.iter_mut().zip(&*places) {
-            // SAFETY: the caller's promise.
-            *word = unsafe { self.address(Place(place)).read() };
-        }
-        words(places.simd, stored)
     }
 
     /// Asks for the start of a few rows ahead of their use.

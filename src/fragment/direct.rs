@@ -4,7 +4,6 @@ use super::band::{Band, Plane};
 use super::interpolation::{PlaneTable, corner_colors, flat_color, weigh_colors};
 use super::operations::Operations;
 use super::output::{Blend, BlendKind, DepthTest};
-use super::place::clamp_places;
 use super::store::RowView;
 use super::{Area, Place};
 use crate::for_blend_kind;
@@ -233,35 +232,6 @@ impl<'a> DirectWriter<'a> {
         // SAFETY: as above.
         let stored = unsafe { &mut *self.color.address(at) };
         *stored ^= (*stored ^ color) & passed & self.blend.written_bits;
-    }
-
-    /// `replace_pixel` for those of eight different pixels that lie in `area`. Their depths load side by side.
-    #[inline(always)]
-    pub fn replace_pixels<S: Simd>(&self, area: Area, places: Words<S>, depths: Words<S>, colors: Words<S>) {
-        let inside = clamp_places(places, area.first, area.last);
-        let mut passed = bits_of(inside.simd_eq(places));
-        let (simd, band) = (places.simd, self.band.bounds.area());
-        if !band.holds_places(inside).all_true() {
-            return;
-        }
-        let mut depth_words = depths;
-        if let Some((test, plane)) = self.depth {
-            // SAFETY: the pixels lie in the band, which is this thread's alone.
-            let stored = unsafe { plane.gather(inside) };
-            passed &= bits_of(test.comparator.passes(depths, stored & DEPTH_MASK));
-            depth_words = replace_bits(stored, depths, words(simd, test.written_bits));
-        }
-        for lane in set_lanes(passed) {
-            let at = Place(inside[lane]);
-            // SAFETY: as above.
-            unsafe {
-                if let Some((_, plane)) = self.depth {
-                    plane.address(at).write(depth_words[lane]);
-                }
-                let (pixel, bits) = (self.color.address(at), self.blend.written_bits);
-                pixel.write(if bits == u32::MAX { colors[lane] } else { *pixel & !bits | colors[lane] & bits });
-            }
-        }
     }
 }
 

@@ -251,19 +251,6 @@ pub fn corner_colors<S: Simd>(simd: S, rows: RowView<2>, corners: [VertexId; 3])
     [fixed_color(simd, rows, corners[0]), fixed_color(simd, rows, corners[1]), fixed_color(simd, rows, corners[2])]
 }
 
-/// The fixed-point colours of eight vertices.
-#[inline(always)]
-pub fn colors_of<S: Simd>(rows: RowView<2>, vertices: Words<S>) -> Channels<S> {
-    let mut halves = [[0.0; LANES]; 2];
-    for lane in 0..LANES {
-        [halves[0][lane], halves[1][lane]] = rows.get(VertexId(vertices[lane]));
-    }
-    Channels {
-        red_blue: floats(vertices.simd, halves[0]).bitcast(),
-        green_alpha: floats(vertices.simd, halves[1]).bitcast(),
-    }
-}
-
 #[inline(always)]
 pub fn weigh_colors<S: Simd>([a, b, c]: [Channels<S>; 3], weights: [Floats<S>; 2]) -> Words<S> {
     // With the weights within the corners, a sum leaves its range only by rounding, for which the ends have room.

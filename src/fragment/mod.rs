@@ -24,6 +24,7 @@ mod slots;
 mod stages;
 mod store;
 pub mod texture;
+mod turns;
 pub mod varyings;
 
 pub use band::{Band, Plane};
@@ -31,7 +32,7 @@ pub use bindings::{Bindings, BoundShader, Shaders};
 pub use blocks::{Carried, Style};
 pub use direct::DirectWriter;
 pub use finishing::{Finished, Finisher};
-pub use interpolation::{Planes, colors_of, flat_color, interpolate_color, to_depth, weigh_colors};
+pub use interpolation::{Planes, flat_color, to_depth, weigh_colors};
 pub use operations::Operations;
 pub use output::{BlendKind, TestingWriter};
 pub use pass::Pass;
@@ -42,6 +43,7 @@ pub use queue::{Fragments, MOST_RESERVED, Queue};
 pub use ready::{ReadyShader, ReadyShaders, ShaderMemory};
 pub use store::VertexStore;
 pub use texture::{SPRITE_ROWS, SpriteShader};
+pub use turns::{MOST_TURNS, TurnWriter, Turns, places_of};
 
 use crate::simd::Lanes;
 use crate::state::limits::SAMPLES;

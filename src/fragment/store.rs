@@ -2,7 +2,8 @@
 
 use super::varyings::{FIXED_COLOR, Varyings, VertexId, Z};
 use crate::host::growth::make_room_or_note;
-use crate::simd::{LANES, prefetch};
+use crate::simd::color::Channels;
+use crate::simd::*;
 
 #[derive(Default)]
 pub struct VertexStore {
@@ -122,13 +123,23 @@ impl VertexStore {
         self.view(row).get(vertex)
     }
 
-    /// Asks for the vertex's position and colour ahead of their use.
+    /// Asks for a point's depth and colour ahead of their use.
     #[inline(always)]
     pub fn prefetch(&self, vertex: VertexId) {
-        let first = self.rows.as_ptr().cast::<f32>().wrapping_add(vertex.0 as usize);
+        self.prefetch_rows(vertex, [Z, FIXED_COLOR, FIXED_COLOR + 1]);
+    }
+
+    /// The same for the position and colour of a line's or polygon's corner.
+    #[inline(always)]
+    pub fn prefetch_corner(&self, vertex: VertexId) {
         prefetch(self.rows.as_ptr().cast::<[f32; 4]>().wrapping_add(vertex.position_index()));
-        for row in [Z, FIXED_COLOR, FIXED_COLOR + 1] {
-            prefetch(first.wrapping_add(row * LANES));
+        self.prefetch_rows(vertex, [FIXED_COLOR, FIXED_COLOR + 1]);
+    }
+
+    #[inline(always)]
+    fn prefetch_rows<const N: usize>(&self, vertex: VertexId, rows: [usize; N]) {
+        for row in rows {
+            prefetch(self.rows.as_ptr().cast::<f32>().wrapping_add(vertex.0 as usize + row * LANES));
         }
     }
 
@@ -136,6 +147,42 @@ impl VertexStore {
     #[inline(always)]
     pub fn position(&self, vertex: VertexId) -> [f32; 4] {
         self.rows.as_flattened().as_chunks().0[vertex.position_index()]
+    }
+
+    /// `position` for eight corners, as four sets of lanes.
+    #[inline(always)]
+    pub fn positions<S: Simd>(&self, vertices: Words<S>) -> [Floats<S>; 4] {
+        let (values, lanes) = (self.rows.as_flattened(), vertices & (LANES as u32 - 1));
+        let firsts = *Self::kept_within(vertices + lanes + lanes + lanes, values, 4);
+        let mut positions = [[0.0; 4]; LANES];
+        for (lane, position) in positions.iter_mut().enumerate() {
+            // SAFETY: four values from there lie within.
+            *position = unsafe { values.as_ptr().add(read_lane(&firsts, lane) as usize).cast::<[f32; 4]>().read() };
+        }
+        transpose(vertices.simd, &positions)
+    }
+
+    /// The fixed-point colours of eight vertices.
+    #[inline(always)]
+    pub fn fixed_colors<S: Simd>(&self, vertices: Words<S>) -> Channels<S> {
+        let values = self.rows.as_flattened();
+        let firsts = *Self::kept_within(vertices, values, (FIXED_COLOR + 1) * LANES + 1);
+        let mut halves = [[0.0; LANES]; 2];
+        for lane in 0..LANES {
+            let first = read_lane(&firsts, lane) as usize + FIXED_COLOR * LANES;
+            // SAFETY: the vertex's second row of colour lies within.
+            (halves[0][lane], halves[1][lane]) =
+                unsafe { (*values.get_unchecked(first), *values.get_unchecked(first + LANES)) };
+        }
+        let simd = vertices.simd;
+        Channels { red_blue: floats(simd, halves[0]).bitcast(), green_alpha: floats(simd, halves[1]).bitcast() }
+    }
+
+    /// Indices from which `count` values can be read. One step for eight costs less than a check of each.
+    #[inline(always)]
+    fn kept_within<S: Simd>(indices: Words<S>, values: &[f32], count: usize) -> Words<S> {
+        assert!(values.len() >= count);
+        indices.min((values.len() - count) as u32)
     }
 
     pub fn set_position(&mut self, vertex: VertexId, position: [f32; 4]) {

@@ -1,6 +1,6 @@
 //! Which components transformed vertices have. They are kept in groups of eight, with one row of lanes for each.
 
-use crate::simd::LANES;
+use crate::simd::{LANES, Simd, Words};
 use crate::state::limits::TEXTURE_UNITS;
 use glsl::ir::Slot;
 
@@ -131,6 +131,7 @@ impl Varyings {
 
 /// The place of a vertex's first row in a store.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(transparent)]
 pub struct VertexId(pub u32);
 
 impl VertexId {
@@ -138,6 +139,12 @@ impl VertexId {
     #[inline(always)]
     pub fn nth(self, index: usize, varyings: &Varyings) -> Self {
         Self(self.0 + (index / LANES * LANES * varyings.rows + index % LANES) as u32)
+    }
+
+    /// `nth` for eight indices.
+    #[inline(always)]
+    pub fn each_nth<S: Simd>(self, indices: Words<S>, varyings: &Varyings) -> Words<S> {
+        (indices & !(LANES as u32 - 1)) * (varyings.rows as u32 - 1) + indices + self.0
     }
 
     /// In units of four values.
@@ -155,6 +162,7 @@ impl VertexId {
 
 /// What a primitive's fragments share: the vertex that gives flat values, and whether the back is seen.
 #[derive(Clone, Copy, Debug, Default)]
+#[repr(transparent)]
 pub struct Provoking(pub u32);
 
 impl Provoking {

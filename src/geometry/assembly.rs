@@ -86,7 +86,7 @@ impl Assembly {
         let room = ((BATCH_SIZE - self.count) as u32).saturating_sub(overlap + hub + behind + ahead) / step;
         // The last few places would be filled a primitive or two at a time.
         let is_full = room == 0 || (indices.is_some() && self.count > BATCH_SIZE - 2 * LANES);
-        if self.count > 0 && (class != self.class || is_full || self.list.corners.len() > 8 * BATCH_SIZE) {
+        if self.count > 0 && (class != self.class || is_full || self.list.is_full()) {
             return false;
         }
         self.class = class;

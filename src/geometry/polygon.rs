@@ -12,7 +12,7 @@ use super::vertex::Vertex;
 use super::vertices::Vertices;
 use crate::fragment::varyings::{Provoking, VertexId};
 use crate::raster::triangle::doubled_area;
-use crate::raster::{Chunk, Line, Position, Triangle};
+use crate::raster::{Chunk, Position, Triangle};
 use crate::simd::*;
 use crate::state::current::{Attribute, WindowVertex};
 
@@ -22,8 +22,8 @@ pub struct Memory {
     pub stipple: u32,
     corners: Vec<Vertex>,
     spare: Vec<Vertex>,
-    /// Three corners and the provoking vertex.
-    pub triangles: Vec<[u8; 4]>,
+    /// The triangles or the edges of polygons, until they are sent on.
+    pub parts: Vec<Shape>,
 }
 
 pub type Report<'a> = &'a mut dyn FnMut(Captured);
@@ -53,7 +53,7 @@ impl Shapes<'_, '_> {
 
     /// Where the shape with this number takes its flat values from.
     #[inline(always)]
-    fn provoking(&mut self, number: usize, shape: &Shape) -> VertexId {
+    pub fn provoking(&mut self, number: usize, shape: &Shape) -> VertexId {
         let shared = self.id(shape.provoking);
         let (Some(row), Some(&id)) = (self.setup.primitive_id_row, self.ids.get(number)) else { return shared };
         let own = self.setup.workshop(&mut self.chunk.store).duplicate(shared, shared, 0.0);
@@ -73,7 +73,7 @@ impl Shapes<'_, '_> {
         self.vertices.inputs.scalar(Attribute::EDGE_FLAG, vertex.into()) != 0.0
     }
 
-    fn take(&self, vertex: u8) -> Vertex {
+    pub fn take(&self, vertex: u8) -> Vertex {
         let (group, lane) = (usize::from(vertex) / LANES, usize::from(vertex) % LANES);
         Vertex {
             clip: self.placement.clip[group].each_ref().map(|lanes| lanes[lane]),
@@ -108,45 +108,6 @@ impl Shapes<'_, '_> {
     }
 
     #[inline(always)]
-    pub fn add_lines(&mut self, list: &ShapeList) {
-        for (number, shape) in list.shapes.iter().enumerate() {
-            let &[a, b] = list.corners(shape) else { continue };
-            if shape.opens {
-                self.memory.stipple = 0;
-            }
-            let provoking = Provoking::new(self.provoking(number, shape), false);
-            let codes = [self.placement.code(a), self.placement.code(b)];
-            if codes[0] | codes[1] != 0 || self.report.is_some() {
-                self.clip_line([a, b], provoking, shape.opens, codes);
-                continue;
-            }
-            self.bin_line(
-                [self.id(a), self.id(b)],
-                provoking,
-                [self.placement.position(a), self.placement.position(b)],
-            );
-        }
-    }
-
-    #[inline(always)]
-    pub fn bin_line(&mut self, ends: [VertexId; 2], provoking: Provoking, positions: [Position; 2]) {
-        let colors = [self.colors(ends[0], provoking), self.colors(ends[1], provoking)];
-        let line = Line { ends, colors, provoking, stipple: self.memory.stipple };
-        self.memory.stipple = self.chunk.add_line(self.level, &self.setup.raster, line, positions);
-    }
-
-    #[inline(never)]
-    fn clip_line(&mut self, vertices: [u8; 2], provoking: Provoking, opens: bool, [first, second]: [u32; 2]) {
-        if first & second & VOLUME != 0 || (first | second) & INVALID != 0 {
-            return;
-        }
-        let mut ends = vertices.map(|vertex| self.take(vertex));
-        if self.setup.volume.clip_line(&mut ends, first | second, &mut self.setup.workshop(&mut self.chunk.store)) {
-            self.line(ends.each_ref(), provoking, opens);
-        }
-    }
-
-    #[inline(always)]
     pub fn add_polygons<S: Simd>(&mut self, simd: S, list: &ShapeList) {
         let (setup, has_own_vertices) = (self.setup, self.setup.primitive_id_row.is_some());
         if setup.polygons.as_triangles && !has_own_vertices {
@@ -156,10 +117,12 @@ impl Shapes<'_, '_> {
             let (provoking, corners) = (self.provoking(number, shape), list.corners(shape));
             if setup.polygons.as_triangles {
                 corners[1..].array_windows().for_each(|&[b, c]| self.add_triangle([corners[0], b, c], provoking));
-            } else if !self.outline_in_place(corners, shape, provoking) {
+            } else if has_own_vertices || !self.list_edges(corners, shape) {
+                self.add_listed_edges();
                 self.clip_polygon(corners, shape, provoking);
             }
         }
+        self.add_listed_edges();
     }
 
     #[inline(never)]

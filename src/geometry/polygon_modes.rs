@@ -13,32 +13,46 @@ use crate::state::raster::PolygonMode;
 impl Shapes<'_, '_> {
     /// `clip_polygon` for the usual polygon of a wireframe, which needs no clipping and no offset. False for any other.
     #[inline(always)]
-    pub fn outline_in_place(&mut self, corners: &[u8], shape: &Shape, provoking: VertexId) -> bool {
-        let (placement, rules) = (self.placement, &self.setup.polygons);
+    pub fn list_edges(&mut self, corners: &[u8], shape: &Shape) -> bool {
+        // A constant count unrolls the loops.
+        match <&[u8; 3]>::try_from(corners) {
+            Ok(triangle) => self.list_edges_of(triangle, shape),
+            Err(_) => self.list_edges_of(corners, shape),
+        }
+    }
+
+    #[inline(always)]
+    fn list_edges_of(&mut self, corners: &[u8], shape: &Shape) -> bool {
+        let (placement, rules, mut area) = (self.placement, &self.setup.polygons, 0);
         if corners.iter().any(|&corner| placement.code(corner) != 0)
             || self.report.is_some()
             || rules.line_offset.is_some()
         {
             return false;
         }
-        let area_of = |&[b, c]: &[u8; 2]| {
-            doubled_area([placement.position(corners[0]), placement.position(b), placement.position(c)])
-        };
-        let side = rules.side(corners[1..].array_windows().map(area_of).sum());
+        for &[b, c] in corners[1..].array_windows() {
+            area += doubled_area([placement.position(corners[0]), placement.position(b), placement.position(c)]);
+        }
+        let side = rules.side(area);
         if rules.modes[side] != Some(PolygonMode::Line) {
             return rules.modes[side].is_none();
         }
-        if shape.opens {
-            self.memory.stipple = 0;
-        }
         for (index, &from) in corners.iter().enumerate() {
-            let to = corners.get(index + 1).copied().unwrap_or(corners[0]);
-            if shape.shows_edge(index, self.is_boundary(from)) {
-                let positions = [placement.position(from), placement.position(to)];
-                self.bin_line([self.id(from), self.id(to)], Provoking::new(provoking, side != 0), positions);
-            }
+            // A hidden edge has no length, but may still start the stipple over.
+            let next = corners.get(index + 1).copied().unwrap_or(corners[0]);
+            let to = if shape.shows_edge(index, self.is_boundary(from)) { next } else { from };
+            self.memory.parts.push(shape.edge([from, to], index == 0, side != 0));
         }
         true
+    }
+
+    pub fn add_listed_edges(&mut self) {
+        if !self.memory.parts.is_empty() {
+            let mut edges = std::mem::take(&mut self.memory.parts);
+            self.add_lines(&edges);
+            edges.clear();
+            self.memory.parts = edges;
+        }
     }
 
     pub fn whole_polygon(&mut self, corners: &mut [Vertex], provoking: VertexId, opens: bool) {

@@ -65,7 +65,7 @@ impl Sorter {
                 Shapes { level, setup, vertices, placement, first, one_color, ids, chunk, report, memory, finisher };
             match primitives.class {
                 Class::Points => shapes.capture_points(),
-                Class::Lines => shapes.add_lines(primitives.list),
+                Class::Lines => shapes.add_lines(&primitives.list.shapes),
                 Class::Polygons => dispatch!(level, simd => shapes.add_polygons(simd, primitives.list)),
             }
         }

@@ -1,8 +1,9 @@
 //! Joins a batch's vertices into lines and polygons (OpenGL 3.3 §2.6.1), each with its provoking vertex (table 2.13).
 
+use super::BATCH_SIZE;
 use super::input::Run;
 use super::segment::POLYGON_PIECE;
-use crate::simd::LANES;
+use crate::simd::*;
 use crate::state::client::{Class, Primitive};
 use std::ops::Range;
 
@@ -20,11 +21,13 @@ pub struct AssemblyRules {
 
 /// A line or polygon of a batch.
 #[derive(Clone, Copy)]
+#[repr(C, align(8))]
 pub struct Shape {
-    first: u16,
-    count: u8,
+    /// Where there are more than three, the place of them all in the list. A line's third is 1 for the edge of a back face.
+    pub first_corners: [u8; 3],
     /// The vertex whose colour a flat-shaded shape takes.
     pub provoking: u8,
+    count: u8,
     /// The stipple starts over.
     pub opens: bool,
     /// A polygon's last edge is a real one.
@@ -34,7 +37,42 @@ pub struct Shape {
 
 impl Shape {
     pub const PLAIN: Self =
-        Self { first: 0, count: 0, provoking: 0, opens: true, closes: true, uses_edge_flags: false };
+        Self { first_corners: [0; 3], provoking: 0, count: 0, opens: true, closes: true, uses_edge_flags: false };
+
+    /// A line or triangle like this one.
+    #[inline(always)]
+    fn with<const N: usize>(self, corners: [u8; N], provoking: u8) -> Self {
+        let first_corners = std::array::from_fn(|index| corners.get(index).copied().unwrap_or(0));
+        Self { first_corners, provoking, count: N as u8, ..self }
+    }
+
+    /// One edge of this polygon, as a line.
+    #[inline(always)]
+    pub fn edge(&self, [from, to]: [u8; 2], is_first: bool, is_back: bool) -> Self {
+        let (first_corners, opens) = ([from, to, is_back.into()], self.opens & is_first);
+        Self { first_corners, provoking: self.provoking, count: 2, opens, ..PLAIN }
+    }
+
+    pub fn is_back_edge(&self) -> bool {
+        self.first_corners[2] != 0
+    }
+
+    #[inline(always)]
+    pub fn are_back_edges<S: Simd>(simd: S, lines: &Lanes<Self>) -> Mask<S> {
+        (Self::first_words(simd, lines) & 0xFF_0000).simd_ne(0)
+    }
+
+    #[inline(always)]
+    pub fn provoking_of<S: Simd>(simd: S, group: &Lanes<Self>) -> Words<S> {
+        Self::first_words(simd, group) >> 24
+    }
+
+    #[inline(always)]
+    fn first_words<S: Simd>(simd: S, group: &Lanes<Self>) -> Words<S> {
+        // SAFETY: a shape is eight bytes, with no gaps.
+        let [low, high] = unsafe { std::mem::transmute::<Lanes<Self>, [Lanes<u32>; 2]>(*group) };
+        words(simd, low).unzip_low(words(simd, high))
+    }
 
     /// Whether the polygon's edge from this corner, whose flag this is, shows in the line and point modes.
     #[inline(always)]
@@ -50,7 +88,8 @@ const FLAGGED: Shape = Shape { uses_edge_flags: true, ..PLAIN };
 #[derive(Default)]
 pub struct ShapeList {
     pub shapes: Vec<Shape>,
-    pub(super) corners: Vec<u8>,
+    /// Of the shapes that have more than three.
+    corners: Vec<u8>,
 }
 
 /// How a batch's vertices are joined.
@@ -68,27 +107,35 @@ impl ShapeList {
         self.corners.clear();
     }
 
-    #[inline(always)]
-    pub fn corners(&self, shape: &Shape) -> &[u8] {
-        &self.corners[usize::from(shape.first)..][..usize::from(shape.count)]
+    /// Indices can join the same vertices again and again.
+    pub fn is_full(&self) -> bool {
+        self.shapes.len() > 3 * BATCH_SIZE || self.corners.len() > 8 * BATCH_SIZE
     }
 
-    /// Lists the triangles of the polygons' fans, each with its provoking vertex, in whole groups. Gives their count.
-    pub fn list_triangles(&self, triangles: &mut Vec<[u8; 4]>) -> usize {
-        triangles.clear();
-        if self.shapes.iter().fold(0, |most, shape| most.max(shape.count)) == 3
-            && self.corners.len() == 3 * self.shapes.len()
-        {
-            let each = self.corners.as_chunks().0.iter().zip(&self.shapes);
-            triangles.extend(each.map(|(&[a, b, c], shape)| [a, b, c, shape.provoking]));
-        } else {
-            for (shape, corners) in self.shapes.iter().map(|shape| (shape, self.corners(shape))) {
-                triangles.extend(corners[1..].array_windows().map(|&[b, c]| [corners[0], b, c, shape.provoking]));
+    #[inline(always)]
+    pub fn corners<'a>(&'a self, shape: &'a Shape) -> &'a [u8] {
+        let ([low, high, _], count) = (shape.first_corners, usize::from(shape.count));
+        shape
+            .first_corners
+            .get(..count)
+            .unwrap_or_else(|| &self.corners[u16::from_le_bytes([low, high]).into()..][..count])
+    }
+
+    /// The triangles of the polygons' fans. They are listed in `fans` where some polygon has several.
+    pub fn triangles<'a>(&'a self, fans: &'a mut Vec<Shape>) -> &'a [Shape] {
+        if self.corners.is_empty() {
+            return &self.shapes;
+        }
+        for shape in &self.shapes {
+            match *self.corners(shape) {
+                [a, b, c, d] => fans.extend([[a, b, c], [a, c, d]].map(|half| PLAIN.with(half, shape.provoking))),
+                [hub, ref rim @ ..] => {
+                    fans.extend(rim.array_windows().map(|&[b, c]| PLAIN.with([hub, b, c], shape.provoking)))
+                }
+                [] => {}
             }
         }
-        let count = triangles.len();
-        triangles.resize(count.next_multiple_of(LANES), [0; 4]);
-        count
+        fans
     }
 
     /// `vertices` are those of the primitives. In a triangle strip with adjacency, two more come before them and one
@@ -100,17 +147,11 @@ impl ShapeList {
             Primitive::Points => {}
             Primitive::Lines => self.push_each::<2>(vertices, rules, PLAIN),
             Primitive::LineStrip | Primitive::LineLoop => {
-                for (&[a, b], number) in vertices.array_windows().zip(primitives) {
-                    self.push(&[a, b], provoking(a, b), opening(number));
-                }
+                let lines = vertices.array_windows().zip(primitives);
+                self.shapes.extend(lines.map(|(&[a, b], number)| opening(number).with([a, b], provoking(a, b))));
             }
             Primitive::Triangles => self.push_each::<3>(vertices, rules, FLAGGED),
-            Primitive::TriangleStrip => {
-                for (&[a, b, c], number) in vertices.array_windows().zip(primitives) {
-                    let turned = if rules.first_provokes { [a, c, b] } else { [b, a, c] };
-                    self.push(&if number % 2 == 0 { [a, b, c] } else { turned }, provoking(a, c), PLAIN);
-                }
-            }
+            Primitive::TriangleStrip => self.connect_strip(primitives, vertices, rules),
             Primitive::TriangleFan => {
                 for &[b, c] in vertices[1..].array_windows() {
                     let corners = if rules.first_provokes { [b, c, vertices[0]] } else { [vertices[0], b, c] };
@@ -133,14 +174,23 @@ impl ShapeList {
         }
     }
 
+    fn connect_strip(&mut self, triangles: Range<u32>, vertices: &[u8], rules: AssemblyRules) {
+        let start = self.shapes.len();
+        let windows = vertices.array_windows().take(triangles.len());
+        self.shapes.extend(windows.map(|&[a, b, c]| PLAIN.with([a, b, c], if rules.first_provokes { a } else { c })));
+        let turned = usize::from(rules.first_provokes);
+        for shape in self.shapes[start..].iter_mut().skip(usize::from(triangles.start.is_multiple_of(2))).step_by(2) {
+            shape.first_corners.swap(turned, turned + 1);
+        }
+    }
+
     fn connect_polygon(&mut self, run: Run, pieces: Range<u32>, vertices: &[u8]) {
         for (number, start) in pieces.zip((1..).step_by(POLYGON_PIECE as usize)) {
             let rim = &vertices[start..vertices.len().min(start + POLYGON_PIECE as usize + 1)];
             let (opens, closes) = (number == 0 && !run.continued, number + 1 == run.shape_count() && !run.unfinished);
-            let (first, count) = (self.corners.len() as u16, rim.len() as u8 + 1);
-            self.corners.push(vertices[0]);
-            self.corners.extend_from_slice(rim);
-            self.shapes.push(Shape { first, count, provoking: vertices[0], opens, closes, ..FLAGGED });
+            let mut corners = [vertices[0]; POLYGON_PIECE as usize + 2];
+            corners[1..=rim.len()].copy_from_slice(rim);
+            self.push(&corners[..=rim.len()], vertices[0], Shape { opens, closes, ..FLAGGED });
         }
     }
 
@@ -181,19 +231,25 @@ impl ShapeList {
 
     /// Shapes whose corners follow one another.
     fn push_each<const CORNERS: usize>(&mut self, vertices: &[u8], rules: AssemblyRules, shape: Shape) {
-        let (start, provoking) = (self.corners.len(), if rules.first_provokes { 0 } else { CORNERS - 1 });
-        self.shapes.extend(vertices.as_chunks::<CORNERS>().0.iter().enumerate().map(|(index, corners)| Shape {
-            first: (start + index * CORNERS) as u16,
-            count: CORNERS as u8,
-            provoking: corners[provoking],
-            ..shape
-        }));
-        self.corners.extend_from_slice(vertices);
+        let each = vertices.as_chunks::<CORNERS>().0.iter();
+        if rules.first_provokes {
+            self.shapes.extend(each.map(|&corners| shape.with(corners, corners[0])));
+        } else {
+            self.shapes.extend(each.map(|&corners| shape.with(corners, corners[CORNERS - 1])));
+        }
     }
 
     #[inline(always)]
     fn push(&mut self, corners: &[u8], provoking: u8, shape: Shape) {
-        self.shapes.push(Shape { first: self.corners.len() as u16, count: corners.len() as u8, provoking, ..shape });
-        self.corners.extend_from_slice(corners);
+        let first_corners = match *corners {
+            [a, b] => [a, b, 0],
+            [a, b, c] => [a, b, c],
+            _ => {
+                let [low, high] = (self.corners.len() as u16).to_le_bytes();
+                self.corners.extend_from_slice(corners);
+                [low, high, 0]
+            }
+        };
+        self.shapes.push(Shape { first_corners, provoking, count: corners.len() as u8, ..shape });
     }
 }

@@ -1,10 +1,10 @@
 //! The primitives that wait to be drawn, and the drawing of them.
 
 use super::workers::{Resources, share};
-use crate::fragment::{Band, Queue};
+use crate::fragment::Band;
 use crate::host::growth::{Refusals, is_strained};
 use crate::image::{Framebuffer, Surface};
-use crate::raster::{Banding, Chunk};
+use crate::raster::{Banding, Chunk, Workspace};
 use parking_lot::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -33,7 +33,7 @@ pub struct Scene {
     /// Of `chunks`.
     queued_bytes: usize,
     spare: Vec<Chunk>,
-    queues: Vec<Mutex<Option<Box<Queue>>>>,
+    queues: Vec<Mutex<Option<Workspace>>>,
 }
 
 impl Scene {
@@ -113,7 +113,7 @@ impl Scene {
         let (next_band, refusals) = (AtomicUsize::new(0), Refusals::so_far());
         share(threads.min(self.banding.count), |thread| {
             let mut queue = self.queues[thread].lock();
-            let queue = queue.get_or_insert_with(Queue::boxed);
+            let queue = queue.get_or_insert_default();
             while let index = next_band.fetch_add(1, Ordering::Relaxed)
                 && index < self.banding.count
             {

@@ -2,16 +2,15 @@
 
 use super::bin::{Bin, Key, Kind};
 use super::chunk::{Chunk, Manner};
-use super::{line, outline, point, rectangle, triangle};
-use crate::fragment::varyings::VertexId;
-use crate::fragment::{Band, Fragments, Pass, Queue, Style, VertexStore};
+use super::{Workspace, line, outline, point, rectangle, triangle};
+use crate::fragment::{Band, Fragments, Pass, Style};
 use crate::image::Framebuffer;
-use crate::simd::{LANES, Level, prefetch};
+use crate::simd::Level;
 use std::ops::Range;
 
 impl Chunk {
     /// `band` lies in the target's first layer.
-    pub fn draw_band(&self, level: Level, index: usize, (target, band): (&Framebuffer, &Band), queue: &mut Queue) {
+    pub fn draw_band(&self, level: Level, index: usize, (target, band): (&Framebuffer, &Band), memory: &mut Workspace) {
         let bin = &self.bins[index];
         for (key, range) in bin.runs() {
             if key.kind == Kind::Fills {
@@ -19,15 +18,22 @@ impl Chunk {
                 continue;
             }
             match self.manners[key.manner as usize].layer {
-                0 => self.draw_run(level, bin, (key, range), band, queue),
+                0 => self.draw_run(level, bin, (key, range), band, memory),
                 layer => Band::with(&target.further_layers[layer as usize - 1], self.banding.rows(index), |band| {
-                    self.draw_run(level, bin, (key, range), band, queue)
+                    self.draw_run(level, bin, (key, range), band, memory)
                 }),
             }
         }
     }
 
-    fn draw_run(&self, level: Level, bin: &Bin, (key, range): (Key, Range<usize>), band: &Band, queue: &mut Queue) {
+    fn draw_run(
+        &self,
+        level: Level,
+        bin: &Bin,
+        (key, range): (Key, Range<usize>),
+        band: &Band,
+        memory: &mut Workspace,
+    ) {
         let Manner { setup, shaders, .. } = &self.manners[key.manner as usize];
         let pass = Pass {
             level,
@@ -38,7 +44,7 @@ impl Chunk {
             style: Style::default(),
             float_colors: None,
         };
-        let fragments = &mut Fragments::new(pass, queue);
+        let fragments = &mut Fragments::new(pass, &mut memory.queue);
         let indices = || &bin.indices[range.clone()];
         match key.kind {
             Kind::Pixels => point::draw_pixels(setup, band, &bin.pixels[range]),
@@ -48,39 +54,14 @@ impl Chunk {
             }
             Kind::Discs => point::draw_discs(level, setup, band, &bin.discs[range]),
             Kind::ShadedPoints => point::draw_shaded(setup, fragments, &bin.points[range]),
-            Kind::Lines => line::draw(setup, fragments, &self.lines, indices()),
-            Kind::Triangles => triangle::draw(setup, fragments, &self.triangles, indices()),
+            Kind::Lines => line::draw(setup, (fragments, &mut memory.small), &self.lines, indices()),
+            Kind::Triangles => triangle::draw(setup, (fragments, &mut memory.small), &self.triangles, indices()),
             Kind::Outlines => outline::draw(setup, fragments, pick(&self.outlines, indices())),
             Kind::Rectangles => rectangle::draw(fragments, pick(&self.rectangles, indices())),
             Kind::Fills => {}
         }
         fragments.flush();
     }
-}
-
-/// The first eight of the primitives that `indices` name. Spare lanes repeat the first.
-///
-/// A band's share is scattered in memory, so every `stride`th of those to come is prefetched, and then its vertex.
-#[inline(always)]
-pub(super) fn pick_group<'a, T>(
-    (list, indices): (&'a [T], &[u32]),
-    store: &VertexStore,
-    vertex: impl Fn(&T) -> VertexId,
-    stride: usize,
-) -> [&'a T; LANES] {
-    let mut members = [&list[indices[0] as usize]; LANES];
-    for (lane, member) in members.iter_mut().enumerate() {
-        if let (Some(&far), 0) = (indices.get(lane + 2 * LANES), lane % stride) {
-            prefetch(list.as_ptr().wrapping_add(far as usize));
-        }
-        if let (Some(&near), 0) = (indices.get(lane + LANES), lane % stride) {
-            store.prefetch(vertex(&list[near as usize]));
-        }
-        if let Some(&index) = indices.get(lane) {
-            *member = &list[index as usize];
-        }
-    }
-    members
 }
 
 fn pick<'a, T>(list: &'a [T], indices: &'a [u32]) -> impl Iterator<Item = &'a T> {

@@ -6,6 +6,7 @@ mod clear;
 mod convex;
 mod drawing;
 mod footprint;
+mod groups;
 mod line;
 mod outline;
 pub mod point;
@@ -16,12 +17,15 @@ mod small;
 mod specks;
 mod styles;
 pub mod triangle;
+mod workspace;
 
 pub use chunk::{Banding, Chunk};
 pub use clear::{Clear, Fill};
 pub use footprint::Footprint;
+pub use line::Lines;
 pub use records::{Line, PixelKind, PixelRectangle, Triangle};
 pub use setup::{PolygonOffset, RasterSetup};
+pub use workspace::Workspace;
 
 use crate::state::limits::SUBPIXEL_BITS;
 

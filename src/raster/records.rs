@@ -50,6 +50,7 @@ pub struct ShadedPoint {
 }
 
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub struct Line {
     pub ends: [VertexId; 2],
     pub colors: [VertexId; 2],

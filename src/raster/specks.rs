@@ -1,102 +1,126 @@
-//! Draws plain triangles of a few pixels, as dense meshes have, by the rule of `convex`.
+//! Draws plain triangles of up to about a hundred pixels, as meshes have, by the rule of `convex`.
 //!
-//! Each would leave most of a block empty. So here each lane is a triangle, and takes one fragment after another.
+//! Each lane is a triangle. Its rows are found first, and it then takes their pixels in turns.
 
 use super::SUBPIXELS;
 use super::triangle::{Group, edge_function};
-use crate::fragment::varyings::FIXED_COLOR;
-use crate::fragment::{Bounds, DirectWriter, Place, VertexStore, colors_of, weigh_colors};
+use crate::fragment::{Bounds, MOST_TURNS, Place, TurnWriter, VertexStore, places_of, weigh_colors};
 use crate::simd::*;
 use crate::state::limits::SUBPIXEL_BITS;
 
-/// The most pixels along a side of a speck's box.
-const SIDE: usize = 4;
+/// The most pixels along a side of a speck's box. Up to here, `f32` finds the ends of rows exactly.
+const SIDE: i32 = 62;
 
-/// Working memory: the places, depths and colours of each triangle's first fragment, of its second, and so on.
-pub type Turns = [[Lanes<u32>; 3]; SIDE * SIDE];
+/// Working memory: for the turn in which a lane begins a row, that pixel's place less the turn. Zero elsewhere.
+pub struct RowStarts([Lanes<u32>; MOST_TURNS + 1]);
 
-/// Each triangle's first pixel and how many its box has, in x and y.
-pub struct Specks<S: Simd> {
-    first: [Ints<S>; 2],
-    sides: [Ints<S>; 2],
+/// One edge of each triangle, as a limit of its rows.
+struct Limit<S: Simd> {
+    /// In the row in hand, the limit is this over the edge function's change from column to column, rounded down.
+    dividend: Floats<S>,
+    per_row: Floats<S>,
+    reciprocal: Floats<S>,
+    is_left: Words<S>,
+    is_not_right: Words<S>,
 }
 
-impl<S: Simd> Specks<S> {
-    /// `None` unless all eight are small enough.
+impl<S: Simd> Limit<S> {
+    /// A level edge sets no limit, since the box holds no row beyond it.
     #[inline(always)]
-    pub fn of(group: &Group<S>, limits: Bounds) -> Option<Self> {
+    fn new(from: [Ints<S>; 2], to: [Ints<S>; 2], center: [Ints<S>; 2]) -> Self {
+        let [value, a, b] = edge_function(from, to, center);
+        Self {
+            // The half keeps the quotient further from a whole number than rounding can take it.
+            dividend: to_floats(a - (value >> SUBPIXEL_BITS)) - 0.5,
+            per_row: to_floats(b),
+            reciprocal: 1.0 / to_floats(a),
+            is_left: a.simd_gt(0).to_vector().bitcast(),
+            is_not_right: a.simd_gt(-1).to_vector().bitcast(),
+        }
+    }
+
+    /// Narrows the columns of the row in hand, and goes on to the next. All ones is a NaN, which limits nothing.
+    #[inline(always)]
+    fn narrow(&mut self, [left, right]: &mut [Floats<S>; 2]) {
+        let column = (self.dividend * self.reciprocal).bitcast::<Words<S>>();
+        *left = (column & self.is_left).bitcast::<Floats<S>>().at_least(*left);
+        *right = (column | self.is_not_right).bitcast::<Floats<S>>().at_most(*right);
+        self.dividend -= self.per_row;
+    }
+}
+
+impl RowStarts {
+    /// Notes the rows of the triangles in these lanes. Gives how many pixels each has, unless one is too wide or high.
+    #[inline(always)]
+    fn find<S: Simd>(&mut self, group: &Group<S>, lanes: u32, limits: Bounds) -> Option<Ints<S>> {
         let ([left, right], [bottom, top]) = (group.extent(0, 0), group.extent(1, 0));
-        if (right - left).max(top - bottom).simd_gt(SIDE as i32).any_true() {
+        let is_large = group.doubled_area.simd_gt((2 * MOST_TURNS as i32 * SUBPIXELS * SUBPIXELS) as f32);
+        if (is_large | (right - left).max(top - bottom).simd_gt(SIDE)).any_true() {
             return None;
         }
-        let first = [left.max(limits.left), bottom.max(limits.bottom)];
-        Some(Self { first, sides: [right.min(limits.right) - first[0], top.min(limits.top) - first[1]] })
-    }
-
-    /// For each triangle, a bit for each pixel of its box that it covers, by rows.
-    #[inline(always)]
-    fn cover(&self, [a, b, c]: [[Ints<S>; 2]; 3]) -> Ints<S> {
-        let simd = a[0].simd;
-        let center =
-            [(self.first[0] << SUBPIXEL_BITS) + SUBPIXELS / 2, (self.first[1] << SUBPIXEL_BITS) + SUBPIXELS / 2];
-        let mut edges = [edge_function(a, b, center), edge_function(b, c, center), edge_function(c, a, center)];
-        let (mut covered, columns) = (ints(simd, 0), self.sides[0].reduce_max());
-        for row in 0..self.sides[1].reduce_max() {
-            let mut values = [edges[0][0], edges[1][0], edges[2][0]];
-            for column in 0..columns {
-                let beyond = (self.sides[0] - (column + 1)) | (self.sides[1] - (row + 1));
-                covered |= !((values[0] | values[1] | values[2] | beyond) >> 31) & (1 << (SIDE as i32 * row + column));
-                for (value, edge) in values.iter_mut().zip(&edges) {
-                    *value += edge[1] << SUBPIXEL_BITS;
-                }
-            }
+        let (simd, first, [a, b, c]) = (left.simd, [left.max(limits.left), bottom.max(limits.bottom)], group.positions);
+        let width = to_floats(right.min(limits.right) - first[0]);
+        let mut rows = (top.min(limits.top) - first[1]) & mask_of(simd, lanes).to_vector();
+        let center = [(first[0] << SUBPIXEL_BITS) + SUBPIXELS / 2, (first[1] << SUBPIXEL_BITS) + SUBPIXELS / 2];
+        let mut edges = [Limit::new(a, b, center), Limit::new(b, c, center), Limit::new(c, a, center)];
+        let (mut pixels, mut row_start) = (ints(simd, 0), places_of(first).bitcast::<Ints<S>>());
+        for _ in 0..rows.reduce_max() {
+            let mut columns = [floats(simd, 0.0), width];
             for edge in &mut edges {
-                edge[0] += edge[2] << SUBPIXEL_BITS;
+                edge.narrow(&mut columns);
             }
+            let [left, right] = [columns[0].truncated(), columns[1].truncated()];
+            let (turns, starts) = (*pixels.min(MOST_TURNS as i32), *(row_start + left - pixels));
+            for lane in 0..LANES {
+                // SAFETY: the turn is at most the last, and no count is negative.
+                let turn = unsafe { self.0.get_unchecked_mut(read_lane(&turns, lane) as u32 as usize) };
+                // The next row takes the place of an empty one.
+                turn[lane] = read_lane(&starts, lane) as u32;
+            }
+            pixels += (right - left).max(0) & rows.simd_gt(0).to_vector();
+            (rows, row_start) = (rows - 1, row_start + Place::new(0, 1).0 as i32);
         }
-        covered
+        Some(pixels)
     }
 
-    /// Draws the first `count` triangles, with a writer that replaces colours.
+    /// Draws the triangles in these lanes, unless one is too large. `before` is called first.
     #[inline(always)]
-    pub fn draw(
-        &self,
-        group: &Group<S>,
-        count: usize,
+    pub fn draw<S: Simd>(
+        &mut self,
+        (group, lanes): (&Group<S>, u32),
+        limits: Bounds,
         store: &VertexStore,
-        (writer, fragments): (DirectWriter, &mut Turns),
-    ) {
-        let (planes, rows, simd) = (&group.planes, store.view(FIXED_COLOR), self.first[0].simd);
-        let mut covered = self.cover(group.positions) & mask_of(simd, (1 << count) - 1).to_vector();
-        let colors =
-            [colors_of(rows, planes.colors[0]), colors_of(rows, planes.colors[1]), colors_of(rows, planes.colors[2])];
-        let (mut turns, mut turn) = (ints(simd, 0), 0);
-        while let is_left = covered.simd_ne(0)
-            && is_left.any_true()
-        {
-            let lowest = covered & -covered;
-            let pixel = ((to_floats(lowest).bitcast::<Ints<S>>() >> 23) - 127).max(0);
-            let places = ((self.first[0] + (pixel & (SIDE as i32 - 1)))
-                | (self.first[1] + (pixel >> SIDE.ilog2())) << 16)
-                .bitcast::<Words<S>>();
-            let offsets = planes.offsets_of(places);
-            fragments[turn] = [
-                *places,
-                *planes.depth(planes.z_at(offsets)),
-                *writer.reorder(weigh_colors(colors, planes.weights(offsets))),
-            ];
-            turns |= is_left.to_vector() & (1 << turn);
-            (covered, turn) = (covered ^ lowest, turn + 1);
+        writer: &mut TurnWriter,
+        before: impl FnOnce(),
+    ) -> bool {
+        let Some(pixels) = self.find(group, lanes, limits) else { return false };
+        let (turns, planes, simd) = (pixels.reduce_max() as usize, &group.planes, pixels.simd);
+        if turns > MOST_TURNS {
+            self.0.fill([0; LANES]);
+            return false;
         }
-        // One triangle after another, since they may overlap.
-        for half in [0, LANES / 2] {
-            let mut waiting = (0..LANES / 2).fold(0, |all, lane| all | (turns[half + lane] as u64) << (16 * lane));
-            while waiting != 0 {
-                let number = waiting.trailing_zeros() as usize;
-                let ([places, depths, colors], lane) = (&fragments[number % 16], half + number / 16);
-                writer.replace_pixel(Place(places[lane]), depths[lane], colors[lane]);
-                waiting &= waiting - 1;
-            }
-        }
+        let colors = [
+            writer.reorder(store.fixed_colors(planes.colors[0])),
+            writer.reorder(store.fixed_colors(planes.colors[1])),
+            writer.reorder(store.fixed_colors(planes.colors[2])),
+        ];
+        let (mut start, mut turn) = (words(simd, 0), words(simd, 0));
+        writer.take(
+            turns,
+            #[inline(always)]
+            |number| {
+                // Later rows have greater places.
+                start = start.max(words(simd, std::mem::take(&mut self.0[number])));
+                let places = start + turn;
+                let offsets = planes.offsets_of(places);
+                turn += 1;
+                [places, planes.depth(planes.z_at(offsets)), weigh_colors(colors, planes.weights(offsets))]
+            },
+            |_| {},
+        );
+        self.0[turns] = [0; LANES];
+        before();
+        writer.write(ints(simd, 0), pixels);
+        true
     }
 }

@@ -1,17 +1,16 @@
 //! Filled triangles (OpenGL 1.5 §3.5).
 
-use super::bin::{Kind, push};
-use super::chunk::SETUP_COST;
-use super::drawing::pick_group;
+use super::bin::Kind;
+use super::groups::pick_group;
 use super::small::SmallTriangles;
-use super::specks::{Specks, Turns};
+use super::workspace::SmallPrimitives;
 use super::{Chunk, Position, RasterSetup, SUBPIXELS, Triangle, convex, sample_spread};
 use crate::fragment::VertexStore;
-use crate::fragment::varyings::{INVERSE_W, Provoking, VertexId, X, Y, Z};
-use crate::fragment::{Bounds, DirectWriter, Fragments, Planes};
-use crate::host::growth::{make_room_or_note, push_or_lose};
+use crate::fragment::varyings::{INVERSE_W, X, Y, Z};
+use crate::fragment::{Bounds, Fragments, Planes, TurnWriter};
 use crate::simd::*;
 use crate::state::limits::{SAMPLES, SUBPIXEL_BITS};
+use std::mem::transmute;
 
 /// Twice the area, in square subpixels; positive where the corners run counter-clockwise.
 #[inline(always)]
@@ -38,37 +37,19 @@ impl Chunk {
     /// `add_triangle` for those in these lanes.
     #[inline(always)]
     pub fn add_triangles<S: Simd>(&mut self, setup: &RasterSetup, triangles: &Triangles<S>, lanes: u32) {
-        let (spread, limits) = (sample_spread(setup.operations.multisampling), setup.polygon_area);
-        let ([left, right], [bottom, top]) =
-            (extent(&triangles.positions, 0, spread), extent(&triangles.positions, 1, spread));
-        let (left, right, bottom, top) =
-            (left.max(limits.left), right.min(limits.right), bottom.max(limits.bottom), top.min(limits.top));
-        let lanes = lanes & bits_of(left.simd_lt(right) & bottom.simd_lt(top));
-        if lanes == 0 || !make_room_or_note(&mut self.triangles, LANES) {
-            return;
-        }
-        let (lowest, highest) = (bottom >> self.banding.shift, (top - 1) >> self.banding.shift);
-        self.cost += sum_of((right - left) * (top - bottom) + SETUP_COST as i32, lanes) as u64;
-        self.record_bytes +=
-            sum_of((highest - lowest + 1) * size_of::<u32>() as i32 + size_of::<Triangle>() as i32, lanes);
         let Triangles { corners: [a, b, c], colors: [first, second, third], doubled_area, provoking, .. } = *triangles;
         let placed = untranspose([a.bitcast(), b.bitcast(), c.bitcast(), doubled_area]);
         let colored = untranspose::<S>([first.bitcast(), second.bitcast(), third.bitcast(), provoking.bitcast()]);
-        let (key, vertex) = (self.key(Kind::Triangles), |bits: f32| VertexId(bits.to_bits()));
-        for lane in set_lanes(lanes) {
-            let (index, [a, b, c, doubled_area], [first, second, third, provoking]) =
-                (self.triangles.len() as u32, placed[lane], colored[lane]);
-            let (corners, colors) = ([vertex(a), vertex(b), vertex(c)], [vertex(first), vertex(second), vertex(third)]);
-            push(
-                &mut self.triangles,
-                Triangle { corners, doubled_area, colors, provoking: Provoking(provoking.to_bits()) },
-            );
-            for band in lowest[lane] as usize..highest[lane] as usize + 1 {
-                push_or_lose(&mut self.bins[band].select(key).indices, index);
-            }
-        }
+        // SAFETY: a record is these eight words, in this order.
+        let record = |lane: usize| unsafe { transmute::<Halves, Triangle>([placed[lane], colored[lane]]) };
+        let spread = sample_spread(setup.operations.multisampling);
+        let extents = [extent(&triangles.positions, 0, spread), extent(&triangles.positions, 1, spread)];
+        self.add_group((Kind::Triangles, |chunk| &mut chunk.triangles), (record, lanes), extents, setup.polygon_area);
     }
 }
+
+/// A `Triangle`, in the pieces that are transposed whole.
+type Halves = [[f32; 4]; 2];
 
 /// The fields of eight `Triangle` records, and their corners' positions in any order.
 #[derive(Clone, Copy)]
@@ -83,6 +64,7 @@ pub struct Triangles<S: Simd> {
 /// Eight triangles, set up together.
 pub(super) struct Group<S: Simd> {
     pub planes: Planes<Floats<S>, Words<S>>,
+    pub doubled_area: Floats<S>,
     /// Each corner's x and y, in subpixels.
     pub positions: [[Ints<S>; 2]; 3],
 }
@@ -110,18 +92,14 @@ impl<S: Simd> Group<S> {
 
     #[inline(always)]
     pub fn new(simd: S, triangles: [&Triangle; LANES], store: &VertexStore, setup: &RasterSetup) -> Self {
-        let (mut records, mut rows) = ([[[0.0; 4]; LANES]; 2], [[[0.0; 4]; LANES]; 3]);
-        for lane in 0..LANES {
-            let Triangle { corners, doubled_area, colors, provoking } = *triangles[lane];
-            let bits = |vertex: VertexId| f32::from_bits(vertex.0);
-            records[0][lane] = [bits(corners[0]), bits(corners[1]), bits(corners[2]), doubled_area];
-            records[1][lane] = [f32::from_bits(provoking.0), bits(colors[0]), bits(colors[1]), bits(colors[2])];
-            for (rows, &corner) in rows.iter_mut().zip(&corners) {
-                rows[lane] = store.position(corner);
-            }
+        let mut records = [[[0.0; 4]; LANES]; 2];
+        for (lane, &triangle) in triangles.iter().enumerate() {
+            // SAFETY: a record is eight words.
+            [records[0][lane], records[1][lane]] = unsafe { transmute::<Triangle, Halves>(*triangle) };
         }
         let (corners, colors) = (transpose(simd, &records[0]), transpose(simd, &records[1]));
-        let [a, b, c] = [transpose(simd, &rows[0]), transpose(simd, &rows[1]), transpose(simd, &rows[2])];
+        let a = store.positions::<S>(corners[0].bitcast());
+        let (b, c) = (store.positions::<S>(corners[1].bitcast()), store.positions::<S>(corners[2].bitcast()));
         let scale = SUBPIXELS as f32 / corners[3];
         let (of_b, of_c) =
             ([(c[Y] - a[Y]) * scale, (a[X] - c[X]) * scale], [(a[Y] - b[Y]) * scale, (b[X] - a[X]) * scale]);
@@ -152,24 +130,29 @@ impl<S: Simd> Group<S> {
             inverse_w: a[INVERSE_W],
             inverse_w_slope: slope(INVERSE_W),
             corners: [corners[0].bitcast(), corners[1].bitcast(), corners[2].bitcast()],
-            colors: [colors[1].bitcast(), colors[2].bitcast(), colors[3].bitcast()],
-            provoking: colors[0].bitcast(),
+            colors: [colors[0].bitcast(), colors[1].bitcast(), colors[2].bitcast()],
+            provoking: colors[3].bitcast(),
         };
         let positions = [
             [a[X].truncated(), a[Y].truncated()],
             [b[X].truncated(), b[Y].truncated()],
             [c[X].truncated(), c[Y].truncated()],
         ];
-        Self { planes, positions }
+        Self { planes, positions, doubled_area: corners[3] }
     }
 }
 
-pub(super) fn draw(setup: &RasterSetup, fragments: &mut Fragments, triangles: &[Triangle], indices: &[u32]) {
+pub(super) fn draw(
+    setup: &RasterSetup,
+    (fragments, small): (&mut Fragments, &mut SmallPrimitives),
+    triangles: &[Triangle],
+    indices: &[u32],
+) {
     fragments.pass.style.per_sample = setup.operations.multisampling;
     if setup.operations.multisampling {
-        dispatch!(fragments.pass.level, simd => draw_each::<_, SAMPLES>(simd, setup, fragments, triangles, indices));
+        dispatch!(fragments.pass.level, simd => draw_each::<_, SAMPLES>(simd, setup, (fragments, small), triangles, indices));
     } else {
-        dispatch!(fragments.pass.level, simd => draw_each::<_, 1>(simd, setup, fragments, triangles, indices));
+        dispatch!(fragments.pass.level, simd => draw_each::<_, 1>(simd, setup, (fragments, small), triangles, indices));
     }
 }
 
@@ -177,31 +160,30 @@ pub(super) fn draw(setup: &RasterSetup, fragments: &mut Fragments, triangles: &[
 fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
     simd: S,
     setup: &RasterSetup,
-    fragments: &mut Fragments,
+    (fragments, SmallPrimitives { turns, row_starts }): (&mut Fragments, &mut SmallPrimitives),
     triangles: &[Triangle],
     indices: &[u32],
 ) {
-    let limits = setup.polygon_area.intersect(fragments.pass.band.bounds);
-    let is_plain = setup.operations.writes_primary_color() && setup.operations.replaces_color(false);
-    let writer = DirectWriter::new(&setup.operations, fragments.pass.band)
-        .filter(|_| is_plain && setup.polygon_stipple.is_none());
-    let mut turns = None;
+    let (band, store) = (fragments.pass.band, fragments.pass.store);
+    let (limits, mut has_queued) = (setup.polygon_area.intersect(band.bounds), false);
+    let mut writer =
+        TurnWriter::new(&setup.operations, band, limits, turns).filter(|_| setup.polygon_stipple.is_none());
     for (number, chosen) in indices.chunks(LANES).enumerate() {
-        // Neighbours in a mesh share cache lines, so every other triangle will do.
-        let members = pick_group(
-            (triangles, &indices[number * LANES..]),
-            fragments.pass.store,
-            |triangle| triangle.corners[2],
-            2,
-        );
-        let group = Group::new(simd, members, fragments.pass.store, setup);
-        if let (1, Some(writer)) = (SAMPLE_COUNT, writer)
-            && let Some(specks) = Specks::of(&group, limits)
+        // Neighbours in a mesh share cache lines, so a few of them will do.
+        let members =
+            pick_group::<_, 4>((triangles, &indices[number * LANES..]), store, |triangle| triangle.corners[2]);
+        let group = Group::new(simd, members, store, setup);
+        let flush = || {
+            if std::mem::take(&mut has_queued) {
+                fragments.flush();
+            }
+        };
+        if let (1, Some(writer)) = (SAMPLE_COUNT, &mut writer)
+            && row_starts.draw((&group, (1 << chosen.len()) - 1), limits, store, writer, flush)
         {
-            fragments.flush();
-            specks.draw(&group, chosen.len(), fragments.pass.store, (writer, turns.get_or_insert_with(Turns::default)));
             continue;
         }
+        has_queued = true;
         fragments.begin_group(&group.planes);
         let small = SmallTriangles::<SAMPLE_COUNT>::new(&group, setup, fragments.pass.band.bounds);
         for lane in 0..chosen.len().min(LANES) {

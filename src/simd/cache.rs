@@ -43,3 +43,10 @@ pub fn store_whole(place: &mut [f32; 4], [x, y, z, w]: [f32; 4]) {
         *place = [x, y, z, w];
     }
 }
+
+/// One load from a vector at rest. The compiler would take the lane from a register, in two or three steps.
+#[inline(always)]
+pub fn read_lane<T: Copy>(lanes: &super::Lanes<T>, lane: usize) -> T {
+    // SAFETY: it reads through a reference.
+    unsafe { std::ptr::read_volatile(&lanes[lane]) }
+}

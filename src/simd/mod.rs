@@ -99,6 +99,17 @@ pub fn set_lanes(mut bits: u32) -> impl Iterator<Item = usize> {
     })
 }
 
+/// The first eight of some items, and the lanes that have one. Spare lanes repeat the first, in `padded`.
+#[inline(always)]
+pub fn first_group<'a, T: Copy>(items: &'a [T], padded: &'a mut Option<Lanes<T>>) -> (&'a Lanes<T>, u32) {
+    if let Some(whole) = items.first_chunk() {
+        return (whole, 0xFF);
+    }
+    let group = padded.insert([items[0]; LANES]);
+    group.iter_mut().enumerate().for_each(|(lane, member)| *member = items[if lane < items.len() { lane } else { 0 }]);
+    (group, (1 << items.len()) - 1)
+}
+
 /// Limits that turn NaN into the limit on every processor. The limit itself must be a number.
 pub trait FloatLimits<S: Simd>: Sized {
     fn at_least(self, low: impl SimdInto<Floats<S>, S>) -> Self;

@@ -42,6 +42,12 @@ impl Comparator {
         ((left - right).bitcast::<Ints<S>>() + self.bias).simd_lt(self.limit)
     }
 
+    /// The values may share bits above those of a depth.
+    #[inline(always)]
+    pub fn passes_scalar(self, left: u32, right: u32) -> bool {
+        (left.wrapping_sub(right) as i32).wrapping_add(self.bias) < self.limit
+    }
+
     /// All ones or all zeros. It borrows instead of comparing, which the compiler would turn into a branch.
     #[inline(always)]
     pub fn passes_one(self, left: u32, right: u32) -> u32 {

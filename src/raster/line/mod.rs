@@ -1,24 +1,35 @@
 //! Line segments (OpenGL 1.5 §3.4).
 
 mod aliased;
+mod course;
 mod span;
+mod thin;
 
 use super::bin::Kind;
-use super::drawing::pick_group;
+use super::groups::pick_group;
 use super::outline::{self, Side};
 use super::records::Line;
 use super::styles::{LineShape, LineStyle};
+use super::workspace::SmallPrimitives;
 use super::{Chunk, Position, RasterSetup, SUBPIXELS, convex};
-use crate::fragment::{Bounds, Carried, Fragments, Place, Planes, Style};
+use crate::fragment::varyings::{Provoking, VertexId};
+use crate::fragment::{Bounds, Carried, Fragments, Place, Planes, Style, TurnWriter};
 use crate::simd::*;
 use crate::state::limits::*;
 use span::{Ends, Spans};
+use std::mem::transmute;
 
 impl LineStyle {
+    /// How far from the line a fragment's pixel may begin or end, in subpixels.
+    #[inline(always)]
+    fn reach(&self) -> i32 {
+        self.width / 2 + SUBPIXELS / 2 + 1
+    }
+
     /// Holds every fragment.
     #[inline(always)]
     fn area(&self, [from, to]: [Position; 2]) -> Bounds {
-        let reach = self.width / 2 + SUBPIXELS / 2 + 1;
+        let reach = self.reach();
         let first = |axis: usize| (from[axis].min(to[axis]) - reach) >> SUBPIXEL_BITS;
         let end = |axis: usize| ((from[axis].max(to[axis]) + reach) >> SUBPIXEL_BITS) + 1;
         Bounds { left: first(0), bottom: first(1), right: end(0), top: end(1) }
@@ -38,6 +49,15 @@ fn fragments_along(level: Level, [from, to]: [Position; 2], width: i32) -> u32 {
     })
 }
 
+/// The fields of eight `Line` records, and their ends' positions.
+#[derive(Clone, Copy)]
+pub struct Lines<S: Simd> {
+    pub ends: [Words<S>; 2],
+    pub colors: [Words<S>; 2],
+    pub provoking: Words<S>,
+    pub positions: [[Ints<S>; 2]; 2],
+}
+
 impl Chunk {
     /// Gives the stipple counter after the line.
     #[inline(always)]
@@ -54,9 +74,37 @@ impl Chunk {
         };
         (line.stipple + steps) % (16 * repeat)
     }
+
+    /// `add_line` for those in these lanes, which have no stipple.
+    #[inline(always)]
+    pub fn add_lines<S: Simd>(&mut self, setup: &RasterSetup, lines: &Lines<S>, lanes: u32) {
+        let Lines { ends, colors, provoking, positions: [from, to] } = *lines;
+        let vertices =
+            untranspose::<S>([ends[0].bitcast(), ends[1].bitcast(), colors[0].bitcast(), colors[1].bitcast()]);
+        let provoking = *provoking;
+        let record = |lane: usize| {
+            // SAFETY: a vertex is a word.
+            let [ends, colors] = unsafe { transmute::<[f32; 4], [[VertexId; 2]; 2]>(vertices[lane]) };
+            Line { ends, colors, provoking: Provoking(read_lane(&provoking, lane)), stipple: 0 }
+        };
+        let extent = {
+            #[inline(always)]
+            |axis: usize| {
+                let (low, high, reach) = (from[axis].min(to[axis]), from[axis].max(to[axis]), setup.line.reach());
+                [(low - reach) >> SUBPIXEL_BITS, ((high + reach) >> SUBPIXEL_BITS) + 1]
+            }
+        };
+        let lanes = lanes & bits_of(from[0].simd_ne(to[0]) | from[1].simd_ne(to[1]));
+        self.add_group((Kind::Lines, |chunk| &mut chunk.lines), (record, lanes), [extent(0), extent(1)], setup.scissor);
+    }
 }
 
-pub(super) fn draw(setup: &RasterSetup, fragments: &mut Fragments, lines: &[Line], indices: &[u32]) {
+pub(super) fn draw(
+    setup: &RasterSetup,
+    (fragments, small): (&mut Fragments, &mut SmallPrimitives),
+    lines: &[Line],
+    indices: &[u32],
+) {
     let shape = setup.line.shape;
     let carried = if shape == LineShape::Smooth { Carried::Coverage } else { Carried::Nothing };
     fragments.pass.style =
@@ -65,14 +113,15 @@ pub(super) fn draw(setup: &RasterSetup, fragments: &mut Fragments, lines: &[Line
     macro_rules! each {
         ($ends:ident, $lanes:ident => $draw:expr) => {
             dispatch!(pass.level, simd => for (number, chosen) in indices.chunks(LANES).enumerate() {
-                let members = pick_group((lines, &indices[number * LANES..]), pass.store, |line| line.ends[0], 1);
+                let members = pick_group::<_, 1>((lines, &indices[number * LANES..]), pass.store, |line| line.ends[0]);
                 let ($ends, $lanes) = (&Ends::new(simd, members, pass.store), (1 << chosen.len()) - 1);
                 $draw
             })
         };
     }
-    match aliased::direct_writer(setup, pass.band) {
-        Some(writer) => each!(ends, lanes => aliased::draw_directly(setup, &pass, writer, ends, lanes)),
+    match TurnWriter::new(pass.operations, pass.band, setup.scissor, &mut small.turns).filter(|_| thin::are_thin(setup))
+    {
+        Some(mut writer) => each!(ends, lanes => thin::draw(setup, &pass, &mut writer, ends, lanes)),
         None if shape == LineShape::Aliased => each!(ends, lanes => aliased::draw(setup, fragments, ends, lanes)),
         None => each!(ends, lanes => draw_rectangles(setup, fragments, ends, lanes)),
     }

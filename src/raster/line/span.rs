@@ -46,17 +46,22 @@ impl<S: Simd> Spans<S> {
 /// Eight lines, with the rows of their ends' positions.
 pub struct Ends<'a, S: Simd> {
     pub lines: [&'a Line; LANES],
+    /// Those of the ends, and then of their colours.
+    vertices: [Words<S>; 4],
     rows: [[Floats<S>; 4]; 2],
 }
 
 impl<'a, S: Simd> Ends<'a, S> {
     #[inline(always)]
     pub fn new(simd: S, lines: [&'a Line; LANES], store: &VertexStore) -> Self {
-        let mut rows = [[[0.0; 4]; LANES]; 2];
-        for (lane, line) in lines.iter().enumerate() {
-            (rows[0][lane], rows[1][lane]) = (store.position(line.ends[0]), store.position(line.ends[1]));
+        let mut records = [[0.0; 4]; LANES];
+        for (record, &line) in records.iter_mut().zip(&lines) {
+            // SAFETY: a line begins with four words.
+            *record = unsafe { std::ptr::from_ref(line).cast::<[f32; 4]>().read() };
         }
-        Self { lines, rows: [transpose(simd, &rows[0]), transpose(simd, &rows[1])] }
+        let [from, to, from_color, to_color] = transpose(simd, &records);
+        let vertices = [from.bitcast(), to.bitcast(), from_color.bitcast(), to_color.bitcast()];
+        Self { lines, vertices, rows: [store.positions(vertices[0]), store.positions(vertices[1])] }
     }
 
     #[inline(always)]
@@ -68,17 +73,9 @@ impl<'a, S: Simd> Ends<'a, S> {
     /// `progress` is how much of a line one pixel in x or y stands for.
     #[inline(always)]
     pub fn planes(&self, progress: [Floats<S>; 2], [low, high]: [f32; 2]) -> Planes<Floats<S>, Words<S>> {
-        let ([from, to], simd, mut vertices) = (self.rows, progress[0].simd, [[0; LANES]; 5]);
-        for (lane, line) in self.lines.iter().enumerate() {
-            for (vertices, vertex) in vertices.iter_mut().zip([
-                line.ends[0].0,
-                line.ends[1].0,
-                line.colors[0].0,
-                line.colors[1].0,
-                line.provoking.0,
-            ]) {
-                vertices[lane] = vertex;
-            }
+        let ([from, to], vertices, simd, mut provoking) = (self.rows, self.vertices, progress[0].simd, [0; LANES]);
+        for (provoking, line) in provoking.iter_mut().zip(&self.lines) {
+            *provoking = line.provoking.0;
         }
         let slope = {
             #[inline(always)]
@@ -95,9 +92,9 @@ impl<'a, S: Simd> Ends<'a, S> {
             weight_slopes: [slope(to[INVERSE_W]), [floats(simd, 0.0); 2]],
             inverse_w: from[INVERSE_W],
             inverse_w_slope: slope(to[INVERSE_W] - from[INVERSE_W]),
-            corners: [words(simd, vertices[0]), words(simd, vertices[1]), words(simd, vertices[0])],
-            colors: [words(simd, vertices[2]), words(simd, vertices[3]), words(simd, vertices[2])],
-            provoking: words(simd, vertices[4]),
+            corners: [vertices[0], vertices[1], vertices[0]],
+            colors: [vertices[2], vertices[3], vertices[2]],
+            provoking: words(simd, provoking),
         }
     }
 }

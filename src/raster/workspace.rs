@@ -1,0 +1,22 @@
+//! What a thread draws with.
+
+use super::specks::RowStarts;
+use crate::fragment::{Queue, Turns};
+
+pub struct Workspace {
+    pub(super) queue: Box<Queue>,
+    pub(super) small: Box<SmallPrimitives>,
+}
+
+/// For the primitives that are drawn in turns.
+pub(super) struct SmallPrimitives {
+    pub turns: Turns,
+    pub row_starts: RowStarts,
+}
+
+impl Default for Workspace {
+    fn default() -> Self {
+        // SAFETY: every field is numbers, for which zero is valid. This keeps it off the caller's stack.
+        Self { queue: Queue::boxed(), small: unsafe { Box::new_zeroed().assume_init() } }
+    }
+}
