@@ -187,21 +187,22 @@ pub fn within_corners<S: Simd>([first, second]: [Floats<S>; 2]) -> [Floats<S>; 2
 
 /// One value across a primitive: that of corner 0, and the change from there to each other corner.
 #[derive(Clone, Copy)]
-pub struct Ramp<S: Simd>([Floats<S>; 3]);
+pub struct Ramp<S: Simd>(pub [Floats<S>; 3]);
 
 impl<S: Simd> Ramp<S> {
     #[inline(always)]
-    pub fn new(simd: S, [a, b, c]: [f32; 3]) -> Self {
-        let base = floats(simd, a);
-        Self([base, b - base, c - base])
+    pub fn of_rows<const N: usize>(simd: S, rows: RowView<N>, corners: [VertexId; 3]) -> [Self; N] {
+        Self::of_rows_in_vectors(words(simd, 0), rows, corners)
     }
 
+    /// With `zeros` that the compiler cannot see, it broadcasts straight from memory, and not after scalar subtractions.
     #[inline(always)]
-    pub fn of_rows<const N: usize>(simd: S, rows: RowView<N>, corners: [VertexId; 3]) -> [Self; N] {
+    pub fn of_rows_in_vectors<const N: usize>(zeros: Words<S>, rows: RowView<N>, corners: [VertexId; 3]) -> [Self; N] {
         let (a, b, c) = (rows.get(corners[0]), rows.get(corners[1]), rows.get(corners[2]));
-        let mut ramps = [Self::new(simd, [0.0; 3]); N];
+        let mut ramps = [Self([zeros.bitcast(); 3]); N];
         for index in 0..N {
-            ramps[index] = Self::new(simd, [a[index], b[index], c[index]]);
+            let base: Floats<S> = (zeros | a[index].to_bits()).bitcast();
+            ramps[index] = Self([base, b[index] - base, c[index] - base]);
         }
         ramps
     }

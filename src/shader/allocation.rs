@@ -1,6 +1,6 @@
 //! Gives variables registers, and uses each again as soon as it can, so that the file stays in the first-level cache.
 
-use super::step::{Storage, Variable};
+use super::step::{Action, Storage, Variable};
 use super::translation::Translation;
 
 /// Scalars and vectors are numbered apart.
@@ -36,7 +36,7 @@ fn last_steps(translation: &Translation) -> Vec<Option<usize>> {
     for (number, step) in translation.steps.iter().enumerate() {
         while open.pop_if(|steps: &mut std::ops::Range<usize>| steps.end <= number).is_some() {}
         open.extend(std::iter::from_fn(|| loops.pop_if(|steps| steps.start <= number)));
-        for &variable in step.operands.iter().chain(&step.result) {
+        for &variable in step.operands.iter().chain(&step.results) {
             first[variable] = first[variable].min(number);
             let outermost = open.get(open.partition_point(|steps| steps.start <= first[variable]));
             last[variable] = last[variable].max(Some(outermost.map_or(number, |steps| steps.end - 1)));
@@ -59,14 +59,15 @@ impl Allocation {
         endings.sort_unstable_by_key(|&ending| std::cmp::Reverse(ending));
         let pool_of = |variable: Variable| usize::from(variables[variable] == Storage::Vector);
         for (number, step) in translation.steps.iter().enumerate() {
-            // A result may take the register of an operand, since each group is read before it is written.
+            // A kernel's result may take the register of an operand, since each group is read before it is written.
+            let may_overwrite = !matches!(step.action, Action::Lookup { .. });
             let is_over = |&mut (last, variable): &mut (usize, Variable)| {
-                last < number || (last == number && Some(variable) != step.result)
+                last < number || (last == number && may_overwrite && !step.results.contains(&variable))
             };
             while let Some((_, variable)) = endings.pop_if(is_over) {
                 pools[pool_of(variable)].free.extend(registers[variable]);
             }
-            if let Some(result) = step.result {
+            for &result in &step.results {
                 registers[result].get_or_insert_with(|| pools[pool_of(result)].take());
             }
         }

@@ -47,6 +47,11 @@ pub trait Batch {
     /// Fills in a word for each lane.
     fn input(&mut self, input: Input, groups: Range<usize>, words: &mut [Lanes<u32>]);
 
+    /// `input` for at most `MOST_RESULTS`.
+    fn inputs(&mut self, inputs: &[Input], groups: Range<usize>, targets: &mut [&mut [Lanes<u32>]]) {
+        inputs.iter().zip(targets).for_each(|(&input, words)| self.input(input, groups.clone(), words));
+    }
+
     /// Sets all ones in the lanes whose results matter. Branches that none of them takes are skipped.
     fn live(&mut self, _groups: Range<usize>, lanes: &mut [Lanes<u32>]) {
         lanes.fill([u32::MAX; LANES]);

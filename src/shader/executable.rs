@@ -73,6 +73,7 @@ impl Invocation for Constants {
 
 impl Executable {
     pub fn new(code: Code) -> Self {
+        let code = code.without_constant_variables();
         let Split { early, late } = code.split(&|op| matches!(op, Op::Input(_) | Op::Lookup(_) | Op::Derivative(..)));
         let mut is_switch = vec![false; early.outputs.len()];
         for op in &late.ops {
@@ -131,7 +132,7 @@ impl Executable {
             }
             _ => None,
         };
-        let variant = Variant::new(self.general.code.rewrite(settle, |_, _| ()));
+        let variant = Variant::new(self.general.code.rewrite(settle, |_, _| ()).without_constant_variables());
         variants.push((key, variant.clone()));
         variant
     }

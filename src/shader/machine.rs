@@ -2,17 +2,20 @@
 
 use super::batch::{Batch, Constants, Register, Textures};
 use super::kernels::{Operands, compute};
-use super::step::{Action, Address, Step};
+use super::step::{Action, Address, Loop, MOST_RESULTS, Step};
 use super::tape::{MOST_STRIPS, STRIP_GROUPS, Strip, Tape};
 use crate::host::growth::make_room_or_note;
 use crate::simd::*;
 use glsl::ir::{Lookup, Window};
 use std::ops::Range;
+use std::slice::{from_raw_parts, from_raw_parts_mut};
 
 const ZEROS: Strip = [[0; LANES]; STRIP_GROUPS];
 const STRIP_LANES: usize = STRIP_GROUPS * LANES;
 
 static VECTOR_OF_ZEROS: [Strip; MOST_STRIPS] = [ZEROS; MOST_STRIPS];
+
+type Results<'a> = [&'a mut [Lanes<u32>]; MOST_RESULTS];
 
 /// A thread's working memory.
 #[derive(Default)]
@@ -28,7 +31,6 @@ struct Execution<'a> {
     groups: Range<usize>,
     strips: usize,
     file: &'a mut [Strip],
-    texels: &'a mut [[Strip; MOST_STRIPS]; 4],
     arrays: &'a mut [Strip],
 }
 
@@ -53,11 +55,9 @@ impl Machine {
         batch: &mut dyn Batch,
         textures: &mut dyn Textures,
     ) {
-        let Some(strips) = self.strips(tape.file_strips + 4 * MOST_STRIPS + tape.array_strips()) else { return };
-        let (file, rest) = strips.split_at_mut(tape.file_strips);
-        let (texels, arrays) = rest.split_at_mut(4 * MOST_STRIPS);
-        let Some(texels) = texels.as_chunks_mut().0.first_chunk_mut() else { return };
-        let mut execution = Execution { level, tape, constants, groups: 0..0, strips: 0, file, texels, arrays };
+        let Some(strips) = self.strips(tape.file_strips + tape.array_strips()) else { return };
+        let (file, arrays) = strips.split_at_mut(tape.file_strips);
+        let mut execution = Execution { level, tape, constants, groups: 0..0, strips: 0, file, arrays };
         dispatch!(level, simd => execution.run(simd, groups, batch, textures));
     }
 }
@@ -79,23 +79,30 @@ impl Execution<'_> {
                 self.arrays.fill(ZEROS);
             }
             let mut next = 0;
-            while let Some(step) = tape.steps.get(next) {
+            loop {
+                next = self.compute_from(simd, next);
+                let Some(step) = tape.steps.get(next) else { break };
                 next += 1;
                 match step.action {
                     Action::SkipTo(end) if !self.is_any_true(simd, step.operands[0]) => next = end,
                     Action::RepeatFrom(start) if self.is_any_true(simd, step.operands[0]) => next = start,
                     Action::SkipTo(_) | Action::RepeatFrom(_) => {}
-                    _ if compute(simd, &step.action, self.operands(step)) => {}
-                    _ => self.exchange(step, batch, textures),
+                    _ => self.exchange(step, &tape.loops[next - 1], batch, textures),
                 }
             }
         }
     }
 
+    /// Gives the number of the next step that is no arithmetic.
     #[inline(always)]
-    fn operands<'s>(&'s mut self, step: &'s Step<Address>) -> Operands<'s> {
-        // SAFETY: `Tape::new` checked the addresses, for a file of this length and at least as many strips.
-        unsafe { Operands::new(self.file, step, self.strips) }
+    fn compute_from<S: Simd>(&mut self, simd: S, first: usize) -> usize {
+        let (file, strips, mut loops) = (&mut *self.file, self.strips, self.tape.loops[first..].iter());
+        while let Some(vector_loop) = loops.next() {
+            let Some(kernel) = vector_loop.kernel else { return self.tape.loops.len() - loops.len() - 1 };
+            // SAFETY: `Tape::new` checked the addresses, for a file of this length and at least as many strips.
+            compute(simd, kernel, unsafe { Operands::new(file, vector_loop, strips) });
+        }
+        self.tape.loops.len()
     }
 
     #[inline(always)]
@@ -115,54 +122,66 @@ impl Execution<'_> {
         Register::new(self.file[address.first as usize..].as_flattened(), address.stride == 0)
     }
 
-    /// The groups in hand of a step's result. The rest of its last strip is zeroed, since stale words could be slow denormals.
-    fn result(&mut self, step: &Step<Address>) -> &mut [Lanes<u32>] {
-        let strips = &mut self.file[step.result.unwrap_or_default().first as usize..][..self.strips];
-        let (groups, rest) = strips.as_flattened_mut().split_at_mut(self.groups.len());
-        // A count that the compiler knows saves a call.
-        for spare in 0..STRIP_GROUPS - 1 {
-            rest.get_mut(spare).into_iter().for_each(|lanes| *lanes = [0; LANES]);
-        }
-        groups
-    }
-
     /// The steps that move words between the file and anything else.
     #[inline(never)]
-    fn exchange(&mut self, step: &Step<Address>, batch: &mut dyn Batch, textures: &mut dyn Textures) {
+    fn exchange(
+        &mut self,
+        step: &Step<Address>,
+        vector_loop: &Loop,
+        batch: &mut dyn Batch,
+        textures: &mut dyn Textures,
+    ) {
         let (groups, constants, tape) = (self.groups.clone(), self.constants, self.tape);
         let operand = |index: usize| self.register(step.operands[index]);
         match step.action {
-            Action::Input(input) => batch.input(input, groups, self.result(step)),
-            Action::Live => batch.live(groups, self.result(step)),
+            Action::Inputs(ref inputs) => batch.inputs(inputs, groups, &mut self.split(step).0[..inputs.len()]),
+            Action::Live => batch.live(groups, self.split(step).0[0]),
             Action::Output(output) => batch.output(output, groups, operand(0)),
             Action::Emit(slot) => batch.emit(slot, groups, operand(0), operand(1)),
             Action::EndVertex => batch.end_vertex(groups, operand(0)),
             Action::EndPrimitive => batch.end_primitive(groups, operand(0)),
-            Action::UniformAt(window) => self.gather(step, |index| constants.word(window.place(index) as u32)),
-            Action::TableAt(window) => self.gather(step, |index| tape.table[window.place(index)]),
-            Action::BlockAt(block) => self.gather(step, |offset| constants.block_word(block, offset)),
+            Action::UniformAt(window) => self.gather(vector_loop, |index| constants.word(window.place(index) as u32)),
+            Action::TableAt(window) => self.gather(vector_loop, |index| tape.table[window.place(index)]),
+            Action::BlockAt(block) => self.gather(vector_loop, |offset| constants.block_word(block, offset)),
             Action::Load(array) => self.load(step, tape.arrays[array.0 as usize]),
             Action::Store(array) => self.store(step, tape.arrays[array.0 as usize]),
             Action::Lookup { ref lookup, is_read } => self.look_up(step, lookup, is_read, textures),
-            Action::Texel(component) => {
-                let texels = &self.texels[usize::from(component)][..self.strips];
-                self.file[step.result.unwrap_or_default().first as usize..][..self.strips].copy_from_slice(texels);
-            }
             _ => {}
         }
     }
 
-    fn gather(&mut self, step: &Step<Address>, read: impl Fn(u32) -> u32) {
-        match step.result {
-            Some(Address { first, stride: 0 }) => {
-                self.file[first as usize] = [[read(self.register(step.operands[0]).lane(0)); LANES]; STRIP_GROUPS];
-            }
-            _ => self.operands(step).each_lane(|[index]| read(index)),
+    fn gather(&mut self, vector_loop: &Loop, read: impl Fn(u32) -> u32) {
+        if vector_loop.strides[0] == 0 {
+            let [result, index] = [0, 1].map(|place| vector_loop.offsets[place] as usize / size_of::<Strip>());
+            self.file[result] = [[read(self.file[index][0][0]); LANES]; STRIP_GROUPS];
+        } else {
+            // SAFETY: `Tape::new` checked the addresses, for a file of this length and at least as many strips.
+            unsafe { Operands::new(self.file, vector_loop, self.strips) }.each_lane(|[index]| read(index));
         }
     }
 
+    /// The groups in hand of a step's results, and what gives those of each of its operands. A scalar gives zeros.
+    /// The rest of a result's last strip is zeroed, since stale words could be slow denormals.
+    #[inline(always)]
+    fn split<'s>(&'s mut self, step: &'s Step<Address>) -> (Results<'s>, impl Fn(usize) -> &'s [Lanes<u32>]) {
+        let (mut results, file, count) = (Results::default(), self.file.as_mut_ptr(), self.groups.len());
+        for (result, address) in results.iter_mut().zip(&step.results) {
+            // SAFETY: `Tape::new` checked that such results are vectors of the file, apart from all else in the step.
+            let strips = unsafe { from_raw_parts_mut(file.add(address.first as usize), self.strips) };
+            if !count.is_multiple_of(STRIP_GROUPS) {
+                strips[self.strips - 1] = ZEROS;
+            }
+            *result = &mut strips.as_flattened_mut()[..count];
+        }
+        (results, move |operand| match step.operands[operand] {
+            Address { stride: 0, .. } => &VECTOR_OF_ZEROS.as_flattened()[..count],
+            // SAFETY: as above.
+            Address { first, .. } => unsafe { from_raw_parts(file.add(first as usize).cast(), count) },
+        })
+    }
+
     fn load(&mut self, step: &Step<Address>, array: Window) {
-        let (result, element_strips) = (step.result.unwrap_or_default().first as usize, self.tape.strips);
+        let (result, element_strips) = (step.results[0].first as usize, self.tape.strips);
         let indices = step.operands[0];
         if indices.stride == 0 {
             let element = array.place(self.register(indices).lane(0)) * element_strips;
@@ -202,14 +221,11 @@ impl Execution<'_> {
         is_read: [bool; 4],
         textures: &mut dyn Textures,
     ) {
-        let count = self.groups.len();
-        let lookup = lookup.map(|operand| match step.operands[operand] {
-            Address { stride: 0, .. } => &VECTOR_OF_ZEROS.as_flattened()[..count],
-            Address { first, .. } => &self.file[first as usize..].as_flattened()[..count],
-        });
-        let mut is_read = is_read.into_iter();
-        let results =
-            self.texels.each_mut().map(|texels| is_read.next()?.then(|| &mut texels.as_flattened_mut()[..count]));
-        textures.look_up(self.level, &lookup, results);
+        let (level, (results, operand)) = (self.level, self.split(step));
+        let (mut results, mut components) = (results.into_iter(), [None, None, None, None]);
+        for (component, _) in components.iter_mut().zip(is_read).filter(|&(_, is_read)| is_read) {
+            *component = results.next();
+        }
+        textures.look_up(level, &lookup.map(operand), components);
     }
 }

@@ -14,8 +14,10 @@ mod tape;
 #[cfg(test)]
 mod tests;
 mod translation;
+mod wide;
 
 pub use batch::{Batch, Constants, Register, Textures};
 pub use executable::{Executable, Prepared, Variant};
 pub use machine::Machine;
+pub use step::MOST_RESULTS;
 pub use tape::Tape;

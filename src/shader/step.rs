@@ -1,43 +1,49 @@
 //! The instructions of a tape.
 
-use glsl::ir::{Array, Axis, Binary, Input, Lookup, Output, Slot, Unary, Window};
+use glsl::ir::{Array, Binary, Input, Lookup, Output, Slot, Unary, Window};
 
-/// Several operations in one loop, each still rounded by itself. The operands are named in order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fused {
-    /// a * b + c
-    ProductPlus,
-    /// a * b - c
-    ProductMinus,
-    /// c - a * b
-    MinusProduct,
-    /// a * b + c * d
-    Dot2,
-    /// a * b - c * d
-    Cross,
-    /// a * b + c * d + e * f
-    Dot3,
-    /// e + a * b + c * d
-    PlusTwoProducts,
-    /// (a + b) * c
-    SumTimes,
-    /// (a - b) * c
-    DifferenceTimes,
-    /// a * b * c
-    ProductTimes,
-    /// a < b ? c : d
-    SelectLess,
+pub const MOST_OPERANDS: usize = 8;
+pub const MOST_RESULTS: usize = 4;
+
+macro_rules! kernels {
+    (unary: $($unary:ident)+; binary: $($binary:ident)+; others: $($other:ident)+) => {
+        /// The vector loops, in one list so that one jump finds any. `fusion` has the shapes of those that do several
+        /// operations, each still rounded by itself.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Kernel {
+            $($unary,)+ $($binary,)+ $($other,)+
+        }
+
+        impl From<Unary> for Kernel {
+            fn from(operation: Unary) -> Self {
+                match operation { $(Unary::$unary => Self::$unary,)+ }
+            }
+        }
+
+        impl From<Binary> for Kernel {
+            fn from(operation: Binary) -> Self {
+                match operation { $(Binary::$binary => Self::$binary,)+ }
+            }
+        }
+    };
+}
+
+kernels! {
+    unary: Negate Abs Floor Ceil Trunc RoundEven Fract Saturate Sqrt InverseSqrt Exp2 Log2 Sin Cos SettleNan FloatToInt
+        FloatToUint IntToFloat UintToFloat Not;
+    binary: Add Subtract Multiply Divide Min Max Less LessEqual Equal NotEqual IntAdd IntSubtract IntMultiply IntDivide
+        UintDivide IntRemainder UintRemainder IntMin IntMax UintMin UintMax IntLess UintLess IntEqual And Or Xor
+        ShiftLeft IntShiftRight UintShiftRight;
+    others: Copy Select ChangeRightwards ChangeUpwards Dot4 Dot3Plus Dot3 PlusTwoProducts Dot2 ProductPlus Cross
+        ProductMinus MinusProduct SumTimes DifferenceTimes ProductTimes NegativeTimes InverseLength Normalize Power Clamp AtLeast
+        AtMost SelectLess LessAnd LessOr AndNot
 }
 
 #[derive(Clone, Debug)]
 pub enum Action {
-    Copy,
-    Unary(Unary),
-    Binary(Binary),
-    Fused(Fused),
-    Select,
-    Derivative(Axis),
-    Input(Input),
+    Compute(Kernel),
+    /// One for each result.
+    Inputs(Vec<Input>),
     Live,
     UniformAt(Window),
     TableAt(Window),
@@ -45,12 +51,11 @@ pub enum Action {
     Load(Array),
     /// Of an index, a word and the active lanes.
     Store(Array),
-    /// Its values are numbers of the step's operands. The results wait for the `Texel` steps that follow.
+    /// Its values are numbers of the step's operands. There is a result for each component that is read.
     Lookup {
         lookup: Box<Lookup<usize>>,
         is_read: [bool; 4],
     },
-    Texel(u8),
     /// These two go to the step with that number, if no lane or any lane of the operand is true.
     SkipTo(usize),
     RepeatFrom(usize),
@@ -65,7 +70,7 @@ pub enum Action {
 #[derive(Clone, Debug)]
 pub struct Step<P> {
     pub action: Action,
-    pub result: Option<P>,
+    pub results: Vec<P>,
     pub operands: Vec<P>,
 }
 
@@ -87,4 +92,14 @@ pub struct Address {
     pub first: u32,
     /// 1 for a vector, and 0 for a scalar, whose one strip serves for all. So one loop takes either.
     pub stride: u32,
+}
+
+/// All that a vector loop needs of its step, in a form that is quick to load.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Loop {
+    /// `None` where the step is no arithmetic.
+    pub kernel: Option<Kernel>,
+    /// In bytes, for the first result, each operand, and the other results.
+    pub strides: [u8; 1 + MOST_OPERANDS],
+    pub offsets: [u32; 1 + MOST_OPERANDS],
 }

@@ -1,7 +1,7 @@
 //! Code in the form that a machine runs: steps on the addresses of a register file.
 
 use super::allocation::Allocation;
-use super::step::{Address, Step, Storage, Variable};
+use super::step::{Action, Address, Loop, Step, Storage, Variable};
 use super::translation::Translation;
 use crate::simd::Lanes;
 use glsl::ir::{Code, Window};
@@ -22,6 +22,8 @@ const ROOMY_BYTES: usize = 1 << 20;
 #[derive(Debug, Default)]
 pub struct Tape {
     pub(super) steps: Vec<Step<Address>>,
+    /// One for each step.
+    pub(super) loops: Vec<Loop>,
     /// Each scalar register that is set before the steps run, and its word or its uniform's offset.
     pub(super) constants: Vec<(u32, u32)>,
     pub(super) uniforms: Vec<(u32, u32)>,
@@ -66,15 +68,43 @@ impl Tape {
         }
         tape.steps.extend(translation.steps.iter().map(|step| Step {
             action: step.action.clone(),
-            result: step.result.map(address),
+            results: step.results.iter().copied().map(address).collect(),
             operands: step.operands.iter().copied().map(address).collect(),
         }));
         let fits = |address: &Address| address.first as usize + address.stride as usize * (strips - 1) < file_strips;
-        assert!(tape.steps.iter().all(|step| step.operands.iter().chain(&step.result).all(fits)));
+        assert!(tape.steps.iter().all(|step| step.operands.iter().chain(&step.results).all(fits)));
+        assert!(tape.steps.iter().all(Step::lends_results_safely));
+        assert!(u32::try_from(file_strips * size_of::<Strip>()).is_ok());
+        tape.loops = tape.steps.iter().map(Loop::of).collect();
         tape
     }
 
     pub(super) fn array_strips(&self) -> usize {
         self.arrays.last().map_or(0, |last| (last.first + last.length) as usize * self.strips)
+    }
+}
+
+impl Loop {
+    fn of(step: &Step<Address>) -> Self {
+        let kernel = if let Action::Compute(kernel) = step.action { Some(kernel) } else { None };
+        let mut made = Self { kernel, ..Self::default() };
+        let Some((first, others)) = step.results.split_first() else { return made };
+        let addresses = [first].into_iter().chain(&step.operands).chain(others);
+        for ((offset, stride), address) in made.offsets.iter_mut().zip(&mut made.strides).zip(addresses) {
+            (*offset, *stride) =
+                (address.first * size_of::<Strip>() as u32, (address.stride * size_of::<Strip>() as u32) as u8);
+        }
+        made
+    }
+}
+
+impl Step<Address> {
+    /// Results that the stage fills are vectors, and share a register with nothing else in the step.
+    fn lends_results_safely(&self) -> bool {
+        let is_apart = |(index, result): (usize, &Address)| {
+            result.stride == 1 && !self.results[..index].contains(result) && !self.operands.contains(result)
+        };
+        !matches!(self.action, Action::Inputs(_) | Action::Live | Action::Lookup { .. })
+            || self.results.iter().enumerate().all(is_apart)
     }
 }

@@ -1,9 +1,11 @@
 //! Turns code into steps on variables. Regions and loops become masks and jumps.
 
 use super::fusion::Fusion;
-use super::step::{Action, Step, Storage, Variable};
-use glsl::ir::{Binary, Code, Lookup, Op, TRUE, Value};
+use super::step::{Action, Kernel, MOST_RESULTS, Step, Storage, Variable};
+use glsl::ir::{Axis, Code, Input, Lookup, Op, TRUE, Value};
 use std::ops::Range;
+
+const COPY: Action = Action::Compute(Kernel::Copy);
 
 pub struct Translation {
     pub steps: Vec<Step<Variable>>,
@@ -30,6 +32,7 @@ struct Translator<'a> {
     /// active lanes, they would hold whatever the last batch left.
     skips_by_own_condition: bool,
     carries: Vec<(Value, Value)>,
+    last_target: usize,
 }
 
 impl Translation {
@@ -44,8 +47,15 @@ impl Translation {
         };
         let done = Self { steps: Vec::new(), variables: code.each_op().map(storage).collect(), loops: Vec::new() };
         let skips_by_own_condition = code.reads_neighbors();
-        let mut translator =
-            Translator { code, done, scopes: Vec::new(), live: 0, skips_by_own_condition, carries: Vec::new() };
+        let mut translator = Translator {
+            code,
+            done,
+            scopes: Vec::new(),
+            live: 0,
+            skips_by_own_condition,
+            carries: Vec::new(),
+            last_target: 0,
+        };
         translator.begin();
         let fusion = Fusion::find(code, &parents, &is_vector);
         let mut texels = vec![Vec::new(); code.ops.len()];
@@ -56,10 +66,11 @@ impl Translation {
         }
         for (value, op) in code.each_op().filter(|(value, _)| !fusion.is_absorbed[value.index()]) {
             match (&fusion.shapes[value.index()], op) {
-                (Some((shape, operands)), _) => translator.define(value, Action::Fused(*shape), operands),
+                (Some((shape, operands)), _) => translator.define(value, Action::Compute(*shape), operands),
                 (None, Op::Lookup(lookup)) => translator.look_up(lookup, &texels[value.index()]),
                 (None, _) => translator.translate(value, op, parents[value.index()]),
             }
+            translator.join_normalization(&fusion.uses);
         }
         for &(output, value) in &code.outputs {
             translator.add(Action::Output(output), None, vec![value.index()]);
@@ -84,7 +95,7 @@ impl Translator<'_> {
     }
 
     fn add(&mut self, action: Action, result: Option<Variable>, operands: Vec<Variable>) {
-        self.done.steps.push(Step { action, result, operands });
+        self.done.steps.push(Step { action, results: result.into_iter().collect(), operands });
     }
 
     fn compute(&mut self, storage: Storage, action: Action, operands: Vec<Variable>) -> Variable {
@@ -109,29 +120,31 @@ impl Translator<'_> {
         let active = self.active();
         match *op {
             Op::Constant(_) | Op::Uniform(_) | Op::Lookup(_) | Op::Texel(..) => {}
-            Op::Input(input) => self.define(value, Action::Input(input), &[]),
-            Op::Unary(operation, a) => self.define(value, Action::Unary(operation), &[a]),
-            Op::Binary(operation, a, b) => self.define(value, Action::Binary(operation), &[a, b]),
-            Op::Select(condition, a, b) => self.define(value, Action::Select, &[condition, a, b]),
-            Op::Derivative(axis, a) => self.define(value, Action::Derivative(axis), &[a]),
+            Op::Input(input) => self.input(value, input),
+            Op::Unary(operation, a) => self.define(value, Action::Compute(operation.into()), &[a]),
+            Op::Binary(operation, a, b) => self.define(value, Action::Compute(operation.into()), &[a, b]),
+            Op::Select(condition, a, b) => self.define(value, Action::Compute(Kernel::Select), &[condition, a, b]),
+            Op::Derivative(Axis::X, a) => self.define(value, Action::Compute(Kernel::ChangeRightwards), &[a]),
+            Op::Derivative(Axis::Y, a) => self.define(value, Action::Compute(Kernel::ChangeUpwards), &[a]),
             Op::UniformAt(window, index) => self.define(value, Action::UniformAt(window), &[index]),
             Op::TableAt(window, index) => self.define(value, Action::TableAt(window), &[index]),
             Op::BlockAt(block, offset) => self.define(value, Action::BlockAt(block), &[offset]),
             Op::Load(array, index) => self.define(value, Action::Load(array), &[index]),
-            Op::Carried(first) => self.define(value, Action::Copy, &[first]),
+            Op::Carried(first) => self.define(value, COPY, &[first]),
             Op::Store(array, index, word) => {
                 self.add(Action::Store(array), None, vec![index.index(), word.index(), active])
             }
             Op::Region(condition) => self.begin_region(condition.index()),
             Op::EndRegion => {
                 let jump = self.scopes.pop().map_or(0, |scope| scope.step);
-                self.done.steps[jump].action = Action::SkipTo(self.done.steps.len());
+                self.done.steps[jump].action = Action::SkipTo(self.target());
             }
             Op::Loop => {
                 // Lanes leave a loop of this kind one by one, so it needs a mask of its own.
                 let is_ragged = self.is_vector(value.index());
-                let active = if is_ragged { self.compute(Storage::Vector, Action::Copy, vec![active]) } else { active };
-                self.scopes.push(Scope { active, step: self.done.steps.len() });
+                let active = if is_ragged { self.compute(Storage::Vector, COPY, vec![active]) } else { active };
+                let step = self.target();
+                self.scopes.push(Scope { active, step });
             }
             Op::Carry(variable, next) => self.carries.push((variable, next)),
             Op::Repeat(again) => self.end_loop(again, parent.is_some_and(|own| self.is_vector(own.index()))),
@@ -143,6 +156,51 @@ impl Translator<'_> {
         }
     }
 
+    /// Inputs that follow one another share a step, in which a stage can share their work.
+    fn input(&mut self, value: Value, input: Input) {
+        let is_open = self.done.steps.len() > self.last_target;
+        match self.done.steps.last_mut() {
+            Some(Step { action: Action::Inputs(inputs), results, .. }) if is_open && inputs.len() < MOST_RESULTS => {
+                inputs.push(input);
+                results.push(value.index());
+            }
+            _ => self.define(value, Action::Inputs(vec![input]), &[]),
+        }
+    }
+
+    /// Makes one step of the last four, where they find a vector's inverse length and scale it, or its negative, by that.
+    fn join_normalization(&mut self, uses: &[u32]) {
+        let Some([length, products @ ..]) = self.done.steps[self.last_target..].last_chunk::<4>() else { return };
+        let (Action::Compute(Kernel::InverseLength), Action::Compute(kernel)) = (&length.action, &products[0].action)
+        else {
+            return;
+        };
+        let (kernel, scale) = (*kernel, length.results[0]);
+        let scales = |(product, &component): (&Step<Variable>, &Variable)| {
+            let has_factors = product.operands == [component, scale]
+                || (kernel == Kernel::Multiply && product.operands == [scale, component]);
+            has_factors && matches!(product.action, Action::Compute(own) if own == kernel)
+        };
+        let numerator = match kernel {
+            Kernel::Multiply => 1f32,
+            Kernel::NegativeTimes => -1.0,
+            _ => return,
+        };
+        if uses[scale] == 3 && products.iter().zip(&length.operands).all(scales) {
+            let (mut operands, results) =
+                (length.operands.clone(), products.iter().map(|step| step.results[0]).collect());
+            operands.insert(0, self.variable(Storage::Constant(numerator.to_bits())));
+            self.done.steps.truncate(self.done.steps.len() - 4);
+            self.done.steps.push(Step { action: Action::Compute(Kernel::Normalize), results, operands });
+        }
+    }
+
+    /// The number of the next step, to which a jump will go.
+    fn target(&mut self) -> usize {
+        self.last_target = self.done.steps.len();
+        self.last_target
+    }
+
     fn begin_region(&mut self, condition: Variable) {
         let outer = self.active();
         let active = if self.done.variables[outer] == Storage::Constant(TRUE) {
@@ -150,7 +208,7 @@ impl Translator<'_> {
         } else {
             let storage =
                 if self.is_vector(outer) || self.is_vector(condition) { Storage::Vector } else { Storage::Scalar };
-            self.compute(storage, Action::Binary(Binary::And), vec![outer, condition])
+            self.compute(storage, Action::Compute(Kernel::And), vec![outer, condition])
         };
         self.scopes.push(Scope { active, step: self.done.steps.len() });
         self.add(Action::SkipTo(0), None, vec![if self.skips_by_own_condition { condition } else { active }]);
@@ -161,18 +219,21 @@ impl Translator<'_> {
         // A variable that is read here is copied first, since all change together.
         let carries = std::mem::take(&mut self.carries);
         let mut settled = |value: Value| match self.code[value] {
-            Op::Carried(_) => self.compute(self.done.variables[value.index()], Action::Copy, vec![value.index()]),
+            Op::Carried(_) => self.compute(self.done.variables[value.index()], COPY, vec![value.index()]),
             _ => value.index(),
         };
         let mut again = settled(again);
         let carries: Vec<_> = carries.iter().map(|&(variable, next)| (variable.index(), settled(next))).collect();
         for (variable, next) in carries {
-            let (action, operands) =
-                if is_ragged { (Action::Select, vec![active, next, variable]) } else { (Action::Copy, vec![next]) };
+            let (action, operands) = if is_ragged {
+                (Action::Compute(Kernel::Select), vec![active, next, variable])
+            } else {
+                (COPY, vec![next])
+            };
             self.add(action, Some(variable), operands);
         }
         if is_ragged {
-            self.add(Action::Binary(Binary::And), Some(active), vec![active, again]);
+            self.add(Action::Compute(Kernel::And), Some(active), vec![active, again]);
             again = active;
         }
         self.add(Action::RepeatFrom(step), None, vec![again]);
@@ -187,12 +248,19 @@ impl Translator<'_> {
             operands.push(if is_ready {
                 value.index()
             } else {
-                self.compute(Storage::Vector, Action::Copy, vec![value.index()])
+                self.compute(Storage::Vector, COPY, vec![value.index()])
             });
             operands.len() - 1
         });
-        let is_read = [0, 1, 2, 3].map(|wanted| texels.iter().any(|&(_, component)| component == wanted));
-        self.add(Action::Lookup { lookup: Box::new(numbered), is_read }, None, operands);
-        texels.iter().for_each(|&(texel, component)| self.define(texel, Action::Texel(component), &[]));
+        let components = [0, 1, 2, 3].map(|wanted| texels.iter().find(|&&(_, component)| component == wanted));
+        let action = Action::Lookup { lookup: Box::new(numbered), is_read: components.map(|texel| texel.is_some()) };
+        let results = components.into_iter().flatten().map(|(texel, _)| texel.index()).collect();
+        self.done.steps.push(Step { action, results, operands });
+        // A region may name a component again.
+        for &(texel, component) in texels {
+            if let Some(&(first, _)) = components[usize::from(component)].filter(|(first, _)| *first != texel) {
+                self.define(texel, COPY, &[first]);
+            }
+        }
     }
 }

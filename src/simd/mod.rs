@@ -10,6 +10,7 @@ pub mod format;
 pub mod gather;
 pub mod level;
 pub mod math;
+pub mod permute;
 
 pub use crate::dispatch;
 pub use cache::*;

@@ -165,7 +165,7 @@ impl Binary {
         }
     }
 
-    pub(super) fn commutes(self) -> bool {
+    pub fn commutes(self) -> bool {
         use Binary::*;
         matches!(self, Add | Multiply | Equal | NotEqual | IntAdd | IntMultiply | IntEqual | And | Or | Xor)
     }

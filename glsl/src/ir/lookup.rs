@@ -48,9 +48,10 @@ pub struct Lookup<V> {
 }
 
 impl<V: Copy> Lookup<V> {
+    #[inline(always)]
     pub fn map<W>(&self, mut convert: impl FnMut(V) -> W) -> Lookup<W> {
-        let Self { sampler, dimension, ignores_depth_mode, offset, .. } = *self;
-        let (coordinates, reference) = (self.coordinates.map(&mut convert), self.reference.map(&mut convert));
+        let Self { sampler, dimension, ignores_depth_mode, offset, coordinates: [s, t, r], .. } = *self;
+        let (coordinates, reference) = ([convert(s), convert(t), convert(r)], self.reference.map(&mut convert));
         let detail = match self.detail {
             Detail::Implicit => Detail::Implicit,
             Detail::Bias(bias) => Detail::Bias(convert(bias)),

@@ -22,6 +22,25 @@ impl Code {
         builder.finish(list)
     }
 
+    /// A loop's variables are all that it might change, and often more than it does once branches are settled.
+    pub fn without_constant_variables(self) -> Self {
+        let mut is_constant = vec![false; self.ops.len()];
+        for op in &self.ops {
+            if let Op::Carry(variable, next) = *op {
+                is_constant[variable.index()] = next == variable;
+            }
+        }
+        if !is_constant.contains(&true) {
+            return self;
+        }
+        let first_value = |_: &mut Builder, value: Value, op: &Op| match (&self[value], op) {
+            (Op::Carried(_), &Op::Carried(first)) => is_constant[value.index()].then_some(first),
+            (Op::Carry(variable, _), &Op::Carry(first, _)) => is_constant[variable.index()].then_some(first),
+            _ => None,
+        };
+        self.rewrite(first_value, |_, _| ())
+    }
+
     /// Without the other outputs, whether listed or emitted.
     pub fn with_outputs(&self, is_wanted: impl Fn(Output) -> bool) -> Self {
         let narrow_emission = |builder: &mut Builder, _, op: &Op| {

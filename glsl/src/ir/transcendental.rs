@@ -1,5 +1,6 @@
 //! Our own polynomials, since C libraries differ. Each is good to a few units in the last place.
 
+use super::number::Number;
 use std::f32::consts::{FRAC_1_SQRT_2, FRAC_2_PI, LN_2, LOG2_E};
 
 /// Adding this rounds a small number to a whole one, which the sum's low bits then hold.
@@ -7,41 +8,41 @@ const ROUNDER: f32 = (3 << 22) as f32;
 
 /// Lowest power first.
 #[inline(always)]
-fn polynomial<const N: usize>(x: f32, coefficients: [f32; N]) -> f32 {
-    let mut sum = coefficients[N - 1];
+fn polynomial<T: Number, const N: usize>(x: T, coefficients: [f32; N]) -> T {
+    let mut sum = x.constant(coefficients[N - 1]);
     for power in (0..N - 1).rev() {
-        sum = sum * x + coefficients[power];
+        sum = sum * x + x.constant(coefficients[power]);
     }
     sum
 }
 
 /// Exact at whole numbers. Below 2⁻¹²⁵ it is zero, which keeps slow denormals out of highlights.
 #[inline(always)]
-pub fn exp2(x: f32) -> f32 {
-    let high = if x > 128.0 { 128.0 } else { x };
-    let limited = if high < -125.0 { -125.0 } else { high };
-    let whole = limited + ROUNDER;
-    let part = limited - (whole - ROUNDER);
+pub fn exp2<T: Number>(x: T) -> T {
+    let limited = T::greater(x.constant(-125.0), T::lesser(x.constant(128.0), x));
+    let whole = limited + x.constant(ROUNDER);
+    let part = limited - (whole - x.constant(ROUNDER));
     let series = [LN_2, 0.240_226_48, 0.055_503_324, 0.009_618_437, 0.001_339_887_4, 0.000_153_533_62];
-    // Half the scale and twice the rest, since 2¹²⁸ itself is no float.
-    let half_scale = f32::from_bits(whole.to_bits().wrapping_add(126) << 23);
-    let power = (polynomial(part, series) * (part + part) + 2.0) * half_scale;
-    if x < -125.0 { 0.0 } else { power }
+    // Half the scale and twice the rest, since 2¹²⁸ itself is no float. The shift keeps the low nine bits of the difference.
+    let half_scale = T::to_exponent(T::subtract_bits(whole, x.constant(f32::from_bits(512 - 126))));
+    let half_scale = T::if_below(x, -125.0, x.constant(0.0), half_scale);
+    (polynomial(part, series) * (part + part) + x.constant(2.0)) * half_scale
 }
 
 /// Exact at powers of two. Denormals count as zero.
 #[inline(always)]
-pub fn log2(x: f32) -> f32 {
-    let bits = x.to_bits() as i32;
-    let exponent = bits.wrapping_sub(FRAC_1_SQRT_2.to_bits() as i32) >> 23;
-    let mantissa = f32::from_bits(bits.wrapping_sub(exponent << 23) as u32);
+pub fn log2<T: Number>(x: T) -> T {
+    let exponent = T::from_exponent(T::subtract_bits(x, x.constant(FRAC_1_SQRT_2)));
+    let (mantissa, one) = (T::subtract_bits(x, T::to_exponent(exponent)), x.constant(1.0));
     // ln m = 2 atanh((m - 1) / (m + 1))
-    let ratio = (mantissa - 1.0) / (mantissa + 1.0);
+    let ratio = (mantissa - one) / (mantissa + one);
     let series = [2.0 * LOG2_E, 2.0 * LOG2_E / 3.0, 2.0 * LOG2_E / 5.0, 0.431_7];
-    let logarithm = exponent as f32 + ratio * polynomial(ratio * ratio, series);
-    let finite = if x < f32::INFINITY { logarithm } else { x };
-    let small = if x < 0.0 { f32::NAN } else { f32::NEG_INFINITY };
-    if x < f32::MIN_POSITIVE { small } else { finite }
+    let logarithm = T::int_to_float(exponent) + ratio * polynomial(ratio * ratio, series);
+    if x.are_all_normal_and_positive() {
+        return logarithm;
+    }
+    let small = T::if_below(x, 0.0, x.constant(f32::NAN), x.constant(f32::NEG_INFINITY));
+    T::if_below(x, f32::MIN_POSITIVE, small, T::if_below(x, f32::INFINITY, logarithm, x))
 }
 
 /// sin(x + quarter_turns * π/2). It loses accuracy beyond about 10⁵, but stays within ±1.
@@ -79,7 +80,7 @@ mod tests {
     fn special_values_are_exact() {
         assert_eq!([0.0, 10.0, -3.0, -1000.0, 128.0].map(exp2), [1.0, 1024.0, 0.125, 0.0, f32::INFINITY]);
         assert_eq!([1.0, 8.0, 0.0, f32::INFINITY].map(log2), [0.0, 3.0, f32::NEG_INFINITY, f32::INFINITY]);
-        assert!([exp2(f32::NAN), log2(-1.0), log2(f32::NAN), sine(f32::INFINITY, 0)].iter().all(|x| x.is_nan()));
+        assert!([exp2(f32::NAN), log2(-1.0f32), log2(f32::NAN), sine(f32::INFINITY, 0)].iter().all(|x| x.is_nan()));
         assert_eq!([sine(0.0, 0), sine(0.0, 1)], [0.0, 1.0]);
         assert!(sine(1e30, 0).abs() <= 1.0);
     }

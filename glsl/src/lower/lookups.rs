@@ -15,22 +15,25 @@ impl Machine<'_> {
         let mut arguments = self.pop_arguments(count)?.into_iter();
         let unit = arguments.next().ok_or(MALFORMED)?[0];
         let lookup = self.describe(form, arguments)?;
-        let mut result = None;
-        for (number, word) in self.candidates(form, unit)? {
-            let texel = self.builder.look_up(Lookup { sampler: number, ..lookup });
+        let (candidates, mut result) = (self.candidates(form, unit)?, [self.zero; 4]);
+        for &(number, word) in &candidates {
+            if candidates.len() == 1 {
+                result = self.builder.look_up(Lookup { sampler: number, ..lookup });
+                break;
+            }
             let own_unit = self.builder.push(Op::Uniform(word));
             let is_chosen = self.builder.binary(Binary::IntEqual, unit, own_unit);
-            result =
-                Some(result.map_or(texel, |other: [Value; 4]| {
-                    from_fn(|i| self.builder.select(is_chosen, texel[i], other[i]))
-                }));
+            self.builder.push(Op::Region(is_chosen));
+            let texel = self.builder.look_up(Lookup { sampler: number, ..lookup });
+            self.builder.push(Op::EndRegion);
+            result = from_fn(|i| self.builder.select(is_chosen, texel[i], result[i]));
         }
         let size = match form.level {
             LevelFrom::Size => size_count(form.sampler.dimension),
             _ if form.scalar_result => 1,
             _ => 4,
         };
-        self.push_values(result.unwrap_or([self.zero; 4])[..size.into()].to_vec())
+        self.push_values(result[..size.into()].to_vec())
     }
 
     /// The number and the word of each sampler that a value may be. There are several where a variable picks one.
@@ -43,7 +46,7 @@ impl Machine<'_> {
         let samplers = self.unit.samplers;
         let [first, end] =
             [words.start, words.end].map(|word| samplers.partition_point(|sampler| sampler.offset < word));
-        self.reserve(12 * (end - first))?;
+        self.reserve(14 * (end - first))?;
         let numbers = (first..end).filter(|&number| samplers[number].kind == form.sampler);
         Ok(numbers.map(|number| (number as u16, samplers[number].offset)).collect())
     }

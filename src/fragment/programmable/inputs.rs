@@ -1,33 +1,51 @@
 //! Gives a fragment shader its inputs, for the blocks of the queue (OpenGL 3.3 §3.9.2).
 
+use super::packing::{Column, Packing};
 use super::points::Source;
+use super::ramps::{PackedPrimitives, Rows};
 use super::results::Results;
 use super::shader::FragmentShader;
+use super::weights::{AllWeights, Weighting};
 use crate::fragment::blocks::{Blocks, Carried};
-use crate::fragment::interpolation::{Planes, interpolate, within_corners};
 use crate::fragment::pass::Pass;
-use crate::fragment::slots::{CAPACITY, Weights};
-use crate::fragment::varyings::{INVERSE_W, VertexId};
-use crate::fragment::{Place, SAMPLE_OFFSETS, covered_lanes};
-use crate::shader::{Batch, Register};
+use crate::fragment::slots::CAPACITY;
+use crate::fragment::varyings::VertexId;
+use crate::fragment::{Place, covered_lanes};
+use crate::shader::{Batch, MOST_RESULTS, Register};
 use crate::simd::*;
 use glsl::ir::{Input, Interpolation, Output, Slot};
 use std::ops::Range;
 
-/// With and without perspective, at the centre and at the centroid.
-#[repr(align(64))]
-pub struct AllWeights(pub [Weights; 4]);
+/// A thread's working memory. Zero is valid.
+#[repr(C, align(64))]
+pub struct InputMemory {
+    weights: AllWeights,
+    primitives: PackedPrimitives,
+    /// An input of some blocks, which is then packed where it lies.
+    unpacked: Column,
+}
+
+impl InputMemory {
+    /// Call before each run.
+    pub fn forget(&mut self) {
+        self.weights.forget();
+        self.primitives.forget();
+    }
+}
 
 pub struct QueuedFragments<'a> {
+    pub shaded: ShadedBlocks<'a>,
+    /// Without it, each group is a block. With it, the results are packed too.
+    pub packing: Option<&'a Packing>,
+    pub memory: &'a mut InputMemory,
+    pub results: &'a mut Results,
+}
+
+pub struct ShadedBlocks<'a> {
     pub pass: &'a Pass<'a>,
     pub shader: &'a FragmentShader,
     pub blocks: &'a Blocks,
-    /// The blocks that are shaded. The first is group 0.
     pub range: Range<usize>,
-    pub weights: &'a mut AllWeights,
-    /// Each kind is found when it is first needed.
-    pub has_weights: [bool; 4],
-    pub results: &'a mut Results,
 }
 
 /// The first block, and the words of it and of those that follow.
@@ -45,9 +63,89 @@ macro_rules! each_block {
     }};
 }
 
+/// Where an interpolated input lies, and which weights it takes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Varying {
+    row: usize,
+    back_offset: usize,
+    weighting: Weighting,
+}
+
 impl Batch for QueuedFragments<'_> {
     fn input(&mut self, input: Input, groups: Range<usize>, words: &mut [Lanes<u32>]) {
-        let (target, style) = ((self.range.start + groups.start, words), self.pass.style);
+        self.inputs(&[input], groups, &mut [words]);
+    }
+
+    /// The components of a vector lie in rows that follow one another, and share one pass over the blocks.
+    fn inputs(&mut self, mut inputs: &[Input], groups: Range<usize>, mut targets: &mut [&mut [Lanes<u32>]]) {
+        while let [input, rest @ ..] = inputs {
+            let mut count = 1;
+            if let Some(varying) = self.shaded.varying(*input) {
+                let follows = |&(&next, row): &(_, _)| self.shaded.varying(next) == Some(Varying { row, ..varying });
+                count += rest.iter().zip(varying.row + 1..).take_while(follows).count();
+                match count {
+                    1 => self.interpolate::<1>(varying, groups.clone(), targets),
+                    2 => self.interpolate::<2>(varying, groups.clone(), targets),
+                    3 => self.interpolate::<3>(varying, groups.clone(), targets),
+                    _ => self.interpolate::<MOST_RESULTS>(varying, groups.clone(), targets),
+                }
+            } else {
+                self.read(*input, groups.clone(), targets[0]);
+            }
+            (inputs, targets) = (&inputs[count..], &mut targets[count..]);
+        }
+    }
+
+    fn live(&mut self, groups: Range<usize>, lanes: &mut [Lanes<u32>]) {
+        if self.packing.is_some() {
+            return lanes.fill([u32::MAX; LANES]);
+        }
+        let (shaded, target) = (&self.shaded, (self.shaded.range.start + groups.start, lanes));
+        each_block!(shaded, target, simd, |index, _, _| {
+            only_where(mask_of(simd, covered_lanes(shaded.blocks.masks[index])), words(simd, u32::MAX)).bitcast()
+        });
+    }
+
+    fn output(&mut self, _: Output, groups: Range<usize>, words: Register) {
+        self.results.keep(groups, words);
+    }
+}
+
+impl QueuedFragments<'_> {
+    /// `N` rows from the varying's on.
+    fn interpolate<const N: usize>(
+        &mut self,
+        varying: Varying,
+        groups: Range<usize>,
+        targets: &mut [&mut [Lanes<u32>]],
+    ) {
+        let (&ShadedBlocks { pass, blocks, ref range, .. }, memory) = (&self.shaded, &mut *self.memory);
+        let Some(targets) = targets.first_chunk_mut::<N>() else { return };
+        let weights = memory.weights.get(varying.weighting, pass, (blocks, range.clone()), self.packing);
+        let rows =
+            Rows { values: pass.store.view(varying.row), back_offset: varying.back_offset, weights, groups, targets };
+        if let Some(packing) = self.packing {
+            memory.primitives.number(pass.level, &blocks.primitives[range.clone()], packing);
+            dispatch!(pass.level, simd => memory.primitives.interpolate(simd, blocks, rows));
+        } else {
+            dispatch!(pass.level, simd => rows.interpolate_blocks(simd, blocks, range.start));
+        }
+    }
+
+    fn read(&mut self, input: Input, groups: Range<usize>, words: &mut [Lanes<u32>]) {
+        let (first, unpacked) = (self.shaded.range.start, &mut self.memory.unpacked);
+        let Some(packing) = self.packing else { return self.shaded.read(input, (first + groups.start, words)) };
+        let blocks = packing.blocks_of(&groups);
+        self.shaded.read(input, (first + blocks.start, &mut unpacked[blocks.clone()]));
+        packing.pack(self.shaded.pass.level, blocks, unpacked);
+        words.copy_from_slice(&unpacked[groups]);
+    }
+}
+
+impl ShadedBlocks<'_> {
+    /// Any input that is no `Varying`.
+    fn read(&self, input: Input, target: Target) {
+        let style = self.pass.style;
         match input {
             Input::Handed(number) => {
                 let handed = self.pass.store.view_words(number as usize);
@@ -90,7 +188,7 @@ impl Batch for QueuedFragments<'_> {
                 }
             }
             _ => match self.shader.source_of(input, &self.pass.operations.varyings) {
-                Some(source) => self.read_rows(input, source, target),
+                Some(source) => self.read_flat_row(source, target),
                 None => each_block!(self, target, simd, |_, _, planes| {
                     floats(simd, f32::from_bits(self.shader.shared_word(input, planes.provoking())))
                 }),
@@ -98,85 +196,27 @@ impl Batch for QueuedFragments<'_> {
         }
     }
 
-    fn live(&mut self, groups: Range<usize>, lanes: &mut [Lanes<u32>]) {
-        let (target, masks) = ((self.range.start + groups.start, lanes), &self.blocks.masks);
-        each_block!(self, target, simd, |index, _, _| {
-            only_where(mask_of(simd, covered_lanes(masks[index])), words(simd, u32::MAX)).bitcast()
+    fn read_flat_row(&self, Source { row, back_offset, .. }: Source, target: Target) {
+        let row = self.pass.store.view::<1>(row);
+        each_block!(self, target, simd, |_, _, planes| {
+            let shift = back_offset * usize::from(planes.provoking().is_back());
+            floats(simd, row.get(planes.provoking().vertex().shifted(shift))[0])
         });
     }
 
-    fn output(&mut self, _: Output, groups: Range<usize>, words: Register) {
-        self.results.keep(groups, words);
-    }
-}
-
-impl QueuedFragments<'_> {
-    fn read_rows(&mut self, input: Input, source: Source, target: Target) {
-        let (level, row, back_offset) = (self.pass.level, self.pass.store.view::<1>(source.row), source.back_offset);
-        let shift = move |planes: &Planes| back_offset * usize::from(planes.provoking().is_back());
-        let (Input::Interpolated { interpolation, centroid, .. }, false) = (input, source.is_flat) else {
-            return each_block!(self, target, simd, |_, _, planes| {
-                floats(simd, row.get(planes.provoking().vertex().shifted(shift(planes)))[0])
-            });
-        };
-        let is_linear = interpolation == Interpolation::NoPerspective;
-        let centroid = centroid && self.pass.style.per_sample;
-        let kind = usize::from(is_linear) + 2 * usize::from(centroid);
-        if !std::mem::replace(&mut self.has_weights[kind], true) {
-            dispatch!(level, simd => self.find_weights(simd, kind, is_linear, centroid));
-        }
-        let (blocks, weights, (first, words)) = (self.blocks, &self.weights.0[kind], target);
-        dispatch!(level, simd => {
-            // A copy can stay in registers while words are written.
-            let rows = row;
-            blocks.each(first..first + words.len(), #[inline(always)] |index, _, planes| {
-                let [a, b, c] = planes.corners;
-                let corners = if back_offset > 0 {
-                    [a.shifted(shift(planes)), b.shifted(shift(planes)), c.shifted(shift(planes))]
-                } else {
-                    [a, b, c]
-                };
-                let [value] = interpolate(rows, corners, [floats(simd, weights[index][0]), floats(simd, weights[index][1])]);
-                words[index - first] = *value.bitcast::<Words<_>>();
-            })
-        });
-    }
-
+    /// `None` where the input is not interpolated from the corners.
     #[inline(always)]
-    fn find_weights<S: Simd>(&mut self, simd: S, kind: usize, is_linear: bool, centroid: bool) {
-        let (blocks, store, is_thin) = (self.blocks, self.pass.store, self.pass.style.thin);
-        let found = &mut self.weights.0[kind];
-        blocks.each(
-            self.range.clone(),
-            #[inline(always)]
-            |index, at, planes| {
-                let mut offsets = planes.offsets(simd, at);
-                if centroid {
-                    offsets = towards_centroid(offsets, blocks.masks[index]);
-                }
-                let mut weights = if is_linear {
-                    let [_, first, second] = planes.corners;
-                    planes
-                        .linear_weights(offsets, [store.position(first)[INVERSE_W], store.position(second)[INVERSE_W]])
-                } else {
-                    planes.weights(offsets)
-                };
-                if is_thin {
-                    weights = within_corners(weights);
-                }
-                found[index] = [*weights[0], *weights[1]];
+    fn varying(&self, input: Input) -> Option<Varying> {
+        let Input::Interpolated { slot, interpolation, centroid } = input else { return None };
+        let has_own_colors = self.pass.style.carried == Carried::Color || self.pass.float_colors.is_some();
+        let source = self.shader.source_of(input, &self.pass.operations.varyings)?;
+        (!(source.is_flat || has_own_colors && matches!(slot, Slot::FrontColor(_)))).then_some(Varying {
+            row: source.row,
+            back_offset: source.back_offset,
+            weighting: Weighting {
+                is_linear: interpolation == Interpolation::NoPerspective,
+                centroid: centroid && self.pass.style.per_sample,
             },
-        );
+        })
     }
-}
-
-/// Moves each pixel that is partly covered to one of its covered samples.
-#[inline(always)]
-fn towards_centroid<S: Simd>(centers: [Floats<S>; 2], mask: u32) -> [Floats<S>; 2] {
-    let (whole, mut offsets) = (mask & mask >> 8 & mask >> 16 & mask >> 24, centers);
-    for (sample, [right, up]) in SAMPLE_OFFSETS.into_iter().enumerate() {
-        let moves = mask_of(centers[0].simd, mask >> (8 * sample) & !whole & 0xFF);
-        offsets = [moves.select(centers[0] + right, offsets[0]), moves.select(centers[1] + up, offsets[1])];
-    }
-    offsets
 }

@@ -5,9 +5,11 @@ mod packing;
 mod parts;
 mod plan;
 mod points;
+mod ramps;
 mod results;
 mod shader;
 mod stage;
+mod weights;
 
 pub(super) use points::ShadedPoints;
 pub use shader::FragmentShader;

@@ -45,7 +45,7 @@ impl Part {
 
     /// Whether to move the lanes of so many blocks into fewer groups, at the price of moving each input and output.
     pub fn is_worth_packing(&self, blocks: usize, groups: usize) -> bool {
-        (blocks - groups) * self.cost.saturating_sub(3 * self.exchanges) > 5 * groups * self.exchanges + 8 * blocks
+        (blocks - groups) * self.cost > blocks * (2 * self.exchanges + 8)
     }
 }
 

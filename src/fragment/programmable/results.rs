@@ -59,7 +59,7 @@ impl Results {
     }
 
     /// That of the next output of the groups from `first_group` on.
-    pub fn next_column(&mut self, first_group: usize) -> &mut Slots<Lanes<u32>> {
+    fn next_column(&mut self, first_group: usize) -> &mut Slots<Lanes<u32>> {
         if first_group != self.first_group {
             (self.first_group, self.given) = (first_group, 0);
         }
@@ -72,6 +72,11 @@ impl Results {
 
     pub fn keep(&mut self, groups: Range<usize>, words: Register) {
         words.copy_to(&mut self.next_column(groups.start)[groups]);
+    }
+
+    #[inline(always)]
+    pub fn given_mut(&mut self) -> impl Iterator<Item = &mut Slots<Lanes<u32>>> {
+        self.columns[..self.given].iter_mut().map(|column| &mut column.0)
     }
 
     /// Zeros where the shader could not run for want of memory.
@@ -89,8 +94,13 @@ impl Results {
     pub fn shaded(&self, directory: &Directory) -> Shaded<'_> {
         let mut shaded = Shaded { depth: directory.depth.map(|column| &self.column(column)[..]), ..Shaded::default() };
         let colors = shaded.colors.iter_mut().zip(&directory.colors);
-        for (color, columns) in colors.chain([(&mut shaded.second_color, &directory.second_color)]) {
-            *color = columns.map(|columns| self.color(columns));
+        let mut last = (None, None);
+        for (color, &columns) in colors.chain([(&mut shaded.second_color, &directory.second_color)]) {
+            // `gl_FragColor` gives every buffer the same.
+            if columns != last.0 {
+                last = (columns, columns.map(|columns| self.color(columns)));
+            }
+            *color = last.1;
         }
         shaded
     }

@@ -1,7 +1,7 @@
 //! Runs a fragment shader over the queue.
 
-use super::inputs::{AllWeights, QueuedFragments};
-use super::packing::{PackedFragments, Packing, packed_groups};
+use super::inputs::{InputMemory, QueuedFragments, ShadedBlocks};
+use super::packing::{Packing, packed_groups};
 use super::parts::Part;
 use super::results::Results;
 use super::shader::FragmentShader;
@@ -16,16 +16,16 @@ use std::ops::Range;
 /// A thread's working memory. Each run takes the discarded fragments out of the blocks' masks.
 pub struct ShaderStage {
     memory: ShaderMemory,
-    weights: Box<AllWeights>,
+    inputs: Box<InputMemory>,
     packing: Box<Packing>,
     results: Results,
 }
 
 impl Default for ShaderStage {
     fn default() -> Self {
-        // SAFETY: both are all numbers, for which zero is valid. This keeps them off the caller's stack.
-        let (weights, packing) = unsafe { (Box::new_zeroed().assume_init(), Box::new_zeroed().assume_init()) };
-        Self { memory: ShaderMemory::default(), weights, packing, results: Results::default() }
+        // SAFETY: zero is valid for both. This keeps them off the caller's stack.
+        let (inputs, packing) = unsafe { (Box::new_zeroed().assume_init(), Box::new_zeroed().assume_init()) };
+        Self { memory: ShaderMemory::default(), inputs, packing, results: Results::default() }
     }
 }
 
@@ -46,28 +46,22 @@ impl ShaderStage {
     fn run(&mut self, pass: &Pass, (shader, part): (&FragmentShader, &Part), range: Range<usize>, blocks: &mut Blocks) {
         let Some(ready) = pass.ready else { return };
         self.results.clear();
-        let (weights, results) = (&mut *self.weights, &mut self.results);
-        let fragments = &mut QueuedFragments {
-            pass,
-            shader,
-            blocks,
-            range: range.clone(),
-            weights,
-            has_weights: [false; 4],
-            results,
-        };
+        self.inputs.forget();
         let (masks, by_quads) = (&blocks.masks[range.clone()], part.reads_neighbors(ready));
-        let groups = dispatch!(pass.level, _ => packed_groups(masks, by_quads));
-        if groups > 0 && part.is_worth_packing(range.len(), groups) {
-            let packing = &mut *self.packing;
-            if by_quads {
-                packing.arrange_quads(masks)
-            } else {
-                dispatch!(pass.level, _ => packing.arrange_lanes(masks))
+        let packed = dispatch!(pass.level, _ => {
+            let groups = packed_groups(masks, by_quads);
+            let is_packed = groups > 0 && part.is_worth_packing(masks.len(), groups);
+            if is_packed {
+                self.packing.arrange(masks, by_quads);
             }
-            ready.run(pass.level, &part.tape, groups, &mut PackedFragments { fragments, packing }, &mut self.memory);
-        } else {
-            ready.run(pass.level, &part.tape, range.len(), fragments, &mut self.memory);
+            is_packed.then_some(groups)
+        });
+        let (shaded, packing) =
+            (ShadedBlocks { pass, shader, blocks, range: range.clone() }, packed.map(|_| &*self.packing));
+        let fragments = &mut QueuedFragments { shaded, packing, memory: &mut self.inputs, results: &mut self.results };
+        ready.run(pass.level, &part.tape, packed.unwrap_or(range.len()), fragments, &mut self.memory);
+        if let Some(packing) = packing {
+            dispatch!(pass.level, simd => for column in self.results.given_mut() { packing.unpack(simd, column) });
         }
         if let Some(column) = part.directory.discard {
             dispatch!(pass.level, simd => for (mask, discarded) in blocks.masks[range].iter_mut().zip(self.results.column(column)) {

@@ -23,7 +23,8 @@ pub struct Cell {
     /// For each axis, the second texel's share.
     weights: [Lanes<u32>; 3],
     /// For each axis, the lanes whose first texel is its last.
-    seams: [u8; 4],
+    /// The gaps keep the compiler from gathering them in a vector, which takes longer.
+    seams: [[u32; 2]; 3],
 }
 
 #[derive(Clone, Copy)]
@@ -73,6 +74,7 @@ impl<'a> Grid<'a> {
     pub fn nearest(&self, coordinates: [&[Lanes<impl Bits>]; 3], texels: &mut [Lanes<u32>]) {
         let origin = self.origin;
         for_dimensions!(self, N, simd => {
+            let coordinates = first_of::<N, _>(coordinates, texels.len());
             self.with_wraps(#[inline(always)] |axes| for (index, offsets) in texels.iter_mut().enumerate() {
                 let mut sum = ints(simd, 0);
                 for (axis, coordinates) in axes.iter().zip(coordinates).take(N) {
@@ -136,7 +138,7 @@ impl<'a> Grid<'a> {
             |axis: usize| Channels::alike(words(simd, cell.weights[axis]))
         };
         let mut lines = [weight(0); 4];
-        if cell.seams == [0; 4] {
+        if cell.seams[..N].iter().fold(0, |all, seams| all | seams[0]) == 0 {
             let offsets = Offsets::stored(&cell.offsets);
             for (line, filtered) in lines.iter_mut().enumerate().take(1 << (N - 1)) {
                 let step = (line & 1) as isize * rows.stride as isize + (line >> 1) as isize * slices.stride as isize;
@@ -147,7 +149,7 @@ impl<'a> Grid<'a> {
         } else {
             let mut steps = [ints(simd, 0); 3];
             for axis in 0..N {
-                steps[axis] = self.axes[axis].steps(simd, mask_of(simd, cell.seams[axis].into()));
+                steps[axis] = self.axes[axis].steps(simd, mask_of(simd, cell.seams[axis][0]));
             }
             for (line, filtered) in lines.iter_mut().enumerate().take(1 << (N - 1)) {
                 let first = words(simd, cell.offsets).bitcast::<Ints<S>>();
@@ -165,6 +167,15 @@ impl<'a> Grid<'a> {
     }
 }
 
+/// With its length known, a loop needs no more checks.
+#[inline(always)]
+fn first_of<const N: usize, T>(mut coordinates: [&[T]; 3], count: usize) -> [&[T]; 3] {
+    for coordinates in &mut coordinates[..N] {
+        *coordinates = &coordinates[..count];
+    }
+    coordinates
+}
+
 #[inline(always)]
 fn locate<S: Simd, const N: usize>(
     simd: S,
@@ -172,15 +183,15 @@ fn locate<S: Simd, const N: usize>(
     coordinates: [&[Lanes<impl Bits>]; 3],
     cells: &mut [Cell],
 ) {
-    assert!(coordinates[..N].iter().all(|coordinates| coordinates.len() >= cells.len()));
+    let coordinates = first_of::<N, _>(coordinates, cells.len());
     for (index, cell) in cells.iter_mut().enumerate() {
-        let (mut offsets, mut seams) = (ints(simd, 0), 0);
+        let mut offsets = ints(simd, 0);
         for (number, axis) in axes.iter().enumerate().take(N) {
             let (first, weights) = axis.first_and_weight(Bits::to_floats(simd, &coordinates[number][index]));
             offsets += first * axis.stride;
-            seams |= bits_of(axis.is_last(first)) << (8 * number);
+            cell.seams[number][0] = bits_of(axis.is_last(first));
             cell.weights[number] = *weights;
         }
-        (cell.offsets, cell.seams) = (*offsets.bitcast::<Words<S>>(), seams.to_le_bytes());
+        cell.offsets = *offsets.bitcast::<Words<S>>();
     }
 }

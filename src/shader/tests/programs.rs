@@ -3,7 +3,7 @@
 use glsl::ir::{Array, Binary, Builder, Code, Input, Op, Output, Unary, Value, Window};
 use proptest::prelude::*;
 
-/// Of each kind. Floats are never constants, since x * 0 is folded even where x is infinite.
+/// Of each kind. Floats are constants only as limits, since x * 0 is folded even where x is infinite.
 pub const VARIABLES: usize = 6;
 const KINDS: usize = 3;
 const FLOAT: usize = 0;
@@ -32,6 +32,51 @@ pub enum Statement {
     Loop(Vec<Self>, Expression),
 }
 
+impl Expression {
+    fn unary(self, operation: Unary) -> Self {
+        Self::Unary(operation, Box::new(self))
+    }
+
+    fn binary(self, operation: Binary, other: Self) -> Self {
+        Self::Binary(operation, Box::new(self), Box::new(other))
+    }
+
+    fn dot(pairs: impl IntoIterator<Item = (Self, Self)>) -> Self {
+        let products = pairs.into_iter().map(|(a, b)| a.binary(Binary::Multiply, b));
+        products.reduce(|sum, product| sum.binary(Binary::Add, product)).unwrap()
+    }
+}
+
+/// The shapes of built-in functions, which chance would seldom give.
+fn built_in() -> impl Strategy<Value = Expression> {
+    use {Binary::*, Unary::*};
+    let (variable, number) = (|| expression(FLOAT, 0), |value: f32| Expression::Constant(value.to_bits()));
+    let limit = || prop::sample::select(vec![0.0, -0.0, 0.5, 1.0, -2.0, f32::NAN]).prop_map(number);
+    let dot = || prop::collection::vec((variable(), variable()), 2..6).prop_map(Expression::dot);
+    prop_oneof![
+        dot(),
+        (dot(), variable()).prop_map(|(dot, a)| dot.binary(Add, a)),
+        (variable(), prop::sample::select(vec![Min, Max]), limit()).prop_map(|(a, pick, limit)| a.binary(pick, limit)),
+        (variable(), limit(), limit()).prop_map(|(a, low, high)| a.binary(Max, low).binary(Min, high)),
+        (variable(), variable()).prop_map(move |(a, b)| a
+            .unary(Log2)
+            .binary(Multiply, b)
+            .binary(Max, number(f32::MIN))
+            .unary(Exp2)),
+    ]
+}
+
+/// Sets some of the first three variables to the direction of the next three, or of their negatives.
+fn normalization(count: usize, negates: bool) -> Vec<Statement> {
+    let components = [3, 4, 5].map(|variable| match negates {
+        true => Expression::Variable(variable).unary(Unary::Negate),
+        false => Expression::Variable(variable),
+    });
+    let scale = Expression::dot(components.clone().map(|it| (it.clone(), it))).unary(Unary::InverseSqrt);
+    let scaled = components.map(|component| component.binary(Binary::Multiply, scale.clone()));
+    scaled.into_iter().enumerate().take(count).map(|(variable, value)| Statement::Assign(variable, value)).collect()
+}
+
 fn expression(kind: usize, depth: u32) -> BoxedStrategy<Expression> {
     use {Binary::*, Unary::*};
     let variable = (0..VARIABLES).prop_map(move |index| Expression::Variable(kind * VARIABLES + index)).boxed();
@@ -54,6 +99,7 @@ fn expression(kind: usize, depth: u32) -> BoxedStrategy<Expression> {
         FLOAT => prop_oneof![
             1 => variable,
             1 => select,
+            2 => built_in(),
             8 => binary(&[Add, Add, Subtract, Multiply, Multiply, Multiply], FLOAT),
             1 => binary(&[Divide, Min, Max], FLOAT),
             2 => unary(&[Negate, Abs, Floor, Ceil, Trunc, RoundEven, Fract, Saturate, Sqrt, InverseSqrt, Exp2, Log2, Sin, Cos], FLOAT),
@@ -90,7 +136,9 @@ pub fn statements(depth: u32) -> BoxedStrategy<Vec<Statement>> {
     });
     let store = (expression(INT, 1), expression(FLOAT, 1)).prop_map(|(index, value)| Statement::Store(index, value));
     if depth == 0 {
-        return prop::collection::vec(prop_oneof![6 => assign, 1 => store], 1..6).boxed();
+        let normalize = (2..4usize, any::<bool>()).prop_map(|(count, negates)| normalization(count, negates));
+        return prop_oneof![6 => prop::collection::vec(prop_oneof![6 => assign, 1 => store], 1..6), 1 => normalize]
+            .boxed();
     }
     let (body, condition) = (statements(depth - 1), prop_oneof![expression(BOOL, 0), expression(BOOL, 2)]);
     let branch = (condition.clone(), body.clone()).prop_map(|(condition, body)| Statement::If(condition, body));

@@ -1,0 +1,25 @@
+//! Moves lanes about within a vector.
+
+use super::*;
+
+/// Each lane takes the one with its number, of which only the low three bits count.
+#[inline(always)]
+pub fn permute<S: Simd>(values: Words<S>, numbers: Words<S>) -> Words<S> {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    if let Some(avx2) = values.simd.level().as_avx2() {
+        return words(values.simd, permute_avx2(avx2, *values, *numbers));
+    }
+    let mut lanes = [0; LANES];
+    for (lane, &number) in lanes.iter_mut().zip(&*numbers) {
+        *lane = values[number as usize % LANES];
+    }
+    words(values.simd, lanes)
+}
+
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+fearless_simd::kernel!(
+    #[inline(always)]
+    fn permute_avx2(avx2: Avx2, values: Lanes<u32>, numbers: Lanes<u32>) -> Lanes<u32> {
+        *words(avx2, x86::_mm256_permutevar8x32_epi32(words(avx2, values).into(), words(avx2, numbers).into()))
+    }
+);
