@@ -254,6 +254,22 @@ TEST(capped_at_1_5_a_volume_has_at_most_512_slices) {
     CHECK_RAISES(glTexImage3D(GL_TEXTURE_3D, 10, GL_RGB, 1, 1, 1, 0, GL_RED, GL_BYTE, NULL), GL_INVALID_VALUE);
 }
 
+TEST(capped_at_1_5_a_framebuffer_takes_no_slice_or_level_that_a_volume_cannot_have) {
+    setenv("POINTGL_GL_VERSION", "1.5", 1);
+    open_context(1, 1);
+    GLuint framebuffer;
+    glGenFramebuffers(1, &framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glBindTexture(GL_TEXTURE_3D, 1);
+    const struct { GLint level, layer; GLenum error; } CASES[] = {
+        {0, 511, GL_NO_ERROR}, {0, 512, GL_INVALID_VALUE}, {9, 0, GL_NO_ERROR}, {10, 0, GL_INVALID_VALUE}};
+    for (int i = 0; i < 4; i++) {
+        GLint level = CASES[i].level, layer = CASES[i].layer;
+        CHECK_RAISES(glFramebufferTexture3D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_3D, 1, level, layer), CASES[i].error);
+        CHECK_RAISES(glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, 1, level, layer), CASES[i].error);
+    }
+}
+
 TEST(capped_at_1_5_there_are_eight_units_and_four_targets) {
     setenv("POINTGL_GL_VERSION", "1.5", 1);
     open_context(1, 1);

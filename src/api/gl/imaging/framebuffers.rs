@@ -5,7 +5,7 @@ use crate::context::imaging::ImagingCommand;
 use crate::context::imaging::framebuffer::{AttachmentPoint, FramebufferTarget, TextureSlice};
 use crate::context::imaging::pixels::Blit;
 use crate::context::imaging::texture::ImageTarget;
-use crate::context::{Bindable, Context};
+use crate::context::{Bindable, Context, Profile};
 use crate::registry::*;
 use crate::state::sampling::TextureTarget;
 use crate::state::{GlError, GlResult};
@@ -85,11 +85,11 @@ pub fn glFramebufferRenderbuffer(
 
 const UNSUITABLE: GlError = GlError::InvalidOperation("this command does not attach such a texture");
 
-fn one_layer(target: ImageTarget, [level, layer]: [GLint; 2]) -> GlResult<TextureSlice> {
-    if count(layer)? >= target.most_layers() {
+fn one_layer(target: ImageTarget, [level, layer]: [GLint; 2], profile: Profile) -> GlResult<TextureSlice> {
+    if count(layer)? >= target.most_layers(profile) {
         return Err(GlError::InvalidValue("the layer is beyond the most that such a texture has"));
     }
-    Ok(TextureSlice { level: target.level(level)?.number, layer: Some(target.face + layer as usize) })
+    Ok(TextureSlice { level: target.level(level, profile)?.number, layer: Some(target.face + layer as usize) })
 }
 
 /// For the commands that name the image's target. They take no arrays.
@@ -114,17 +114,18 @@ fn attach_image(
         if given.texture != own_target {
             return Err(GlError::InvalidOperation("the texture has another target"));
         }
-        one_layer(given, place)
+        one_layer(given, place, profile)
     })
 }
 
 pub fn glFramebufferTexture(cx: &mut Context, target: GLenum, point: GLenum, name: GLuint, level: GLint) -> GlResult {
+    let profile = cx.profile;
     cx.attach_texture(framebuffer_target(cx, target)?, AttachmentPoint::new(point)?, name, |own_target| {
         if own_target == TextureTarget::Buffer {
             return Err(UNSUITABLE);
         }
         let own = ImageTarget::of(own_target);
-        Ok(TextureSlice { level: own.level(level)?.number, layer: (own.most_layers() == 1).then_some(0) })
+        Ok(TextureSlice { level: own.level(level, profile)?.number, layer: (own.most_layers(profile) == 1).then_some(0) })
     })
 }
 
@@ -170,9 +171,10 @@ pub fn glFramebufferTextureLayer(
     level: GLint,
     layer: GLint,
 ) -> GlResult {
+    let profile = cx.profile;
     cx.attach_texture(framebuffer_target(cx, target)?, AttachmentPoint::new(point)?, name, |own_target| {
         let has_layers = own_target.is_array() || own_target == TextureTarget::ThreeD;
-        if has_layers { one_layer(ImageTarget::of(own_target), [level, layer]) } else { Err(UNSUITABLE) }
+        if has_layers { one_layer(ImageTarget::of(own_target), [level, layer], profile) } else { Err(UNSUITABLE) }
     })
 }
 

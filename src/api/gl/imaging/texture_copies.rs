@@ -20,7 +20,7 @@ fn copy_image(
         let source = source?;
         let format = format.ok_or(GlError::InvalidEnum("not an internal format that a copy may have"))?;
         let shape = cx.image_shape(level, format, arguments::size(&[source.width, source.height])?, border)?;
-        shape.check_size()?;
+        shape.check_size(cx.profile)?;
         Ok(ImagingCommand::TextureImage(Box::new((shape, Texels::Framebuffer(source)))))
     });
     cx.submit_with(|| command)

@@ -14,7 +14,7 @@ use crate::state::{GlError, GlResult};
 use std::ffi::c_void;
 
 fn level_of(cx: &Context, target: GLenum, level: GLint, dimensions: usize) -> GlResult<ImageLevel> {
-    cx.image_target(target)?.transferable()?.with_dimensions(dimensions)?.level(level)
+    cx.image_target(target)?.transferable()?.with_dimensions(dimensions)?.level(level, cx.profile)
 }
 
 /// A level that is not a proxy's.
@@ -31,7 +31,7 @@ pub(super) fn sub_image(
 ) -> GlResult<SubImage> {
     let (level, size) = (real_level(cx, target, level, offset.len())?, arguments::size(size)?);
     // A display list is about to copy this much.
-    if size.iter().any(|&side| side > level.target.largest_side() + 2) {
+    if size.iter().any(|&side| side > level.target.largest_side(cx.profile) + 2) {
         return Err(GlError::InvalidValue("the part is larger than any texture"));
     }
     Ok(SubImage { level, offset: [0, 1, 2].map(|axis| offset.get(axis).copied().unwrap_or(0)), size })
@@ -48,7 +48,7 @@ fn define(
         cx.require_outside_primitive()?;
         return shape.map(|shape| cx.set_proxy(shape.level, Some(shape)));
     }
-    let image = shape.and_then(|shape| shape.check_size().and_then(|()| Ok((shape, texels(cx, shape)?))));
+    let image = shape.and_then(|shape| shape.check_size(cx.profile).and_then(|()| Ok((shape, texels(cx, shape)?))));
     cx.submit_with(|| Ok(ImagingCommand::TextureImage(Box::new(image?))))
 }
 
@@ -176,7 +176,7 @@ fn define_multisample(
     is_immutable: bool,
 ) -> GlResult {
     cx.require_outside_primitive()?;
-    let level = cx.image_target(target)?.with_dimensions(size.len())?.level(0)?;
+    let level = cx.image_target(target)?.with_dimensions(size.len())?.level(0, cx.profile)?;
     if !level.target.texture.is_multisample() {
         return Err(NOT_A_TARGET);
     }
@@ -193,7 +193,7 @@ fn define_multisample(
         (_, true) if is_immutable => cx.define_texture_storage(shape, 1)?,
         (true, has_samples) => cx.set_proxy(level, has_samples.then_some(shape)),
         (false, true) => {
-            shape.check_size()?;
+            shape.check_size(cx.profile)?;
             cx.require_mutable(level.target.texture)?;
             cx.allocate_texture_image(&shape)?;
         }
@@ -223,7 +223,7 @@ multisample_images! {
 
 fn readable_level(cx: &Context, target: GLenum, level: GLint) -> GlResult<ImageLevel> {
     cx.require_outside_primitive()?;
-    cx.image_target(target)?.transferable()?.not_proxy()?.level(level)
+    cx.image_target(target)?.transferable()?.not_proxy()?.level(level, cx.profile)
 }
 
 pub unsafe fn glGetTexImage(

@@ -14,7 +14,7 @@ fn define(cx: &mut Context, target: GLenum, levels: GLsizei, internal_format: GL
         GL_TEXTURE_CUBE_MAP => ImageTarget::of(cx.texture_target(target)?),
         _ => cx.image_target(target)?,
     };
-    let level = target.transferable()?.with_dimensions(size.len())?.level(0)?;
+    let level = target.transferable()?.with_dimensions(size.len())?.level(0, cx.profile)?;
     let format = cx.texture_format(internal_format).filter(|_| InternalFormat::is_sized(internal_format));
     let format = format.ok_or(GlError::InvalidEnum("not a sized internal format"))?;
     let base = cx.image_shape(level, format, arguments::size(size)?, 0)?;

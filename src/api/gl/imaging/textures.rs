@@ -60,7 +60,7 @@ macro_rules! level_queries {
             cx: &mut Context, target: GLenum, level: GLint, name: GLenum, value: *mut $type,
         ) -> GlResult {
             cx.require_outside_primitive()?;
-            let answer = cx.level_parameter(cx.image_target(target)?.level(level)?, name)?;
+            let answer = cx.level_parameter(cx.image_target(target)?.level(level, cx.profile)?, name)?;
             // SAFETY: the program's promise.
             unsafe { memory::write(value, answer.converted()) }
         }

@@ -77,8 +77,7 @@ impl Context {
     }
 
     pub fn image_target(&self, code: GLenum) -> GlResult<ImageTarget> {
-        self.profile.require_enum(code)?;
-        Ok(ImageTarget { volume_side: self.profile.texture_3d_side(), ..ImageTarget::new(code)? })
+        self.profile.require_enum(code).and_then(|()| ImageTarget::new(code))
     }
 
     /// The active unit's bindings, for `glGet*v`.

@@ -11,7 +11,7 @@ use crate::state::{GlError, GlResult};
 impl Context {
     /// `base` is the first face of level 0.
     pub fn define_texture_storage(&mut self, base: ImageShape, levels: usize) -> GlResult {
-        let target = base.level.target;
+        let (target, profile) = (base.level.target, self.profile);
         if levels == 0 || base.size.contains(&0) {
             return Err(GlError::InvalidValue("the count of levels and each side must be at least 1"));
         }
@@ -21,12 +21,12 @@ impl Context {
             return Err(GlError::InvalidOperation("a texture of this target and size has fewer levels"));
         }
         if target.is_proxy {
-            for level in (0..).map_while(|number| target.level(number).ok()) {
-                self.set_proxy(level, shapes.get(level.number).copied().filter(|_| base.fits()));
+            for level in (0..).map_while(|number| target.level(number, profile).ok()) {
+                self.set_proxy(level, shapes.get(level.number).copied().filter(|_| base.fits(profile)));
             }
             return Ok(());
         }
-        base.check_size()?;
+        base.check_size(profile)?;
         self.require_mutable(target.texture)?;
         if self.bound_texture(target.texture).name == 0 {
             return Err(GlError::InvalidOperation("the default texture cannot be made immutable"));

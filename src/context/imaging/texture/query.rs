@@ -17,7 +17,7 @@ impl Context {
     pub fn set_proxy(&mut self, level: ImageLevel, shape: Option<ImageShape>) {
         let proxies = &mut self.imaging.textures.proxies;
         proxies.retain(|&(known, _)| known != level);
-        proxies.push((level, shape.filter(ImageShape::fits)));
+        proxies.push((level, shape.filter(|shape| shape.fits(self.profile))));
     }
 
     pub fn level_parameter(&self, level: ImageLevel, name: GLenum) -> GlResult<Answer> {

@@ -1,7 +1,7 @@
 //! The format and size that a program asks of a texture image (OpenGL 3.3 §3.8.3, §3.8.5, §3.8.6).
 
 use super::ImageLevel;
-use crate::context::Context;
+use crate::context::{Context, Profile};
 use crate::image::{InternalFormat, TextureImage};
 use crate::registry::GLint;
 use crate::state::sampling::TextureTarget;
@@ -58,13 +58,13 @@ impl ImageShape {
         Self { level, format: image.stored.format, size: image.size(), border, fixed_sample_locations }
     }
 
-    pub fn check_size(&self) -> GlResult {
+    pub fn check_size(&self, profile: Profile) -> GlResult {
         let target = self.level.target;
         for (axis, border) in target.texture.borders(self.border).into_iter().enumerate() {
             let inner = self.size[axis].checked_sub(2 * border);
             let inner = inner.ok_or(GlError::InvalidValue("a side has no room for its border"))?;
             let is_spatial = axis < target.texture.spatial_axes();
-            if inner > if is_spatial { target.largest_side() >> self.level.number } else { target.most_layers() } {
+            if inner > if is_spatial { target.largest_side(profile) >> self.level.number } else { target.most_layers(profile) } {
                 return Err(GlError::InvalidValue("a side is above the largest for this target and level"));
             }
         }
@@ -81,7 +81,7 @@ impl ImageShape {
     }
 
     /// What a proxy answers. Memory may still run out.
-    pub(super) fn fits(&self) -> bool {
-        self.check_size().is_ok() && self.stored_size().map(|side| side as u64).iter().product::<u64>() < 1 << 31
+    pub(super) fn fits(&self, profile: Profile) -> bool {
+        self.check_size(profile).is_ok() && self.stored_size().map(|side| side as u64).iter().product::<u64>() < 1 << 31
     }
 }

@@ -1,7 +1,8 @@
 //! Names one image of a texture, and gives the sizes that it may have (OpenGL 3.3 §3.8.3).
 
+use crate::context::Profile;
 use crate::registry::*;
-use crate::state::limits::{CUBE_MAP_SIDE, TEXTURE_3D_SIDE, TEXTURE_LAYERS, TEXTURE_SIDE};
+use crate::state::limits::{CUBE_MAP_SIDE, TEXTURE_LAYERS, TEXTURE_SIDE};
 use crate::state::sampling::TextureTarget;
 use crate::state::{GlError, GlResult};
 
@@ -13,8 +14,6 @@ pub struct ImageTarget {
     /// Of a cube map, from +x to -z. Otherwise 0.
     pub face: usize,
     pub is_proxy: bool,
-    /// The limit on a 3D texture, which depends on the context's version.
-    pub(super) volume_side: usize,
 }
 
 impl ImageTarget {
@@ -41,7 +40,7 @@ impl ImageTarget {
 
     /// The first face of a texture.
     pub fn of(texture: TextureTarget) -> Self {
-        Self { texture, face: 0, is_proxy: false, volume_side: TEXTURE_3D_SIDE }
+        Self { texture, face: 0, is_proxy: false }
     }
 
     pub fn with_dimensions(self, dimensions: usize) -> GlResult<Self> {
@@ -72,25 +71,25 @@ impl ImageTarget {
     }
 
     /// At level 0, without the border.
-    pub fn largest_side(self) -> usize {
+    pub fn largest_side(self, profile: Profile) -> usize {
         match self.texture {
-            TextureTarget::ThreeD => self.volume_side,
+            TextureTarget::ThreeD => profile.texture_3d_side(),
             TextureTarget::CubeMap => CUBE_MAP_SIDE,
             _ => TEXTURE_SIDE,
         }
     }
 
     /// The most slices, array layers or faces that a level can have.
-    pub fn most_layers(self) -> usize {
+    pub fn most_layers(self, profile: Profile) -> usize {
         match self.texture {
-            TextureTarget::ThreeD => self.volume_side,
+            TextureTarget::ThreeD => profile.texture_3d_side(),
             array if array.is_array() => TEXTURE_LAYERS,
             other => other.faces(),
         }
     }
 
-    pub fn level(self, level: GLint) -> GlResult<ImageLevel> {
-        let last = if self.texture.has_mipmaps() { self.largest_side().ilog2() as usize } else { 0 };
+    pub fn level(self, level: GLint, profile: Profile) -> GlResult<ImageLevel> {
+        let last = if self.texture.has_mipmaps() { self.largest_side(profile).ilog2() as usize } else { 0 };
         match usize::try_from(level) {
             Ok(number) if number <= last => Ok(ImageLevel { target: self, number }),
             _ => Err(GlError::InvalidValue("the level is negative, or beyond that of the largest such texture")),
