@@ -43,7 +43,7 @@ pub use queue::{Fragments, MOST_RESERVED, Queue};
 pub use ready::{ReadyShader, ReadyShaders, ShaderMemory};
 pub use store::VertexStore;
 pub use texture::{SPRITE_ROWS, SpriteShader};
-pub use turns::{MOST_TURNS, TurnWriter, Turns, places_of};
+pub use turns::{MOST_TURNS, Turn, TurnWriter, Turns, places_of};
 
 use crate::simd::Lanes;
 use crate::state::limits::SAMPLES;

@@ -162,20 +162,30 @@ impl VertexStore {
         transpose(vertices.simd, &positions)
     }
 
+    /// `get` for eight vertices.
+    #[inline(always)]
+    pub fn get_each<S: Simd, const N: usize>(&self, vertices: Words<S>, row: usize) -> [Floats<S>; N] {
+        let values = self.rows[row..].as_flattened();
+        let (firsts, mut found) = (*Self::kept_within(vertices, values, (N - 1) * LANES + 1), [[0.0; LANES]; N]);
+        for lane in 0..LANES {
+            let first = read_lane(&firsts, lane) as usize;
+            for (row, found) in found.iter_mut().enumerate() {
+                // SAFETY: the vertex's last row lies within.
+                found[lane] = unsafe { *values.get_unchecked(first + row * LANES) };
+            }
+        }
+        let mut rows = [vertices.bitcast(); N];
+        for (row, found) in rows.iter_mut().zip(found) {
+            *row = floats(vertices.simd, found);
+        }
+        rows
+    }
+
     /// The fixed-point colours of eight vertices.
     #[inline(always)]
     pub fn fixed_colors<S: Simd>(&self, vertices: Words<S>) -> Channels<S> {
-        let values = self.rows.as_flattened();
-        let firsts = *Self::kept_within(vertices, values, (FIXED_COLOR + 1) * LANES + 1);
-        let mut halves = [[0.0; LANES]; 2];
-        for lane in 0..LANES {
-            let first = read_lane(&firsts, lane) as usize + FIXED_COLOR * LANES;
-            // SAFETY: the vertex's second row of colour lies within.
-            (halves[0][lane], halves[1][lane]) =
-                unsafe { (*values.get_unchecked(first), *values.get_unchecked(first + LANES)) };
-        }
-        let simd = vertices.simd;
-        Channels { red_blue: floats(simd, halves[0]).bitcast(), green_alpha: floats(simd, halves[1]).bitcast() }
+        let [red_blue, green_alpha] = self.get_each(vertices, FIXED_COLOR);
+        Channels { red_blue: red_blue.bitcast(), green_alpha: green_alpha.bitcast() }
     }
 
     /// Indices from which `count` values can be read. One step for eight costs less than a check of each.

@@ -1,10 +1,10 @@
-//! Draws plain triangles of up to about a hundred pixels, as meshes have, by the rule of `convex`.
+//! Draws opaque triangles of up to about a hundred pixels, as meshes have, by the rule of `convex`.
 //!
 //! Each lane is a triangle. Its rows are found first, and it then takes their pixels in turns.
 
 use super::SUBPIXELS;
 use super::triangle::{Group, edge_function};
-use crate::fragment::{Bounds, MOST_TURNS, Place, TurnWriter, VertexStore, places_of, weigh_colors};
+use crate::fragment::{Bounds, MOST_TURNS, Place, Turn, TurnWriter, places_of};
 use crate::simd::*;
 use crate::state::limits::SUBPIXEL_BITS;
 
@@ -70,12 +70,12 @@ impl RowStarts {
                 edge.narrow(&mut columns);
             }
             let [left, right] = [columns[0].truncated(), columns[1].truncated()];
-            let (turns, starts) = (*pixels.min(MOST_TURNS as i32), *(row_start + left - pixels));
+            let (slots, starts) = (*(pixels.min(MOST_TURNS as i32) * LANES as i32), *(row_start + left - pixels));
             for lane in 0..LANES {
                 // SAFETY: the turn is at most the last, and no count is negative.
-                let turn = unsafe { self.0.get_unchecked_mut(read_lane(&turns, lane) as u32 as usize) };
+                let slot = unsafe { self.0.as_flattened_mut().get_unchecked_mut(read_lane(&slots, lane) as u32 as usize + lane) };
                 // The next row takes the place of an empty one.
-                turn[lane] = read_lane(&starts, lane) as u32;
+                *slot = read_lane(&starts, lane) as u32;
             }
             pixels += (right - left).max(0) & rows.simd_gt(0).to_vector();
             (rows, row_start) = (rows - 1, row_start + Place::new(0, 1).0 as i32);
@@ -83,29 +83,25 @@ impl RowStarts {
         Some(pixels)
     }
 
-    /// Draws the triangles in these lanes, unless one is too large. `before` is called first.
+    /// Gives the writer the triangles in these lanes, unless one is too large. `before` is called first.
     #[inline(always)]
     pub fn draw<S: Simd>(
         &mut self,
         (group, lanes): (&Group<S>, u32),
         limits: Bounds,
-        store: &VertexStore,
         writer: &mut TurnWriter,
         before: impl FnOnce(),
     ) -> bool {
         let Some(pixels) = self.find(group, lanes, limits) else { return false };
         let (turns, planes, simd) = (pixels.reduce_max() as usize, &group.planes, pixels.simd);
         if turns > MOST_TURNS {
-            self.0.fill([0; LANES]);
+            self.clear();
             return false;
         }
-        let colors = [
-            writer.reorder(store.fixed_colors(planes.colors[0])),
-            writer.reorder(store.fixed_colors(planes.colors[1])),
-            writer.reorder(store.fixed_colors(planes.colors[2])),
-        ];
+        before();
         let (mut start, mut turn) = (words(simd, 0), words(simd, 0));
-        writer.take(
+        writer.take::<S, 3>(
+            planes,
             turns,
             #[inline(always)]
             |number| {
@@ -114,13 +110,19 @@ impl RowStarts {
                 let places = start + turn;
                 let offsets = planes.offsets_of(places);
                 turn += 1;
-                [places, planes.depth(planes.z_at(offsets)), weigh_colors(colors, planes.weights(offsets))]
+                let z = planes.z_at(offsets).within(planes.z_range[0], planes.z_range[1]);
+                Turn { places, z, inverse_w: planes.inverse_w_at(offsets), weights: planes.weights(offsets) }
             },
             |_| {},
         );
         self.0[turns] = [0; LANES];
-        before();
-        writer.write(ints(simd, 0), pixels);
+        writer.keep(ints(simd, 0), pixels);
         true
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn clear(&mut self) {
+        self.0.fill([0; LANES]);
     }
 }

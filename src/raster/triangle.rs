@@ -167,7 +167,7 @@ fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
     let (band, store) = (fragments.pass.band, fragments.pass.store);
     let (limits, mut has_queued) = (setup.polygon_area.intersect(band.bounds), false);
     let mut writer =
-        TurnWriter::new(&setup.operations, band, limits, turns).filter(|_| setup.polygon_stipple.is_none());
+        TurnWriter::new(fragments.pass, limits, turns).filter(|_| setup.polygon_stipple.is_none());
     for (number, chosen) in indices.chunks(LANES).enumerate() {
         // Neighbours in a mesh share cache lines, so a few of them will do.
         let members =
@@ -179,10 +179,11 @@ fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
             }
         };
         if let (1, Some(writer)) = (SAMPLE_COUNT, &mut writer)
-            && row_starts.draw((&group, (1 << chosen.len()) - 1), limits, store, writer, flush)
+            && row_starts.draw((&group, (1 << chosen.len()) - 1), limits, writer, flush)
         {
             continue;
         }
+        writer.iter_mut().filter(|_| !has_queued).for_each(TurnWriter::flush);
         has_queued = true;
         fragments.begin_group(&group.planes);
         let small = SmallTriangles::<SAMPLE_COUNT>::new(&group, setup, fragments.pass.band.bounds);
@@ -196,6 +197,7 @@ fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
             }
         }
     }
+    writer.iter_mut().for_each(TurnWriter::flush);
 }
 
 fn cover_large<const SAMPLE_COUNT: usize>(

@@ -13,7 +13,7 @@ use crate::state::raster::MultisampleState;
 
 /// A comparison of values below 2³⁰. Each of the eight asks whether their difference lies in a range that may wrap, so
 /// one addition and one signed comparison serve all.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Comparator {
     bias: i32,
     limit: i32,

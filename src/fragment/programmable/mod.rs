@@ -10,7 +10,9 @@ mod results;
 mod shader;
 mod stage;
 mod weights;
+mod turns;
 
 pub(super) use points::ShadedPoints;
 pub use shader::FragmentShader;
 pub(super) use stage::ShaderStage;
+pub(super) use turns::ShadedTurns;

@@ -8,6 +8,7 @@ mod grid;
 mod sampler;
 mod sampling;
 mod sprite;
+mod turns;
 mod wrap;
 
 pub(super) use coordinates::TexturedBlocks;

@@ -1,11 +1,10 @@
-//! Plain lines one pixel wide, as in most wireframes. They would fill a quarter of their blocks, so they go in turns.
+//! Opaque lines one pixel wide, as in most wireframes. They would fill a quarter of their blocks, so they go in turns.
 
 use super::course::Courses;
 use super::span::{Ends, turned};
-use crate::fragment::{MOST_TURNS, Pass, TurnWriter, places_of, to_depth, weigh_colors};
+use crate::fragment::{MOST_TURNS, Pass, Turn, TurnWriter, places_of};
 use crate::raster::styles::LineShape;
 use crate::raster::{Line, RasterSetup, SUBPIXELS};
-use crate::simd::color::Channels;
 use crate::simd::*;
 
 /// About what setting up a line on its own costs, in turns.
@@ -25,7 +24,7 @@ pub fn draw<S: Simd>(setup: &RasterSetup, pass: &Pass, writer: &mut TurnWriter, 
     if longest > MOST_TURNS || longest > SETUP_TURNS * lanes.count_ones() as usize + sum_of(lengths, lanes) / LANES {
         return set_lanes(lanes).for_each(|lane| draw_in_pieces(setup, pass, writer, ends.lines[lane]));
     }
-    walk(&courses, end_colors(&courses, pass, writer), writer, (first, lengths), longest);
+    walk(&courses, writer, (first, lengths), longest);
 }
 
 /// Each lane is a piece of the line.
@@ -33,27 +32,20 @@ pub fn draw<S: Simd>(setup: &RasterSetup, pass: &Pass, writer: &mut TurnWriter, 
 fn draw_in_pieces(setup: &RasterSetup, pass: &Pass, writer: &mut TurnWriter, line: &Line) {
     dispatch!(pass.level, simd => {
         let courses = Courses::new(setup, pass.band, &Ends::new(simd, [line; LANES], pass.store));
-        let (colors, mut first, end) = (end_colors(&courses, pass, writer), courses.courses.extent[0][0], courses.courses.extent[1][0]);
+        let (mut first, end) = (courses.courses.extent[0][0], courses.courses.extent[1][0]);
         while first < end {
             let piece = ((end - first) as usize).div_ceil(LANES).min(MOST_TURNS);
             let firsts = ints(simd, [0, 1, 2, 3, 4, 5, 6, 7]) * piece as i32 + first;
-            walk(&courses, colors, writer, (firsts, -firsts + end), piece);
+            walk(&courses, writer, (firsts, -firsts + end), piece);
             first += (LANES * piece) as i32;
         }
     });
-}
-
-#[inline(always)]
-fn end_colors<S: Simd>(courses: &Courses<S>, pass: &Pass, writer: &TurnWriter) -> [Channels<S>; 2] {
-    let [from, to, _] = courses.planes.colors;
-    [writer.reorder(pass.store.fixed_colors(from)), writer.reorder(pass.store.fixed_colors(to))]
 }
 
 /// Takes so many turns along the major axes, from `first` on. A lane draws no more fragments than its length.
 #[inline(always)]
 fn walk<S: Simd>(
     Courses { spans, planes, courses: course, .. }: &Courses<S>,
-    [from_color, to_color]: [Channels<S>; 2],
     writer: &mut TurnWriter,
     (first, lengths): (Ints<S>, Ints<S>),
     turns: usize,
@@ -76,7 +68,8 @@ fn walk<S: Simd>(
         (major(planes.z_slope), major(planes.weight_slopes[0]), major(planes.inverse_w_slope));
     // The fragments within the limits follow one another.
     let (mut taken, mut count, mut end) = (ints(simd, 0), ints(simd, 0), ints(simd, 0));
-    writer.take(
+    writer.take::<S, 2>(
+ planes,
         turns,
         #[inline(always)]
         |_| {
@@ -84,9 +77,9 @@ fn walk<S: Simd>(
             let turns_aside = (error - rise) >> 31;
             error += (course.run & turns_aside) - rise;
             (places, u) = (places + ahead + (aside & turns_aside.bitcast::<Words<S>>()), u + 1.0);
-            let weight = offset * weight_slope * (1.0 / (offset * w_slope + planes.inverse_w));
-            let depths = to_depth((offset * z_slope + planes.z).within(planes.z_range[0], planes.z_range[1]));
-            [here, depths, weigh_colors([from_color, to_color, from_color], [weight, floats(simd, 0.0)])]
+            let z = (offset * z_slope + planes.z).within(planes.z_range[0], planes.z_range[1]);
+            let inverse_w = offset * w_slope + planes.inverse_w;
+            Turn { places: here, z, inverse_w, weights: [offset * weight_slope * (1.0 / inverse_w), floats(simd, 0.0)] }
         },
         #[inline(always)]
         |is_inside| {
@@ -94,5 +87,5 @@ fn walk<S: Simd>(
             (count, end) = (count - is_inside.to_vector(), end.max(taken & is_inside.to_vector()));
         },
     );
-    writer.write(end - count, end.min(lengths));
+    writer.keep(end - count, end.min(lengths));
 }
