@@ -2,6 +2,7 @@
 
 use super::GROUPS;
 use super::fetch::Group;
+use super::lighting::Shares;
 use crate::raster::Position;
 use crate::simd::math::Vector3;
 use crate::simd::*;
@@ -14,6 +15,7 @@ pub struct Placement {
     pub eye: [Group; GROUPS],
     pub distances: [[Lanes<f32>; CLIP_PLANES]; GROUPS],
     pub normals: [[Lanes<f32>; 3]; GROUPS],
+    pub shares: Shares,
     /// For each vertex, the bits of its x and y in subpixels, its clip code, and its place among the batch's rows.
     pub corners: [Lanes<[f32; 4]>; GROUPS],
 }
@@ -45,12 +47,17 @@ impl Placement {
         [floats(simd, x), floats(simd, y), floats(simd, z)]
     }
 
-    /// Eye coordinates, divided by w.
     #[inline(always)]
     pub fn eye_point<S: Simd>(&self, simd: S, group: usize) -> Vector3<S> {
-        let [x, y, z, w] = floats4(simd, &self.eye[group]);
-        // A point at infinity keeps its direction.
-        let scale = w.simd_eq(0.0).select(floats(simd, 1e12), 1.0 / w);
-        [x * scale, y * scale, z * scale]
+        point_of(simd, &self.eye[group])
     }
+}
+
+/// Coordinates divided by w.
+#[inline(always)]
+pub fn point_of<S: Simd>(simd: S, coordinates: &Group) -> Vector3<S> {
+    let [x, y, z, w] = floats4(simd, coordinates);
+    // A point at infinity keeps its direction.
+    let scale = w.simd_eq(0.0).select(floats(simd, 1e12), 1.0 / w);
+    [x * scale, y * scale, z * scale]
 }
