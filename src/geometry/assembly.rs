@@ -3,6 +3,7 @@
 use super::input::{Run, Stream, report_overrun};
 use super::segment::{Pattern, Segment};
 use super::shapes::{AssemblyRules, ShapeList};
+use super::window::Window;
 use super::{BATCH_SIZE, GROUPS};
 use crate::simd::*;
 use crate::state::client::{Class, Primitive};
@@ -10,6 +11,14 @@ use std::ops::Range;
 
 /// A triangle strip with adjacency looks this far behind and ahead of a triangle's own vertices.
 const STRIP_MARGINS: (u32, u32) = (2, 1);
+
+/// Above the bits of an element and a vertex.
+const FIRST_STAMP: u64 = 1 << 40;
+
+/// The most indices that are taken through the window at once.
+const MOST_INDICES: usize = 3 * BATCH_SIZE;
+/// After indices that lay too far apart for it, the window rests for so many takes.
+const REST: u32 = 32;
 
 pub struct Assembly {
     pub class: Class,
@@ -22,11 +31,18 @@ pub struct Assembly {
     pub primitive_ids: Vec<u32>,
     /// Of `elements`, once the batch is closed.
     greatest: u32,
-    /// By an element's low bits, where it was last put: the element, the stamp, and the vertex in the low byte.
+    /// By an element's low bits, where it was last put: the stamp, the element, and the vertex in the low byte.
     recent: Box<[u64; 1024]>,
     /// Changes with each batch and instance, whose vertices cannot be shared with earlier ones.
     stamp: u64,
     instance: u32,
+    window: Box<Window>,
+    window_rest: u32,
+    /// How many indices it took to fill a batch, going by the last ones.
+    indices_in_batch: usize,
+    /// The indices in hand, and the vertex that each names.
+    indices: Box<[u32; MOST_INDICES]>,
+    vertices: Box<[u8; MOST_INDICES]>,
 }
 
 impl Default for Assembly {
@@ -42,8 +58,13 @@ impl Default for Assembly {
             primitive_ids,
             greatest: 0,
             recent,
-            stamp: 1 << 8,
+            stamp: FIRST_STAMP,
             instance: 0,
+            window: Window::boxed(),
+            window_rest: 0,
+            indices_in_batch: MOST_INDICES,
+            indices: Box::new([0; _]),
+            vertices: Box::new([0; _]),
         }
     }
 }
@@ -57,10 +78,10 @@ impl Assembly {
     }
 
     fn forget_recent(&mut self) {
-        self.stamp += 1 << 8;
-        if self.stamp > u32::MAX.into() {
+        self.stamp = self.stamp.wrapping_add(FIRST_STAMP);
+        if self.stamp == 0 {
             self.recent.fill(0);
-            self.stamp = 1 << 8;
+            self.stamp = FIRST_STAMP;
         }
     }
 
@@ -79,7 +100,13 @@ impl Assembly {
     }
 
     /// Takes primitives from the front of the segment. False where none fits, and the batch must be emptied first.
-    pub fn take(&mut self, segment: &mut Segment, indices: Option<&Stream>, rules: AssemblyRules) -> bool {
+    pub fn take(
+        &mut self,
+        level: Level,
+        segment: &mut Segment,
+        indices: Option<&Stream>,
+        rules: AssemblyRules,
+    ) -> bool {
         let (run, first, class) = (segment.run, segment.primitives.start, segment.class());
         let Pattern { step, overlap, hub } = Pattern::of(run.mode);
         let (behind, ahead) = if run.mode == Primitive::TriangleStripAdjacency { STRIP_MARGINS } else { (0, 0) };
@@ -93,53 +120,87 @@ impl Assembly {
         if std::mem::replace(&mut self.instance, segment.instance) != segment.instance {
             self.forget_recent();
         }
-        let taken = first..first + room.min(segment.primitives.len() as u32);
+        let (count_before, wanted) = (self.count, segment.primitives.clone());
+        let is_plain = class != Class::Points && hub + behind == 0 && run.mode != Primitive::LineLoop;
+        let through_window =
+            indices.filter(|_| is_plain).and_then(|indices| self.name_through_window(level, run, wanted, indices));
+        let (taken, named) = through_window.unwrap_or_else(|| {
+            let taken = first..first + room.min(segment.primitives.len() as u32);
+            let positions =
+                (first * step + hub).saturating_sub(behind)..run.count.min(taken.end * step + hub + overlap + ahead);
+            let mut named = self.name(run, 0..hub, indices, 0);
+            named += self.name(run, positions, indices, named);
+            if run.mode == Primitive::LineLoop && taken.end == run.count {
+                named += self.name(run, 0..1, indices, named);
+            }
+            (taken, named)
+        });
         segment.primitives.start = taken.end;
-        let positions =
-            (first * step + hub).saturating_sub(behind)..run.count.min(taken.end * step + hub + overlap + ahead);
-        let (mut vertices, count_before) = ([0; BATCH_SIZE + 1], self.count);
-        let mut named = self.name(run, 0..hub, indices, &mut vertices);
-        named += self.name(run, positions, indices, &mut vertices[named..]);
-        if run.mode == Primitive::LineLoop && taken.end == run.count {
-            named += self.name(run, 0..1, indices, &mut vertices[named..]);
-        }
         if rules.numbers {
             self.instances.as_flattened_mut()[count_before..self.count].fill(segment.instance);
             let counts_each = u32::from(run.mode != Primitive::Polygon);
             self.primitive_ids.extend(taken.clone().map(|number| run.first_primitive + number * counts_each));
         }
-        self.list.connect(run, taken, &vertices[..named], rules);
+        self.list.connect(run, taken, &self.vertices[..named], rules);
         true
     }
 
-    /// Puts the vertices at these positions of the run in the batch, and lists where.
-    fn name(&mut self, run: Run, positions: Range<u32>, indices: Option<&Stream>, vertices: &mut [u8]) -> usize {
+    /// `name` for as many of the primitives as are likely to fit. Gives those, and how many vertices they list.
+    fn name_through_window(
+        &mut self,
+        level: Level,
+        run: Run,
+        primitives: Range<u32>,
+        indices: &Stream,
+    ) -> Option<(Range<u32>, usize)> {
+        if self.window_rest > 0 {
+            self.window_rest -= 1;
+            return None;
+        }
+        let (Pattern { step, overlap, .. }, room) = (Pattern::of(run.mode), BATCH_SIZE - self.count);
+        let likely = (self.indices_in_batch * room / BATCH_SIZE).max(room) as u32;
+        let taken = primitives.start..primitives.end.min(primitives.start + (likely - overlap) / step);
+        let given = &mut self.indices[..taken.len() * step as usize + overlap as usize];
+        indices.read_elements(run, run.first + taken.start * step, given);
+        let (window, elements) = (&mut *self.window, (self.elements.as_flattened_mut(), self.count));
+        let Some(distinct) = dispatch!(level, _ => window.name(given, elements, &mut *self.vertices)) else {
+            self.window_rest = REST;
+            return None;
+        };
+        // An eighth is left to spare.
+        self.indices_in_batch = (given.len() * (BATCH_SIZE * 7 / 8) / distinct).min(MOST_INDICES);
+        (distinct <= room).then(|| {
+            self.count += distinct;
+            (taken, given.len())
+        })
+    }
+
+    /// Puts the vertices at these positions of the run in the batch, and lists where, after so many that are `named`.
+    fn name(&mut self, run: Run, positions: Range<u32>, indices: Option<&Stream>, named: usize) -> usize {
+        let vertices = &mut self.vertices[named..];
         let (start, length, first) = (self.count, positions.len(), run.first + positions.start);
         let elements = self.elements.as_flattened_mut();
         let fresh = &mut elements[start..start + length];
         match indices {
             _ if length == 0 => return 0,
-            Some(indices) => indices.read_indices(first as usize, fresh),
+            Some(indices) => indices.read_elements(run, first, fresh),
             None => fresh.iter_mut().zip(first..first + length as u32).for_each(|(element, at)| *element = at),
-        }
-        if run.base_vertex != 0 {
-            fresh.iter_mut().for_each(|element| *element = element.wrapping_add_signed(run.base_vertex));
         }
         if indices.is_none() || self.class == Class::Points {
             vertices[..length].iter_mut().enumerate().for_each(|(offset, vertex)| *vertex = (start + offset) as u8);
             self.count += length;
             return length;
         }
-        let (mut count, table, stamp) = (self.count, &mut *self.recent, self.stamp);
+        let (mut count, table, stamp) = (self.count as u64, &mut *self.recent, self.stamp);
         for (offset, vertex) in vertices[..length].iter_mut().enumerate() {
-            let element = elements[(start + offset) % BATCH_SIZE];
-            let (recent, key) = (&mut table[element as usize % 1024], u64::from(element) << 32 | stamp);
-            let is_known = *recent ^ key <= u8::MAX.into();
-            *recent = std::hint::select_unpredictable(is_known, *recent, key | count as u64);
-            (*vertex, elements[count % BATCH_SIZE]) = (*recent as u8, element);
-            count += usize::from(!is_known);
+            let element = elements[start + offset];
+            let (recent, key) = (&mut table[element as usize % 1024], stamp | u64::from(element) << 8);
+            let (known, is_known) = (*recent ^ key, *recent ^ key <= u8::MAX.into());
+            let place = std::hint::select_unpredictable(is_known, known, count);
+            (*recent, *vertex, elements[usize::from(count as u8)]) = (key | place, place as u8, element);
+            count += u64::from(!is_known);
         }
-        self.count = count;
+        self.count = count as usize;
         length
     }
 

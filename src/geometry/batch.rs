@@ -78,7 +78,7 @@ impl Stages {
         self.assembly.clear();
         for mut segment in segments {
             while !segment.is_empty() {
-                if !self.assembly.take(&mut segment, job.indices.as_ref(), job.rules) {
+                if !self.assembly.take(level, &mut segment, job.indices.as_ref(), job.rules) {
                     self.run_batch(level, job, &matrices, &mut to);
                     self.assembly.clear();
                 }

@@ -77,6 +77,27 @@ impl<'a> Stream<'a> {
         Self { start, layout, readable, owner: Some(data.clone()), borrow: PhantomData }
     }
 
+    /// Only these elements of an array, of which the first lies `offset` bytes into the data.
+    ///
+    /// # Safety
+    /// The data hold them, and no earlier element is read.
+    pub(super) unsafe fn shared_part(
+        data: &Arc<Vec<u8>>,
+        offset: usize,
+        layout: Layout,
+        elements: Range<usize>,
+    ) -> Self {
+        let start = data.as_ptr().wrapping_add(offset).wrapping_sub(elements.start * layout.stride);
+        let readable = (elements.end - 1) * layout.stride + layout.element_bytes();
+        Self { start, layout, readable, owner: Some(data.clone()), borrow: PhantomData }
+    }
+
+    /// From the first of these elements to the end of the last, if the stream has them.
+    pub(super) fn memory_of(&self, elements: &Range<usize>) -> Option<Range<*const u8>> {
+        let last = self.element(elements.clone().next_back()?)?;
+        Some(self.element(elements.start)?..last.wrapping_add(self.layout.element_bytes()))
+    }
+
     /// For positions that are doubles, the stream of their `Attribute::REMAINDER`.
     #[inline]
     pub fn remainders(&self) -> Option<Self> {
@@ -185,8 +206,16 @@ impl<'a> Stream<'a> {
         Some(Stream { start, layout, readable, owner: Some(self.owner.clone()?), borrow: PhantomData })
     }
 
+    /// Those that a run's indices name, from the position `first` on.
+    pub(super) fn read_elements(&self, run: Run, first: u32, elements: &mut [u32]) {
+        self.read_indices(first as usize, elements);
+        if run.base_vertex != 0 {
+            elements.iter_mut().for_each(|element| *element = element.wrapping_add_signed(run.base_vertex));
+        }
+    }
+
     /// The indices from `first` on. They lie with no gaps.
-    pub(super) fn read_indices(&self, first: usize, indices: &mut [u32]) {
+    fn read_indices(&self, first: usize, indices: &mut [u32]) {
         let (start, last) = (self.start, first + indices.len().saturating_sub(1));
         macro_rules! copy {
             ($type:ty) => {
@@ -243,7 +272,7 @@ impl Run {
     }
 }
 
-/// Where every stream is shared, the pipeline may keep the draw and transform it later, on any thread.
+/// Where every stream is shared, or the draw is small, the pipeline may keep the draw and transform it later, on any thread.
 #[derive(Clone, Copy, Debug)]
 pub struct Draw<'a> {
     /// The attributes that vary.

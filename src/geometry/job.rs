@@ -1,5 +1,6 @@
 //! A draw with the state that it was given under.
 
+use super::copying::Copies;
 use super::input::{Draw, Run, Stream, report_overrun};
 use super::segment::Segment;
 use super::setup::VertexSetup;
@@ -56,12 +57,20 @@ impl<'a> Job<'a> {
         Self::with_streams(conditions, draw, streams, draw.indices.cloned())
     }
 
-    /// A job that can wait, if every stream keeps its own memory alive.
+    /// A job that can wait, if every stream keeps its own memory alive, or the draw is small enough to copy.
     pub fn lasting(conditions: &Conditions, draw: &Draw) -> Option<Job<'static>> {
         let reads = conditions.reads();
-        let read = draw.streams.iter().filter(|(attribute, _)| reads.contains(*attribute));
-        let streams = read.map(|(attribute, stream)| Some((*attribute, stream.to_owned()?))).collect::<Option<_>>()?;
-        let indices = draw.indices.map_or(Some(None), |indices| indices.to_owned().map(Some))?;
+        let read = || draw.streams.iter().filter(|(attribute, _)| reads.contains(*attribute));
+        let is_shared = read().map(|(_, stream)| stream).chain(draw.indices).all(Stream::is_shared);
+        let copies = if is_shared { None } else { Some(Copies::of(draw, read().map(|(_, stream)| stream))?) };
+        let mut streams = Vec::with_capacity(draw.streams.len());
+        for (attribute, stream) in read() {
+            streams.push((*attribute, copies.as_ref().map_or_else(|| stream.to_owned(), |all| all.attribute(stream))?));
+        }
+        let indices = match draw.indices {
+            Some(indices) => Some(copies.as_ref().map_or_else(|| indices.to_owned(), |all| all.indices(indices))?),
+            None => None,
+        };
         Some(Job::with_streams(conditions, draw, streams, indices))
     }
 

@@ -232,7 +232,8 @@ impl Lighting {
         let (of_specular, emission) = (of_specular.get(simd, group), emission.get(simd, group));
         let (mut primary, mut secondary) = ([of_diffuse[3]; 4], [floats(simd, 0.0); 3]);
         for channel in 0..3 {
-            let matte = emission[channel] + ambient[channel] * of_ambient[channel] + diffuse[channel] * of_diffuse[channel];
+            let matte =
+                emission[channel] + ambient[channel] * of_ambient[channel] + diffuse[channel] * of_diffuse[channel];
             let gloss = specular[channel] * of_specular[channel];
             (primary[channel], secondary[channel]) =
                 if self.separate_specular { (matte, gloss) } else { (matte + gloss, secondary[channel]) };
@@ -253,7 +254,8 @@ impl Lighting {
 #[inline(always)]
 fn raise_highlights<S: Simd>(simd: S, shininess: Property, shares: &mut [Share]) {
     for (group, share) in shares.iter_mut().enumerate() {
-        let highlight = floats(simd, share.ambient) * power(floats(simd, share.specular), shininess.get(simd, group)[0]);
+        let highlight =
+            floats(simd, share.ambient) * power(floats(simd, share.specular), shininess.get(simd, group)[0]);
         share.specular = *floats(simd, share.facing).simd_gt(0.0).select(highlight, floats(simd, 0.0));
     }
 }

@@ -7,6 +7,7 @@ mod amplifier;
 mod assembly;
 mod batch;
 mod clipping;
+mod copying;
 mod corners;
 mod emission;
 mod fetch;
@@ -35,6 +36,7 @@ mod vertex;
 mod vertex_shader;
 mod vertices;
 mod viewport;
+mod window;
 
 pub use batch::Transformer;
 pub use geometry_shader::emitted_mode;

@@ -21,8 +21,9 @@ pub struct View {
 }
 
 impl View {
-    pub fn new(transform: &TransformState) -> Self {
-        Self { modelview: transform.modelview.top.single, far: transform.far_view().map(Arc::new) }
+    #[inline]
+    pub fn new(transform: &TransformState, setup: &VertexSetup) -> Self {
+        Self { modelview: transform.modelview.top.single, far: transform.far_view(setup.near_limit).map(Arc::new) }
     }
 
     #[inline]

@@ -85,7 +85,7 @@ impl Pipeline {
         let make =
             |bindings| VertexSetup::for_drawing(state, target, (bindings, shaders.as_deref()), settings().point_clip);
         let setup = self.setups.find_or_make(bindings, shaders.as_deref(), make);
-        self.conditions = Some(Conditions { setup, shaders, view: View::new(&state.transform) });
+        self.conditions = Some(Conditions { view: View::new(&state.transform, &setup), setup, shaders });
     }
 
     #[inline]
@@ -109,7 +109,7 @@ impl Pipeline {
 
     /// A cheaper `set_state`, where only the modelview matrix has changed and no shader is in use.
     pub fn set_view(&mut self, transform: &TransformState) {
-        self.conditions.iter_mut().for_each(|conditions| conditions.view = View::new(transform));
+        self.conditions.iter_mut().for_each(|conditions| conditions.view = View::new(transform, &conditions.setup));
     }
 
     /// The attributes that drawing depends on.
@@ -136,6 +136,9 @@ impl Pipeline {
         if let Some(job) = Job::lasting(conditions, &draw) {
             self.jobs.push(job);
             self.rounds.add(&mut self.scene, &mut self.jobs, draw.runs);
+            if self.rounds.is_busy_with(self.jobs.len()) {
+                self.work_ahead();
+            }
         } else {
             let mut jobs = vec![Job::new(conditions, &draw)];
             self.release_streams();
@@ -181,7 +184,7 @@ impl Pipeline {
 
     /// Call when the queued draw is large, and the caller will be busy for a while.
     pub fn work_ahead(&mut self) {
-        self.rounds.give_head_start(&mut self.scene, &self.jobs);
+        self.rounds.give_head_start(&mut self.scene, &mut self.jobs);
     }
 
     /// Whether a rectangle's colours would only be stored in the target's one buffer, under the scissor box and the mask.
@@ -221,7 +224,7 @@ impl Pipeline {
     pub fn capture(&mut self, state: &State, shaders: &Shaders, draw: Draw, report: &mut dyn FnMut(Captured)) {
         let ready = ReadyShaders::of(shaders);
         let setup = Arc::new(VertexSetup::for_capture(state, shaders, ready.as_deref()));
-        let job = Job::new(&Conditions { setup, shaders: ready, view: View::new(&state.transform) }, &draw);
+        let job = Job::new(&Conditions { view: View::new(&state.transform, &setup), setup, shaders: ready }, &draw);
         let segments = job.segments(draw.runs, u32::MAX);
         self.transform_at_once(|transformer, level| {
             transformer.run(level, &job, segments, &mut Chunk::default(), Some(report))
@@ -268,7 +271,7 @@ impl Pipeline {
     /// `finish`, but only where queued drawing reads or writes this surface.
     pub fn finish_with(&mut self, surface: &Surface) {
         if self.scene.target().layers().flat_map(Framebuffer::surfaces).any(|drawn| drawn.shares_memory_with(surface))
-            || self.jobs.iter().any(|job| job.conditions.samples_from(surface))
+            || self.jobs.iter().chain(self.rounds.jobs_ahead()).any(|job| job.conditions.samples_from(surface))
             || self.scene.samples_from(surface)
         {
             self.finish();

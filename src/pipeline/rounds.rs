@@ -1,6 +1,6 @@
 //! Collects draws into rounds, and shares each round's vertex work among threads.
 
-use super::head_start::{HeadStart, Progress};
+use super::head_start::{HeadStart, Progress, Round};
 use super::scene::{Scene, budget};
 use super::workers::share;
 use crate::geometry::{Job, Run, Segment, Transformer};
@@ -8,6 +8,8 @@ use crate::host::growth::make_room;
 use crate::raster::Chunk;
 use crate::simd::Level;
 use parking_lot::Mutex;
+use std::mem::replace;
+use std::sync::Arc;
 
 /// Work is counted in vertices.
 const SEGMENT: u32 = 1024;
@@ -15,11 +17,12 @@ const SEGMENT: u32 = 1024;
 const AMPLIFIED_SEGMENT: u32 = 8192;
 const ROUND: usize = 1 << 16;
 const DRAW_OVERHEAD: usize = 16;
+/// Giving so many draws takes the program long enough for a worker to do much meanwhile.
+const MANY_JOBS: usize = 64;
 /// Less than this for a thread is done before it would wake.
 const LEAST_SHARE: usize = 1024;
 
-#[derive(Clone)]
-struct Piece {
+pub struct Piece {
     job: usize,
     segment: Segment,
     /// Of this piece and all before it in the round.
@@ -46,19 +49,24 @@ impl Share<'_> {
     /// Stops early where the chunk has grown by its part of the budget, which so many `shares` have between them.
     fn run(&mut self, level: Level, jobs: &[Job], shares: usize) {
         let before = self.chunk.bytes();
-        while let (Some(first), true) = (self.pieces.first(), self.chunk.bytes() < before + budget() * 3 / 2 / shares) {
-            let near =
-                |piece: &&Piece| piece.job == first.job && piece.work_so_far <= first.work_so_far + SEGMENT as usize;
-            let now = self.pieces.split_off(..self.pieces.iter().take_while(near).count()).unwrap_or_default();
-            self.transformer.run(
-                level,
-                &jobs[first.job],
-                now.iter().map(|piece| piece.segment.clone()),
-                &mut self.chunk,
-                None,
-            );
+        while !self.pieces.is_empty() && self.chunk.bytes() < before + budget() * 3 / 2 / shares {
+            self.pieces = &self.pieces[transform_some(self.transformer, level, (jobs, self.pieces), &mut self.chunk)..];
         }
     }
+}
+
+/// Transforms the first piece, and those of its job that follow closely. Gives how many that were.
+pub fn transform_some(
+    transformer: &mut Transformer,
+    level: Level,
+    (jobs, pieces): (&[Job], &[Piece]),
+    chunk: &mut Chunk,
+) -> usize {
+    let first = &pieces[0];
+    let near = |piece: &&Piece| piece.job == first.job && piece.work_so_far <= first.work_so_far + SEGMENT as usize;
+    let now = &pieces[..pieces.iter().take_while(near).count()];
+    transformer.run(level, &jobs[first.job], now.iter().map(|piece| piece.segment.clone()), chunk, None);
+    now.len()
 }
 
 impl Rounds {
@@ -87,42 +95,64 @@ impl Rounds {
         self.pieces.last().map_or(0, |piece| piece.work_so_far)
     }
 
-    /// Sets a worker going on the first job, and returns at once.
-    pub fn give_head_start(&mut self, scene: &mut Scene, jobs: &[Job<'static>]) {
-        let is_free = self.head_start.is_none() && !self.in_order && scene.threads() > 1;
-        if let (true, Some(job)) = (is_free, jobs.first()) {
-            let pieces = self.pieces.iter().take_while(|piece| piece.job == 0);
-            let segments = pieces.map(|piece| piece.segment.clone()).collect();
-            let (transformer, chunk) = (self.transformers.pop().unwrap_or_default(), scene.empty_chunk());
-            let progress = Progress { transformer, chunk, done: 0 };
-            self.head_start = Some(HeadStart::begin(scene.resources.instructions, job.clone(), segments, progress));
-        }
+    /// Whether so many jobs are half a round of small draws.
+    pub fn is_busy_with(&self, jobs: usize) -> bool {
+        jobs >= MANY_JOBS && self.work() >= ROUND / 2
     }
 
-    fn collect_head_start(&mut self, scene: &mut Scene) {
-        let Some(progress) = self.head_start.take().and_then(HeadStart::collect) else { return };
-        self.transformers.push(progress.transformer);
-        scene.append(progress.chunk);
-        let finished = self.pieces.drain(..progress.done).next_back().map_or(0, |piece| piece.work_so_far);
-        self.pieces.iter_mut().for_each(|piece| piece.work_so_far -= finished);
+    /// Ends the last head start, and sets a worker going on the jobs, which leave the list.
+    pub fn give_head_start(&mut self, scene: &mut Scene, jobs: &mut Vec<Job<'static>>) {
+        if self.in_order || self.pieces.is_empty() || scene.threads() == 1 {
+            return;
+        }
+        let spare = self.end_head_start(scene).unwrap_or_default();
+        let round = Round { jobs: replace(jobs, spare.jobs), pieces: replace(&mut self.pieces, spare.pieces) };
+        let (transformer, chunk) = (self.transformers.pop().unwrap_or_default(), scene.empty_chunk());
+        let progress = Progress { transformer, chunk, done: 0 };
+        self.head_start = Some(HeadStart::begin(scene.resources.instructions, round, progress));
+    }
+
+    /// The jobs of the head start.
+    pub fn jobs_ahead(&self) -> &[Job<'static>] {
+        self.head_start.as_ref().map_or(&[], |head_start| &head_start.round.jobs)
+    }
+
+    /// Does what the worker has not. Gives the round's lists, emptied.
+    fn end_head_start(&mut self, scene: &mut Scene) -> Option<Round> {
+        let (head_start, mut done) = (self.head_start.take()?, 0);
+        if let Some(progress) = head_start.collect() {
+            self.transformers.push(progress.transformer);
+            scene.append(progress.chunk);
+            done = progress.done;
+        }
+        self.transform(scene, &head_start.round.jobs, &head_start.round.pieces[done..], false);
+        let mut round = Arc::into_inner(head_start.round)?;
+        round.jobs.clear();
+        round.pieces.clear();
+        Some(round)
     }
 
     /// Turns every piece into primitives of the scene.
     pub fn run(&mut self, scene: &mut Scene, jobs: &[Job]) {
-        self.collect_head_start(scene);
-        let (work, level) = (self.work(), scene.resources.instructions);
-        if work == 0 {
-            return;
-        }
-        let mut pieces = std::mem::take(&mut self.pieces);
-        let count = if std::mem::take(&mut self.in_order) { 1 } else { (work / LEAST_SHARE).clamp(1, scene.threads()) };
+        self.end_head_start(scene);
+        let (mut pieces, in_order) = (std::mem::take(&mut self.pieces), std::mem::take(&mut self.in_order));
+        self.transform(scene, jobs, &pieces, in_order);
+        pieces.clear();
+        self.pieces = pieces;
+    }
+
+    fn transform(&mut self, scene: &mut Scene, jobs: &[Job], pieces: &[Piece], in_order: bool) {
+        let Some((first, last)) = pieces.first().zip(pieces.last()) else { return };
+        let (before, level) = (first.work_so_far - first.segment.vertex_count(), scene.resources.instructions);
+        let work = last.work_so_far - before;
+        let count = if in_order { 1 } else { (work / LEAST_SHARE).clamp(1, scene.threads()) };
         if self.transformers.len() < count {
             self.transformers.resize_with(count, Transformer::default);
         }
-        let mut rest = &pieces[..];
+        let mut rest = pieces;
         let mut shares = Vec::with_capacity(count);
         for (index, transformer) in self.transformers.iter_mut().enumerate().take(count) {
-            let end = rest.partition_point(|piece| piece.work_so_far <= work * (index + 1) / count);
+            let end = rest.partition_point(|piece| piece.work_so_far <= before + work * (index + 1) / count);
             let chunk = if index == 0 { scene.reopen() } else { scene.empty_chunk() };
             shares.push(Mutex::new(Share { transformer, pieces: rest.split_off(..end).unwrap_or_default(), chunk }));
         }
@@ -135,8 +165,6 @@ impl Rounds {
             }
             scene.append(share.chunk);
         }
-        pieces.clear();
-        self.pieces = pieces;
     }
 
     /// The transformer that is not in use between rounds.

@@ -73,7 +73,9 @@ impl RowStarts {
             let (slots, starts) = (*(pixels.min(MOST_TURNS as i32) * LANES as i32), *(row_start + left - pixels));
             for lane in 0..LANES {
                 // SAFETY: the turn is at most the last, and no count is negative.
-                let slot = unsafe { self.0.as_flattened_mut().get_unchecked_mut(read_lane(&slots, lane) as u32 as usize + lane) };
+                let slot = unsafe {
+                    self.0.as_flattened_mut().get_unchecked_mut(read_lane(&slots, lane) as u32 as usize + lane)
+                };
                 // The next row takes the place of an empty one.
                 *slot = read_lane(&starts, lane) as u32;
             }

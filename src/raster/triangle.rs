@@ -166,8 +166,7 @@ fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
 ) {
     let (band, store) = (fragments.pass.band, fragments.pass.store);
     let (limits, mut has_queued) = (setup.polygon_area.intersect(band.bounds), false);
-    let mut writer =
-        TurnWriter::new(fragments.pass, limits, turns).filter(|_| setup.polygon_stipple.is_none());
+    let mut writer = TurnWriter::new(fragments.pass, limits, turns).filter(|_| setup.polygon_stipple.is_none());
     for (number, chosen) in indices.chunks(LANES).enumerate() {
         // Neighbours in a mesh share cache lines, so a few of them will do.
         let members =

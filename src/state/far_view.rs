@@ -33,18 +33,28 @@ fn typical_w(projection: &Mat4) -> f64 {
 }
 
 impl TransformState {
+    /// How far the origin of a view that is not far may lie, under this projection.
+    pub fn near_limit(&self) -> f64 {
+        FAR * typical_w(&self.projection.top.single)
+    }
+
     pub fn is_far(&self) -> bool {
+        self.is_beyond(self.near_limit())
+    }
+
+    fn is_beyond(&self, near_limit: f64) -> bool {
         let (projection, modelview) = (&self.projection.top, &self.modelview.top);
         let origin = projection.double * modelview.double.w_axis;
         // Long translations that cancel leave a near origin, and the rounding error of a far one.
         let error = (projection.single * modelview.single.w_axis).as_dvec4() - origin;
         let distance = origin.abs().max(error.abs() / f64::from(f32::EPSILON)).max_element();
-        distance > FAR * typical_w(&projection.single)
+        distance > near_limit
     }
 
-    pub fn far_view(&self) -> Option<FarView> {
+    #[inline]
+    pub fn far_view(&self, near_limit: f64) -> Option<FarView> {
         let to_eye = self.modelview.top.double;
-        self.is_far().then(|| FarView { to_clip: self.projection.top.double * to_eye, to_eye })
+        self.is_beyond(near_limit).then(|| FarView { to_clip: self.projection.top.double * to_eye, to_eye })
     }
 
     /// The matrix in double precision where that matters, as it does to `gluProject` in a far view.

@@ -9,8 +9,8 @@ mod ramps;
 mod results;
 mod shader;
 mod stage;
-mod weights;
 mod turns;
+mod weights;
 
 pub(super) use points::ShadedPoints;
 pub use shader::FragmentShader;

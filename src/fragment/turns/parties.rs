@@ -88,7 +88,13 @@ impl Parties {
     }
 
     /// The bits of the values in one row of the vertices, for each of these turns.
-    pub fn interpolate(&self, pass: &Pass, (row, corners): (usize, Corners), turns: Range<usize>, values: &mut [Lanes<u32>]) {
+    pub fn interpolate(
+        &self,
+        pass: &Pass,
+        (row, corners): (usize, Corners),
+        turns: Range<usize>,
+        values: &mut [Lanes<u32>],
+    ) {
         let store = pass.store;
         dispatch!(pass.level, simd => self.each(turns, values, #[inline(always)] |party, turns, values| {
             let provoking = words(simd, party.provoking);

@@ -40,7 +40,8 @@ impl Shading {
         } else {
             // SAFETY: it is all numbers, for which zero is valid. This keeps it off the caller's stack.
             let memory = self.fixed.get_or_insert_with(|| unsafe { Box::new_zeroed().assume_init() });
-            let interpolate = |source, values: &mut [Lanes<u32>]| parties.interpolate(pass, source, turns.clone(), values);
+            let interpolate =
+                |source, values: &mut [Lanes<u32>]| parties.interpolate(pass, source, turns.clone(), values);
             memory.shade(pass, count, interpolate, colors);
         }
         if let Some(blend) = operations.output.point_blend().filter(|blend| blend.blue_first) {

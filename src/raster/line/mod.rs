@@ -119,12 +119,11 @@ pub(super) fn draw(
             })
         };
     }
-    match TurnWriter::new(pass, setup.scissor, &mut small.turns).filter(|_| thin::are_thin(setup))
-    {
+    match TurnWriter::new(pass, setup.scissor, &mut small.turns).filter(|_| thin::are_thin(setup)) {
         Some(mut writer) => {
-each!(ends, lanes => thin::draw(setup, &pass, &mut writer, ends, lanes));
-writer.flush();
-}
+            each!(ends, lanes => thin::draw(setup, &pass, &mut writer, ends, lanes));
+            writer.flush();
+        }
         None if shape == LineShape::Aliased => each!(ends, lanes => aliased::draw(setup, fragments, ends, lanes)),
         None => each!(ends, lanes => draw_rectangles(setup, fragments, ends, lanes)),
     }

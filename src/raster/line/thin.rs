@@ -69,7 +69,7 @@ fn walk<S: Simd>(
     // The fragments within the limits follow one another.
     let (mut taken, mut count, mut end) = (ints(simd, 0), ints(simd, 0), ints(simd, 0));
     writer.take::<S, 2>(
- planes,
+        planes,
         turns,
         #[inline(always)]
         |_| {

@@ -125,7 +125,10 @@ pub fn glFramebufferTexture(cx: &mut Context, target: GLenum, point: GLenum, nam
             return Err(UNSUITABLE);
         }
         let own = ImageTarget::of(own_target);
-        Ok(TextureSlice { level: own.level(level, profile)?.number, layer: (own.most_layers(profile) == 1).then_some(0) })
+        Ok(TextureSlice {
+            level: own.level(level, profile)?.number,
+            layer: (own.most_layers(profile) == 1).then_some(0),
+        })
     })
 }
 

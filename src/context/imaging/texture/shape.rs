@@ -64,7 +64,13 @@ impl ImageShape {
             let inner = self.size[axis].checked_sub(2 * border);
             let inner = inner.ok_or(GlError::InvalidValue("a side has no room for its border"))?;
             let is_spatial = axis < target.texture.spatial_axes();
-            if inner > if is_spatial { target.largest_side(profile) >> self.level.number } else { target.most_layers(profile) } {
+            if inner
+                > if is_spatial {
+                    target.largest_side(profile) >> self.level.number
+                } else {
+                    target.most_layers(profile)
+                }
+            {
                 return Err(GlError::InvalidValue("a side is above the largest for this target and level"));
             }
         }
