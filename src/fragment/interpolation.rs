@@ -241,17 +241,12 @@ pub fn flat_color<S: Simd>(simd: S, rows: RowView<2>, vertex: VertexId) -> Words
     each_channel!(color => color >> FIXED_BITS).packed()
 }
 
-/// `interpolate` for the fixed-point form of colours, which takes half the instructions. Gives RGBA words.
-#[inline(always)]
-pub fn interpolate_color<S: Simd>(rows: RowView<2>, corners: [VertexId; 3], weights: [Floats<S>; 2]) -> Words<S> {
-    weigh_colors(corner_colors(weights[0].simd, rows, corners), weights)
-}
-
 #[inline(always)]
 pub fn corner_colors<S: Simd>(simd: S, rows: RowView<2>, corners: [VertexId; 3]) -> [Channels<S>; 3] {
     [fixed_color(simd, rows, corners[0]), fixed_color(simd, rows, corners[1]), fixed_color(simd, rows, corners[2])]
 }
 
+/// `interpolate` for the fixed-point form of colours, which takes half the instructions. Gives RGBA words.
 #[inline(always)]
 pub fn weigh_colors<S: Simd>([a, b, c]: [Channels<S>; 3], weights: [Floats<S>; 2]) -> Words<S> {
     // With the weights within the corners, a sum leaves its range only by rounding, for which the ends have room.

@@ -56,7 +56,7 @@ struct Samplers<'a> {
 }
 
 impl Textures for Samplers<'_> {
-    fn look_up(&mut self, level: Level, lookup: &Lookup<&[Lanes<u32>]>, results: [Option<&mut [Lanes<u32>]>; 4]) {
+    fn look_up(&mut self, level: Level, lookup: &Lookup<&[Lanes<u32>]>, results: [&mut [Lanes<u32>]; 4]) {
         if let Some(texture) = self.textures.get(usize::from(lookup.sampler)) {
             lookup::look_up(level, texture, lookup, results, self.scratch.get_or_insert_with(Scratch::boxed));
         }

@@ -222,9 +222,9 @@ impl Execution<'_> {
         textures: &mut dyn Textures,
     ) {
         let (level, (results, operand)) = (self.level, self.split(step));
-        let (mut results, mut components) = (results.into_iter(), [None, None, None, None]);
+        let (mut results, mut components) = (results.into_iter(), Results::default());
         for (component, _) in components.iter_mut().zip(is_read).filter(|&(_, is_read)| is_read) {
-            *component = results.next();
+            *component = results.next().unwrap_or_default();
         }
         textures.look_up(level, &lookup.map(operand), components);
     }

@@ -53,6 +53,12 @@ pub fn power<S: Simd>(base: Floats<S>, exponent: Floats<S>) -> Floats<S> {
     (base.simd_gt(0.0) | exponent.simd_eq(0.0)).select(exp2(log2(base) * exponent), floats(base.simd, 0.0))
 }
 
+/// An end with no weight is left out, since it may be infinite.
+#[inline(always)]
+pub fn between<S: Simd>(from: Floats<S>, to: Floats<S>, weight: Floats<S>) -> Floats<S> {
+    (weight.simd_eq(0.0) | from.simd_eq(to)).select(from, from + (to - from) * weight)
+}
+
 /// Rounds to the nearest integer, halves up. Adding ½ first would round 0.49999997 up too.
 #[inline(always)]
 pub fn round_half_up<S: Simd>(x: Floats<S>) -> Floats<S> {

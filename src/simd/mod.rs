@@ -55,6 +55,12 @@ pub fn to_lanes4<S: Simd>(values: [Floats<S>; 4]) -> [Lanes<f32>; 4] {
     [*values[0], *values[1], *values[2], *values[3]]
 }
 
+#[inline(always)]
+pub fn as_bits(groups: &[Lanes<f32>]) -> &[Lanes<u32>] {
+    // SAFETY: the two have one layout, and any bits are a word.
+    unsafe { std::slice::from_raw_parts(groups.as_ptr().cast(), groups.len()) }
+}
+
 /// The mask of the low eight bits.
 #[inline(always)]
 pub fn mask_of<S: Simd>(simd: S, bits: u32) -> Mask<S> {

@@ -70,7 +70,7 @@ fn write_each<'a>(reading: &Reading, results: Results, find: impl Fn(usize) -> (
         match source {
             Source::Constant(word) => result.fill([word; LANES]),
             Source::Place(place) => {
-                let (stored, down, up, bits) = find(place);
+                let (stored, down, up, bits) = find(place as usize);
                 for (result, stored) in result.iter_mut().zip(stored) {
                     *result = to_fractions(words(simd, *stored) >> down << up & bits);
                 }

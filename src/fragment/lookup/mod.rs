@@ -12,6 +12,7 @@ mod plan;
 mod probes;
 mod reading;
 mod scratch;
+mod shadow;
 mod wide;
 
 pub use scratch::Scratch;
@@ -23,20 +24,13 @@ use plan::Planner;
 use reading::{Reading, Request, Results, Source};
 
 /// Serves `shader::Textures::look_up` for the texture of the request's sampler.
-pub fn look_up(
-    level: Level,
-    texture: &BoundTexture,
-    request: &Request,
-    results: [Option<&mut [Lanes<u32>]>; 4],
-    scratch: &mut Scratch,
-) {
-    let results = results.map(Option::unwrap_or_default);
+pub fn look_up(level: Level, texture: &BoundTexture, request: &Request, results: Results, scratch: &mut Scratch) {
     match (texture, request.detail) {
         (BoundTexture::Images { texture, .. }, Detail::Size(levels)) => write_sizes(level, texture, levels, results),
         (BoundTexture::Images { texture, lod_bias }, _) => {
             let reading = Reading::new(level, texture, request, &results);
-            if plain::serves(&reading, request) {
-                return plain::look_up(&reading, request, results, scratch);
+            if let Some(image) = plain::only_image(&reading, request) {
+                return plain::look_up(&reading, request, image, results, scratch);
             }
             Planner::new(&reading, request, scratch).probe(*lod_bias);
             match reading.takes_bytes {

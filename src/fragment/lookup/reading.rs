@@ -15,19 +15,22 @@ pub type Results<'a> = [&'a mut [Lanes<u32>]; 4];
 /// Where one result comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Source {
-    Place(usize),
+    Place(u32),
     Constant(u32),
 }
 
 impl Source {
+    #[inline(always)]
     pub fn of_format(format: &Format) -> [Self; 4] {
-        format.spread([0, 1, 2, 3].map(|place| match format.fields[place].bits {
+        let source = |place: usize| match format.fields[place].bits {
             0 => Self::Constant(format.absent(place)),
-            _ => Self::Place(place),
-        }))
+            _ => Self::Place(place as u32),
+        };
+        format.spread([source(0), source(1), source(2), source(3)])
     }
 
     /// Table 3.20 of the compatibility profile, and then the swizzle.
+    #[inline(always)]
     fn of_texture(texture: &CompleteTexture, request: &Request) -> [Self; 4] {
         let format = texture.format();
         let (depth, zero, one) = (Self::Place(0), Self::Constant(0), Self::Constant(format.absent(3)));
@@ -38,6 +41,9 @@ impl Source {
             BaseFormat::Alpha if !request.ignores_depth_mode => [zero, zero, zero, depth],
             _ => [depth; 4],
         };
+        if texture.swizzle == Swizzle::IDENTITY {
+            return unswizzled;
+        }
         texture.swizzle.map(|swizzle| match swizzle {
             Swizzle::Zero => zero,
             Swizzle::One => one,
@@ -46,11 +52,12 @@ impl Source {
     }
 
     /// The places that a result needs.
+    #[inline(always)]
     pub fn wanted(sources: [Self; 4], results: &Results) -> [bool; 4] {
         let mut wanted = [false; 4];
         for (source, result) in sources.into_iter().zip(results) {
             if let Self::Place(place) = source {
-                wanted[place] |= !result.is_empty();
+                wanted[place as usize % 4] |= !result.is_empty();
             }
         }
         wanted
@@ -79,6 +86,7 @@ pub struct Reading<'a> {
 }
 
 impl<'a> Reading<'a> {
+    #[inline(always)]
     pub fn new(level: Level, texture: &'a CompleteTexture, request: &Request<'a>, results: &Results) -> Self {
         let (target, sampling, format) = (texture.target, &texture.sampling, texture.format());
         let (sources, mut axes) = (Source::of_texture(texture, request), target.spatial_axes());

@@ -4,13 +4,12 @@ use super::detail::load;
 use super::probes::Located;
 use super::reading::{Results, Source};
 use super::scratch::{Corners, Sums, WHOLE};
+use super::shadow::Comparer;
 use crate::fragment::texture::neighboring_texels;
-use crate::image::word::DEPTH_MASK;
 use crate::image::{Encoding, Field};
 use crate::simd::format::decode_field;
 use crate::simd::gather::gather;
 use crate::simd::*;
-use crate::state::operations::Comparison;
 
 pub fn filter(located: &Located, stored: &mut Corners, decoded: &mut Corners, sums: &mut Sums) {
     let (reading, format) = (located.reading, located.reading.texture.format());
@@ -32,7 +31,10 @@ pub fn filter(located: &Located, stored: &mut Corners, decoded: &mut Corners, su
                 replace_outside(simd, located, reading.border(place), decoded);
             }
             if let Some(references) = reading.references {
-                compare(simd, located, references, decoded);
+                let comparer = Comparer::new(simd, reading.texture);
+                for probe in 0..located.count() {
+                    comparer.compare(&references[located.group(probe)], decoded[probe..].iter_mut().step_by(located.count()));
+                }
             }
             for axis in (0..axes).rev() {
                 interpolate(simd, located, axis, decoded);
@@ -97,38 +99,14 @@ fn replace_outside<S: Simd>(simd: S, located: &Located, border: u32, values: &mu
     }
 }
 
-/// §3.8.16. The reference is rounded as a stored depth is, so that a surface does not shadow itself.
-#[inline(always)]
-fn compare<S: Simd>(simd: S, located: &Located, references: &[Lanes<u32>], values: &mut [Lanes<u32>]) {
-    use Comparison::*;
-    let (texture, count) = (located.reading.texture, located.count());
-    let result_if = |passes: bool| words(simd, f32::from(passes).to_bits());
-    let function = texture.sampling.compare_function;
-    let if_less = result_if(matches!(function, Less | LessOrEqual | NotEqual | Always));
-    let if_equal = result_if(matches!(function, Equal | LessOrEqual | GreaterOrEqual | Always));
-    let if_greater = result_if(matches!(function, Greater | GreaterOrEqual | NotEqual | Always));
-    for probe in 0..count {
-        let mut reference = load(simd, &references[located.group(probe)]);
-        if texture.format().encoding == Encoding::Unorm {
-            reference = (reference.within(0.0, 1.0) * DEPTH_MASK as f32).round_ties_even() / DEPTH_MASK as f32;
-        }
-        for value in values[probe..].iter_mut().step_by(count) {
-            let depth = load(simd, value);
-            *value = *reference.simd_lt(depth).select(if_less, reference.simd_eq(depth).select(if_equal, if_greater));
-        }
-    }
-}
-
-/// Halves the corners. A texel with no weight is left out, since it may be infinite.
+/// Halves the corners.
 #[inline(always)]
 fn interpolate<S: Simd>(simd: S, located: &Located, axis: usize, values: &mut [Lanes<u32>]) {
     let (firsts, seconds) = values.split_at_mut(located.count() << axis);
     for (firsts, seconds) in firsts.chunks_exact_mut(located.count()).zip(seconds.chunks_exact(located.count())) {
         for ((first, second), cell) in firsts.iter_mut().zip(seconds).zip(located.along(axis)) {
-            let (from, to, weight) = (load(simd, first), load(simd, second), load(simd, &cell.weight));
-            *first = *(weight.simd_eq(0.0) | from.simd_eq(to))
-                .select(from, from + (to - from) * weight)
-                .bitcast::<Words<S>>();
+            *first =
+                *math::between(load(simd, first), load(simd, second), load(simd, &cell.weight)).bitcast::<Words<S>>();
         }
     }
 }
@@ -151,7 +129,7 @@ pub fn write_results(sources: [Source; 4], sums: &Sums, results: Results) {
     for (result, source) in results.into_iter().zip(sources) {
         match source {
             Source::Constant(word) => result.fill([word; LANES]),
-            Source::Place(place) => result.copy_from_slice(&sums[place][..result.len()]),
+            Source::Place(place) => result.copy_from_slice(&sums[place as usize][..result.len()]),
         }
     }
 }

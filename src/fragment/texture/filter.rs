@@ -1,4 +1,4 @@
-//! Reads and filters the texels of one image (OpenGL 1.5 §3.8.8, §3.8.14). A `Grid` serves for colours without a border.
+//! Reads and filters the texels of one image (OpenGL 1.5 §3.8.8, §3.8.14). A `Grid` serves for all but depths and border texels.
 
 use super::coordinates::Coordinates;
 use super::grid::{Cell, Grid};
@@ -54,15 +54,16 @@ impl Filtering<'_> {
         let border_color = image.border == 0 && wraps.iter().any(|&wrap| reaches_border(wrap, self.linear));
         let (texels, lods) = (&mut texels[blocks.clone()], &self.coordinates.lod[blocks.clone()]);
         let filtered = if is_far { &mut far[blocks.clone()] } else { &mut *texels };
-        if image.border > 0 || border_color || sampler.holds_depth {
+        if image.border > 0 || sampler.holds_depth {
             self.filter_any(image, border_color, axes, filtered);
         } else {
-            let grid = Grid::new(self.level, image.surface(), wraps, false);
-            let coordinates = self.coordinates.values.each_ref().map(|values| &values[blocks.clone()]);
+            let (grid, cells) = (Grid::new(self.level, image.surface(), wraps, false), &mut cells[..blocks.len()]);
+            let places = self.coordinates.values.each_ref().map(|values| as_bits(&values[blocks.clone()]));
             if self.linear {
-                return grid.linear(coordinates, cells, is_far.then_some(lods), texels);
+                let (border, shares) = (border_color.then_some(sampler.border), is_far.then_some(lods));
+                return grid.around(places, cells).filter_bytes(border, shares, texels);
             }
-            grid.nearest(coordinates, filtered);
+            grid.nearest(places, cells).read(0, sampler.border, filtered);
         }
         if is_far {
             dispatch!(self.level, simd => for ((texels, far), &lod) in texels.iter_mut().zip(&far[blocks]).zip(lods) {

@@ -13,7 +13,7 @@ mod wrap;
 
 pub(super) use coordinates::TexturedBlocks;
 pub(super) use filter::{bilinear, neighboring_texels, trilinear};
-pub(super) use grid::{Cell, Grid};
+pub(super) use grid::{Cell, Cells, Grid, Spots};
 pub use sampling::Lookups;
 pub use sprite::{SPRITE_ROWS, SpriteMemory, SpriteShader};
 pub(super) use wrap::{Axis, Neighbors, reaches_border};

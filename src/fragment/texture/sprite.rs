@@ -70,6 +70,7 @@ impl<'a> SpriteShader<'a> {
             for group in 0..count.div_ceil(LANES) {
                 let y = to_floats(ints(simd, NUMBERS) + (rows.start + (group * LANES) as i32));
                 let (first, weights) = axis.first_and_weight((y - planes.origin[1]) * planes.weight_slopes[1][1]);
+                let first = axis.at_most_last(first);
                 let offsets = first * axis.stride;
                 (found.offsets[0][group], found.offsets[1][group], found.weights[group]) =
                     (*offsets, *(offsets + axis.steps(simd, axis.is_last(first))), *weights);
@@ -123,6 +124,7 @@ impl<S: Simd> Columns<S> {
     #[inline(always)]
     fn new(axis: Axis, s: Floats<S>) -> Self {
         let (first, weights) = axis.first_and_weight(s);
+        let first = axis.at_most_last(first);
         Self {
             pairs: Offsets::of(first.min(axis.size - 2)),
             weights: Channels::alike(weights),

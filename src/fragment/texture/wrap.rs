@@ -28,26 +28,8 @@ pub struct Axis {
     pub border_color: bool,
 }
 
-/// Fixed function keeps coordinates as floats, and shaders keep them as words.
-pub trait Bits: Sized {
-    fn to_floats<S: Simd>(simd: S, lanes: &Lanes<Self>) -> Floats<S>;
-}
-
-impl Bits for f32 {
-    #[inline(always)]
-    fn to_floats<S: Simd>(simd: S, lanes: &Lanes<f32>) -> Floats<S> {
-        floats(simd, *lanes)
-    }
-}
-
-impl Bits for u32 {
-    #[inline(always)]
-    fn to_floats<S: Simd>(simd: S, lanes: &Lanes<u32>) -> Floats<S> {
-        words(simd, *lanes).bitcast()
-    }
-}
-
 /// Whether the mode can reach the border under this filter.
+#[inline(always)]
 pub fn reaches_border(wrap: Wrap, linear: bool) -> bool {
     wrap == Wrap::ClampToBorder || (wrap == Wrap::Clamp && linear)
 }
@@ -59,11 +41,11 @@ impl Axis {
     }
 
     #[inline(always)]
-    pub fn locate<S: Simd>(self, simd: S, linear: bool, coordinates: &[Lanes<impl Bits>], found: &mut [Neighbors]) {
+    pub fn locate<S: Simd>(self, simd: S, linear: bool, coordinates: &[Lanes<f32>], found: &mut [Neighbors]) {
         for (coordinates, found) in coordinates.iter().zip(found) {
             match linear {
-                true => self.linear(self.wrap, Bits::to_floats(simd, coordinates), found),
-                false => self.nearest(self.wrap, Bits::to_floats(simd, coordinates), found),
+                true => self.linear(self.wrap, floats(simd, *coordinates), found),
+                false => self.nearest(self.wrap, floats(simd, *coordinates), found),
             }
         }
     }
@@ -132,26 +114,44 @@ impl Axis {
     }
 }
 
-/// These are for a mode that does not reach the border. Whatever the mode, they keep indices within the image.
+/// These give indices that are yet to be brought within the image by `at_most_last`.
 impl Axis {
     #[inline(always)]
-    pub fn nearest_inside<S: Simd>(self, coordinate: Floats<S>) -> Ints<S> {
-        self.at_most_last(self.fold(self.wrap, coordinate, 1.0).truncated())
+    pub fn nearest_index<S: Simd>(self, coordinate: Floats<S>) -> Ints<S> {
+        let position = self.fold(self.wrap, coordinate, 1.0);
+        if self.wrap == Wrap::ClampToBorder { position.floor() } else { position }.truncated()
+    }
+
+    /// Whether the first texel stands in for the one before it. Mixing it with itself is to take it alone.
+    #[inline(always)]
+    fn stops_at_first(self) -> bool {
+        matches!(self.wrap, Wrap::ClampToEdge | Wrap::MirroredRepeat)
     }
 
     /// The index of the linear filter's first texel, and the weight of `Neighbors`.
     #[inline(always)]
     pub fn first_and_weight<S: Simd>(self, coordinate: Floats<S>) -> (Ints<S>, Words<S>) {
         let mut position = self.past_second(self.wrap, coordinate) - 256;
-        if self.wrap != Wrap::Repeat {
+        if self.stops_at_first() {
             position = position.max(0);
         }
-        (self.at_most_last(position >> 8), Channels::of_byte::<0>(position.bitcast()).red_blue.bitcast())
+        (position >> 8, Channels::of_byte::<0>(position.bitcast()).red_blue.bitcast())
+    }
+
+    /// `first_and_weight` for filters in floats.
+    #[inline(always)]
+    pub fn first_and_fraction<S: Simd>(self, coordinate: Floats<S>) -> (Ints<S>, Words<S>) {
+        let mut position = self.fold(self.wrap, coordinate, 1.0) + 0.5;
+        if self.stops_at_first() {
+            position = position.at_least(1.0);
+        }
+        let second = position.truncated();
+        (second - 1, (position - to_floats(second)).bitcast())
     }
 
     /// An index below zero becomes the last too.
     #[inline(always)]
-    fn at_most_last<S: Simd>(self, indices: Ints<S>) -> Ints<S> {
+    pub fn at_most_last<S: Simd>(self, indices: Ints<S>) -> Ints<S> {
         indices.bitcast::<Words<S>>().min(self.size as u32 - 1).bitcast()
     }
 
