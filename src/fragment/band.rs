@@ -203,8 +203,39 @@ impl<'a> Plane<'a> {
     /// The block fits this plane's band.
     #[inline(always)]
     pub(super) unsafe fn block(self, block: Place) -> BlockMemory<'a> {
+        // SAFETY: the caller's promise.
+        unsafe { self.rows_of_block(block, BLOCK_HEIGHT) }
+    }
+
+    /// With one row, the upper lanes read it again, and what they store is lost.
+    ///
+    /// # Safety
+    /// So many rows of the block fit this plane's band.
+    #[inline(always)]
+    pub(super) unsafe fn rows_of_block(self, block: Place, rows: i32) -> BlockMemory<'a> {
         let low = self.address(block);
-        BlockMemory([low.cast(), low.wrapping_offset(self.rows.row_stride).cast()], PhantomData)
+        BlockMemory([low.cast(), low.wrapping_offset((rows as isize - 1) * self.rows.row_stride).cast()], PhantomData)
+    }
+
+    /// # Safety
+    /// The pixels lie in this plane's band.
+    #[inline(always)]
+    pub(super) unsafe fn edit_pixels<S: Simd>(
+        self,
+        simd: S,
+        places: &Lanes<u32>,
+        edit: impl FnOnce(Words<S>) -> Words<S>,
+    ) {
+        let (mut addresses, mut stored) = ([self.rows.origin; LANES], [0; LANES]);
+        for lane in 0..LANES {
+            addresses[lane] = self.address(Place(read_lane(places, lane)));
+            // SAFETY: the caller's promise, here and below.
+            stored[lane] = unsafe { addresses[lane].read() };
+        }
+        let edited = *edit(words(simd, stored));
+        for lane in 0..LANES {
+            unsafe { addresses[lane].write(edited[lane]) };
+        }
     }
 
     /// Asks for the start of a few rows ahead of their use.
@@ -227,6 +258,15 @@ impl<'a> Plane<'a> {
 }
 
 impl BlockMemory<'_> {
+    /// So many blocks to the right.
+    ///
+    /// # Safety
+    /// That block too fits the band.
+    #[inline(always)]
+    pub(super) unsafe fn further(self, blocks: usize) -> Self {
+        Self([self.0[0].wrapping_add(blocks), self.0[1].wrapping_add(blocks)], PhantomData)
+    }
+
     #[inline(always)]
     pub fn load<S: Simd>(self, simd: S) -> Words<S> {
         // SAFETY: the block lies in the band, which is this thread's alone.
@@ -238,8 +278,8 @@ impl BlockMemory<'_> {
         let (low, high) = block.split();
         // SAFETY: as above.
         unsafe {
-            self.0[0].write(*low);
             self.0[1].write(*high);
+            self.0[0].write(*low);
         }
     }
 }

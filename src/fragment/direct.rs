@@ -1,24 +1,23 @@
 //! The fused paths of plain primitives: depth test and blend, with no queue between the rasterizer and the pixels.
 
+use super::Place;
 use super::band::{Band, Plane};
 use super::interpolation::{PlaneTable, corner_colors, flat_color, weigh_colors};
 use super::operations::Operations;
 use super::output::{Blend, BlendKind, DepthTest};
 use super::store::RowView;
-use super::{Area, Place};
 use crate::for_blend_kind;
 use crate::image::word::DEPTH_MASK;
 use crate::simd::*;
-use crate::state::limits::SAMPLES;
 
 #[derive(Clone, Copy)]
 pub struct DirectWriter<'a> {
-    band: &'a Band<'a>,
-    color: Plane<'a>,
-    blend: Blend,
-    depth: Option<(DepthTest, Plane<'a>)>,
+    pub(super) band: &'a Band<'a>,
+    pub(super) color: Plane<'a>,
+    pub(super) blend: Blend,
+    pub(super) depth: Option<(DepthTest, Plane<'a>)>,
     /// All ones, unknown to the compiler. It would narrow a plain mask before each branch, and widen it again after.
-    whole_lane: u32,
+    pub(super) whole_lane: u32,
 }
 
 impl<'a> DirectWriter<'a> {
@@ -37,17 +36,6 @@ impl<'a> DirectWriter<'a> {
         self.blend.kind
     }
 
-    /// For writes whose alphas are all 1, if `are_opaque` says so.
-    pub fn for_colors(mut self, are_opaque: impl FnOnce() -> bool) -> Self {
-        self.blend.kind = self.blend.kind_for(self.blend.kind == BlendKind::Over && are_opaque());
-        self
-    }
-
-    /// Whether a fragment whose alpha is 0 has no effect.
-    pub fn ignores_transparent(&self) -> bool {
-        self.blend.ignores_transparent() && self.depth.is_none_or(|(test, _)| test.written_bits == 0)
-    }
-
     /// RGBA words in the order that the writes take.
     #[inline(always)]
     pub fn reorder<S: Simd>(&self, colors: Words<S>) -> Words<S> {
@@ -60,15 +48,6 @@ impl<'a> DirectWriter<'a> {
         self.color.prefetch(first, rows);
         if let Some((_, plane)) = self.depth {
             plane.prefetch(first, rows);
-        }
-    }
-
-    #[inline(always)]
-    pub fn prefetch_area(&self, area: Area) {
-        // Constant counts unroll. A loop would cost as much as it saves.
-        self.prefetch(area.first, 4);
-        if area.last.y() - area.first.y() >= 5 {
-            self.prefetch(Place(area.first.0 + 2 * Place::NEXT_ROW), 6);
         }
     }
 
@@ -88,47 +67,6 @@ impl<'a> DirectWriter<'a> {
         }
         // SAFETY: as above.
         self.blend.write(kind, unsafe { self.color.block(at) }, lanes, colors);
-    }
-
-    /// Asks for the depths of every sample.
-    #[inline(always)]
-    pub fn prefetch_samples(&self, area: Area) {
-        let plane = self.depth.map_or(self.color, |(_, plane)| plane);
-        for sample in 0..SAMPLES {
-            plane.sample(sample).prefetch(area.first, 4);
-        }
-    }
-
-    /// `write` on a multisampled buffer. `covers` gives the lanes of a block in which a sample lies inside the point.
-    #[inline(always)]
-    pub fn write_samples<S: Simd>(
-        &self,
-        kind: BlendKind,
-        (at, mask): (Place, Mask<S>),
-        depths: Words<S>,
-        colors: Words<S>,
-        covers: impl Fn(Place, usize) -> Mask<S>,
-    ) {
-        let ((at, lanes, colors), simd) = (self.fit(at, mask, colors), colors.simd);
-        if let Some((test, plane)) = self.depth {
-            let mut any = Mask::splat(simd, false);
-            for sample in 0..SAMPLES {
-                // SAFETY: the block fits, here and below.
-                any |=
-                    test.comparator.passes(depths, unsafe { plane.sample(sample).block(at) }.load(simd) & DEPTH_MASK);
-            }
-            // Most points of a dense cloud are hidden.
-            if !only_where(any, lanes).bitcast::<Ints<S>>().simd_lt(0).any_true() {
-                return;
-            }
-        }
-        for sample in 0..SAMPLES {
-            let mut passed = only_where(covers(at, sample), lanes);
-            if let Some((test, plane)) = self.depth {
-                passed = test.run(unsafe { plane.sample(sample).block(at) }, DEPTH_MASK, passed, depths);
-            }
-            self.blend.write(kind, unsafe { self.color.sample(sample).block(at) }, passed, colors);
-        }
     }
 
     /// Two rows of `groups` times eight pixels, all covered. `source` gives the depths and colours at eight places.
@@ -214,25 +152,6 @@ impl<'a> DirectWriter<'a> {
             self.write_rows(simd, KIND, span, #[inline(always)] |places| [planes.depth(planes.z_at(planes.offsets_of(places))), colors])
         }));
     }
-
-    /// One pixel, where the kind is `Replace`. It has no branch on the depth test, which a cloud would mispredict.
-    #[inline(always)]
-    pub fn replace_pixel(&self, at: Place, depth: u32, color: u32) {
-        let bounds = self.band.bounds;
-        if at.x() >= bounds.right || at.y() < bounds.bottom || at.y() >= bounds.top {
-            return;
-        }
-        let mut passed = u32::MAX;
-        if let Some((test, plane)) = self.depth {
-            // SAFETY: the pixel lies in the band, which is this thread's alone.
-            let stored = unsafe { &mut *plane.address(at) };
-            passed = test.comparator.passes_one(depth, *stored & DEPTH_MASK);
-            *stored ^= (*stored ^ depth) & passed & test.written_bits;
-        }
-        // SAFETY: as above.
-        let stored = unsafe { &mut *self.color.address(at) };
-        *stored ^= (*stored ^ color) & passed & self.blend.written_bits;
-    }
 }
 
 /// Gives the lanes that pass.
@@ -240,7 +159,12 @@ impl<'a> DirectWriter<'a> {
 /// # Safety
 /// The eight depths lie in this thread's band.
 #[inline(always)]
-unsafe fn test_row<S: Simd>(test: &DepthTest, row: *mut Lanes<u32>, lanes: Words<S>, depths: Words<S>) -> Words<S> {
+pub(super) unsafe fn test_row<S: Simd>(
+    test: &DepthTest,
+    row: *mut Lanes<u32>,
+    lanes: Words<S>,
+    depths: Words<S>,
+) -> Words<S> {
     // SAFETY: the caller's promise, here and below.
     let stored = words(lanes.simd, unsafe { row.read() });
     let lanes = only_where(test.comparator.passes(depths, stored & DEPTH_MASK), lanes);

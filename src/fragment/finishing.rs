@@ -1,25 +1,49 @@
 //! Does for points, before they are binned and eight to a vector, all that is the same for each of their fragments.
 
-use super::operations::Operations;
-use super::programmable::{FragmentShader, ShadedPoints};
+use super::operations::{Operations, PointPath};
+use super::programmable::ShadedPoints;
 use super::ready::ReadyShader;
 use super::slots::Slots;
 use super::store::VertexStore;
 use super::texture::Lookups;
-use super::varyings::{COLOR, Provoking, SECONDARY_COLOR, Varyings, VertexId};
+use super::varyings::{COLOR, Provoking, SECONDARY_COLOR, VertexId};
 use crate::simd::color::{pack, saturating_add};
 use crate::simd::*;
 
 /// Eight points.
 #[derive(Clone, Copy)]
 pub struct Finished<S: Simd> {
-    /// In the order of the buffer.
+    /// In the order of the buffer; or where the path `keeps_outputs`, the places of those.
     pub colors: Words<S>,
     /// Not yet rounded.
     pub alphas: Floats<S>,
     pub z: Floats<S>,
     /// Those that are not discarded.
     pub kept: u32,
+}
+
+/// Where a batch's points have their data in the store.
+#[derive(Clone, Copy, Default)]
+pub struct Kept {
+    first: VertexId,
+    /// From one point's to the next's, and from one group's to the next's.
+    steps: [u32; 2],
+}
+
+impl Kept {
+    pub(super) fn words(first: VertexId, words_of_point: usize) -> Self {
+        Self { first, steps: [1, LANES].map(|points| (points * words_of_point) as u32) }
+    }
+
+    #[inline(always)]
+    pub fn first_of(self, group: usize) -> VertexId {
+        VertexId(self.first.0 + group as u32 * self.steps[1])
+    }
+
+    #[inline(always)]
+    pub fn places<S: Simd>(self, simd: S, group: usize) -> Words<S> {
+        words(simd, [0, 1, 2, 3, 4, 5, 6, 7]) * self.steps[0] + self.first_of(group).0
+    }
 }
 
 #[repr(C, align(64))]
@@ -32,6 +56,8 @@ struct Textured {
 #[derive(Default)]
 pub struct Finisher {
     shaded: ShadedPoints,
+    outlined: ShadedPoints,
+    outputs: Option<Kept>,
     textured: Option<Box<Textured>>,
 }
 
@@ -42,29 +68,40 @@ fn primary_colors<S: Simd>(simd: S, rows: &[Lanes<f32>]) -> Words<S> {
 }
 
 impl Finisher {
-    /// For points that will go through the queue: replaces the rows from `first` on with the `words_of_point` of each.
-    pub fn hand_over(
+    /// Runs over a batch's rows, which end the store from `first` on, as much of the shader or the texturing as is the
+    /// same across each point. A shader leaves in their place what the points' fragments need.
+    pub fn prepare(
         &mut self,
         level: Level,
-        shader: (&FragmentShader, &ReadyShader, &Varyings),
+        (operations, ready, path): (&Operations, Option<&ReadyShader>, PointPath),
         (first, facing): (VertexId, Provoking),
         store: &mut VertexStore,
-    ) -> VertexId {
-        let (rows, count) = (store.rows_from(first), shader.0.words_of_point());
-        let groups = rows.len() / shader.2.rows;
-        self.shaded.shade(level, shader, (rows, facing), false);
+    ) -> Kept {
+        let rows = &*store.rows_from(first);
+        self.outputs = None;
+        let (Some(shader), Some(ready)) = (&operations.shader, ready) else {
+            if path != PointPath::Queued {
+                self.apply_textures(level, operations, rows);
+            }
+            return Kept { first, steps: [1, (LANES * operations.varyings.rows) as u32] };
+        };
+        let (plan, shader) = (shader.point_plan(), (shader, ready, &operations.varyings));
+        let (PointPath::Finished { keeps_outputs, .. }, Some(flat)) = (path, &plan.flat) else {
+            self.shaded.shade(level, shader, (rows, facing), &plan.each_point);
+            store.truncate(first);
+            return self.shaded.keep(level, store);
+        };
+        self.shaded.shade(level, shader, (rows, facing), &flat.each_point);
+        if let Some((part, _)) = &flat.outline {
+            self.outlined.shade(level, shader, (rows, facing), part);
+        }
         store.truncate(first);
-        let first = store.grow_rows(groups * count);
-        let room = store.rows_from(first).as_flattened_mut().as_chunks_mut().0;
-        dispatch!(level, simd => self.shaded.lay_out(simd, count, room));
-        first
+        self.outputs = keeps_outputs.then(|| self.shaded.keep(level, store));
+        if flat.is_cut_out() { self.outlined.keep(level, store) } else { Kept::words(first, 0) }
     }
 
-    /// For operations that `finishes_points`: runs the shader or the texturing over a batch's rows.
-    pub fn prepare(&mut self, level: Level, operations: &Operations, ready: Option<&ReadyShader>, rows: &[Lanes<f32>]) {
-        if let (Some(shader), Some(ready)) = (&operations.shader, ready) {
-            self.shaded.shade(level, (shader, ready, &operations.varyings), (rows, Provoking::default()), true);
-        } else if !operations.texturing.is_empty() {
+    fn apply_textures(&mut self, level: Level, operations: &Operations, rows: &[Lanes<f32>]) {
+        if !operations.texturing.is_empty() {
             // SAFETY: it is all numbers, for which zero is valid. This keeps it off the caller's stack.
             let Textured { colors, lookups } =
                 &mut **self.textured.get_or_insert_with(|| unsafe { Box::new_zeroed().assume_init() });
@@ -76,7 +113,7 @@ impl Finisher {
         }
     }
 
-    /// One group of the batch that was prepared, whose rows these are.
+    /// One group of the batch that was prepared. Without a shader, these are its rows.
     #[inline(always)]
     pub fn finish<S: Simd>(
         &self,
@@ -87,9 +124,14 @@ impl Finisher {
     ) -> Finished<S> {
         let simd = z.simd;
         let mut finished = Finished { colors: words(simd, 0), alphas: floats(simd, 0.0), z, kept: 0xFF };
-        if operations.shader.is_some() {
-            let (channels, z, kept) = self.shaded.group(group, z);
+        if let Some(flat) = operations.shader.as_ref().and_then(|shader| shader.flat_on_points()) {
+            let (channels, z, kept) = self.shaded.group(&flat.directory, group, z);
+            if let Some(outputs) = self.outputs {
+                return Finished { colors: outputs.places(simd, group), z, kept, ..finished };
+            }
             finished = Finished { colors: pack(channels), alphas: channels[3].within(0.0, 1.0), z, kept };
+        } else if !operations.needs_color {
+            return finished;
         } else if let (Some(textured), false) = (&self.textured, operations.texturing.is_empty()) {
             finished.colors = words(simd, textured.colors[group]);
             finished.alphas = to_floats(finished.colors >> 24) * (1.0 / 255.0);

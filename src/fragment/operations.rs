@@ -1,9 +1,8 @@
 //! The fragment state, reduced once for each change to the stages that have work to do.
 
-use super::band::Band;
 use super::bindings::{Bindings, Shaders};
 use super::fog::Fog;
-use super::output::{Blend, BlendKind, Output, TestingWriter};
+use super::output::{Blend, BlendKind, Output};
 use super::programmable::FragmentShader;
 use super::ready::ReadyShader;
 use super::texture::{SpriteShader, Texturing};
@@ -27,6 +26,18 @@ pub struct Operations {
     pub(super) texturing: Texturing,
     pub(super) fog: Option<Fog>,
     pub(super) output: Output,
+}
+
+/// How points get to their pixels. All but `Queued` get their colours and depths before they are binned.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum PointPath {
+    Queued,
+    Finished {
+        /// The colour is not one word, so a shader's outputs wait in the store.
+        keeps_outputs: bool,
+        /// Whether the shader discards depends on the place within the point.
+        is_cut_out: bool,
+    },
 }
 
 impl Operations {
@@ -69,17 +80,28 @@ impl Operations {
         self.output.direct_blend().is_some() && self.texturing.is_empty() && self.shader.is_none()
     }
 
-    /// Whether points can get their colours before they are binned, and skip the queue.
+    /// The fragments of `plain` points differ in nothing but their places: they are not smooth, and do not fade.
     #[inline]
-    pub fn finishes_points(&self, are_sprites: bool) -> bool {
-        let is_flat = !(are_sprites && self.texturing.replaces_coordinates());
-        self.output.point_blend().is_some() && self.shader.as_ref().map_or(is_flat, FragmentShader::is_flat_on_points)
+    pub fn point_path(&self, [are_sprites, are_smooth, are_plain]: [bool; 3]) -> PointPath {
+        let (flat, output) = (self.shader.as_ref().map(FragmentShader::flat_on_points), &self.output);
+        let (has_color, is_cut_out) = match flat {
+            None if are_sprites && self.texturing.replaces_coordinates() => return PointPath::Queued,
+            None => (true, false),
+            Some(Some(flat)) if !(are_smooth && flat.is_cut_out()) => (flat.has_first_color(), flat.is_cut_out()),
+            Some(_) => return PointPath::Queued,
+        };
+        if has_color && output.point_blend().is_some() {
+            PointPath::Finished { keeps_outputs: false, is_cut_out }
+        } else if output.tests_points_blindly() && !are_smooth && (!self.needs_color || (flat.is_some() && are_plain)) {
+            PointPath::Finished { keeps_outputs: self.needs_color, is_cut_out }
+        } else {
+            PointPath::Queued
+        }
     }
 
-    /// For finished points, unless a `DirectWriter` will do. Those that are not smooth have passed the alpha test.
-    pub fn testing_writer<'a>(&'a self, band: &'a Band<'a>, are_smooth: bool) -> Option<TestingWriter<'a>> {
-        let is_needed = self.output.tests_more_than_depth() || (are_smooth && self.output.alpha_decides());
-        TestingWriter::new(&self.output, band).filter(|_| is_needed)
+    /// Whether a `DirectWriter` does all the tests of a finished point.
+    pub fn has_direct_tests(&self) -> bool {
+        self.output.has_direct_tests()
     }
 
     #[inline(always)]
@@ -128,6 +150,15 @@ impl Operations {
         match self.output.depth {
             Some(test) => test.resolve(z.within(0.0, 1.0)),
             None => z.within(0.0, 1.0),
+        }
+    }
+
+    /// What the depth test compares, for any z.
+    #[inline(always)]
+    pub fn encode_depth<S: Simd>(&self, z: Floats<S>) -> Words<S> {
+        match self.output.depth {
+            Some(test) => test.encode(z.within(0.0, 1.0)),
+            None => words(z.simd, 0),
         }
     }
 

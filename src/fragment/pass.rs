@@ -3,7 +3,7 @@
 use super::band::Band;
 use super::blocks::Style;
 use super::operations::Operations;
-use super::output::Writer;
+use super::output::{PointWriter, Writer};
 use super::ready::ReadyShader;
 use super::store::VertexStore;
 use crate::image::Surface;
@@ -27,5 +27,10 @@ impl<'a> Pass<'a> {
     #[inline(always)]
     pub(super) fn writer(&self) -> Writer<'a> {
         Writer { level: self.level, output: &self.operations.output, band: self.band, style: self.style }
+    }
+
+    /// One for each sample.
+    pub fn point_writers(&self) -> impl Iterator<Item = PointWriter<'a>> {
+        (0..self.band.samples).map(|sample| PointWriter::new(self.level, &self.operations.output, self.band, sample))
     }
 }

@@ -48,7 +48,12 @@ impl Place {
 /// Moves each place to the nearest one between two corners.
 #[inline(always)]
 pub fn clamp_places<S: Simd>(places: Words<S>, first: Place, last: Place) -> Words<S> {
-    let (first, last) = (words(places.simd, first.0), words(places.simd, last.0));
+    clamp_each(places, words(places.simd, first.0), words(places.simd, last.0))
+}
+
+/// `clamp_places` with corners for each lane.
+#[inline(always)]
+pub fn clamp_each<S: Simd>(places: Words<S>, first: Words<S>, last: Words<S>) -> Words<S> {
     places.bitcast::<i16x16<S>>().max(first.bitcast::<i16x16<S>>()).min(last.bitcast::<i16x16<S>>()).bitcast()
 }
 
@@ -63,6 +68,7 @@ pub struct Bounds {
 
 /// Bounds within a framebuffer that are not empty, in the form that masks blocks quickest.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub struct Area {
     pub first: Place,
     pub last: Place,

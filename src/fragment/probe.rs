@@ -1,65 +1,70 @@
 //! Finds which fragments of a point are hidden already, before anything is spent on them.
 
 use super::band::{Band, Plane};
-use super::operations::Operations;
-use super::output::Comparator;
+use super::output::DepthTest;
+use super::pass::Pass;
+use super::patches::{Owned, Patches};
 use super::{Area, Place};
-use crate::image::word::DEPTH_MASK;
 use crate::simd::*;
+use crate::state::limits::SAMPLES;
 
 #[derive(Clone, Copy)]
 pub struct DepthProbe<'a> {
+    level: Level,
     band: &'a Band<'a>,
     plane: Plane<'a>,
-    comparator: Comparator,
+    test: DepthTest,
 }
 
 impl<'a> DepthProbe<'a> {
     /// `None` where a fragment that fails the depth test now may yet have an effect.
-    pub fn new(operations: &Operations, band: &'a Band<'a>) -> Option<Self> {
-        let keeps_depth = !operations.shader.as_ref().is_some_and(|shader| shader.writes_depth());
-        let test = operations.output.hiding_test().filter(|test| keeps_depth && !test.is_float)?;
-        Some(Self { band, plane: band.depth?, comparator: test.comparator })
+    pub fn new(&Pass { level, operations, band, .. }: &Pass<'a>) -> Option<Self> {
+        Some(Self { level, band, plane: band.depth?, test: operations.output.hiding_test()? })
     }
 
     #[inline(always)]
     pub fn prefetch(&self, area: Area) {
-        // Constant counts unroll.
         self.plane.prefetch(area.first, 4);
-        if area.last.y() - area.first.y() >= 6 {
-            self.plane.prefetch(Place(area.first.0 + 2 * Place::NEXT_ROW), 12);
-        }
     }
 
-    /// `may_pass` on the first sample of so many blocks along a row.
-    #[inline(always)]
-    pub fn along_row<S: Simd>(
-        &self,
-        (mut at, blocks): (Place, u32),
-        depths: Words<S>,
-        mut emit: impl FnMut(Place, Mask<S>),
-    ) {
-        let Self { plane, comparator, band } = *self;
-        let fits = band.fits(Place(at.0 + (blocks - 1) * Place::NEXT_COLUMN));
-        for _ in 0..blocks {
-            let mut lanes = Mask::splat(depths.simd, true);
-            if fits {
-                // SAFETY: the row's last block fits, and so do those before it.
-                lanes = comparator.passes(depths, unsafe { plane.block(at) }.load(depths.simd) & DEPTH_MASK);
+    /// Leaves only the lanes in which this sample may pass, or with `None` any.
+    ///
+    /// # Safety
+    /// The blocks were listed for this band.
+    pub unsafe fn sift(&self, patches: &mut Patches, depths: &Owned<u32>, sample: Option<usize>) {
+        // SAFETY: the caller's promise.
+        unsafe {
+            match sample.or((self.band.samples == 1).then_some(0)) {
+                Some(sample) => self.sift_by(patches, depths, [sample]),
+                None => self.sift_by::<SAMPLES>(patches, depths, std::array::from_fn(|sample| sample)),
             }
-            emit(at, lanes);
-            at.0 += Place::NEXT_COLUMN;
         }
     }
 
-    /// The block's lanes in which this sample may pass.
+    unsafe fn sift_by<const N: usize>(&self, patches: &mut Patches, depths: &Owned<u32>, samples: [usize; N]) {
+        dispatch!(self.level, simd => {
+            // SAFETY: the caller's promise.
+            let memories = samples.map(#[inline(always)] |sample| unsafe { patches.memory(self.plane.sample(sample)) });
+            let (comparator, bits) = (self.test.comparator, self.test.compared_bits());
+            patches.retain(#[inline(always)] |patch| {
+                let (depths, mut lanes) = (words(simd, patch.own(depths)), Mask::splat(simd, false));
+                for memory in memories {
+                    lanes |= comparator.passes(depths, memory(patch).load(simd) & bits);
+                }
+                bits_of(lanes)
+            })
+        })
+    }
+
+    /// The block's lanes in which any sample may pass.
     #[inline(always)]
-    pub fn may_pass<S: Simd>(&self, at: Place, sample: usize, depths: Words<S>) -> Mask<S> {
-        if !self.band.fits(at) {
-            std::hint::cold_path();
-            return Mask::splat(depths.simd, true);
+    pub fn may_pass<S: Simd>(&self, at: Place, depths: Words<S>) -> Mask<S> {
+        let mut lanes = Mask::splat(depths.simd, !self.band.fits(at));
+        for sample in (0..self.band.samples).filter(|_| self.band.fits(at)) {
+            // SAFETY: the block fits.
+            let stored = unsafe { self.plane.sample(sample).block(at) }.load(depths.simd);
+            lanes |= self.test.comparator.passes(depths, stored & self.test.compared_bits());
         }
-        // SAFETY: the block fits.
-        self.comparator.passes(depths, unsafe { self.plane.sample(sample).block(at) }.load(depths.simd) & DEPTH_MASK)
+        lanes
     }
 }

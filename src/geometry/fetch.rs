@@ -109,8 +109,8 @@ unsafe fn read<S: Simd>(simd: S, stream: &Stream, elements: &[Lanes<u32>], colum
         match (layout.kind, layout.components, layout.conversion) {
             (F32, 1, _) => read_each::<S, _, 1>(simd, stream, f32::plain, 1.0, target),
             (F32, 2, _) => read_each::<S, _, 2>(simd, stream, f32::plain, 1.0, target),
-            (F32, 3, _) => read_each::<S, _, 3>(simd, stream, f32::plain, 1.0, target),
-            (F32, 4, _) => read_values(simd, stream, elements, target.1),
+            (F32, 3, _) => read_floats::<S, 3>(simd, stream, elements, target.1),
+            (F32, 4, _) => read_floats::<S, 4>(simd, stream, elements, target.1),
             (F64, 2, Remainder) => read_each::<S, _, 2>(simd, stream, remainder_of, 0.0, target),
             (F64, 3, Remainder) => read_each::<S, _, 3>(simd, stream, remainder_of, 0.0, target),
             (F64, 2, _) => read_each::<S, _, 2>(simd, stream, f64::plain, 1.0, target),
@@ -149,20 +149,27 @@ unsafe fn read_each<S: Simd, T, const COUNT: usize>(
     }
 }
 
-/// The form of immediate mode and display lists, which is worth whole loads and a transposition.
+/// The usual forms, which are worth wider loads and a transposition.
 ///
 /// # Safety
-/// Every element is within the stream, which has four floats in each.
+/// Every element is within the stream, which has `COUNT` floats in each.
 #[inline(always)]
-unsafe fn read_values<S: Simd>(simd: S, stream: &Stream, elements: &[Lanes<u32>], column: &mut Column) {
+unsafe fn read_floats<S: Simd, const COUNT: usize>(
+    simd: S,
+    stream: &Stream,
+    elements: &[Lanes<u32>],
+    column: &mut Column,
+) {
     let (start, stride) = (stream.start, stream.layout.stride);
     for (group, elements) in column.0.iter_mut().zip(elements) {
         prefetch(start.wrapping_add((elements[0] as usize + LOOK_AHEAD).wrapping_mul(stride)));
         prefetch(start.wrapping_add((elements[4] as usize + LOOK_AHEAD).wrapping_mul(stride)));
-        let mut values = [[0.0; 4]; LANES];
+        let mut values = [[0.0, 0.0, 0.0, 1.0]; LANES];
         for (value, &element) in values.iter_mut().zip(elements) {
             // SAFETY: the caller's promise.
-            *value = unsafe { start.add(element as usize * stride).cast::<Value>().read_unaligned() };
+            value[..COUNT].copy_from_slice(&unsafe {
+                start.add(element as usize * stride).cast::<[f32; COUNT]>().read_unaligned()
+            });
         }
         *group = to_lanes4(transpose(simd, &values));
     }

@@ -6,17 +6,24 @@ use super::setup::VertexSetup;
 use super::vertex::Vertex;
 use super::vertices::Vertices;
 use crate::fragment::varyings::{INVERSE_W, Provoking, VertexId, Z};
-use crate::fragment::{Finisher, ReadyShader};
+use crate::fragment::{Finisher, Kept, PointPath, ReadyShader, VertexStore};
 use crate::host::settings::PointClip;
 use crate::raster::Chunk;
-use crate::raster::point::Points;
+use crate::raster::point::{Points, Staging};
 use crate::simd::*;
 
 /// No point whose centre is this far out reaches a framebuffer.
 const FAR_OUTSIDE: f32 = 65536.0;
 
-/// A thread's finisher, and the fragment shader that it is to run.
-pub type Finishing<'a> = (&'a mut Finisher, Option<&'a ReadyShader>);
+/// A thread's working memory.
+#[derive(Default)]
+pub struct PointMemory {
+    finisher: Finisher,
+    staging: Option<Box<Staging>>,
+}
+
+/// That, and the fragment shader that its finisher is to run.
+pub type Finishing<'a> = (&'a mut PointMemory, Option<&'a ReadyShader>);
 
 /// Some points whose colours and other data are the last rows of the chunk's store.
 struct Cloud<'a> {
@@ -29,7 +36,7 @@ struct Cloud<'a> {
     first: VertexId,
     depth_offset: f32,
     is_back: bool,
-    is_direct: bool,
+    path: PointPath,
 }
 
 pub fn add_batch(
@@ -45,20 +52,9 @@ pub fn add_batch(
         *sizes = *vertices.sizes(simd, group);
         *present = bits_of(setup.volume.inside_user_planes(simd, (&placement.eye[group], &placement.distances[group]))) as u8;
     });
-    let (count, clip, eye, is_direct) =
-        (vertices.count, &placement.clip, &placement.eye, setup.raster.has_direct_points());
-    let cloud = Cloud {
-        count,
-        clip,
-        eye,
-        sizes: &sizes,
-        present: &present,
-        first,
-        depth_offset: 0.0,
-        is_back: false,
-        is_direct,
-    };
-    cloud.add(level, setup, finisher, chunk);
+    let (count, clip, eye, path) = (vertices.count, &placement.clip, &placement.eye, setup.raster.point_path());
+    Cloud { count, clip, eye, sizes: &sizes, present: &present, first, depth_offset: 0.0, is_back: false, path }
+        .add(level, setup, finisher, chunk);
 }
 
 /// A corner of a polygon in the point mode. Its colours lie at `colors`.
@@ -78,15 +74,15 @@ pub fn add_corner(
         chunk.store.copy(first, provoking.vertex().shifted(back_offset * usize::from(is_back)), row..row + 1);
     }
     let (clip, eye) = (&[vertex.clip.map(|value| [value; LANES])], &[vertex.eye.map(|value| [value; LANES])]);
-    // The other direct paths know only front faces.
-    let (sizes, is_direct) = (&[[vertex.size; LANES]], operations.is_direct() && setup.raster.has_direct_points());
-    Cloud { count: 1, clip, eye, sizes, present: &[1], first, depth_offset, is_back, is_direct }
+    // The other paths know only front faces.
+    let path = if operations.is_direct() { setup.raster.point_path() } else { PointPath::Queued };
+    Cloud { count: 1, clip, eye, sizes: &[[vertex.size; LANES]], present: &[1], first, depth_offset, is_back, path }
         .add(level, setup, finisher, chunk);
 }
 
 impl Cloud<'_> {
-    fn add(mut self, level: Level, setup: &VertexSetup, (finisher, ready): Finishing, chunk: &mut Chunk) {
-        let operations = &setup.raster.operations;
+    fn add(self, level: Level, setup: &VertexSetup, (memory, ready): Finishing, chunk: &mut Chunk) {
+        let (operations, PointMemory { finisher, staging }) = (&setup.raster.operations, memory);
         if operations.shader.is_some() {
             let groups = chunk.store.rows_from(self.first).chunks_exact_mut(setup.varyings.rows);
             dispatch!(level, simd => for (rows, clip) in groups.zip(self.clip) {
@@ -94,19 +90,16 @@ impl Cloud<'_> {
                 (rows[Z], rows[INVERSE_W]) = (*self.depth(setup, setup.viewport.project(clip)[2]), *(1.0 / clip[3]));
             });
         }
-        // From one point's data to the next's, and from one group's to the next's.
-        let mut steps = [1, (LANES * setup.varyings.rows) as u32];
-        if self.is_direct {
-            finisher.prepare(level, operations, ready, chunk.store.rows_from(self.first));
-        } else if let Some((shader, ready)) = operations.shader.as_ref().zip(ready) {
-            let facing = Provoking::new(self.first, self.is_back);
-            self.first =
-                finisher.hand_over(level, (shader, ready, &setup.varyings), (self.first, facing), &mut chunk.store);
-            steps = [1, LANES].map(|points| (points * shader.words_of_point()) as u32);
+        let facing = Provoking::new(self.first, self.is_back);
+        let kept = finisher.prepare(level, (operations, ready, self.path), (self.first, facing), &mut chunk.store);
+        let (staging, groups) = (staging.get_or_insert_with(Staging::boxed), self.count.div_ceil(LANES));
+        dispatch!(level, simd => staging.fill(simd, (&setup.raster, self.path), groups, #[inline(always)] |group| {
+            self.group(simd, setup, (group, kept), finisher, &mut chunk.store)
+        }));
+        chunk.add_points(level, staging);
+        if self.path != PointPath::Queued && operations.shader.is_none() {
+            chunk.store.truncate(self.first);
         }
-        dispatch!(level, simd => for group in 0..self.count.div_ceil(LANES) {
-            self.add_group(simd, setup, (group, steps), finisher, chunk);
-        });
     }
 
     #[inline(always)]
@@ -115,14 +108,14 @@ impl Cloud<'_> {
     }
 
     #[inline(always)]
-    fn add_group<S: Simd>(
+    fn group<S: Simd>(
         &self,
         simd: S,
         setup: &VertexSetup,
-        (group, [step, group_step]): (usize, [u32; 2]),
+        (group, kept): (usize, Kept),
         finisher: &Finisher,
-        chunk: &mut Chunk,
-    ) {
+        store: &mut VertexStore,
+    ) -> Option<Points<S>> {
         let clip = floats4(simd, &self.clip[group]);
         let ([x, y, z], w) = (setup.viewport.project(clip), clip[3]);
         // Each comparison fails on NaN.
@@ -134,17 +127,17 @@ impl Cloud<'_> {
         let visible =
             bits_of(visible) & u32::from(self.present[group]) & ((1 << (self.count - group * LANES).min(LANES)) - 1);
         if visible == 0 {
-            return;
+            return None;
         }
-        let (z, first) = (self.depth(setup, z), VertexId(self.first.0 + group as u32 * group_step));
-        let finished = if self.is_direct {
-            Some(finisher.finish(&setup.raster.operations, group, chunk.store.rows_from(first), z))
-        } else {
-            None
+        let (z, operations) = (self.depth(setup, z), &setup.raster.operations);
+        let finished = match self.path {
+            PointPath::Queued => None,
+            _ if operations.shader.is_some() => Some(finisher.finish(operations, group, &[], z)),
+            _ => Some(finisher.finish(operations, group, store.rows_from(kept.first_of(group)), z)),
         };
         let (size, fade) = setup.sizing.derive(floats(simd, self.sizes[group]), &self.eye[group]);
         let center = [x.within(-FAR_OUTSIDE, FAR_OUTSIDE), y.within(-FAR_OUTSIDE, FAR_OUTSIDE)];
-        let (slack, first) = (setup.viewport.slack, Provoking::new(first, self.is_back));
-        chunk.add_points(&setup.raster, Points { center, z, slack, size, fade, visible, first, step, finished });
+        let vertices = kept.places(simd, group) | Provoking::new(VertexId(0), self.is_back).0;
+        Some(Points { center, z, slack: setup.viewport.slack, size, fade, visible, vertices, finished })
     }
 }

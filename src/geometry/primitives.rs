@@ -2,13 +2,13 @@
 
 use super::clipping::VOLUME;
 use super::placement::Placement;
-use super::points;
+use super::points::{self, PointMemory};
 use super::polygon::{Memory, Report, Shapes};
 use super::setup::VertexSetup;
 use super::shapes::Primitives;
 use super::vertices::Vertices;
 use crate::fragment::varyings::{FIXED_COLOR, Varyings};
-use crate::fragment::{Finisher, ReadyShader};
+use crate::fragment::{PointPath, ReadyShader};
 use crate::raster::Chunk;
 use crate::simd::color::to_fixed;
 use crate::simd::*;
@@ -18,12 +18,12 @@ use crate::state::client::Class;
 pub struct Sorter {
     placement: Box<Placement>,
     shapes: Memory,
-    finisher: Finisher,
+    points: PointMemory,
 }
 
 impl Default for Sorter {
     fn default() -> Self {
-        Self { placement: Placement::boxed(), shapes: Memory::default(), finisher: Finisher::default() }
+        Self { placement: Placement::boxed(), shapes: Memory::default(), points: PointMemory::default() }
     }
 }
 
@@ -45,9 +45,9 @@ impl Sorter {
         if !drawing_points && dispatch!(level, simd => placement.project(simd, setup, rows)) & VOLUME != 0 {
             return chunk.store.truncate(first);
         }
-        let direct = drawing_points && setup.raster.has_direct_points();
+        let are_finished = drawing_points && setup.raster.point_path() != PointPath::Queued;
         let projective = vertices.shade(level, setup, placement, rows);
-        if setup.needs_fixed_colors && !direct {
+        if setup.needs_fixed_colors && !are_finished {
             dispatch!(level, simd => add_fixed_colors(simd, varyings, rows));
         }
         chunk.store.projective |= projective;
@@ -57,10 +57,10 @@ impl Sorter {
                 let ids = primitives.ids.iter().enumerate();
                 ids.for_each(|(index, &id)| chunk.store.set(first.nth(index, varyings), row, &[f32::from_bits(id)]));
             }
-            points::add_batch(level, setup, (vertices, placement), first, (&mut self.finisher, ready), chunk);
+            points::add_batch(level, setup, (vertices, placement), first, (&mut self.points, ready), chunk);
         } else {
             let (one_color, memory, ids) = (vertices.have_one_color(setup), &mut self.shapes, primitives.ids);
-            let finisher = (&mut self.finisher, ready);
+            let finisher = (&mut self.points, ready);
             let mut shapes =
                 Shapes { level, setup, vertices, placement, first, one_color, ids, chunk, report, memory, finisher };
             match primitives.class {
@@ -69,7 +69,7 @@ impl Sorter {
                 Class::Polygons => dispatch!(level, simd => shapes.add_polygons(simd, primitives.list)),
             }
         }
-        if chunk.cost == cost_before || direct {
+        if chunk.cost == cost_before {
             chunk.store.truncate(first);
         }
     }

@@ -1,7 +1,8 @@
 //! What one band has to draw, in the order given.
 
-use super::records::{Disc, Pixel, ShadedPoint, Square};
+use super::records::{Pixel, Spot, Square};
 use crate::host::growth::push_or_lose;
+use crate::simd::push_ahead;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(u32)]
@@ -10,6 +11,7 @@ pub enum Kind {
     Pixels,
     Squares,
     Discs,
+    Cutouts,
     ShadedPoints,
     Lines,
     Triangles,
@@ -42,8 +44,7 @@ pub struct Bin {
     runs: Vec<(Key, usize)>,
     pub pixels: Vec<Pixel>,
     pub squares: Vec<Square>,
-    pub discs: Vec<Disc>,
-    pub points: Vec<ShadedPoint>,
+    pub spots: Vec<Spot>,
     pub indices: Vec<u32>,
 }
 
@@ -57,6 +58,24 @@ impl Bin {
         self
     }
 
+    /// Adds to the list that `list` names. The usual case makes no call, so its caller keeps all its registers.
+    #[inline(always)]
+    pub fn add_point<T>(&mut self, key: Key, list: impl Fn(&mut Self) -> &mut Vec<T>, point: impl FnOnce() -> T) {
+        let (is_selected, points) = (self.key.bits() == key.bits(), list(self));
+        if is_selected && points.len() != points.capacity() {
+            // The bins are more streams of writes than a processor follows by itself.
+            push_ahead::<128, T>(points, point());
+        } else {
+            self.add_point_slowly(key, list, point);
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn add_point_slowly<T>(&mut self, key: Key, list: impl Fn(&mut Self) -> &mut Vec<T>, point: impl FnOnce() -> T) {
+        push_or_lose(list(self.select(key)), point());
+    }
+
     #[inline(never)]
     fn start_run(&mut self, key: Key) {
         let run = (self.key, self.length(self.key.kind));
@@ -65,12 +84,12 @@ impl Bin {
     }
 
     fn length(&self, kind: Kind) -> usize {
-        [self.pixels.len(), self.squares.len(), self.discs.len(), self.points.len(), self.indices.len()][list_of(kind)]
+        [self.pixels.len(), self.squares.len(), self.spots.len(), self.indices.len()][list_of(kind)]
     }
 
     /// Each run's key and its range in the list of its kind.
     pub fn runs(&self) -> impl Iterator<Item = (Key, std::ops::Range<usize>)> {
-        let mut starts = [0; 5];
+        let mut starts = [0; 4];
         let ends = self.runs.iter().copied().chain([(self.key, self.length(self.key.kind))]);
         ends.map(move |(key, end)| (key, std::mem::replace(&mut starts[list_of(key.kind)], end)..end))
             .filter(|(_, range)| !range.is_empty())
@@ -88,8 +107,7 @@ impl Bin {
         self.runs.clear();
         self.pixels.clear();
         self.squares.clear();
-        self.discs.clear();
-        self.points.clear();
+        self.spots.clear();
         self.indices.clear();
     }
 
@@ -98,22 +116,19 @@ impl Bin {
             + reserved(&self.indices)
             + reserved(&self.pixels)
             + reserved(&self.squares)
-            + reserved(&self.discs)
-            + reserved(&self.points)
+            + reserved(&self.spots)
     }
 }
 
-/// Each kind before `Lines` has a list of its own, and the rest share the indices.
 fn list_of(kind: Kind) -> usize {
-    (kind as usize).min(Kind::Lines as usize)
+    match kind {
+        Kind::Pixels => 0,
+        Kind::Squares => 1,
+        Kind::Discs | Kind::Cutouts | Kind::ShadedPoints => 2,
+        _ => 3,
+    }
 }
 
 pub fn reserved<T>(list: &Vec<T>) -> usize {
     list.capacity() * size_of::<T>()
-}
-
-/// The bins are more streams of writes than a processor follows by itself.
-#[inline(always)]
-pub fn push<T>(list: &mut Vec<T>, item: T) {
-    crate::simd::push_ahead::<128, T>(list, item);
 }

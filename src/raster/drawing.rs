@@ -44,16 +44,17 @@ impl Chunk {
             style: Style::default(),
             float_colors: None,
         };
-        let fragments = &mut Fragments::new(pass, &mut memory.queue);
+        let (fragments, points) = (&mut Fragments::new(pass, &mut memory.queue), &mut memory.points);
         let indices = || &bin.indices[range.clone()];
         match key.kind {
             Kind::Pixels => point::draw_pixels(setup, band, &bin.pixels[range]),
-            Kind::Squares => point::draw_squares(level, setup, band, &bin.squares[range]),
+            Kind::Squares => point::draw_squares(setup, &pass, points, &bin.squares[range]),
             Kind::Discs if setup.point_shape.is_multisampled() => {
-                point::draw_sampled(level, setup, band, &bin.discs[range])
+                point::draw_sampled(setup, &pass, points, &bin.spots[range])
             }
-            Kind::Discs => point::draw_discs(level, setup, band, &bin.discs[range]),
-            Kind::ShadedPoints => point::draw_shaded(setup, fragments, &bin.points[range]),
+            Kind::Discs => point::draw_discs(&pass, points, &bin.spots[range]),
+            Kind::Cutouts => point::draw_cutouts(setup, &pass, points, &bin.spots[range]),
+            Kind::ShadedPoints => point::draw_shaded(setup, fragments, points, &bin.spots[range]),
             Kind::Lines => line::draw(setup, (fragments, &mut memory.small), &self.lines, indices()),
             Kind::Triangles => triangle::draw(setup, (fragments, &mut memory.small), &self.triangles, indices()),
             Kind::Outlines => outline::draw(setup, fragments, pick(&self.outlines, indices())),

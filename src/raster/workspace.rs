@@ -1,11 +1,13 @@
 //! What a thread draws with.
 
+use super::point;
 use super::specks::RowStarts;
 use crate::fragment::{Queue, Turns};
 
 pub struct Workspace {
     pub(super) queue: Box<Queue>,
     pub(super) small: Box<SmallPrimitives>,
+    pub(super) points: point::Memory,
 }
 
 /// For the primitives that are drawn in turns.
@@ -17,6 +19,6 @@ pub(super) struct SmallPrimitives {
 impl Default for Workspace {
     fn default() -> Self {
         // SAFETY: every field is numbers, for which zero is valid. This keeps it off the caller's stack.
-        Self { queue: Queue::boxed(), small: unsafe { Box::new_zeroed().assume_init() } }
+        Self { queue: Queue::boxed(), small: unsafe { Box::new_zeroed().assume_init() }, points: Default::default() }
     }
 }

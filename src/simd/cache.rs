@@ -26,8 +26,9 @@ pub fn prefetch_for_writing<T>(_address: *const T) {
 /// Adds to a list that other cores have read. Winning a line back from one can take several hundred nanoseconds.
 #[inline(always)]
 pub fn push_ahead<const BYTES: usize, T>(list: &mut Vec<T>, item: T) {
-    prefetch_for_writing(list.as_ptr_range().end.wrapping_byte_add(BYTES));
+    let end = list.as_ptr_range().end;
     crate::host::growth::push_or_lose(list, item);
+    prefetch_for_writing(end.wrapping_byte_add(BYTES));
 }
 
 /// One store in place of four, so that a load of the whole soon after need not wait for them to reach the cache.

@@ -2,6 +2,7 @@
 
 use super::blend::{Blend, BlendKind};
 use super::float_blend::FloatBlend;
+use super::point_writer::PointWriter;
 use super::target::{Method, Target};
 use super::writer::{ColorLanes, Scratch, Shaded, Writer, sample_mask_of};
 use crate::for_blend_kind;
@@ -88,6 +89,25 @@ impl Writer<'_> {
                 masks,
             })
         })
+    }
+}
+
+impl PointWriter<'_> {
+    /// Gives every draw buffer what a shader made for the blocks at these places, whose lanes are in the low bytes of
+    /// `masks`. There are no more than the queue holds.
+    pub(in crate::fragment) unsafe fn write_shaded(
+        &self,
+        (places, masks): (&[u32], &[u32]),
+        shaded: &Shaded,
+        scratch: &mut Scratch,
+    ) {
+        for target in &self.output.targets {
+            if let (Some(buffer), Some(color)) = (self.band.colors[target.buffer], shaded.colors[target.draw_buffer]) {
+                let delivery = Delivery { target, buffer: buffer.sample(self.sample), samples: 1, places, masks };
+                // SAFETY: the caller's promise.
+                unsafe { delivery.write(self.level, color, shaded.second_color, &mut scratch.planes) };
+            }
+        }
     }
 }
 

@@ -130,7 +130,6 @@ impl Writer<'_> {
         let Self { output, band, style, .. } = *self;
         let (depth, stencil) = (depth.zip(band.depth), output.stencil.as_ref().zip(band.stencil));
         let (per_sample, depth_carried) = (style.per_sample, style.carried == Carried::Depth);
-        let is_float = output.depth.is_some_and(|test| test.is_float);
         for index in range.start..range.end.min(CAPACITY) {
             let (at, planes) = (Place(blocks.places[index]), blocks.planes.get(blocks.primitives[index]));
             let (center, before) = (planes.z_at(planes.offsets(simd, at)), blocks.masks[index]);
@@ -147,16 +146,14 @@ impl Writer<'_> {
                 if let Some((test, plane)) = depth {
                     let z =
                         if per_sample { center + (planes.z_slope[0] * right + planes.z_slope[1] * up) } else { center };
+                    let bits = test.compared_bits();
                     let depths = match given {
-                        Some(given) => encode(
-                            words(simd, given[index - range.start]).bitcast::<Floats<S>>().within(0.0, 1.0),
-                            test,
-                        ),
-                        None if depth_carried => words(simd, blocks.carried[index]),
-                        None => encode(z.within(planes.z_range[0], planes.z_range[1]), test),
+                        Some(given) => {
+                            test.encode(words(simd, given[index - range.start]).bitcast::<Floats<S>>().within(0.0, 1.0))
+                        }
+                        None if depth_carried => words(simd, blocks.carried[index]) & bits,
+                        None => test.encode(z.within(planes.z_range[0], planes.z_range[1])),
                     };
-                    let bits = if is_float { FLOAT_DEPTH_MASK } else { DEPTH_MASK };
-                    let depths = depths & bits;
                     let memory = unsafe { plane.sample(sample).block(at) };
                     passed =
                         test.run(memory, bits, passed.to_vector().bitcast(), depths).bitcast::<Ints<S>>().simd_lt(0);
@@ -197,14 +194,6 @@ impl Writer<'_> {
             );
         }
     }
-}
-
-/// Floats from 0 to 1 are in the order of their bits, but for the sign of zero.
-const FLOAT_DEPTH_MASK: u32 = u32::MAX >> 1;
-
-#[inline(always)]
-fn encode<S: Simd>(z: Floats<S>, test: DepthTest) -> Words<S> {
-    if test.is_float { z.bitcast() } else { to_depth(test.resolve(z)) }
 }
 
 /// A bit for each block that has a sample left.

@@ -8,15 +8,15 @@ mod blend;
 mod colors;
 mod depth_stencil;
 mod float_blend;
+mod point_writer;
 mod settings;
 mod target;
-mod testing_writer;
 mod tests_and_masks;
 mod writer;
 
 pub use blend::{Blend, BlendKind};
+pub use point_writer::PointWriter;
 pub use settings::Output;
-pub use testing_writer::TestingWriter;
 pub use tests_and_masks::{Comparator, DepthTest};
 pub use writer::{ColorLanes, Scratch, Shaded, Writer};
 

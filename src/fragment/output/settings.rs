@@ -52,12 +52,11 @@ impl Output {
             .then(|| [Side::Front, Side::Back].map(|side| StencilTest::new(state.stencil.face(side))));
         let depth =
             (state.depth.enabled && framebuffer.depth.is_some()).then(|| DepthTest::new(&state.depth, framebuffer));
-        let needs_queue = sample_counter.is_some() || depth.is_some_and(|test| test.is_float);
         let tests_only_depth = framebuffer.samples == 1 && stencil.is_none();
-        let plain =
-            !needs_queue && tests_only_depth && alpha_test.is_none() && !depth.is_some_and(|test| test.is_short);
+        let has_plain_depth = !depth.is_some_and(|test| test.is_short || test.is_float);
+        let plain = sample_counter.is_none() && tests_only_depth && alpha_test.is_none() && has_plain_depth;
         let point_blend = match targets[..] {
-            _ if needs_queue || (alpha_test.is_some() && !clamps_color) => None,
+            _ if sample_counter.is_some() || (alpha_test.is_some() && !clamps_color) => None,
             [Target { buffer: 0, draw_buffer: 0, method: Method::Bytes(blend), .. }] => Some(blend),
             _ => None,
         };
@@ -88,11 +87,20 @@ impl Output {
         self.alpha_test.is_some() || self.alpha_to_coverage
     }
 
-    /// Whether anything but the alpha and depth tests can drop a sample.
-    pub fn tests_more_than_depth(&self) -> bool {
-        let has_whole_fragments = !self.tests_only_depth && !self.multisampling;
-        let changes_samples = self.alpha_to_coverage || self.alpha_to_one || self.sample_mask != u32::MAX;
-        self.stencil.is_some() || has_whole_fragments || changes_samples
+    /// Whether the operations of OpenGL 3.3 §4.1.3 have anything to do.
+    #[inline]
+    pub(super) fn changes_samples(&self) -> bool {
+        self.alpha_to_coverage || self.alpha_to_one || self.sample_mask != u32::MAX
+    }
+
+    /// Whether a point's samples can be tested without its colour, and are not counted.
+    pub fn tests_points_blindly(&self) -> bool {
+        self.sample_counter.is_none() && !self.alpha_decides() && !self.alpha_to_one
+    }
+
+    /// Whether a `DirectWriter` does all the tests.
+    pub fn has_direct_tests(&self) -> bool {
+        self.tests_only_depth && !self.alpha_decides() && !self.depth.is_some_and(|test| test.is_float)
     }
 
     /// The depth test, where a sample that fails it now need not be drawn at all.
@@ -122,7 +130,7 @@ impl Output {
         self.point_blend.as_ref().filter(|_| self.plain)
     }
 
-    /// Where points whose colours are finished can skip the queue, through a `DirectWriter` or a `TestingWriter`.
+    /// Where a word is all that a point needs of its colour, and a `PointWriter` can do the rest.
     #[inline]
     pub fn point_blend(&self) -> Option<&Blend> {
         self.point_blend.as_ref()

@@ -2,6 +2,7 @@
 //! (OpenGL 3.3 §4.1.3 to §4.1.6).
 
 use crate::fragment::band::BlockMemory;
+use crate::fragment::to_depth;
 use crate::image::Framebuffer;
 use crate::image::word::{DEPTH_MASK, SHORT_DEPTH_STEPS, STENCIL_SHIFT, to_byte};
 use crate::simd::color::to_bytes;
@@ -46,14 +47,6 @@ impl Comparator {
     #[inline(always)]
     pub fn passes_scalar(self, left: u32, right: u32) -> bool {
         (left.wrapping_sub(right) as i32).wrapping_add(self.bias) < self.limit
-    }
-
-    /// All ones or all zeros. It borrows instead of comparing, which the compiler would turn into a branch.
-    #[inline(always)]
-    pub fn passes_one(self, left: u32, right: u32) -> u32 {
-        let unsigned = |value: i32| u64::from(value.wrapping_sub(i32::MIN) as u32);
-        let difference = (left.wrapping_sub(right) as i32).wrapping_add(self.bias);
-        (unsigned(difference).wrapping_sub(unsigned(self.limit)) >> 32) as u32
     }
 }
 
@@ -121,6 +114,19 @@ impl DepthTest {
     #[inline(always)]
     pub fn resolve<S: Simd>(self, z: Floats<S>) -> Floats<S> {
         if self.is_short { (z * SHORT_DEPTH_STEPS).round_ties_even() / SHORT_DEPTH_STEPS } else { z }
+    }
+
+    /// The bits of a stored word that are its depth. Floats from 0 to 1 are in the order of their bits, but for the sign
+    /// of zero.
+    #[inline(always)]
+    pub fn compared_bits(self) -> u32 {
+        if self.is_float { u32::MAX >> 1 } else { DEPTH_MASK }
+    }
+
+    /// Those bits for a window z from 0 to 1.
+    #[inline(always)]
+    pub fn encode<S: Simd>(self, z: Floats<S>) -> Words<S> {
+        if self.is_float { z.bitcast::<Words<S>>() & self.compared_bits() } else { to_depth(self.resolve(z)) }
     }
 
     /// Gives those of the lanes that pass, and writes their depths. A lane is all ones or all zeros.

@@ -1,6 +1,7 @@
 //! Fragment shaders (OpenGL 3.3 §3.9), in place of texturing, the colour sum and fog.
 
 mod inputs;
+mod listed;
 mod packing;
 mod parts;
 mod plan;
@@ -12,6 +13,7 @@ mod stage;
 mod turns;
 mod weights;
 
+pub use listed::{ListedPoints, Sprites};
 pub(super) use points::ShadedPoints;
 pub use shader::FragmentShader;
 pub(super) use stage::ShaderStage;

@@ -1,6 +1,7 @@
 //! What is made once for each variant of a fragment shader: what it needs, and its tapes.
 
-use super::parts::{Part, Parts};
+use super::parts::Parts;
+use super::results::Directory;
 use crate::fragment::varyings::Needs;
 use crate::shader::{Tape, Variant};
 use crate::state::limits::DRAW_BUFFERS;
@@ -31,11 +32,61 @@ pub struct Plan {
 
 /// All of a point's fragments carry the same data, so much of a shader runs once for the point.
 pub struct PointPlan {
-    pub each_point: Tape,
-    pub handed: usize,
+    pub each_point: PointPart,
     pub each_fragment: Parts,
-    /// The whole shader, where nothing in it depends on the place within the point.
-    pub whole: Option<Part>,
+    pub flat: Option<FlatPlan>,
+}
+
+/// What runs once for each point, and how many words it gives.
+pub struct PointPart {
+    pub tape: Tape,
+    outputs: usize,
+}
+
+/// For a shader whose colours and depth do not depend on the place within the point.
+pub struct FlatPlan {
+    pub each_point: PointPart,
+    pub directory: Directory,
+    /// Where the discard does: what it needs of each point, and what is left for each fragment.
+    pub outline: Option<(PointPart, Tape)>,
+}
+
+impl PointPart {
+    fn new(code: &Code) -> Self {
+        Self { tape: Tape::new(code), outputs: code.outputs.len() }
+    }
+
+    /// How many words each point takes in the store, in whole fours.
+    #[inline]
+    pub fn words(&self) -> usize {
+        self.outputs.next_multiple_of(4)
+    }
+}
+
+impl FlatPlan {
+    fn new(code: &Code) -> Option<Self> {
+        let is_flat = |code: &Code| !code.ops.iter().any(|op| varies_within_point(op) || op.reads_neighbors());
+        let plan = |code, outline| Self { each_point: PointPart::new(code), directory: Directory::of(code), outline };
+        if is_flat(code) {
+            return Some(plan(code, None));
+        }
+        let inside = &code.with_outputs(|output| output != Output::Discard);
+        is_flat(inside).then(|| {
+            let discard = code.with_outputs(|output| output == Output::Discard);
+            let Split { early, late } = discard.split_sparing(&varies_within_point);
+            plan(inside, Some((PointPart::new(&early), Tape::new(&late))))
+        })
+    }
+
+    #[inline]
+    pub fn is_cut_out(&self) -> bool {
+        self.outline.is_some()
+    }
+
+    #[inline]
+    pub fn has_first_color(&self) -> bool {
+        self.directory.colors[0].is_some()
+    }
 }
 
 impl Wanted {
@@ -139,12 +190,10 @@ impl PointPlan {
         };
         let code = code.rewrite(flatten, |_, _| ());
         let Split { early, late } = code.split_sparing(&varies_within_point);
-        let is_flat = !code.ops.iter().any(|op| varies_within_point(op) || op.reads_neighbors());
         Self {
-            each_point: Tape::new(&early),
-            handed: early.outputs.len(),
+            each_point: PointPart::new(&early),
             each_fragment: Parts::new(&late, may_cut),
-            whole: is_flat.then(|| Part::new(&code)),
+            flat: FlatPlan::new(&code),
         }
     }
 }

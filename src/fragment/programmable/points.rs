@@ -1,10 +1,11 @@
 //! The part of a fragment shader that runs once for each point.
 
-use super::parts::Part;
-use super::results::Results;
+use super::plan::PointPart;
+use super::results::{Directory, Results};
 use super::shader::FragmentShader;
 use crate::fragment::ready::{ReadyShader, ShaderMemory};
 use crate::fragment::varyings::{INVERSE_W, Provoking, Varyings, Z};
+use crate::fragment::{Kept, VertexStore};
 use crate::shader::{Batch, Register};
 use crate::simd::*;
 use glsl::ir::{FALSE, Input, Interpolation, Output, Slot, TRUE};
@@ -46,15 +47,10 @@ impl FragmentShader {
         }
     }
 
-    /// Whether each point has one colour and one depth, which `ShadedPoints` can find before it is binned.
-    pub fn is_flat_on_points(&self) -> bool {
-        self.point_plan().whole.as_ref().is_some_and(|whole| whole.directory.colors[0].is_some())
-    }
-
-    /// How many words each other point keeps for its fragments, in whole fours.
+    /// How many words a point that goes through the queue keeps for its fragments.
     #[inline]
     pub fn words_of_point(&self) -> usize {
-        self.point_plan().handed.next_multiple_of(4)
+        self.point_plan().each_point.words()
     }
 
     /// The row of each input that a polygon's corner, drawn as a point, takes from the provoking vertex, and how many
@@ -94,53 +90,56 @@ impl Batch for BatchedPoints<'_> {
 pub struct ShadedPoints {
     memory: ShaderMemory,
     results: Results,
-    /// For a whole shader, where the results have the colour, the depth and the discard.
-    color: [Option<u8>; 4],
-    depth: Option<u8>,
-    discard: Option<u8>,
+    groups: usize,
+    words_of_point: usize,
 }
 
 impl ShadedPoints {
-    /// Runs the whole of a shader that `is_flat_on_points`, or else the part that is the same across each point.
     pub fn shade(
         &mut self,
         level: Level,
         (shader, ready, varyings): (&FragmentShader, &ReadyShader, &Varyings),
         (rows, facing): (&[Lanes<f32>], Provoking),
-        is_whole: bool,
+        part: &PointPart,
     ) {
-        let plan = shader.point_plan();
-        let whole = plan.whole.as_ref().filter(|_| is_whole);
-        if let Some(Part { directory, .. }) = whole {
-            (self.color, self.depth, self.discard) =
-                (directory.colors[0].unwrap_or_default(), directory.depth, directory.discard);
-        }
+        (self.groups, self.words_of_point) = (rows.len() / varyings.rows, part.words());
         self.results.clear();
         let points = &mut BatchedPoints { shader, varyings, rows, facing, results: &mut self.results };
-        let tape = whole.map_or(&plan.each_point, |whole| &whole.tape);
-        ready.run(level, tape, rows.len() / varyings.rows, points, &mut self.memory);
+        ready.run(level, &part.tape, self.groups, points, &mut self.memory);
     }
 
-    /// Of a whole shader: the colours, the depths, and the lanes that are not discarded.
+    /// Of a flat shader: the first colours, the depths, and the lanes that are not discarded.
     #[inline(always)]
-    pub fn group<S: Simd>(&self, group: usize, mut z: Floats<S>) -> ([Floats<S>; 4], Floats<S>, u32) {
+    pub fn group<S: Simd>(
+        &self,
+        directory: &Directory,
+        group: usize,
+        mut z: Floats<S>,
+    ) -> ([Floats<S>; 4], Floats<S>, u32) {
         let (simd, mut channels, mut kept) = (z.simd, [z; 4], 0xFF);
-        for (channel, column) in channels.iter_mut().zip(self.results.color(self.color)) {
+        for (channel, column) in channels.iter_mut().zip(self.results.color(directory.colors[0].unwrap_or_default())) {
             *channel = words(simd, column[group]).bitcast();
         }
-        if let Some(column) = self.depth {
+        if let Some(column) = directory.depth {
             z = words(simd, self.results.column(column)[group]).bitcast();
         }
-        if let Some(column) = self.discard {
+        if let Some(column) = directory.discard {
             kept = bits_of(words(simd, self.results.column(column)[group]).simd_eq(0));
         }
         (channels, z, kept)
     }
 
-    /// Lays out the words that the first part handed on, one point's after another's, so that they share cache lines.
+    /// Adds the results to the store, one point's after another's, so that they share cache lines.
+    pub fn keep(&self, level: Level, store: &mut VertexStore) -> Kept {
+        let first = store.grow_rows(self.groups * self.words_of_point);
+        let room = store.rows_from(first).as_flattened_mut().as_chunks_mut().0;
+        dispatch!(level, simd => self.lay_out(simd, room));
+        Kept::words(first, self.words_of_point)
+    }
+
     #[inline(always)]
-    pub fn lay_out<S: Simd>(&self, simd: S, words_of_point: usize, room: &mut [[f32; 4]]) {
-        let fours = words_of_point / 4;
+    fn lay_out<S: Simd>(&self, simd: S, room: &mut [[f32; 4]]) {
+        let fours = self.words_of_point / 4;
         for four in 0..fours {
             let column = |offset: usize| self.results.column(4 * four + offset);
             let columns = [column(0), column(1), column(2), column(3)];

@@ -42,6 +42,15 @@ impl Directory {
             discard: find(Output::Discard),
         }
     }
+
+    pub fn is_color(&self, column: usize) -> bool {
+        self.colors
+            .iter()
+            .chain([&self.second_color])
+            .flatten()
+            .flatten()
+            .any(|&used| used.map(usize::from) == Some(column))
+    }
 }
 
 /// A column for each output, in the order of the code's.

@@ -1,7 +1,7 @@
 //! A fragment shader under one state.
 
 use super::parts::Parts;
-use super::plan::{Plan, PointPlan, Wanted};
+use super::plan::{FlatPlan, Plan, PointPlan, Wanted};
 use crate::fragment::output::Output;
 use crate::fragment::ready::ReadyShader;
 use crate::fragment::varyings::Needs;
@@ -53,7 +53,7 @@ impl FragmentShader {
         self.plan.discards || self.plan.writes_depth
     }
 
-    pub(in crate::fragment) fn writes_depth(&self) -> bool {
+    pub fn writes_depth(&self) -> bool {
         self.plan.writes_depth
     }
 
@@ -66,7 +66,14 @@ impl FragmentShader {
         self.parts(on_points).decision.is_some()
     }
 
-    pub(super) fn point_plan(&self) -> &PointPlan {
+    /// Where each point has one colour and one depth, which can be found before it is binned.
+    #[inline]
+    pub(in crate::fragment) fn flat_on_points(&self) -> Option<&FlatPlan> {
+        self.point_plan().flat.as_ref()
+    }
+
+    #[inline]
+    pub(in crate::fragment) fn point_plan(&self) -> &PointPlan {
         self.point_plan.get_or_init(|| Box::new(self.plan.for_points(self.replaced)))
     }
 }

@@ -1,13 +1,13 @@
 //! Points that keep their vertex: those whose colour changes across them, and any that need the queue.
 
-use super::aliased;
+use super::columns::{Lists, Memory, prefetch_records};
 use super::multisampled::Extent;
 use super::smooth::{self, GridLines};
 use super::sprite::draw_plain_sprite;
 use crate::fragment::varyings::VertexId;
 use crate::fragment::*;
 use crate::raster::RasterSetup;
-use crate::raster::records::ShadedPoint;
+use crate::raster::records::{ShadedPoint, Spot};
 use crate::raster::styles::PointShape;
 use crate::simd::*;
 use crate::state::limits::SAMPLES;
@@ -30,10 +30,10 @@ impl ShadedPoint {
     }
 }
 
-pub fn draw_shaded(setup: &RasterSetup, fragments: &mut Fragments, points: &[ShadedPoint]) {
+pub fn draw_shaded(setup: &RasterSetup, fragments: &mut Fragments, memory: &mut Memory, spots: &[Spot]) {
     use PointShape::*;
     let (shape, Pass { level, band, store, operations, .. }) = (setup.point_shape, fragments.pass);
-    let fades = shape.is_multisampled() && points.iter().any(|point| point.fade != 1.0);
+    let fades = shape.is_multisampled() && spots.iter().any(|&spot| ShadedPoint::from(spot).fade != 1.0);
     fragments.pass.style = Style {
         carried: if shape == Smooth || fades { Carried::Coverage } else { Carried::Nothing },
         per_sample: shape.is_multisampled(),
@@ -41,72 +41,81 @@ pub fn draw_shaded(setup: &RasterSetup, fragments: &mut Fragments, points: &[Sha
         thin: false,
         points: true,
     };
-    let (probe, words) =
-        (DepthProbe::new(operations, band), operations.shader.as_ref().map(FragmentShader::words_of_point));
+    let keeps_depth = !operations.shader.as_ref().is_some_and(FragmentShader::writes_depth);
+    let probe = DepthProbe::new(&fragments.pass).filter(|_| keeps_depth);
     macro_rules! each {
         ($simd:ident, $point:ident => $draw:expr) => {
-            dispatch!(level, $simd => for (index, $point) in points.iter().enumerate() {
-                aliased::prefetch_records($point);
-                if let Some(coming) = points.get(index + LOOK_AHEAD) {
-                    match words {
-                        Some(count) => store.prefetch_words(coming.vertex.vertex(), count),
-                        None => store.prefetch(coming.vertex.vertex()),
-                    }
+            dispatch!(level, $simd => for (index, spot) in spots.iter().enumerate() {
+                prefetch_records(spot);
+                if let Some(coming) = spots.get(index + LOOK_AHEAD).map(|&spot| ShadedPoint::from(spot)) {
+                    prefetch_data(store, operations, coming.vertex.vertex());
                     probe.iter().for_each(|probe| probe.prefetch(coming.area));
                 }
+                let $point = &ShadedPoint::from(*spot);
                 $draw
             })
         };
     }
-    let mut grid = [GridLines::EMPTY; 2];
     match (shape, operations.sprite_shader().zip(DirectWriter::new(operations, band))) {
-        (Sprite, Some((shader, writer))) if band.bounds.right >= LANES as i32 => {
+        (Sprite, Some((shader, writer))) => {
             each!(simd, point => draw_plain_sprite(simd, setup, fragments, (&shader, &writer), point))
         }
-        (Aliased | Sprite, _) => each!(simd, point => draw_square(simd, setup, (fragments, probe), point)),
-        (Smooth, _) => each!(simd, point => draw_smooth(simd, setup, (fragments, probe), point, &mut grid)),
-        _ => each!(simd, point => draw_multisampled(simd, setup, (fragments, probe), point)),
+        (Smooth, _) => {
+            let mut grid = [GridLines::EMPTY; 2];
+            each!(simd, point => draw_smooth(simd, setup, (fragments, probe), point, &mut grid))
+        }
+        _ => {
+            spots.chunks(MOST_OWNERS).for_each(|spots| draw_listed(setup, (fragments, probe), memory.parts().0, spots))
+        }
+    }
+}
+
+#[inline(always)]
+fn prefetch_data(store: &VertexStore, operations: &Operations, vertex: VertexId) {
+    match &operations.shader {
+        Some(shader) => store.prefetch_words(vertex, shader.words_of_point()),
+        None => store.prefetch(vertex),
     }
 }
 
 /// Where a point's blocks go, and what may hold them back.
 type Sink<'s, 'a> = (&'s mut Fragments<'a>, Option<DepthProbe<'a>>);
 
-/// The lanes in which any sample may pass.
-#[inline(always)]
-fn may_show<S: Simd>(probe: &DepthProbe, samples: usize, at: Place, depths: Words<S>) -> Mask<S> {
-    let mut lanes = probe.may_pass(at, 0, depths);
-    for sample in 1..samples {
-        lanes |= probe.may_pass(at, sample, depths);
-    }
-    lanes
+fn draw_listed(setup: &RasterSetup, (fragments, probe): Sink, lists: &mut Lists, spots: &[Spot]) {
+    let (Lists { columns, patches, .. }, Pass { level, band, operations, .. }) = (lists, fragments.pass);
+    columns.load(level, setup, spots);
+    dispatch!(level, simd => for z in columns.depths.iter_mut().take(spots.len().div_ceil(LANES)) {
+        *z = *operations.encode_depth(words(simd, *z).bitcast());
+    });
+    let take = &mut |patches: &mut Patches| {
+        // SAFETY: both are of this band.
+        probe.iter().for_each(|probe| unsafe { probe.sift(patches, &columns.depths, None) });
+        dispatch!(level, simd => enqueue(simd, setup, fragments, patches, spots));
+    };
+    patches.list(&columns.areas, Consumer { level, band, takes_low_blocks: false, take });
 }
 
+/// OpenGL 1.5 §3.3.3 for multisampled points, and §3.13 for their fade.
 #[inline(always)]
-fn draw_square<S: Simd>(simd: S, setup: &RasterSetup, (fragments, probe): Sink, point: &ShadedPoint) {
-    fragments.begin(&point.planes(setup, fragments));
-    let (band, area, depths) = (fragments.pass.band, point.area, to_depth(floats(simd, point.z)));
-    aliased::block_rows(
-        band,
-        area,
-        #[inline(always)]
-        |at, blocks| match &probe {
-            Some(probe) if blocks as usize <= MOST_RESERVED && band.samples == 1 => {
-                let mut room = fragments.reserve(blocks as usize, 0);
-                probe.along_row(
-                    (at, blocks),
-                    depths,
-                    #[inline(always)]
-                    |at, lanes| room.push(at, bits_of(area.holds(simd, at) & lanes)),
-                );
-            }
-            _ => {
-                let (rows, last) = (area.bounds().rows(at.y()), at.x() + (blocks as i32 - 1) * BLOCK_WIDTH);
-                fragments.push_row(simd, at, blocks as usize, [rows, rows & area.bounds().columns(last)], 0);
-            }
-        },
-    );
-    fragments.end();
+fn enqueue<S: Simd>(simd: S, setup: &RasterSetup, fragments: &mut Fragments, patches: &Patches, spots: &[Spot]) {
+    let (Pass { style, store, operations, .. }, mut last_owner) = (fragments.pass, usize::MAX);
+    for patch in patches.iter() {
+        let point = ShadedPoint::from(spots[patch.owner()]);
+        if std::mem::replace(&mut last_owner, patch.owner()) != patch.owner() {
+            prefetch_data(store, operations, point.vertex.vertex());
+            fragments.begin(&point.planes(setup, fragments));
+        }
+        if !style.per_sample {
+            fragments.reserve(1, 0).push(patch.at, patch.bits());
+            continue;
+        }
+        let (extent, mut samples) =
+            (Extent { center: point.center, radius: point.size / 2.0, is_square: style.sprites }, 0);
+        for sample in 0..SAMPLES {
+            samples |= (bits_of(extent.holds(simd, patch.at, sample)) & patch.bits()) << (8 * sample);
+        }
+        fragments.push_carried(patch.at, samples, [point.fade.to_bits(); LANES]);
+    }
 }
 
 #[inline(always)]
@@ -118,7 +127,7 @@ fn draw_smooth<S: Simd>(
     grid: &mut [GridLines; 2],
 ) {
     fragments.begin(&point.planes(setup, fragments));
-    let (band, depths) = (fragments.pass.band, to_depth(floats(simd, point.z)));
+    let (band, depths) = (fragments.pass.band, setup.operations.encode_depth(floats(simd, point.z)));
     smooth::cover(
         simd,
         band,
@@ -127,37 +136,9 @@ fn draw_smooth<S: Simd>(
         #[inline(always)]
         |at, mut mask, coverage| {
             if let Some(probe) = &probe {
-                mask &= may_show(probe, band.samples, at, depths);
+                mask &= probe.may_pass(at, depths);
             }
             fragments.push_carried(at, bits_of(mask), *coverage.bitcast::<Words<S>>());
-        },
-    );
-    fragments.end();
-}
-
-/// OpenGL 1.5 §3.3.3, and §3.13 for the fade.
-#[inline(always)]
-fn draw_multisampled<S: Simd>(simd: S, setup: &RasterSetup, (fragments, probe): Sink, point: &ShadedPoint) {
-    fragments.begin(&point.planes(setup, fragments));
-    let extent = Extent { center: point.center, radius: point.size / 2.0, is_square: fragments.pass.style.sprites };
-    let depths = to_depth(floats(simd, point.z));
-    aliased::cover(
-        simd,
-        fragments.pass.band,
-        point.area,
-        #[inline(always)]
-        |at, mut mask| {
-            if let Some(probe) = &probe {
-                mask &= may_show(probe, SAMPLES, at, depths);
-                if !mask.any_true() {
-                    return;
-                }
-            }
-            let mut samples = 0;
-            for sample in 0..SAMPLES {
-                samples |= bits_of(extent.holds(simd, at, sample) & mask) << (8 * sample);
-            }
-            fragments.push_carried(at, samples, [point.fade.to_bits(); LANES]);
         },
     );
     fragments.end();

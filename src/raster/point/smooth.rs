@@ -88,7 +88,7 @@ pub(super) fn cover<S: Simd>(
     mut emit: impl FnMut(Place, Mask<S>, Floats<S>),
 ) {
     if radius > LARGEST_SMALL_RADIUS {
-        return cover_large(simd, center, radius, area.bounds().intersect(band.bounds), emit, |_, _| 0);
+        return cover_large(simd, center, radius, area.bounds().intersect(band.bounds), emit);
     }
     let (left, right) = (area.first.x(), area.last.x() + 1);
     let (bottom, top) = band.block_rows(area.first.y(), area.last.y() + 1);
@@ -113,9 +113,15 @@ pub(super) fn cover<S: Simd>(
     }
 }
 
-/// Each row's ends are found in `f64`, since `f32` cannot tell which pixels a large disc just touches.
-///
-/// `fill` is offered each row of so many wholly covered blocks, and says how many of them it drew.
+/// For four heights above or below the centre, the column in which the chord begins, and then the one after that in
+/// which it ends. They cross where there is no chord. `f32` could not tell which pixels a large disc just touches.
+#[inline(always)]
+pub(super) fn chord_ends<S: Simd>(center: f64, radius: f64, heights: f64x4<S>, area: Bounds) -> Ints<S> {
+    let room = radius * radius - heights * heights;
+    let reach = room.simd_gt(0.0).select(room.max(0.0).sqrt(), f64x4::splat(room.simd, -1.0));
+    (center - reach).floor().narrow((center + reach).ceil()).truncated().max(area.left).min(area.right)
+}
+
 #[inline(always)]
 pub(super) fn cover_large<S: Simd>(
     simd: S,
@@ -123,20 +129,15 @@ pub(super) fn cover_large<S: Simd>(
     radius: f32,
     area: Bounds,
     mut emit: impl FnMut(Place, Mask<S>, Floats<S>),
-    fill: impl Fn(Place, usize) -> usize,
 ) {
-    let (center_x, center_y, square) =
-        (f64::from(center[0]), f64::from(center[1]), f64::from(radius) * f64::from(radius));
+    let [center_x, center_y] = center.map(f64::from);
     let mut y = area.bottom & -BLOCK_HEIGHT;
     while y < area.top {
         // The near sides of the two rows, and the far side of both with a margin, so that `rim_coverage` too would
         // call the pixels within that last chord whole.
         let heights = (f64x4::simd_from(simd, [0.5, 1.5, 1.0, 1.0]) + (f64::from(y) - center_y)).abs();
         let heights = (heights + f64x4::simd_from(simd, [-0.5, -0.5, 1.01, 1.01])).max(0.0);
-        let room = square - heights * heights;
-        let reach = room.simd_gt(0.0).select(room.max(0.0).sqrt(), f64x4::splat(simd, -1.0));
-        let ends =
-            (center_x - reach).floor().narrow((center_x + reach).ceil()).truncated().max(area.left).min(area.right);
+        let ends = chord_ends(center_x, radius.into(), heights, area);
         let [left, right] = [[ends[0], ends[1], ends[2] + 1], [ends[4], ends[5], ends[6] - 1]];
         let starts = i32x4::splat(simd, left[0]).combine(i32x4::splat(simd, left[1]));
         let stops = i32x4::splat(simd, right[0]).combine(i32x4::splat(simd, right[1]));
@@ -145,9 +146,6 @@ pub(super) fn cover_large<S: Simd>(
         let mut x = left[0].min(left[1]);
         while x < end {
             if x >= left[2] && x + BLOCK_WIDTH <= right[2] {
-                if area.rows(y) == 0xFF {
-                    x += BLOCK_WIDTH * fill(Place::new(x, y), ((right[2] - x) / BLOCK_WIDTH) as usize) as i32;
-                }
                 while x + BLOCK_WIDTH <= right[2] {
                     emit(Place::new(x, y), rows, floats(simd, 1.0));
                     x += BLOCK_WIDTH;
@@ -168,7 +166,7 @@ pub(super) fn cover_large<S: Simd>(
 /// Each pixel is mirrored to the top of the disc. There its area is that between the arc and its bottom edge, less
 /// that between the arc and its top edge; each is a trapezoid and a circular segment.
 #[inline(always)]
-fn rim_coverage<S: Simd>([x, y]: [Floats<S>; 2], radius: f32) -> Floats<S> {
+pub(super) fn rim_coverage<S: Simd>([x, y]: [Floats<S>; 2], radius: f32) -> Floats<S> {
     let (across, up) = (x.abs().at_most(y.abs()), x.abs().at_least(y.abs()));
     let (left, right, bottom, top) = (across - 0.5, across + 0.5, up - 0.5, up + 0.5);
     let heights = [half_chord(left, radius), half_chord(right, radius)];

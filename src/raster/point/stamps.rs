@@ -1,14 +1,11 @@
-//! Draws finished smooth points. The alphas of eight small ones are found at once, a point in each lane, so that no lane
-//! is idle and each corner of the grid is evaluated once.
+//! The alphas of eight small smooth points, found at once with a point in each lane, so that no lane is idle and each
+//! corner of the grid is evaluated once.
 
-use super::aliased::prefetch_records;
-use super::smooth::{LARGEST_SMALL_RADIUS, area_to_corner, cover_large, grid_line};
-use crate::for_blend_kind;
-use crate::fragment::{Band, Bounds, DirectWriter, Place};
+use super::columns::fields_of_group;
+use super::smooth::{LARGEST_SMALL_RADIUS, area_to_corner, grid_line};
+use crate::fragment::{Bounds, Place};
 use crate::image::word::ALPHA_MASK;
-use crate::raster::RasterSetup;
-use crate::raster::records::Disc;
-use crate::simd::color::to_bytes;
+use crate::raster::records::Spot;
 use crate::simd::*;
 use fearless_simd::u32x4;
 
@@ -19,9 +16,10 @@ const COLUMNS: usize = SIDE.div_ceil(4);
 /// For each row and each block across, a byte for each of four pixels.
 type Image = [[Lanes<u32>; COLUMNS]; SIDE];
 
-#[derive(Default)]
+/// A thread's working memory. Zero is valid.
 #[repr(C, align(32))]
-struct Stamps {
+pub(super) struct Stamps {
+    axes: [Axis; 2],
     alphas: Image,
     /// All ones where the disc touches the pixel.
     touched: Image,
@@ -31,7 +29,6 @@ struct Stamps {
 }
 
 /// What the corner sum needs of the grid lines along one axis, and the square of each pixel's gap from the centre.
-#[derive(Default)]
 #[repr(C, align(32))]
 struct Axis {
     lines: [[Lanes<f32>; 2]; SIDE + 1],
@@ -70,14 +67,9 @@ impl Axis {
 impl Stamps {
     /// Prints up to eight discs. Large ones get no blocks.
     #[inline(always)]
-    fn print<S: Simd>(&mut self, simd: S, axes: &mut [Axis; 2], band: Bounds, discs: &[Disc], needs_touched: bool) {
-        let (mut corners, mut shapes) = ([[0.0; 4]; LANES], [[0.0; 4]; LANES]);
-        for lane in 0..LANES {
-            let Disc { square, center, radius, alpha } = discs[lane.min(discs.len() - 1)];
-            corners[lane] = [square.area.first.0, square.area.last.0, square.depth, square.color].map(f32::from_bits);
-            shapes[lane] = [center[0], center[1], radius, alpha];
-        }
-        let ([first, last, ..], [x, y, radius, alpha]) = (transpose(simd, &corners), transpose(simd, &shapes));
+    pub fn print<S: Simd>(&mut self, simd: S, band: Bounds, discs: &[Spot], needs_touched: bool) {
+        let [[first, last, ..], [x, y, size, alpha]] = fields_of_group(simd, discs);
+        let radius = size * 0.5;
         let (first, last) = (first.bitcast::<Ints<S>>(), last.bitcast::<Ints<S>>());
         let (left, right) = (first & 0xFFFF, (last & 0xFFFF) + 1);
         let (bottom, top) = ((first >> 16).max(band.bottom), ((last >> 16) + 1).min(band.top));
@@ -88,10 +80,10 @@ impl Stamps {
         (self.first, self.blocks) =
             (*(left | start << 16).bitcast::<Words<S>>(), [*((widths + 3) >> 2), *((heights + 1) >> 1)]);
         let (width, height) = ((widths.reduce_max() as usize).min(SIDE), (heights.reduce_max() as usize).min(SIDE));
-        let [across, up] = axes;
+        let [across, up] = &mut self.axes;
         across.fill((left, width), [left, right], x, radius);
         up.fill((start, height), [bottom, top], y, radius);
-        self.print_alphas(axes, [width, height], radius, alpha);
+        self.print_alphas([width, height], radius, alpha);
         for row in (0..height).filter(|_| needs_touched) {
             pack_row(
                 &mut self.touched[row],
@@ -99,7 +91,8 @@ impl Stamps {
                 #[inline(always)]
                 |column| {
                     only_where(
-                        (floats(simd, axes[0].gaps[column]) + floats(simd, axes[1].gaps[row])).simd_lt(radius * radius),
+                        (floats(simd, self.axes[0].gaps[column]) + floats(simd, self.axes[1].gaps[row]))
+                            .simd_lt(radius * radius),
                         words(simd, 0xFF),
                     )
                 },
@@ -111,13 +104,8 @@ impl Stamps {
     }
 
     #[inline(always)]
-    fn print_alphas<S: Simd>(
-        &mut self,
-        [across, up]: &[Axis; 2],
-        [width, height]: [usize; 2],
-        radius: Floats<S>,
-        alpha: Floats<S>,
-    ) {
+    fn print_alphas<S: Simd>(&mut self, [width, height]: [usize; 2], radius: Floats<S>, alpha: Floats<S>) {
+        let [across, up] = &self.axes;
         // Of each column, the area up to the line below the row in hand.
         let (simd, mut below) = (radius.simd, [radius; SIDE]);
         let mut before = area_to_corner(across.line(simd, 0), up.line(simd, 0), radius);
@@ -142,29 +130,30 @@ impl Stamps {
         }
     }
 
-    /// Calls `emit` with the place, mask and alpha bits of each block of the disc in this lane.
+    /// The first block of the disc in this lane, and how many it has across and up.
     #[inline(always)]
-    fn apply<S: Simd>(&self, simd: S, lane: usize, needs_touched: bool, emit: impl Fn(Place, Mask<S>, Words<S>)) {
-        for row in 0..(self.blocks[1][lane] as usize).min(SIDE / 2) {
-            for column in 0..(self.blocks[0][lane] as usize).min(COLUMNS) {
-                let spread = {
-                    #[inline(always)]
-                    |bytes: &Image| {
-                        let low = u32x4::splat(simd, bytes[2 * row][column][lane]);
-                        low.combine(u32x4::splat(simd, bytes[2 * row + 1][column][lane]))
-                            << words(simd, [24, 16, 8, 0, 24, 16, 8, 0])
-                    }
-                };
-                let mask = if needs_touched {
-                    spread(&self.touched).bitcast::<Ints<S>>().simd_lt(0)
-                } else {
-                    Mask::splat(simd, true)
-                };
-                let at = Place(self.first[lane] + row as u32 * Place::NEXT_ROW + column as u32 * Place::NEXT_COLUMN);
-                emit(at, mask, spread(&self.alphas) & ALPHA_MASK);
-            }
-        }
+    pub fn grid(&self, lane: usize) -> (Place, [u32; 2]) {
+        let [across, up] = [self.blocks[0][lane] as u32, self.blocks[1][lane] as u32];
+        (Place(self.first[lane]), [across.min(COLUMNS as u32), up.min(SIDE as u32 / 2)])
     }
+
+    /// One of those blocks, with its alphas in place in RGBA words.
+    #[inline(always)]
+    pub fn alphas<S: Simd>(&self, simd: S, lane: usize, block: [usize; 2]) -> Words<S> {
+        spread(simd, &self.alphas, lane, block) & ALPHA_MASK
+    }
+
+    #[inline(always)]
+    pub fn touched<S: Simd>(&self, simd: S, lane: usize, block: [usize; 2]) -> Mask<S> {
+        spread(simd, &self.touched, lane, block).bitcast::<Ints<S>>().simd_lt(0)
+    }
+}
+
+/// Moves each pixel's byte to the top of its lane.
+#[inline(always)]
+fn spread<S: Simd>(simd: S, bytes: &Image, lane: usize, [column, row]: [usize; 2]) -> Words<S> {
+    let low = u32x4::splat(simd, bytes[2 * row][column][lane]);
+    low.combine(u32x4::splat(simd, bytes[2 * row + 1][column][lane])) << words(simd, [24, 16, 8, 0, 24, 16, 8, 0])
 }
 
 #[inline(always)]
@@ -178,83 +167,5 @@ fn pack_row<S: Simd>(row: &mut [Lanes<u32>; COLUMNS], width: usize, mut byte: im
             }
         }
         *packed = *word;
-    }
-}
-
-pub fn draw_discs(level: Level, setup: &RasterSetup, band: &Band, discs: &[Disc]) {
-    let (mut stamps, mut axes) = <(Stamps, [Axis; 2])>::default();
-    let testing = setup.operations.testing_writer(band, true);
-    let Some(writer) = DirectWriter::new(&setup.operations, band) else { return };
-    let needs_touched = testing.is_some() || !writer.ignores_transparent();
-    let mut print = |stamps: &mut Stamps, discs: &[Disc]| {
-        dispatch!(level, simd => {
-            for disc in discs {
-                prefetch_records(disc);
-                writer.prefetch_area(disc.square.area);
-            }
-            stamps.print(simd, &mut axes, band.bounds, discs, needs_touched);
-        })
-    };
-    for discs in discs.chunks(LANES) {
-        print(&mut stamps, discs);
-        let printed = (&stamps, needs_touched);
-        match testing {
-            Some(writer) => dispatch!(level, simd => draw_each(
-                simd,
-                band,
-                (discs, printed),
-                #[inline(always)] |block, depths, colors| writer.write(block, depths, colors, #[inline(always)] |_, _| Mask::splat(simd, true)),
-                |_, _| 0,
-            )),
-            None => for_blend_kind!(writer.kind(), KIND => dispatch!(level, simd => {
-                // A copy can stay in registers while pixels are written.
-                let own = writer;
-                draw_each(
-                    simd,
-                    band,
-                    (discs, printed),
-                    #[inline(always)] |(at, mask), depths, colors| own.write(KIND, at, mask, depths, colors),
-                    #[inline(always)] |(at, blocks), source| {
-                        own.write_rows(simd, KIND, (at, blocks / 2), #[inline(always)] |_| source);
-                        blocks & !1
-                    },
-                )
-            })),
-        }
-    }
-}
-
-/// `fill` is as for `cover_large`, with the depths and colours.
-#[inline(always)]
-fn draw_each<S: Simd>(
-    simd: S,
-    band: &Band,
-    (discs, (stamps, needs_touched)): (&[Disc], (&Stamps, bool)),
-    write: impl Fn((Place, Mask<S>), Words<S>, Words<S>),
-    fill: impl Fn((Place, usize), [Words<S>; 2]) -> usize,
-) {
-    for (lane, disc) in discs.iter().enumerate().take(LANES) {
-        let (depths, rgb) = (words(simd, disc.square.depth), words(simd, disc.square.color & !ALPHA_MASK));
-        if disc.radius <= LARGEST_SMALL_RADIUS {
-            stamps.apply(
-                simd,
-                lane,
-                needs_touched,
-                #[inline(always)]
-                |at, mask, alphas| write((at, mask), depths, rgb | alphas),
-            );
-            continue;
-        }
-        let alpha = floats(simd, disc.alpha);
-        cover_large(
-            simd,
-            disc.center,
-            disc.radius,
-            disc.square.area.bounds().intersect(band.bounds),
-            #[inline(always)]
-            |at, mask, coverage| write((at, mask), depths, rgb | to_bytes(alpha * coverage) << 24),
-            #[inline(always)]
-            |at, blocks| fill((at, blocks), [depths, rgb | to_bytes(alpha) << 24]),
-        );
     }
 }
