@@ -125,6 +125,16 @@ pub fn mix<S: Simd>(from: Words<S>, to: Words<S>, weight: Channels<S>) -> Words<
     each_channel!(from, to, weight => divide_by_255(to * weight + from * (weight ^ 0xFF))).packed()
 }
 
+/// `mix`, weighted by the top byte of each of `alphas`.
+#[inline(always)]
+pub fn mix_by_alpha<S: Simd>(from: Words<S>, to: Words<S>, alphas: Words<S>) -> Words<S> {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    if let Some(avx2) = from.simd.level().as_avx2() {
+        return words(from.simd, avx2::mix_by_alpha(avx2, *from, *to, *alphas));
+    }
+    mix(from, to, Channels::of_byte::<3>(alphas))
+}
+
 #[inline(always)]
 pub fn multiply<S: Simd>(a: Channels<S>, b: Channels<S>) -> Words<S> {
     each_channel!(a, b => divide_by_255(a * b)).packed()
@@ -179,6 +189,24 @@ mod avx2 {
     );
 
     fearless_simd::kernel!(
+        /// One instruction takes both products and their sum, once the colours are signed bytes.
+        #[inline(always)]
+        pub fn mix_by_alpha(avx2: Avx2, from: Lanes<u32>, to: Lanes<u32>, alphas: Lanes<u32>) -> Lanes<u32> {
+            let (from, to) = ((words(avx2, from) ^ 0x8080_8080).into(), (words(avx2, to) ^ 0x8080_8080).into());
+            let pairs = [_mm256_unpacklo_epi8(from, to), _mm256_unpackhi_epi8(from, to)];
+            let mut halves = pairs;
+            for (half, first) in [3, 11].into_iter().enumerate() {
+                let order = (words(avx2, [0, 0, 4, 4, 0, 0, 4, 4]) + first) * 0x0101_0101;
+                let weights = words(avx2, _mm256_shuffle_epi8(words(avx2, alphas).into(), order.into())) ^ 0x00FF_00FF;
+                // Flipping the top bit gives back the 128 * 255 that the signs took, and adds the half that rounds.
+                let biased = words(avx2, _mm256_maddubs_epi16(weights.into(), pairs[half])) ^ 0x8000_8000;
+                halves[half] = _mm256_mulhi_epu16(biased.into(), _mm256_set1_epi16(257));
+            }
+            *words(avx2, _mm256_packus_epi16(halves[0], halves[1]))
+        }
+    );
+
+    fearless_simd::kernel!(
         #[inline(always)]
         pub fn multiply_high(avx2: Avx2, a: [u16; 16], b: [u16; 16]) -> [u16; 16] {
             let (a, b) = (Halves::simd_from(avx2, a), Halves::simd_from(avx2, b));
@@ -198,6 +226,24 @@ mod avx2 {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn mixing_by_alpha_rounds_to_the_nearest_at_every_level() {
+        for (_, level) in level::available() {
+            for (from, first) in (0..256u32).flat_map(|from| (0..32u32).map(move |first| (from, 8 * first))) {
+                let (to, alphas): (_, Lanes<u32>) =
+                    ([0, 1, from ^ 0x5A, 255], std::array::from_fn(|lane| first + lane as u32));
+                let mixed = dispatch!(level, simd => {
+                    let to = words(simd, u32::from_le_bytes(to.map(|byte| byte as u8)));
+                    *mix_by_alpha(words(simd, from * 0x0101_0101), to, words(simd, alphas) << 24)
+                });
+                for (mixed, alpha) in mixed.into_iter().zip(alphas) {
+                    let exact = to.map(|to| (f64::from(to * alpha + from * (255 - alpha)) / 255.0).round() as u8);
+                    assert_eq!(mixed.to_le_bytes(), exact);
+                }
+            }
+        }
+    }
 
     #[test]
     fn products_round_to_the_nearest_at_every_level() {

@@ -7,7 +7,9 @@ use crate::fragment::band::BlockMemory;
 use crate::fragment::expansion::expand;
 use crate::image::word::{ALPHA_MASK, channel_bits, pack_color};
 use crate::image::{BaseFormat, ColorBuffer};
-use crate::simd::color::{Channels, divide_by_255, mix, multiply, repeat_byte, saturating_add, swap_red_and_blue};
+use crate::simd::color::{
+    Channels, divide_by_255, mix_by_alpha, multiply, repeat_byte, saturating_add, swap_red_and_blue,
+};
 use crate::simd::*;
 use crate::state::State;
 use crate::state::operations::{BlendEquation, BlendFactor, LogicOp};
@@ -141,7 +143,7 @@ impl Blend {
     pub fn apply<S: Simd>(&self, kind: BlendKind, stored: Words<S>, lanes: Words<S>, colors: Words<S>) -> Words<S> {
         let blended = match kind {
             BlendKind::Replace => colors,
-            BlendKind::Over => mix(stored, colors | self.forced_bits, Channels::of_byte::<3>(colors)),
+            BlendKind::Over => mix_by_alpha(stored, colors | self.forced_bits, colors),
             BlendKind::Additive if self.source[0] == BlendFactor::One => saturating_add(stored, colors),
             BlendKind::Additive => {
                 saturating_add(stored, multiply(Channels::of(colors), Channels::of_byte::<3>(colors)))

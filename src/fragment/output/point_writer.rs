@@ -1,7 +1,7 @@
 //! Tests and writes the listed blocks of points that have one depth and one colour each.
 
 use super::settings::Output;
-use super::tests_and_masks::alpha_to_coverage;
+use super::tests_and_masks::{DepthTest, StencilTest, alpha_to_coverage};
 use super::writer::sample_mask_of;
 use crate::for_blend_kind;
 use crate::fragment::band::{Band, BlockMemory, Plane};
@@ -43,7 +43,7 @@ impl<'a> PointWriter<'a> {
         }
         // SAFETY: the caller's promise.
         let memory = |plane: Option<Plane<'a>>| plane.map(|plane| unsafe { patches.memory(plane) });
-        match (memory(self.stencil).filter(|_| output.stencil.is_some()), output.depth.zip(memory(self.depth))) {
+        match (self.stencil_test().copied().zip(memory(self.stencil)), output.depth.zip(memory(self.depth))) {
             (None, None) => {}
             (None, Some(depth)) => dispatch!(self.level, simd => {
                 // Copies can stay in registers while pixels are written.
@@ -52,10 +52,13 @@ impl<'a> PointWriter<'a> {
                     bits_where_set(test.run(memory(patch), bits, patch.lanes(simd), words(simd, patch.own(depths))))
                 })
             }),
-            (Some(stencil), depth) => dispatch!(self.level, simd => patches.retain(#[inline(always)] |patch| {
-                let memories = [depth.map(|(_, memory)| memory(patch)), Some(stencil(patch))];
-                bits_where_set(self.test_block(memories, patch.lanes(simd), words(simd, patch.own(depths))))
-            })),
+            (Some(stencil), depth) => dispatch!(self.level, simd => {
+                let (stencil, depth) = (stencil, depth);
+                patches.retain(#[inline(always)] |patch| {
+                    let tests = (Some((&stencil.0, stencil.1(patch))), depth.map(|(test, memory)| (test, memory(patch))));
+                    bits_where_set(test_block(tests, patch.lanes(simd), words(simd, patch.own(depths))))
+                })
+            }),
         }
     }
 
@@ -81,7 +84,8 @@ impl<'a> PointWriter<'a> {
         let (at, lanes, colors) = self.band.fit_with(at, mask.to_vector().bitcast(), colors);
         // SAFETY: the block fits.
         let block = |plane: Option<Plane<'a>>| plane.map(|plane| unsafe { plane.block(at) });
-        let passed = self.test_block([block(self.depth), block(self.stencil)], self.filter(lanes, colors), depths);
+        let tests = (self.stencil_test().zip(block(self.stencil)), self.output.depth.zip(block(self.depth)));
+        let passed = test_block(tests, self.filter(lanes, colors), depths);
         if let (Some(blend), Some(memory)) = (self.output.point_blend(), block(self.color)) {
             blend.write(blend.kind, memory, passed, colors | self.forced_bits());
         }
@@ -109,27 +113,31 @@ impl<'a> PointWriter<'a> {
     }
 
     #[inline(always)]
-    fn test_block<S: Simd>(
-        &self,
-        [depth, stencil]: [Option<BlockMemory>; 2],
-        covered: Words<S>,
-        depths: Words<S>,
-    ) -> Words<S> {
-        let stencil = self.output.stencil.as_ref().map(|faces| &faces[Side::Front as usize]).zip(stencil);
-        let mut passed = covered;
-        if let Some((test, memory)) = stencil {
-            passed = only_where(test.passes(depths.simd, memory), passed);
-        }
-        let passed_stencil = passed;
-        if let (Some(test), Some(memory)) = (self.output.depth, depth) {
-            passed = test.run(memory, test.compared_bits(), passed, depths);
-        }
-        if let Some((test, memory)) = stencil {
-            let outcomes = [is_set(covered ^ passed_stencil), is_set(passed_stencil ^ passed), is_set(passed)];
-            test.update(depths.simd, memory, outcomes);
-        }
-        passed
+    fn stencil_test(&self) -> Option<&'a StencilTest> {
+        self.output.stencil.as_ref().map(|faces| &faces[Side::Front as usize])
     }
+}
+
+type Tests<'a> = (Option<(&'a StencilTest, BlockMemory<'a>)>, Option<(DepthTest, BlockMemory<'a>)>);
+
+#[inline(always)]
+fn test_block<S: Simd>((stencil, depth): Tests, covered: Words<S>, depths: Words<S>) -> Words<S> {
+    let mut passed = covered;
+    if let Some((test, memory)) = stencil {
+        passed = only_where(test.passes(depths.simd, memory), passed);
+    }
+    let passed_stencil = passed;
+    if let Some((test, memory)) = depth {
+        passed = test.run(memory, test.compared_bits(), passed, depths);
+    }
+    if let Some((test, memory)) = stencil {
+        test.update(
+            depths.simd,
+            memory,
+            [is_set(covered ^ passed_stencil), is_set(passed_stencil ^ passed), is_set(passed)],
+        );
+    }
+    passed
 }
 
 #[inline(always)]
