@@ -68,7 +68,7 @@ impl Results {
     }
 
     /// That of the next output of the groups from `first_group` on.
-    fn next_column(&mut self, first_group: usize) -> &mut Slots<Lanes<u32>> {
+    pub(super) fn next_column(&mut self, first_group: usize) -> &mut Slots<Lanes<u32>> {
         if first_group != self.first_group {
             (self.first_group, self.given) = (first_group, 0);
         }
