@@ -111,7 +111,7 @@ fn forwarding(name: &str, target: &str, availability: Availability, function: &F
     };
     format!(
         "#[unsafe(export_name = symbol!({name}))]\npub unsafe extern \"system\" fn {name}{} {{\n    \
-         {guard}\"{name}\", move || [{logged}], move |cx| unsafe {{ gl::{target}(cx, {passed}) }})\n}}\n",
+         {guard}\"{name}\", move || [{logged}], #[inline(always)] move |cx| unsafe {{ gl::{target}(cx, {passed}) }})\n}}\n",
         function.rust_signature()
     )
 }
@@ -127,8 +127,11 @@ fn refusing(name: &str, function: Option<&Function>) -> String {
 /// The hot calls of immediate mode, which skip the check of the floating-point environment.
 fn only_moves_values(name: &str) -> bool {
     let stem = name.strip_suffix('v').unwrap_or(name);
-    let is_float_attribute = ["glVertex", "glColor", "glNormal", "glTexCoord"]
-        .iter()
-        .any(|family| stem.strip_prefix(family).is_some_and(|rest| ["1f", "2f", "3f", "4f"].contains(&rest)));
-    is_float_attribute || ["glColor3ub", "glColor4ub", "glBegin", "glEnd", "glPointSize"].contains(&stem)
+    let is_of = |families: &[&str], types: [char; 2]| {
+        let size = stem.strip_suffix(types).and_then(|rest| rest.strip_suffix(['1', '2', '3', '4']));
+        size.is_some_and(|family| families.contains(&family))
+    };
+    is_of(&["glVertex", "glColor", "glNormal", "glTexCoord"], ['f', 'd'])
+        || is_of(&["glVertex"], ['s', 'i'])
+        || ["glColor3ub", "glColor4ub", "glBegin", "glEnd", "glPointSize"].contains(&stem)
 }

@@ -42,8 +42,9 @@ pub fn call<T: Default, const N: usize>(
     arguments: impl FnOnce() -> [Argument; N],
     body: impl Fn(&mut Context) -> GlResult<T>,
 ) -> T {
-    let mut result = T::default();
-    if let Err(error) = on_current_context(availability, &mut |cx| body(cx).map(|value| result = value)) {
+    let (mut result, mut failure) = (T::default(), None);
+    on_current_context(availability, &mut |cx| body(cx).map(|value| result = value), &mut failure);
+    if let Some(error) = failure {
         report(error, name, &arguments());
     }
     result
@@ -62,10 +63,25 @@ pub fn call_and_allow_cancellation<const N: usize>(
 }
 
 /// One copy serves all the exports, which halves the time that they take to compile.
+///
+/// Here and below, only pointers pass through `caught`. Larger values would be stored in parts and loaded whole, which
+/// stalls for longer than most calls take.
 #[inline(never)]
-fn on_current_context(availability: Availability, body: &mut dyn FnMut(&mut Context) -> GlResult) -> GlResult {
-    guarded(None, || current::with(|cx| cx.profile.require_function(availability).and_then(|()| body(cx))))
-        .unwrap_or(Ok(()))
+fn on_current_context(
+    availability: Availability,
+    body: &mut dyn FnMut(&mut Context) -> GlResult,
+    failure: &mut Option<GlError>,
+) {
+    let mut checked =
+        |cx: &mut Context| note(cx.profile.require_function(availability).and_then(|()| body(cx)), failure);
+    guarded((), || _ = current::with(&mut checked));
+}
+
+#[inline(always)]
+fn note(result: GlResult, failure: &mut Option<GlError>) {
+    if let Err(error) = result {
+        *failure = Some(error);
+    }
 }
 
 /// `call` for a body that only moves values, or that sets the floating-point mode itself before it computes.
@@ -74,10 +90,20 @@ pub fn call_without_arithmetic<const N: usize>(
     availability: Availability,
     name: &'static str,
     arguments: impl FnOnce() -> [Argument; N],
-    body: impl FnOnce(&mut Context) -> GlResult,
+    body: impl Fn(&mut Context) -> GlResult,
 ) {
-    let checked = |cx: &mut Context| cx.profile.require_function(availability).and_then(|()| body(cx));
-    if let Some(Err(error)) = caught(None, || current::with(checked)) {
+    let mut failure = None;
+    caught(
+        (),
+        #[inline(always)]
+        || {
+            current::with(
+                #[inline(always)]
+                |cx| note(cx.profile.require_function(availability).and_then(|()| body(cx)), &mut failure),
+            );
+        },
+    );
+    if let Some(error) = failure {
         report(error, name, &arguments());
     }
 }
@@ -87,9 +113,24 @@ pub fn call_without_arithmetic<const N: usize>(
 pub fn call_legacy_without_arithmetic<const N: usize>(
     name: &'static str,
     arguments: impl FnOnce() -> [Argument; N],
-    body: impl FnOnce(&mut Context) -> GlResult,
+    body: impl Fn(&mut Context) -> GlResult,
 ) {
-    if let Err(error) = caught(Ok(()), || current::with_compatibility(body).unwrap_or(Err(NO_SUCH_FUNCTION))) {
+    let mut failure = None;
+    caught(
+        (),
+        #[inline(always)]
+        || {
+            if current::with_compatibility(
+                #[inline(always)]
+                |cx| note(body(cx), &mut failure),
+            )
+            .is_none()
+            {
+                failure = Some(NO_SUCH_FUNCTION);
+            }
+        },
+    );
+    if let Some(error) = failure {
         report(error, name, &arguments());
     }
 }

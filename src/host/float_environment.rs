@@ -7,6 +7,25 @@ pub fn with_default<T>(work: impl FnOnce() -> T) -> T {
     if found & register::MODE_BITS == register::DEFAULT { work() } else { switching(found, work) }
 }
 
+/// The nearest `f32` in any environment. Rounding by hand costs less than reading the register does.
+#[inline(always)]
+pub fn narrow(value: f64) -> f32 {
+    const DROPPED: u32 = f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS;
+    const NORMAL: std::ops::RangeInclusive<u64> = (f32::MIN_POSITIVE as f64).to_bits()..=(f32::MAX as f64).to_bits();
+    let (bits, magnitude) = (value.to_bits(), value.abs().to_bits());
+    if !(NORMAL.contains(&magnitude) | (magnitude == 0)) {
+        return narrow_extreme(value);
+    }
+    let rounded = bits + ((1 << (DROPPED - 1)) - 1) + (bits >> DROPPED & 1);
+    f64::from_bits(rounded >> DROPPED << DROPPED) as f32
+}
+
+#[cold]
+#[inline(never)]
+fn narrow_extreme(value: f64) -> f32 {
+    with_default(|| std::hint::black_box(value) as f32)
+}
+
 #[cold]
 #[inline(never)]
 fn switching<T>(found: u64, work: impl FnOnce() -> T) -> T {
@@ -104,5 +123,24 @@ mod register {
     pub fn write(value: u64) {
         // SAFETY: the value is the default or was read from the register.
         unsafe { asm!("msr fpcr, {}", in(reg) value, options(nostack)) };
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::narrow;
+
+    #[test]
+    fn narrowing_by_hand_gives_what_a_cast_does() {
+        let singles = [0.0, 1e-45, f32::MIN_POSITIVE, 1.0, 1.000_000_1, 1.999_999_9, f32::MAX, f32::INFINITY];
+        // Just around each single, and around the ties on both sides of it.
+        let ties = [-(1 << 28), 0, 1 << 28].into_iter().flat_map(|tie: i64| [tie - 1, tie, tie + 1]);
+        for (single, step) in ties.flat_map(|step| singles.map(|single| (single, step))) {
+            let double = f64::from_bits(f64::from(single).to_bits().wrapping_add_signed(step));
+            for double in [double, -double].into_iter().filter(|double| !double.is_nan()) {
+                assert_eq!(narrow(double).to_bits(), (double as f32).to_bits(), "{double:e}");
+            }
+        }
+        assert!(narrow(f64::NAN).is_nan());
     }
 }

@@ -62,7 +62,12 @@ impl Context {
         if !self.lists.is_compiling() && !self.is_view_far() {
             return self.vertex(rounded);
         }
-        self.submit(VertexCommand::DoubleVertex(split_position(given)))
+        self.submit_double_vertex(given)
+    }
+
+    #[inline(never)]
+    fn submit_double_vertex<const N: usize>(&mut self, given: [f64; N]) -> GlResult {
+        float_environment::with_default(|| self.submit(VertexCommand::DoubleVertex(split_position(given))))
     }
 
     #[inline(always)]

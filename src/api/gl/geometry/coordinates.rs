@@ -3,6 +3,7 @@
 use super::{memory, texture_unit, with_parsed};
 use crate::context::Context;
 use crate::context::vertex::VertexCommand;
+use crate::host::float_environment::narrow;
 use crate::registry::*;
 use crate::state::GlResult;
 use crate::state::current::{Attribute, Value, split_position};
@@ -16,12 +17,14 @@ pub(super) fn widen<T: Copy, const N: usize>(given: [T; N], convert: impl Fn(T) 
 }
 
 /// For each type, a command that takes the components and one that takes a pointer to them. Both convert with a
-/// method of `Component`, unless they stay `unrounded`, and call the given function.
+/// method of `Component`, unless they stay `unrounded` or are `narrowed` in the program's floating-point environment, and
+/// call the given function.
 macro_rules! family {
     ($set:ident $leading:tt, $convert:ident $components:tt: $($direct:ident $indirect:ident $type:ty),+) => {
         $(family!(@pair $set $leading $convert $components $direct $indirect $type);)+
     };
     (@convert unrounded $given:expr) => { $given };
+    (@convert narrowed $given:expr) => { widen($given, |value| narrow(value.into())) };
     (@convert $convert:ident $given:expr) => { widen($given, Component::$convert) };
     (@pair $set:ident ($($leading:ident)?) $convert:ident [$($component:ident)+] $direct:ident $indirect:ident $type:ty) => {
         #[inline(always)]
@@ -45,22 +48,16 @@ pub(super) fn vertex(cx: &mut Context, value: Value) -> GlResult {
     cx.vertex(value)
 }
 
-family! { vertex(), plain [x y]:
-    glVertex2s glVertex2sv GLshort, glVertex2i glVertex2iv GLint,
-    glVertex2f glVertex2fv GLfloat
-}
-family! { vertex(), plain [x y z]:
-    glVertex3s glVertex3sv GLshort, glVertex3i glVertex3iv GLint,
-    glVertex3f glVertex3fv GLfloat
-}
-family! { vertex(), plain [x y z w]:
-    glVertex4s glVertex4sv GLshort, glVertex4i glVertex4iv GLint,
-    glVertex4f glVertex4fv GLfloat
-}
+family! { vertex(), narrowed [x y]: glVertex2s glVertex2sv GLshort, glVertex2i glVertex2iv GLint }
+family! { vertex(), plain [x y]: glVertex2f glVertex2fv GLfloat }
+family! { vertex(), narrowed [x y z]: glVertex3s glVertex3sv GLshort, glVertex3i glVertex3iv GLint }
+family! { vertex(), plain [x y z]: glVertex3f glVertex3fv GLfloat }
+family! { vertex(), narrowed [x y z w]: glVertex4s glVertex4sv GLshort, glVertex4i glVertex4iv GLint }
+family! { vertex(), plain [x y z w]: glVertex4f glVertex4fv GLfloat }
 
 #[inline(always)]
 fn double_vertex<const N: usize>(cx: &mut Context, given: [f64; N]) -> GlResult {
-    cx.double_vertex(given, widen(given, f64::plain))
+    cx.double_vertex(given, widen(given, narrow))
 }
 
 family! { double_vertex(), unrounded [x y]: glVertex2d glVertex2dv GLdouble }
@@ -76,14 +73,16 @@ family! { color(), normalized [red green blue]:
     glColor3b glColor3bv GLbyte, glColor3ub glColor3ubv GLubyte,
     glColor3s glColor3sv GLshort, glColor3us glColor3usv GLushort,
     glColor3i glColor3iv GLint, glColor3ui glColor3uiv GLuint,
-    glColor3f glColor3fv GLfloat, glColor3d glColor3dv GLdouble
+    glColor3f glColor3fv GLfloat
 }
+family! { color(), narrowed [red green blue]: glColor3d glColor3dv GLdouble }
 family! { color(), normalized [red green blue alpha]:
     glColor4b glColor4bv GLbyte, glColor4ub glColor4ubv GLubyte,
     glColor4s glColor4sv GLshort, glColor4us glColor4usv GLushort,
     glColor4i glColor4iv GLint, glColor4ui glColor4uiv GLuint,
-    glColor4f glColor4fv GLfloat, glColor4d glColor4dv GLdouble
+    glColor4f glColor4fv GLfloat
 }
+family! { color(), narrowed [red green blue alpha]: glColor4d glColor4dv GLdouble }
 
 #[inline(always)]
 pub(super) fn secondary_color(cx: &mut Context, value: Value) -> GlResult {
@@ -104,9 +103,9 @@ pub(super) fn normal(cx: &mut Context, value: Value) -> GlResult {
 
 family! { normal(), normalized [x y z]:
     glNormal3b glNormal3bv GLbyte, glNormal3s glNormal3sv GLshort,
-    glNormal3i glNormal3iv GLint, glNormal3f glNormal3fv GLfloat,
-    glNormal3d glNormal3dv GLdouble
+    glNormal3i glNormal3iv GLint, glNormal3f glNormal3fv GLfloat
 }
+family! { normal(), narrowed [x y z]: glNormal3d glNormal3dv GLdouble }
 
 #[inline(always)]
 pub(super) fn tex_coord(cx: &mut Context, value: Value) -> GlResult {
@@ -115,20 +114,24 @@ pub(super) fn tex_coord(cx: &mut Context, value: Value) -> GlResult {
 
 family! { tex_coord(), plain [s]:
     glTexCoord1s glTexCoord1sv GLshort, glTexCoord1i glTexCoord1iv GLint,
-    glTexCoord1f glTexCoord1fv GLfloat, glTexCoord1d glTexCoord1dv GLdouble
+    glTexCoord1f glTexCoord1fv GLfloat
 }
+family! { tex_coord(), narrowed [s]: glTexCoord1d glTexCoord1dv GLdouble }
 family! { tex_coord(), plain [s t]:
     glTexCoord2s glTexCoord2sv GLshort, glTexCoord2i glTexCoord2iv GLint,
-    glTexCoord2f glTexCoord2fv GLfloat, glTexCoord2d glTexCoord2dv GLdouble
+    glTexCoord2f glTexCoord2fv GLfloat
 }
+family! { tex_coord(), narrowed [s t]: glTexCoord2d glTexCoord2dv GLdouble }
 family! { tex_coord(), plain [s t r]:
     glTexCoord3s glTexCoord3sv GLshort, glTexCoord3i glTexCoord3iv GLint,
-    glTexCoord3f glTexCoord3fv GLfloat, glTexCoord3d glTexCoord3dv GLdouble
+    glTexCoord3f glTexCoord3fv GLfloat
 }
+family! { tex_coord(), narrowed [s t r]: glTexCoord3d glTexCoord3dv GLdouble }
 family! { tex_coord(), plain [s t r q]:
     glTexCoord4s glTexCoord4sv GLshort, glTexCoord4i glTexCoord4iv GLint,
-    glTexCoord4f glTexCoord4fv GLfloat, glTexCoord4d glTexCoord4dv GLdouble
+    glTexCoord4f glTexCoord4fv GLfloat
 }
+family! { tex_coord(), narrowed [s t r q]: glTexCoord4d glTexCoord4dv GLdouble }
 
 #[inline(always)]
 pub(super) fn multi_tex_coord(cx: &mut Context, target: GLenum, value: Value) -> GlResult {
