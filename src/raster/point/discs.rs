@@ -5,11 +5,12 @@ use super::rim::Rim;
 use super::smooth::{LARGEST_SMALL_RADIUS, cover_large};
 use super::stamps::Stamps;
 use crate::for_blend_kind;
-use crate::fragment::{BlendKind, DirectWriter, Pass, Place};
+use crate::fragment::{BlendKind, DirectWriter, Pass, Place, PointWriter};
 use crate::image::word::ALPHA_MASK;
 use crate::raster::records::Spot;
 use crate::simd::color::to_bytes;
 use crate::simd::*;
+use std::cell::LazyCell;
 
 impl Spot {
     #[inline(always)]
@@ -34,6 +35,7 @@ pub fn draw_discs(pass: &Pass, memory: &mut Memory, discs: &[Spot]) {
     let Some(writer) = DirectWriter::new(operations, band) else { return };
     let is_direct = operations.has_direct_tests();
     let needs_touched = !is_direct || !writer.ignores_transparent();
+    let point_writers = LazyCell::new(|| pass.point_writers().collect::<Vec<_>>());
     for discs in discs.chunks(LANES) {
         if discs.iter().any(Spot::is_small) {
             dispatch!(level, simd => {
@@ -56,7 +58,7 @@ pub fn draw_discs(pass: &Pass, memory: &mut Memory, discs: &[Spot]) {
             } else if is_direct && !disc.is_small() {
                 draw_large(pass, writer, rim, disc);
             } else {
-                draw_by_blocks(pass, (stamps, needs_touched), stamped.start, disc);
+                draw_by_blocks((pass, &point_writers), (stamps, needs_touched), stamped.start, disc);
             }
         }
     }
@@ -107,8 +109,13 @@ fn draw_large(pass: &Pass, writer: DirectWriter, rim: &mut Rim, disc: &Spot) {
 }
 
 /// Serves any tests, and stamps that hang over the band's edge.
-fn draw_by_blocks(pass: &Pass, (stamps, needs_touched): (&Stamps, bool), lane: usize, disc: &Spot) {
-    for writer in pass.point_writers() {
+fn draw_by_blocks(
+    (pass, writers): (&Pass, &[PointWriter]),
+    (stamps, needs_touched): (&Stamps, bool),
+    lane: usize,
+    disc: &Spot,
+) {
+    for writer in writers {
         dispatch!(pass.level, simd => {
             let [depths, rgb] = disc.data(simd);
             if !disc.is_small() {
