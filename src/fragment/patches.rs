@@ -3,6 +3,7 @@
 use super::band::{Band, BlockMemory, Plane};
 use super::place::clamp_places;
 use super::{BLOCK_HEIGHT, BLOCK_WIDTH, Place};
+use crate::simd::permute::{permute, to_front};
 use crate::simd::*;
 use std::ops::Range;
 
@@ -33,6 +34,11 @@ pub struct Patch {
     tag: u32,
 }
 
+#[inline(always)]
+pub(super) fn owner_of(tag: u32) -> usize {
+    (tag >> OWNER_SHIFT) as usize
+}
+
 impl Patch {
     /// Its point's value.
     #[inline(always)]
@@ -42,7 +48,7 @@ impl Patch {
 
     #[inline(always)]
     pub fn owner(self) -> usize {
-        (self.tag >> OWNER_SHIFT) as usize
+        owner_of(self.tag)
     }
 
     #[inline(always)]
@@ -75,6 +81,8 @@ pub struct Patches {
     /// the owner's rectangle stand in place of the lanes.
     tags: [u32; CAPACITY + LANES],
     length: usize,
+    /// The length before any block was dropped.
+    listed: usize,
     /// No block has a lane in its upper row, which may then lie outside the band.
     is_low: bool,
 }
@@ -83,7 +91,7 @@ pub struct Patches {
 pub struct Consumer<'a> {
     pub level: Level,
     pub band: &'a Band<'a>,
-    /// Whether it reaches pixels only through `Patches::memory`.
+    /// Whether it reaches only so many of a block's rows as `Patches::rows` gives.
     pub takes_low_blocks: bool,
     pub take: &'a mut dyn FnMut(&mut Patches),
 }
@@ -170,6 +178,7 @@ impl Patches {
             *tags = *(tag & (0xFF << OWNER_SHIFT) | lanes << ((slide | slide >> 14) & 7) & 0xFF);
         });
         if self.length > 0 {
+            self.listed = self.length;
             (consumer.take)(self);
         }
         self.length = 0;
@@ -181,10 +190,26 @@ impl Patches {
     /// The plane is one of the band's for which the block was listed.
     #[inline(always)]
     pub(super) unsafe fn memory<'a>(&self, plane: Plane<'a>) -> impl Fn(Patch) -> BlockMemory<'a> + Copy + use<'a> {
-        let rows = if self.is_low { 1 } else { BLOCK_HEIGHT };
+        let rows = self.rows();
         #[inline(always)]
         // SAFETY: so many rows of the block fit the band.
         move |patch| unsafe { plane.rows_of_block(patch.at, rows) }
+    }
+
+    /// How many of each block's rows fit the band.
+    #[inline(always)]
+    pub(super) fn rows(&self) -> i32 {
+        if self.is_low { 1 } else { BLOCK_HEIGHT }
+    }
+
+    /// How many groups of points there are, up to the last that has a block.
+    pub(super) fn owner_groups(&self) -> usize {
+        self.tags[..self.length].last().map_or(0, |&tag| owner_of(tag) / LANES + 1)
+    }
+
+    /// Whether the tests so far have left most of the blocks that were listed.
+    pub fn are_mostly_left(&self) -> bool {
+        3 * self.length > 2 * self.listed
     }
 
     /// The places of some blocks, and words with their lanes in the low bytes.
@@ -199,7 +224,7 @@ impl Patches {
     }
 
     #[inline(always)]
-    pub(super) fn some(&self, blocks: Range<usize>) -> impl Iterator<Item = Patch> {
+    pub fn some(&self, blocks: Range<usize>) -> impl Iterator<Item = Patch> {
         let (places, tags) = self.lists(blocks);
         places.iter().zip(tags).map(|(&at, &tag)| Patch { at: Place(at), tag })
     }
@@ -211,14 +236,20 @@ impl Patches {
 
     /// Keeps only those lanes of each block whose bits `keep` gives, and drops the blocks that have none left.
     #[inline(always)]
-    pub fn retain(&mut self, mut keep: impl FnMut(Patch) -> u32) {
+    pub fn retain<S: Simd>(&mut self, simd: S, mut keep: impl FnMut(Patch) -> u32) {
+        for (&at, tag) in self.places.iter().zip(&mut self.tags).take(self.length) {
+            *tag &= keep(Patch { at: Place(at), tag: *tag }) | !0xFF;
+        }
+        self.tags[self.length.min(CAPACITY)..][..LANES].fill(0);
         let mut kept = 0;
-        for index in 0..self.length.min(CAPACITY) {
-            let patch = Patch { at: Place(self.places[index]), tag: self.tags[index] };
-            let tag = patch.tag & (keep(patch) | !0xFF);
-            // SAFETY: no more were kept than were read.
-            unsafe { (*self.places.get_unchecked_mut(kept), *self.tags.get_unchecked_mut(kept)) = (patch.at.0, tag) };
-            kept += usize::from(tag as u8 != 0);
+        for first in (0..self.length.min(CAPACITY)).step_by(LANES) {
+            let tags = Words::from_slice(simd, &self.tags[first..first + LANES]);
+            let places = Words::from_slice(simd, &self.places[first..first + LANES]);
+            let (have_lanes, to) = (!bits_of((tags & 0xFF).simd_eq(0)) & 0xFF, kept % CAPACITY);
+            let numbers = to_front(simd, have_lanes);
+            permute(tags, numbers).store_slice(&mut self.tags[to..to + LANES]);
+            permute(places, numbers).store_slice(&mut self.places[to..to + LANES]);
+            kept += have_lanes.count_ones() as usize;
         }
         self.length = kept;
     }
@@ -227,6 +258,6 @@ impl Patches {
         let (places, tags) = other.lists(0..other.length);
         self.places[..other.length].copy_from_slice(places);
         self.tags[..other.length].copy_from_slice(tags);
-        (self.length, self.is_low) = (other.length, other.is_low);
+        (self.length, self.listed, self.is_low) = (other.length, other.listed, other.is_low);
     }
 }

@@ -46,7 +46,7 @@ impl<'a> DepthProbe<'a> {
             // SAFETY: the caller's promise.
             let memories = samples.map(#[inline(always)] |sample| unsafe { patches.memory(self.plane.sample(sample)) });
             let (comparator, bits) = (self.test.comparator, self.test.compared_bits());
-            patches.retain(#[inline(always)] |patch| {
+            patches.retain(simd, #[inline(always)] |patch| {
                 let (depths, mut lanes) = (words(simd, patch.own(depths)), Mask::splat(simd, false));
                 for memory in memories {
                     lanes |= comparator.passes(depths, memory(patch).load(simd) & bits);

@@ -62,6 +62,13 @@ impl Room<'_> {
             (at.0, mask, self.primitive);
         self.length += usize::from(mask != 0);
     }
+
+    /// With the values that the style's `carried` names.
+    #[inline(always)]
+    pub fn push_carried(&mut self, at: Place, mask: u32, values: Lanes<u32>) {
+        self.blocks.carried[self.length % CAPACITY] = values;
+        self.push(at, mask);
+    }
 }
 
 impl Drop for Room<'_> {
@@ -188,8 +195,6 @@ impl<'a> Fragments<'a> {
     /// One block, with the values that the style's `carried` names.
     #[inline(always)]
     pub fn push_carried(&mut self, at: Place, mask: u32, values: Lanes<u32>) {
-        let mut room = self.reserve(1, 0);
-        room.blocks.carried[room.length % CAPACITY] = values;
-        room.push(at, mask);
+        self.reserve(1, 0).push_carried(at, mask, values);
     }
 }

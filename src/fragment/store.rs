@@ -111,6 +111,12 @@ impl VertexStore {
         RowView { values, limit: values.len() }
     }
 
+    /// The same words in fours, of which each point has a whole number.
+    #[inline(always)]
+    pub fn fours(&self) -> &[[f32; 4]] {
+        self.rows.as_flattened().as_chunks().0
+    }
+
     #[inline(always)]
     pub fn prefetch_words(&self, first: VertexId, count: usize) {
         const WORDS_IN_LINE: usize = 16;

@@ -20,17 +20,11 @@ pub fn decode<S: Simd>(format: &Format, planes: [Words<S>; PLANES]) -> [Words<S>
     format.spread(channels)
 }
 
-/// Nothing is drawn to a shared exponent, so that encoding gives zero.
+/// One channel, as the bits of its field within a word of its plane. Nothing is drawn to a shared exponent, so that
+/// encoding gives zero.
 #[inline(always)]
-pub fn encode<S: Simd>(format: &Format, channels: [Words<S>; 4]) -> [Words<S>; PLANES] {
-    let mut planes = [words(channels[0].simd, 0); PLANES];
-    for (place, &field) in format.fields.iter().enumerate() {
-        if field.bits > 0 {
-            let number = encode_field(field, format.encoding_at(place), channels[place]);
-            planes[usize::from(field.plane) % PLANES] |= (number & field.largest()) << u32::from(field.shift);
-        }
-    }
-    planes
+pub fn encode_field<S: Simd>(field: Field, encoding: Encoding, channel: Words<S>) -> Words<S> {
+    (nearest_number(field, encoding, channel) & field.largest()) << u32::from(field.shift)
 }
 
 /// Rounds towards zero to the precision and range of a normal half. Infinities and NaN stay.
@@ -75,7 +69,7 @@ pub fn decode_field<S: Simd>(field: Field, encoding: Encoding, plane: Words<S>) 
 
 /// The nearest number that the field holds, neither masked nor shifted.
 #[inline(always)]
-fn encode_field<S: Simd>(field: Field, encoding: Encoding, channel: Words<S>) -> Words<S> {
+fn nearest_number<S: Simd>(field: Field, encoding: Encoding, channel: Words<S>) -> Words<S> {
     if field.bits == 32 {
         return channel;
     }
@@ -131,6 +125,14 @@ mod tests {
     use crate::image::format_tests::{channel, stored_formats};
     use proptest::array::{uniform4, uniform8};
     use proptest::test_runner::{Config, RngSeed, TestRunner};
+
+    fn encode<S: Simd>(format: &Format, channels: [Words<S>; 4]) -> [Words<S>; PLANES] {
+        let mut planes = [words(channels[0].simd, 0); PLANES];
+        for (place, &field) in format.fields.iter().enumerate().filter(|(_, field)| field.bits > 0) {
+            planes[usize::from(field.plane)] |= encode_field(field, format.encoding_at(place), channels[place]);
+        }
+        planes
+    }
 
     #[test]
     fn eight_lanes_give_the_bits_of_single_pixels_at_every_level() {

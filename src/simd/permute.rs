@@ -16,6 +16,21 @@ pub fn permute<S: Simd>(values: Words<S>, numbers: Words<S>) -> Words<S> {
     words(values.simd, lanes)
 }
 
+/// The numbers for `permute` that move the lanes with these bits to the front, in order.
+#[inline(always)]
+pub fn to_front<S: Simd>(simd: S, bits: u32) -> Words<S> {
+    /// Four bits for each number.
+    static NUMBERS: [u32; 1 << LANES] = {
+        let (mut table, mut bits) = ([0; 1 << LANES], 1usize);
+        while bits < 1 << LANES {
+            table[bits] = table[bits & (bits - 1)] << 4 | bits.trailing_zeros();
+            bits += 1;
+        }
+        table
+    };
+    words(simd, NUMBERS[bits as usize % NUMBERS.len()]) >> words(simd, [0, 4, 8, 12, 16, 20, 24, 28])
+}
+
 #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 fearless_simd::kernel!(
     #[inline(always)]

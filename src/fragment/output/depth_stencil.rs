@@ -82,8 +82,8 @@ impl Writer<'_> {
         range: Range<usize>,
         given: Option<&[Lanes<u32>]>,
     ) {
-        let (mut masks, first) = (blocks.masks, range.start);
-        let per_sample = SAMPLE_COUNT > 1 && self.style.per_sample && !self.style.points && given.is_none();
+        let (mut masks, first, are_points) = (blocks.masks, range.start, self.style.points);
+        let per_sample = SAMPLE_COUNT > 1 && self.style.per_sample && !are_points && given.is_none();
         let colors = self.band.colors[0].filter(|_| SAMPLE_COUNT == 1 && !self.output.targets.is_empty());
         blocks.each(
             range,
@@ -92,7 +92,7 @@ impl Writer<'_> {
                 if SAMPLE_COUNT > 1 && masks[index] == 0 {
                     return;
                 }
-                let center = planes.z_at(planes.offsets(simd, at));
+                let center = if are_points { floats(simd, planes.z) } else { planes.z_at(planes.offsets(simd, at)) };
                 let [low, high] = planes.z_range;
                 let mut depths = to_depth(test.resolve(match given {
                     Some(given) => words(simd, given[index - first]).bitcast::<Floats<S>>().within(0.0, 1.0),

@@ -78,9 +78,13 @@ impl Factor {
     }
 
     #[inline(always)]
-    fn times<S: Simd>(&self, value: Floats<S>, operand: Floats<S>) -> Floats<S> {
-        let product = value * (operand + self.bias);
-        ((product.bitcast::<Words<S>>() ^ self.sign) & self.kept_bits).bitcast()
+    fn weight<S: Simd>(&self, operand: Floats<S>) -> Floats<S> {
+        ((operand + self.bias).bitcast::<Words<S>>() ^ self.sign).bitcast()
+    }
+
+    #[inline(always)]
+    fn times<S: Simd>(&self, value: Floats<S>, weight: Floats<S>) -> Floats<S> {
+        ((value * weight).bitcast::<Words<S>>() & self.kept_bits).bitcast()
     }
 }
 
@@ -128,7 +132,8 @@ impl FloatBlend {
     pub fn channel<S: Simd>(&self, channel: usize, operands: &Operands<S>) -> Words<S> {
         let (rows, factors) = (&operands.0, self.factors[channel]);
         let named = [rows[factors[0].row.min(ZERO)], rows[factors[1].row.min(ZERO)]];
-        combine(self.equations[channel], factors, [rows[SOURCE + channel], rows[DESTINATION + channel]], named)
+        let blend = ChannelBlend { equation: self.equations[channel], factors, constants: named };
+        blend.apply(blend.shares_from(rows[SOURCE + channel], named), rows[DESTINATION + channel].bitcast())
     }
 
     /// Where no factor `mixes_channels`.
@@ -149,30 +154,35 @@ pub struct ChannelBlend<S: Simd> {
 }
 
 impl<S: Simd> ChannelBlend<S> {
+    /// All that does not depend on the destination: the bits of the source's term, and of the destination's weight.
     #[inline(always)]
-    pub fn apply(&self, [source, alpha]: [Floats<S>; 2], destination: Floats<S>) -> Words<S> {
+    pub fn shares(&self, [source, alpha]: [Floats<S>; 2]) -> [Words<S>; 2] {
         let mut named = self.constants;
         for (named, factor) in named.iter_mut().zip(&self.factors) {
             if factor.row == SOURCE + ALPHA {
                 *named = alpha;
             }
         }
-        combine(self.equation, self.factors, [source, destination], named)
+        self.shares_from(source, named)
     }
-}
 
-/// `named` are the operands that the factors name.
-#[inline(always)]
-fn combine<S: Simd>(
-    equation: BlendEquation,
-    factors: [Factor; 2],
-    [source, destination]: [Floats<S>; 2],
-    named: [Floats<S>; 2],
-) -> Words<S> {
-    let blended = match equation {
-        BlendEquation::Min => source.simd_lt(destination).select(source, destination),
-        BlendEquation::Max => source.simd_gt(destination).select(source, destination),
-        _ => factors[0].times(source, named[0]) + factors[1].times(destination, named[1]),
-    };
-    settled_bits(blended)
+    /// `named` are the operands that the factors name.
+    #[inline(always)]
+    fn shares_from(&self, source: Floats<S>, named: [Floats<S>; 2]) -> [Words<S>; 2] {
+        let term = match self.equation {
+            BlendEquation::Min | BlendEquation::Max => source,
+            _ => self.factors[0].times(source, self.factors[0].weight(named[0])),
+        };
+        [term.bitcast(), self.factors[1].weight(named[1]).bitcast()]
+    }
+
+    #[inline(always)]
+    pub fn apply(&self, [term, weight]: [Words<S>; 2], stored: Words<S>) -> Words<S> {
+        let (term, destination) = (term.bitcast::<Floats<S>>(), stored.bitcast::<Floats<S>>());
+        settled_bits(match self.equation {
+            BlendEquation::Min => term.simd_lt(destination).select(term, destination),
+            BlendEquation::Max => term.simd_gt(destination).select(term, destination),
+            _ => term + self.factors[1].times(destination, weight.bitcast()),
+        })
+    }
 }

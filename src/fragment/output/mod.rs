@@ -6,6 +6,7 @@
 mod alpha;
 mod blend;
 mod colors;
+mod delivery;
 mod depth_stencil;
 mod float_blend;
 mod point_writer;

@@ -1,5 +1,6 @@
 //! Tests and writes the listed blocks of points that have one depth and one colour each.
 
+use super::blend::BlendKind;
 use super::settings::Output;
 use super::tests_and_masks::{DepthTest, StencilTest, alpha_to_coverage};
 use super::writer::sample_mask_of;
@@ -37,7 +38,7 @@ impl<'a> PointWriter<'a> {
     pub unsafe fn test(&self, patches: &mut Patches, depths: &Owned<u32>, colors: &Owned<u32>) {
         let output = self.output;
         if output.changes_samples() {
-            dispatch!(self.level, simd => patches.retain(#[inline(always)] |patch| {
+            dispatch!(self.level, simd => patches.retain(simd, #[inline(always)] |patch| {
                 bits_where_set(self.filter(patch.lanes(simd), words(simd, patch.own(colors))))
             }));
         }
@@ -48,13 +49,13 @@ impl<'a> PointWriter<'a> {
             (None, Some(depth)) => dispatch!(self.level, simd => {
                 // Copies can stay in registers while pixels are written.
                 let ((test, memory), bits) = (depth, depth.0.compared_bits());
-                patches.retain(#[inline(always)] |patch| {
+                patches.retain(simd, #[inline(always)] |patch| {
                     bits_where_set(test.run(memory(patch), bits, patch.lanes(simd), words(simd, patch.own(depths))))
                 })
             }),
             (Some(stencil), depth) => dispatch!(self.level, simd => {
                 let (stencil, depth) = (stencil, depth);
-                patches.retain(#[inline(always)] |patch| {
+                patches.retain(simd, #[inline(always)] |patch| {
                     let tests = (Some((&stencil.0, stencil.1(patch))), depth.map(|(test, memory)| (test, memory(patch))));
                     bits_where_set(test_block(tests, patch.lanes(simd), words(simd, patch.own(depths))))
                 })
@@ -76,6 +77,32 @@ impl<'a> PointWriter<'a> {
                 blend.write(KIND, memory(patch), patch.lanes(simd), words(simd, patch.own(colors)) | forced);
             }
         }));
+    }
+
+    pub fn only_tests_depth_and_replaces(&self, are_opaque: bool) -> bool {
+        let output = self.output;
+        let replaces = output.point_blend().is_some_and(|blend| blend.kind_for(are_opaque) == BlendKind::Replace);
+        replaces && output.depth.is_some() && output.stencil.is_none() && !output.changes_samples()
+    }
+
+    /// `test` and `write` in one loop, which is quicker where most blocks pass.
+    ///
+    /// # Safety
+    /// As for `test`.
+    pub unsafe fn test_and_replace(&self, patches: &mut Patches, depths: &Owned<u32>, colors: &Owned<u32>) {
+        let (Some(test), Some(&blend)) = (self.output.depth, self.output.point_blend()) else { return };
+        let (Some(depth), Some(color)) = (self.depth, self.color) else { return };
+        // SAFETY: the caller's promise.
+        let memories = unsafe { [patches.memory(depth), patches.memory(color)] };
+        dispatch!(self.level, simd => {
+            let (test, blend, [depth, color], bits) = (test, blend, memories, test.compared_bits());
+            patches.retain(simd, #[inline(always)] |patch| {
+                let (depth, color, colors) = (depth(patch), color(patch), words(simd, patch.own(colors)));
+                let passed = test.run(depth, bits, patch.lanes(simd), words(simd, patch.own(depths)));
+                blend.write(BlendKind::Replace, color, passed, colors);
+                bits_where_set(passed)
+            })
+        })
     }
 
     /// All the stages for one block, whose alphas may differ.

@@ -5,8 +5,6 @@ use crate::fragment::output::{PointWriter, Scratch};
 use crate::fragment::pass::Pass;
 use crate::fragment::patches::{Owned, Patch, Patches};
 use crate::fragment::ready::ShaderMemory;
-use crate::fragment::slots::CAPACITY;
-use crate::fragment::store::VertexStore;
 use crate::fragment::varyings::VertexId;
 use crate::shader::{Batch, Register};
 use crate::simd::*;
@@ -26,10 +24,19 @@ pub struct Sprites {
 /// A thread's working memory.
 #[derive(Default)]
 pub struct ListedPoints {
+    /// Most blocks of the last list passed the tests, as those of the next then will. This changes no result.
+    pub are_visible: bool,
     memory: ShaderMemory,
     results: Results,
     kept_lanes: Vec<u32>,
-    scratch: Option<Box<Scratch>>,
+    handover: Option<Box<Handover>>,
+}
+
+/// Zero is valid.
+struct Handover {
+    /// Four outputs of each point.
+    fours: Owned<[f32; 4]>,
+    scratch: Scratch,
 }
 
 struct ListedFragments<'a> {
@@ -48,52 +55,48 @@ impl ListedPoints {
         let fragments = &mut ListedFragments { pass, patches, sprites, kept_lanes: &mut self.kept_lanes };
         ready.run(pass.level, tape, patches.len(), fragments, &mut self.memory);
         let mut kept_lanes = self.kept_lanes.iter();
-        patches.retain(|_| kept_lanes.next().copied().unwrap_or(0));
+        dispatch!(pass.level, simd => patches.retain(simd, #[inline(always)] |_| kept_lanes.next().copied().unwrap_or(0)));
     }
 
     /// Gives each block its point's outputs, which lie in the store from `firsts` on.
     ///
     /// # Safety
-    /// The blocks were listed for the writer's band, and none is low.
+    /// The blocks were listed for the writer's band.
     pub unsafe fn write(&mut self, pass: &Pass, writer: &PointWriter, patches: &Patches, firsts: &Owned<u32>) {
         let Some(flat) = pass.operations.shader.as_ref().and_then(|shader| shader.flat_on_points()) else { return };
         // SAFETY: it is all numbers, for which zero is valid. This keeps it off the caller's stack.
-        let scratch = self.scratch.get_or_insert_with(|| unsafe { Box::new_zeroed().assume_init() });
-        for start in (0..patches.len()).step_by(CAPACITY) {
-            let some = start..patches.len().min(start + CAPACITY);
-            self.results.clear();
-            for word in 0..flat.each_point.words() {
-                let column = self.results.next_column(0);
-                if flat.directory.is_color(word) {
-                    spread_word((pass.level, pass.store), (firsts, word), patches.some(some.clone()), column);
-                }
+        let Handover { fours, scratch } =
+            &mut **self.handover.get_or_insert_with(|| unsafe { Box::new_zeroed().assume_init() });
+        let (stored, groups) = (pass.store.fours(), patches.owner_groups());
+        self.results.clear();
+        for four in 0..flat.each_point.words() / 4 {
+            // Hidden points, which have no block left, cost no trip to memory.
+            for patch in patches.iter() {
+                fours.as_flattened_mut()[patch.owner()] = stored[patch.own(firsts) as usize / 4 + four];
             }
-            // SAFETY: the caller's promise.
-            unsafe { writer.write_shaded(patches.lists(some), &self.results.shaded(&flat.directory), scratch) };
+            let columns = self.results.next_columns::<4>();
+            dispatch!(pass.level, simd => for (group, fours) in fours.iter().enumerate().take(groups) {
+                let outputs = transpose(simd, fours);
+                for output in 0..4 {
+                    columns[output].0[group] = *outputs[output].bitcast::<Words<_>>();
+                }
+            });
         }
+        // SAFETY: the caller's promise.
+        unsafe { writer.write_shaded(patches, &self.results.shaded(&flat.directory), scratch) };
     }
-}
-
-/// Gives all the lanes of each block one of its point's words.
-fn spread_word(
-    (level, store): (Level, &VertexStore),
-    (firsts, word): (&Owned<u32>, usize),
-    patches: impl Iterator<Item = Patch>,
-    column: &mut [Lanes<u32>],
-) {
-    dispatch!(level, simd => {
-        let stored = store.view_words(word);
-        for (lanes, patch) in column.iter_mut().zip(patches) {
-            *lanes = *floats(simd, stored.get(VertexId(patch.own(firsts)))[0]).bitcast::<Words<_>>();
-        }
-    })
 }
 
 impl Batch for ListedFragments<'_> {
     fn input(&mut self, input: Input, groups: Range<usize>, column: &mut [Lanes<u32>]) {
         let (Pass { level, store, .. }, sprites, patches) = (*self.pass, self.sprites, self.patches.some(groups));
         match input {
-            Input::Handed(word) => spread_word((level, store), (&sprites.handed, word as usize), patches, column),
+            Input::Handed(word) => dispatch!(level, simd => {
+                let stored = store.view_words(word as usize);
+                for (lanes, patch) in column.iter_mut().zip(patches) {
+                    *lanes = *floats(simd, stored.get(VertexId(patch.own(&sprites.handed)))[0]).bitcast::<Words<_>>();
+                }
+            }),
             Input::PointCoord(axis) => dispatch!(level, simd => {
                 let (origins, slopes) = (&sprites.origins[usize::from(axis)], &sprites.slopes[usize::from(axis)]);
                 for (lanes, patch) in column.iter_mut().zip(patches) {

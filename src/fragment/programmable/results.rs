@@ -42,15 +42,6 @@ impl Directory {
             discard: find(Output::Discard),
         }
     }
-
-    pub fn is_color(&self, column: usize) -> bool {
-        self.colors
-            .iter()
-            .chain([&self.second_color])
-            .flatten()
-            .flatten()
-            .any(|&used| used.map(usize::from) == Some(column))
-    }
 }
 
 /// A column for each output, in the order of the code's.
@@ -67,20 +58,20 @@ impl Results {
         (self.first_group, self.given) = (0, 0);
     }
 
-    /// That of the next output of the groups from `first_group` on.
-    pub(super) fn next_column(&mut self, first_group: usize) -> &mut Slots<Lanes<u32>> {
-        if first_group != self.first_group {
-            (self.first_group, self.given) = (first_group, 0);
+    /// Those of the next outputs.
+    pub(super) fn next_columns<const N: usize>(&mut self) -> &mut [Column] {
+        self.given += N;
+        if self.columns.len() < self.given {
+            self.columns.resize(self.given, MISSING[0].clone());
         }
-        if self.given == self.columns.len() {
-            self.columns.push(MISSING[0].clone());
-        }
-        self.given += 1;
-        &mut self.columns[self.given - 1].0
+        &mut self.columns[self.given - N..self.given]
     }
 
     pub fn keep(&mut self, groups: Range<usize>, words: Register) {
-        words.copy_to(&mut self.next_column(groups.start)[groups]);
+        if groups.start != self.first_group {
+            (self.first_group, self.given) = (groups.start, 0);
+        }
+        words.copy_to(&mut self.next_columns::<1>()[0].0[groups]);
     }
 
     #[inline(always)]

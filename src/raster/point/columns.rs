@@ -1,7 +1,9 @@
 //! A run of points, a few hundred at a time, with a column for each of their fields.
 
 use super::rim::Rim;
+use super::shaded::Seen;
 use super::stamps::Stamps;
+use crate::fragment::varyings::VertexId;
 use crate::fragment::*;
 use crate::image::word::ALPHA_MASK;
 use crate::raster::RasterSetup;
@@ -30,6 +32,7 @@ pub(super) struct Lists {
     pub sampled_patches: Patches,
     pub stamps: Stamps,
     pub rim: Rim,
+    pub seen: Seen,
 }
 
 /// A thread's working memory, which takes none until it draws points.
@@ -100,13 +103,14 @@ pub(super) struct Finish<'a> {
 
 impl<'a> Finish<'a> {
     pub fn new(setup: &RasterSetup, pass: &'a Pass<'a>) -> Self {
-        Self { pass, keeps_outputs: matches!(setup.point_path(), PointPath::Finished { keeps_outputs: true, .. }) }
+        let keeps_outputs = matches!(setup.point_path(), PointPath::Finished { keeps_outputs: true, .. });
+        Self { pass, keeps_outputs }
     }
 
     /// Lists the blocks of these rectangles for `take`, which is to end with `run`.
     pub fn list(&self, patches: &mut Patches, areas: &Areas, take: &mut dyn FnMut(&mut Patches)) {
         let Pass { level, band, .. } = *self.pass;
-        patches.list(areas, Consumer { level, band, takes_low_blocks: !self.keeps_outputs, take });
+        patches.list(areas, Consumer { level, band, takes_low_blocks: true, take });
     }
 
     /// # Safety
@@ -118,9 +122,18 @@ impl<'a> Finish<'a> {
         columns: &Columns,
         listed: &mut ListedPoints,
     ) {
+        if self.keeps_outputs && listed.are_visible && writer.sample == 0 {
+            patches.iter().for_each(|patch| self.pass.store.prefetch_words(VertexId(patch.own(&columns.colors)), 1));
+        }
         // SAFETY: the caller's promise.
         unsafe {
+            if listed.are_visible && !self.keeps_outputs && writer.only_tests_depth_and_replaces(columns.are_opaque) {
+                writer.test_and_replace(patches, &columns.depths, &columns.colors);
+                listed.are_visible = patches.are_mostly_left();
+                return;
+            }
             writer.test(patches, &columns.depths, &columns.colors);
+            listed.are_visible = patches.are_mostly_left();
             if self.keeps_outputs {
                 listed.write(self.pass, writer, patches, &columns.colors);
             } else {

@@ -29,7 +29,7 @@ impl Extent {
 
 /// Leaves only the lanes in which this sample lies inside its point.
 pub(super) fn keep_inside(level: Level, (columns, is_square): (&Columns, bool), patches: &mut Patches, sample: usize) {
-    dispatch!(level, simd => patches.retain(#[inline(always)] |patch| {
+    dispatch!(level, simd => patches.retain(simd, #[inline(always)] |patch| {
         let center = [patch.own(&columns.centers[0]), patch.own(&columns.centers[1])];
         bits_of(Extent { center, radius: patch.own(&columns.radii), is_square }.holds(simd, patch.at, sample % SAMPLE_OFFSETS.len()))
     }));
@@ -76,7 +76,9 @@ pub fn draw_sampled(setup: &RasterSetup, pass: &Pass, memory: &mut Memory, spots
             // SAFETY: all are of this pass.
             finish.list(patches, sampled_areas, &mut |patches| unsafe {
                 if !setup.point_shape.is_sprite() {
-                    probe.iter().for_each(|probe| probe.sift(patches, &columns.depths, Some(writer.sample)));
+                    if let Some(probe) = probe.filter(|_| !listed.are_visible) {
+                        probe.sift(patches, &columns.depths, Some(writer.sample));
+                    }
                     keep_inside(pass.level, (columns, false), patches, writer.sample);
                 }
                 finish.run(&writer, patches, columns, listed);

@@ -1,10 +1,10 @@
 //! Points that keep their vertex: those whose colour changes across them, and any that need the queue.
 
-use super::columns::{Lists, Memory, prefetch_records};
+use super::columns::{Lists, Memory, fields_of_group, prefetch_records};
 use super::multisampled::Extent;
 use super::smooth::{self, GridLines};
 use super::sprite::draw_plain_sprite;
-use crate::fragment::varyings::VertexId;
+use crate::fragment::varyings::{Provoking, VertexId};
 use crate::fragment::*;
 use crate::raster::RasterSetup;
 use crate::raster::records::{ShadedPoint, Spot};
@@ -15,18 +15,43 @@ use crate::state::limits::SAMPLES;
 /// How many points ahead their data and depths are prefetched.
 const LOOK_AHEAD: usize = 6;
 
+/// On sprites that are narrower on average, the queue is quicker than the fused path.
+const SMALLEST_FUSED_SPRITE: f32 = 6.0;
+
 impl ShadedPoint {
-    /// The weights are a sprite's s and t, which run from a corner on its left.
     #[inline(always)]
-    pub(super) fn planes(&self, setup: &RasterSetup, fragments: &Fragments) -> Planes {
-        let mut planes = Planes::constant(self.vertex.vertex(), self.z);
-        planes.provoking = VertexId(self.vertex.0);
-        if fragments.pass.style.sprites || setup.operations.shader.is_some() {
-            let (half, upwards, per_pixel) = (self.size / 2.0, setup.sprite_direction, 1.0 / self.size);
-            planes.origin = [self.center[0] - half - 0.5, self.center[1] - half * upwards - 0.5];
-            planes.weight_slopes = [[per_pixel, 0.0], [0.0, upwards * per_pixel]];
-        }
-        planes
+    pub(super) fn planes<S: Simd>(&self, simd: S, setup: &RasterSetup, style: Style) -> Planes {
+        let ([x, y], vertices) = (self.center, words(simd, self.vertex.0));
+        planes_of(setup, style, floats4(simd, &[x, y, self.z, self.size]), vertices).lane(0)
+    }
+}
+
+/// Every fragment carries the data of one vertex. The weights are a sprite's s and t, which run from a corner on its left.
+#[inline(always)]
+fn planes_of<S: Simd>(
+    setup: &RasterSetup,
+    style: Style,
+    [x, y, z, size]: [Floats<S>; 4],
+    provoking: Words<S>,
+) -> Planes<Floats<S>, Words<S>> {
+    let (zero, vertices) = (floats(z.simd, 0.0), [provoking & !Provoking::BACK; 3]);
+    let (mut origin, mut weight_slopes) = ([zero; 2], [[zero; 2]; 2]);
+    if style.sprites || setup.operations.shader.is_some() {
+        let (half, upwards, per_pixel) = (size * 0.5, setup.sprite_direction, 1.0 / size);
+        origin = [x - half - 0.5, y - half * upwards - 0.5];
+        weight_slopes = [[per_pixel, zero], [zero, per_pixel * upwards]];
+    }
+    Planes {
+        origin,
+        z,
+        z_slope: [zero; 2],
+        z_range: [z; 2],
+        weight_slopes,
+        inverse_w: floats(z.simd, 1.0),
+        inverse_w_slope: [zero; 2],
+        corners: vertices,
+        colors: vertices,
+        provoking,
     }
 }
 
@@ -57,7 +82,7 @@ pub fn draw_shaded(setup: &RasterSetup, fragments: &mut Fragments, memory: &mut 
         };
     }
     match (shape, operations.sprite_shader().zip(DirectWriter::new(operations, band))) {
-        (Sprite, Some((shader, writer))) => {
+        (Sprite, Some((shader, writer))) if mean_size(spots) >= SMALLEST_FUSED_SPRITE => {
             each!(simd, point => draw_plain_sprite(simd, setup, fragments, (&shader, &writer), point))
         }
         (Smooth, _) => {
@@ -68,6 +93,12 @@ pub fn draw_shaded(setup: &RasterSetup, fragments: &mut Fragments, memory: &mut 
             spots.chunks(MOST_OWNERS).for_each(|spots| draw_listed(setup, (fragments, probe), memory.parts().0, spots))
         }
     }
+}
+
+/// A few points stand for all, since either path gives the same bytes.
+fn mean_size(spots: &[Spot]) -> f32 {
+    let some = &spots[..spots.len().min(32)];
+    some.iter().map(|spot| spot.size).sum::<f32>() / some.len() as f32
 }
 
 #[inline(always)]
@@ -82,7 +113,7 @@ fn prefetch_data(store: &VertexStore, operations: &Operations, vertex: VertexId)
 type Sink<'s, 'a> = (&'s mut Fragments<'a>, Option<DepthProbe<'a>>);
 
 fn draw_listed(setup: &RasterSetup, (fragments, probe): Sink, lists: &mut Lists, spots: &[Spot]) {
-    let (Lists { columns, patches, .. }, Pass { level, band, operations, .. }) = (lists, fragments.pass);
+    let (Lists { columns, patches, seen, .. }, Pass { level, band, operations, .. }) = (lists, fragments.pass);
     columns.load(level, setup, spots);
     dispatch!(level, simd => for z in columns.depths.iter_mut().take(spots.len().div_ceil(LANES)) {
         *z = *operations.encode_depth(words(simd, *z).bitcast());
@@ -90,32 +121,67 @@ fn draw_listed(setup: &RasterSetup, (fragments, probe): Sink, lists: &mut Lists,
     let take = &mut |patches: &mut Patches| {
         // SAFETY: both are of this band.
         probe.iter().for_each(|probe| unsafe { probe.sift(patches, &columns.depths, None) });
-        dispatch!(level, simd => enqueue(simd, setup, fragments, patches, spots));
+        dispatch!(level, simd => enqueue(simd, setup, fragments, patches, seen.find(patches, spots)));
     };
     patches.list(&columns.areas, Consumer { level, band, takes_low_blocks: false, take });
 }
 
-/// OpenGL 1.5 §3.3.3 for multisampled points, and §3.13 for their fade.
-#[inline(always)]
-fn enqueue<S: Simd>(simd: S, setup: &RasterSetup, fragments: &mut Fragments, patches: &Patches, spots: &[Spot]) {
-    let (Pass { style, store, operations, .. }, mut last_owner) = (fragments.pass, usize::MAX);
-    for patch in patches.iter() {
-        let point = ShadedPoint::from(spots[patch.owner()]);
-        if std::mem::replace(&mut last_owner, patch.owner()) != patch.owner() {
-            prefetch_data(store, operations, point.vertex.vertex());
-            fragments.begin(&point.planes(setup, fragments));
+/// The points that have blocks left. Zero is valid.
+pub(super) struct Seen {
+    spots: [Spot; MOST_OWNERS],
+    /// Where each one's blocks end in the list.
+    ends: [u16; MOST_OWNERS],
+}
+
+impl Seen {
+    #[inline(always)]
+    fn find(&mut self, patches: &Patches, spots: &[Spot]) -> (&[Spot], &[u16]) {
+        let (mut count, mut last_owner) = (0, usize::MAX);
+        for (patch, end) in patches.iter().zip(1..) {
+            count += usize::from(std::mem::replace(&mut last_owner, patch.owner()) != patch.owner());
+            (self.spots[(count - 1) % MOST_OWNERS], self.ends[(count - 1) % MOST_OWNERS]) = (spots[last_owner], end);
         }
-        if !style.per_sample {
-            fragments.reserve(1, 0).push(patch.at, patch.bits());
-            continue;
-        }
-        let (extent, mut samples) =
-            (Extent { center: point.center, radius: point.size / 2.0, is_square: style.sprites }, 0);
-        for sample in 0..SAMPLES {
-            samples |= (bits_of(extent.holds(simd, patch.at, sample)) & patch.bits()) << (8 * sample);
-        }
-        fragments.push_carried(patch.at, samples, [point.fade.to_bits(); LANES]);
+        (&self.spots[..count], &self.ends[..count])
     }
+}
+
+#[inline(always)]
+fn enqueue<S: Simd>(
+    simd: S,
+    setup: &RasterSetup,
+    fragments: &mut Fragments,
+    patches: &Patches,
+    (spots, ends): (&[Spot], &[u16]),
+) {
+    let (Pass { style, store, operations, .. }, mut start) = (fragments.pass, 0);
+    for (spots, ends) in spots.chunks(LANES).zip(ends.chunks(LANES)) {
+        let ([[_, _, z, _], [x, y, size, vertices]], end) = (fields_of_group(simd, spots), ends[ends.len() - 1].into());
+        fragments.begin_group(&planes_of(setup, style, [x, y, z, size], vertices.bitcast()));
+        for spot in spots {
+            prefetch_data(store, operations, Provoking(spot.more).vertex());
+        }
+        let (mut begun, mut last_owner) = (0, usize::MAX);
+        for patch in patches.some(std::mem::replace(&mut start, end)..end) {
+            begun += usize::from(std::mem::replace(&mut last_owner, patch.owner()) != patch.owner());
+            if style.per_sample {
+                let point = ShadedPoint::from(spots[begun - 1]);
+                let samples = covered_samples(simd, &point, style.sprites, patch);
+                fragments.reserve(1, begun - 1).push_carried(patch.at, samples, [point.fade.to_bits(); LANES]);
+            } else {
+                fragments.reserve(1, begun - 1).push(patch.at, patch.bits());
+            }
+        }
+    }
+}
+
+/// OpenGL 1.5 §3.3.3.
+#[inline(always)]
+fn covered_samples<S: Simd>(simd: S, point: &ShadedPoint, is_square: bool, patch: Patch) -> u32 {
+    let (extent, mut samples) = (Extent { center: point.center, radius: point.size / 2.0, is_square }, 0);
+    for sample in 0..SAMPLES {
+        samples |= (bits_of(extent.holds(simd, patch.at, sample)) & patch.bits()) << (8 * sample);
+    }
+    samples
 }
 
 #[inline(always)]
@@ -126,7 +192,7 @@ fn draw_smooth<S: Simd>(
     point: &ShadedPoint,
     grid: &mut [GridLines; 2],
 ) {
-    fragments.begin(&point.planes(setup, fragments));
+    fragments.begin(&point.planes(simd, setup, fragments.pass.style));
     let (band, depths) = (fragments.pass.band, setup.operations.encode_depth(floats(simd, point.z)));
     smooth::cover(
         simd,

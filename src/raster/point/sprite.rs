@@ -16,7 +16,7 @@ pub(super) fn draw_plain_sprite<S: Simd>(
     (shader, writer): (&SpriteShader, &DirectWriter),
     point: &ShadedPoint,
 ) {
-    let (planes, band) = (point.planes(setup, fragments), fragments.pass.band.bounds);
+    let (planes, band) = (point.planes(simd, setup, fragments.pass.style), fragments.pass.band.bounds);
     let Bounds { left, bottom, right, top } = point.area.bounds().intersect(band);
     let color = flat_color(simd, fragments.pass.store.view(FIXED_COLOR), point.vertex.vertex());
     let (depths, apply) = (to_depth(floats(simd, planes.z)), shader.function().on(color));
