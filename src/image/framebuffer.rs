@@ -82,6 +82,11 @@ impl Framebuffer {
         !self.colors.iter().any(|color| color.format.is_float())
     }
 
+    /// Roughly: one of depth, and at least one of colour.
+    pub fn words_of_sample(&self) -> usize {
+        1 + self.colors.iter().map(|color| color.surface.planes()).sum::<usize>().max(1)
+    }
+
     pub fn layer(&self, layer: usize) -> Option<&Self> {
         layer.checked_sub(1).map_or(Some(self), |further| self.further_layers.get(further))
     }

@@ -8,7 +8,8 @@ use crate::raster::{Banding, Chunk, Workspace};
 use parking_lot::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-/// Drawing begins when this much is queued. More would save passes over the framebuffer, but leave the cache.
+/// On a target of the usual size, drawing begins when this much is queued.
+/// More would save passes over the framebuffer, but leave the cache.
 pub const BUDGET_BYTES: usize = 8 << 20;
 const MOST_CHUNKS: usize = 128;
 
@@ -79,9 +80,16 @@ impl Scene {
             self.queued_bytes += chunk.bytes();
             self.chunks.push(chunk);
         }
-        if self.queued_bytes >= budget() || self.chunks.len() >= MOST_CHUNKS {
+        if self.queued_bytes >= self.budget() || self.chunks.len() >= MOST_CHUNKS {
             self.draw();
         }
+    }
+
+    /// A pass over a large target streams all of it from memory, so up to three eighths of its size may wait for one.
+    fn budget(&self) -> usize {
+        let Framebuffer { width, height, samples, .. } = self.target;
+        let words = (width * height).saturating_mul(samples * self.target.words_of_sample());
+        if is_strained() { budget() } else { (words / 2).saturating_mul(3).clamp(BUDGET_BYTES, 4 * BUDGET_BYTES) }
     }
 
     /// Each needs working memory, so there is only one while that is short.
@@ -143,7 +151,7 @@ impl Scene {
     /// Each list keeps the room of its fullest moment, and those moments differ.
     fn trim_spares(&mut self) {
         let mut reserved: usize = self.spare.iter().map(Chunk::reserved_bytes).sum();
-        while reserved > 3 * budget() {
+        while reserved > 3 * self.budget() {
             reserved -= self.spare.remove(0).reserved_bytes();
         }
     }

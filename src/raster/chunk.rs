@@ -24,9 +24,7 @@ impl Banding {
     pub const TALLEST: usize = 32;
 
     pub fn of(target: &Framebuffer) -> Self {
-        // One word of depth, and at least one of colour.
-        let words = 1 + target.colors.iter().map(|color| color.surface.planes()).sum::<usize>().max(1);
-        let rows = (Self::WORDS_IN_CACHE / (target.width * target.samples * words).max(1))
+        let rows = (Self::WORDS_IN_CACHE / (target.width * target.samples * target.words_of_sample()).max(1))
             .min(target.height / Self::FEWEST_BANDS);
         let shift = rows.clamp(8, Self::TALLEST).ilog2();
         Self { shift, count: target.height.div_ceil(1 << shift) }
