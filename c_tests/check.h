@@ -127,6 +127,8 @@ void *on_another_thread(void *(*body)(void *), void *argument);
 void await_success(pid_t child);
 /* Skips under valgrind, for this reason. */
 void refuse_valgrind(const char *reason);
+/* Skips under QEMU, even under CI. */
+void refuse_qemu(const char *reason);
 /* So many, or a twentieth of that under valgrind. */
 int rounds(int usual);
 /* From now on, the address space may grow by only so much. */

@@ -9,11 +9,6 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-static void refuse_qemu(const char *reason) {
-    const char *wrapper = getenv("WRAPPER");
-    if (wrapper && strstr(wrapper, "qemu")) inapplicable(reason);
-}
-
 enum { THREADS = 8, WORKERS = 3 };
 
 static Canvas first;

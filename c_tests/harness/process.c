@@ -20,6 +20,11 @@ void refuse_valgrind(const char *reason) {
     if (is_under_valgrind()) skip("valgrind %s", reason);
 }
 
+void refuse_qemu(const char *reason) {
+    const char *wrapper = getenv("WRAPPER");
+    if (wrapper && strstr(wrapper, "qemu")) inapplicable("%s", reason);
+}
+
 int rounds(int usual) { return is_under_valgrind() ? (usual + 19) / 20 : usual; }
 
 void cap_address_space(long spare_bytes) {
