@@ -24,7 +24,7 @@ pub struct Plane<'a> {
 }
 
 /// The two rows of a block in one plane.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct BlockMemory<'a>([*mut [u32; 4]; 2], PhantomData<&'a Surface>);
 
 pub struct Band<'a> {
@@ -178,6 +178,10 @@ impl<'a> Plane<'a> {
         assert!(plane < self.planes);
         let origin = self.rows.origin.wrapping_offset(plane as isize * self.plane_stride);
         Self { rows: Rows { origin, ..self.rows }, planes: 1, ..self }
+    }
+
+    pub(super) fn is_same_as(self, other: Self) -> bool {
+        self.rows == other.rows
     }
 
     pub(super) fn row_stride(self) -> isize {

@@ -31,6 +31,7 @@ static STEPS: [Lanes<u32>; LANES] = {
 #[derive(Clone, Copy)]
 pub struct Patch {
     pub at: Place,
+    owner: u8,
     tag: u32,
 }
 
@@ -40,6 +41,13 @@ pub(super) fn owner_of(tag: u32) -> usize {
 }
 
 impl Patch {
+    /// Loads each part by itself, which takes fewer instructions than cutting it from the word.
+    #[inline(always)]
+    fn load(place: &u32, tag: &u32) -> Self {
+        let [x, y] = [0, 1].map(|half| i32::from(read_part::<u16>(place, half)));
+        Self { at: Place::new(x, y), owner: read_part(tag, OWNER_SHIFT as usize / 8), tag: *tag }
+    }
+
     /// Its point's value.
     #[inline(always)]
     pub fn own<T: Copy>(self, values: &Owned<T>) -> T {
@@ -48,7 +56,7 @@ impl Patch {
 
     #[inline(always)]
     pub fn owner(self) -> usize {
-        owner_of(self.tag)
+        self.owner.into()
     }
 
     #[inline(always)]
@@ -80,6 +88,7 @@ pub struct Patches {
     /// Each block's owner, and its lanes in the low byte. Until they are settled, the columns and rows that are left of
     /// the owner's rectangle stand in place of the lanes.
     tags: [u32; CAPACITY + LANES],
+    kept_lanes: [u32; CAPACITY + LANES],
     length: usize,
     /// The length before any block was dropped.
     listed: usize,
@@ -226,7 +235,10 @@ impl Patches {
     #[inline(always)]
     pub fn some(&self, blocks: Range<usize>) -> impl Iterator<Item = Patch> {
         let (places, tags) = self.lists(blocks);
-        places.iter().zip(tags).map(|(&at, &tag)| Patch { at: Place(at), tag })
+        places.iter().zip(tags).map(
+            #[inline(always)]
+            |(place, tag)| Patch::load(place, tag),
+        )
     }
 
     #[inline(always)]
@@ -237,13 +249,15 @@ impl Patches {
     /// Keeps only those lanes of each block whose bits `keep` gives, and drops the blocks that have none left.
     #[inline(always)]
     pub fn retain<S: Simd>(&mut self, simd: S, mut keep: impl FnMut(Patch) -> u32) {
-        for (&at, tag) in self.places.iter().zip(&mut self.tags).take(self.length) {
-            *tag &= keep(Patch { at: Place(at), tag: *tag }) | !0xFF;
+        for (kept, (place, tag)) in self.kept_lanes.iter_mut().zip(self.places.iter().zip(&self.tags)).take(self.length)
+        {
+            *kept = keep(Patch::load(place, tag));
         }
-        self.tags[self.length.min(CAPACITY)..][..LANES].fill(0);
+        self.kept_lanes[self.length.min(CAPACITY)..][..LANES].fill(0);
         let mut kept = 0;
         for first in (0..self.length.min(CAPACITY)).step_by(LANES) {
-            let tags = Words::from_slice(simd, &self.tags[first..first + LANES]);
+            let kept_bits = Words::from_slice(simd, &self.kept_lanes[first..first + LANES]) | !0xFF;
+            let tags = Words::from_slice(simd, &self.tags[first..first + LANES]) & kept_bits;
             let places = Words::from_slice(simd, &self.places[first..first + LANES]);
             let (have_lanes, to) = (!bits_of((tags & 0xFF).simd_eq(0)) & 0xFF, kept % CAPACITY);
             let numbers = to_front(simd, have_lanes);

@@ -11,6 +11,9 @@ pub enum Kind {
     Pixels,
     Squares,
     Discs,
+    /// The areas of these two count samples, not pixels: see `multisampled`.
+    SampledSquares,
+    SampledDiscs,
     Cutouts,
     ShadedPoints,
     Lines,
@@ -123,8 +126,8 @@ impl Bin {
 fn list_of(kind: Kind) -> usize {
     match kind {
         Kind::Pixels => 0,
-        Kind::Squares => 1,
-        Kind::Discs | Kind::Cutouts | Kind::ShadedPoints => 2,
+        Kind::Squares | Kind::SampledSquares => 1,
+        Kind::Discs | Kind::SampledDiscs | Kind::Cutouts | Kind::ShadedPoints => 2,
         _ => 3,
     }
 }

@@ -49,9 +49,8 @@ impl Chunk {
         match key.kind {
             Kind::Pixels => point::draw_pixels(setup, band, &bin.pixels[range]),
             Kind::Squares => point::draw_squares(setup, &pass, points, &bin.squares[range]),
-            Kind::Discs if setup.point_shape.is_multisampled() => {
-                point::draw_sampled(setup, &pass, points, &bin.spots[range])
-            }
+            Kind::SampledSquares => point::draw_sampled(setup, &pass, points, &bin.squares[range]),
+            Kind::SampledDiscs => point::draw_sampled(setup, &pass, points, &bin.spots[range]),
             Kind::Discs => point::draw_discs(&pass, points, &bin.spots[range]),
             Kind::Cutouts => point::draw_cutouts(setup, &pass, points, &bin.spots[range]),
             Kind::ShadedPoints => point::draw_shaded(setup, fragments, points, &bin.spots[range]),

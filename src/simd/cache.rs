@@ -51,3 +51,13 @@ pub fn read_lane<T: Copy>(lanes: &super::Lanes<T>, lane: usize) -> T {
     // SAFETY: it reads through a reference.
     unsafe { std::ptr::read_volatile(&lanes[lane]) }
 }
+
+/// One load of a byte or a half of a word at rest, counted from the low end.
+#[inline(always)]
+pub fn read_part<T: Copy + Into<u32>>(word: &u32, part: usize) -> T {
+    const { assert!(size_of::<T>() <= size_of::<u16>()) };
+    let last = size_of::<u32>() / size_of::<T>() - 1;
+    let part = if cfg!(target_endian = "little") { part & last } else { !part & last };
+    // SAFETY: the part lies in the word, and any bits are a number.
+    unsafe { std::ptr::from_ref(word).cast::<T>().add(part).read() }
+}

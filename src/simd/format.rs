@@ -27,15 +27,6 @@ pub fn encode_field<S: Simd>(field: Field, encoding: Encoding, channel: Words<S>
     (nearest_number(field, encoding, channel) & field.largest()) << u32::from(field.shift)
 }
 
-/// Rounds towards zero to the precision and range of a normal half. Infinities and NaN stay.
-#[inline(always)]
-pub fn cut_to_half<S: Simd>(channel: Words<S>) -> Words<S> {
-    const LARGEST: i32 = 65504f32.to_bits() as i32;
-    let magnitude = (channel & !SIGN).bitcast::<Ints<S>>();
-    let cut = magnitude.min(LARGEST).bitcast::<Words<S>>() & u32::MAX << (23 - HALF_MANTISSA);
-    magnitude.simd_lt(INFINITY as i32).select(cut | channel & SIGN, channel)
-}
-
 /// One channel, from the words of its plane. The field has bits.
 #[inline(always)]
 pub fn decode_field<S: Simd>(field: Field, encoding: Encoding, plane: Words<S>) -> Words<S> {

@@ -8,6 +8,7 @@ mod cache;
 pub mod color;
 pub mod format;
 pub mod gather;
+pub mod halves;
 pub mod level;
 pub mod math;
 pub mod permute;

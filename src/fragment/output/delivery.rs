@@ -1,7 +1,7 @@
 //! Writes colours to one buffer, in every format (OpenGL 3.3 §4.1.7 to §4.1.11).
 
 use super::blend::{Blend, BlendKind};
-use super::float_blend::FloatBlend;
+use super::float_blend::{ChannelBlend, FloatBlend};
 use super::target::{Method, Target};
 use super::writer::{ColorLanes, sample_mask_of};
 use crate::for_blend_kind;
@@ -10,21 +10,29 @@ use crate::fragment::patches::owner_of;
 use crate::fragment::slots::{CAPACITY, Slots};
 use crate::fragment::{BLOCK_HEIGHT, Place};
 use crate::image::word::ALPHA_MASK;
-use crate::image::{BaseFormat, Encoding, Field, Format, PLANES};
+use crate::image::{Encoding, Field, PLANES};
 use crate::simd::color::pack;
+use crate::simd::halves::{from_half, to_half};
 use crate::simd::*;
 
-// The formats of high dynamic range, which have blending kernels of their own.
-const RGBA16F: Format = Format::new(BaseFormat::Rgba, Encoding::Float, [16; 4]);
-const R16F: Format = Format::new(BaseFormat::Red, Encoding::Float, [16; 4]);
-
-/// Whether each plane is the channel with its number.
-fn is_of_floats(format: &Format) -> bool {
-    let is_color = matches!(format.base, BaseFormat::Red | BaseFormat::Rg | BaseFormat::Rgb | BaseFormat::Rgba);
-    is_color && format.encoding == Encoding::Float && format.fields[0].bits == 32
-}
-
 type Column = Slots<Lanes<u32>>;
+
+/// Compiles a kernel for each kind of field, with all that it can know of the kind as constants.
+macro_rules! for_kind_of_field {
+    ($level:expr, ($field:ident, $encoding:ident), $simd:ident => $kernel:expr) => {
+        match ($encoding, $field.bits) {
+            (Encoding::Float, 32) => for_kind_of_field!(@ $level, ($field, $encoding) = (Field { shift: 0, bits: 32, ..$field }, Encoding::Float), $simd => $kernel),
+            (Encoding::Float, 16) => for_kind_of_field!(@ $level, ($field, $encoding) = (Field { bits: 16, ..$field }, Encoding::Float), $simd => $kernel),
+            _ => for_kind_of_field!(@ $level, ($field, $encoding) = ($field, $encoding), $simd => $kernel),
+        }
+    };
+    (@ $level:expr, $names:pat = $kind:expr, $simd:ident => $kernel:expr) => {
+        dispatch!($level, $simd => {
+            let $names = $kind;
+            $kernel
+        })
+    };
+}
 
 /// Who has a colour of its own.
 #[derive(Clone, Copy)]
@@ -118,7 +126,7 @@ impl Delivery<'_> {
         second: Option<ColorLanes>,
         planes: &mut [Column; PLANES],
     ) {
-        let (format, groups) = (&self.target.format, self.groups());
+        let groups = self.groups();
         let color = color.map(|channel| &channel[..groups]);
         match &self.target.method {
             Method::Bytes(blend) => {
@@ -135,23 +143,27 @@ impl Delivery<'_> {
                     unsafe { self.write_plane(level, &Blend::bitwise(*logic_op, bits), plane, &planes[plane]) };
                 }
             }
-            Method::Floats(blend) => {
+            Method::Floats(blend) if blend.mixes_channels => {
                 let second = second.filter(|_| blend.reads_second_color);
-                macro_rules! kernel {
-                    ($format:expr) => {
-                        dispatch!(level, simd => unsafe { self.blend(simd, $format, blend, color, second) })
-                    };
-                }
-                match *format {
-                    _ if is_of_floats(format) && !blend.mixes_channels => {
-                        dispatch!(level, simd => unsafe { self.blend_planes(simd, blend, color, planes) })
-                    }
-                    RGBA16F => kernel!(&RGBA16F),
-                    R16F => kernel!(&R16F),
-                    _ => kernel!(format),
+                dispatch!(level, simd => unsafe { self.blend(simd, blend, color, second) })
+            }
+            Method::Floats(blend) => {
+                for (channel, field, encoding) in self.written_fields() {
+                    for_kind_of_field!(level, (field, encoding), simd => unsafe {
+                        self.blend_field(simd, (field, encoding), blend.of_channel(simd, channel), [color[channel], color[3]], planes)
+                    });
                 }
             }
         }
+    }
+
+    /// Each after the number of its channel.
+    fn written_fields(&self) -> impl Iterator<Item = (usize, Field, Encoding)> {
+        let Target { format, written_bits, .. } = self.target;
+        let is_written =
+            |field: Field| field.bits > 0 && written_bits[usize::from(field.plane)] >> field.shift & 1 != 0;
+        let channels = format.fields.into_iter().enumerate().filter(move |&(_, field)| is_written(field));
+        channels.map(|(channel, field)| (channel, field, format.encoding_at(channel)))
     }
 
     /// A field at a time, so that each loop holds the code of one kind.
@@ -159,25 +171,14 @@ impl Delivery<'_> {
         let (format, mut is_begun) = (&self.target.format, [false; PLANES]);
         // Encoding clamps to the range of a fixed-point format, which holds that of clamped fragments.
         let range = self.target.range.filter(|_| matches!(format.encoding, Encoding::Float | Encoding::Snorm));
-        for (channel, field) in format.fields.into_iter().enumerate().filter(|(_, field)| field.bits > 0) {
+        for (channel, field, encoding) in self.written_fields() {
             let (plane, given) = (usize::from(field.plane), color[channel]);
             let kept_bits = if std::mem::replace(&mut is_begun[plane], true) { u32::MAX } else { 0 };
-            macro_rules! kernel {
-                ($field:expr, $encoding:expr) => {
-                    dispatch!(level, simd => {
-                        let (field, encoding, range, kept_bits) = ($field, $encoding, range, kept_bits);
-                        for (encoded, &given) in planes[plane].iter_mut().zip(given) {
-                            let value = limited(words(simd, given), range);
-                            let bits = if encoding == Encoding::Float { settled_bits(value) } else { value.bitcast() };
-                            *encoded = *(words(simd, *encoded) & kept_bits | encode_field(field, encoding, bits));
-                        }
-                    })
-                };
-            }
-            match (format.encoding_at(channel), field.bits) {
-                (Encoding::Float, 16) => kernel!(Field { bits: 16, ..field }, Encoding::Float),
-                (encoding, _) => kernel!(field, encoding),
-            }
+            for_kind_of_field!(level, (field, encoding), simd => for (encoded, &given) in planes[plane].iter_mut().zip(given) {
+                let value = limited(words(simd, given), range);
+                let bits = if encoding == Encoding::Float { settled_bits(value) } else { value.bitcast() };
+                *encoded = *(words(simd, *encoded) & kept_bits | encode_field(field, encoding, bits));
+            });
         }
     }
 
@@ -204,43 +205,46 @@ impl Delivery<'_> {
         }
     }
 
-    /// For a format that `is_of_floats`, whose channels can each go their own way.
+    /// Blends a channel on its own, from the source's columns of it and of alpha.
     #[inline(always)]
-    unsafe fn blend_planes<S: Simd>(self, simd: S, blend: &FloatBlend, color: ColorLanes, room: &mut [Column; PLANES]) {
-        let (Target { range, written_bits, format, .. }, [terms, weights, ..]) = (*self.target, room);
-        for channel in (0..format.planes().min(PLANES)).filter(|&channel| written_bits[channel] != 0) {
-            let (blend, sources) = (blend.of_channel(simd, channel), color[channel].iter().zip(color[3]));
-            for ((term, weight), (&own, &alpha)) in terms.iter_mut().zip(&mut *weights).zip(sources) {
-                let shares = blend.shares([limited(words(simd, own), range), limited(words(simd, alpha), range)]);
-                (*term, *weight) = (*shares[0], *shares[1]);
-            }
-            for sample in 0..self.samples {
-                let plane = self.buffer.plane(channel).sample(sample);
-                self.visit_blocks(
-                    #[inline(always)]
-                    |block| {
-                        // SAFETY: the caller's promise.
-                        let memory = unsafe { block.memory(plane) };
-                        let stored = memory.load(simd);
-                        let blended = blend.apply([block.words(simd, terms), block.words(simd, weights)], stored);
-                        memory.store(sample_mask_of(simd, block.masks, sample).select(blended, stored));
-                    },
-                );
-            }
+    unsafe fn blend_field<S: Simd>(
+        self,
+        simd: S,
+        (field, encoding): (Field, Encoding),
+        blend: ChannelBlend<S>,
+        [own, alphas]: [&[Lanes<u32>]; 2],
+        [terms, weights, ..]: &mut [Column; PLANES],
+    ) {
+        let range = self.target.range;
+        for ((term, weight), (&own, &alpha)) in terms.iter_mut().zip(&mut *weights).zip(own.iter().zip(alphas)) {
+            let shares = blend.shares([limited(words(simd, own), range), limited(words(simd, alpha), range)]);
+            (*term, *weight) = (*shares[0], *shares[1]);
+        }
+        let bits = words(simd, field.largest() << field.shift);
+        for sample in 0..self.samples {
+            let plane = self.buffer.plane(field.plane.into()).sample(sample);
+            self.visit_blocks(
+                #[inline(always)]
+                |block| {
+                    // SAFETY: the caller's promise.
+                    let memory = unsafe { block.memory(plane) };
+                    let (stored, shares) = (memory.load(simd), [block.words(simd, terms), block.words(simd, weights)]);
+                    let blended =
+                        encode_field(field, encoding, blend.apply(shares, decode_field(field, encoding, stored)));
+                    memory.store(replace_bits(
+                        stored,
+                        blended,
+                        only_where(sample_mask_of(simd, block.masks, sample), bits),
+                    ));
+                },
+            );
         }
     }
 
-    /// `format` is the target's, given as a constant where it can be.
+    /// Serves any factors.
     #[inline(always)]
-    unsafe fn blend<S: Simd>(
-        &self,
-        simd: S,
-        format: &Format,
-        blend: &FloatBlend,
-        color: ColorLanes,
-        second: Option<ColorLanes>,
-    ) {
-        let Target { range, written_bits, .. } = *self.target;
+    unsafe fn blend<S: Simd>(&self, simd: S, blend: &FloatBlend, color: ColorLanes, second: Option<ColorLanes>) {
+        let &Target { range, written_bits, ref format, .. } = self.target;
         let (mut operands, mut stored) = (blend.operands(simd), [words(simd, 0); PLANES]);
         let mut planes = [self.buffer; PLANES];
         for sample in 0..self.samples {
@@ -278,11 +282,20 @@ impl Delivery<'_> {
     }
 }
 
-/// Halves may be rounded either way, but VTK's ambient occlusion has stripes unless its positions are cut.
+#[inline(always)]
+fn decode_field<S: Simd>(field: Field, encoding: Encoding, plane: Words<S>) -> Words<S> {
+    match (encoding, field.bits) {
+        (Encoding::Float, 16) => from_half(plane >> u32::from(field.shift)),
+        _ => format::decode_field(field, encoding, plane),
+    }
+}
+
 #[inline(always)]
 fn encode_field<S: Simd>(field: Field, encoding: Encoding, channel: Words<S>) -> Words<S> {
-    let is_half = encoding == Encoding::Float && field.bits == 16;
-    format::encode_field(field, encoding, if is_half { format::cut_to_half(channel) } else { channel })
+    match (encoding, field.bits) {
+        (Encoding::Float, 16) => to_half(channel) << u32::from(field.shift),
+        _ => format::encode_field(field, encoding, channel),
+    }
 }
 
 #[inline(always)]

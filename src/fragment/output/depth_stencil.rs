@@ -1,7 +1,8 @@
 //! The stage of the stencil and depth tests (OpenGL 3.3 §4.1.5, §4.1.6).
 
+use super::stencil::test_block;
 use super::tests_and_masks::DepthTest;
-use super::writer::{Writer, sample_mask_of};
+use super::writer::{Writer, bits_where_set, sample_mask_of};
 use crate::fragment::band::Plane;
 use crate::fragment::blocks::{Blocks, Carried};
 use crate::fragment::slots::CAPACITY;
@@ -110,7 +111,7 @@ impl Writer<'_> {
                     let covered = sample_mask_of(simd, before, sample).to_vector().bitcast();
                     // SAFETY: the caller's promise.
                     let passed = test.run(unsafe { plane.sample(sample).block(at) }, DEPTH_MASK, covered, depths);
-                    after |= bits_of(passed.bitcast::<Ints<S>>().simd_lt(0)) << (8 * sample);
+                    after |= bits_where_set(passed) << (8 * sample);
                 }
                 masks[index] = after;
             },
@@ -136,33 +137,26 @@ impl Writer<'_> {
             let stencil = stencil.map(|(faces, plane)| (&faces[usize::from(blocks.is_back_facing(index))], plane));
             let mut after = 0;
             for (sample, [right, up]) in SAMPLE_OFFSETS.iter().enumerate().take(band.samples) {
-                let covered = sample_mask_of(simd, before, sample);
-                let mut passed = covered;
-                if let Some((test, plane)) = stencil {
-                    // SAFETY: the caller's promise, here and below.
-                    passed &= test.passes(simd, unsafe { plane.sample(sample).block(at) });
-                }
-                let passed_stencil = passed;
-                if let Some((test, plane)) = depth {
-                    let z =
-                        if per_sample { center + (planes.z_slope[0] * right + planes.z_slope[1] * up) } else { center };
-                    let bits = test.compared_bits();
-                    let depths = match given {
-                        Some(given) => {
-                            test.encode(words(simd, given[index - range.start]).bitcast::<Floats<S>>().within(0.0, 1.0))
-                        }
-                        None if depth_carried => words(simd, blocks.carried[index]) & bits,
-                        None => test.encode(z.within(planes.z_range[0], planes.z_range[1])),
-                    };
-                    let memory = unsafe { plane.sample(sample).block(at) };
-                    passed =
-                        test.run(memory, bits, passed.to_vector().bitcast(), depths).bitcast::<Ints<S>>().simd_lt(0);
-                }
-                if let Some((test, plane)) = stencil {
-                    let outcomes = [covered ^ passed_stencil, passed_stencil ^ passed, passed];
-                    test.update(simd, unsafe { plane.sample(sample).block(at) }, outcomes);
-                }
-                after |= bits_of(passed) << (8 * sample);
+                let z = if per_sample { center + (planes.z_slope[0] * right + planes.z_slope[1] * up) } else { center };
+                let depths = match (depth, given) {
+                    (None, _) => words(simd, 0),
+                    (Some((test, _)), Some(given)) => {
+                        test.encode(words(simd, given[index - range.start]).bitcast::<Floats<S>>().within(0.0, 1.0))
+                    }
+                    (Some((test, _)), None) if depth_carried => {
+                        words(simd, blocks.carried[index]) & test.compared_bits()
+                    }
+                    (Some((test, _)), None) => test.encode(z.within(planes.z_range[0], planes.z_range[1])),
+                };
+                // SAFETY: the caller's promise.
+                let tests = unsafe {
+                    (
+                        stencil.map(|(test, plane)| (test, plane.sample(sample).block(at))),
+                        depth.map(|(test, plane)| (test, plane.sample(sample).block(at))),
+                    )
+                };
+                let covered = sample_mask_of(simd, before, sample).to_vector().bitcast();
+                after |= bits_where_set(test_block(tests, covered, depths)) << (8 * sample);
             }
             blocks.masks[index] = after;
         }

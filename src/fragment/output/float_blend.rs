@@ -95,7 +95,7 @@ pub struct FloatBlend {
     equations: [BlendEquation; 4],
     constant: Color,
     pub reads_second_color: bool,
-    /// Some factor is neither constant nor the source's alpha.
+    /// Some factor is neither constant nor the source's alpha or own channel.
     pub mixes_channels: bool,
 }
 
@@ -115,7 +115,7 @@ impl FloatBlend {
         });
         let constant = state.color.map(|part| range.map_or(part, |[low, high]| part.max(low).min(high)));
         let is_simple =
-            |factor: &Factor| factor.row == SOURCE + ALPHA || (factor.row >= CONSTANT && factor.row != SATURATION);
+            |factor: &Factor| factor.row < DESTINATION || (factor.row >= CONSTANT && factor.row != SATURATION);
         let mixes_channels = !factors.as_flattened().iter().all(is_simple);
         Self { factors, equations, constant, mixes_channels, reads_second_color: state.reads_second_color() }
     }
@@ -159,8 +159,8 @@ impl<S: Simd> ChannelBlend<S> {
     pub fn shares(&self, [source, alpha]: [Floats<S>; 2]) -> [Words<S>; 2] {
         let mut named = self.constants;
         for (named, factor) in named.iter_mut().zip(&self.factors) {
-            if factor.row == SOURCE + ALPHA {
-                *named = alpha;
+            if factor.row < DESTINATION {
+                *named = if factor.row == SOURCE + ALPHA { alpha } else { source };
             }
         }
         self.shares_from(source, named)

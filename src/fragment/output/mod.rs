@@ -11,6 +11,7 @@ mod depth_stencil;
 mod float_blend;
 mod point_writer;
 mod settings;
+mod stencil;
 mod target;
 mod tests_and_masks;
 mod writer;

@@ -2,10 +2,11 @@
 
 use super::blend::BlendKind;
 use super::settings::Output;
-use super::tests_and_masks::{DepthTest, StencilTest, alpha_to_coverage};
-use super::writer::sample_mask_of;
+use super::stencil::{StencilTest, test_block};
+use super::tests_and_masks::alpha_to_coverage;
+use super::writer::{bits_where_set, sample_mask_of};
 use crate::for_blend_kind;
-use crate::fragment::band::{Band, BlockMemory, Plane};
+use crate::fragment::band::{Band, Plane};
 use crate::fragment::patches::{Owned, Patches};
 use crate::fragment::place::Place;
 use crate::image::word::ALPHA_MASK;
@@ -53,6 +54,17 @@ impl<'a> PointWriter<'a> {
                     bits_where_set(test.run(memory(patch), bits, patch.lanes(simd), words(simd, patch.own(depths))))
                 })
             }),
+            (Some(stencil), Some((depth, _)))
+                if self.depth.zip(self.stencil).is_some_and(|(one, other)| one.is_same_as(other)) =>
+            {
+                dispatch!(self.level, simd => {
+                    let ((stencil, memory), depth) = (stencil, depth);
+                    patches.retain(simd, #[inline(always)] |patch| {
+                        let tests = (Some((&stencil, memory(patch))), Some((depth, memory(patch))));
+                        bits_where_set(test_block(tests, patch.lanes(simd), words(simd, patch.own(depths))))
+                    })
+                })
+            }
             (Some(stencil), depth) => dispatch!(self.level, simd => {
                 let (stencil, depth) = (stencil, depth);
                 patches.retain(simd, #[inline(always)] |patch| {
@@ -143,36 +155,4 @@ impl<'a> PointWriter<'a> {
     fn stencil_test(&self) -> Option<&'a StencilTest> {
         self.output.stencil.as_ref().map(|faces| &faces[Side::Front as usize])
     }
-}
-
-type Tests<'a> = (Option<(&'a StencilTest, BlockMemory<'a>)>, Option<(DepthTest, BlockMemory<'a>)>);
-
-#[inline(always)]
-fn test_block<S: Simd>((stencil, depth): Tests, covered: Words<S>, depths: Words<S>) -> Words<S> {
-    let mut passed = covered;
-    if let Some((test, memory)) = stencil {
-        passed = only_where(test.passes(depths.simd, memory), passed);
-    }
-    let passed_stencil = passed;
-    if let Some((test, memory)) = depth {
-        passed = test.run(memory, test.compared_bits(), passed, depths);
-    }
-    if let Some((test, memory)) = stencil {
-        test.update(
-            depths.simd,
-            memory,
-            [is_set(covered ^ passed_stencil), is_set(passed_stencil ^ passed), is_set(passed)],
-        );
-    }
-    passed
-}
-
-#[inline(always)]
-fn is_set<S: Simd>(lanes: Words<S>) -> Mask<S> {
-    lanes.bitcast::<Ints<S>>().simd_lt(0)
-}
-
-#[inline(always)]
-fn bits_where_set<S: Simd>(lanes: Words<S>) -> u32 {
-    bits_of(is_set(lanes))
 }

@@ -1,8 +1,9 @@
 //! The state of the per-fragment operations, reduced once for each change.
 
 use super::blend::Blend;
+use super::stencil::StencilTest;
 use super::target::{Method, Target};
-use super::tests_and_masks::{AlphaTest, DepthTest, StencilTest, sample_mask};
+use super::tests_and_masks::{AlphaTest, DepthTest, sample_mask};
 use crate::image::Framebuffer;
 use crate::simd::*;
 use crate::state::State;

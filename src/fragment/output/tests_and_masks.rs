@@ -1,15 +1,15 @@
-//! What decides whether a sample is written: multisample masks and the alpha, stencil and depth tests
-//! (OpenGL 3.3 §4.1.3 to §4.1.6).
+//! What decides whether a sample is written: multisample masks and the alpha and depth tests
+//! (OpenGL 3.3 §4.1.3, §4.1.4, §4.1.6).
 
 use crate::fragment::band::BlockMemory;
 use crate::fragment::to_depth;
 use crate::image::Framebuffer;
-use crate::image::word::{DEPTH_MASK, SHORT_DEPTH_STEPS, STENCIL_SHIFT, to_byte};
+use crate::image::word::{DEPTH_MASK, SHORT_DEPTH_STEPS, to_byte};
 use crate::simd::color::to_bytes;
 use crate::simd::*;
 use crate::state::limits::SAMPLES;
 use crate::state::number::clamp_unit;
-use crate::state::operations::{AlphaTestState, Comparison, DepthState, StencilAction, StencilFace};
+use crate::state::operations::{AlphaTestState, Comparison, DepthState};
 use crate::state::raster::MultisampleState;
 
 /// A comparison of values below 2³⁰. Each of the eight asks whether their difference lies in a range that may wrap, so
@@ -132,64 +132,23 @@ impl DepthTest {
     /// Gives those of the lanes that pass, and writes their depths. A lane is all ones or all zeros.
     #[inline(always)]
     pub fn run<S: Simd>(self, memory: BlockMemory, compared_bits: u32, lanes: Words<S>, depths: Words<S>) -> Words<S> {
-        let stored = memory.load(depths.simd);
-        let passed = only_where(self.comparator.passes(depths, stored & compared_bits), lanes);
+        let (passed, stored) = self.apply(memory.load(depths.simd), compared_bits, lanes, depths);
         // Storing even under the write mask costs less than a branch.
-        memory.store(replace_bits(stored, depths, passed & self.written_bits));
+        memory.store(stored);
         passed
     }
-}
 
-#[derive(Clone, Copy, Debug)]
-pub struct StencilTest {
-    comparator: Comparator,
-    reference: u32,
-    value_mask: u32,
-    written_bits: u32,
-    /// On failing, on failing the depth test, and on passing both.
-    actions: [StencilAction; 3],
-}
-
-impl StencilTest {
-    pub fn new(state: &StencilFace) -> Self {
-        let actions = [state.on_fail, state.on_depth_fail, state.on_pass];
-        Self {
-            comparator: state.function.into(),
-            reference: state.reference.clamp(0, 0xFF) as u32,
-            value_mask: state.value_mask & 0xFF,
-            written_bits: if actions == [StencilAction::Keep; 3] { 0 } else { state.write_mask << STENCIL_SHIFT },
-            actions,
-        }
-    }
-
+    /// The lanes that `run` gives, and the words that it stores.
     #[inline(always)]
-    pub fn passes<S: Simd>(&self, simd: S, memory: BlockMemory) -> Mask<S> {
-        let stored = memory.load(simd) >> STENCIL_SHIFT;
-        self.comparator.passes(words(simd, self.reference & self.value_mask), stored & self.value_mask)
-    }
-
-    /// Each of `outcomes` holds the lanes for one of the three actions.
-    #[inline(always)]
-    pub fn update<S: Simd>(&self, simd: S, memory: BlockMemory, outcomes: [Mask<S>; 3]) {
-        if self.written_bits == 0 {
-            return;
-        }
-        let mut stored = memory.load(simd);
-        let old = stored >> STENCIL_SHIFT;
-        for (index, &lanes) in outcomes.iter().enumerate() {
-            let new = match self.actions[index] {
-                StencilAction::Keep => continue,
-                StencilAction::Zero => words(simd, 0),
-                StencilAction::Replace => words(simd, self.reference),
-                StencilAction::Increment => (old + 1).min(0xFF),
-                StencilAction::Decrement => old.max(1) - 1,
-                StencilAction::Invert => !old,
-                StencilAction::IncrementWrap => old + 1,
-                StencilAction::DecrementWrap => old - 1,
-            };
-            stored = replace_bits(stored, new << STENCIL_SHIFT, only_where(lanes, words(simd, self.written_bits)));
-        }
-        memory.store(stored);
+    pub fn apply<S: Simd>(
+        self,
+        stored: Words<S>,
+        compared_bits: u32,
+        lanes: Words<S>,
+        depths: Words<S>,
+    ) -> (Words<S>, Words<S>) {
+        let passed = only_where(self.comparator.passes(depths, stored & compared_bits), lanes);
+        (passed, replace_bits(stored, depths, passed & self.written_bits))
     }
 }
 

@@ -43,3 +43,9 @@ pub(super) fn sample_mask_of<S: Simd>(simd: S, masks: u32, sample: usize) -> Mas
     let bits = words(simd, [1, 2, 4, 8, 16, 32, 64, 128]) << (8 * sample as u32);
     (bits & masks).simd_eq(bits)
 }
+
+/// A lane is all ones or all zeros.
+#[inline(always)]
+pub(super) fn bits_where_set<S: Simd>(lanes: Words<S>) -> u32 {
+    bits_of(lanes.bitcast::<Ints<S>>().simd_lt(0))
+}

@@ -1,5 +1,6 @@
 //! Finds the pixels of a batch's points, and sorts them into bands.
 
+use super::multisampled::{FINER, first_beyond};
 use crate::fragment::{Finished, MOST_OWNERS, Owned, PointPath};
 use crate::image::word::ALPHA_MASK;
 use crate::raster::bin::{Bin, Kind};
@@ -78,6 +79,20 @@ impl PointShape {
     }
 }
 
+/// `extent` in columns or rows of samples.
+#[inline(always)]
+fn sampled_extent<S: Simd>(center: Floats<S>, size: Floats<S>) -> [Ints<S>; 2] {
+    [first_beyond(center, size * -0.5), first_beyond(center, size * 0.5)]
+}
+
+impl Kind {
+    /// The shift from pixels to the units of a record's area.
+    #[inline(always)]
+    fn finer(self) -> u32 {
+        if matches!(self, Self::SampledSquares | Self::SampledDiscs) { FINER } else { 0 }
+    }
+}
+
 impl RasterSetup {
     #[inline]
     pub fn point_path(&self) -> PointPath {
@@ -105,17 +120,26 @@ impl Staging {
         self.kind = match path {
             PointPath::Queued => Kind::ShadedPoints,
             PointPath::Finished { is_cut_out: true, .. } => Kind::Cutouts,
-            _ if matches!(shape, PointShape::Aliased | PointShape::Sprite) => Kind::Squares,
-            _ => Kind::Discs,
+            _ => match shape {
+                PointShape::Aliased | PointShape::Sprite => Kind::Squares,
+                PointShape::Smooth => Kind::Discs,
+                PointShape::Multisampled => Kind::SampledDiscs,
+                PointShape::MultisampledSprite => Kind::SampledSquares,
+            },
         };
+        let finer = self.kind.finer();
         (self.visible, self.groups) = (Default::default(), groups);
         let (mut costs, mut wide, mut translucent) = (floats(simd, 0.0), 0, 0);
         for group in 0..groups.min(self.visible.len()) {
             let Some(points @ Points { center: [x, y], slack, fade, .. }) = source(group) else { continue };
             let size = shape.supported_size(points.size);
-            let ([left, right], [bottom, top]) = (shape.extent(x, size, slack), shape.extent(y, size, slack));
-            let (left, right) = (left.max(limits.left), right.min(limits.right));
-            let (bottom, top) = (bottom.max(limits.bottom), top.min(limits.top));
+            let ([left, right], [bottom, top]) = if finer == 0 {
+                (shape.extent(x, size, slack), shape.extent(y, size, slack))
+            } else {
+                (sampled_extent(x, size), sampled_extent(y, size))
+            };
+            let (left, right) = (left.max(limits.left << finer), right.min(limits.right << finer));
+            let (bottom, top) = (bottom.max(limits.bottom << finer), top.min(limits.top << finer));
             let mut visible = points.visible & bits_of(left.simd_lt(right) & bottom.simd_lt(top));
             let (first, last) = (left | bottom << 16, (right - 1) | (top - 1) << 16);
             let (mut more, [depths, colors]) = (points.vertices.bitcast(), [operations.resolve_depth(points.z), fade]);
@@ -134,7 +158,7 @@ impl Staging {
             wide |= visible & !bits_of(first.simd_eq(last));
             costs += size * size + (SETUP_COST / 4) as f32;
             (self.heads[group], self.visible[group]) = (untranspose(head), visible as u8);
-            if self.kind != Kind::Squares {
+            if !matches!(self.kind, Kind::Squares | Kind::SampledSquares) {
                 self.tails[group] = untranspose([x, y, size, more]);
             }
         }
@@ -151,14 +175,17 @@ impl Chunk {
         self.cost += staged.cost;
         match staged.kind {
             Kind::Pixels => dispatch!(level, _ => self.distribute::<Pixel>(staged, |bin| &mut bin.pixels)),
-            Kind::Squares => dispatch!(level, _ => self.distribute::<Square>(staged, |bin| &mut bin.squares)),
+            Kind::Squares | Kind::SampledSquares => {
+                dispatch!(level, _ => self.distribute::<Square>(staged, |bin| &mut bin.squares))
+            }
             _ => dispatch!(level, _ => self.distribute::<Spot>(staged, |bin| &mut bin.spots)),
         }
     }
 
     #[inline(always)]
     fn distribute<T: Fours>(&mut self, staged: &Staging, list: impl Fn(&mut Bin) -> &mut Vec<T> + Copy) {
-        let (key, shift, bins) = (self.key(staged.kind), 16 + self.banding.shift, &mut self.bins[..]);
+        let (key, shift, bins) =
+            (self.key(staged.kind), 16 + staged.kind.finer() + self.banding.shift, &mut self.bins[..]);
         let fours = (staged.heads.as_flattened(), staged.tails.as_flattened());
         let record = {
             #[inline(always)]

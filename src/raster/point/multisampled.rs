@@ -1,10 +1,17 @@
 //! Multisampled points: the samples in a disc, or in a sprite's square (OpenGL 2.1 §3.3.3).
+//!
+//! No two samples of a pixel share a column or a row. So all lie on a grid that is four times as fine as the pixels,
+//! and one rectangle of that grid tells which of them a square holds.
 
 use super::columns::{Columns, Finish, Lists, Memory};
 use crate::fragment::*;
 use crate::raster::RasterSetup;
-use crate::raster::records::Spot;
+use crate::raster::records::Fours;
 use crate::simd::*;
+
+/// From a column or row of pixels to one of samples.
+pub(super) const FINER: u32 = 2;
+const STEPS: f32 = (1 << FINER) as f32;
 
 #[derive(Clone, Copy)]
 pub(super) struct Extent {
@@ -35,44 +42,43 @@ pub(super) fn keep_inside(level: Level, (columns, is_square): (&Columns, bool), 
     }));
 }
 
-/// The first column or row whose sample lies more than `limit` beyond the centre, as `Extent::holds` rounds.
+/// The first column or row of samples that lies more than `limit` beyond the centre, as `Extent::holds` rounds.
 #[inline(always)]
-fn first_beyond<S: Simd>(center: Floats<S>, limit: Floats<S>, offset: f32) -> Ints<S> {
-    let guess = (center + limit - (0.5 + offset)).floor();
+pub(super) fn first_beyond<S: Simd>(center: Floats<S>, limit: Floats<S>) -> Ints<S> {
+    let guess = ((center + limit) * STEPS - 0.5).floor();
     let is_short = {
         #[inline(always)]
-        |pixel: Floats<S>| -> Ints<S> { (pixel + (0.5 + offset) - center).simd_le(limit).to_vector() }
+        |line: Floats<S>| -> Ints<S> { ((line + 0.5) * (1.0 / STEPS) - center).simd_le(limit).to_vector() }
     };
-    (guess.truncated() - is_short(guess) - is_short(guess + 1.0)).max(0).min(i32::from(i16::MAX))
+    guess.truncated() - is_short(guess) - is_short(guess + 1.0)
 }
 
-/// Finds the pixels in which this sample lies inside each point's square.
+/// Finds the pixels in which this sample lies inside each rectangle of samples.
 #[inline(always)]
-fn find_areas<S: Simd>(simd: S, columns: &Columns, sample: usize, areas: &mut Areas) {
-    let [right, up] = SAMPLE_OFFSETS[sample];
-    areas.count = columns.areas.count;
+fn find_areas<S: Simd>(simd: S, fine: &Areas, sample: usize, areas: &mut Areas) {
+    let [right, up] = SAMPLE_OFFSETS[sample].map(|offset| ((0.5 - offset) * STEPS) as u32);
+    areas.count = fine.count;
     for group in 0..areas.count.min(MOST_OWNERS).div_ceil(LANES) {
-        let [x, y] = [floats(simd, columns.centers[0][group]), floats(simd, columns.centers[1][group])];
-        let (radius, whole) = (floats(simd, columns.radii[group]), &columns.areas);
-        let corner = {
+        let pixels = {
             #[inline(always)]
-            |limit| {
-                let place = (first_beyond(x, limit, right) | first_beyond(y, limit, up) << 16).bitcast();
-                *clamp_each(place, words(simd, whole.firsts[group]), words(simd, whole.ends[group]))
+            |place: Words<S>, more: u32| {
+                *(((place & 0xFFFF) + (right + more)) >> FINER | ((place >> 16) + (up + more)) >> FINER << 16)
             }
         };
-        (areas.firsts[group], areas.ends[group]) = (corner(-radius), corner(radius));
+        // On the largest framebuffers only the last sample fits a place, and not the end beyond it.
+        let last = words(simd, fine.ends[group]) - Place::new(1, 1).0;
+        (areas.firsts[group], areas.ends[group]) = (pixels(words(simd, fine.firsts[group]), 0), pixels(last, 1));
     }
 }
 
 /// Each sample's layer is an image of its own, on which a point is a smaller rectangle than on all of them.
-pub fn draw_sampled(setup: &RasterSetup, pass: &Pass, memory: &mut Memory, spots: &[Spot]) {
+pub fn draw_sampled<T: Fours>(setup: &RasterSetup, pass: &Pass, memory: &mut Memory, records: &[T]) {
     let (Lists { columns, patches, sampled_areas, .. }, listed) = memory.parts();
     let (finish, probe) = (Finish::new(setup, pass), DepthProbe::new(pass));
-    for spots in spots.chunks(MOST_OWNERS) {
-        columns.load(pass.level, setup, spots);
+    for records in records.chunks(MOST_OWNERS) {
+        columns.load(pass.level, setup, records);
         for writer in pass.point_writers() {
-            dispatch!(pass.level, simd => find_areas(simd, columns, writer.sample, sampled_areas));
+            dispatch!(pass.level, simd => find_areas(simd, &columns.areas, writer.sample, sampled_areas));
             // SAFETY: all are of this pass.
             finish.list(patches, sampled_areas, &mut |patches| unsafe {
                 if !setup.point_shape.is_sprite() {
