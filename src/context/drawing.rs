@@ -12,7 +12,7 @@ use crate::state::{GlResult, State};
 pub(super) enum Stale {
     Nothing,
     Modelview,
-    /// Which textures are bound, and what shaders read.
+    /// Which textures and program are bound, and what shaders read.
     Bindings,
     State,
     Everything,
@@ -29,6 +29,11 @@ impl Context {
     pub fn modelview_mut(&mut self) -> &mut TwinMatrix {
         self.outdate(Stale::Modelview);
         &mut self.state.transform.modelview.top
+    }
+
+    /// A cheaper `state_mut` for a change of program.
+    pub fn outdate_bindings(&mut self) {
+        self.outdate(Stale::Bindings);
     }
 
     /// Call before the draw framebuffer, its draw buffers or an attached image may change.
@@ -80,10 +85,14 @@ impl Context {
             self.check_dual_source_blending()?;
             self.refresh_shaders()?;
             let (textures, sample_counter) = (self.complete_textures(), self.queries.sample_counter());
-            let mut bindings = Bindings { textures, sample_counter, shaders: self.shading.shaders.clone() };
+            let is_fixed = self.shading.shaders.fragment.is_none();
+            let mut bindings =
+                Bindings { textures, sample_counter, shaders: std::mem::take(&mut self.shading.shaders) };
             self.add_fixed_fragment_shader(&mut bindings);
             self.imaging.has_fragment_shader = bindings.shaders.fragment.is_some();
-            self.pipeline.set_state(&self.state, bindings);
+            self.pipeline.set_state(&self.state, &bindings);
+            bindings.shaders.fragment.take_if(|_| is_fixed);
+            self.shading.shaders = bindings.shaders;
             if self.queries.discards_drawing() {
                 self.pipeline.forget_state();
             }

@@ -3,8 +3,8 @@
 use super::bindings::{BoundShader, Shaders};
 use super::lookup::{self, Scratch};
 use crate::image::{BoundTexture, Surface};
-use crate::shader::{Batch, Constants, Machine, Prepared, Tape, Textures, Variant};
-use crate::simd::{Lanes, Level};
+use crate::shader::{Batch, Constants, Executable, Machine, Prepared, Tape, Textures, Variant};
+use crate::simd::{Lanes, Level, prefetch_whole};
 use glsl::ir::Lookup;
 use std::sync::Arc;
 
@@ -12,34 +12,42 @@ pub struct ReadyShader {
     pub variant: Arc<Variant>,
     constants: Constants,
     textures: Vec<BoundTexture>,
+    executable: Arc<Executable>,
 }
 
 /// These change from draw to draw, while what is made of their variants and of the state lasts.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct ReadyShaders {
-    pub vertex: Option<ReadyShader>,
-    pub geometry: Option<ReadyShader>,
-    pub fragment: Option<ReadyShader>,
+    pub vertex: Option<Arc<ReadyShader>>,
+    pub geometry: Option<Arc<ReadyShader>>,
+    pub fragment: Option<Arc<ReadyShader>>,
 }
 
 impl ReadyShaders {
-    /// `None` where every stage is fixed function.
-    pub fn of(Shaders { vertex, geometry, fragment, .. }: &Shaders) -> Option<Arc<Self>> {
-        let ready = |bound: &Option<BoundShader>| bound.as_ref().map(ReadyShader::new);
-        (vertex.is_some() || fragment.is_some())
-            .then(|| Arc::new(Self { vertex: ready(vertex), geometry: ready(geometry), fragment: ready(fragment) }))
+    pub fn of(shaders: &Shaders) -> Self {
+        let mut ready = Self::default();
+        ready.update(shaders);
+        ready
     }
 
+    /// Keeps a stage for which nothing has changed. Draws that differ only in their vertices are then shaded together.
+    pub fn update(&mut self, Shaders { vertex, geometry, fragment, .. }: &Shaders) {
+        for (ready, bound) in
+            [(&mut self.vertex, vertex), (&mut self.geometry, geometry), (&mut self.fragment, fragment)]
+        {
+            if !ready.as_ref().zip(bound.as_ref()).is_some_and(|(ready, bound)| ready.stands_for(bound)) {
+                *ready = bound.as_ref().map(|bound| Arc::new(ReadyShader::new(bound)));
+            }
+        }
+    }
+
+    #[inline]
     pub fn stages(&self) -> [Option<&ReadyShader>; 3] {
-        [self.vertex.as_ref(), self.geometry.as_ref(), self.fragment.as_ref()]
+        [self.vertex.as_deref(), self.geometry.as_deref(), self.fragment.as_deref()]
     }
 
     pub fn samples_from(&self, surface: &Surface) -> bool {
-        self.stages()
-            .into_iter()
-            .flatten()
-            .flat_map(|shader| &shader.textures)
-            .any(|texture| texture.samples_from(surface))
+        self.stages().into_iter().flatten().any(|shader| shader.samples_from(surface))
     }
 }
 
@@ -66,7 +74,25 @@ impl Textures for Samplers<'_> {
 impl ReadyShader {
     fn new(BoundShader { executable, uniforms, blocks, textures }: &BoundShader) -> Self {
         let Prepared { variant, constants } = executable.prepare(uniforms.clone(), blocks.clone());
-        Self { variant, constants, textures: textures.clone() }
+        Self { variant, constants, textures: textures.clone(), executable: executable.clone() }
+    }
+
+    fn stands_for(&self, BoundShader { executable, uniforms, blocks, textures }: &BoundShader) -> bool {
+        Arc::ptr_eq(&self.executable, executable)
+            && self.textures.len() == textures.len()
+            && self.textures.iter().zip(textures).all(|(own, other)| own.is_same(other))
+            && executable.reads_alike(&self.constants, uniforms, blocks)
+    }
+
+    pub fn samples_from(&self, surface: &Surface) -> bool {
+        self.textures.iter().any(|texture| texture.samples_from(surface))
+    }
+
+    /// Asks for what it points to, ahead of a run.
+    #[inline]
+    pub fn prefetch_parts(&self) {
+        self.constants.prefetch();
+        prefetch_whole(&self.textures[..]);
     }
 
     /// The tape is one of this variant's.

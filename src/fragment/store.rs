@@ -4,11 +4,38 @@ use super::varyings::{FIXED_COLOR, Varyings, VertexId, Z};
 use crate::host::growth::make_room_or_note;
 use crate::simd::color::Channels;
 use crate::simd::*;
+use std::ops::{Deref, DerefMut, Range};
+
+/// Rows that begin on a cache line, so that none straddles two.
+#[derive(Default)]
+struct Rows(Vec<CacheLine>);
+
+#[derive(Clone, Copy, Default)]
+#[repr(C, align(64))]
+struct CacheLine([[f32; LANES]; 2]);
+
+impl Deref for Rows {
+    type Target = [[f32; LANES]];
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        // SAFETY: a cache line is two rows, with no gaps.
+        unsafe { std::slice::from_raw_parts(self.0.as_ptr().cast(), 2 * self.0.len()) }
+    }
+}
+
+impl DerefMut for Rows {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        // SAFETY: as above.
+        unsafe { std::slice::from_raw_parts_mut(self.0.as_mut_ptr().cast(), 2 * self.0.len()) }
+    }
+}
 
 #[derive(Default)]
 pub struct VertexStore {
     /// Never shrinks, so that rows are not zeroed each time that they are used again.
-    rows: Vec<[f32; LANES]>,
+    rows: Rows,
     used: usize,
     /// Of the last group, for `add_one`.
     spare_lanes: usize,
@@ -46,14 +73,14 @@ impl VertexStore {
 
     /// `grow` by so many rows, whatever they are to hold.
     pub fn grow_rows(&mut self, rows: usize) -> VertexId {
-        let missing = (self.used + rows).saturating_sub(self.rows.len());
-        if !make_room_or_note(&mut self.rows, missing) {
+        let missing = (self.used + rows).div_ceil(2).saturating_sub(self.rows.0.len());
+        if !make_room_or_note(&mut self.rows.0, missing) {
             self.used = self.used.saturating_sub(rows);
         }
         let first = VertexId((self.used * LANES) as u32);
         (self.used, self.spare_lanes) = (self.used + rows, 0);
         if self.rows.len() < self.used {
-            self.rows.resize(self.used, [0.0; LANES]);
+            self.rows.0.resize(self.used.div_ceil(2), CacheLine::default());
         }
         first
     }
@@ -84,7 +111,7 @@ impl VertexStore {
         }
     }
 
-    pub fn copy(&mut self, target: VertexId, source: VertexId, rows: std::ops::Range<usize>) {
+    pub fn copy(&mut self, target: VertexId, source: VertexId, rows: Range<usize>) {
         self.combine(target, [source; 2], rows, |value, _| value);
     }
 
@@ -135,11 +162,12 @@ impl VertexStore {
         self.prefetch_rows(vertex, [Z, FIXED_COLOR, FIXED_COLOR + 1]);
     }
 
-    /// The same for the position and colour of a line's or polygon's corner.
+    /// The same for all that drawing reads of a line's or polygon's corner, and of the others in its group.
     #[inline(always)]
-    pub fn prefetch_corner(&self, vertex: VertexId) {
-        prefetch(self.rows.as_ptr().cast::<[f32; 4]>().wrapping_add(vertex.position_index()));
-        self.prefetch_rows(vertex, [FIXED_COLOR, FIXED_COLOR + 1]);
+    pub fn prefetch_group(&self, vertex: VertexId, later_rows: Range<usize>) {
+        let first = self.rows.as_ptr().wrapping_add(vertex.0 as usize / LANES);
+        [0, 2, FIXED_COLOR].into_iter().for_each(|row| prefetch(first.wrapping_add(row)));
+        later_rows.step_by(2).for_each(|row| prefetch(first.wrapping_add(row)));
     }
 
     #[inline(always)]
@@ -217,6 +245,6 @@ impl VertexStore {
     }
 
     pub fn reserved_bytes(&self) -> usize {
-        self.rows.capacity() * size_of::<[f32; LANES]>()
+        self.rows.0.capacity() * size_of::<CacheLine>()
     }
 }

@@ -12,7 +12,7 @@ use super::segment::Segment;
 use super::shapes::Primitives;
 use super::transform::Matrices;
 use super::vertices::{Origin, Vertices};
-use crate::fragment::ShaderMemory;
+use crate::fragment::{ReadyShaders, ShaderMemory};
 use crate::raster::Chunk;
 use crate::simd::Level;
 
@@ -49,10 +49,10 @@ impl Transformer {
         chunk: &mut Chunk,
         mut report: Option<Report>,
     ) {
-        let (Conditions { setup, shaders, .. }, [.., ready]) = (&job.conditions, job.conditions.ready());
+        let Conditions { setup, shaders: ReadyShaders { fragment, .. }, .. } = &job.conditions;
         let take = &mut |vertices: &Vertices, primitives: Primitives, layer| {
-            chunk.use_setup(&setup.raster, shaders, layer);
-            self.sorter.add(level, (setup, ready), (vertices, primitives), chunk, report.as_mut());
+            chunk.use_setup(&setup.raster, fragment, layer);
+            self.sorter.add(level, (setup, fragment.as_deref()), (vertices, primitives), chunk, report.as_mut());
         };
         self.stages.run(level, job, &mut segments, Destination { last_layer: setup.last_layer, take });
     }
@@ -91,7 +91,8 @@ impl Stages {
         if !self.assembly.close(level, job.last_element) {
             return;
         }
-        let (setup, [vertex, geometry, _], assembly) = (&*job.conditions.setup, job.conditions.ready(), &self.assembly);
+        let (setup, [vertex, geometry, _], assembly) =
+            (&*job.conditions.setup, job.conditions.shaders.stages(), &self.assembly);
         let inputs = &Inputs::fetch(level, &job.streams, &job.current, assembly, &mut self.columns);
         let primitives = Primitives { class: assembly.class, list: &assembly.list, ids: &assembly.primitive_ids };
         let origin = match setup.shader.as_ref().zip(vertex) {

@@ -6,8 +6,9 @@ use super::segment::Segment;
 use super::setup::VertexSetup;
 use super::shapes::AssemblyRules;
 use super::transform::View;
-use crate::fragment::{ReadyShader, ReadyShaders};
+use crate::fragment::ReadyShaders;
 use crate::image::Surface;
+use crate::simd::{prefetch_for_writing, prefetch_whole};
 use crate::state::current::{Attribute, AttributeSet, CurrentValues};
 use std::sync::Arc;
 
@@ -15,7 +16,7 @@ use std::sync::Arc;
 #[derive(Clone)]
 pub struct Conditions {
     pub setup: Arc<VertexSetup>,
-    pub shaders: Option<Arc<ReadyShaders>>,
+    pub shaders: ReadyShaders,
     pub view: View,
 }
 
@@ -28,12 +29,8 @@ impl Conditions {
         reads
     }
 
-    pub(super) fn ready(&self) -> [Option<&ReadyShader>; 3] {
-        self.shaders.as_deref().map(ReadyShaders::stages).unwrap_or_default()
-    }
-
     pub fn samples_from(&self, surface: &Surface) -> bool {
-        self.setup.raster.operations.samples_from(surface) || self.shaders.iter().any(|each| each.samples_from(surface))
+        self.setup.raster.operations.samples_from(surface) || self.shaders.samples_from(surface)
     }
 }
 
@@ -98,6 +95,16 @@ impl<'a> Job<'a> {
         }
         let (conditions, current) = (conditions.clone(), *draw.current);
         Self { conditions, current, streams, indices, rules, last_element, instances }
+    }
+
+    /// Asks for what it points to, which another thread may have written.
+    #[inline]
+    pub fn prefetch_parts(&self) {
+        let ReadyShaders { vertex, fragment, .. } = &self.conditions.shaders;
+        prefetch_whole(&self.streams[..]);
+        vertex.as_deref().into_iter().for_each(prefetch_whole);
+        // The chunk will count itself among the owners, and that count comes just before.
+        fragment.iter().for_each(|shader| prefetch_for_writing(Arc::as_ptr(shader).cast::<usize>().wrapping_sub(2)));
     }
 
     /// Every instance of the runs, in order, in segments of about `vertices` each.

@@ -27,6 +27,8 @@ use glsl::GeometryLayout;
 use glsl::ir::Slot;
 use std::sync::Arc;
 
+/// Aligned, so that counting its owners takes no cache line from the threads that read it.
+#[repr(align(64))]
 pub struct VertexSetup {
     pub raster: Arc<RasterSetup>,
     pub(super) varyings: Varyings,
@@ -73,8 +75,8 @@ struct ShadersBefore<'a> {
 }
 
 impl<'a> ShadersBefore<'a> {
-    fn of(shaders: &Shaders, ready: Option<&'a ReadyShaders>, last_layer: usize) -> Self {
-        let [vertex, geometry, _] = ready.map(ReadyShaders::stages).unwrap_or_default();
+    fn of(shaders: &Shaders, ready: &'a ReadyShaders, last_layer: usize) -> Self {
+        let [vertex, geometry, _] = ready.stages();
         let geometry = geometry.zip(shaders.geometry_layout);
         Self { vertex, geometry, recorded: shaders.recorded.clone(), last_layer: last_layer as u32 }
     }
@@ -89,19 +91,18 @@ impl VertexSetup {
     pub fn for_drawing(
         state: &State,
         target: &Framebuffer,
-        (bindings, ready): (Bindings, Option<&ReadyShaders>),
+        (bindings, ready): (Bindings, &ReadyShaders),
         point_clip: PointClip,
     ) -> Self {
         let shaders = ShadersBefore::of(&bindings.shaders, ready, target.further_layers.len());
-        let fragment = ready.and_then(|ready| ready.fragment.as_ref());
-        let raster = RasterSetup::new(state, target, (bindings, fragment), point_clip);
+        let raster = RasterSetup::new(state, target, (bindings, ready.fragment.as_deref()), point_clip);
         // The fixed fragment stages cannot take colours that are not clamped.
         let clamps = raster.operations.shader.is_none() || state.lighting.clamp_vertex.applies(target.is_fixed_point());
         Self::new(state, shaders, raster.operations.varyings, raster, clamps, point_clip)
     }
 
     /// Gives every vertex all the data that it can have, and takes polygons whole.
-    pub fn for_capture(state: &State, shaders: &Shaders, ready: Option<&ReadyShaders>) -> Self {
+    pub fn for_capture(state: &State, shaders: &Shaders, ready: &ReadyShaders) -> Self {
         let raster = RasterSetup::new(state, &Framebuffer::default(), Default::default(), PointClip::Center);
         let needs = Needs { color: true, secondary_color: true, fog: true, tex_coords: [true; _], ..Needs::default() };
         let varyings = Varyings::new(&needs, state.lighting.has_back_colors(shaders.vertex.is_some()));

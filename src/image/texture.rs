@@ -199,6 +199,17 @@ pub enum BoundTexture {
 }
 
 impl BoundTexture {
+    /// False where it is not known.
+    pub fn is_same(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Incomplete, Self::Incomplete) => true,
+            (Self::Images { texture, lod_bias }, Self::Images { texture: other, lod_bias: other_bias }) => {
+                Arc::ptr_eq(texture, other) && lod_bias == other_bias
+            }
+            _ => false,
+        }
+    }
+
     pub fn samples_from(&self, surface: &Surface) -> bool {
         matches!(self, Self::Images { texture, .. } if texture.samples_from(surface))
     }

@@ -24,7 +24,7 @@ use crate::host::settings::settings;
 use crate::image::{Framebuffer, Surface};
 use crate::raster::PixelRectangle;
 use crate::raster::{Chunk, Fill};
-use crate::simd::Level;
+use crate::simd::{Level, lines_of, prefetch_for_writing};
 use crate::state::State;
 use crate::state::client::Primitive;
 use crate::state::current::{Attribute, AttributeSet, Value, WindowVertex};
@@ -80,11 +80,12 @@ impl Pipeline {
     }
 
     /// Call `outdate_state` first, unless only the bindings and the modelview matrix have changed.
-    pub fn set_state(&mut self, state: &State, bindings: Bindings) {
-        let (shaders, target) = (ReadyShaders::of(&bindings.shaders), self.scene.target());
-        let make =
-            |bindings| VertexSetup::for_drawing(state, target, (bindings, shaders.as_deref()), settings().point_clip);
-        let setup = self.setups.find_or_make(bindings, shaders.as_deref(), make);
+    pub fn set_state(&mut self, state: &State, bindings: &Bindings) {
+        let mut shaders = self.conditions.take().map(|last| last.shaders).unwrap_or_default();
+        shaders.update(&bindings.shaders);
+        let target = self.scene.target();
+        let make = || VertexSetup::for_drawing(state, target, (bindings.clone(), &shaders), settings().point_clip);
+        let setup = self.setups.find_or_make(bindings, &shaders, make);
         self.conditions = Some(Conditions { view: View::new(&state.transform, &setup), setup, shaders });
     }
 
@@ -135,6 +136,8 @@ impl Pipeline {
         let Some(conditions) = self.conditions.as_ref().filter(shows) else { return };
         if let Some(job) = Job::lasting(conditions, &draw) {
             self.jobs.push(job);
+            // Another thread was the last to read that place.
+            lines_of(self.jobs.as_ptr_range().end.cast(), size_of::<Job>()).for_each(prefetch_for_writing);
             self.rounds.add(&mut self.scene, &mut self.jobs, draw.runs);
             if self.rounds.is_busy_with(self.jobs.len()) {
                 self.work_ahead();
@@ -200,7 +203,7 @@ impl Pipeline {
         };
         let setup = &setup.raster;
         self.add_to_scene(|chunk| {
-            chunk.use_setup(setup, &shaders, 0);
+            chunk.use_setup(setup, &shaders.fragment, 0);
             let vertex = store_window_vertex(data, &mut chunk.store, &setup.operations.varyings);
             chunk.add_rectangle(setup, rectangle, vertex);
         });
@@ -223,7 +226,7 @@ impl Pipeline {
     /// Reports a draw's primitives in order and draws nothing. Needs no `set_state`.
     pub fn capture(&mut self, state: &State, shaders: &Shaders, draw: Draw, report: &mut dyn FnMut(Captured)) {
         let ready = ReadyShaders::of(shaders);
-        let setup = Arc::new(VertexSetup::for_capture(state, shaders, ready.as_deref()));
+        let setup = Arc::new(VertexSetup::for_capture(state, shaders, &ready));
         let job = Job::new(&Conditions { view: View::new(&state.transform, &setup), setup, shaders: ready }, &draw);
         let segments = job.segments(draw.runs, u32::MAX);
         self.transform_at_once(|transformer, level| {

@@ -6,7 +6,7 @@ use super::workers::share;
 use crate::geometry::{Job, Run, Segment, Transformer};
 use crate::host::growth::make_room;
 use crate::raster::Chunk;
-use crate::simd::Level;
+use crate::simd::{Level, prefetch_whole};
 use parking_lot::Mutex;
 use std::mem::replace;
 use std::sync::Arc;
@@ -63,6 +63,10 @@ pub fn transform_some(
     chunk: &mut Chunk,
 ) -> usize {
     let first = &pieces[0];
+    if let [_, next, after_next, ..] = &jobs[first.job..] {
+        next.prefetch_parts();
+        prefetch_whole(after_next);
+    }
     let near = |piece: &&Piece| piece.job == first.job && piece.work_so_far <= first.work_so_far + SEGMENT as usize;
     let now = &pieces[..pieces.iter().take_while(near).count()];
     transformer.run(level, &jobs[first.job], now.iter().map(|piece| piece.segment.clone()), chunk, None);

@@ -34,11 +34,11 @@ impl Setups {
 
     pub fn find_or_make(
         &mut self,
-        bindings: Bindings,
-        shaders: Option<&ReadyShaders>,
-        make: impl FnOnce(Bindings) -> VertexSetup,
+        bindings: &Bindings,
+        shaders: &ReadyShaders,
+        make: impl FnOnce() -> VertexSetup,
     ) -> Arc<VertexSetup> {
-        let (stages, mut key) = (shaders.map(ReadyShaders::stages).unwrap_or_default(), Key::default());
+        let (stages, mut key) = (shaders.stages(), Key::default());
         for (address, stage) in key.iter_mut().zip(stages) {
             *address = stage.map_or(0, |stage| Arc::as_ptr(&stage.variant).addr());
         }
@@ -55,8 +55,7 @@ impl Setups {
         if self.entries.len() == MOST_SETUPS {
             self.clear();
         }
-        let (setup, _variants) =
-            (Arc::new(make(bindings)), stages.map(|stage| stage.map(|stage| stage.variant.clone())));
+        let (setup, _variants) = (Arc::new(make()), stages.map(|stage| stage.map(|stage| stage.variant.clone())));
         self.sums.push(sum);
         self.entries.push(Entry { key, setup: setup.clone(), _variants });
         setup

@@ -98,6 +98,12 @@ impl Bin {
             .filter(|(_, range)| !range.is_empty())
     }
 
+    /// Those of about the runs after the one with this number.
+    #[inline]
+    pub fn later_keys(&self, number: usize) -> impl Iterator<Item = Key> {
+        self.runs.iter().skip(number + 1).map(|&(key, _)| key)
+    }
+
     /// About how many cache lines its points and lines touch. Unlike polygons, those are usually strewn about.
     pub fn scattered(&self) -> usize {
         self.runs()

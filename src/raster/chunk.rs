@@ -4,7 +4,7 @@ use super::bin::{Bin, Key, Kind, reserved};
 use super::clear::Fill;
 use super::records::{Line, Outline, Placed, Triangle};
 use super::setup::RasterSetup;
-use crate::fragment::{Bounds, ReadyShaders, VertexStore};
+use crate::fragment::{Bounds, ReadyShader, VertexStore};
 use crate::host::growth::{Refusals, push_or_lose};
 use crate::image::{Framebuffer, Surface};
 use std::ops::Range;
@@ -44,7 +44,7 @@ impl Banding {
 /// How some of a chunk's primitives are drawn.
 pub(super) struct Manner {
     pub setup: Arc<RasterSetup>,
-    pub shaders: Option<Arc<ReadyShaders>>,
+    pub shader: Option<Arc<ReadyShader>>,
     /// Of the framebuffer.
     pub layer: u32,
 }
@@ -87,12 +87,12 @@ impl Chunk {
         (self.cost, self.record_bytes) = (0, 0);
     }
 
-    /// The primitives added next are drawn with this setup and these shaders, on this layer of the framebuffer.
-    pub fn use_setup(&mut self, setup: &Arc<RasterSetup>, shaders: &Option<Arc<ReadyShaders>>, layer: u32) {
-        let address = |shaders: &Option<Arc<ReadyShaders>>| shaders.as_ref().map(Arc::as_ptr);
-        let is_same = |last: &Manner| Arc::ptr_eq(&last.setup, setup) && address(&last.shaders) == address(shaders);
+    /// The primitives added next are drawn with this setup and fragment shader, on this layer of the framebuffer.
+    pub fn use_setup(&mut self, setup: &Arc<RasterSetup>, shader: &Option<Arc<ReadyShader>>, layer: u32) {
+        let address = |shader: &Option<Arc<ReadyShader>>| shader.as_ref().map(Arc::as_ptr);
+        let is_same = |last: &Manner| Arc::ptr_eq(&last.setup, setup) && address(&last.shader) == address(shader);
         if !self.manners.last().is_some_and(|last| is_same(last) && last.layer == layer) {
-            push_or_lose(&mut self.manners, Manner { setup: setup.clone(), shaders: shaders.clone(), layer });
+            push_or_lose(&mut self.manners, Manner { setup: setup.clone(), shader: shader.clone(), layer });
             self.record_bytes += size_of::<RasterSetup>() + self.bins.len() * size_of::<(Key, usize)>();
         }
     }
@@ -107,8 +107,8 @@ impl Chunk {
     }
 
     pub fn samples_from(&self, surface: &Surface) -> bool {
-        self.manners.iter().any(|Manner { setup, shaders, .. }| {
-            setup.operations.samples_from(surface) || shaders.iter().any(|shaders| shaders.samples_from(surface))
+        self.manners.iter().any(|Manner { setup, shader, .. }| {
+            setup.operations.samples_from(surface) || shader.iter().any(|shader| shader.samples_from(surface))
         })
     }
 

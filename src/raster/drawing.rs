@@ -3,16 +3,17 @@
 use super::bin::{Bin, Key, Kind};
 use super::chunk::{Chunk, Manner};
 use super::{Workspace, line, outline, point, rectangle, triangle};
-use crate::fragment::{Band, Fragments, Pass, Style};
+use crate::fragment::{Band, Fragments, Pass, ReadyShader, Style};
 use crate::image::Framebuffer;
-use crate::simd::Level;
+use crate::simd::{Level, prefetch_whole};
 use std::ops::Range;
 
 impl Chunk {
     /// `band` lies in the target's first layer.
     pub fn draw_band(&self, level: Level, index: usize, (target, band): (&Framebuffer, &Band), memory: &mut Workspace) {
         let bin = &self.bins[index];
-        for (key, range) in bin.runs() {
+        for (number, (key, range)) in bin.runs().enumerate() {
+            self.prefetch_manners(bin.later_keys(number));
             if key.kind == Kind::Fills {
                 pick(&self.fills, &bin.indices[range]).for_each(|fill| fill.draw(level, band));
                 continue;
@@ -26,6 +27,16 @@ impl Chunk {
         }
     }
 
+    /// Each small draw may have uniforms of its own. The next three runs each take one step of the way to them.
+    #[inline]
+    fn prefetch_manners(&self, mut keys: impl Iterator<Item = Key>) {
+        let mut next = || self.manners.get(keys.next()?.manner as usize);
+        let [near, middle] = [next(), next()].map(|manner| manner?.shader.as_deref());
+        near.into_iter().for_each(ReadyShader::prefetch_parts);
+        middle.into_iter().for_each(prefetch_whole);
+        next().into_iter().for_each(prefetch_whole);
+    }
+
     fn draw_run(
         &self,
         level: Level,
@@ -34,18 +45,18 @@ impl Chunk {
         band: &Band,
         memory: &mut Workspace,
     ) {
-        let Manner { setup, shaders, .. } = &self.manners[key.manner as usize];
+        let Manner { setup, shader, .. } = &self.manners[key.manner as usize];
         let pass = Pass {
             level,
             operations: &setup.operations,
-            ready: shaders.as_ref().and_then(|shaders| shaders.fragment.as_ref()),
+            ready: shader.as_deref(),
             band,
             store: &self.store,
             style: Style::default(),
             float_colors: None,
         };
         let (fragments, points) = (&mut Fragments::new(pass, &mut memory.queue), &mut memory.points);
-        let indices = || &bin.indices[range.clone()];
+        let (indices, run) = (|| &bin.indices[range.clone()], || (&bin.indices[range.start..], range.len()));
         match key.kind {
             Kind::Pixels => point::draw_pixels(setup, band, &bin.pixels[range]),
             Kind::Squares => point::draw_squares(setup, &pass, points, &bin.squares[range]),
@@ -54,8 +65,8 @@ impl Chunk {
             Kind::Discs => point::draw_discs(&pass, points, &bin.spots[range]),
             Kind::Cutouts => point::draw_cutouts(setup, &pass, points, &bin.spots[range]),
             Kind::ShadedPoints => point::draw_shaded(setup, fragments, points, &bin.spots[range]),
-            Kind::Lines => line::draw(setup, (fragments, &mut memory.small), &self.lines, indices()),
-            Kind::Triangles => triangle::draw(setup, (fragments, &mut memory.small), &self.triangles, indices()),
+            Kind::Lines => line::draw(setup, (fragments, &mut memory.small), &self.lines, run()),
+            Kind::Triangles => triangle::draw(setup, (fragments, &mut memory.small), &self.triangles, run()),
             Kind::Outlines => outline::draw(setup, fragments, pick(&self.outlines, indices())),
             Kind::Rectangles => rectangle::draw(fragments, pick(&self.rectangles, indices())),
             Kind::Fills => {}

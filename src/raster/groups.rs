@@ -3,8 +3,8 @@
 use super::Chunk;
 use super::bin::{Bin, Key, Kind};
 use super::chunk::SETUP_COST;
-use crate::fragment::varyings::VertexId;
-use crate::fragment::{Bounds, VertexStore};
+use crate::fragment::varyings::{COLOR, SECONDARY_COLOR, VertexId};
+use crate::fragment::{Bounds, Pass};
 use crate::host::growth::make_room_or_note;
 use crate::simd::*;
 
@@ -87,21 +87,29 @@ fn append_chosen<T: Copy>(list: &mut Vec<T>, lanes: u32, items: impl Fn(usize) -
     unsafe { list.set_len(list.len() + count) };
 }
 
-/// The first eight of the primitives that `indices` name. Spare lanes repeat the first.
-///
-/// A band's share is scattered in memory, so every `STRIDE`th of those to come is prefetched, and then its vertex.
+/// A band's share of the primitives is scattered in memory. This asks for every `STRIDE`th of those that come some
+/// way into `indices`, and for the vertices of nearer ones. Those may belong to later runs, which are often short.
 #[inline(always)]
-pub(super) fn pick_group<'a, T, const STRIDE: usize>(
-    (list, indices): (&'a [T], &[u32]),
-    store: &VertexStore,
-    vertex: impl Fn(&T) -> VertexId,
-) -> [&'a T; LANES] {
-    if let Some([_, near, far]) = indices.as_chunks::<LANES>().0.first_chunk() {
-        for lane in (0..LANES / STRIDE).map(|number| number * STRIDE) {
-            prefetch(list.as_ptr().wrapping_add(far[lane] as usize));
-            store.prefetch_corner(vertex(&list[near[lane] as usize]));
+pub(super) fn prefetch_ahead<T, const STRIDE: usize>(
+    (list, indices): (&[T], &[u32]),
+    pass: &Pass,
+    vertex: impl Fn(&T, usize) -> VertexId,
+) {
+    let Some([_, _, near, _, far]) = indices.as_chunks::<LANES>().0.first_chunk() else { return };
+    let (varyings, is_fixed) = (&pass.operations.varyings, pass.operations.shader.is_none());
+    // Fixed function reads colours in fixed point.
+    let later_rows = if is_fixed { SECONDARY_COLOR } else { COLOR }..varyings.rows;
+    for number in 0..LANES / STRIDE {
+        prefetch(list.as_ptr().wrapping_add(far[number * STRIDE + STRIDE - 1] as usize));
+        if let Some(primitive) = list.get(near[number * STRIDE + STRIDE - 1] as usize) {
+            pass.store.prefetch_group(vertex(primitive, number), later_rows.clone());
         }
     }
+}
+
+/// The first eight of the primitives that `indices` name. Spare lanes repeat the first.
+#[inline(always)]
+pub(super) fn pick_group<'a, T>(list: &'a [T], indices: &[u32]) -> [&'a T; LANES] {
     let mut padded = None;
     let (chosen, _) = first_group(indices, &mut padded);
     let mut members = [&list[chosen[0] as usize]; LANES];

@@ -1,13 +1,13 @@
 //! Filled triangles (OpenGL 1.5 §3.5).
 
 use super::bin::Kind;
-use super::groups::pick_group;
+use super::groups::{pick_group, prefetch_ahead};
 use super::small::SmallTriangles;
 use super::workspace::SmallPrimitives;
 use super::{Chunk, Position, RasterSetup, SUBPIXELS, Triangle, convex, sample_spread};
 use crate::fragment::VertexStore;
 use crate::fragment::varyings::{INVERSE_W, X, Y, Z};
-use crate::fragment::{Bounds, Fragments, Planes, TurnWriter};
+use crate::fragment::{Bounds, Fragments, Pass, Planes, TurnWriter};
 use crate::simd::*;
 use crate::state::limits::{SAMPLES, SUBPIXEL_BITS};
 use std::mem::transmute;
@@ -142,17 +142,18 @@ impl<S: Simd> Group<S> {
     }
 }
 
+/// The run is the band's indices from its first on, and how many are its own.
 pub(super) fn draw(
     setup: &RasterSetup,
     (fragments, small): (&mut Fragments, &mut SmallPrimitives),
     triangles: &[Triangle],
-    indices: &[u32],
+    run: (&[u32], usize),
 ) {
     fragments.pass.style.per_sample = setup.operations.multisampling;
     if setup.operations.multisampling {
-        dispatch!(fragments.pass.level, simd => draw_each::<_, SAMPLES>(simd, setup, (fragments, small), triangles, indices));
+        dispatch!(fragments.pass.level, simd => draw_each::<_, SAMPLES>(simd, setup, (fragments, small), triangles, run));
     } else {
-        dispatch!(fragments.pass.level, simd => draw_each::<_, 1>(simd, setup, (fragments, small), triangles, indices));
+        dispatch!(fragments.pass.level, simd => draw_each::<_, 1>(simd, setup, (fragments, small), triangles, run));
     }
 }
 
@@ -162,16 +163,17 @@ fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
     setup: &RasterSetup,
     (fragments, SmallPrimitives { turns, row_starts }): (&mut Fragments, &mut SmallPrimitives),
     triangles: &[Triangle],
-    indices: &[u32],
+    (indices, count): (&[u32], usize),
 ) {
-    let (band, store) = (fragments.pass.band, fragments.pass.store);
+    let pass @ Pass { band, store, .. } = fragments.pass;
     let (limits, mut has_queued) = (setup.polygon_area.intersect(band.bounds), false);
-    let mut writer = TurnWriter::new(fragments.pass, limits, turns).filter(|_| setup.polygon_stipple.is_none());
-    for (number, chosen) in indices.chunks(LANES).enumerate() {
+    let mut writer = TurnWriter::new(pass, limits, turns).filter(|_| setup.polygon_stipple.is_none());
+    for (number, chosen) in indices[..count].chunks(LANES).enumerate() {
         // Neighbours in a mesh share cache lines, so a few of them will do.
-        let members =
-            pick_group::<_, 4>((triangles, &indices[number * LANES..]), store, |triangle| triangle.corners[2]);
-        let group = Group::new(simd, members, store, setup);
+        prefetch_ahead::<_, 2>((triangles, &indices[number * LANES..]), &pass, |triangle, turn| {
+            triangle.corners[turn % 3]
+        });
+        let group = Group::new(simd, pick_group(triangles, chosen), store, setup);
         let flush = || {
             if std::mem::take(&mut has_queued) {
                 fragments.flush();

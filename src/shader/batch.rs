@@ -1,6 +1,6 @@
 //! What a running shader asks of the stage that runs it. Lanes come in groups of eight.
 
-use crate::simd::{LANES, Lanes, Level};
+use crate::simd::{LANES, Lanes, Level, prefetch_whole};
 use glsl::ir::{Input, Lookup, Output, Slot};
 use std::ops::Range;
 use std::sync::Arc;
@@ -90,6 +90,12 @@ pub struct Constants {
 impl Constants {
     /// In the offset of an `Op::Uniform`, this bit names a derived word.
     pub(super) const DERIVED: u32 = 1 << 31;
+
+    #[inline]
+    pub fn prefetch(&self) {
+        prefetch_whole(&self.uniforms[..]);
+        prefetch_whole(&self.derived[..]);
+    }
 
     #[inline(always)]
     pub(super) fn word(&self, offset: u32) -> u32 {

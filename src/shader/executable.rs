@@ -4,6 +4,7 @@ use super::batch::Constants;
 use crate::host::fork::Lock;
 use glsl::ir::{Builder, Code, Input, Invocation, Op, Split, evaluate};
 use std::any::Any;
+use std::ops::Range;
 use std::sync::Arc;
 
 /// Beyond these, a shader keeps its branches: making variants would cost more than they save.
@@ -16,8 +17,36 @@ pub struct Executable {
     /// The derived words that decide branches.
     switches: Vec<u32>,
     general: Arc<Variant>,
+    reads: Reads,
     /// Each with a bit for each switch.
     variants: Lock<Vec<(u128, Arc<Variant>)>>,
+}
+
+/// Which of its program's uniform words and blocks a stage reads.
+struct Reads {
+    words: Vec<Range<usize>>,
+    blocks: Vec<usize>,
+}
+
+impl Reads {
+    fn of(code: &Code) -> Self {
+        let (mut words, mut blocks) = (Vec::new(), Vec::new());
+        for op in &code.ops {
+            match *op {
+                Op::Uniform(offset) => words.push(offset as usize..offset as usize + 1),
+                Op::UniformAt(window, _) => words.push(window.place(0)..window.place(u32::MAX) + 1),
+                Op::BlockAt(block, _) if !blocks.contains(&block.into()) => blocks.push(block.into()),
+                _ => {}
+            }
+        }
+        words.sort_unstable_by_key(|range| range.start);
+        words.dedup_by(|later, earlier| {
+            let touches = later.start <= earlier.end;
+            earlier.end = if touches { earlier.end.max(later.end) } else { earlier.end };
+            touches
+        });
+        Self { words, blocks }
+    }
 }
 
 pub struct Variant {
@@ -100,7 +129,13 @@ impl Executable {
         let general = Variant::new(late.rewrite(as_uniform, |_, _| ()));
         let switches = offsets.iter().zip(is_switch).filter_map(|(&offset, is_switch)| is_switch.then_some(offset));
         let prologue = Code { outputs: derived, ..early }.with_outputs(|_| true);
-        Self { prologue, switches: switches.take(MOST_SWITCHES).collect(), general, variants: Lock::default() }
+        Self {
+            prologue,
+            switches: switches.take(MOST_SWITCHES).collect(),
+            general,
+            reads: Reads::of(&code),
+            variants: Lock::default(),
+        }
     }
 
     /// With every branch that some values of the uniforms could take.
@@ -112,6 +147,15 @@ impl Executable {
         let mut constants = Constants { uniforms, derived: Vec::new(), blocks };
         constants.derived = evaluate(&self.prologue, &mut constants);
         Prepared { variant: self.variant_for(&constants), constants }
+    }
+
+    /// Whether `prepare` would now give constants that serve this stage just as those do.
+    pub fn reads_alike(&self, known: &Constants, uniforms: &[u32], blocks: &[Arc<[u8]>]) -> bool {
+        let has_words = |words: &Range<usize>| {
+            known.uniforms.get(words.clone()).is_some_and(|own| Some(own) == uniforms.get(words.clone()))
+        };
+        let has_block = |&block: &usize| known.blocks.get(block).map(Arc::as_ptr) == blocks.get(block).map(Arc::as_ptr);
+        self.reads.words.iter().all(has_words) && self.reads.blocks.iter().all(has_block)
     }
 
     fn variant_for(&self, constants: &Constants) -> Arc<Variant> {

@@ -13,6 +13,20 @@ pub fn prefetch<T>(_address: *const T) {
     }
 }
 
+/// `prefetch` for all of a value, up to a kibibyte.
+#[inline(always)]
+pub fn prefetch_whole<T: ?Sized>(value: &T) {
+    lines_of(std::ptr::from_ref(value).cast(), size_of_val(value).min(1024)).for_each(prefetch);
+}
+
+/// An address in each cache line that so many bytes touch.
+#[inline(always)]
+pub fn lines_of(start: *const u8, bytes: usize) -> impl Iterator<Item = *const u8> {
+    const LINE: usize = 64;
+    let count = if bytes == 0 { 0 } else { (bytes + LINE - 2) / LINE + 1 };
+    (0..count).map(move |line| start.wrapping_add(line * LINE))
+}
+
 /// `prefetch` that also takes the line away from the other cores that read it.
 #[inline(always)]
 pub fn prefetch_for_writing<T>(_address: *const T) {

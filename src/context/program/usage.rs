@@ -73,7 +73,7 @@ impl Context {
     }
 
     pub(super) fn install(&mut self, program: Option<(Arc<ProgramObject>, Arc<LinkedProgram>)>) {
-        self.state_mut();
+        self.outdate_bindings();
         if program.is_some() && !self.programs.has_been_used {
             self.outdate_framebuffer();
             self.programs.has_been_used = true;

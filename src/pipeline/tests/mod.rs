@@ -144,7 +144,7 @@ fn draw(
 ) {
     let mut pipeline = Pipeline::new(resources);
     pipeline.set_target(target.clone());
-    pipeline.set_state(state, bindings.clone());
+    pipeline.set_state(state, bindings);
     let streams: Vec<_> = columns.iter().map(|(attribute, values)| (*attribute, Stream::values(values))).collect();
     let runs = &[Run::whole(mode, 0, columns[0].1.len() as u32)];
     pipeline.draw(Draw { streams: &streams, current: &state.current, indices: None, runs, instances: 1 });

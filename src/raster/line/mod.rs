@@ -6,7 +6,7 @@ mod span;
 mod thin;
 
 use super::bin::Kind;
-use super::groups::pick_group;
+use super::groups::{pick_group, prefetch_ahead};
 use super::outline::{self, Side};
 use super::records::Line;
 use super::styles::{LineShape, LineStyle};
@@ -99,11 +99,12 @@ impl Chunk {
     }
 }
 
+/// `indices` go on past the `count` that are drawn.
 pub(super) fn draw(
     setup: &RasterSetup,
     (fragments, small): (&mut Fragments, &mut SmallPrimitives),
     lines: &[Line],
-    indices: &[u32],
+    (indices, count): (&[u32], usize),
 ) {
     let shape = setup.line.shape;
     let carried = if shape == LineShape::Smooth { Carried::Coverage } else { Carried::Nothing };
@@ -112,9 +113,9 @@ pub(super) fn draw(
     let pass = fragments.pass;
     macro_rules! each {
         ($ends:ident, $lanes:ident => $draw:expr) => {
-            dispatch!(pass.level, simd => for (number, chosen) in indices.chunks(LANES).enumerate() {
-                let members = pick_group::<_, 1>((lines, &indices[number * LANES..]), pass.store, |line| line.ends[0]);
-                let ($ends, $lanes) = (&Ends::new(simd, members, pass.store), (1 << chosen.len()) - 1);
+            dispatch!(pass.level, simd => for (number, chosen) in indices[..count].chunks(LANES).enumerate() {
+                prefetch_ahead::<_, 1>((lines, &indices[number * LANES..]), &pass, |line, _| line.ends[0]);
+                let ($ends, $lanes) = (&Ends::new(simd, pick_group(lines, chosen), pass.store), (1 << chosen.len()) - 1);
                 $draw
             })
         };
