@@ -12,7 +12,7 @@ use crate::state::{GlResult, State};
 pub(super) enum Stale {
     Nothing,
     Modelview,
-    /// Which textures and program are bound, and what shaders read.
+    /// Which textures and program are bound, what shaders read, and the fields that the pipeline follows.
     Bindings,
     State,
     Everything,
@@ -29,6 +29,19 @@ impl Context {
     pub fn modelview_mut(&mut self) -> &mut TwinMatrix {
         self.outdate(Stale::Modelview);
         &mut self.state.transform.modelview.top
+    }
+
+    /// A cheaper `state_mut` for one field, which is likely to change back.
+    pub(super) fn set_field<T: PartialEq + Copy + Send + 'static>(
+        &mut self,
+        field: impl Fn(&mut State) -> Option<&mut T>,
+        value: T,
+    ) {
+        self.outdate(Stale::Bindings);
+        if let Some(field) = field(&mut self.state) {
+            self.pipeline.outdate_field(field, value);
+            *field = value;
+        }
     }
 
     /// A cheaper `state_mut` for a change of program.

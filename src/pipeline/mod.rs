@@ -3,6 +3,7 @@
 //! Draws wait as jobs until a round turns them into primitives. Those wait in the scene, sorted into bands, until
 //! the pixels are needed or the scene reaches its budget.
 
+mod dials;
 mod head_start;
 mod rounds;
 mod scene;
@@ -79,7 +80,7 @@ impl Pipeline {
         self.scene.target()
     }
 
-    /// Call `outdate_state` first, unless only the bindings and the modelview matrix have changed.
+    /// Call `outdate_state` or `outdate_field` first, unless only the bindings and the modelview matrix have changed.
     pub fn set_state(&mut self, state: &State, bindings: &Bindings) {
         let mut shaders = self.conditions.take().map(|last| last.shaders).unwrap_or_default();
         shaders.update(&bindings.shaders);
@@ -92,6 +93,12 @@ impl Pipeline {
     #[inline]
     pub fn outdate_state(&mut self) {
         self.setups.clear();
+    }
+
+    /// A cheaper `outdate_state`, before one field of the state takes this value.
+    #[inline]
+    pub fn outdate_field<T: PartialEq + Copy + Send + 'static>(&mut self, field: &T, value: T) {
+        self.setups.follow(field, value);
     }
 
     /// Lets go of what the state holds. `set_state` must follow.

@@ -6,7 +6,7 @@ macro_rules! change {
     ($cx:ident, $($field:ident $([$index:expr])?).+ = $value:expr) => {{
         let value = $value;
         if $cx.state.$($field $([$index])?).+ != value {
-            $cx.state_mut().$($field $([$index])?).+ = value;
+            $cx.set_field(|state| Some(&mut state.$($field $([$index])?).+), value);
         }
     }};
 }

@@ -41,7 +41,7 @@ impl Context {
             None => enabled.fill(on),
         }
         if enabled != self.state.blend.enabled {
-            self.state_mut().blend.enabled = enabled;
+            self.set_field(|state| Some(&mut state.blend.enabled), enabled);
         }
         Ok(())
     }

@@ -77,7 +77,7 @@ impl Context {
                 if name == GL_COLOR_MATERIAL {
                     self.settle_color_material();
                 }
-                *stored::switch(self.state_mut(), name).ok_or(NOT_A_CAPABILITY)? = on;
+                self.set_field(|state| stored::switch(state, name), on);
             }
             None => match self.debug.switch(name) {
                 Some(switch) => *switch = on,

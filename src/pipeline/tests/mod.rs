@@ -14,7 +14,7 @@ use crate::state::current::{Attribute, Value};
 use crate::state::{GlError, Rect, State};
 use proptest::test_runner::{Config, RngSeed};
 
-fn seeded(cases: u32) -> Config {
+pub(super) fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }
 
