@@ -8,6 +8,7 @@ use super::triangle::{Group, doubled_area};
 use super::{Chunk, Position, RasterSetup, SUBPIXELS};
 use crate::fragment::varyings::{Provoking, VertexId};
 use crate::fragment::{BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, Carried, Fragments, Place, Planes, Style, VertexStore};
+use crate::simd::permute::sums_before;
 use crate::simd::*;
 use crate::state::limits::SUBPIXEL_BITS;
 
@@ -22,21 +23,28 @@ pub(super) struct Side {
 }
 
 impl Side {
+    #[inline(always)]
     pub fn new(from: [f32; 2], to: [f32; 2]) -> Self {
         Self { from, to, slope: if from[0] == to[0] { 0.0 } else { (to[1] - from[1]) / (to[0] - from[0]) } }
     }
 
-    /// Widens `extent` by the part of this side between two heights.
+    /// Widens the extents of eight rows of blocks by their parts of this side.
     #[inline(always)]
-    fn widen(&self, [bottom, top]: [f32; 2], extent: &mut [f32; 2]) {
-        let Self { from, to, slope } = *self;
-        if from[1].max(to[1]) < bottom || from[1].min(to[1]) > top {
-            return;
-        }
-        for end in [from, to] {
-            let x = if slope == 0.0 { end[0] } else { end[0] + (end[1].clamp(bottom, top) - end[1]) / slope };
-            *extent = [extent[0].min(x), extent[1].max(x)];
-        }
+    fn widen<S: Simd>(&self, bottom: Floats<S>, [left, right]: &mut [Floats<S>; 2]) {
+        let (Self { from, to, slope }, top) = (*self, bottom + BLOCK_HEIGHT as f32);
+        let (from_y, to_y) = (floats(top.simd, from[1]), floats(top.simd, to[1]));
+        let misses = from_y.max(to_y).simd_lt(bottom) | from_y.min(to_y).simd_gt(top);
+        let per_row = if slope == 0.0 { 0.0 } else { 1.0 / slope };
+        let start = (from_y.within(bottom, top) - from_y) * per_row + from[0];
+        let end = (to_y.within(bottom, top) - to_y) * per_row + to[0];
+        *left = misses.select(*left, start.at_most(end.at_most(*left)));
+        *right = misses.select(*right, start.at_least(end.at_least(*right)));
+    }
+
+    #[inline(always)]
+    fn spans_block(&self, left: f32) -> bool {
+        let (from, to, right) = (self.from[0], self.to[0], left + BLOCK_WIDTH as f32);
+        ((from > left) | (to > left)) & ((from < right) | (to < right))
     }
 
     /// The area of each pixel that lies below this side; negative where the side runs leftwards.
@@ -54,26 +62,38 @@ impl Side {
 }
 
 /// Calls `emit` with each block's place, lanes and coverage. The sides run counter-clockwise.
+///
+/// The blocks of eight rows are taken in one loop, since the end of each row's own would be mispredicted.
 #[inline(always)]
 pub(super) fn cover<S: Simd>(simd: S, sides: &[Side], area: Bounds, mut emit: impl FnMut(Place, u32, Floats<S>)) {
-    for y in (area.bottom & -BLOCK_HEIGHT..area.top).step_by(BLOCK_HEIGHT as usize) {
-        let mut extent = [f32::INFINITY, f32::NEG_INFINITY];
+    /// More than the extents are ever wrong by, in pixels.
+    const SLACK: f32 = 1.0 / 64.0;
+    /// With fewer, skipping the sides that lie beside a block costs more than it saves.
+    const MANY_BLOCKS: i32 = 12;
+    let (inside, [least, most]) = (area.area(), [area.left as f32, area.right as f32]);
+    for first in (area.bottom & -BLOCK_HEIGHT..area.top).step_by(LANES * BLOCK_HEIGHT as usize) {
+        let rows = ints(simd, [0, 1, 2, 3, 4, 5, 6, 7]) * BLOCK_HEIGHT + first;
+        let mut extents = [floats(simd, f32::INFINITY), floats(simd, f32::NEG_INFINITY)];
         for side in sides {
-            side.widen([y as f32, (y + BLOCK_HEIGHT) as f32], &mut extent);
+            side.widen(to_floats(rows), &mut extents);
         }
-        let (left, right) = (area.left.max(extent[0] as i32), area.right.min((extent[1] + 1.0) as i32));
-        for x in (left & -BLOCK_WIDTH..right).step_by(BLOCK_WIDTH as usize) {
-            let (at, corner) = (Place::new(x, y), Place::new(x, y).coordinates(simd));
-            let mut coverage = floats(simd, 0.0);
+        let left = (extents[0] - SLACK).within(least, most).truncated() & -BLOCK_WIDTH;
+        let right = (extents[1] + (1.0 + SLACK)).within(least, most).truncated();
+        let counts =
+            ((right - left + (BLOCK_WIDTH - 1)) >> BLOCK_WIDTH.ilog2()).max(0) & rows.simd_lt(area.top).to_vector();
+        let starts = sums_before(counts);
+        let (ends, origins) = (starts + counts, *((rows << 16) + left - starts * BLOCK_WIDTH));
+        let total = ends[LANES - 1];
+        for number in 0..total {
+            let row = bits_of(ends.simd_gt(number)).trailing_zeros() as usize % LANES;
+            let at = Place((origins[row] + number * BLOCK_WIDTH) as u32);
+            let (corner, mut coverage) = (at.coordinates(simd), floats(simd, 0.0));
             for side in sides {
-                if side.from[0].max(side.to[0]) > x as f32 && side.from[0].min(side.to[0]) < (x + BLOCK_WIDTH) as f32 {
+                if total < MANY_BLOCKS || side.spans_block(at.x() as f32) {
                     coverage -= side.area_below(corner);
                 }
             }
-            let lanes = bits_of(coverage.simd_gt(LEAST_COVERAGE) & area.area().holds(simd, at));
-            if lanes != 0 {
-                emit(at, lanes, coverage.at_most(1.0));
-            }
+            emit(at, bits_of(coverage.simd_gt(LEAST_COVERAGE) & inside.holds(simd, at)), coverage.at_most(1.0));
         }
     }
 }

@@ -1,10 +1,10 @@
-//! Covers the small triangles that most meshes consist of, by the rule of `convex`.
+//! Covers small convex shapes, as the triangles of most meshes and short multisampled lines are, by the rule of `convex`.
 //!
 //! Their edge functions fit 32 bits, so eight are set up at once. Each then tests every block of its bounding box in
 //! a single loop, which ends at the cost of one mispredicted branch.
 
-use super::triangle::{Group, edge_function};
-use super::{RasterSetup, SUBPIXELS, sample_spread};
+use super::triangle::{edge_function, extent};
+use super::{SUBPIXELS, sample_spread};
 use crate::fragment::{
     BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, COLUMNS, Fragments, MOST_RESERVED, Place, ROWS, SAMPLE_OFFSETS,
 };
@@ -15,12 +15,12 @@ use crate::state::limits::SUBPIXEL_BITS;
 const LARGEST_BOX: i32 = 16000;
 const MOST_BLOCKS: i32 = MOST_RESERVED as i32;
 
-pub struct SmallTriangles<const SAMPLES: usize> {
+pub struct SmallShapes<const EDGES: usize, const SAMPLES: usize> {
     lanes: u32,
     first_block: Lanes<i32>,
     columns: Lanes<i32>,
     blocks: Lanes<i32>,
-    edges: [Edge<SAMPLES>; 3],
+    edges: [Edge<SAMPLES>; EDGES],
 }
 
 /// A function that is not negative inside.
@@ -35,12 +35,12 @@ struct Edge<const SAMPLES: usize> {
     to_sample: [Lanes<i32>; SAMPLES],
 }
 
-impl<const SAMPLES: usize> SmallTriangles<SAMPLES> {
+impl<const EDGES: usize, const SAMPLES: usize> SmallShapes<EDGES, SAMPLES> {
+    /// The corners run counter-clockwise. The limits lie in the band.
     #[inline(always)]
-    pub fn new<S: Simd>(group: &Group<S>, setup: &RasterSetup, band: Bounds) -> Self {
-        let (corners, spread, limits) =
-            (group.positions, sample_spread(SAMPLES > 1), setup.polygon_area.intersect(band));
-        let ([left, right], [bottom, top]) = (group.extent(0, spread), group.extent(1, spread));
+    pub fn new<S: Simd>(corners: &[[Ints<S>; 2]; EDGES], limits: Bounds) -> Self {
+        let spread = sample_spread(SAMPLES > 1);
+        let ([left, right], [bottom, top]) = (extent(corners, 0, spread), extent(corners, 1, spread));
         let compact = ((right - left + 2 * BLOCK_WIDTH) * (top - bottom + 2 * BLOCK_HEIGHT)).simd_le(LARGEST_BOX);
         // Where the limits cut the box only between blocks, the edges alone mask every block.
         let cuts_blocks = {
@@ -77,13 +77,11 @@ impl<const SAMPLES: usize> SmallTriangles<SAMPLES> {
                 }
             }
         };
-        Self {
-            lanes: if setup.polygon_stipple.is_some() { 0 } else { lanes },
-            first_block: *(x | y << 16),
-            columns: *columns,
-            blocks: *blocks,
-            edges: [edge(corners[0], corners[1]), edge(corners[1], corners[2]), edge(corners[2], corners[0])],
+        let mut edges = [edge(corners[EDGES - 1], corners[0]); EDGES];
+        for index in 1..EDGES {
+            edges[index] = edge(corners[index - 1], corners[index]);
         }
+        Self { lanes, first_block: *(x | y << 16), columns: *columns, blocks: *blocks, edges }
     }
 
     #[inline(always)]
@@ -95,7 +93,7 @@ impl<const SAMPLES: usize> SmallTriangles<SAMPLES> {
     pub fn cover<S: Simd>(&self, simd: S, lane: usize, fragments: &mut Fragments) {
         let (columns, blocks) = (self.columns[lane] as u32, self.blocks[lane].max(0) as usize);
         let mut room = fragments.reserve(blocks, lane);
-        let mut values = [ints(simd, 0); 3];
+        let mut values = [ints(simd, 0); EDGES];
         for (index, edge) in self.edges.iter().enumerate() {
             let across_block = ints(simd, COLUMNS) * edge.slopes[0][lane] + (-ints(simd, ROWS) & edge.slopes[1][lane]);
             values[index] = across_block + edge.start[lane];

@@ -2,7 +2,7 @@
 
 use super::bin::Kind;
 use super::groups::{pick_group, prefetch_ahead};
-use super::small::SmallTriangles;
+use super::small::SmallShapes;
 use super::workspace::SmallPrimitives;
 use super::{Chunk, Position, RasterSetup, SUBPIXELS, Triangle, convex, sample_spread};
 use crate::fragment::VertexStore;
@@ -77,10 +77,13 @@ pub(super) fn edge_function<S: Simd>(from: [Ints<S>; 2], to: [Ints<S>; 2], place
     [a * (place[0] - from[0]) + b * (place[1] - from[1]) + excluded.to_vector(), a, b]
 }
 
-/// `sampled_area` along one axis, for eight triangles.
+/// `sampled_area` along one axis, for eight shapes.
 #[inline(always)]
-fn extent<S: Simd>([a, b, c]: &[[Ints<S>; 2]; 3], axis: usize, spread: i32) -> [Ints<S>; 2] {
-    let (low, high) = (a[axis].min(b[axis]).min(c[axis]), a[axis].max(b[axis]).max(c[axis]));
+pub(super) fn extent<S: Simd, const N: usize>(corners: &[[Ints<S>; 2]; N], axis: usize, spread: i32) -> [Ints<S>; 2] {
+    let (mut low, mut high) = (corners[0][axis], corners[0][axis]);
+    for corner in &corners[1..] {
+        (low, high) = (low.min(corner[axis]), high.max(corner[axis]));
+    }
     [(low + (SUBPIXELS / 2 - 1 - spread)) >> SUBPIXEL_BITS, (high + (SUBPIXELS / 2 - 1 + spread)) >> SUBPIXEL_BITS]
 }
 
@@ -187,9 +190,9 @@ fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
         writer.iter_mut().filter(|_| !has_queued).for_each(TurnWriter::flush);
         has_queued = true;
         fragments.begin_group(&group.planes);
-        let small = SmallTriangles::<SAMPLE_COUNT>::new(&group, setup, fragments.pass.band.bounds);
+        let small = SmallShapes::<3, SAMPLE_COUNT>::new(&group.positions, limits);
         for lane in 0..chosen.len().min(LANES) {
-            if small.has(lane) {
+            if small.has(lane) && setup.polygon_stipple.is_none() {
                 small.cover(simd, lane, fragments);
             } else {
                 let [a, b, c] = &group.positions;

@@ -38,3 +38,12 @@ fearless_simd::kernel!(
         *words(avx2, x86::_mm256_permutevar8x32_epi32(words(avx2, values).into(), words(avx2, numbers).into()))
     }
 );
+
+/// For each lane, the sum of those before it.
+#[inline(always)]
+pub fn sums_before<S: Simd>(values: Ints<S>) -> Ints<S> {
+    let zeros = ints(values.simd, 0);
+    let pairs = values + zeros.slide::<7>(values);
+    let fours = pairs + zeros.slide::<6>(pairs);
+    fours + zeros.slide::<4>(fours) - values
+}

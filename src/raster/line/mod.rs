@@ -2,18 +2,18 @@
 
 mod aliased;
 mod course;
+mod rectangles;
 mod span;
 mod thin;
 
 use super::bin::Kind;
 use super::groups::{pick_group, prefetch_ahead};
-use super::outline::{self, Side};
 use super::records::Line;
 use super::styles::{LineShape, LineStyle};
 use super::workspace::SmallPrimitives;
-use super::{Chunk, Position, RasterSetup, SUBPIXELS, convex};
+use super::{Chunk, Position, RasterSetup, SUBPIXELS};
 use crate::fragment::varyings::{Provoking, VertexId};
-use crate::fragment::{Bounds, Carried, Fragments, Place, Planes, Style, TurnWriter};
+use crate::fragment::{Bounds, Carried, Fragments, Style, TurnWriter};
 use crate::simd::*;
 use crate::state::limits::*;
 use span::{Ends, Spans};
@@ -36,6 +36,7 @@ impl LineStyle {
     }
 }
 
+#[inline(always)]
 fn length([from, to]: [Position; 2]) -> f64 {
     let (x, y) = (f64::from(to[0] - from[0]), f64::from(to[1] - from[1]));
     (x * x + y * y).sqrt()
@@ -126,74 +127,9 @@ pub(super) fn draw(
             writer.flush();
         }
         None if shape == LineShape::Aliased => each!(ends, lanes => aliased::draw(setup, fragments, ends, lanes)),
-        None => each!(ends, lanes => draw_rectangles(setup, fragments, ends, lanes)),
-    }
-}
-
-/// A line as the axis of a rectangle.
-#[derive(Clone, Copy, Default)]
-struct Axis {
-    ends: [Position; 2],
-    direction: [f64; 2],
-    pixels: f32,
-}
-
-#[inline(always)]
-fn draw_rectangles<S: Simd>(setup: &RasterSetup, fragments: &mut Fragments, ends: &Ends<S>, lanes: u32) {
-    let ([from, to], mut axes, mut progress) = (ends.positions(), [Axis::default(); LANES], [[0.0; LANES]; 2]);
-    for (lane, axis) in axes.iter_mut().enumerate() {
-        let [from, to] = [[from[0][lane], from[1][lane]], [to[0][lane], to[1][lane]]];
-        let length = length([from, to]);
-        let direction = [f64::from(to[0] - from[0]) / length, f64::from(to[1] - from[1]) / length];
-        *axis = Axis { ends: [from, to], direction, pixels: (length / f64::from(SUBPIXELS)) as f32 };
-        (progress[0][lane], progress[1][lane]) = (direction[0] as f32 / axis.pixels, direction[1] as f32 / axis.pixels);
-    }
-    let simd = from[0].simd;
-    let planes = ends.planes([floats(simd, progress[0]), floats(simd, progress[1])], setup.depth_limits);
-    for lane in set_lanes(lanes) {
-        draw_rectangle(simd, setup, fragments, (ends.lines[lane], &planes.lane(lane)), axes[lane]);
-    }
-}
-
-#[inline(always)]
-fn draw_rectangle<S: Simd>(
-    simd: S,
-    setup: &RasterSetup,
-    fragments: &mut Fragments,
-    (line, planes): (&Line, &Planes),
-    axis: Axis,
-) {
-    let (style, Axis { ends: [from, to], direction, pixels }) = (&setup.line, axis);
-    let area = style.area([from, to]).intersect(setup.scissor).intersect(fragments.pass.band.bounds);
-    fragments.begin(planes);
-    let to_left = [-direction[1], direction[0]].map(|share| share * f64::from(style.width) / 2.0);
-    let rectangle = [(from, -1.0), (to, -1.0), (to, 1.0), (from, 1.0)];
-    let stippled = {
-        #[inline(always)]
-        |at: Place| {
-            let Some(stipple) = style.stipple else { return 0xFF };
-            let offsets = planes.offsets(simd, at);
-            let along = offsets[0] * direction[0] as f32 + offsets[1] * direction[1] as f32;
-            line.stippled_lanes(stipple, along.within(0.0, pixels).truncated())
+        None if shape == LineShape::Smooth => {
+            each!(ends, lanes => rectangles::draw_smooth(setup, fragments, ends, lanes))
         }
-    };
-    if style.shape == LineShape::Multisampled {
-        let [a, b, c, d] =
-            rectangle.map(|(end, side)| [0, 1].map(|axis| end[axis] + (side * to_left[axis]).round() as i32));
-        convex::cover::<S, 4, SAMPLES>(simd, [[a, b], [b, c], [c, d], [d, a]], area, (fragments, 0), Some(stippled));
-        return;
+        None => each!(ends, lanes => rectangles::draw_sampled(setup, fragments, ends, lanes)),
     }
-    let mut corners = [[0.0; 2]; 4];
-    for (corner, (end, side)) in corners.iter_mut().zip(rectangle) {
-        let in_pixels = |axis: usize| ((f64::from(end[axis]) + side * to_left[axis]) / f64::from(SUBPIXELS)) as f32;
-        *corner = [in_pixels(0), in_pixels(1)];
-    }
-    let [a, b, c, d] = corners;
-    outline::cover(
-        simd,
-        &[Side::new(a, b), Side::new(b, c), Side::new(c, d), Side::new(d, a)],
-        area,
-        #[inline(always)]
-        |at, lanes, coverage| fragments.push_carried(at, lanes & stippled(at), *coverage.bitcast::<Words<S>>()),
-    );
 }
