@@ -226,3 +226,59 @@ TEST(a_large_image_lands_alike_by_every_path) {
         if (index == 0) CHECK_PIXEL(10, 20, image[13 * SIDE + 31].b, 2, image[13 * SIDE + 31].r, image[13 * SIDE + 31].a);
     }
 }
+
+TEST(a_large_image_blends_as_its_rows_do_and_may_change_at_once) {
+    enum { SIDE = 203, BYTES = 4 * SIDE * SIDE };
+    Canvas canvas = open_context(SIDE, SIDE);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+    Pixel *image = random_bytes(BYTES);
+    clear_to(10, 200, 30, 40);
+    for (int y = 0; y < SIDE; y++) {
+        glWindowPos2i(-3, y + 1);
+        glDrawPixels(SIDE, 1, GL_BGRA, GL_UNSIGNED_BYTE, &image[y * SIDE]);
+    }
+    Pixel *by_rows = read_pixels(0, 0, SIDE, SIDE);
+    clear_to(10, 200, 30, 40);
+    glWindowPos2i(-3, 1);
+    glDrawPixels(SIDE, SIDE, GL_BGRA, GL_UNSIGNED_BYTE, image);
+    memset(image, 0, BYTES);
+    glFinish();
+    CHECK_BYTES(canvas.pixels, by_rows, BYTES);
+}
+
+TEST(floats_are_clamped_and_rounded_to_the_nearest_byte) {
+    enum { WIDTH = 150 };
+    float row[WIDTH][3];
+    open_context(WIDTH, 1);
+    for (int i = 0; i < 3 * WIDTH; i++) row[i / 3][i % 3] = random_between(-0.2, 1.2);
+    glDrawPixels(WIDTH, 1, GL_BGR, GL_FLOAT, row);
+    for (int x = 0; x < WIDTH; x++) {
+        double bytes[3];
+        for (int c = 0; c < 3; c++) bytes[c] = round(255 * fmin(fmax(row[x][c], 0), 1));
+        CHECK_PIXEL(x, 0, bytes[2], bytes[1], bytes[0], 255);
+    }
+}
+
+TEST(any_bitmap_lights_the_pixels_of_its_bits) {
+    enum { SIDE = 50, STRIDE = 12 };
+    open_context(SIDE, SIDE);
+    glPixelStorei(GL_UNPACK_ROW_LENGTH, 8 * STRIDE);
+    for (int turn = 0; turn < 100; turn++) {
+        int width = 1 + random_bits() % 60, height = 1 + random_bits() % 60, skipped = random_bits() % 20, is_lsb = turn % 2;
+        int left = (int)(random_bits() % 60) - 20, bottom = (int)(random_bits() % 60) - 20;
+        uint8_t *bits = random_bytes(STRIDE * height);
+        describe_case("turn %d", turn);
+        glPixelStorei(GL_UNPACK_SKIP_PIXELS, skipped);
+        glPixelStorei(GL_UNPACK_LSB_FIRST, is_lsb);
+        glClear(GL_COLOR_BUFFER_BIT);
+        glWindowPos2i(left, bottom);
+        glBitmap(width, height, 0, 0, 0, 0, bits);
+        Pixel *picture = read_pixels(0, 0, SIDE, SIDE);
+        for (int i = 0; i < SIDE * SIDE; i++) {
+            int x = i % SIDE - left, y = i / SIDE - bottom, bit = x + skipped;
+            bool is_inside = x >= 0 && x < width && y >= 0 && y < height;
+            CHECK_EQ(picture[i].r != 0, is_inside && bits[y * STRIDE + bit / 8] >> (is_lsb ? bit % 8 : 7 - bit % 8) & 1);
+        }
+    }
+}

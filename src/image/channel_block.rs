@@ -30,6 +30,13 @@ pub(super) fn change_floats(column: &mut Column, new_value: impl Fn(f32) -> f32)
     change(column, |bits| new_value(f32::from_bits(bits)).to_bits());
 }
 
+/// The sum has no bits below the units; a cast would saturate, and not compile to vectors.
+#[inline(always)]
+pub(super) fn to_byte(value: f32) -> u32 {
+    const UNITS_ONLY: f32 = (1 << 23) as f32;
+    (clamp_unit(value) * 255.0 + UNITS_ONLY).to_bits() & 0xFF
+}
+
 /// Gives each kind of field a loop of its own, since only one without the choice compiles to vectors.
 macro_rules! for_each_value {
     ($column:ident, $field:ident.$convert:ident($encoding:ident)) => {{
@@ -140,13 +147,12 @@ impl ChannelBlock {
         Self::decode(&Format::bytes(base), |_, column| column[..words.len()].copy_from_slice(words))
     }
 
-    /// To RGBA8 words. The sum has no bits below the units; a cast would saturate, and not compile to vectors.
+    /// To RGBA8 words.
     pub(super) fn to_words(&self, words: &mut [u32]) {
-        const UNITS_ONLY: f32 = (1 << 23) as f32;
         words.fill(0);
         for (channel, shift) in self.channels.iter().zip([0, 8, 16, 24]) {
             for (word, &value) in words.iter_mut().zip(channel) {
-                *word |= ((clamp_unit(f32::from_bits(value)) * 255.0 + UNITS_ONLY).to_bits() & 0xFF) << shift;
+                *word |= to_byte(f32::from_bits(value)) << shift;
             }
         }
     }

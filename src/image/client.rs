@@ -22,6 +22,14 @@ impl Arrangement {
         let bit = self.first_bit + pixel;
         (bit / 8, if self.lsb_first { 1 << (bit % 8) } else { 0x80 >> (bit % 8) })
     }
+
+    /// The first eight `GL_BITMAP` pixels of these bytes, from the lowest bit up.
+    #[inline]
+    pub fn eight_bits(&self, bytes: &[u8]) -> u8 {
+        let pair = [bytes[0], bytes.get(1).copied().unwrap_or(0)];
+        let bits = if self.lsb_first { u16::from_le_bytes(pair) } else { u16::from_be_bytes(pair).reverse_bits() };
+        (bits >> self.first_bit) as u8
+    }
 }
 
 /// Where each pixel of an image lies, from the program's pointer.

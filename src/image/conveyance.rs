@@ -61,6 +61,10 @@ impl Reader {
         to: [usize; 2],
         room: &mut [u32],
     ) {
+        if matches!(self, Self::Color(source) if !transfer.changes(content) && writer.copy_plainly(source, from, to, room.len()))
+        {
+            return;
+        }
         if self.gives_words() && writer.takes_words() {
             self.read(from, room);
             transfer.apply(content, room);

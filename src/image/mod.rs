@@ -1,6 +1,7 @@
 //! Pixels at rest: surfaces, framebuffers, texture images and the formats of a program's memory.
 
 mod base_format;
+mod bits;
 mod blocks;
 mod channel_block;
 mod client;
@@ -30,6 +31,7 @@ pub mod word;
 mod writer;
 
 pub use base_format::{BaseFormat, Channel};
+pub use bits::BitImage;
 pub use blocks::Blocks;
 pub use channel_block::{BLOCK, ChannelBlock};
 pub use client::{Addressing, PixelSink, PixelSource};

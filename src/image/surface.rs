@@ -219,6 +219,13 @@ impl Surface {
         unsafe { start.copy_from(words.as_ptr(), words.len()) }
     }
 
+    /// Copies words along a row of the first layer. The two runs may overlap.
+    #[inline]
+    pub fn copy_from(&self, source: &Self, [from_x, from_y]: [usize; 2], [x, y]: [usize; 2], count: usize) {
+        // SAFETY: `span` checked the bounds.
+        unsafe { self.span([x, y, 0], count, 1).copy_from(source.span([from_x, from_y, 0], count, 1), count) }
+    }
+
     #[inline]
     pub fn get(&self, at: [usize; 3]) -> u32 {
         // SAFETY: `span` checked the bounds.

@@ -1,7 +1,7 @@
 //! From a program's pixels to words, or to blocks of channels (OpenGL 3.3 §3.7.4).
 
 use super::Numbers;
-use super::channel_block::{BLOCK, ChannelBlock, DEPTH, STENCIL};
+use super::channel_block::{BLOCK, ChannelBlock, DEPTH, STENCIL, to_byte};
 use super::client::{Arrangement, PixelSource};
 use super::client_color::{SignedRule, unpack_colors};
 use super::element::{Element, ElementType, with_element};
@@ -14,7 +14,11 @@ impl PixelSource {
     pub fn unpack(&self, at: [usize; 3], transfer: Transfer, words: &mut [u32]) {
         let (bytes, arrangement) = self.run(at, words.len());
         let layout = arrangement.layout;
-        let is_direct = layout.is_bytes(arrangement.swap_bytes) && !transfer.changes(Content::Color);
+        let is_direct = |words: &mut [u32]| match layout.data_type {
+            _ if transfer.changes(Content::Color) => false,
+            PixelType::Plain(ElementType::F32) if !arrangement.swap_bytes => unpack_floats(layout.format, bytes, words),
+            _ => layout.is_bytes(arrangement.swap_bytes) && unpack_bytes(layout.format, bytes, words),
+        };
         if layout.data_type == PixelType::Bit {
             let choices = [0, 1].map(|index| word_of_index(layout.format, transfer, index));
             for (pixel, word) in words.iter_mut().enumerate() {
@@ -23,7 +27,7 @@ impl PixelSource {
             }
         } else if layout.format.content() != Content::Color || layout.format == PixelFormat::ColorIndex {
             with_element!(layout.element(), unpack_elements(bytes, arrangement, transfer, words));
-        } else if !(is_direct && unpack_bytes(layout.format, bytes, words)) {
+        } else if !is_direct(words) {
             for (words, bytes) in words.chunks_mut(BLOCK).zip(bytes.chunks(BLOCK * layout.bits_per_pixel() / 8)) {
                 let mut block = unpack_colors(bytes, arrangement, SignedRule::Offset);
                 transfer.apply_to_block(Content::Color, &mut block);
@@ -80,6 +84,16 @@ fn unpack_bytes(format: PixelFormat, bytes: &[u8], words: &mut [u32]) -> bool {
         _ => return false,
     }
     true
+}
+
+/// `unpack_bytes` for floats, which are made bytes first.
+fn unpack_floats(format: PixelFormat, given: &[u8], words: &mut [u32]) -> bool {
+    let (floats, mut bytes) = (given.as_chunks::<4>().0, [0; 4 * BLOCK]);
+    let channels = (floats.len() / words.len().max(1)).max(1);
+    words.chunks_mut(BLOCK).zip(floats.chunks(channels * BLOCK)).all(|(words, floats)| {
+        bytes.iter_mut().zip(floats).for_each(|(byte, &float)| *byte = to_byte(f32::from_ne_bytes(float)) as u8);
+        unpack_bytes(format, &bytes[..floats.len()], words)
+    })
 }
 
 /// Four pixels come from three words.

@@ -57,6 +57,16 @@ impl Writer {
         self.write_plane(0, at, words);
     }
 
+    /// Copies so many pixels if their words need no change, and says so.
+    #[inline]
+    pub(super) fn copy_plainly(&self, source: &ColorBuffer, from: [usize; 2], to: [usize; 2], count: usize) -> bool {
+        let is_plain = |buffer: &ColorBuffer| buffer.format == Format::RGBA8 && buffer.surface.layers() == 1;
+        let are_alike = is_plain(source) && is_plain(&self.buffer) && source.blue_first == self.buffer.blue_first;
+        (are_alike && self.stored_bits[0] == u32::MAX)
+            .then(|| self.surface().copy_from(&source.surface, from, to, count))
+            .is_some()
+    }
+
     /// Writes the first `count` pixels of a block, and spoils it.
     pub fn write_block(&self, at: [usize; 2], count: usize, block: &mut ChannelBlock) {
         block.encode(&self.buffer.format, |plane, words| self.write_plane(plane, at, &mut words[..count]));

@@ -1,6 +1,7 @@
 //! Primitives to fragments. A `Chunk` sorts primitives into bands of rows, and then draws one band at a time.
 
 mod bin;
+mod bitmap;
 mod chunk;
 mod clear;
 mod convex;
@@ -23,7 +24,7 @@ pub use chunk::{Banding, Chunk};
 pub use clear::{Clear, Fill};
 pub use footprint::Footprint;
 pub use line::Lines;
-pub use records::{Line, PixelKind, PixelRectangle, Triangle};
+pub use records::{Line, PixelKind, PixelRectangle, Pixels, Triangle};
 pub use setup::{PolygonOffset, RasterSetup};
 pub use workspace::Workspace;
 

@@ -1,8 +1,10 @@
 //! The primitives as they wait in a chunk.
 
+use super::Footprint;
 use crate::fragment::varyings::{Provoking, VertexId};
 use crate::fragment::{Area, Bounds, Place};
-use crate::image::Surface;
+use crate::image::{BitImage, PixelSource, Surface};
+use std::sync::Arc;
 
 /// A point of size 1 that replaces the colour: the stuff of point clouds, which are bound by the speed of memory.
 #[derive(Clone, Copy)]
@@ -143,8 +145,6 @@ pub struct Outline {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PixelKind {
-    /// Each word that is not zero makes a fragment with the raster position's data.
-    Bitmap,
     /// RGBA words give the fragments' colours.
     Color,
     /// Four planes of floats give them. Only for a fragment shader.
@@ -157,14 +157,19 @@ pub enum PixelKind {
     UntestedDepth,
 }
 
-#[derive(Clone, Debug)]
-pub struct PixelRectangle {
+pub enum Pixels {
     /// After pixel transfer. It is read later, so nothing may write to it again.
-    pub pixels: Surface,
-    pub kind: PixelKind,
-    /// The window position of the corner of pixel (0, 0). A bitmap's is already rounded down.
-    pub corner: [f32; 2],
-    pub zoom: [f32; 2],
+    Words(PixelKind, Surface),
+    /// Colours that need no transfer, from this pixel of a program's image on. Finish before the program goes on.
+    Lent(Box<(PixelSource, [usize; 2])>),
+    /// Each that is set makes a fragment with the raster position's data.
+    Bits(Arc<BitImage>),
+}
+
+pub struct PixelRectangle {
+    pub pixels: Pixels,
+    /// A bitmap's corner is already rounded down.
+    pub footprint: Footprint,
 }
 
 pub struct Placed {

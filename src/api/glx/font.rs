@@ -16,7 +16,7 @@ use std::sync::Arc;
 
 fn define(cx: &mut Context, list: GLuint, glyph: GlResult<Glyph>) -> GlResult {
     let Glyph { pixels, origin, advance } = glyph?;
-    let bitmap = Bitmap { pixels, origin, advance: [advance, 0.0] };
+    let bitmap = Bitmap { pixels: pixels.map(Arc::new), origin, advance: [advance, 0.0] };
     cx.define_list(list, [ImagingCommand::Bitmap(Arc::new(bitmap)).into()])
 }
 

@@ -38,7 +38,7 @@ impl ImagingCommand {
     pub(in crate::context) fn bytes_held(&self) -> usize {
         match self {
             Self::PixelMap(_, entries) => size_of_val(&**entries),
-            Self::Bitmap(bitmap) => bitmap.pixels.as_ref().map_or(0, |words| 4 * words.width() * words.height()),
+            Self::Bitmap(bitmap) => bitmap.pixels.as_ref().map_or(0, |bits| bits.bytes_held()),
             Self::DrawPixels(source) => source.bytes_held(),
             Self::PrioritizeTextures(priorities) => size_of_val(&**priorities),
             Self::TextureImage(image) => image.1.bytes_held(),

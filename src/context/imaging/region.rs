@@ -2,8 +2,8 @@
 
 use crate::image::{Framebuffer, RUN, Surface};
 use crate::pipeline;
+use crate::state::Rect;
 use crate::state::operations::ScissorState;
-use crate::state::{GlResult, Rect};
 
 /// Waking the workers costs about as much as converting this many pixels.
 const PIXELS_PER_TASK: usize = 1 << 16;
@@ -44,16 +44,6 @@ impl Region {
         };
         let ((x, width), (y, height)) = (along(0, rect.x, rect.width), along(1, rect.y, rect.height));
         Self { corner: [x, y], size: [width, height] }
-    }
-
-    /// A new image of this size. `fill` gives the words from a position in the region rightwards.
-    pub fn collect(self, fill: impl Fn([usize; 2], &mut [u32]) + Sync) -> GlResult<Surface> {
-        let image = Surface::new(self.size[0], self.size[1], 1)?;
-        self.for_each_run(|[x, y], words| {
-            fill([x, y], words);
-            image.write([x - self.corner[0], y - self.corner[1], 0], words);
-        });
-        Ok(image)
     }
 
     pub fn is_empty(self) -> bool {

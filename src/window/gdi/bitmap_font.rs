@@ -4,7 +4,7 @@
 
 use super::device::{Character, Dc, MemoryDc, Object};
 use crate::context::imaging::pixels::Bitmap;
-use crate::image::Surface;
+use crate::image::BitImage;
 use std::ptr::{null, null_mut};
 use windows_sys::Win32::Foundation::POINT;
 use windows_sys::Win32::Graphics::Gdi::*;
@@ -66,9 +66,9 @@ impl BitmapFont {
         let (Some((left, right)), Some((bottom, top))) = (range(0), range(1)) else {
             return Some(Bitmap { pixels: None, origin: [0.0; 2], advance });
         };
-        let pixels = Surface::new(right + 1 - left, top + 1 - bottom, 1).ok()?;
-        ink.iter().for_each(|[x, y]| pixels.set([x - left, y - bottom, 0], 1));
+        let mut pixels = BitImage::new([right + 1 - left, top + 1 - bottom]).ok()?;
+        ink.iter().for_each(|[x, y]| pixels.set([x - left, y - bottom]));
         let origin = [left, bottom].map(|edge| (self.side / 2) as f32 - edge as f32);
-        Some(Bitmap { pixels: Some(pixels), origin, advance })
+        Some(Bitmap { pixels: Some(pixels.into()), origin, advance })
     }
 }

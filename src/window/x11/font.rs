@@ -3,7 +3,7 @@
 use super::Display;
 use super::connection::Connection;
 use super::screen::ImageFormats;
-use crate::image::Surface;
+use crate::image::BitImage;
 use crate::state::{GlError, GlResult};
 use std::ffi::c_ulong;
 use std::sync::Arc;
@@ -25,8 +25,8 @@ pub struct Font<'a> {
 
 #[derive(Default)]
 pub struct Glyph {
-    /// 1 where there is ink. `None` for a blank glyph.
-    pub pixels: Option<Surface>,
+    /// `None` for a blank glyph.
+    pub pixels: Option<BitImage>,
     pub origin: [f32; 2],
     pub advance: f32,
 }
@@ -77,15 +77,15 @@ impl<'a> Font<'a> {
         code: u16,
         [width, height]: [usize; 2],
         pen: [i16; 2],
-    ) -> Option<Surface> {
+    ) -> Option<BitImage> {
         let images = &self.display.images;
         let bitmap = connection.bitmap(self.display.screens.first()?.root, [width, height]);
         let ink = connection.graphics_context(bitmap.id, 1, Some(self.id));
         connection.draw_character(bitmap.id, &ink, pen, code);
         let (mut reply, (_, stride)) = (connection.image(bitmap.id, [width, height])?, images.measure(1, width)?);
-        let pixels = Surface::new(width, height, 1).ok()?;
+        let mut pixels = BitImage::new([width, height]).ok()?;
         for (y, row) in reply.body().get(..stride * height)?.chunks_exact(stride).rev().enumerate() {
-            (0..width).for_each(|x| pixels.set([x, y, 0], bit(images, row, x).into()));
+            (0..width).filter(|&x| bit(images, row, x) != 0).for_each(|x| pixels.set([x, y]));
         }
         Some(pixels)
     }

@@ -3,8 +3,8 @@
 use super::arguments::{borrowed_source, is_absent, rect, sink, size, source};
 use crate::context::Context;
 use crate::context::imaging::ImagingCommand;
-use crate::context::imaging::pixels::{Bitmap, NO_INTEGERS, STIPPLE_SIZE, pack_stipple, unpack_bitmap, unpack_stipple};
-use crate::image::{Addressing, PixelLayout, PixelSource};
+use crate::context::imaging::pixels::{Bitmap, NO_INTEGERS, STIPPLE_SIZE, pack_stipple, unpack_stipple};
+use crate::image::{Addressing, BitImage, PixelLayout, PixelSource};
 use crate::registry::*;
 use crate::state::GlResult;
 use std::ffi::c_void;
@@ -77,7 +77,7 @@ pub unsafe fn glBitmap(
     let pixels = size(&[width, height]).and_then(|size| match is_absent(cx, bits.cast()) || size.contains(&0) {
         true => Ok(None),
         // SAFETY: the program's promise.
-        false => unpack_bitmap(&unsafe { bit_source(cx, size, bits) }?).map(Some),
+        false => BitImage::unpack(&unsafe { bit_source(cx, size, bits) }?).map(|image| Some(Arc::new(image))),
     });
     let (origin, advance) = ([x_origin, y_origin], [x_move, y_move]);
     cx.submit_with(|| Ok(ImagingCommand::Bitmap(Arc::new(Bitmap { pixels: pixels?, origin, advance }))))

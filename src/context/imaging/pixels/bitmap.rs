@@ -1,27 +1,22 @@
 //! Bitmaps (OpenGL 1.5 §3.7), and the polygon stipple, which is unpacked like one (§3.5.2).
 
 use crate::context::Context;
-use crate::context::imaging::region::Region;
 use crate::image::word::STENCIL_SHIFT;
-use crate::image::{PixelSink, PixelSource, Surface, Transfer};
-use crate::raster::{PixelKind, PixelRectangle};
+use crate::image::{BitImage, PixelSink, PixelSource, Transfer};
+use crate::raster::{Footprint, PixelRectangle, Pixels};
 use crate::registry::GL_BITMAP_TOKEN;
 use crate::state::GlResult;
 use crate::state::limits::SUBPIXEL_BITS;
+use std::sync::Arc;
 
 pub const STIPPLE_SIZE: [usize; 3] = [32, 32, 1];
 
 #[derive(Clone, Debug)]
 pub struct Bitmap {
-    /// Each word that is not zero makes a fragment. `None` only moves the raster position.
-    pub pixels: Option<Surface>,
+    /// `None` only moves the raster position.
+    pub pixels: Option<Arc<BitImage>>,
     pub origin: [f32; 2],
     pub advance: [f32; 2],
-}
-
-pub fn unpack_bitmap(source: &PixelSource) -> GlResult<Surface> {
-    let [width, height, _] = source.addressing.size();
-    Region::of_size([width, height]).collect(|[x, y], words| source.unpack([x, y, 0], Transfer::NONE, words))
 }
 
 pub fn unpack_stipple(source: &PixelSource) -> [u32; 32] {
@@ -45,8 +40,8 @@ impl Context {
             let steps = (1 << SUBPIXEL_BITS) as f32;
             let vertex = &self.state.raster_position.vertex;
             let corner = [0, 1].map(|axis| (vertex.position[axis] - bitmap.origin[axis] + 0.5 / steps).floor());
-            let rectangle = PixelRectangle { pixels: pixels.clone(), kind: PixelKind::Bitmap, corner, zoom: [1.0; 2] };
-            self.pipeline.draw_rectangle(rectangle, vertex);
+            let footprint = Footprint { corner, zoom: [1.0; 2], size: pixels.size };
+            self.pipeline.draw_rectangle(PixelRectangle { pixels: Pixels::Bits(pixels.clone()), footprint }, vertex);
         }
         let raster = &mut self.state.raster_position;
         if raster.valid {

@@ -6,9 +6,9 @@ use crate::context::imaging::framebuffer::FramebufferTarget;
 use crate::context::imaging::region::{Region, offset_in};
 use crate::image::word::channel_bits;
 use crate::image::{
-    BaseFormat, Content, Encoding, Format, Framebuffer, PixelSource, Reader, Surface, Transfer, Writer,
+    BaseFormat, Content, Encoding, Format, Framebuffer, PixelFormat, PixelSource, Reader, Surface, Transfer, Writer,
 };
-use crate::raster::{Footprint, PixelKind, PixelRectangle};
+use crate::raster::{Footprint, PixelKind, PixelRectangle, Pixels};
 use crate::registry::{GL_COPY_PIXEL_TOKEN, GL_DRAW_PIXEL_TOKEN, GLenum};
 use crate::state::{GlError, GlResult, Rect};
 
@@ -121,8 +121,10 @@ impl Context {
         let corner = [0, 1].map(|axis| {
             (f64::from(vertex.position[axis]) + visible.corner[axis] as f64 * f64::from(zoom[axis])) as f32
         });
+        let footprint = Footprint { corner, zoom, size: visible.size };
         if format == Format::RGBA8
-            && self.store_rectangle(Footprint { corner, zoom, size: visible.size }, visible.corner, &origin)
+            && (self.store_rectangle(footprint, visible.corner, &origin)
+                || self.lend_rectangle(footprint, visible.corner, &origin))
         {
             return Ok(());
         }
@@ -131,8 +133,9 @@ impl Context {
         let writer = Writer::image(pixels.clone(), format, content);
         visible
             .for_each_run(|at, room| origin.fetch(at, transfer, content, &writer, offset_in(visible.rect(), at), room));
-        let mut draw =
-            |kind, pixels| self.pipeline.draw_rectangle(PixelRectangle { pixels, kind, corner, zoom }, vertex);
+        let mut draw = |kind, pixels| {
+            self.pipeline.draw_rectangle(PixelRectangle { pixels: Pixels::Words(kind, pixels), footprint }, vertex)
+        };
         match content {
             Content::Color if format.is_float() => draw(PixelKind::FloatColor, pixels),
             Content::Color => draw(PixelKind::Color, pixels),
@@ -144,6 +147,20 @@ impl Context {
             }
         }
         Ok(())
+    }
+
+    /// Draws a large image from the program's memory, with no copy, if it needs no transfer, and says so.
+    fn lend_rectangle(&mut self, footprint: Footprint, first: [usize; 2], origin: &Origin) -> bool {
+        let &Origin::Memory(source) = origin else { return false };
+        let is_plain =
+            source.addressing.layout().format != PixelFormat::ColorIndex && !self.transfer().changes(Content::Color);
+        if !is_plain || footprint.size[0] * footprint.size[1] < LARGE_RECTANGLE {
+            return false;
+        }
+        let rectangle = PixelRectangle { pixels: Pixels::Lent(Box::new((source.clone(), first))), footprint };
+        self.pipeline.draw_rectangle(rectangle, &self.state.raster_position.vertex);
+        self.pipeline.finish();
+        true
     }
 
     /// Writes a large image straight to the draw buffer if that is all that drawing it would do, and says so.

@@ -7,6 +7,6 @@ mod draw;
 mod read;
 
 pub use accumulation::AccumulationOperation;
-pub use bitmap::{Bitmap, STIPPLE_SIZE, pack_stipple, unpack_bitmap, unpack_stipple};
+pub use bitmap::{Bitmap, STIPPLE_SIZE, pack_stipple, unpack_stipple};
 pub use blit::Blit;
 pub use draw::NO_INTEGERS;
