@@ -109,10 +109,17 @@ fn forwarding(name: &str, target: &str, availability: Availability, function: &F
         }
         (false, _) => format!("call({availability}, "),
     };
+    let (signature, forward) =
+        (function.rust_signature(), format!("#[inline(always)] move |cx| unsafe {{ gl::{target}(cx, {passed}) }}"));
+    let mut body = format!("{guard}\"{name}\", move || [{logged}], {forward})");
+    if moves_one_attribute(target) {
+        body = format!(
+            "#[inline(never)] unsafe extern \"system\" fn in_full{signature} {{ {body} }}\n    \
+             if !try_quickly({forward}) {{ unsafe {{ in_full({passed}) }} }}"
+        );
+    }
     format!(
-        "#[unsafe(export_name = symbol!({name}))]\npub unsafe extern \"system\" fn {name}{} {{\n    \
-         {guard}\"{name}\", move || [{logged}], #[inline(always)] move |cx| unsafe {{ gl::{target}(cx, {passed}) }})\n}}\n",
-        function.rust_signature()
+        "#[unsafe(export_name = symbol!({name}))]\npub unsafe extern \"system\" fn {name}{signature} {{\n    {body}\n}}\n"
     )
 }
 
@@ -126,6 +133,10 @@ fn refusing(name: &str, function: Option<&Function>) -> String {
 
 /// The hot calls of immediate mode, which skip the check of the floating-point environment.
 fn only_moves_values(name: &str) -> bool {
+    moves_one_attribute(name) || ["glBegin", "glEnd", "glPointSize"].contains(&name)
+}
+
+fn moves_one_attribute(name: &str) -> bool {
     let stem = name.strip_suffix('v').unwrap_or(name);
     let is_of = |families: &[&str], types: [char; 2]| {
         let size = stem.strip_suffix(types).and_then(|rest| rest.strip_suffix(['1', '2', '3', '4']));
@@ -133,5 +144,5 @@ fn only_moves_values(name: &str) -> bool {
     };
     is_of(&["glVertex", "glColor", "glNormal", "glTexCoord"], ['f', 'd'])
         || is_of(&["glVertex"], ['s', 'i'])
-        || ["glColor3ub", "glColor4ub", "glBegin", "glEnd", "glPointSize"].contains(&stem)
+        || ["glColor3ub", "glColor4ub"].contains(&stem)
 }

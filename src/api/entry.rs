@@ -1,6 +1,7 @@
 //! What surrounds every `gl*` call: the current context, the floating-point mode, panics and errors.
 
 use crate::context::profile::NO_SUCH_FUNCTION;
+use crate::context::vertex::Quickly;
 use crate::context::{Context, current};
 use crate::host::fork::Lock;
 use crate::host::{cancellation, float_environment, warn};
@@ -133,6 +134,21 @@ pub fn call_legacy_without_arithmetic<const N: usize>(
     if let Some(error) = failure {
         report(error, name, &arguments());
     }
+}
+
+/// Tries the usual case of a call that gives a position or an attribute. False where the call is still to be made.
+#[inline(always)]
+pub fn try_quickly(body: impl Fn(&mut Quickly) -> GlResult) -> bool {
+    caught(
+        false,
+        #[inline(always)]
+        || {
+            current::with_held_compatibility(
+                #[inline(always)]
+                |cx| body(&mut Quickly(cx)).is_ok(),
+            ) == Some(true)
+        },
+    )
 }
 
 #[cold]

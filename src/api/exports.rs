@@ -8,6 +8,7 @@ mod diagnostics;
 
 use super::entry::{
     Argument, call, call_and_allow_cancellation, call_legacy_without_arithmetic, call_without_arithmetic, refuse,
+    try_quickly,
 };
 use super::gl;
 use crate::host::stack_alignment::symbol;

@@ -48,22 +48,32 @@ impl Drop for Busy {
 /// Runs `body` on this thread's context, if it has one. `body` must not call into this module.
 #[inline(always)]
 pub fn with<T>(body: impl FnOnce(&mut Context) -> T) -> Option<T> {
-    enter(false, body)
+    enter(false, || take_back(false), body)
 }
 
 /// `with`, if the context has the compatibility profile.
 #[inline(always)]
 pub fn with_compatibility<T>(body: impl FnOnce(&mut Context) -> T) -> Option<T> {
-    enter(true, body)
+    enter(true, || take_back(true), body)
+}
+
+/// `with_compatibility`, unless another thread has taken the context.
+#[inline(always)]
+pub fn with_held_compatibility<T>(body: impl FnOnce(&mut Context) -> T) -> Option<T> {
+    enter(true, || None, body)
 }
 
 #[inline(always)]
-fn enter<T>(needs_compatibility: bool, body: impl FnOnce(&mut Context) -> T) -> Option<T> {
+fn enter<T>(
+    needs_compatibility: bool,
+    otherwise: impl FnOnce() -> Option<NonNull<Context>>,
+    body: impl FnOnce(&mut Context) -> T,
+) -> Option<T> {
     let (slot, _busy) = (slot::own(), Busy);
     slot.busy.store(true, Relaxed);
     compiler_fence(SeqCst);
     let pointer = if needs_compatibility { &slot.compatibility_context } else { &slot.context };
-    let mut context = NonNull::new(pointer.load(Relaxed)).or_else(|| take_back(needs_compatibility))?;
+    let mut context = NonNull::new(pointer.load(Relaxed)).or_else(otherwise)?;
     // SAFETY: `CURRENT` keeps the context alive, and no other thread reaches it while this one is busy.
     Some(body(unsafe { context.as_mut() }))
 }

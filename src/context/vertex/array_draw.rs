@@ -1,7 +1,7 @@
 //! Drawing from vertex arrays (OpenGL 3.3 §2.8.2).
 
 use super::array_copy::copy_draw;
-use super::{RenderMode, VertexCommand};
+use super::{Immediate, RenderMode, VertexCommand};
 use crate::context::drawing::Stale;
 use crate::context::{Command, Context};
 use crate::geometry::{Run, Stream, report_overrun};

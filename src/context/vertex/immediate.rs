@@ -25,6 +25,64 @@ pub fn corners([left, bottom, right, top]: [f32; 4]) -> [Value; 4] {
     [[left, bottom], [right, bottom], [right, top], [left, top]].map(|[x, y]| [x, y, 0.0, 1.0])
 }
 
+/// What takes the positions and attributes of immediate mode.
+pub trait Immediate {
+    fn vertex(&mut self, position: Value) -> GlResult;
+    fn double_vertex<const N: usize>(&mut self, given: [f64; N], rounded: Value) -> GlResult;
+    fn attribute(&mut self, attribute: Attribute, value: Value) -> GlResult;
+}
+
+/// Takes only what needs no call, so that an entry point needs no stack frame. It declines the rest and changes nothing.
+pub struct Quickly<'a>(pub &'a mut Context);
+
+const DECLINED: GlResult = Err(GlError::InvalidOperation("this takes longer"));
+
+impl Immediate for Quickly<'_> {
+    #[inline(always)]
+    fn vertex(&mut self, position: Value) -> GlResult {
+        let batch = &mut self.0.vertices.batch;
+        if self.0.lists.is_compiling() || batch.open.is_none() || !batch.has_room() {
+            return DECLINED;
+        }
+        push_value(&mut batch.positions, position);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn double_vertex<const N: usize>(&mut self, _: [f64; N], rounded: Value) -> GlResult {
+        if self.0.is_view_far() { DECLINED } else { self.vertex(rounded) }
+    }
+
+    #[inline(always)]
+    fn attribute(&mut self, attribute: Attribute, value: Value) -> GlResult {
+        if !self.0.lists.is_compiling() && self.0.set_quickly(attribute, value) { Ok(()) } else { DECLINED }
+    }
+}
+
+impl Immediate for Context {
+    #[inline(always)]
+    fn vertex(&mut self, position @ [x, y, z, w]: Value) -> GlResult {
+        if Quickly(self).vertex(position).is_ok() { Ok(()) } else { self.vertex_slowly(x, y, z, w) }
+    }
+
+    #[inline(always)]
+    fn double_vertex<const N: usize>(&mut self, given: [f64; N], rounded: Value) -> GlResult {
+        if !self.lists.is_compiling() && !self.is_view_far() {
+            return self.vertex(rounded);
+        }
+        self.submit_double_vertex(given)
+    }
+
+    #[inline(always)]
+    fn attribute(&mut self, attribute: Attribute, value @ [x, y, z, w]: Value) -> GlResult {
+        if Quickly(self).attribute(attribute, value).is_ok() {
+            Ok(())
+        } else {
+            self.attribute_slowly(attribute, x, y, z, w)
+        }
+    }
+}
+
 impl Context {
     #[inline(always)]
     pub fn begin(&mut self, mode: Primitive) -> GlResult {
@@ -44,25 +102,6 @@ impl Context {
         }
         self.require_outside_primitive()?;
         self.attribute(Attribute::POINT_SIZE, [size, 0.0, 0.0, 1.0])
-    }
-
-    #[inline(always)]
-    pub fn vertex(&mut self, position: Value) -> GlResult {
-        let batch = &mut self.vertices.batch;
-        if !self.lists.is_compiling() && batch.open.is_some() && batch.has_room() {
-            push_value(&mut batch.positions, position);
-            return Ok(());
-        }
-        let [x, y, z, w] = position;
-        self.vertex_slowly(x, y, z, w)
-    }
-
-    #[inline(always)]
-    pub fn double_vertex<const N: usize>(&mut self, given: [f64; N], rounded: Value) -> GlResult {
-        if !self.lists.is_compiling() && !self.is_view_far() {
-            return self.vertex(rounded);
-        }
-        self.submit_double_vertex(given)
     }
 
     #[inline(never)]
@@ -89,15 +128,6 @@ impl Context {
     fn vertex_slowly(&mut self, x: f32, y: f32, z: f32, w: f32) -> GlResult {
         let position = [x, y, z, w];
         if self.lists.is_compiling() { self.submit(VertexCommand::Vertex(position)) } else { self.vertex_now(position) }
-    }
-
-    #[inline(always)]
-    pub fn attribute(&mut self, attribute: Attribute, value: Value) -> GlResult {
-        if !self.lists.is_compiling() && self.set_quickly(attribute, value) {
-            return Ok(());
-        }
-        let [x, y, z, w] = value;
-        self.attribute_slowly(attribute, x, y, z, w)
     }
 
     #[inline(never)]

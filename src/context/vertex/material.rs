@@ -1,6 +1,6 @@
 //! `glMaterial` and the tracking of `glColorMaterial` (OpenGL 1.5 §2.14.2, §2.14.3).
 
-use super::VertexCommand;
+use super::{Immediate, VertexCommand};
 use crate::context::{Command, Context};
 use crate::gl_enum;
 use crate::state::current::{Attribute, MaterialProperty, Side, Value};

@@ -27,6 +27,7 @@ pub use buffer_binding::{BoundRange, BufferBindings, BufferTarget};
 pub use capture::{Capture, FeedbackType, NameCommand, Output, RenderMode};
 pub use command::VertexCommand;
 pub(super) use immediate::corners;
+pub use immediate::{Immediate, Quickly};
 pub use map::{Map, MapAxis};
 pub use material::MaterialParameter;
 pub use ready::{PartlyInherited, ReadyBatch};

@@ -2,7 +2,7 @@
 
 use super::{memory, texture_unit, with_parsed};
 use crate::context::Context;
-use crate::context::vertex::VertexCommand;
+use crate::context::vertex::{Immediate, VertexCommand};
 use crate::host::float_environment::narrow;
 use crate::registry::*;
 use crate::state::GlResult;
@@ -18,22 +18,24 @@ pub(super) fn widen<T: Copy, const N: usize>(given: [T; N], convert: impl Fn(T) 
 
 /// For each type, a command that takes the components and one that takes a pointer to them. Both convert with a
 /// method of `Component`, unless they stay `unrounded` or are `narrowed` in the program's floating-point environment, and
-/// call the given function.
+/// call the given function. Those that are `quick` can be tried `Quickly` first.
 macro_rules! family {
-    ($set:ident $leading:tt, $convert:ident $components:tt: $($direct:ident $indirect:ident $type:ty),+) => {
-        $(family!(@pair $set $leading $convert $components $direct $indirect $type);)+
+    (quick $($rest:tt)+) => { family!(@on (impl Immediate) $($rest)+); };
+    (@on $taker:tt $set:ident $leading:tt, $convert:ident $components:tt: $($direct:ident $indirect:ident $type:ty),+) => {
+        $(family!(@pair $taker $set $leading $convert $components $direct $indirect $type);)+
     };
+    ($set:ident $($rest:tt)+) => { family!(@on (Context) $set $($rest)+); };
     (@convert unrounded $given:expr) => { $given };
     (@convert narrowed $given:expr) => { widen($given, |value| narrow(value.into())) };
     (@convert $convert:ident $given:expr) => { widen($given, Component::$convert) };
-    (@pair $set:ident ($($leading:ident)?) $convert:ident [$($component:ident)+] $direct:ident $indirect:ident $type:ty) => {
+    (@pair ($($taker:tt)+) $set:ident ($($leading:ident)?) $convert:ident [$($component:ident)+] $direct:ident $indirect:ident $type:ty) => {
         #[inline(always)]
-        pub fn $direct(cx: &mut Context, $($leading: GLenum,)? $($component: $type),+) -> GlResult {
+        pub fn $direct(cx: &mut $($taker)+, $($leading: GLenum,)? $($component: $type),+) -> GlResult {
             $set(cx, $($leading,)? family!(@convert $convert [$($component),+]))
         }
 
         #[inline(always)]
-        pub unsafe fn $indirect(cx: &mut Context, $($leading: GLenum,)? values: *const $type) -> GlResult {
+        pub unsafe fn $indirect(cx: &mut $($taker)+, $($leading: GLenum,)? values: *const $type) -> GlResult {
             // SAFETY: the program's promise.
             let [$($component),+] = unsafe { memory::read(values) }?;
             $direct(cx, $($leading,)? $($component),+)
@@ -44,45 +46,45 @@ macro_rules! family {
 pub(super) use family;
 
 #[inline(always)]
-pub(super) fn vertex(cx: &mut Context, value: Value) -> GlResult {
+pub(super) fn vertex(cx: &mut impl Immediate, value: Value) -> GlResult {
     cx.vertex(value)
 }
 
-family! { vertex(), narrowed [x y]: glVertex2s glVertex2sv GLshort, glVertex2i glVertex2iv GLint }
-family! { vertex(), plain [x y]: glVertex2f glVertex2fv GLfloat }
-family! { vertex(), narrowed [x y z]: glVertex3s glVertex3sv GLshort, glVertex3i glVertex3iv GLint }
-family! { vertex(), plain [x y z]: glVertex3f glVertex3fv GLfloat }
-family! { vertex(), narrowed [x y z w]: glVertex4s glVertex4sv GLshort, glVertex4i glVertex4iv GLint }
-family! { vertex(), plain [x y z w]: glVertex4f glVertex4fv GLfloat }
+family! { quick vertex(), narrowed [x y]: glVertex2s glVertex2sv GLshort, glVertex2i glVertex2iv GLint }
+family! { quick vertex(), plain [x y]: glVertex2f glVertex2fv GLfloat }
+family! { quick vertex(), narrowed [x y z]: glVertex3s glVertex3sv GLshort, glVertex3i glVertex3iv GLint }
+family! { quick vertex(), plain [x y z]: glVertex3f glVertex3fv GLfloat }
+family! { quick vertex(), narrowed [x y z w]: glVertex4s glVertex4sv GLshort, glVertex4i glVertex4iv GLint }
+family! { quick vertex(), plain [x y z w]: glVertex4f glVertex4fv GLfloat }
 
 #[inline(always)]
-fn double_vertex<const N: usize>(cx: &mut Context, given: [f64; N]) -> GlResult {
+fn double_vertex<const N: usize>(cx: &mut impl Immediate, given: [f64; N]) -> GlResult {
     cx.double_vertex(given, widen(given, narrow))
 }
 
-family! { double_vertex(), unrounded [x y]: glVertex2d glVertex2dv GLdouble }
-family! { double_vertex(), unrounded [x y z]: glVertex3d glVertex3dv GLdouble }
-family! { double_vertex(), unrounded [x y z w]: glVertex4d glVertex4dv GLdouble }
+family! { quick double_vertex(), unrounded [x y]: glVertex2d glVertex2dv GLdouble }
+family! { quick double_vertex(), unrounded [x y z]: glVertex3d glVertex3dv GLdouble }
+family! { quick double_vertex(), unrounded [x y z w]: glVertex4d glVertex4dv GLdouble }
 
 #[inline(always)]
-pub(super) fn color(cx: &mut Context, value: Value) -> GlResult {
+pub(super) fn color(cx: &mut impl Immediate, value: Value) -> GlResult {
     cx.attribute(Attribute::COLOR, value)
 }
 
-family! { color(), normalized [red green blue]:
+family! { quick color(), normalized [red green blue]:
     glColor3b glColor3bv GLbyte, glColor3ub glColor3ubv GLubyte,
     glColor3s glColor3sv GLshort, glColor3us glColor3usv GLushort,
     glColor3i glColor3iv GLint, glColor3ui glColor3uiv GLuint,
     glColor3f glColor3fv GLfloat
 }
-family! { color(), narrowed [red green blue]: glColor3d glColor3dv GLdouble }
-family! { color(), normalized [red green blue alpha]:
+family! { quick color(), narrowed [red green blue]: glColor3d glColor3dv GLdouble }
+family! { quick color(), normalized [red green blue alpha]:
     glColor4b glColor4bv GLbyte, glColor4ub glColor4ubv GLubyte,
     glColor4s glColor4sv GLshort, glColor4us glColor4usv GLushort,
     glColor4i glColor4iv GLint, glColor4ui glColor4uiv GLuint,
     glColor4f glColor4fv GLfloat
 }
-family! { color(), narrowed [red green blue alpha]: glColor4d glColor4dv GLdouble }
+family! { quick color(), narrowed [red green blue alpha]: glColor4d glColor4dv GLdouble }
 
 #[inline(always)]
 pub(super) fn secondary_color(cx: &mut Context, value: Value) -> GlResult {
@@ -97,41 +99,41 @@ family! { secondary_color(), normalized [red green blue]:
 }
 
 #[inline(always)]
-pub(super) fn normal(cx: &mut Context, value: Value) -> GlResult {
+pub(super) fn normal(cx: &mut impl Immediate, value: Value) -> GlResult {
     cx.attribute(Attribute::NORMAL, value)
 }
 
-family! { normal(), normalized [x y z]:
+family! { quick normal(), normalized [x y z]:
     glNormal3b glNormal3bv GLbyte, glNormal3s glNormal3sv GLshort,
     glNormal3i glNormal3iv GLint, glNormal3f glNormal3fv GLfloat
 }
-family! { normal(), narrowed [x y z]: glNormal3d glNormal3dv GLdouble }
+family! { quick normal(), narrowed [x y z]: glNormal3d glNormal3dv GLdouble }
 
 #[inline(always)]
-pub(super) fn tex_coord(cx: &mut Context, value: Value) -> GlResult {
+pub(super) fn tex_coord(cx: &mut impl Immediate, value: Value) -> GlResult {
     cx.attribute(Attribute::tex_coord(0), value)
 }
 
-family! { tex_coord(), plain [s]:
+family! { quick tex_coord(), plain [s]:
     glTexCoord1s glTexCoord1sv GLshort, glTexCoord1i glTexCoord1iv GLint,
     glTexCoord1f glTexCoord1fv GLfloat
 }
-family! { tex_coord(), narrowed [s]: glTexCoord1d glTexCoord1dv GLdouble }
-family! { tex_coord(), plain [s t]:
+family! { quick tex_coord(), narrowed [s]: glTexCoord1d glTexCoord1dv GLdouble }
+family! { quick tex_coord(), plain [s t]:
     glTexCoord2s glTexCoord2sv GLshort, glTexCoord2i glTexCoord2iv GLint,
     glTexCoord2f glTexCoord2fv GLfloat
 }
-family! { tex_coord(), narrowed [s t]: glTexCoord2d glTexCoord2dv GLdouble }
-family! { tex_coord(), plain [s t r]:
+family! { quick tex_coord(), narrowed [s t]: glTexCoord2d glTexCoord2dv GLdouble }
+family! { quick tex_coord(), plain [s t r]:
     glTexCoord3s glTexCoord3sv GLshort, glTexCoord3i glTexCoord3iv GLint,
     glTexCoord3f glTexCoord3fv GLfloat
 }
-family! { tex_coord(), narrowed [s t r]: glTexCoord3d glTexCoord3dv GLdouble }
-family! { tex_coord(), plain [s t r q]:
+family! { quick tex_coord(), narrowed [s t r]: glTexCoord3d glTexCoord3dv GLdouble }
+family! { quick tex_coord(), plain [s t r q]:
     glTexCoord4s glTexCoord4sv GLshort, glTexCoord4i glTexCoord4iv GLint,
     glTexCoord4f glTexCoord4fv GLfloat
 }
-family! { tex_coord(), narrowed [s t r q]: glTexCoord4d glTexCoord4dv GLdouble }
+family! { quick tex_coord(), narrowed [s t r q]: glTexCoord4d glTexCoord4dv GLdouble }
 
 #[inline(always)]
 pub(super) fn multi_tex_coord(cx: &mut Context, target: GLenum, value: Value) -> GlResult {

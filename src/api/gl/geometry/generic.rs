@@ -4,7 +4,7 @@ use super::coordinates::{family, widen};
 use super::{array_form, memory, with_parsed};
 use crate::context::Context;
 use crate::context::query::{Answer, Queried};
-use crate::context::vertex::{ArrayName, VertexArrays, generic_index};
+use crate::context::vertex::{ArrayName, Immediate, VertexArrays, generic_index};
 use crate::registry::*;
 use crate::state::client::Conversion;
 use crate::state::current::{Attribute, Value};
