@@ -19,6 +19,7 @@ impl DirectWriter<'_> {
         self.prefetch(area.first, 4);
         if area.last.y() - area.first.y() >= 5 {
             self.prefetch(Place(area.first.0 + 2 * Place::NEXT_ROW), 6);
+            self.prefetch(Place::new(area.last.x(), area.first.y()), 10);
         }
     }
 
@@ -40,10 +41,11 @@ impl DirectWriter<'_> {
                 Some((test, plane)) if (test.written_bits, blend.written_bits) == (DEPTH_MASK, u32::MAX) => {
                     for (at, depth, new) in pixels {
                         let (stored, pixel) = (plane.address(at), color.address(at));
-                        let depth = *stored & !DEPTH_MASK | depth;
+                        // Otherwise the compiler lets the load of the colour wait for that of the depth.
+                        let (depth, old) = (*stored & !DEPTH_MASK | depth, pixel.read_volatile());
                         let passes = test.comparator.passes_scalar(depth, *stored);
                         (*stored, *pixel) =
-                            (select_unpredictable(passes, depth, *stored), select_unpredictable(passes, new, *pixel));
+                            (select_unpredictable(passes, depth, *stored), select_unpredictable(passes, new, old));
                     }
                 }
                 Some((test, plane)) => {

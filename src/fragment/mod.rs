@@ -33,7 +33,7 @@ pub use band::{Band, Plane};
 pub use bindings::{Bindings, BoundShader, Shaders};
 pub use blocks::{Carried, Style};
 pub use direct::DirectWriter;
-pub use finishing::{Finished, Finisher, Kept};
+pub use finishing::{Finisher, Kept, PointData};
 pub use interpolation::{Planes, flat_color, to_depth, weigh_colors};
 pub use operations::{Operations, PointPath};
 pub use output::{BlendKind, PointWriter};

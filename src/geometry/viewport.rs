@@ -5,6 +5,7 @@ use crate::simd::math::Vector3;
 use crate::simd::*;
 use crate::state::transform::TransformState;
 
+#[derive(Clone, Copy)]
 pub struct Viewport {
     pub scale: [f32; 3],
     pub offset: [f32; 3],

@@ -5,7 +5,7 @@ use super::results::{Directory, Results};
 use super::shader::FragmentShader;
 use crate::fragment::ready::{ReadyShader, ShaderMemory};
 use crate::fragment::varyings::{INVERSE_W, Provoking, Varyings, Z};
-use crate::fragment::{Kept, VertexStore};
+use crate::fragment::{Kept, PointData, VertexStore};
 use crate::shader::{Batch, Register};
 use crate::simd::*;
 use glsl::ir::{FALSE, Input, Interpolation, Output, Slot, TRUE};
@@ -108,25 +108,26 @@ impl ShadedPoints {
         ready.run(level, &part.tape, self.groups, points, &mut self.memory);
     }
 
-    /// Of a flat shader: the first colours, the depths, and the lanes that are not discarded.
-    #[inline(always)]
-    pub fn group<S: Simd>(
-        &self,
-        directory: &Directory,
-        group: usize,
-        mut z: Floats<S>,
-    ) -> ([Floats<S>; 4], Floats<S>, u32) {
-        let (simd, mut channels, mut kept) = (z.simd, [z; 4], 0xFF);
-        for (channel, column) in channels.iter_mut().zip(self.results.color(directory.colors[0].unwrap_or_default())) {
-            *channel = words(simd, column[group]).bitcast();
-        }
+    /// The first colours of a flat shader.
+    pub fn give_colors(&self, level: Level, directory: &Directory, data: &mut PointData) {
+        let [red, green, blue, alpha] = self.results.color(directory.colors[0].unwrap_or_default());
+        dispatch!(level, simd => for group in data.groups() {
+            let channel = { #[inline(always)] |column: &[Lanes<u32>]| words(simd, column[group]).bitcast::<Floats<_>>() };
+            data.colors[group] = *color::pack([channel(red), channel(green), channel(blue), channel(alpha)]);
+            data.alphas[group] = *channel(alpha).within(0.0, 1.0);
+        });
+    }
+
+    /// Those of a flat shader, if it has any.
+    pub fn give_depths_and_discards(&self, level: Level, directory: &Directory, data: &mut PointData) {
         if let Some(column) = directory.depth {
-            z = words(simd, self.results.column(column)[group]).bitcast();
+            data.groups().for_each(|group| data.z[group] = self.results.column(column)[group].map(f32::from_bits));
         }
         if let Some(column) = directory.discard {
-            kept = bits_of(words(simd, self.results.column(column)[group]).simd_eq(0));
+            dispatch!(level, simd => for group in data.groups() {
+                data.visible[group] &= bits_of(words(simd, self.results.column(column)[group]).simd_eq(0)) as u8;
+            });
         }
-        (channels, z, kept)
     }
 
     /// Adds the results to the store, one point's after another's, so that they share cache lines.

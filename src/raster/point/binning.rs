@@ -1,7 +1,8 @@
 //! Finds the pixels of a batch's points, and sorts them into bands.
 
 use super::multisampled::{FINER, first_beyond};
-use crate::fragment::{Finished, MOST_OWNERS, Owned, PointPath};
+use crate::fragment::varyings::{Provoking, VertexId};
+use crate::fragment::{Kept, MOST_OWNERS, Operations, Owned, PointData, PointPath};
 use crate::image::word::ALPHA_MASK;
 use crate::raster::bin::{Bin, Kind};
 use crate::raster::chunk::SETUP_COST;
@@ -13,33 +14,23 @@ use crate::simd::math::round_half_up;
 use crate::simd::*;
 use crate::state::limits::{LARGEST_POINT, SMALLEST_SMOOTH_POINT, SMOOTH_POINT_STEP};
 
-/// Eight points in window coordinates. The centres must be far inside the range of `i32`.
-pub struct Points<S: Simd> {
-    pub center: [Floats<S>; 2],
-    pub z: Floats<S>,
-    /// The rounding error that the transform may have left in the centres.
-    pub slack: f32,
-    /// Not yet rounded or clamped to what we support.
-    pub size: Floats<S>,
-    /// Multiplies alpha when multisampling.
-    pub fade: Floats<S>,
-    pub visible: u32,
-    /// The bits of a `Provoking`: where each one's data lie, and whether it is the corner of a back face.
-    pub vertices: Words<S>,
-    /// Unless their path is the queue.
-    pub finished: Option<Finished<S>>,
-}
-
-/// A batch's records on their way to the bins. Zero is valid.
+/// A batch in window coordinates, on its way to the bins. Each step is one short loop, since the processor could not
+/// overlap the turns of a long one. Zero is valid.
 #[repr(C, align(32))]
-pub struct Staging {
+pub struct Points {
+    /// Far inside the range of `i32`.
+    pub centers: [Owned<f32>; 2],
+    /// Not yet rounded or clamped to what we support.
+    pub sizes: Owned<f32>,
+    /// Multiply alpha when multisampling.
+    pub fades: Owned<f32>,
+    pub data: PointData,
+    /// The first and the last place of each one's area.
+    corners: [Owned<i32>; 2],
     heads: Owned<[f32; 4]>,
     tails: Owned<[f32; 4]>,
-    /// A bit for each point.
-    visible: [u8; MOST_OWNERS / LANES],
-    groups: usize,
-    kind: Kind,
-    cost: u64,
+    /// The rounding error that the transform may have left in the centres.
+    pub slack: f32,
 }
 
 impl PointShape {
@@ -86,6 +77,17 @@ fn sampled_extent<S: Simd>(center: Floats<S>, size: Floats<S>) -> [Ints<S>; 2] {
 }
 
 impl Kind {
+    fn of_points(shape: PointShape, path: PointPath) -> Self {
+        match (path, shape) {
+            (PointPath::Queued, _) => Self::ShadedPoints,
+            (PointPath::Finished { is_cut_out: true, .. }, _) => Self::Cutouts,
+            (_, PointShape::Aliased | PointShape::Sprite) => Self::Squares,
+            (_, PointShape::Smooth) => Self::Discs,
+            (_, PointShape::Multisampled) => Self::SampledDiscs,
+            (_, PointShape::MultisampledSprite) => Self::SampledSquares,
+        }
+    }
+
     /// The shift from pixels to the units of a record's area.
     #[inline(always)]
     fn finer(self) -> u32 {
@@ -101,38 +103,22 @@ impl RasterSetup {
     }
 }
 
-impl Staging {
+impl Points {
     pub fn boxed() -> Box<Self> {
         // SAFETY: zero is valid. This keeps it off the caller's stack.
         unsafe { Box::new_zeroed().assume_init() }
     }
 
-    /// Takes so many groups of points from `source`.
+    /// Gives the cost of drawing them, and whether each is a single pixel.
     #[inline(always)]
-    pub fn fill<S: Simd>(
-        &mut self,
-        simd: S,
-        (setup, path): (&RasterSetup, PointPath),
-        groups: usize,
-        mut source: impl FnMut(usize) -> Option<Points<S>>,
-    ) {
-        let (shape, limits, operations) = (setup.point_shape, setup.point_area, &setup.operations);
-        self.kind = match path {
-            PointPath::Queued => Kind::ShadedPoints,
-            PointPath::Finished { is_cut_out: true, .. } => Kind::Cutouts,
-            _ => match shape {
-                PointShape::Aliased | PointShape::Sprite => Kind::Squares,
-                PointShape::Smooth => Kind::Discs,
-                PointShape::Multisampled => Kind::SampledDiscs,
-                PointShape::MultisampledSprite => Kind::SampledSquares,
-            },
-        };
-        let finer = self.kind.finer();
-        (self.visible, self.groups) = (Default::default(), groups);
-        let (mut costs, mut wide, mut translucent) = (floats(simd, 0.0), 0, 0);
-        for group in 0..groups.min(self.visible.len()) {
-            let Some(points @ Points { center: [x, y], slack, fade, .. }) = source(group) else { continue };
-            let size = shape.supported_size(points.size);
+    fn find_areas<S: Simd>(&mut self, simd: S, setup: &RasterSetup, shape: PointShape, finer: u32) -> (u64, bool) {
+        let (limits, slack, mut costs, mut wide) = (setup.point_area, self.slack, floats(simd, 0.0), 0);
+        for group in self.data.groups() {
+            if self.data.visible[group] == 0 {
+                continue;
+            }
+            let (x, y) = (floats(simd, self.centers[0][group]), floats(simd, self.centers[1][group]));
+            let size = shape.supported_size(floats(simd, self.sizes[group]));
             let ([left, right], [bottom, top]) = if finer == 0 {
                 (shape.extent(x, size, slack), shape.extent(y, size, slack))
             } else {
@@ -140,60 +126,106 @@ impl Staging {
             };
             let (left, right) = (left.max(limits.left << finer), right.min(limits.right << finer));
             let (bottom, top) = (bottom.max(limits.bottom << finer), top.min(limits.top << finer));
-            let mut visible = points.visible & bits_of(left.simd_lt(right) & bottom.simd_lt(top));
             let (first, last) = (left | bottom << 16, (right - 1) | (top - 1) << 16);
-            let (mut more, [depths, colors]) = (points.vertices.bitcast(), [operations.resolve_depth(points.z), fade]);
-            let mut head = [first.bitcast(), last.bitcast(), depths, colors];
-            if let Some(Finished { mut colors, alphas, z, kept }) = points.finished {
-                if shape.is_multisampled() {
-                    colors = colors & !ALPHA_MASK | to_bytes(alphas * fade) << 24;
-                }
-                visible &= kept & if shape == PointShape::Smooth { 0xFF } else { operations.may_pass_alpha(colors) };
-                [head[2], head[3]] = [operations.encode_depth(z).bitcast(), colors.bitcast()];
-                translucent |= visible & !bits_of((colors >> 24).simd_eq(0xFF));
-                if self.kind == Kind::Discs {
-                    more = alphas;
-                }
-            }
-            wide |= visible & !bits_of(first.simd_eq(last));
+            (self.corners[0][group], self.corners[1][group], self.sizes[group]) = (*first, *last, *size);
+            self.data.visible[group] &= bits_of(left.simd_lt(right) & bottom.simd_lt(top)) as u8;
+            wide |= self.data.visible[group] & !bits_of(first.simd_eq(last)) as u8;
             costs += size * size + (SETUP_COST / 4) as f32;
-            (self.heads[group], self.visible[group]) = (untranspose(head), visible as u8);
-            if !matches!(self.kind, Kind::Squares | Kind::SampledSquares) {
-                self.tails[group] = untranspose([x, y, size, more]);
-            }
         }
-        self.cost = costs.truncated().reduce_sum() as u64;
-        let has_colors = path == PointPath::Finished { keeps_outputs: false, is_cut_out: false };
-        if self.kind == Kind::Squares && has_colors && wide == 0 && operations.replaces_color(translucent == 0) {
-            self.kind = Kind::Pixels;
+        (costs.truncated().reduce_sum() as u64, wide == 0)
+    }
+
+    /// Fades finished colours and tests their alphas. Says whether all are opaque.
+    #[inline(always)]
+    fn settle_alphas<S: Simd>(&mut self, simd: S, operations: &Operations, shape: PointShape) -> bool {
+        let (data, mut translucent) = (&mut self.data, 0);
+        for group in data.groups() {
+            let mut colors = words(simd, data.colors[group]);
+            if shape.is_multisampled() {
+                colors = colors & !ALPHA_MASK
+                    | to_bytes(floats(simd, data.alphas[group]) * floats(simd, self.fades[group])) << 24;
+                data.colors[group] = *colors;
+            }
+            if shape != PointShape::Smooth {
+                data.visible[group] &= operations.may_pass_alpha(colors) as u8;
+            }
+            translucent |= data.visible[group] & !bits_of((colors >> 24).simd_eq(0xFF)) as u8;
+        }
+        translucent == 0
+    }
+
+    #[inline(always)]
+    fn make_heads<S: Simd>(&mut self, simd: S, operations: &Operations, kind: Kind) {
+        for group in self.data.groups() {
+            let (first, last) = (ints(simd, self.corners[0][group]), ints(simd, self.corners[1][group]));
+            let z = floats(simd, self.data.z[group]);
+            let [depths, colors] = match kind {
+                Kind::ShadedPoints => [operations.resolve_depth(z), floats(simd, self.fades[group])],
+                _ => [operations.encode_depth(z).bitcast(), words(simd, self.data.colors[group]).bitcast()],
+            };
+            self.heads[group] = untranspose([first.bitcast(), last.bitcast(), depths, colors]);
+        }
+    }
+
+    #[inline(always)]
+    fn make_tails<S: Simd>(&mut self, simd: S, kind: Kind, (kept, is_back): (Kept, bool)) {
+        for group in self.data.groups() {
+            let more = match kind {
+                Kind::Discs => floats(simd, self.data.alphas[group]),
+                _ => (kept.places(simd, group) | Provoking::new(VertexId(0), is_back).0).bitcast(),
+            };
+            let (x, y) = (floats(simd, self.centers[0][group]), floats(simd, self.centers[1][group]));
+            self.tails[group] = untranspose([x, y, floats(simd, self.sizes[group]), more]);
         }
     }
 }
 
 impl Chunk {
-    pub fn add_points(&mut self, level: Level, staged: &Staging) {
-        self.cost += staged.cost;
-        match staged.kind {
-            Kind::Pixels => dispatch!(level, _ => self.distribute::<Pixel>(staged, |bin| &mut bin.pixels)),
-            Kind::Squares | Kind::SampledSquares => {
-                dispatch!(level, _ => self.distribute::<Square>(staged, |bin| &mut bin.squares))
+    /// `origin` says where their data lie, and whether they are the corners of back faces.
+    pub fn add_points(
+        &mut self,
+        level: Level,
+        (setup, path): (&RasterSetup, PointPath),
+        points: &mut Points,
+        origin: (Kept, bool),
+    ) {
+        let (shape, operations, mut kind) =
+            (setup.point_shape, &setup.operations, Kind::of_points(setup.point_shape, path));
+        let (cost, are_pixels) = match shape {
+            PointShape::Aliased => dispatch!(level, simd => points.find_areas(simd, setup, PointShape::Aliased, 0)),
+            _ => dispatch!(level, simd => points.find_areas(simd, setup, shape, kind.finer())),
+        };
+        self.cost += cost;
+        if let PointPath::Finished { keeps_outputs: false, .. } = path {
+            let are_opaque = dispatch!(level, simd => points.settle_alphas(simd, operations, shape));
+            if kind == Kind::Squares && are_pixels && operations.replaces_color(are_opaque) {
+                kind = Kind::Pixels;
             }
-            _ => dispatch!(level, _ => self.distribute::<Spot>(staged, |bin| &mut bin.spots)),
+        }
+        dispatch!(level, simd => points.make_heads(simd, operations, kind));
+        match kind {
+            Kind::Pixels => dispatch!(level, _ => self.distribute::<Pixel>(points, kind, |bin| &mut bin.pixels)),
+            Kind::Squares | Kind::SampledSquares => {
+                dispatch!(level, _ => self.distribute::<Square>(points, kind, |bin| &mut bin.squares))
+            }
+            _ => {
+                dispatch!(level, simd => points.make_tails(simd, kind, origin));
+                dispatch!(level, _ => self.distribute::<Spot>(points, kind, |bin| &mut bin.spots))
+            }
         }
     }
 
     #[inline(always)]
-    fn distribute<T: Fours>(&mut self, staged: &Staging, list: impl Fn(&mut Bin) -> &mut Vec<T> + Copy) {
-        let (key, shift, bins) =
-            (self.key(staged.kind), 16 + staged.kind.finer() + self.banding.shift, &mut self.bins[..]);
-        let fours = (staged.heads.as_flattened(), staged.tails.as_flattened());
+    fn distribute<T: Fours>(&mut self, points: &Points, kind: Kind, list: impl Fn(&mut Bin) -> &mut Vec<T> + Copy) {
+        let (key, shift, bins) = (self.key(kind), 16 + kind.finer() + self.banding.shift, &mut self.bins[..]);
+        let fours = (points.heads.as_flattened(), points.tails.as_flattened());
         let record = {
             #[inline(always)]
             move |index: usize| T::join(fours.0[index % MOST_OWNERS], fours.1[index % MOST_OWNERS])
         };
         let mut copies = 0;
-        for first in (0..staged.groups * LANES).step_by(u64::BITS as usize) {
-            let mut bits = u64::from_le_bytes(staged.visible.as_chunks().0[first / u64::BITS as usize]);
+        for first in (0..points.data.groups * LANES).step_by(u64::BITS as usize) {
+            let mut bits = u64::from_le_bytes(points.data.visible.as_chunks().0[first / u64::BITS as usize]);
             copies += bits.count_ones() as usize;
             while bits != 0 {
                 let index = first + bits.trailing_zeros() as usize;

@@ -16,7 +16,7 @@ mod sprite;
 mod stamps;
 
 pub(super) use aliased::{draw_pixels, draw_squares};
-pub use binning::{Points, Staging};
+pub use binning::Points;
 pub(super) use columns::Memory;
 pub(super) use cutouts::draw_cutouts;
 pub(super) use discs::draw_discs;

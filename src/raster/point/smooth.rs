@@ -23,14 +23,29 @@ pub(super) struct GridLines {
 
 /// The offset and the area that `GridLines` keeps, for lines this far from the centre.
 #[inline(always)]
-pub(super) fn grid_line<S: Simd>(distance: Floats<S>, radius: Floats<S>, inverse_radius: Floats<S>) -> [Floats<S>; 2] {
+fn grid_line<S: Simd>(distance: Floats<S>, radius: Floats<S>, inverse_radius: Floats<S>) -> [Floats<S>; 2] {
+    let [offset, height] = chord(distance, radius);
+    [offset, area_under([offset, height], radius, inverse_radius)]
+}
+
+/// That offset, and half the length of the chord there.
+#[inline(always)]
+pub(super) fn chord<S: Simd>(distance: Floats<S>, radius: Floats<S>) -> [Floats<S>; 2] {
     let offset = distance.within(-radius, radius);
+    [offset, ((radius - offset.abs()) * (radius + offset.abs())).sqrt()]
+}
+
+#[inline(always)]
+pub(super) fn area_under<S: Simd>(
+    [offset, height]: [Floats<S>; 2],
+    radius: Floats<S>,
+    inverse_radius: Floats<S>,
+) -> Floats<S> {
     let along = offset.abs();
-    let height = ((radius - along) * (radius + along)).sqrt();
     // The lesser of the sine and the cosine keeps the angle accurate.
     let angle = arc_sine(along.at_most(height) * inverse_radius);
     let angle = along.simd_gt(height).select(FRAC_PI_2 - angle, angle);
-    [offset, along * height * 0.5 + (angle * 0.5 - FRAC_PI_8) * (radius * radius)]
+    along * height * 0.5 + (angle * 0.5 - FRAC_PI_8) * (radius * radius)
 }
 
 impl GridLines {

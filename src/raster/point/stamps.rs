@@ -2,7 +2,7 @@
 //! corner of the grid is evaluated once.
 
 use super::columns::fields_of_group;
-use super::smooth::{LARGEST_SMALL_RADIUS, area_to_corner, grid_line};
+use super::smooth::{LARGEST_SMALL_RADIUS, area_to_corner, area_under, chord};
 use crate::fragment::{Bounds, Place};
 use crate::image::word::ALPHA_MASK;
 use crate::raster::records::Spot;
@@ -50,16 +50,21 @@ impl Axis {
         center: Floats<S>,
         radius: Floats<S>,
     ) {
-        let (inverse_radius, mut before, mut offset_before) = (1.0 / radius, low, radius);
+        let (mut before, mut offset_before) = (low, radius);
         for index in 0..pixels.min(SIDE) + 1 {
             let line = (start + index as i32).max(low).min(high);
-            let [offset, area] = grid_line(to_floats(line) - center, radius, inverse_radius);
-            self.lines[index] = [*offset, *area];
+            let [offset, height] = chord(to_floats(line) - center, radius);
+            self.lines[index] = [*offset, *height];
             if index > 0 {
                 let gap = offset_before.at_least(-offset).at_least(0.0);
                 self.gaps[index - 1] = *line.simd_eq(before).select(floats(line.simd, f32::INFINITY), gap * gap);
             }
             (before, offset_before) = (line, offset);
+        }
+        // In a loop of its own, so that the turns of both are short enough to overlap.
+        let inverse_radius = 1.0 / radius;
+        for index in 0..pixels.min(SIDE) + 1 {
+            self.lines[index][1] = *area_under(self.line(radius.simd, index), radius, inverse_radius);
         }
     }
 }
