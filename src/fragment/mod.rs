@@ -25,6 +25,7 @@ mod shading;
 mod slots;
 mod stages;
 mod store;
+mod strips;
 pub mod texture;
 mod turns;
 pub mod varyings;
@@ -45,6 +46,7 @@ pub use programmable::{FragmentShader, ListedPoints, Sprites};
 pub use queue::{Fragments, MOST_RESERVED, Queue};
 pub use ready::{ReadyShader, ReadyShaders, ShaderMemory};
 pub use store::VertexStore;
+pub use strips::{StripWriter, Strips};
 pub use texture::{SPRITE_ROWS, SpriteShader};
 pub use turns::{MOST_TURNS, Turn, TurnWriter, Turns, places_of};
 

@@ -13,13 +13,13 @@ use crate::state::limits::SUBPIXEL_BITS;
 /// Edge functions take 64 bits, but change by less than 2³⁰ along a strip of blocks this wide. A value limited to
 /// ±2³⁰ at the strip's start thus keeps the right signs in 32-bit lanes.
 const STRIP_WIDTH: i32 = 64;
-const FAR: i64 = 1 << 30;
+pub(super) const FAR: i64 = 1 << 30;
 
 /// `a * x + b * y + constant` is not negative at the centres of the pixels inside.
 #[derive(Clone, Copy)]
-struct Edge<const SAMPLES: usize> {
-    a: i32,
-    b: i32,
+pub(super) struct Edge<const SAMPLES: usize> {
+    pub a: i32,
+    pub b: i32,
     constant: i64,
     /// What to add for each sample.
     to_sample: [i32; SAMPLES],
@@ -28,7 +28,7 @@ struct Edge<const SAMPLES: usize> {
 impl<const SAMPLES: usize> Edge<SAMPLES> {
     /// The inside is on the left.
     #[inline(always)]
-    fn new([from, to]: [Position; 2]) -> Self {
+    pub fn new([from, to]: [Position; 2]) -> Self {
         let (a, b) = (from[1] - to[1], to[0] - from[0]);
         let excluded = (a < 0) | ((a == 0) & (b < 0));
         let center = |axis: usize| i64::from(SUBPIXELS / 2 - from[axis]);
@@ -42,7 +42,7 @@ impl<const SAMPLES: usize> Edge<SAMPLES> {
     }
 
     #[inline(always)]
-    fn at(&self, x: i32, y: i32) -> i64 {
+    pub fn at(&self, x: i32, y: i32) -> i64 {
         i64::from(self.a) * i64::from(x) + i64::from(self.b) * i64::from(y) + self.constant
     }
 

@@ -13,6 +13,7 @@ mod outline;
 pub mod point;
 mod records;
 mod rectangle;
+mod rows;
 mod setup;
 mod small;
 mod specks;

@@ -4,10 +4,10 @@ use super::bin::Kind;
 use super::groups::{pick_group, prefetch_ahead};
 use super::small::SmallShapes;
 use super::workspace::SmallPrimitives;
-use super::{Chunk, Position, RasterSetup, SUBPIXELS, Triangle, convex, sample_spread};
+use super::{Chunk, Position, RasterSetup, SUBPIXELS, Triangle, convex, rows, sample_spread};
 use crate::fragment::VertexStore;
 use crate::fragment::varyings::{INVERSE_W, X, Y, Z};
-use crate::fragment::{Bounds, Fragments, Pass, Planes, TurnWriter};
+use crate::fragment::{Bounds, Fragments, Pass, Planes, StripWriter, TurnWriter};
 use crate::simd::*;
 use crate::state::limits::{SAMPLES, SUBPIXEL_BITS};
 use std::mem::transmute;
@@ -164,13 +164,14 @@ pub(super) fn draw(
 fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
     simd: S,
     setup: &RasterSetup,
-    (fragments, SmallPrimitives { turns, row_starts }): (&mut Fragments, &mut SmallPrimitives),
+    (fragments, SmallPrimitives { turns, strips, row_starts }): (&mut Fragments, &mut SmallPrimitives),
     triangles: &[Triangle],
     (indices, count): (&[u32], usize),
 ) {
     let pass @ Pass { band, store, .. } = fragments.pass;
     let (limits, mut has_queued) = (setup.polygon_area.intersect(band.bounds), false);
     let mut writer = TurnWriter::new(pass, limits, turns).filter(|_| setup.polygon_stipple.is_none());
+    let mut strips = StripWriter::new(&pass, strips).filter(|_| setup.polygon_stipple.is_none());
     for (number, chosen) in indices[..count].chunks(LANES).enumerate() {
         // Neighbours in a mesh share cache lines, so a few of them will do.
         prefetch_ahead::<_, 2>((triangles, &indices[number * LANES..]), &pass, |triangle, turn| {
@@ -188,6 +189,11 @@ fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
             continue;
         }
         writer.iter_mut().filter(|_| !has_queued).for_each(TurnWriter::flush);
+        if let (1, Some(strips)) = (SAMPLE_COUNT, &mut strips)
+            && rows::draw((&group, chosen.len()), (limits, band.bounds), strips, || fragments.flush())
+        {
+            continue;
+        }
         has_queued = true;
         fragments.begin_group(&group.planes);
         let small = SmallShapes::<3, SAMPLE_COUNT>::new(&group.positions, limits);

@@ -2,7 +2,7 @@
 
 use super::point;
 use super::specks::RowStarts;
-use crate::fragment::{Queue, Turns};
+use crate::fragment::{Queue, Strips, Turns};
 
 pub struct Workspace {
     pub(super) queue: Box<Queue>,
@@ -10,9 +10,10 @@ pub struct Workspace {
     pub(super) points: point::Memory,
 }
 
-/// For the primitives that are drawn in turns.
+/// For the primitives that are drawn in turns or strips.
 pub(super) struct SmallPrimitives {
     pub turns: Turns,
+    pub strips: Strips,
     pub row_starts: RowStarts,
 }
 

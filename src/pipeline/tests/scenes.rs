@@ -191,7 +191,7 @@ proptest! {
         let framebuffer = || Dice(!seed).framebuffer(width, height, 1);
         let mut state = dice.fragment_state(&framebuffer());
         (state.alpha_test.enabled, state.stencil.enabled, state.lighting.shade_model) = (false, false, dice.variant());
-        let (mut columns, step) = (random_vertices(&mut dice, 300), dice.pick(&[3.0, 5.0, 400.0]));
+        let (mut columns, step) = (random_vertices(&mut dice, 300), dice.pick(&[3.0, 5.0, 50.0, 400.0]));
         let mut here = [0.0; 2];
         for position in &mut columns[0].1 {
             for (here, side) in here.iter_mut().zip([width, height]) {
