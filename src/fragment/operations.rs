@@ -77,7 +77,7 @@ impl Operations {
     /// Whether fragments may skip the queue and go to a `DirectWriter`, if their colours are finished.
     #[inline]
     pub fn is_direct(&self) -> bool {
-        self.output.direct_blend().is_some() && self.texturing.is_empty() && self.shader.is_none()
+        self.output.direct_blend().is_some() && self.ignores_neighbors()
     }
 
     /// The fragments of `plain` points differ in nothing but their places: they are not smooth, and do not fade.
@@ -119,6 +119,12 @@ impl Operations {
     #[inline]
     pub fn writes_primary_color(&self) -> bool {
         self.is_direct() && !self.is_tinted()
+    }
+
+    /// Whether it is certain that no fragment depends on the others in its block.
+    #[inline]
+    pub fn ignores_neighbors(&self) -> bool {
+        self.texturing.is_empty() && self.shader.is_none()
     }
 
     /// Where sprites need nothing but this and a `DirectWriter`.

@@ -61,11 +61,17 @@ impl Side {
     }
 }
 
-/// Calls `emit` with each block's place, lanes and coverage. The sides run counter-clockwise.
+/// Calls `emit` with each block's place, lanes and coverage. The sides run counter-clockwise. Each row's first block
+/// begins on a multiple of `alignment`.
 ///
 /// The blocks of eight rows are taken in one loop, since the end of each row's own would be mispredicted.
 #[inline(always)]
-pub(super) fn cover<S: Simd>(simd: S, sides: &[Side], area: Bounds, mut emit: impl FnMut(Place, u32, Floats<S>)) {
+pub(super) fn cover<S: Simd>(
+    simd: S,
+    sides: &[Side],
+    (area, alignment): (Bounds, i32),
+    mut emit: impl FnMut(Place, u32, Floats<S>),
+) {
     /// More than the extents are ever wrong by, in pixels.
     const SLACK: f32 = 1.0 / 64.0;
     /// With fewer, skipping the sides that lie beside a block costs more than it saves.
@@ -77,7 +83,7 @@ pub(super) fn cover<S: Simd>(simd: S, sides: &[Side], area: Bounds, mut emit: im
         for side in sides {
             side.widen(to_floats(rows), &mut extents);
         }
-        let left = (extents[0] - SLACK).within(least, most).truncated() & -BLOCK_WIDTH;
+        let left = (extents[0] - SLACK).within(least, most).truncated() & -alignment;
         let right = (extents[1] + (1.0 + SLACK)).within(least, most).truncated();
         let counts =
             ((right - left + (BLOCK_WIDTH - 1)) >> BLOCK_WIDTH.ilog2()).max(0) & rows.simd_lt(area.top).to_vector();
@@ -161,7 +167,7 @@ fn draw_fan<S: Simd>(
     cover(
         simd,
         sides,
-        area,
+        (area, BLOCK_WIDTH),
         #[inline(always)]
         |at, mut lanes, coverage| {
             if let Some(pattern) = &setup.polygon_stipple {

@@ -2,7 +2,7 @@
 
 use super::length;
 use super::span::Ends;
-use crate::fragment::{Bounds, Fragments, Place, Planes};
+use crate::fragment::{BLOCK_WIDTH, Bounds, Fragments, Place, Planes};
 use crate::raster::outline::{self, Side};
 use crate::raster::small::SmallShapes;
 use crate::raster::{Position, RasterSetup, SUBPIXELS, convex};
@@ -80,13 +80,14 @@ pub fn draw_smooth<S: Simd>(setup: &RasterSetup, fragments: &mut Fragments, ends
             }
         }
     }
+    let alignment = if setup.operations.ignores_neighbors() { 1 } else { BLOCK_WIDTH };
     for lane in set_lanes(lanes) {
         let corner = |index: usize| [corners[index][0][lane], corners[index][1][lane]];
         let [a, b, c, d] = [corner(0), corner(1), corner(2), corner(3)];
         outline::cover(
             axes.planes.z.simd,
             &[Side::new(a, b), Side::new(b, c), Side::new(c, d), Side::new(d, a)],
-            axes.area(lane),
+            (axes.area(lane), alignment),
             #[inline(always)]
             |at, lanes, coverage| {
                 let (lanes, coverage) = (lanes & axes.stippled(lane, at), *coverage.bitcast::<Words<S>>());
