@@ -1,5 +1,6 @@
 //! Runs a fragment shader over fragments that come in turns, where the lanes are no neighbours.
 
+use super::points::Source;
 use super::results::Results;
 use super::shader::FragmentShader;
 use crate::fragment::pass::Pass;
@@ -63,9 +64,22 @@ struct FragmentsInTurns<'a> {
     results: &'a mut Results,
 }
 
-impl Batch for FragmentsInTurns<'_> {
-    fn input(&mut self, input: Input, groups: Range<usize>, values: &mut [Lanes<u32>]) {
-        let (parties, turns) = (self.parties, self.first + groups.start..self.first + groups.end);
+impl FragmentsInTurns<'_> {
+    fn turns_of(&self, groups: Range<usize>) -> Range<usize> {
+        self.first + groups.start..self.first + groups.end
+    }
+
+    /// Where the input lies in a row of the vertices.
+    #[inline]
+    fn source_of(&self, input: Input) -> Option<(usize, Corners)> {
+        let source = self.shader.source_of(input, &self.pass.operations.varyings);
+        let Source { row, back_offset, is_flat } = source.filter(|_| !matches!(input, Input::FragCoord(_)))?;
+        Some((row, if is_flat { Corners::Provoking { back_offset } } else { Corners::Own { back_offset } }))
+    }
+
+    /// Any other input.
+    fn read(&self, input: Input, turns: Range<usize>, values: &mut [Lanes<u32>]) {
+        let parties = self.parties;
         match input {
             Input::FragCoord(axis @ (0 | 1)) => {
                 dispatch!(self.pass.level, simd => for (values, &places) in values.iter_mut().zip(&parties.places[turns]) {
@@ -76,26 +90,40 @@ impl Batch for FragmentsInTurns<'_> {
                 let given = &(if axis == 2 { &parties.z } else { &parties.inverse_w })[turns];
                 values.iter_mut().zip(given).for_each(|(values, given)| *values = given.map(f32::to_bits));
             }
-            _ => match self.shader.source_of(input, &self.pass.operations.varyings) {
-                Some(source) => {
-                    let back_offset = source.back_offset;
-                    let corners =
-                        if source.is_flat { Corners::Provoking { back_offset } } else { Corners::Own { back_offset } };
-                    parties.interpolate(self.pass, (source.row, corners), turns, values);
-                }
-                None => parties.each(turns, values, |party, _, values| {
-                    values.fill(party.provoking.map(|bits| self.shader.shared_word(input, Provoking(bits))))
-                }),
-            },
+            _ => parties.each(turns, |party, own| {
+                values[own].fill(party.provoking.map(|bits| self.shader.shared_word(input, Provoking(bits))))
+            }),
+        }
+    }
+}
+
+impl Batch for FragmentsInTurns<'_> {
+    fn input(&mut self, input: Input, groups: Range<usize>, values: &mut [Lanes<u32>]) {
+        self.inputs(&[input], groups, &mut [values]);
+    }
+
+    /// The components of a vector lie in rows that follow one another, and share one pass over the turns.
+    fn inputs(&mut self, mut inputs: &[Input], groups: Range<usize>, mut targets: &mut [&mut [Lanes<u32>]]) {
+        while let [input, rest @ ..] = inputs {
+            let (mut count, turns) = (1, self.turns_of(groups.clone()));
+            if let Some((row, corners)) = self.source_of(*input) {
+                let follows = |&(&next, row): &(&Input, usize)| self.source_of(next) == Some((row, corners));
+                count += rest.iter().zip(row + 1..row + 4).take_while(follows).count();
+                self.parties.interpolate(self.pass, (row, corners), turns, &mut targets[..count]);
+            } else {
+                self.read(*input, turns, targets[0]);
+            }
+            (inputs, targets) = (&inputs[count..], &mut targets[count..]);
         }
     }
 
     fn live(&mut self, groups: Range<usize>, lanes: &mut [Lanes<u32>]) {
-        let turns = self.first + groups.start..self.first + groups.end;
-        dispatch!(self.pass.level, simd => self.parties.each(turns, lanes, #[inline(always)] |party, turns, lanes| {
+        let turns = self.turns_of(groups);
+        dispatch!(self.pass.level, simd => self.parties.each(turns.clone(), #[inline(always)] |party, own| {
             let [first, end] = [ints(simd, party.ranges[0]), ints(simd, party.ranges[1])];
-            for (lanes, turn) in lanes.iter_mut().zip(turns) {
-                *lanes = *only_where(first.simd_le(turn as i32) & end.simd_gt(turn as i32), words(simd, u32::MAX));
+            for index in own {
+                let turn = (turns.start + index) as i32;
+                lanes[index] = *only_where(first.simd_le(turn) & end.simd_gt(turn), words(simd, u32::MAX));
             }
         }));
     }

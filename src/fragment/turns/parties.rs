@@ -1,7 +1,7 @@
 //! The data of turns that wait to be shaded. A party is eight primitives that take their turns together.
 
 use super::{EachTurn, Turn};
-use crate::fragment::interpolation::Planes;
+use crate::fragment::interpolation::{Planes, Ramp};
 use crate::fragment::pass::Pass;
 use crate::fragment::varyings::Provoking;
 use crate::simd::*;
@@ -30,7 +30,7 @@ pub struct Parties {
 }
 
 /// Which of a primitive's vertices give a value. For a back face, it may lie so many rows further on.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Corners {
     Own { back_offset: usize },
     Provoking { back_offset: usize },
@@ -71,54 +71,75 @@ impl Parties {
         self.count += 1;
     }
 
-    /// Each party with those of the turns that are its own, and their share of `values`, which has one for each turn.
+    /// Each party with those of the turns that are its own, counted from the first of them all.
     #[inline(always)]
-    pub fn each<T>(
-        &self,
-        turns: Range<usize>,
-        values: &mut [T],
-        mut visit: impl FnMut(&Party, Range<usize>, &mut [T]),
-    ) {
+    pub fn each(&self, turns: Range<usize>, mut visit: impl FnMut(&Party, Range<usize>)) {
         for party in &self.list[..self.count] {
             let own = party.turns.start.max(turns.start)..party.turns.end.min(turns.end);
             if !own.is_empty() {
-                visit(party, own.clone(), &mut values[own.start - turns.start..own.end - turns.start]);
+                visit(party, own.start - turns.start..own.end - turns.start);
             }
         }
     }
 
-    /// The bits of the values in one row of the vertices, for each of these turns.
+    /// Gives each target the bits of one row's values for these turns, from this row of the vertices on.
     pub fn interpolate(
+        &self,
+        pass: &Pass,
+        source: (usize, Corners),
+        turns: Range<usize>,
+        targets: &mut [&mut [Lanes<u32>]],
+    ) {
+        match targets {
+            [a] => self.interpolate_rows(pass, source, turns, [a]),
+            [a, b] => self.interpolate_rows(pass, source, turns, [a, b]),
+            [a, b, c] => self.interpolate_rows(pass, source, turns, [a, b, c]),
+            [a, b, c, d] => self.interpolate_rows(pass, source, turns, [a, b, c, d]),
+            _ => unreachable!("a vector has one to four components"),
+        }
+    }
+
+    fn interpolate_rows<const N: usize>(
         &self,
         pass: &Pass,
         (row, corners): (usize, Corners),
         turns: Range<usize>,
-        values: &mut [Lanes<u32>],
+        targets: [&mut [Lanes<u32>]; N],
     ) {
-        let store = pass.store;
-        dispatch!(pass.level, simd => self.each(turns, values, #[inline(always)] |party, turns, values| {
-            let provoking = words(simd, party.provoking);
-            let is_back = (provoking & Provoking::BACK).simd_ne(0);
-            let read = {
-                #[inline(always)]
-                |vertices: Words<_>, back_offset: usize| {
-                    let [values] = store.get_each(vertices + only_where(is_back, words(simd, (back_offset * LANES) as u32)), row);
-                    values
+        let (store, weights) = (pass.store, [&self.weights[0][turns.clone()], &self.weights[1][turns.clone()]]);
+        dispatch!(pass.level, simd => {
+            let mut targets = targets.map(|target| &mut target[..turns.len()]);
+            self.each(turns.clone(), #[inline(always)] |party, own| {
+                let provoking = words(simd, party.provoking);
+                let is_back = (provoking & Provoking::BACK).simd_ne(0);
+                let read = {
+                    #[inline(always)]
+                    |vertices: Words<_>, back_offset: usize| {
+                        store.get_each::<_, N>(vertices + only_where(is_back, words(simd, (back_offset * LANES) as u32)), row)
+                    }
+                };
+                let ([a, b, c], back_offset) = match corners {
+                    Corners::Own { back_offset } => (&party.corners, back_offset),
+                    Corners::OfColors => (&party.colors, 0),
+                    Corners::Provoking { back_offset } => {
+                        for (target, flat) in targets.iter_mut().zip(&read(provoking & !Provoking::BACK, back_offset)) {
+                            target[own.clone()].fill(*flat.bitcast::<Words<_>>());
+                        }
+                        return;
+                    }
+                };
+                let (a, b, c) = (read(words(simd, *a), back_offset), read(words(simd, *b), back_offset), read(words(simd, *c), back_offset));
+                let mut ramps = [Ramp([a[0]; 3]); N];
+                for (row, ramp) in ramps.iter_mut().enumerate() {
+                    *ramp = Ramp([a[row], b[row] - a[row], c[row] - a[row]]);
                 }
-            };
-            let ([a, b, c], back_offset) = match corners {
-                Corners::Own { back_offset } => (&party.corners, back_offset),
-                Corners::OfColors => (&party.colors, 0),
-                Corners::Provoking { back_offset } => {
-                    return values.fill(*read(provoking & !Provoking::BACK, back_offset).bitcast::<Words<_>>());
+                for index in own {
+                    let weights = [floats(simd, weights[0][index]), floats(simd, weights[1][index])];
+                    for (target, ramp) in targets.iter_mut().zip(&ramps) {
+                        target[index] = *ramp.at(weights).bitcast::<Words<_>>();
+                    }
                 }
-            };
-            let base = read(words(simd, *a), back_offset);
-            let rises = [read(words(simd, *b), back_offset) - base, read(words(simd, *c), back_offset) - base];
-            let weights = self.weights[0][turns.clone()].iter().zip(&self.weights[1][turns]);
-            for (values, (&first, &second)) in values.iter_mut().zip(weights) {
-                *values = *(base + rises[0] * floats(simd, first) + rises[1] * floats(simd, second)).bitcast::<Words<_>>();
-            }
-        }));
+            })
+        });
     }
 }

@@ -41,7 +41,7 @@ impl Shading {
             // SAFETY: it is all numbers, for which zero is valid. This keeps it off the caller's stack.
             let memory = self.fixed.get_or_insert_with(|| unsafe { Box::new_zeroed().assume_init() });
             let interpolate =
-                |source, values: &mut [Lanes<u32>]| parties.interpolate(pass, source, turns.clone(), values);
+                |source, targets: &mut [&mut [Lanes<u32>]]| parties.interpolate(pass, source, turns.clone(), targets);
             memory.shade(pass, count, interpolate, colors);
         }
         if let Some(blend) = operations.output.point_blend().filter(|blend| blend.blue_first) {
@@ -57,14 +57,14 @@ impl FixedMemory {
         &mut self,
         pass: &Pass,
         count: usize,
-        interpolate: impl Fn((usize, Corners), &mut [Lanes<u32>]),
+        interpolate: impl Fn((usize, Corners), &mut [&mut [Lanes<u32>]]),
         colors: &mut Slots<Lanes<u32>>,
     ) {
         let (Self { rows, lookups }, operations, level) = (self, pass.operations, pass.level);
-        let coordinates = |row, values: &mut [Lanes<u32>]| interpolate((row, Corners::OWN), values);
+        let coordinates = |row, targets: &mut [&mut [Lanes<u32>]]| interpolate((row, Corners::OWN), targets);
         operations.texturing.apply_to_turns(pass, count, coordinates, lookups, colors);
         if operations.varyings.secondary_color {
-            (SECONDARY_COLOR..).zip(&mut *rows).for_each(|(row, values)| interpolate((row, Corners::OfColors), values));
+            interpolate((SECONDARY_COLOR, Corners::OfColors), &mut rows.each_mut().map(|row| &mut row[..]));
             dispatch!(level, simd => for (turn, colors) in colors[..count].iter_mut().enumerate() {
                 let [red, green, blue] = [&rows[0][turn], &rows[1][turn], &rows[2][turn]];
                 let secondary = pack([words(simd, *red).bitcast(), words(simd, *green).bitcast(), words(simd, *blue).bitcast()]);
@@ -72,7 +72,7 @@ impl FixedMemory {
             });
         }
         if let (Some(fog), Some(row)) = (operations.fog, operations.varyings.fog) {
-            interpolate((row, Corners::OWN), &mut rows[0]);
+            interpolate((row, Corners::OWN), &mut [&mut rows[0]]);
             dispatch!(level, simd => for (colors, &distances) in colors[..count].iter_mut().zip(&rows[0]) {
                 *colors = *fog.apply(words(simd, *colors), words(simd, distances).bitcast());
             });
