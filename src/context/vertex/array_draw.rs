@@ -190,6 +190,13 @@ impl Context {
         for slot in self.vertices.arrays.bound.enabled_slots() {
             let array = &self.vertices.arrays.bound.arrays[slot];
             // SAFETY: the caller's promise.
+            if let (Some(attribute), Some(value), false) =
+                (array.attribute, unsafe { array.client_floats(element) }, is_lost)
+            {
+                if attribute == Attribute::POSITION { self.vertex(value) } else { self.attribute(attribute, value) }?;
+                continue;
+            }
+            // SAFETY: the caller's promise.
             let stream = match unsafe { array.open() } {
                 Ok(Some(stream)) => stream,
                 Ok(None) => continue,

@@ -124,6 +124,23 @@ impl VertexArray {
         if let Memory::Buffer(buffer) = &self.memory { buffer.name } else { 0 }
     }
 
+    /// One element, if this is a program's own array of floats. That is much quicker than a stream's.
+    ///
+    /// # Safety
+    /// Such an array holds the element.
+    #[inline(always)]
+    pub(super) unsafe fn client_floats(&self, element: usize) -> Option<[f32; 4]> {
+        let Layout { kind, components, stride, divisor, .. } = self.layout;
+        if !matches!(self.memory, Memory::Client) || self.pointer.is_null() || kind != ArrayType::F32 || divisor != 0 {
+            return None;
+        }
+        let first = self.pointer.wrapping_add(element.wrapping_mul(stride)).cast::<f32>();
+        // SAFETY: the caller's promise.
+        let read =
+            |axis, missing| if axis < components { unsafe { first.add(axis).read_unaligned() } } else { missing };
+        Some([read(0, 0.0), read(1, 0.0), read(2, 0.0), read(3, 1.0)])
+    }
+
     /// `None` where the array points nowhere.
     ///
     /// # Safety
