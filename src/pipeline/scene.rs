@@ -148,10 +148,17 @@ impl Scene {
         self.trim_spares();
     }
 
-    /// Each list keeps the room of its fullest moment, and those moments differ.
+    /// Each list keeps the room of its fullest moment, and those moments differ. The lists of indices go first: a mesh
+    /// fills other bands each time, and those lists are small enough to come back without fresh pages.
     fn trim_spares(&mut self) {
+        let budget = self.budget();
         let mut reserved: usize = self.spare.iter().map(Chunk::reserved_bytes).sum();
-        while reserved > 3 * self.budget() {
+        for chunk in &mut self.spare {
+            if reserved > 3 * budget {
+                reserved -= chunk.release_indices();
+            }
+        }
+        while reserved > 3 * budget {
             reserved -= self.spare.remove(0).reserved_bytes();
         }
     }

@@ -106,6 +106,11 @@ impl Chunk {
         self.bins.iter().map(Bin::reserved_bytes).sum::<usize>() + self.store.reserved_bytes() + lists
     }
 
+    /// For an empty chunk. Gives how many bytes that were.
+    pub fn release_indices(&mut self) -> usize {
+        self.bins.iter_mut().map(|bin| reserved(&std::mem::take(&mut bin.indices))).sum()
+    }
+
     pub fn samples_from(&self, surface: &Surface) -> bool {
         self.manners.iter().any(|Manner { setup, shader, .. }| {
             setup.operations.samples_from(surface) || shader.iter().any(|shader| shader.samples_from(surface))
