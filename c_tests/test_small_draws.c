@@ -78,6 +78,8 @@ static Pixel *draw_scene(int seed, int draws, double reach, void (*after_each)(v
         int count = 30 + random_bits() % (MOST_VERTICES - 30), first = random_bits() % 20;
         GLenum mode = MODES[random_bits() % COUNT_OF(MODES)];
         change_one_thing(program);
+        if (draw % 5 == 1) glPushAttrib(GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT | GL_LIGHTING_BIT);
+        if (draw % 5 == 3) glPopAttrib();
         scatter(vertices, count, reach);
         for (int i = 0; i < count; i++) indices[i] = first + random_bits() % (count - first);
         if (draw % 2) glDrawArrays(mode, first, count - first);
@@ -106,7 +108,7 @@ TEST(draws_that_wait_give_the_picture_of_draws_that_finish) {
 
 /* Counting samples sends everything down the general path. */
 TEST(small_primitives_give_the_bytes_of_the_general_path) {
-    static const double REACHES[] = {1.5, 4, 9, 25};
+    static const double REACHES[] = {1.5, 4, 12, 30};
     open_scene();
     for (int seed = 0; seed < 24; seed++) {
         describe_case("seed %d", seed);

@@ -44,7 +44,7 @@ impl Context {
         }
     }
 
-    /// A cheaper `state_mut` for a change of program.
+    /// A cheaper `state_mut` for a change of program, or of fields that the pipeline has been told of.
     pub fn outdate_bindings(&mut self) {
         self.outdate(Stale::Bindings);
     }

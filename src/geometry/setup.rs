@@ -27,9 +27,10 @@ use glsl::GeometryLayout;
 use glsl::ir::Slot;
 use std::sync::Arc;
 
-/// Aligned, so that counting its owners takes no cache line from the threads that read it.
-#[repr(align(64))]
+#[repr(C)]
 pub struct VertexSetup {
+    /// So that counting its owners takes no cache line from the threads that read it. Aligned blocks are slow to get.
+    _gap: [u64; 7],
     pub raster: Arc<RasterSetup>,
     pub(super) varyings: Varyings,
     pub(super) shader: Option<VertexShader>,
@@ -134,6 +135,7 @@ impl VertexSetup {
         let needs = operations.shader.as_ref().map(FragmentShader::needs);
         let (others, linear) = needs.map_or((&[][..], &[][..]), |needs| (&needs.others, &needs.linear));
         let mut setup = Self {
+            _gap: [0; _],
             reads: AttributeSet::default(),
             needs_positions: is_fixed,
             assembly: AssemblyRules { as_triangles: polygons.as_triangles, first_provokes, ..Default::default() },

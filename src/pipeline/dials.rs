@@ -12,7 +12,8 @@ pub type Positions = [u8; MOST_DIALS];
 /// A field of the state, with the values that it has had.
 struct Dial {
     addresses: Range<usize>,
-    values: Vec<Box<dyn Any + Send>>,
+    /// A `Vec` of them.
+    values: Box<dyn Any + Send>,
 }
 
 /// The fields that have changed. While no other does, equal positions mean equal states.
@@ -37,13 +38,16 @@ impl Dials {
         let number = self.dials.iter().position(overlaps).unwrap_or(self.dials.len());
         let position = self.positions.get_mut(number)?;
         if number == self.dials.len() {
-            self.dials.push(Dial { addresses: addresses.clone(), values: vec![Box::new(*field)] });
+            let mut values = Vec::with_capacity(MOST_VALUES + 1);
+            values.push(*field);
+            self.dials.push(Dial { addresses: addresses.clone(), values: Box::new(values) });
         }
-        let Dial { values, .. } = Some(&mut self.dials[number]).filter(|dial| dial.addresses == addresses)?;
-        let known = values.iter().position(|known| known.downcast_ref() == Some(&value));
+        let dial = Some(&mut self.dials[number]).filter(|dial| dial.addresses == addresses)?;
+        let values: &mut Vec<T> = dial.values.downcast_mut()?;
+        let known = values.iter().position(|known| *known == value);
         *position = known.unwrap_or(values.len()) as u8;
         if known.is_none() {
-            values.push(Box::new(value));
+            values.push(value);
         }
         (values.len() <= MOST_VALUES).then_some(())
     }

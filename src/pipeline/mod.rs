@@ -96,7 +96,7 @@ impl Pipeline {
     }
 
     /// A cheaper `outdate_state`, before one field of the state takes this value.
-    #[inline]
+    #[inline(never)]
     pub fn outdate_field<T: PartialEq + Copy + Send + 'static>(&mut self, field: &T, value: T) {
         self.setups.follow(field, value);
     }

@@ -108,18 +108,17 @@ impl Context {
     }
 
     fn restore_rows(&mut self, groups: GLbitfield, depth: usize) {
-        let saved = &mut self.stacks.rows[depth];
-        if !stored::differs(groups, saved, &self.state) {
+        if !stored::announce(groups, &self.stacks.rows[depth], &self.state, None) {
             return;
         }
+        self.flush_vertices();
         // Most pops undo only a colour or a material. Those travel with each draw, so the pipeline stays up to date.
+        let saved = &mut self.stacks.rows[depth];
         let saved_current = std::mem::replace(&mut saved.current, self.state.current);
-        let more_differs = stored::differs(groups, saved, &self.state);
+        let more_differs = stored::announce(groups, saved, &self.state, Some(&mut self.pipeline));
         saved.current = saved_current;
         if more_differs {
-            self.state_mut();
-        } else {
-            self.flush_vertices();
+            self.outdate_bindings();
         }
         stored::copy(groups, &self.stacks.rows[depth], &mut self.state);
     }

@@ -2,6 +2,7 @@
 
 use super::Answer;
 use super::table::state_table;
+use crate::pipeline::Pipeline;
 use crate::registry::*;
 use crate::state::State;
 use crate::state::current::MaterialProperty::*;

@@ -1,6 +1,6 @@
 //! Turns the rows of the state table into code, so that a look-up is one `match` and saving a group is plain copies.
 
-/// Declares `switch`, `read`, `copy` and `differs` over the rows given. `$state` names the state in each row's place.
+/// Declares `switch`, `read`, `copy` and `announce` over the rows given. `$state` names the state in each row's place.
 ///
 /// A row is `NAME: type(place) in GROUPS;`. The type is a constructor of `Answer`, and the groups are the bits of
 /// `glPushAttrib` that save the place. With `for unit` the place exists once for each texture unit: a query sees the
@@ -63,19 +63,22 @@ macro_rules! state_table {
             })+
         }
 
-        /// Whether `copy` would change anything.
-        pub fn differs(groups: GLbitfield, from: &State, to: &State) -> bool {
+        /// Tells the listener of each change that `copy` would make, and says whether there is any.
+        pub fn announce(groups: GLbitfield, from: &State, to: &State, mut listener: Option<&mut Pipeline>) -> bool {
+            let mut differs = false;
             $(if groups & ($groups) != 0 {
                 $(for $unit in 0..TEXTURE_UNITS)? {
                     let $state = from;
                     let value = &$place;
                     let $state = to;
                     if *value != $place {
-                        return true;
+                        let Some(pipeline) = &mut listener else { return true };
+                        pipeline.outdate_field(&$place, *value);
+                        differs = true;
                     }
                 }
             })+
-            false
+            differs
         }
     };
 }
