@@ -1,7 +1,7 @@
 //! The stages that give queued fragments their colours, in the order of OpenGL 1.5 figure 3.1.
 
 use super::blocks::{Blocks, Carried};
-use super::interpolation::{corner_colors, flat_color, interpolate, weigh_colors, within_corners};
+use super::interpolation::{Ramp, corner_colors, flat_color, interpolate, weigh_colors, within_corners};
 use super::pass::Pass;
 use super::slots::{Slots, Weights};
 use super::texture::{Lookups, TexturedBlocks};
@@ -16,6 +16,7 @@ use crate::simd::*;
 pub(super) struct Shades {
     pub colors: Slots<Lanes<u32>>,
     weights: Weights,
+    fog_distances: Slots<Lanes<f32>>,
     lookups: Lookups,
 }
 
@@ -108,22 +109,34 @@ impl Shades {
 
     #[inline(always)]
     fn sum_and_fog<S: Simd>(&mut self, simd: S, pass: &Pass, blocks: &Blocks) {
-        let varyings = &pass.operations.varyings;
+        let (varyings, Self { colors, weights, fog_distances, .. }) = (&pass.operations.varyings, self);
+        let weights = {
+            #[inline(always)]
+            |index: usize| [floats(simd, weights[index][0]), floats(simd, weights[index][1])]
+        };
         if varyings.secondary_color {
             let rows = pass.store.view::<3>(SECONDARY_COLOR);
-            for index in blocks.indices() {
-                let secondary =
-                    interpolate(rows, blocks.planes.get(blocks.primitives[index]).colors, self.weights(simd, index));
-                self.colors[index] = *saturating_add(words(simd, self.colors[index]), pack(secondary));
-            }
+            blocks.each_with(
+                blocks.indices(),
+                #[inline(always)]
+                |planes| Ramp::of_rows(simd, rows, planes.colors),
+                #[inline(always)]
+                |index, _, [red, green, blue]| {
+                    let secondary = pack([red.at(weights(index)), green.at(weights(index)), blue.at(weights(index))]);
+                    colors[index] = *saturating_add(words(simd, colors[index]), secondary);
+                },
+            );
         }
         if let (Some(fog), Some(row)) = (pass.operations.fog, varyings.fog) {
             let rows = pass.store.view::<1>(row);
-            for index in blocks.indices() {
-                let [distance] =
-                    interpolate(rows, blocks.planes.get(blocks.primitives[index]).corners, self.weights(simd, index));
-                self.colors[index] = *fog.apply(words(simd, self.colors[index]), distance);
-            }
+            blocks.each_with(
+                blocks.indices(),
+                #[inline(always)]
+                |planes| Ramp::of_rows(simd, rows, planes.corners),
+                #[inline(always)]
+                |index, _, [distance]| fog_distances[index] = *distance.at(weights(index)),
+            );
+            fog.apply_to_groups(simd, &mut colors[blocks.indices()], fog_distances);
         }
     }
 

@@ -95,6 +95,15 @@ pub fn lerp<S: Simd>(from: Channels<S>, to: Channels<S>, weight: Channels<S>) ->
     each_channel!(from, to, weight => ((from << 8) + (to - from) * weight + 128) >> 8)
 }
 
+/// Adds so many 256ths of each colour to the bits of its two sums. A lane's weights add up to 256, so a sum fits 16 bits.
+#[inline(always)]
+pub fn add_weighted<S: Simd>(colors: Channels<S>, weights: Ints<S>, sums: [&mut Lanes<u32>; 2]) {
+    let (simd, weights, [red_blue, green_alpha]) = (weights.simd, Channels::grey(weights.bitcast()), sums);
+    let terms = each_channel!(colors, weights => colors * weights);
+    *red_blue = *(words(simd, *red_blue).bitcast::<Halves<S>>() + terms.red_blue).bitcast::<Words<S>>();
+    *green_alpha = *(words(simd, *green_alpha).bitcast::<Halves<S>>() + terms.green_alpha).bitcast::<Words<S>>();
+}
+
 /// A colour in fixed point has this many bits below each channel's byte.
 pub const FIXED_BITS: u32 = 7;
 
@@ -165,6 +174,22 @@ pub fn pack<S: Simd, const N: usize>(channels: [Floats<S>; N]) -> Words<S> {
     packed
 }
 
+/// Gives each group its RGBA words, from the bits of its channels.
+pub fn pack_groups(level: Level, channels: [&[Lanes<u32>]; 4], packed: &mut [Lanes<u32>]) {
+    dispatch!(level, simd => {
+        let (packed, [red, green, blue, alpha]) = (packed, channels);
+        for ((((packed, red), green), blue), alpha) in packed.iter_mut().zip(red).zip(green).zip(blue).zip(alpha) {
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            if let Some(avx2) = simd.level().as_avx2() {
+                *packed = avx2::pack(avx2, [*red, *green, *blue, *alpha]);
+                continue;
+            }
+            let channel = { #[inline(always)] |bits: &Lanes<u32>| words(simd, *bits).bitcast::<Floats<_>>() };
+            *packed = *pack([channel(red), channel(green), channel(blue), channel(alpha)]);
+        }
+    });
+}
+
 #[inline(always)]
 pub fn swap_red_and_blue<S: Simd>(colors: Words<S>) -> Words<S> {
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
@@ -185,6 +210,22 @@ mod avx2 {
         #[inline(always)]
         pub fn shuffle_bytes(avx2: Avx2, bytes: Lanes<u32>, order: Lanes<u32>) -> Lanes<u32> {
             *words(avx2, _mm256_shuffle_epi8(words(avx2, bytes).into(), words(avx2, order).into()))
+        }
+    );
+
+    fearless_simd::kernel!(
+        /// Narrowing saturates, which serves as the lower limit. NaN passes the upper one, and becomes the least integer.
+        #[inline(always)]
+        pub fn pack(avx2: Avx2, channels: [Lanes<u32>; 4]) -> Lanes<u32> {
+            let mut numbers = [_mm256_setzero_si256(); 4];
+            for (number, channel) in numbers.iter_mut().zip(&channels) {
+                let limited = _mm256_min_ps(_mm256_set1_ps(1.0), _mm256_castsi256_ps(words(avx2, *channel).into()));
+                *number = _mm256_cvttps_epi32((floats(avx2, limited) * 255.0 + 0.5).into());
+            }
+            let [red, green, blue, alpha] = numbers;
+            let bytes = _mm256_packus_epi16(_mm256_packs_epi32(red, green), _mm256_packs_epi32(blue, alpha));
+            let order = words(avx2, [0, 1, 2, 3, 0, 1, 2, 3]) * 0x0101_0101 + 0x0C08_0400;
+            *words(avx2, _mm256_shuffle_epi8(bytes, order.into()))
         }
     );
 

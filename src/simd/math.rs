@@ -6,14 +6,16 @@ use super::*;
 
 pub type Vector3<S> = [Floats<S>; 3];
 
-/// Lowest power first.
+/// Lowest power first. Each step is taken for all the values, since one value's steps must wait for one another.
 #[inline(always)]
-fn polynomial<S: Simd, const N: usize>(x: Floats<S>, coefficients: [f32; N]) -> Floats<S> {
-    let mut sum = floats(x.simd, coefficients[N - 1]);
+fn polynomials<S: Simd, const M: usize, const N: usize>(xs: &[Floats<S>; M], coefficients: [f32; N]) -> [Floats<S>; M] {
+    let mut sums = [floats(xs[0].simd, coefficients[N - 1]); M];
     for power in (0..N - 1).rev() {
-        sum = sum * x + coefficients[power];
+        for (sum, x) in sums.iter_mut().zip(xs) {
+            *sum = *sum * *x + coefficients[power];
+        }
     }
-    sum
+    sums
 }
 
 /// (asin(u) / u - 1) / u², in u², for u up to √½.
@@ -22,29 +24,51 @@ pub const ARC_SINE: [f32; 6] = [0.166_666_17, 0.075_070_87, 0.043_040_04, 0.043_
 #[inline(always)]
 pub fn arc_sine<S: Simd>(sine: Floats<S>) -> Floats<S> {
     let square = sine * sine;
-    sine + sine * square * polynomial(square, ARC_SINE)
+    sine + sine * square * polynomials(&[square], ARC_SINE)[0]
 }
 
 /// Never below 2⁻¹⁰⁰, so that products with it stay clear of slow denormals.
 #[inline(always)]
 pub fn exp2<S: Simd>(x: Floats<S>) -> Floats<S> {
-    let x = x.within(-100.0, 100.0);
-    let whole = x.floor();
-    let part = x - whole;
-    let scale = ((whole.truncated() + 127) << 23).bitcast::<Floats<S>>();
-    (polynomial(part, [0.693_147_6, 0.240_207_2, 0.055_657_055, 0.009_199_387, 0.001_788_369_2]) * part + 1.0) * scale
+    exp2_each([x])[0]
+}
+
+#[inline(always)]
+pub fn exp2_each<S: Simd, const M: usize>(mut parts: [Floats<S>; M]) -> [Floats<S>; M] {
+    let mut powers = parts;
+    for (part, power) in parts.iter_mut().zip(&mut powers) {
+        let x = part.within(-100.0, 100.0);
+        (*part, *power) = (x - x.floor(), ((x.floor().truncated() + 127) << 23).bitcast());
+    }
+    let sums = polynomials(&parts, [0.693_147_6, 0.240_207_2, 0.055_657_055, 0.009_199_387, 0.001_788_369_2]);
+    for index in 0..M {
+        powers[index] *= sums[index] * parts[index] + 1.0;
+    }
+    powers
 }
 
 /// Exact at powers of two. Zero, negative numbers and NaN count as the least normal number.
 #[inline(always)]
 pub fn log2<S: Simd>(x: Floats<S>) -> Floats<S> {
+    log2_each([x])[0]
+}
+
+#[inline(always)]
+pub fn log2_each<S: Simd, const M: usize>(mut rests: [Floats<S>; M]) -> [Floats<S>; M] {
     use std::f32::consts::{FRAC_1_SQRT_2, LOG2_E};
-    let bits = x.at_least(f32::MIN_POSITIVE).bitcast::<Ints<S>>();
-    let exponent = (bits - FRAC_1_SQRT_2.to_bits() as i32) >> 23;
-    let rest = (bits - (exponent << 23)).bitcast::<Floats<S>>() - 1.0;
+    let mut logarithms = rests;
+    for (rest, logarithm) in rests.iter_mut().zip(&mut logarithms) {
+        let bits = rest.at_least(f32::MIN_POSITIVE).bitcast::<Ints<S>>();
+        let exponent = (bits - FRAC_1_SQRT_2.to_bits() as i32) >> 23;
+        (*rest, *logarithm) = ((bits - (exponent << 23)).bitcast::<Floats<S>>() - 1.0, to_floats(exponent));
+    }
     let series =
         [LOG2_E, -0.721_352_93, 0.480_916_7, -0.360_225_2, 0.287_288_9, -0.249_271_82, 0.232_652_58, -0.142_759_73];
-    to_floats(exponent) + rest * polynomial(rest, series)
+    let sums = polynomials(&rests, series);
+    for index in 0..M {
+        logarithms[index] += rests[index] * sums[index];
+    }
+    logarithms
 }
 
 /// max(base, 0) to a power, with 0⁰ = 1 as lighting needs it.

@@ -3,9 +3,8 @@
 use super::probes::Located;
 use super::reading::{Reading, Results, Source};
 use super::scratch::{Groups, Sums};
-use crate::each_channel;
 use crate::fragment::texture::{bilinear, trilinear};
-use crate::simd::color::{Channels, Halves};
+use crate::simd::color::{Channels, add_weighted};
 use crate::simd::gather::gather;
 use crate::simd::*;
 
@@ -36,45 +35,56 @@ pub fn filter(located: &Located, sums: &mut Sums) {
     }
 }
 
-/// A lane's weights add up to 256, so a sum fits 16 bits.
 #[inline(always)]
-fn add<S: Simd>(located: &Located, probe: usize, texels: Channels<S>, sums: &mut Sums) {
-    let (simd, group) = (texels.red_blue.simd, located.group(probe));
-    let weights = Channels::grey(located.weights(simd, probe).bitcast());
-    let Channels { red_blue, green_alpha } = each_channel!(texels, weights => texels * weights);
-    sums[0][group] = *(words(simd, sums[0][group]).bitcast::<Halves<S>>() + red_blue).bitcast::<Words<S>>();
-    sums[1][group] = *(words(simd, sums[1][group]).bitcast::<Halves<S>>() + green_alpha).bitcast::<Words<S>>();
-}
-
-/// A byte in 256ths, as a fraction. The two products add up to exactly the quotient of each whole byte and 255, and are
-/// faster than it.
-#[inline(always)]
-fn to_fractions<S: Simd>(sums: Words<S>) -> Lanes<u32> {
-    const FIRST: f32 = 1.0 / 65536.0;
-    const REST: f32 = FIRST / 255.0;
-    *(to_floats(sums) * FIRST + to_floats(sums) * REST).bitcast::<Words<S>>()
+fn add<S: Simd>(located: &Located, probe: usize, texels: Channels<S>, [red_blue, green_alpha, ..]: &mut Sums) {
+    let (weights, group) = (located.weights(texels.red_blue.simd, probe), located.group(probe));
+    add_weighted(texels, weights, [&mut red_blue[group], &mut green_alpha[group]]);
 }
 
 pub fn write_results(reading: &Reading, sums: &Sums, results: Results) {
-    write_each(reading, results, |place| (&sums[place % 2], place as u32 / 2 * 16, 0, 0xFFFF));
+    write_each::<16>(reading, results, |place| (&sums[place % 2], place as u32 / 2));
 }
 
 /// `write_results` from RGBA words.
 pub fn write_texels(reading: &Reading, texels: &Groups<u32>, results: Results) {
-    write_each(reading, results, |place| (texels, 8 * place as u32, 8, 0xFF00));
+    write_each::<8>(reading, results, |place| (texels, place as u32));
 }
 
-/// `find` gives the words that hold a place, how far to shift them down and then up, and the bits to keep.
-fn write_each<'a>(reading: &Reading, results: Results, find: impl Fn(usize) -> (&'a Groups<u32>, u32, u32, u32)) {
+/// `find` gives the words that hold a place, and which of their fields it is. A field's top eight bits are the byte.
+fn write_each<'a, const BITS: u32>(
+    reading: &Reading,
+    results: Results,
+    find: impl Fn(usize) -> (&'a Groups<u32>, u32),
+) {
     dispatch!(reading.level, simd => for (result, source) in results.into_iter().zip(reading.sources) {
         match source {
             Source::Constant(word) => result.fill([word; LANES]),
             Source::Place(place) => {
-                let (stored, down, up, bits) = find(place as usize);
-                for (result, stored) in result.iter_mut().zip(stored) {
-                    *result = to_fractions(words(simd, *stored) >> down << up & bits);
+                let (stored, field) = find(place as usize);
+                if (field + 1) * BITS == u32::BITS {
+                    write_fractions(simd, (stored, result), BITS, #[inline(always)] |stored| stored >> (u32::BITS - BITS));
+                } else {
+                    let mask = ((1 << BITS) - 1) << (field * BITS);
+                    write_fractions(simd, (stored, result), (field + 1) * BITS, #[inline(always)] |stored| stored & mask);
                 }
             }
         }
     });
+}
+
+/// `isolate` leaves a field that ends below bit `end`. The two products add up to exactly the quotient of each whole
+/// byte and 255, and are faster than it.
+#[inline(always)]
+fn write_fractions<S: Simd>(
+    simd: S,
+    (stored, result): (&Groups<u32>, &mut [Lanes<u32>]),
+    end: u32,
+    isolate: impl Fn(Words<S>) -> Words<S>,
+) {
+    let first = f32::from_bits(1f32.to_bits() - (end << 23));
+    let rest = f32::from_bits((1f32 / 255.0).to_bits() - (end << 23));
+    for (result, stored) in result.iter_mut().zip(stored) {
+        let number = to_floats(isolate(words(simd, *stored)));
+        *result = *(number * first + number * rest).bitcast::<Words<S>>();
+    }
 }

@@ -1,8 +1,9 @@
 //! Each lane's level of detail (OpenGL 3.3 §3.8.11), and the line of an anisotropic filter.
 
 use super::reading::{Reading, Request};
-use super::scratch::{Footprints, WHOLE};
-use crate::simd::math::{Vector3, change_rightwards, change_upwards, dot3, log2, vector3};
+use super::scratch::{Footprints, GROUPS, WHOLE};
+use crate::fragment::texture::Places;
+use crate::simd::math::{Vector3, change_rightwards, change_upwards, dot3, log2_each, vector3};
 use crate::simd::*;
 use crate::state::limits::TEXTURE_LOD_BIAS;
 use crate::state::sampling::TextureTarget;
@@ -39,59 +40,102 @@ impl Footprints {
     /// Fills the counts and spans only where `is_anisotropic`, which an explicit level never is.
     pub fn find(&mut self, reading: &Reading, request: &Request, unit_bias: f32, is_anisotropic: bool) {
         let (sampling, groups) = (&reading.texture.sampling, request.coordinates[0].len());
-        if !matches!(request.detail, Detail::Level(_)) {
-            dispatch!(reading.level, simd => self.measure(simd, reading, request, is_anisotropic));
+        let (level, is_cube) = (reading.level, reading.texture.target == TextureTarget::CubeMap);
+        // Constants in place of the choices let the compiler drop them from the commonest loops.
+        match (&request.detail, is_anisotropic, is_cube, reading.axes) {
+            (Detail::Level(_), ..) => {}
+            (Detail::Gradients(gradients), ..) => dispatch!(level, simd => {
+                self.measure(simd, (reading, request), Some(gradients), [is_anisotropic, is_cube], reading.axes)
+            }),
+            (_, false, false, 2) => {
+                dispatch!(level, simd => self.measure(simd, (reading, request), None, [false; 2], 2))
+            }
+            (_, false, true, _) => {
+                dispatch!(level, simd => self.measure(simd, (reading, request), None, [false, true], 3))
+            }
+            _ => {
+                dispatch!(level, simd => self.measure(simd, (reading, request), None, [is_anisotropic, is_cube], reading.axes))
+            }
         }
         let bias = limited(sampling.lod_bias + unit_bias, FARTHEST_LOD);
         let [least, greatest] = [sampling.min_lod, sampling.max_lod].map(|lod| limited(lod, FARTHEST_LOD));
-        dispatch!(reading.level, simd => for (group, lods) in self.lods[..groups].iter_mut().enumerate() {
-            let (unbiased, bias) = match request.detail {
-                Detail::Level(levels) => (load(simd, &levels[group]), floats(simd, bias)),
-                Detail::Bias(biases) => (ints(simd, *lods).bitcast(), load(simd, &biases[group]) + bias),
-                _ => (ints(simd, *lods).bitcast(), floats(simd, bias)),
-            };
-            let lod = unbiased + bias.within(-TEXTURE_LOD_BIAS, TEXTURE_LOD_BIAS);
-            *lods = *(lod.within(least, greatest) * WHOLE as f32).rounded();
+        dispatch!(level, simd => {
+            let (lods, bias, least, greatest) = (&mut self.lods[..groups], bias, least, greatest);
+            let finish = { #[inline(always)] |unbiased: Floats<_>, bias: Floats<_>| {
+                let lod = unbiased + bias.within(-TEXTURE_LOD_BIAS, TEXTURE_LOD_BIAS);
+                *(lod.within(least, greatest) * WHOLE as f32).rounded()
+            } };
+            if let Detail::Level(levels) = request.detail {
+                for (lods, levels) in lods.iter_mut().zip(levels) {
+                    *lods = finish(load(simd, levels), floats(simd, bias));
+                }
+                return;
+            }
+            for steps in self.steps.as_chunks_mut().0.iter_mut().take(groups.div_ceil(4)) {
+                *steps = to_lanes4(log2_each(floats4(simd, steps)));
+            }
+            let biases = if let Detail::Bias(biases) = request.detail { Some(biases) } else { None };
+            for (group, (lods, steps)) in lods.iter_mut().zip(&self.steps).enumerate() {
+                *lods = match biases {
+                    Some(biases) => finish(floats(simd, *steps) * 0.5, load(simd, &biases[group]) + bias),
+                    None => finish(floats(simd, *steps) * 0.5, floats(simd, bias)),
+                };
+            }
         });
     }
 
-    /// Leaves the bits of log₂ ρ in `lods`.
+    /// Whether an anisotropic filter spreads more than one probe for a lane of the first so many groups.
+    pub fn is_any_stretched(&self, groups: usize) -> bool {
+        self.counts[..groups].iter().any(|counts| counts.iter().fold(false, |any, &count| any | (count > 1.0)))
+    }
+
+    /// Leaves ρ² in `steps`.
     #[inline(always)]
-    fn measure<S: Simd>(&mut self, simd: S, reading: &Reading, request: &Request, is_anisotropic: bool) {
-        let (is_cube, size) =
-            (reading.texture.target == TextureTarget::CubeMap, reading.texture.images[0].inner_size());
-        let axes = if is_cube { 3 } else { reading.axes };
-        let texels_per_unit = [0, 1, 2].map(|axis| match axis {
-            _ if is_cube => size[0] as f32 / 2.0,
-            _ if reading.counts_texels => 1.0,
-            _ => size[axis] as f32,
-        });
-        for group in 0..request.coordinates[0].len() {
+    fn measure<S: Simd>(
+        &mut self,
+        simd: S,
+        (reading, request): (&Reading, &Request),
+        gradients: Option<&[Places; 2]>,
+        [is_anisotropic, is_cube]: [bool; 2],
+        axes: usize,
+    ) {
+        let (size, axes, count) =
+            (reading.texture.images[0].inner_size(), if is_cube { 3 } else { axes }, request.coordinates[0].len());
+        let texels_per_unit = {
+            #[inline(always)]
+            |axis: usize| match () {
+                _ if is_cube => size[0] as i32 as f32 / 2.0,
+                _ if reading.counts_texels => 1.0,
+                _ => size[axis] as i32 as f32,
+            }
+        };
+        let ([s, t, r], [across, up, deep]) =
+            (request.coordinates, [texels_per_unit(0), texels_per_unit(1), texels_per_unit(2)]);
+        let coordinates = [s, &t[..count], &r[..count]];
+        for group in 0..count.min(GROUPS) {
             let mut changes = [vector3(simd, [0.0; 3]); 2];
             for axis in 0..3 {
-                [changes[0][axis], changes[1][axis]] = match &request.detail {
+                [changes[0][axis], changes[1][axis]] = match gradients {
                     _ if axis >= axes => continue,
-                    Detail::Gradients([x, y]) => [load(simd, &x[axis][group]), load(simd, &y[axis][group])],
-                    _ => {
-                        let values = load(simd, &request.coordinates[axis][group]);
+                    Some([x, y]) => [load(simd, &x[axis][group]), load(simd, &y[axis][group])],
+                    None => {
+                        let values = load(simd, &coordinates[axis][group]);
                         [change_rightwards(values), change_upwards(values)]
                     }
                 };
             }
             let mut squares = [floats(simd, 0.0); 2];
-            for (square, mut change) in squares.iter_mut().zip(changes) {
-                if is_cube {
-                    change = on_cube(load3(simd, &request.coordinates, group), change);
-                }
-                let [across, up, deep] = texels_per_unit;
+            for (square, change) in squares.iter_mut().zip(&changes) {
+                let change = if is_cube { on_cube(load3(simd, &coordinates, group), *change) } else { *change };
                 let steps = [change[0] * across, change[1] * up, change[2] * deep];
-                *square = dot3(steps, steps).within(0.0, f32::MAX);
+                *square = if axes < 3 { steps[0] * steps[0] + steps[1] * steps[1] } else { dot3(steps, steps) }
+                    .within(0.0, f32::MAX);
             }
             let mut longest = squares[0].max(squares[1]);
             if is_anisotropic {
                 longest = self.stretch(group, reading.texture.sampling.anisotropy, squares, changes);
             }
-            self.lods[group] = *(log2(longest) * 0.5).bitcast::<Ints<S>>();
+            self.steps[group] = *longest;
         }
     }
 

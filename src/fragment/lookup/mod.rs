@@ -1,12 +1,13 @@
 //! The texture look-ups of shaders (OpenGL 3.3 §3.8.10 to §3.8.17).
 //!
-//! A look-up is a weighted sum of probes, each of which filters one image for one group of lanes. Mipmap levels, cube
-//! faces, seams and anisotropy only add probes, so lanes may differ in all of them and the filters know of none.
+//! A look-up is a weighted sum of filtered images. Mipmap levels and cube faces are read one after another, each for
+//! all the groups of lanes that need it. Seams, anisotropy and border texels take probes, each of which filters one
+//! image for one group.
 
 mod buffer;
 mod bytes;
-mod cube;
 mod detail;
+mod levels;
 mod plain;
 mod plan;
 mod probes;
@@ -29,10 +30,10 @@ pub fn look_up(level: Level, texture: &BoundTexture, request: &Request, results:
         (BoundTexture::Images { texture, .. }, Detail::Size(levels)) => write_sizes(level, texture, levels, results),
         (BoundTexture::Images { texture, lod_bias }, _) => {
             let reading = Reading::new(level, texture, request, &results);
-            if let Some(image) = plain::only_image(&reading, request) {
+            let only_image = plain::only_image(&reading, request);
+            if let Some(image) = only_image.or_else(|| Planner::new(&reading, request, scratch).sum_up(*lod_bias)) {
                 return plain::look_up(&reading, request, image, results, scratch);
             }
-            Planner::new(&reading, request, scratch).probe(*lod_bias);
             match reading.takes_bytes {
                 true => bytes::write_results(&reading, &scratch.sums, results),
                 false => wide::write_results(reading.sources, &scratch.sums, results),

@@ -1,20 +1,16 @@
 //! Chooses the filter and the images for each lane, and makes the probes (OpenGL 3.3 §3.8.11, §3.8.12).
 
-use super::cube::CubePoint;
 use super::detail::load3;
+use super::levels::{Extremes, GroupSet, add_levels, find_depths, weights_of_level};
+use super::plain::Image;
 use super::reading::{Reading, Request};
 use super::scratch::{PROBES, Scratch, WHOLE};
 use super::{bytes, wide};
+use crate::fragment::texture::CubePoint;
 use crate::simd::math::Vector3;
 use crate::simd::*;
 use crate::state::sampling::{CUBE_FACES, Filter, TextureTarget};
 use glsl::ir::Detail;
-use std::ops::Range;
-
-const LEVEL_BITS: u32 = WHOLE.ilog2();
-
-/// The place among the levels of a lane that takes no part.
-const NOWHERE: i32 = -2 * WHOLE;
 
 pub struct Planner<'a> {
     reading: &'a Reading<'a>,
@@ -24,34 +20,27 @@ pub struct Planner<'a> {
     filter: Filter,
 }
 
-/// The levels within one of any lane's place.
-#[inline(always)]
-fn levels_around<S: Simd>(places: Ints<S>) -> Range<i32> {
-    (places.reduce_min() >> LEVEL_BITS).max(0)..((places.reduce_max() + WHOLE - 1) >> LEVEL_BITS) + 1
-}
-
-#[inline(always)]
-fn weights_of_level<S: Simd>(places: Ints<S>, level: i32) -> Ints<S> {
-    let distance = places - (level << LEVEL_BITS);
-    (WHOLE - distance.abs()).max(0)
-}
-
 impl<'a> Planner<'a> {
     pub fn new(reading: &'a Reading, request: &'a Request, scratch: &'a mut Scratch) -> Self {
-        let sums = if reading.takes_bytes { [true, true, false, false] } else { reading.wanted };
-        for (sums, _) in scratch.sums.iter_mut().zip(sums).filter(|&(_, is_used)| is_used) {
-            sums[..request.coordinates[0].len()].fill([0; LANES]);
-        }
         scratch.probes.count = 0;
         Self { reading, request, scratch, filter: Filter::Nearest }
     }
 
-    /// Leaves the look-up's value in the sums.
-    pub fn probe(mut self, unit_bias: f32) {
-        let (texture, level) = (self.reading.texture, self.reading.level);
+    fn clear_sums(&mut self) {
+        let sums = if self.reading.takes_bytes { [true, true, false, false] } else { self.reading.wanted };
+        for (sums, _) in self.scratch.sums.iter_mut().zip(sums).filter(|&(_, is_used)| is_used) {
+            sums[..self.request.coordinates[0].len()].fill([0; LANES]);
+        }
+    }
+
+    /// Leaves the look-up's value in the sums, unless it gives an image that all lanes turn out to read alone.
+    pub fn sum_up(mut self, unit_bias: f32) -> Option<Image> {
+        let (reading, texture, count) = (self.reading, self.reading.texture, self.request.coordinates[0].len());
         if let Detail::Fetch(levels) = self.request.detail {
-            dispatch!(level, simd => self.fetch(simd, levels));
-            return self.drain();
+            self.clear_sums();
+            dispatch!(reading.level, simd => self.fetch(simd, levels));
+            self.drain();
+            return None;
         }
         let (minify, magnify) = (texture.sampling.minify, texture.sampling.magnify);
         let is_anisotropic = texture.is_anisotropic() && !matches!(self.request.detail, Detail::Level(_));
@@ -62,54 +51,48 @@ impl<'a> Planner<'a> {
         }
         let last_magnified = if magnify.is_linear() && minify.uses_mipmaps() { WHOLE / 2 } else { 0 };
         if has_two_filters {
-            self.filter_lanes(magnify, Some(i32::MIN..last_magnified + 1), is_anisotropic);
-            self.filter_lanes(minify, Some(last_magnified + 1..i32::MAX), is_anisotropic);
-        } else {
-            self.filter_lanes(minify, needs_lod.then_some(i32::MIN..i32::MAX), is_anisotropic);
+            self.clear_sums();
+            for (filter, lods) in [(magnify, i32::MIN..last_magnified + 1), (minify, last_magnified + 1..i32::MAX)] {
+                let extremes = find_depths(reading, filter, Some(lods), count, self.scratch);
+                self.filter_lanes(filter, extremes, is_anisotropic);
+            }
+            return None;
         }
+        let extremes = find_depths(reading, minify, needs_lod.then_some(i32::MIN..i32::MAX), count, self.scratch);
+        let is_anisotropic = is_anisotropic && self.scratch.footprints.is_any_stretched(count);
+        // Floats are left out, since a sum loses the sign of zero.
+        let is_plain = !is_anisotropic && texture.target != TextureTarget::CubeMap && texture.images[0].border == 0;
+        if is_plain && reading.takes_bytes && extremes.levels().len() == 1 {
+            return Some(Image { number: extremes.levels().start as usize, linear: minify.is_linear() });
+        }
+        self.clear_sums();
+        self.filter_lanes(minify, extremes, is_anisotropic);
+        None
     }
 
-    /// Those whose λ is among `lods`, or all of them at the base level.
-    fn filter_lanes(&mut self, filter: Filter, lods: Option<Range<i32>>, is_anisotropic: bool) {
-        let (level, groups) = (self.reading.level, 0..self.request.coordinates[0].len());
-        self.filter = filter;
-        if is_anisotropic || self.reading.texture.target == TextureTarget::CubeMap {
-            dispatch!(level, simd => for group in groups {
-                self.spread(group, self.places(simd, group, &lods), is_anisotropic);
+    /// Those that `find_depths` gave a depth.
+    fn filter_lanes(&mut self, filter: Filter, extremes: Extremes, is_anisotropic: bool) {
+        let (reading, count) = (self.reading, self.request.coordinates[0].len());
+        let probed = match is_anisotropic || reading.texture.images[0].border > 0 {
+            true => GroupSet::MAX,
+            false => add_levels(reading, self.request, filter.is_linear(), extremes, self.scratch),
+        };
+        if probed != 0 {
+            self.filter = filter;
+            dispatch!(reading.level, simd => for group in (0..count).filter(|group| probed >> group & 1 != 0) {
+                self.spread(group, ints(simd, self.scratch.choices.depths[group]), is_anisotropic);
             });
-        } else if lods.is_some() {
-            dispatch!(level, simd => for group in groups {
-                let (places, coordinates) = (self.places(simd, group, &lods), load3(simd, &self.request.coordinates, group));
-                for level in levels_around(places) {
-                    self.push(group, level as usize, coordinates, weights_of_level(places, level));
-                }
-            });
-        } else {
-            dispatch!(level, simd => for group in groups {
-                self.push(group, 0, load3(simd, &self.request.coordinates, group), ints(simd, WHOLE));
-            });
+            self.drain();
         }
-        self.drain();
-    }
-
-    /// Where each lane lies among the levels, in the parts of `WHOLE`.
-    #[inline(always)]
-    fn places<S: Simd>(&self, simd: S, group: usize, lods: &Option<Range<i32>>) -> Ints<S> {
-        let Some(range) = lods else { return ints(simd, 0) };
-        let lods = ints(simd, self.scratch.footprints.lods[group]);
-        let last = if self.filter.uses_mipmaps() { self.reading.texture.levels() as i32 - 1 } else { 0 };
-        let places = if self.filter.mixes_levels() { lods } else { (lods + (WHOLE / 2 - 1)) & -WHOLE };
-        let takes_part = lods.simd_ge(range.start) & lods.simd_lt(range.end);
-        takes_part.select(places.max(0).min(last << LEVEL_BITS), ints(simd, NOWHERE))
     }
 
     /// The probes of a group along the line of an anisotropic filter, and over the faces of a cube.
     #[inline(always)]
-    fn spread<S: Simd>(&mut self, group: usize, places: Ints<S>, is_anisotropic: bool) {
-        let (simd, texture) = (places.simd, self.reading.texture);
+    fn spread<S: Simd>(&mut self, group: usize, depths: Ints<S>, is_anisotropic: bool) {
+        let (simd, texture) = (depths.simd, self.reading.texture);
         let counts =
             if is_anisotropic { floats(simd, self.scratch.footprints.counts[group]) } else { floats(simd, 1.0) };
-        let (centre, levels) = (load3(simd, &self.request.coordinates, group), levels_around(places));
+        let (centre, levels) = (load3(simd, &self.request.coordinates, group), Extremes::of(simd, &[*depths]).levels());
         let (share_of_each, spacing) = (1.0 / counts, 1.0 / (counts - 1.0).max(1.0));
         let mut total = floats(simd, 0.0);
         for step in 0..counts.reduce_max() as u32 {
@@ -121,7 +104,7 @@ impl<'a> Planner<'a> {
             }
             let share = counts.simd_gt(step as f32).select(share_of_each, floats(simd, 0.0));
             for level in levels.clone() {
-                let share = to_floats(weights_of_level(places, level)) * share;
+                let share = to_floats(weights_of_level(depths, level)) * share;
                 if texture.target == TextureTarget::CubeMap {
                     self.push_faces(group, level as usize, CubePoint::of(coordinates), share, &mut total);
                 } else {
@@ -225,7 +208,7 @@ impl<'a> Planner<'a> {
         let located = scratch.probes.locate(reading, linear, &mut scratch.cells);
         match reading.takes_bytes {
             true => bytes::filter(&located, &mut scratch.sums),
-            false => wide::filter(&located, &mut scratch.stored, &mut scratch.decoded, &mut scratch.sums),
+            false => wide::filter(&located, &mut scratch.grid.stored, &mut scratch.grid.decoded, &mut scratch.sums),
         }
         scratch.probes.count = 0;
     }

@@ -25,11 +25,10 @@ pub type Corners = [Lanes<u32>; 8 * PROBES];
 pub struct Scratch {
     pub(super) sums: Sums,
     pub(super) footprints: Footprints,
+    pub(super) choices: Choices,
+    pub(super) grid: GridMemory,
     pub(super) probes: Probes,
     pub(super) cells: Cells,
-    pub(super) grid_cells: [Cell; GROUPS],
-    pub(super) stored: Corners,
-    pub(super) decoded: Corners,
 }
 
 impl Scratch {
@@ -39,9 +38,33 @@ impl Scratch {
     }
 }
 
+#[repr(C, align(64))]
+pub struct GridMemory {
+    pub cells: [Cell; GROUPS],
+    /// Coordinates, with a look-up's offset.
+    pub shifted: [Groups<u32>; 3],
+    /// What one image gives, before it is weighted.
+    pub values: Groups<u32>,
+    pub stored: Corners,
+    pub decoded: Corners,
+}
+
+/// What each lane reads.
+#[repr(C, align(64))]
+pub struct Choices {
+    /// Where it lies among the levels, in the parts of `WHOLE`.
+    pub depths: Groups<i32>,
+    pub faces: Groups<i32>,
+    pub on_faces: [Groups<u32>; 2],
+    /// Of the image in hand.
+    pub weights: Groups<i32>,
+}
+
 /// What each lane covers of the texture.
 #[repr(C, align(64))]
 pub struct Footprints {
+    /// ρ², and then its logarithm.
+    pub steps: Groups<f32>,
     /// λ, in the parts of `WHOLE`.
     pub lods: Groups<i32>,
     /// How many probes an anisotropic filter spreads, and from the first of them to the last.

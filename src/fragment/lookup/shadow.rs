@@ -1,10 +1,30 @@
 //! What a shadow sampler makes of depths (OpenGL 3.3 §3.8.16).
 
 use super::detail::load;
+use crate::fragment::output::Comparator;
+use crate::fragment::texture::Cells;
+use crate::fragment::to_depth;
 use crate::image::word::DEPTH_MASK;
 use crate::image::{CompleteTexture, Encoding};
 use crate::simd::*;
 use crate::state::operations::Comparison;
+
+/// Compares the stored words of 24-bit depths at the corners of cells, and mixes the results.
+pub fn interpolate_compared(
+    level: Level,
+    function: Comparison,
+    (cells, stored): (&Cells, &[Lanes<u32>]),
+    references: &[Lanes<u32>],
+    values: &mut [Lanes<u32>],
+) {
+    dispatch!(level, simd => {
+        let (comparator, references) = (Comparator::from(function), &references[..values.len()]);
+        cells.interpolate(simd, (stored, values), #[inline(always)] |group, stored| {
+            let reference = to_depth(load(simd, &references[group]).within(0.0, 1.0));
+            only_where(comparator.passes(reference, words(simd, *stored) & DEPTH_MASK), words(simd, 1f32.to_bits())).bitcast()
+        });
+    });
+}
 
 pub struct Comparer<S: Simd> {
     if_less: Words<S>,

@@ -5,9 +5,9 @@ use super::probes::Located;
 use super::reading::{Results, Source};
 use super::scratch::{Corners, Sums, WHOLE};
 use super::shadow::Comparer;
-use crate::fragment::texture::neighboring_texels;
+use crate::fragment::texture::{Cells, neighboring_texels};
 use crate::image::{Encoding, Field};
-use crate::simd::format::decode_field;
+use crate::simd::format::{decode_field, decode_half, decode_srgb};
 use crate::simd::gather::gather;
 use crate::simd::*;
 
@@ -69,21 +69,45 @@ fn gather_corners<S: Simd>(simd: S, located: &Located, plane: usize, words: &mut
     }
 }
 
-pub fn decode(level: Level, field: Field, encoding: Encoding, stored: &[Lanes<u32>], decoded: &mut [Lanes<u32>]) {
-    macro_rules! each {
-        ($simd:ident, $encoding:expr) => {
-            for (decoded, stored) in decoded.iter_mut().zip(stored) {
-                *decoded = *decode_field(field, $encoding, words($simd, *stored));
+/// Compiles an expression for each common kind of field, with a function from stored words to its values.
+macro_rules! for_decoder {
+    ($simd:ident, $field:ident, $encoding:ident, $decode:ident => $body:expr) => {
+        for_decoder!($decode => $body; match ($encoding, $field.bits), stored {
+            (Encoding::Unorm, ..32) => decode_field($field, Encoding::Unorm, words($simd, *stored)).bitcast(),
+            (Encoding::Srgb, _) => decode_srgb($simd, $field, stored),
+            (Encoding::Float, 16) => decode_half($field, words($simd, *stored)),
+            _ => decode_field($field, $encoding, words($simd, *stored)).bitcast(),
+        })
+    };
+    ($decode:ident => $body:expr; match $kind:expr, $stored:ident { $($pattern:pat => $value:expr,)+ }) => {
+        match $kind {$(
+            $pattern => {
+                let $decode = { #[inline(always)] move |$stored: &Lanes<u32>| -> Floats<_> { $value } };
+                $body
             }
-        };
-    }
-    // A constant encoding takes the choice out of the commonest loops.
-    dispatch!(level, simd => match encoding {
-        Encoding::Unorm => each!(simd, Encoding::Unorm),
-        Encoding::Srgb => each!(simd, Encoding::Srgb),
-        Encoding::Float => each!(simd, Encoding::Float),
-        _ => each!(simd, encoding),
-    });
+        )+}
+    };
+}
+
+pub fn decode(level: Level, field: Field, encoding: Encoding, stored: &[Lanes<u32>], decoded: &mut [Lanes<u32>]) {
+    dispatch!(level, simd => for_decoder!(simd, field, encoding, decode => {
+        for (decoded, stored) in decoded.iter_mut().zip(stored) {
+            *decoded = *decode(stored).bitcast::<Words<_>>();
+        }
+    }));
+}
+
+/// Decodes the corners of cells and mixes them, in one loop.
+pub fn interpolate_stored(
+    level: Level,
+    (field, encoding): (Field, Encoding),
+    cells: &Cells,
+    stored: &[Lanes<u32>],
+    values: &mut [Lanes<u32>],
+) {
+    dispatch!(level, simd => for_decoder!(simd, field, encoding, decode => {
+        cells.interpolate(simd, (stored, values), #[inline(always)] |_, stored| decode(stored))
+    }));
 }
 
 #[inline(always)]
@@ -114,15 +138,19 @@ fn interpolate<S: Simd>(simd: S, located: &Located, axis: usize, values: &mut [L
 #[inline(always)]
 fn add<S: Simd>(simd: S, located: &Located, values: &[Lanes<u32>], sums: &mut [Lanes<u32>]) {
     for (probe, value) in values[..located.count()].iter().enumerate() {
-        let (sum, weights, mut value) =
-            (&mut sums[located.group(probe)], located.weights(simd, probe), words(simd, *value));
-        // Integers are never mixed, so they keep their bits.
-        if located.reading.mixes_probes {
-            value = (load(simd, sum) + value.bitcast::<Floats<S>>() * (to_floats(weights) * (1.0 / WHOLE as f32)))
-                .bitcast();
-        }
-        *sum = *weights.simd_gt(0).select(value, words(simd, *sum));
+        let (weights, sum) = (located.weights(simd, probe), &mut sums[located.group(probe)]);
+        add_weighted(located.reading.mixes_probes, value, weights, sum);
     }
+}
+
+/// Integers are never mixed, so they keep their bits.
+#[inline(always)]
+pub fn add_weighted<S: Simd>(mixes: bool, value: &Lanes<u32>, weights: Ints<S>, sum: &mut Lanes<u32>) {
+    let (old, mut value) = (load(weights.simd, sum), load(weights.simd, value));
+    if mixes {
+        value = old + value * (to_floats(weights) * (1.0 / WHOLE as f32));
+    }
+    *sum = *weights.simd_gt(0).select(value, old).bitcast::<Words<S>>();
 }
 
 pub fn write_results(sources: [Source; 4], sums: &Sums, results: Results) {

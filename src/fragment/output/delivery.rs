@@ -11,7 +11,7 @@ use crate::fragment::slots::{CAPACITY, Slots};
 use crate::fragment::{BLOCK_HEIGHT, Place};
 use crate::image::word::ALPHA_MASK;
 use crate::image::{Encoding, Field, PLANES};
-use crate::simd::color::pack;
+use crate::simd::color::pack_groups;
 use crate::simd::halves::{from_half, to_half};
 use crate::simd::*;
 
@@ -130,10 +130,7 @@ impl Delivery<'_> {
         let color = color.map(|channel| &channel[..groups]);
         match &self.target.method {
             Method::Bytes(blend) => {
-                dispatch!(level, simd => for (index, packed) in planes[0][..groups].iter_mut().enumerate() {
-                    let channel = { #[inline(always)] |channel: usize| limited(words(simd, color[channel][index]), None) };
-                    *packed = *pack([channel(0), channel(1), channel(2), channel(3)]);
-                });
+                pack_groups(level, color, &mut planes[0][..groups]);
                 // SAFETY: the caller's promise, here and below.
                 unsafe { self.write_plane(level, blend, 0, &planes[0]) };
             }

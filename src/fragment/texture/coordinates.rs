@@ -1,5 +1,6 @@
 //! Each fragment's texture coordinates, and each block's level of detail (OpenGL 1.5 §3.8.6, §3.8.8).
 
+use super::cube::CubePoint;
 use super::sampler::Sampler;
 use crate::fragment::VertexStore;
 use crate::fragment::blocks::Blocks;
@@ -24,6 +25,8 @@ pub struct Coordinates {
     /// s, t and r, after the division by q. For a cube map they are s and t on a face.
     pub values: [Slots<Lanes<f32>>; 3],
     pub faces: Slots<Lanes<i32>>,
+    /// Directions, each block's on the plane of one face.
+    flattened: [Slots<Lanes<f32>>; 3],
     pub lod: Slots<i32>,
     /// ρ², the square of the longer step in texels to the next pixel.
     longest_steps: Slots<f32>,
@@ -117,18 +120,24 @@ impl Coordinates {
     #[inline(always)]
     fn find_lod<S: Simd>(&mut self, simd: S, blocks: &Blocks, sampler: &Sampler, replaced: bool) {
         let groups = 0..blocks.indices().end.div_ceil(LANES);
-        if replaced || sampler.is_cube() {
-            let side = sampler.texels_per_unit[0];
+        if replaced {
             for index in blocks.indices() {
-                self.longest_steps[index] = match replaced {
-                    true => sampler.sprite_step(&blocks.planes.get(blocks.primitives[index])),
-                    false => self.cube_step(index, blocks.masks[index]) * side * side,
-                };
+                self.longest_steps[index] = sampler.sprite_step(&blocks.planes.get(blocks.primitives[index]));
+            }
+        } else if sampler.is_cube() {
+            for index in blocks.indices() {
+                self.flatten(simd, index, blocks.masks[index]);
+            }
+            for group in groups.clone() {
+                let (masks, side) = (words(simd, blocks.masks.as_chunks().0[group]), sampler.texels_per_unit[0]);
+                self.longest_steps.as_chunks_mut().0[group] =
+                    *(longest_steps(&self.flattened, group, masks, &[1.0; 3]) * side * side);
             }
         } else {
             for group in groups.clone() {
-                let masks = words(simd, blocks.masks.as_chunks().0[group]);
-                self.longest_steps.as_chunks_mut().0[group] = *self.longest_steps_of(group, masks, sampler);
+                let (masks, scales) =
+                    (words(simd, blocks.masks.as_chunks().0[group]), &sampler.texels_per_unit[..sampler.dimensions]);
+                self.longest_steps.as_chunks_mut().0[group] = *longest_steps(&self.values, group, masks, scales);
             }
         }
         for group in groups {
@@ -136,53 +145,42 @@ impl Coordinates {
         }
     }
 
-    /// Of eight blocks, one in each lane.
+    /// Takes the face of one covered pixel, even where its neighbours hang over that face's edge.
     #[inline(always)]
-    fn longest_steps_of<S: Simd>(&self, group: usize, masks: Words<S>, sampler: &Sampler) -> Floats<S> {
-        let (simd, takes_right_quad) = (masks.simd, (masks & LEFT_QUAD).simd_eq(0));
-        let (mut rightwards, mut upwards) = (floats(simd, 0.0), floats(simd, 0.0));
-        for (values, texels_per_unit) in self.values.iter().zip(sampler.texels_per_unit).take(sampler.dimensions) {
-            let mut rows = [[[0.0; 4]; LANES]; 2];
-            for (block, lanes) in values.as_chunks::<LANES>().0[group].iter().enumerate() {
-                [rows[0][block], rows[1][block]] = [lanes.as_chunks().0[0], lanes.as_chunks().0[1]];
-            }
-            let (bottom, top) = (transpose(simd, &rows[0]), transpose(simd, &rows[1]));
-            let own = takes_right_quad.select(bottom[2], bottom[0]);
-            let right = (takes_right_quad.select(bottom[3], bottom[1]) - own) * texels_per_unit;
-            let up = (takes_right_quad.select(top[2], top[0]) - own) * texels_per_unit;
-            (rightwards, upwards) = (rightwards + right * right, upwards + up * up);
+    fn flatten<S: Simd>(&mut self, simd: S, index: usize, mask: u32) {
+        let inside = (covered_lanes(mask) & 0x33 << quad_of(mask)).trailing_zeros() as usize % LANES;
+        let size = |axis: usize| self.values[axis][index][inside].abs();
+        let axis = usize::from((size(0) < size(1)) | (size(0) < size(2))) << usize::from(size(2) > size(1));
+        let scale = 1.0 / floats(simd, self.values[axis][index]);
+        for (flattened, values) in self.flattened.iter_mut().zip(&self.values) {
+            flattened[index] = *(floats(simd, values[index]) * scale);
         }
-        rightwards.at_least(0.0).max(upwards.at_least(0.0))
     }
 
-    /// The square of the longer step, on the face of one covered pixel, even where its neighbours hang over that face's edge.
-    fn cube_step(&self, index: usize, mask: u32) -> f32 {
-        let (lane, values) = (quad_of(mask), &self.values);
-        let inside = (covered_lanes(mask) & 0x33 << lane).trailing_zeros() as usize % LANES;
-        let size = |axis: usize| values[axis][index][inside].abs();
-        let major =
-            &values[if size(0) >= size(1).max(size(2)) { 0 } else { 1 + usize::from(size(2) > size(1)) }][index];
-        let square_to = |next: usize| -> f32 {
-            let steps =
-                values.iter().map(|values| values[index][next] / major[next] - values[index][lane] / major[lane]);
-            steps.map(|step| step * step).sum()
-        };
-        square_to(lane + 1).max(square_to(lane + 4))
-    }
-
-    /// Table 3.19.
     #[inline(always)]
     fn project_on_cube<S: Simd>(&mut self, simd: S, index: usize) {
-        let [x, y, z] = &self.values;
-        let (x, y, z) = (floats(simd, x[index]), floats(simd, y[index]), floats(simd, z[index]));
-        let along_x = x.abs().simd_ge(y.abs()) & x.abs().simd_ge(z.abs());
-        let along_y = !along_x & y.abs().simd_ge(z.abs());
-        let major = along_x.select(x, along_y.select(y, z));
-        let scale = 0.5 / major;
-        let s = along_x.select(-z * scale, x * along_y.select(scale.abs(), scale));
-        let t = along_y.select(z * scale, -y * scale.abs());
-        let positive_face = along_x.select(ints(simd, 0), along_y.select(ints(simd, 2), ints(simd, 4)));
-        self.faces[index] = *(positive_face - major.simd_lt(0.0).to_vector());
-        (self.values[0][index], self.values[1][index]) = (*(s + 0.5), *(t + 0.5));
+        let [x, y, z] = &mut self.values;
+        let (faces, [s, t]) =
+            CubePoint::of([floats(simd, x[index]), floats(simd, y[index]), floats(simd, z[index])]).project();
+        (self.faces[index], x[index], y[index]) = (*faces, *s, *t);
     }
+}
+
+/// ρ² of eight blocks, one in each lane. There is a scale for each coordinate that counts.
+#[inline(always)]
+fn longest_steps<S: Simd>(values: &[Slots<Lanes<f32>>; 3], group: usize, masks: Words<S>, scales: &[f32]) -> Floats<S> {
+    let (simd, takes_right_quad) = (masks.simd, (masks & LEFT_QUAD).simd_eq(0));
+    let (mut rightwards, mut upwards) = (floats(simd, 0.0), floats(simd, 0.0));
+    for (values, &scale) in values.iter().zip(scales) {
+        let mut rows = [[[0.0; 4]; LANES]; 2];
+        for (block, lanes) in values.as_chunks::<LANES>().0[group].iter().enumerate() {
+            [rows[0][block], rows[1][block]] = [lanes.as_chunks().0[0], lanes.as_chunks().0[1]];
+        }
+        let (bottom, top) = (transpose(simd, &rows[0]), transpose(simd, &rows[1]));
+        let own = takes_right_quad.select(bottom[2], bottom[0]);
+        let right = (takes_right_quad.select(bottom[3], bottom[1]) - own) * scale;
+        let up = (takes_right_quad.select(top[2], top[0]) - own) * scale;
+        (rightwards, upwards) = (rightwards + right * right, upwards + up * up);
+    }
+    rightwards.at_least(0.0).max(upwards.at_least(0.0))
 }

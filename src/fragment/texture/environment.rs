@@ -1,8 +1,8 @@
 //! Texture functions (OpenGL 1.5 §3.8.13). Apart from the two common ones, each is put in the form of `GL_COMBINE`.
 
-use super::functions::combiners;
+use super::functions::{argument_count, combiners};
 use crate::each_channel;
-use crate::fragment::slots::{CAPACITY, Slots};
+use crate::fragment::slots::Slots;
 use crate::fragment::varyings::Varyings;
 use crate::image::BaseFormat;
 use crate::image::word::{ALPHA_MASK, pack_color};
@@ -46,7 +46,12 @@ impl SimpleFunction {
 
 enum Function {
     Simple(SimpleFunction),
-    General { rgb: Combiner, alpha: Combiner, constant: u32 },
+    /// Without a combiner of its own, alpha takes that of the colour.
+    General {
+        rgb: Combiner,
+        alpha: Option<Combiner>,
+        constant: u32,
+    },
 }
 
 impl Stage {
@@ -69,6 +74,9 @@ impl Stage {
         };
         let function = simple.map(Function::Simple).or_else(|| {
             let [rgb, alpha] = combiners(environment, format, |other| varyings.tex_coords[other].is_some())?;
+            let alpha = Some(on_own_channel(alpha));
+            let alpha =
+                alpha.filter(|&alpha| rgb.function != CombineFunction::Dot3Rgba && alpha != on_own_channel(rgb));
             Some(Function::General { rgb, alpha, constant: pack_color(environment.color) })
         })?;
         Some(Self { unit, function })
@@ -83,7 +91,7 @@ impl Stage {
         level: Level,
         count: usize,
         texels: &[Colors; TEXTURE_UNITS],
-        primary: &Colors,
+        (primary, memory): (&Colors, &mut CombinerMemory),
         colors: &mut Colors,
     ) {
         match self.function {
@@ -100,76 +108,111 @@ impl Stage {
                 }
             }),
             Function::General { ref rgb, ref alpha, constant } => {
-                dispatch!(level, simd => for slot in 0..count.min(CAPACITY) {
-                    let (previous, constant) = (words(simd, colors[slot]), words(simd, constant));
-                    let sources = Sources { texels, slot, unit: self.unit, primary: &primary[slot], previous, constant };
-                    let mut result = sources.combine(rgb);
-                    if rgb.function != CombineFunction::Dot3Rgba {
-                        result = replace_bits(result, sources.combine(alpha), words(simd, ALPHA_MASK));
-                    }
-                    colors[slot] = *result;
-                })
+                let CombinerMemory { arguments, results: [rgbs, alphas] } = memory;
+                let sources = Sources { level, texels, unit: self.unit, primary, previous: colors, constant };
+                sources.combine(rgb, arguments, &mut rgbs[..count]);
+                let Some(alpha) = alpha else { return colors[..count].copy_from_slice(&rgbs[..count]) };
+                sources.combine(alpha, arguments, &mut alphas[..count]);
+                dispatch!(level, simd => for ((colors, rgbs), alphas) in colors[..count].iter_mut().zip(rgbs).zip(alphas) {
+                    *colors = *replace_bits(words(simd, *rgbs), words(simd, *alphas), words(simd, ALPHA_MASK));
+                });
             }
         }
     }
 }
 
-struct Sources<'a, S: Simd> {
-    texels: &'a [Colors; TEXTURE_UNITS],
-    slot: usize,
-    unit: usize,
-    primary: &'a Lanes<u32>,
-    previous: Words<S>,
-    constant: Words<S>,
+/// The combiner that gives the same alpha without spreading any.
+fn on_own_channel(combiner: Combiner) -> Combiner {
+    let operands = combiner.operands.map(|operand| match operand {
+        Operand::Color | Operand::Alpha => Operand::Color,
+        Operand::OneMinusColor | Operand::OneMinusAlpha => Operand::OneMinusColor,
+    });
+    Combiner { operands, ..combiner }
 }
 
-impl<S: Simd> Sources<'_, S> {
-    /// Tables 3.25 and 3.26.
-    #[inline(always)]
-    fn argument(&self, combiner: &Combiner, index: usize) -> Words<S> {
-        let simd = self.previous.simd;
-        let source = match combiner.sources[index] {
-            CombineSource::Texture => words(simd, self.texels[self.unit][self.slot]),
-            CombineSource::Unit(unit) => words(simd, self.texels[usize::from(unit)][self.slot]),
-            CombineSource::Constant => self.constant,
-            CombineSource::PrimaryColor => words(simd, *self.primary),
+/// A thread's working memory. Zero is valid.
+#[repr(C, align(64))]
+pub struct CombinerMemory {
+    arguments: [Colors; 3],
+    results: [Colors; 2],
+}
+
+struct Sources<'a> {
+    level: Level,
+    texels: &'a [Colors; TEXTURE_UNITS],
+    unit: usize,
+    primary: &'a Colors,
+    previous: &'a Colors,
+    constant: u32,
+}
+
+impl Sources<'_> {
+    /// Tables 3.25 and 3.26. `room` holds an argument that is not a source as it stands.
+    fn argument<'a>(&'a self, combiner: &Combiner, index: usize, room: &'a mut [Lanes<u32>]) -> &'a [Lanes<u32>] {
+        let (operand, constant) = (combiner.operands[index], [self.constant; LANES]);
+        let source: &[_] = match combiner.sources[index] {
+            _ if index >= argument_count(combiner.function) => return room,
+            CombineSource::Texture => &self.texels[self.unit],
+            CombineSource::Unit(unit) => &self.texels[usize::from(unit)],
+            CombineSource::Constant => &[],
+            CombineSource::PrimaryColor => self.primary,
             CombineSource::Previous => self.previous,
         };
-        match combiner.operands[index] {
-            Operand::Color => source,
-            Operand::OneMinusColor => !source,
-            Operand::Alpha => repeat_byte(source >> 24),
-            Operand::OneMinusAlpha => !repeat_byte(source >> 24),
+        if operand == Operand::Color && !source.is_empty() {
+            return source;
         }
+        let flipped = if matches!(operand, Operand::OneMinusColor | Operand::OneMinusAlpha) { u32::MAX } else { 0 };
+        dispatch!(self.level, simd => for (slot, argument) in room.iter_mut().enumerate() {
+            let colors = words(simd, *source.get(slot).unwrap_or(&constant)) ^ flipped;
+            let takes_alpha = matches!(operand, Operand::Alpha | Operand::OneMinusAlpha);
+            *argument = *if takes_alpha { Channels::of_byte::<3>(colors).packed() } else { colors };
+        });
+        room
     }
 
     /// Table 3.24, on all four channels.
-    #[inline(always)]
-    fn combine(&self, combiner: &Combiner) -> Words<S> {
-        let (first, second) = (self.argument(combiner, 0), self.argument(combiner, 1));
-        let (a, b, doublings) = (Channels::of(first), Channels::of(second), combiner.scale as u32 / 2);
-        let mut result = match combiner.function {
-            CombineFunction::Replace => first,
-            CombineFunction::Add => saturating_add(first, second),
-            CombineFunction::AddSigned => each_channel!(a, b => (a + b).saturating_sub(128).min(255)).packed(),
-            CombineFunction::Interpolate => mix(second, first, Channels::of(self.argument(combiner, 2))),
-            CombineFunction::Subtract => first.to_bytes().saturating_sub(second.to_bytes()).bitcast(),
-            // Light maps scale this one, so it rounds only afterwards.
-            CombineFunction::Modulate => {
-                let most = (255 * 255) >> doublings;
-                return each_channel!(a, b => divide_by_255((a * b).min(most) << doublings)).packed();
+    fn combine(&self, combiner: &Combiner, rooms: &mut [Colors; 3], results: &mut [Lanes<u32>]) {
+        let [first, second, third] = rooms.each_mut().map(|room| &mut room[..results.len()]);
+        let arguments =
+            [self.argument(combiner, 0, first), self.argument(combiner, 1, second), self.argument(combiner, 2, third)];
+        dispatch!(self.level, simd => {
+            let (results, [firsts, seconds, thirds], scale) = (results, arguments, combiner.scale);
+            let doublings = scale as u32 / 2;
+            macro_rules! each {
+                ($first:ident, $second:ident, $third:ident => $result:expr) => {
+                    for (((result, first), second), third) in results.iter_mut().zip(firsts).zip(seconds).zip(thirds) {
+                        let ($first, $second, $third) = (words(simd, *first), words(simd, *second), words(simd, *third));
+                        *result = *$result;
+                    }
+                };
             }
-            CombineFunction::Dot3Rgb | CombineFunction::Dot3Rgba => {
-                let mut sum = floats(first.simd, 0.0);
-                for shift in [0, 8, 16] {
-                    sum += (to_floats(first >> shift & 0xFF) - 127.5) * (to_floats(second >> shift & 0xFF) - 127.5);
+            match combiner.function {
+                CombineFunction::Replace => each!(a, _b, _c => a),
+                CombineFunction::Add => each!(a, b, _c => saturating_add(a, b)),
+                CombineFunction::AddSigned => each!(a, b, _c => {
+                    let (a, b) = (Channels::of(a), Channels::of(b));
+                    each_channel!(a, b => (a + b).saturating_sub(128).min(255)).packed()
+                }),
+                CombineFunction::Interpolate => each!(a, b, c => mix(b, a, Channels::of(c))),
+                CombineFunction::Subtract => each!(a, b, _c => a.to_bytes().saturating_sub(b.to_bytes()).bitcast::<Words<_>>()),
+                // Light maps scale this one, so it rounds only afterwards.
+                CombineFunction::Modulate => return each!(a, b, _c => {
+                    let (a, b, most) = (Channels::of(a), Channels::of(b), (255 * 255) >> doublings);
+                    each_channel!(a, b => divide_by_255((a * b).min(most) << doublings)).packed()
+                }),
+                CombineFunction::Dot3Rgb | CombineFunction::Dot3Rgba => return each!(a, b, _c => {
+                    let mut sum = floats(simd, 0.0);
+                    for shift in [0, 8, 16] {
+                        sum += (to_floats(a >> shift & 0xFF) - 127.5) * (to_floats(b >> shift & 0xFF) - 127.5);
+                    }
+                    repeat_byte(to_bytes(sum * (4.0 * scale / (255.0 * 255.0))))
+                }),
+            }
+            for _ in 0..doublings {
+                for result in &mut *results {
+                    *result = *saturating_add(words(simd, *result), words(simd, *result));
                 }
-                return repeat_byte(to_bytes(sum * (4.0 * combiner.scale / (255.0 * 255.0))));
             }
-        };
-        for _ in 0..doublings {
-            result = saturating_add(result, result);
-        }
-        result
+        });
     }
 }

@@ -1,6 +1,7 @@
 //! Texturing (OpenGL 1.5 §3.8): every unit is sampled, then the environments combine the results in order.
 
 mod coordinates;
+mod cube;
 mod environment;
 mod filter;
 pub mod functions;
@@ -12,8 +13,9 @@ mod turns;
 mod wrap;
 
 pub(super) use coordinates::TexturedBlocks;
+pub(super) use cube::CubePoint;
 pub(super) use filter::{bilinear, neighboring_texels, trilinear};
-pub(super) use grid::{Cell, Cells, Grid, Spots};
+pub(super) use grid::{Cell, Cells, Grid, Places, Spots};
 pub use sampling::Lookups;
 pub use sprite::{SPRITE_ROWS, SpriteMemory, SpriteShader};
 pub(super) use wrap::{Axis, Neighbors, reaches_border};
@@ -99,7 +101,7 @@ impl Texturing {
             lookups.primary = *colors;
         }
         for stage in &self.stages {
-            stage.apply(level, masks.len(), &lookups.texels, &lookups.primary, colors);
+            stage.apply(level, masks.len(), &lookups.texels, (&lookups.primary, &mut lookups.combining), colors);
         }
     }
 }

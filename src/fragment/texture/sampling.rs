@@ -1,6 +1,7 @@
 //! Samples one unit's texture for every block of the queue.
 
 use super::coordinates::Coordinates;
+use super::environment::CombinerMemory;
 use super::filter::{FilterMemory, Filtering};
 use super::sampler::{Choice, IMAGE_SHIFT, LINEAR, Sampler};
 use crate::fragment::covered_lanes;
@@ -22,6 +23,7 @@ pub struct Workspace {
 #[repr(C, align(64))]
 pub struct Lookups {
     pub(super) work: Workspace,
+    pub(super) combining: CombinerMemory,
     pub(super) primary: Slots<Lanes<u32>>,
     pub(super) texels: [Slots<Lanes<u32>>; TEXTURE_UNITS],
 }

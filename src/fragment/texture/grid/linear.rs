@@ -2,7 +2,7 @@
 
 use super::{Cell, Grid, Places};
 use crate::fragment::texture::wrap::{Axis, reaches_border};
-use crate::simd::color::{Channels, lerp};
+use crate::simd::color::{Channels, add_weighted, lerp};
 use crate::simd::gather::{Offsets, gather};
 use crate::simd::*;
 
@@ -56,6 +56,22 @@ impl Cell {
     #[inline(always)]
     fn is_on_seam<const N: usize>(&self) -> bool {
         self.edges[..N].iter().fold(0, |all, edges| all | edges.seam) != 0
+    }
+
+    /// The last axis first.
+    #[inline(always)]
+    fn mix<S: Simd, const CORNERS: usize>(
+        &self,
+        mut values: [Floats<S>; CORNERS],
+        between: impl Fn(Floats<S>, Floats<S>, Floats<S>) -> Floats<S>,
+    ) -> Floats<S> {
+        for axis in (0..CORNERS.ilog2() as usize).rev() {
+            let weights = words(values[0].simd, self.weights[axis]).bitcast();
+            for first in 0..1 << axis {
+                values[first] = between(values[first], values[first + (1 << axis)], weights);
+            }
+        }
+        values[0]
     }
 
     /// The lanes in which the border stands in for a corner.
@@ -163,6 +179,23 @@ impl Cells<'_> {
         });
     }
 
+    /// Adds so many 256ths of each lane's colour to its sums.
+    pub fn add_bytes(&self, weights: &[Lanes<i32>], sums: [&mut [Lanes<u32>]; 2]) {
+        let (grid, cells) = (self.grid, self.cells);
+        for_dimensions!(grid, N, simd => {
+            let (image, [red_blue, green_alpha]) = ((grid.origin(0), &{ grid.axes }), sums);
+            for (((cell, weights), red_blue), green_alpha) in cells.iter().zip(weights).zip(red_blue).zip(green_alpha) {
+                // SAFETY: the cells were located in this image.
+                let texels = unsafe { cell.filter_bytes::<_, N>(simd, image, None) };
+                add_weighted(texels, ints(simd, *weights), [red_blue, green_alpha]);
+            }
+        });
+    }
+
+    pub fn has_seams(&self) -> bool {
+        self.cells.iter().any(|cell| cell.edges[..self.grid.dimensions].iter().any(|edges| edges.seam != 0))
+    }
+
     /// The stored words of a plane at each corner of each cell in turn.
     pub fn read(&self, plane: usize, corners: &mut [Lanes<u32>]) {
         let (grid, cells) = (self.grid, self.cells);
@@ -191,20 +224,54 @@ impl Cells<'_> {
         });
     }
 
-    /// Of corners that are floats, the last axis first.
-    pub fn interpolate(&self, corners: &[Lanes<u32>], values: &mut [Lanes<u32>]) {
-        let cells = self.cells;
-        for_dimensions!(self.grid, N, simd => for ((value, corners), cell) in values.iter_mut().zip(corners.chunks_exact(1 << N)).zip(cells) {
-            let mut mixed = [floats(simd, 0.0); 1 << N];
-            for (mixed, corner) in mixed.iter_mut().zip(corners) {
-                *mixed = words(simd, *corner).bitcast();
+    /// Mixes floats. `decode` makes them from the number of a cell and the words at one of its corners.
+    #[inline(always)]
+    pub fn interpolate<S: Simd>(
+        &self,
+        simd: S,
+        (corners, values): (&[Lanes<u32>], &mut [Lanes<u32>]),
+        decode: impl Fn(usize, &Lanes<u32>) -> Floats<S>,
+    ) {
+        match self.grid.dimensions {
+            1 => self.interpolate_in::<S, 2>(simd, corners, values, decode),
+            2 => self.interpolate_in::<S, 4>(simd, corners, values, decode),
+            _ => self.interpolate_in::<S, 8>(simd, corners, values, decode),
+        }
+    }
+
+    #[inline(always)]
+    fn interpolate_in<S: Simd, const CORNERS: usize>(
+        &self,
+        simd: S,
+        corners: &[Lanes<u32>],
+        values: &mut [Lanes<u32>],
+        decode: impl Fn(usize, &Lanes<u32>) -> Floats<S>,
+    ) {
+        let cells = corners.as_chunks::<CORNERS>().0.iter().zip(self.cells);
+        for (index, (value, (corners, cell))) in values.iter_mut().zip(cells).enumerate() {
+            let mut decoded = [floats(simd, 0.0); CORNERS];
+            for (decoded, corner) in decoded.iter_mut().zip(corners) {
+                *decoded = decode(index, corner);
             }
-            for axis in (0..N).rev() {
-                for first in 0..1 << axis {
-                    mixed[first] = math::between(mixed[first], mixed[first + (1 << axis)], words(simd, cell.weights[axis]).bitcast());
-                }
+            let mut mixed = cell.mix(
+                decoded,
+                #[inline(always)]
+                |from, to, weight| from + (to - from) * weight,
+            );
+            // Only an infinite texel needs more care, and it shows as NaN.
+            let is_number = mixed.simd_eq(mixed);
+            if !is_number.all_true() {
+                std::hint::cold_path();
+                mixed = is_number.select(
+                    mixed,
+                    cell.mix(
+                        decoded,
+                        #[inline(always)]
+                        |from, to, weight| math::between(from, to, weight),
+                    ),
+                );
             }
-            *value = *mixed[0].bitcast::<Words<_>>();
-        });
+            *value = *mixed.bitcast::<Words<S>>();
+        }
     }
 }

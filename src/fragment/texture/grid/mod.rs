@@ -62,6 +62,8 @@ pub struct Grid<'a> {
     surface: &'a Surface,
     axes: [Axis; 3],
     dimensions: usize,
+    /// For an array, each block's coordinate after the last.
+    layers: Option<&'a [Lanes<u32>]>,
 }
 
 impl<'a> Grid<'a> {
@@ -79,7 +81,12 @@ impl<'a> Grid<'a> {
             axis(1, surface.height(), rows.row_stride),
             axis(2, surface.layers(), rows.layer_stride),
         ];
-        Self { level, surface, axes, dimensions: wraps.len() }
+        Self { level, surface, axes, dimensions: wraps.len(), layers: None }
+    }
+
+    #[inline(always)]
+    pub fn in_layers(self, layers: Option<&'a [Lanes<u32>]>) -> Self {
+        Self { layers, ..self }
     }
 
     /// Visits each cell with its coordinates. Constants in place of the modes let the compiler drop the choice from
@@ -112,6 +119,13 @@ impl<'a> Grid<'a> {
             [Wrap::Repeat, Wrap::Repeat, Wrap::Repeat] => run(all(Wrap::Repeat)),
             [Wrap::ClampToEdge, Wrap::ClampToEdge, Wrap::ClampToEdge] => run(all(Wrap::ClampToEdge)),
             _ => run([columns, rows, slices]),
+        }
+        if let (Some(layers), Some(&Axis { size, stride, .. })) = (self.layers, self.axes.get(N)) {
+            for (cell, layers) in cells.iter_mut().zip(layers) {
+                let numbers =
+                    (words(simd, *layers).bitcast::<Floats<S>>() + 0.5).within(0.0, (size - 1) as f32).truncated();
+                cell.offsets = *(words(simd, cell.offsets) + (numbers * stride).bitcast::<Words<S>>());
+            }
         }
     }
 

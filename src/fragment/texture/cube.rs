@@ -50,6 +50,21 @@ impl<S: Simd> CubePoint<S> {
         self.position[axis].simd_lt(0.0)
     }
 
+    /// The number of each lane's own face, and what `on_face` gives for it.
+    #[inline(always)]
+    pub fn project(&self) -> (Ints<S>, [Floats<S>; 2]) {
+        let Self { position: [x, y, z], is_major: [along_x, along_y, _] } = *self;
+        let (simd, is_negative) = (x.simd, along_x.select(x, along_y.select(y, z)).simd_lt(0.0));
+        let sign = only_where(is_negative, words(simd, (-0f32).to_bits()));
+        let flipped = {
+            #[inline(always)]
+            |value: Floats<S>| (value.bitcast::<Words<S>>() ^ sign).bitcast::<Floats<S>>()
+        };
+        let (s, t) = (along_y.select(x, flipped(along_x.select(-z, x))), along_y.select(flipped(z), -y));
+        let positive_face = along_x.select(ints(simd, 0), along_y.select(ints(simd, 2), ints(simd, 4)));
+        (positive_face - is_negative.to_vector(), [s + 0.5, t + 0.5])
+    }
+
     /// Table 3.19.
     #[inline(always)]
     pub fn on_face(&self, face: usize) -> Vector3<S> {
