@@ -13,6 +13,8 @@ pub(super) struct Blocks {
     pub places: Slots<u32>,
     /// A byte of lanes for each sample.
     pub masks: Slots<u32>,
+    /// The masks before any test, for what must not depend on which fragments are hidden. Sifting sets them.
+    pub coverage: Slots<u32>,
     pub primitives: Slots<u32>,
     pub planes: PlaneTable,
     pub length: usize,

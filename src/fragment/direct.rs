@@ -2,9 +2,10 @@
 
 use super::Place;
 use super::band::{Band, Plane};
-use super::interpolation::{PlaneTable, corner_colors, flat_color, weigh_colors};
+use super::interpolation::{Planes, corner_colors, flat_color, weigh_colors};
 use super::operations::Operations;
 use super::output::{Blend, BlendKind, DepthTest};
+use super::spans::Span;
 use super::store::RowView;
 use crate::for_blend_kind;
 use crate::image::word::DEPTH_MASK;
@@ -100,6 +101,41 @@ impl<'a> DirectWriter<'a> {
         }
     }
 
+    /// `color_at` gives the RGBA words at these offsets from the origin.
+    #[inline(always)]
+    fn write_spans<S: Simd>(
+        self,
+        simd: S,
+        kind: BlendKind,
+        (planes, spans): (&Planes, &[Span]),
+        color_at: impl Fn([Floats<S>; 2]) -> Words<S>,
+    ) {
+        for span in spans {
+            span.each_pair(
+                simd,
+                self.band,
+                planes.origin,
+                #[inline(always)]
+                |pair| {
+                    let all = Some([words(simd, self.whole_lane); 2]);
+                    let Some(lanes) = (if let Some(depth) = self.depth { pair.test(depth, planes) } else { all })
+                    else {
+                        return;
+                    };
+                    let (rows, colors) =
+                        (pair.rows_in(self.color), [color_at(pair.offsets[0]), color_at(pair.offsets[1])]);
+                    for row in 0..2 {
+                        // SAFETY: the pair fits the band, which is this thread's alone.
+                        unsafe {
+                            let stored = words(simd, rows[row].read());
+                            rows[row].write(*self.blend.apply(kind, stored, lanes[row], self.reorder(colors[row])));
+                        }
+                    }
+                },
+            );
+        }
+    }
+
     /// The same lanes of eight pixels in each row from `at` up, for as many rows as have `sources`.
     #[inline(always)]
     pub fn write_strip<S: Simd>(
@@ -129,28 +165,19 @@ impl<'a> DirectWriter<'a> {
         }
     }
 
-    /// `write_rows` with the depths and primary colours of a primitive.
-    pub(super) fn fill_rows(
-        self,
-        level: Level,
-        (table, primitive): (&PlaneTable, u32),
-        rows: RowView<2>,
-        span: (Place, usize),
-    ) {
-        let planes = table.get(primitive);
-        if planes.colors[0] != planes.colors[1] {
-            return dispatch!(level, simd => {
-                let (planes, colors) = (planes, corner_colors(simd, rows, planes.colors));
-                self.write_rows(simd, self.kind(), span, #[inline(always)] |places| {
-                    let offsets = planes.offsets_of(places);
-                    [planes.depth(planes.z_at(offsets)), self.reorder(weigh_colors(colors, planes.weights(offsets)))]
-                })
-            });
-        }
-        for_blend_kind!(self.kind(), KIND => dispatch!(level, simd => {
-            let (planes, colors) = (planes, self.reorder(flat_color(simd, rows, planes.colors[0])));
-            self.write_rows(simd, KIND, span, #[inline(always)] |places| [planes.depth(planes.z_at(planes.offsets_of(places))), colors])
-        }));
+    /// With the depths and primary colours of a primitive.
+    pub(super) fn fill_spans(self, level: Level, planes: &Planes, rows: RowView<2>, spans: &[Span]) {
+        for_blend_kind!(self.kind(), KIND => if planes.colors[0] == planes.colors[1] {
+            dispatch!(level, simd => {
+                let (planes, color) = (*planes, flat_color(simd, rows, planes.colors[0]));
+                self.write_spans(simd, KIND, (&planes, spans), #[inline(always)] |_| color)
+            })
+        } else {
+            dispatch!(level, simd => {
+                let (planes, colors) = (*planes, corner_colors(simd, rows, planes.colors));
+                self.write_spans(simd, KIND, (&planes, spans), #[inline(always)] |offsets| weigh_colors(colors, planes.weights(offsets)))
+            })
+        });
     }
 }
 

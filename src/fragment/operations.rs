@@ -115,6 +115,19 @@ impl Operations {
         self.output.is_depth_pass() && self.shader.is_none()
     }
 
+    /// Whether each pixel of a polygon ends with the colours of the nearest fragment, whatever else was drawn on it.
+    pub fn keeps_only_nearest(&self) -> bool {
+        let colors_all = |shader: &FragmentShader| self.output.draw_buffers().all(|buffer| shader.gives_color(buffer));
+        self.output.keeps_only_nearest && self.shader.as_ref().is_none_or(colors_all)
+    }
+
+    /// Whether every fragment that passes the depth test stores its primitive's own depth.
+    pub fn leaves_every_depth(&self) -> bool {
+        self.output.depth.is_some_and(|test| test.written_bits != 0)
+            && !self.output.alpha_decides()
+            && !self.shader.as_ref().is_some_and(FragmentShader::decides)
+    }
+
     /// Whether fragments may go to a `DirectWriter` with their primary colours.
     #[inline]
     pub fn writes_primary_color(&self) -> bool {

@@ -3,6 +3,7 @@
 //! A stage is a short loop chosen once for the queue, which does the job of a JIT. Its length does not depend on the
 //! size of the primitives, so small triangles cost no mispredicted branches. Blocks keep their order in every stage.
 
+use super::Place;
 use super::blocks::Blocks;
 use super::interpolation::Planes;
 use super::output::Scratch;
@@ -12,7 +13,6 @@ use super::shading::Shades;
 use super::slots::CAPACITY;
 use super::texture::SpriteMemory;
 use super::varyings::{FIXED_COLOR, VertexId};
-use super::{DirectWriter, Place};
 use crate::simd::*;
 
 /// The most blocks that one `reserve` may ask for.
@@ -54,6 +54,11 @@ pub struct Room<'a> {
 }
 
 impl Room<'_> {
+    #[inline(always)]
+    pub(super) fn free_blocks(&self) -> usize {
+        CAPACITY - self.length
+    }
+
     /// A block with no fragment is dropped, without a branch.
     #[inline(always)]
     pub fn push(&mut self, at: Place, mask: u32) {
@@ -126,38 +131,13 @@ impl<'a> Fragments<'a> {
         if self.queue.blocks.length + blocks > CAPACITY {
             self.make_room(blocks);
         }
-        Room {
-            length: self.queue.blocks.length,
-            blocks: &mut self.queue.blocks,
-            primitive: (self.latest + lane) as u32,
-        }
+        self.room_for((self.latest + lane) as u32)
     }
 
-    /// A row of blocks that the primitive in this lane covers wholly.
+    /// Whatever is free.
     #[inline(always)]
-    pub fn push_whole<S: Simd>(&mut self, simd: S, mut at: Place, mut count: usize, lane: usize) {
-        let (primitive, pairs) = ((self.latest + lane) as u32, count / 2);
-        if self.pass.operations.is_depth_pass() {
-            self.pass.writer().test_rows(simd, &self.queue.blocks.planes.get(primitive), at, pairs);
-            (at.0, count) = (at.0 + 2 * pairs as u32 * Place::NEXT_COLUMN, count % 2);
-        } else if self.pass.operations.writes_primary_color() {
-            self.fill_rows(primitive, at, pairs);
-            (at.0, count) = (at.0 + 2 * pairs as u32 * Place::NEXT_COLUMN, count % 2);
-        }
-        let mask = if self.pass.style.per_sample { u32::MAX } else { 0xFF };
-        self.push_row(simd, at, count, [mask; 2], lane);
-    }
-
-    /// Draws two rows of `groups` times eight pixels at once, after the blocks of earlier primitives.
-    #[inline(never)]
-    fn fill_rows(&mut self, primitive: u32, at: Place, groups: usize) {
-        if self.queue.blocks.primitives[0] != primitive {
-            self.flush();
-        }
-        let Pass { level, operations, band, store, .. } = self.pass;
-        if let Some(writer) = DirectWriter::new(operations, band) {
-            writer.fill_rows(level, (&self.queue.blocks.planes, primitive), store.view(FIXED_COLOR), (at, groups));
-        }
+    pub(super) fn room_for(&mut self, primitive: u32) -> Room<'_> {
+        Room { length: self.queue.blocks.length, blocks: &mut self.queue.blocks, primitive }
     }
 
     /// Call for a large primitive. Where its corners turn out to have one colour, that need not be interpolated.

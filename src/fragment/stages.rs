@@ -2,6 +2,7 @@
 
 use super::band::{Band, slide_lanes};
 use super::blocks::Blocks;
+use super::output::DepthTest;
 use super::pass::Pass;
 use super::place::clamp_places;
 use super::programmable::FragmentShader;
@@ -27,8 +28,19 @@ impl Fragments<'_> {
         !(operations.output.alpha_decides() || operations.shader.as_ref().is_some_and(delays))
     }
 
+    /// Where all that `sift` does to a triangle's blocks is this test of 24-bit depths.
+    pub(super) fn sifting_test(&self) -> Option<DepthTest> {
+        let (output, shader) = (&self.pass.operations.output, self.pass.operations.shader.as_ref());
+        let test = match self.tests_early() {
+            _ if shader.is_some_and(FragmentShader::writes_depth) => None,
+            true => output.depth.filter(|_| !shader.is_some_and(FragmentShader::decides)),
+            false => output.hiding_test().map(|test| DepthTest { written_bits: 0, ..test }),
+        };
+        test.filter(|test| output.tests_only_depth && !test.is_float && !test.is_short)
+    }
+
     /// Drops those of the fresh blocks that are known to leave no trace before they have colours.
-    fn sift(&mut self) {
+    pub(super) fn sift(&mut self) {
         let tests_early = self.tests_early();
         let (pass, Queue { blocks, shader: stage, .. }) = (&self.pass, &mut *self.queue);
         if blocks.fresh().is_empty() {
@@ -37,6 +49,8 @@ impl Fragments<'_> {
         if !dispatch!(pass.level, simd => spread_and_check(simd, pass, blocks)) {
             fit_to_band(pass.band, blocks);
         }
+        let fresh = blocks.fresh();
+        blocks.coverage[fresh.clone()].copy_from_slice(&blocks.masks[fresh]);
         let (writer, shader) = (pass.writer(), pass.operations.shader.as_ref().filter(|shader| shader.decides()));
         // Points were probed before they were queued.
         let may_hide = !pass.style.points && !shader.is_some_and(FragmentShader::writes_depth);

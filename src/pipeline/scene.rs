@@ -132,9 +132,7 @@ impl Scene {
                             scatter.fold((0, false), |sum, each| (sum.0 + each.0, sum.1 | each.1));
                         band.warm_up_for(lines, with_depth);
                     }
-                    chunks.iter().for_each(|chunk| {
-                        chunk.draw_band(self.resources.instructions, index, (&self.target, band), queue)
-                    });
+                    crate::raster::draw_band(&chunks, self.resources.instructions, index, (&self.target, band), queue);
                 });
             }
         });

@@ -91,7 +91,7 @@ impl Bin {
     }
 
     /// Each run's key and its range in the list of its kind.
-    pub fn runs(&self) -> impl Iterator<Item = (Key, std::ops::Range<usize>)> {
+    pub fn runs(&self) -> impl Iterator<Item = (Key, std::ops::Range<usize>)> + Clone {
         let mut starts = [0; 4];
         let ends = self.runs.iter().copied().chain([(self.key, self.length(self.key.kind))]);
         ends.map(move |(key, end)| (key, std::mem::replace(&mut starts[list_of(key.kind)], end)..end))

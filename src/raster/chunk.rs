@@ -62,6 +62,8 @@ pub struct Chunk {
     pub(super) manners: Vec<Manner>,
     pub(super) lines: Vec<Line>,
     pub(super) triangles: Vec<Triangle>,
+    /// Some of the triangles are large.
+    pub(super) has_occluders: bool,
     pub(super) outlines: Vec<Outline>,
     pub(super) rectangles: Vec<Placed>,
     pub(super) fills: Vec<Fill>,
@@ -84,7 +86,7 @@ impl Chunk {
         self.outlines.clear();
         self.rectangles.clear();
         self.fills.clear();
-        (self.cost, self.record_bytes) = (0, 0);
+        (self.cost, self.record_bytes, self.has_occluders) = (0, 0, false);
     }
 
     /// The primitives added next are drawn with this setup and fragment shader, on this layer of the framebuffer.

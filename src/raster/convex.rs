@@ -3,9 +3,9 @@
 //! A sample on an edge belongs to the shape if that is a left edge, or a level bottom one. So shapes that share an
 //! edge share no sample, and leave none out (OpenGL 1.5 §3.5.1).
 
-use super::{Position, SUBPIXELS};
+use super::{Banding, Position, SUBPIXELS};
 use crate::fragment::{
-    BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, COLUMNS, EVERY_SAMPLE, Fragments, Place, ROWS, SAMPLE_OFFSETS,
+    BLOCK_HEIGHT, BLOCK_WIDTH, Bounds, COLUMNS, EVERY_SAMPLE, Fragments, Place, ROWS, SAMPLE_OFFSETS, Span,
 };
 use crate::simd::*;
 use crate::state::limits::SUBPIXEL_BITS;
@@ -14,6 +14,8 @@ use crate::state::limits::SUBPIXEL_BITS;
 /// ±2³⁰ at the strip's start thus keeps the right signs in 32-bit lanes.
 const STRIP_WIDTH: i32 = 64;
 pub(super) const FAR: i64 = 1 << 30;
+
+const SHORTEST_SPAN: i32 = 24;
 
 /// `a * x + b * y + constant` is not negative at the centres of the pixels inside.
 #[derive(Clone, Copy)]
@@ -69,6 +71,40 @@ impl<const SAMPLES: usize> Edge<SAMPLES> {
     }
 }
 
+/// For eight block rows from `y` up: the first column and the end of those that may be inside, and of those that surely are.
+#[inline(always)]
+fn column_ranges<S: Simd, const SAMPLES: usize>(
+    simd: S,
+    edges: &[Edge<SAMPLES>],
+    area: Bounds,
+    y: i32,
+) -> [[Lanes<i32>; 2]; 2] {
+    let (width, mut ranges) = ((area.right - area.left) as f32, [[[0; LANES]; 2]; 2]);
+    let mut found = [[floats(simd, 0.0), floats(simd, width)]; 2];
+    for edge in edges {
+        edge.narrow(y, area.left, &mut found);
+    }
+    for (range, found) in ranges.iter_mut().zip(&found) {
+        *range =
+            [*(found[0].at_most(width).truncated() + area.left), *(found[1].at_least(0.0).truncated() + area.left)];
+    }
+    ranges
+}
+
+/// Visits each block row that lies in the area, with a range of columns whose pixels are all inside the triangle.
+#[inline(always)]
+pub fn each_inner_row<S: Simd>(simd: S, [a, b, c]: [Position; 3], area: Bounds, mut visit: impl FnMut(i32, [i32; 2])) {
+    let edges = [Edge::<1>::new([a, b]), Edge::new([b, c]), Edge::new([c, a])];
+    let mut first = (area.bottom + BLOCK_HEIGHT - 1) & -BLOCK_HEIGHT;
+    while first + BLOCK_HEIGHT <= area.top {
+        let [_, [lefts, rights]] = column_ranges(simd, &edges, area, first);
+        for row in 0..LANES.min(((area.top - first) / BLOCK_HEIGHT) as usize) {
+            visit(first + row as i32 * BLOCK_HEIGHT, [lefts[row], rights[row]]);
+        }
+        first += LANES as i32 * BLOCK_HEIGHT;
+    }
+}
+
 /// Queues the blocks of the primitive in `lane`, less the lanes that `stipple` withholds. `area` lies in the band.
 #[inline(always)]
 pub fn cover<S: Simd, const EDGES: usize, const SAMPLES: usize>(
@@ -84,32 +120,26 @@ pub fn cover<S: Simd, const EDGES: usize, const SAMPLES: usize>(
         edges[index] = Edge::new(sides[index]);
         across_block[index] = ints(simd, COLUMNS) * edges[index].a + (-ints(simd, ROWS) & edges[index].b);
     }
-    let (bottom, inside, width) = (area.bottom & -BLOCK_HEIGHT, area.area(), (area.right - area.left) as f32);
+    let (bottom, inside) = (area.bottom & -BLOCK_HEIGHT, area.area());
+    let (mut spans, mut span_count) = ([Span::default(); Banding::TALLEST / BLOCK_HEIGHT as usize], 0);
     let mut ranges = [[[0; LANES]; 2]; 2];
     for (row, y) in (bottom..area.top).step_by(BLOCK_HEIGHT as usize).enumerate() {
         let row = row % LANES;
         if row == 0 {
-            let mut found = [[floats(simd, 0.0), floats(simd, width)]; 2];
-            for edge in &edges {
-                edge.narrow(y, area.left, &mut found);
-            }
-            for (range, found) in ranges.iter_mut().zip(&found) {
-                *range = [
-                    *(found[0].at_most(width).truncated() + area.left),
-                    *(found[1].at_least(0.0).truncated() + area.left),
-                ];
-            }
+            ranges = column_ranges(simd, &edges, area, y);
         }
         let columns = [ranges[0][0][row], ranges[0][1][row]];
         // The blocks that need no test.
-        let mut whole = [(ranges[1][0][row] + BLOCK_WIDTH - 1) & -BLOCK_WIDTH, ranges[1][1][row] & -BLOCK_WIDTH];
-        if whole[1] - whole[0] < STRIP_WIDTH / 2 || stipple.is_some() || area.rows(y) != 0xFF {
+        let first = (ranges[1][0][row] + BLOCK_WIDTH - 1) & -BLOCK_WIDTH;
+        let mut whole = [first, first + ((ranges[1][1][row] - first) & -(LANES as i32))];
+        if whole[1] - whole[0] < SHORTEST_SPAN || stipple.is_some() || area.rows(y) != 0xFF {
             whole = [i32::MAX, 0];
         }
         let mut x = columns[0] & -BLOCK_WIDTH;
         while x < columns[1] {
             if x >= whole[0] && x < whole[1] {
-                fragments.push_whole(simd, Place::new(x, y), ((whole[1] - x) / BLOCK_WIDTH) as usize, lane);
+                spans[span_count] = Span { at: Place::new(x, y), pairs: (whole[1] - x) as u32 / LANES as u32 };
+                span_count += 1;
                 x = whole[1];
                 continue;
             }
@@ -139,5 +169,8 @@ pub fn cover<S: Simd, const EDGES: usize, const SAMPLES: usize>(
             }
             x += blocks as i32 * BLOCK_WIDTH;
         }
+    }
+    if span_count > 0 {
+        fragments.push_spans(&spans[..span_count], lane);
     }
 }

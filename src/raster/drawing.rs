@@ -1,30 +1,51 @@
-//! Draws a chunk's primitives on one band.
+//! Draws the chunks' primitives on one band.
 
 use super::bin::{Bin, Key, Kind};
 use super::chunk::{Chunk, Manner};
-use super::{Workspace, line, outline, point, rectangle, triangle};
+use super::{Workspace, line, occluders, outline, point, rectangle, triangle};
 use crate::fragment::{Band, Fragments, Pass, ReadyShader, Style};
 use crate::image::Framebuffer;
 use crate::simd::{Level, prefetch_whole};
 use std::ops::Range;
 
-impl Chunk {
-    /// `band` lies in the target's first layer.
-    pub fn draw_band(&self, level: Level, index: usize, (target, band): (&Framebuffer, &Band), memory: &mut Workspace) {
-        let bin = &self.bins[index];
-        for (number, (key, range)) in bin.runs().enumerate() {
-            self.prefetch_manners(bin.later_keys(number));
+/// `band` has this number, and lies in the target's first layer.
+pub fn draw_band(
+    chunks: &[Chunk],
+    level: Level,
+    index: usize,
+    (target, band): (&Framebuffer, &Band),
+    memory: &mut Workspace,
+) {
+    let (has_occluders, mut follows_opaque) = (chunks.iter().any(|chunk| chunk.has_occluders), false);
+    for (place, chunk) in chunks.iter().enumerate() {
+        let bin = &chunk.bins[index];
+        let mut runs = chunk.runs(index);
+        for number in 0.. {
+            let from_here = runs.clone();
+            let Some((_, key, range)) = runs.next() else { break };
+            chunk.prefetch_manners(bin.later_keys(number));
+            let is_opaque = has_occluders && occluders::is_opaque(&(chunk, key, range.clone()));
+            if !std::mem::replace(&mut follows_opaque, is_opaque) && is_opaque {
+                let runs = from_here.chain(chunks[place + 1..].iter().flat_map(|chunk| chunk.runs(index)));
+                occluders::hide_covered(level, (index, band), runs.take_while(occluders::is_opaque));
+            }
             if key.kind == Kind::Fills {
-                pick(&self.fills, &bin.indices[range]).for_each(|fill| fill.draw(level, band));
+                pick(&chunk.fills, &bin.indices[range]).for_each(|fill| fill.draw(level, band));
                 continue;
             }
-            match self.manners[key.manner as usize].layer {
-                0 => self.draw_run(level, bin, (key, range), band, memory),
-                layer => Band::with(&target.further_layers[layer as usize - 1], self.banding.rows(index), |band| {
-                    self.draw_run(level, bin, (key, range), band, memory)
+            match chunk.manners[key.manner as usize].layer {
+                0 => chunk.draw_run(level, bin, (key, range), band, memory),
+                layer => Band::with(&target.further_layers[layer as usize - 1], chunk.banding.rows(index), |band| {
+                    chunk.draw_run(level, bin, (key, range), band, memory)
                 }),
             }
         }
+    }
+}
+
+impl Chunk {
+    fn runs(&self, band: usize) -> impl Iterator<Item = occluders::Run<'_>> + Clone {
+        self.bins[band].runs().map(move |(key, range)| (self, key, range))
     }
 
     /// Each small draw may have uniforms of its own. The next three runs each take one step of the way to them.

@@ -9,6 +9,7 @@ mod drawing;
 mod footprint;
 mod groups;
 mod line;
+mod occluders;
 mod outline;
 pub mod point;
 mod records;
@@ -23,6 +24,7 @@ mod workspace;
 
 pub use chunk::{Banding, Chunk};
 pub use clear::{Clear, Fill};
+pub use drawing::draw_band;
 pub use footprint::Footprint;
 pub use line::Lines;
 pub use records::{Line, PixelKind, PixelRectangle, Pixels, Triangle};

@@ -2,6 +2,7 @@
 
 use super::bin::Kind;
 use super::groups::{pick_group, prefetch_ahead};
+use super::occluders::LEAST_OCCLUDER;
 use super::small::SmallShapes;
 use super::workspace::SmallPrimitives;
 use super::{Chunk, Position, RasterSetup, SUBPIXELS, Triangle, convex, rows, sample_spread};
@@ -20,7 +21,7 @@ pub fn doubled_area([a, b, c]: [Position; 3]) -> i64 {
 
 /// The pixels that have a sample within the corners' bounding box.
 #[inline(always)]
-fn sampled_area([a, b, c]: [Position; 3], multisampling: bool) -> Bounds {
+pub(super) fn sampled_area([a, b, c]: [Position; 3], multisampling: bool) -> Bounds {
     let spread = sample_spread(multisampling);
     let first = |axis: usize| (a[axis].min(b[axis]).min(c[axis]) + SUBPIXELS / 2 - 1 - spread) >> SUBPIXEL_BITS;
     let end = |axis: usize| (a[axis].max(b[axis]).max(c[axis]) + SUBPIXELS / 2 - 1 + spread) >> SUBPIXEL_BITS;
@@ -31,6 +32,7 @@ impl Chunk {
     #[inline(always)]
     pub fn add_triangle(&mut self, setup: &RasterSetup, triangle: Triangle, positions: [Position; 3]) {
         let area = sampled_area(positions, setup.operations.multisampling).intersect(setup.polygon_area);
+        self.has_occluders |= triangle.doubled_area >= LEAST_OCCLUDER;
         self.add(Kind::Triangles, |chunk| &mut chunk.triangles, triangle, area);
     }
 
@@ -38,6 +40,7 @@ impl Chunk {
     #[inline(always)]
     pub fn add_triangles<S: Simd>(&mut self, setup: &RasterSetup, triangles: &Triangles<S>, lanes: u32) {
         let Triangles { corners: [a, b, c], colors: [first, second, third], doubled_area, provoking, .. } = *triangles;
+        self.has_occluders |= bits_of(doubled_area.simd_ge(LEAST_OCCLUDER)) & lanes != 0;
         let placed = untranspose([a.bitcast(), b.bitcast(), c.bitcast(), doubled_area]);
         let colored = untranspose::<S>([first.bitcast(), second.bitcast(), third.bitcast(), provoking.bitcast()]);
         // SAFETY: a record is these eight words, in this order.
@@ -88,6 +91,12 @@ pub(super) fn extent<S: Simd, const N: usize>(corners: &[[Ints<S>; 2]; N], axis:
 }
 
 impl<S: Simd> Group<S> {
+    #[inline(always)]
+    pub fn corners(&self, lane: usize) -> [Position; 3] {
+        let [a, b, c] = &self.positions;
+        [[a[0][lane], a[1][lane]], [b[0][lane], b[1][lane]], [c[0][lane], c[1][lane]]]
+    }
+
     #[inline(always)]
     pub fn extent(&self, axis: usize, spread: i32) -> [Ints<S>; 2] {
         extent(&self.positions, axis, spread)
@@ -201,9 +210,7 @@ fn draw_each<S: Simd, const SAMPLE_COUNT: usize>(
             if small.has(lane) && setup.polygon_stipple.is_none() {
                 small.cover(simd, lane, fragments);
             } else {
-                let [a, b, c] = &group.positions;
-                let corners = [[a[0][lane], a[1][lane]], [b[0][lane], b[1][lane]], [c[0][lane], c[1][lane]]];
-                cover_large::<SAMPLE_COUNT>(corners, limits, setup, fragments, lane);
+                cover_large::<SAMPLE_COUNT>(group.corners(lane), limits, setup, fragments, lane);
             }
         }
     }

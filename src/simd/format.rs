@@ -58,27 +58,6 @@ pub fn decode_field<S: Simd>(field: Field, encoding: Encoding, plane: Words<S>) 
     }
 }
 
-/// `decode_field` for a half, but that the bits of a NaN may differ.
-#[inline(always)]
-pub fn decode_half<S: Simd>(field: Field, plane: Words<S>) -> Floats<S> {
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    if let Some(avx2) = plane.simd.level().as_avx2() {
-        return floats(plane.simd, decode_half_avx2(avx2, *plane, u32::from(field.shift) / 8));
-    }
-    decode_field(Field { bits: 16, ..field }, Encoding::Float, plane).bitcast()
-}
-
-#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-fearless_simd::kernel!(
-    #[inline(always)]
-    fn decode_half_avx2(avx2: Avx2, plane: Lanes<u32>, first_byte: u32) -> Lanes<f32> {
-        use x86::*;
-        let order = words(avx2, _mm256_set1_epi64x(0x0D0C_0908_0504_0100)) + first_byte * 0x0101_0101;
-        let halves = _mm256_permute4x64_epi64::<0b1000>(_mm256_shuffle_epi8(words(avx2, plane).into(), order.into()));
-        *floats(avx2, _mm256_cvtph_ps(_mm256_castsi256_si128(halves)))
-    }
-);
-
 /// `decode_field` for sRGB, whose bytes are quicker to load one by one than to take out of a vector.
 #[inline(always)]
 pub fn decode_srgb<S: Simd>(simd: S, field: Field, plane: &Lanes<u32>) -> Floats<S> {

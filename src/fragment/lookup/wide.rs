@@ -7,8 +7,9 @@ use super::scratch::{Corners, Sums, WHOLE};
 use super::shadow::Comparer;
 use crate::fragment::texture::{Cells, neighboring_texels};
 use crate::image::{Encoding, Field};
-use crate::simd::format::{decode_field, decode_half, decode_srgb};
+use crate::simd::format::{decode_field, decode_srgb};
 use crate::simd::gather::gather;
+use crate::simd::halves::from_half;
 use crate::simd::*;
 
 pub fn filter(located: &Located, stored: &mut Corners, decoded: &mut Corners, sums: &mut Sums) {
@@ -75,7 +76,7 @@ macro_rules! for_decoder {
         for_decoder!($decode => $body; match ($encoding, $field.bits), stored {
             (Encoding::Unorm, ..32) => decode_field($field, Encoding::Unorm, words($simd, *stored)).bitcast(),
             (Encoding::Srgb, _) => decode_srgb($simd, $field, stored),
-            (Encoding::Float, 16) => decode_half($field, words($simd, *stored)),
+            (Encoding::Float, 16) => from_half(words($simd, *stored) >> u32::from($field.shift)).bitcast(),
             _ => decode_field($field, $encoding, words($simd, *stored)).bitcast(),
         })
     };

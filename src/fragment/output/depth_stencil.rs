@@ -6,7 +6,7 @@ use super::writer::{Writer, bits_where_set, sample_mask_of};
 use crate::fragment::band::Plane;
 use crate::fragment::blocks::{Blocks, Carried};
 use crate::fragment::slots::CAPACITY;
-use crate::fragment::{BLOCK_HEIGHT, Place, Planes, SAMPLE_OFFSETS, to_depth};
+use crate::fragment::{BLOCK_HEIGHT, Place, SAMPLE_OFFSETS, to_depth};
 use crate::image::word::DEPTH_MASK;
 use crate::simd::*;
 use crate::state::limits::SAMPLES;
@@ -161,33 +161,6 @@ impl Writer<'_> {
             blocks.masks[index] = after;
         }
     }
-
-    /// Where the output is a depth pass: tests two rows of `groups` times eight pixels, ahead of the queue.
-    #[inline(always)]
-    pub fn test_rows<S: Simd>(&self, simd: S, planes: &Planes, at: Place, groups: usize) {
-        let Some((test, plane)) = self.output.depth.zip(self.band.depth) else { return };
-        for y in [at.y(), at.y() + 1] {
-            let mut columns = to_floats(ints(simd, [0, 1, 2, 3, 4, 5, 6, 7]) + at.x());
-            let up = floats(simd, y as f32 - planes.origin[1]);
-            plane.edit_row(
-                at.x(),
-                y,
-                (groups * LANES) as i32,
-                #[inline(always)]
-                |row| {
-                    for lanes in row.as_chunks_mut().0 {
-                        let (stored, depths) =
-                            (words(simd, *lanes), planes.depth(planes.z_at([columns - planes.origin[0], up])));
-                        *lanes = *test
-                            .comparator
-                            .passes(depths, stored & DEPTH_MASK)
-                            .select(stored & !DEPTH_MASK | depths, stored);
-                        columns += LANES as f32;
-                    }
-                },
-            );
-        }
-    }
 }
 
 /// A bit for each block that has a sample left.
@@ -207,6 +180,7 @@ fn keep(blocks: &mut Blocks, mut surviving: u64, with_carried: bool) {
         let (from, to) = (surviving.trailing_zeros() as usize % CAPACITY, kept % CAPACITY);
         blocks.places[to] = blocks.places[from];
         blocks.masks[to] = blocks.masks[from];
+        blocks.coverage[to] = blocks.coverage[from];
         blocks.primitives[to] = blocks.primitives[from];
         if with_carried {
             blocks.carried[to] = blocks.carried[from];

@@ -1,6 +1,6 @@
 //! The state of the per-fragment operations, reduced once for each change.
 
-use super::blend::Blend;
+use super::blend::{Blend, BlendKind};
 use super::stencil::StencilTest;
 use super::target::{Method, Target};
 use super::tests_and_masks::{AlphaTest, DepthTest, sample_mask};
@@ -32,6 +32,8 @@ pub struct Output {
     stays_hidden: bool,
     /// There is one sample, and no stencil test.
     pub tests_only_depth: bool,
+    /// Each pixel ends with the colours of its nearest fragment, whatever else was drawn on it. Depths have 24 bits.
+    pub keeps_only_nearest: bool,
     point_blend: Option<Blend>,
     plain: bool,
     depth_pass: bool,
@@ -63,7 +65,17 @@ impl Output {
         };
         let keeps_extreme =
             state.depth.write && matches!(state.depth.function, Less | LessOrEqual | Greater | GreaterOrEqual);
+        let replaces = |target: &Target| {
+            let stores =
+                matches!(target.method, Method::Bytes(Blend { kind: BlendKind::Replace, .. }) | Method::Bitwise(None));
+            stores && state.color.write_mask[target.draw_buffer] == [true; 4]
+        };
+        let keeps_only_nearest =
+            (depth.is_some() && has_plain_depth && matches!(state.depth.function, Less | LessOrEqual))
+                && (tests_only_depth && sample_counter.is_none())
+                && (!targets.is_empty() && targets.len() == framebuffer.colors.len() && targets.iter().all(replaces));
         Self {
+            keeps_only_nearest,
             multisampling,
             depth,
             clamps_color,
@@ -123,6 +135,11 @@ impl Output {
         }
         reads[0][3] |= self.alpha_decides();
         reads
+    }
+
+    /// The numbers by which a shader names the buffers that get colours.
+    pub fn draw_buffers(&self) -> impl Iterator<Item = usize> {
+        self.targets.iter().map(|target| target.draw_buffer)
     }
 
     /// Where all that happens is a depth test and this blend of the first colour, which a `DirectWriter` can do.

@@ -57,6 +57,11 @@ impl FragmentShader {
         self.plan.writes_depth
     }
 
+    /// On polygons.
+    pub(in crate::fragment) fn gives_color(&self, draw_buffer: usize) -> bool {
+        self.plan.parts().rest.directory.colors[draw_buffer].is_some()
+    }
+
     pub(super) fn parts(&self, on_points: bool) -> &Parts {
         if on_points { &self.point_plan().each_fragment } else { self.plan.parts() }
     }

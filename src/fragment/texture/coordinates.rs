@@ -126,17 +126,17 @@ impl Coordinates {
             }
         } else if sampler.is_cube() {
             for index in blocks.indices() {
-                self.flatten(simd, index, blocks.masks[index]);
+                self.flatten(simd, index, blocks.coverage[index]);
             }
             for group in groups.clone() {
-                let (masks, side) = (words(simd, blocks.masks.as_chunks().0[group]), sampler.texels_per_unit[0]);
+                let (masks, side) = (words(simd, blocks.coverage.as_chunks().0[group]), sampler.texels_per_unit[0]);
                 self.longest_steps.as_chunks_mut().0[group] =
                     *(longest_steps(&self.flattened, group, masks, &[1.0; 3]) * side * side);
             }
         } else {
             for group in groups.clone() {
                 let (masks, scales) =
-                    (words(simd, blocks.masks.as_chunks().0[group]), &sampler.texels_per_unit[..sampler.dimensions]);
+                    (words(simd, blocks.coverage.as_chunks().0[group]), &sampler.texels_per_unit[..sampler.dimensions]);
                 self.longest_steps.as_chunks_mut().0[group] = *longest_steps(&self.values, group, masks, scales);
             }
         }
