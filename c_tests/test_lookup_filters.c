@@ -168,12 +168,17 @@ TEST(every_target_format_filter_and_wrap_follows_the_equations) {
         for (int round = 0; round < rounds(200); round++) {
             bind_random_texture(TARGETS[number]);
             Vector inputs[LOOKUPS];
+            /* Look-ups that lie close together, or read one level, have quicker ways of their own. */
+            bool is_smooth = round % 3 == 0;
+            int origin = 50 + random_bits() % 40, step = random_bits() % 5, first_lod = random_bits() % 3 * 16, lod_step = random_bits() % 2;
             for (int index = 0; index < LOOKUPS; index++) {
+                int numbers[4] = {origin + step * (index % SIDE), origin + index / SIDE, origin + 9, first_lod + lod_step * index / 8};
+                for (int axis = 0; axis < 4 && !is_smooth; axis++)
+                    numbers[axis] = axis == 3 ? (int)(random_bits() % 80) : (int)(random_bits() % 600) - (is_cube() ? 300 : 200);
                 /* These never lie on the line between two texels, where rounding would choose. */
-                for (int axis = 0; axis < 3; axis++)
-                    inputs[index][axis] = ((int)(random_bits() % 600) - (is_cube() ? 300 : 200) + 0.1 + 0.17 * axis) / 193;
+                for (int axis = 0; axis < 3; axis++) inputs[index][axis] = (numbers[axis] + 0.1 + 0.17 * axis) / 193;
                 if (model.target.is_array) inputs[index][model.target.axes] *= 5;
-                inputs[index][3] = (int)(random_bits() % 80) / 16.0 - 1;
+                inputs[index][3] = numbers[3] / 16.0 - 1;
             }
             Vector *results = look_up_all(inputs);
             /* The weights of faces at a seam have eight bits. */

@@ -1,7 +1,7 @@
 //! Takes the queue's blocks through the stages that the state needs.
 
 use super::band::{Band, slide_lanes};
-use super::blocks::Blocks;
+use super::blocks::{Blocks, Carried};
 use super::output::DepthTest;
 use super::pass::Pass;
 use super::place::clamp_places;
@@ -80,6 +80,12 @@ impl Fragments<'_> {
         unsafe {
             match &pass.operations.shader {
                 _ if blocks.length == 0 => {}
+                Some(shader)
+                    if (pass.operations.output.takes_words() && pass.style.carried != Carried::Coverage)
+                        && let Some(colors) = stage.get_or_insert_default().shade_words(pass, shader, blocks) =>
+                {
+                    pass.writer().write_words(blocks, colors, is_tested, scratch);
+                }
                 Some(shader) => {
                     let shaded = stage.get_or_insert_default().shade(pass, shader, blocks);
                     pass.writer().write_shaded(blocks, blocks.indices(), &shaded, is_tested, scratch);

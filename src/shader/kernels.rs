@@ -3,7 +3,7 @@
 use super::step::{Kernel, Loop};
 use super::tape::{STRIP_GROUPS, Strip};
 use super::wide::{Wide, greater, lesser};
-use crate::simd::{math, *};
+use crate::simd::{color, math, *};
 use glsl::ir::{Binary, Number, Unary, exp2, log2};
 
 /// One step's view of the register file.
@@ -224,6 +224,7 @@ pub fn compute<S: Simd>(simd: S, kernel: Kernel, operands: Operands) {
         Kernel::SelectLess => float_loop!(simd, operands, a b c d => a.simd_lt(b).select(c, d)),
         Kernel::LessAnd => float_loop!(simd, operands, a b c => only_where(a.simd_lt(b), bits(c))),
         Kernel::LessOr => float_loop!(simd, operands, a b c => a.simd_lt(b).to_vector().bitcast::<Words<S>>() | bits(c)),
+        Kernel::PackBytes => float_loop!(simd, operands, r g b a => color::pack_four([r, g, b, a])),
         Kernel::AndNot => float_loop!(simd, operands, a b => bits(a) & !bits(b)),
     }
 }

@@ -36,7 +36,7 @@ kernels! {
         ShiftLeft IntShiftRight UintShiftRight;
     others: Copy Select ChangeRightwards ChangeUpwards Dot4 Dot3Plus Dot3 PlusTwoProducts Dot2 ProductPlus Cross
         ProductMinus MinusProduct SumTimes DifferenceTimes ProductTimes NegativeTimes InverseLength Normalize Power Clamp AtLeast
-        AtMost SelectLess LessAnd LessOr AndNot
+        AtMost SelectLess LessAnd LessOr AndNot PackBytes
 }
 
 #[derive(Clone, Debug)]

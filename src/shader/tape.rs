@@ -37,7 +37,15 @@ pub struct Tape {
 
 impl Tape {
     pub fn new(code: &Code) -> Self {
-        let translation = Translation::of(code);
+        Self::of(code, Translation::of(code, false))
+    }
+
+    /// The code's last four outputs are a colour's channels, which leave as one output of RGBA words.
+    pub fn packing_color(code: &Code) -> Self {
+        Self::of(code, Translation::of(code, true))
+    }
+
+    fn of(code: &Code, translation: Translation) -> Self {
         let Allocation { registers, scalars, vectors } = Allocation::of(&translation);
         let mut elements = 0;
         let place = |&length: &u32| {

@@ -36,7 +36,7 @@ struct Translator<'a> {
 }
 
 impl Translation {
-    pub fn of(code: &Code) -> Self {
+    pub fn of(code: &Code, packs_color: bool) -> Self {
         let parents = code.parents();
         let is_vector = code.dependents(&|op| matches!(op, Op::Input(_) | Op::Lookup(_) | Op::Derivative(..)), false);
         let storage = |(value, op): (Value, &Op)| match *op {
@@ -72,8 +72,14 @@ impl Translation {
             }
             translator.join_normalization(&fusion.uses);
         }
-        for &(output, value) in &code.outputs {
+        let (outputs, channels) = code.outputs.split_at(code.outputs.len() - if packs_color { 4 } else { 0 });
+        for &(output, value) in outputs {
             translator.add(Action::Output(output), None, vec![value.index()]);
+        }
+        if let [(output, _), ..] = *channels {
+            let operands = channels.iter().map(|(_, value)| value.index()).collect();
+            let packed = translator.compute(Storage::Vector, Action::Compute(Kernel::PackBytes), operands);
+            translator.add(Action::Output(output), None, vec![packed]);
         }
         translator.done
     }

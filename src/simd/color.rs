@@ -174,18 +174,23 @@ pub fn pack<S: Simd, const N: usize>(channels: [Floats<S>; N]) -> Words<S> {
     packed
 }
 
+/// `pack` in fewer instructions, where no channel is a constant.
+#[inline(always)]
+pub fn pack_four<S: Simd>(channels: [Floats<S>; 4]) -> Words<S> {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    if let Some(avx2) = channels[0].simd.level().as_avx2() {
+        return words(channels[0].simd, avx2::pack(avx2, to_lanes4(channels)));
+    }
+    pack(channels)
+}
+
 /// Gives each group its RGBA words, from the bits of its channels.
 pub fn pack_groups(level: Level, channels: [&[Lanes<u32>]; 4], packed: &mut [Lanes<u32>]) {
     dispatch!(level, simd => {
         let (packed, [red, green, blue, alpha]) = (packed, channels);
         for ((((packed, red), green), blue), alpha) in packed.iter_mut().zip(red).zip(green).zip(blue).zip(alpha) {
-            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-            if let Some(avx2) = simd.level().as_avx2() {
-                *packed = avx2::pack(avx2, [*red, *green, *blue, *alpha]);
-                continue;
-            }
             let channel = { #[inline(always)] |bits: &Lanes<u32>| words(simd, *bits).bitcast::<Floats<_>>() };
-            *packed = *pack([channel(red), channel(green), channel(blue), channel(alpha)]);
+            *packed = *pack_four([channel(red), channel(green), channel(blue), channel(alpha)]);
         }
     });
 }
@@ -216,10 +221,10 @@ mod avx2 {
     fearless_simd::kernel!(
         /// Narrowing saturates, which serves as the lower limit. NaN passes the upper one, and becomes the least integer.
         #[inline(always)]
-        pub fn pack(avx2: Avx2, channels: [Lanes<u32>; 4]) -> Lanes<u32> {
+        pub fn pack(avx2: Avx2, channels: [Lanes<f32>; 4]) -> Lanes<u32> {
             let mut numbers = [_mm256_setzero_si256(); 4];
             for (number, channel) in numbers.iter_mut().zip(&channels) {
-                let limited = _mm256_min_ps(_mm256_set1_ps(1.0), _mm256_castsi256_ps(words(avx2, *channel).into()));
+                let limited = _mm256_min_ps(_mm256_set1_ps(1.0), floats(avx2, *channel).into());
                 *number = _mm256_cvttps_epi32((floats(avx2, limited) * 255.0 + 0.5).into());
             }
             let [red, green, blue, alpha] = numbers;
@@ -282,6 +287,22 @@ mod tests {
                     let exact = to.map(|to| (f64::from(to * alpha + from * (255 - alpha)) / 255.0).round() as u8);
                     assert_eq!(mixed.to_le_bytes(), exact);
                 }
+            }
+        }
+    }
+
+    #[test]
+    fn any_four_floats_are_packed_alike_at_every_level() {
+        let odd = [f32::NAN, -f32::NAN, f32::INFINITY, f32::NEG_INFINITY, -0.0, 3e9, -3e9, -0.001, 1.001, 300.0];
+        let values: Vec<f32> = odd.into_iter().chain((0..=1021).map(|step| step as f32 / 1021.0)).collect();
+        for (&(_, level), run) in
+            level::available().iter().flat_map(|level| values.windows(11).map(move |run| (level, run)))
+        {
+            let channels: [Lanes<f32>; 4] =
+                std::array::from_fn(|channel| std::array::from_fn(|lane| run[channel + lane]));
+            let packed = dispatch!(level, simd => *pack_four(floats4(simd, &channels)));
+            for (lane, word) in packed.into_iter().enumerate() {
+                assert_eq!(word.to_le_bytes(), channels.map(|lanes| (lanes[lane] * 255.0 + 0.5) as u8));
             }
         }
     }

@@ -38,7 +38,8 @@ fn limited(value: f32, most: f32) -> f32 {
 
 impl Footprints {
     /// Fills the counts and spans only where `is_anisotropic`, which an explicit level never is.
-    pub fn find(&mut self, reading: &Reading, request: &Request, unit_bias: f32, is_anisotropic: bool) {
+    /// Says whether every lane is plainly magnified, and then finds no λ.
+    pub fn find(&mut self, reading: &Reading, request: &Request, unit_bias: f32, is_anisotropic: bool) -> bool {
         let (sampling, groups) = (&reading.texture.sampling, request.coordinates[0].len());
         let (level, is_cube) = (reading.level, reading.texture.target == TextureTarget::CubeMap);
         // Constants in place of the choices let the compiler drop them from the commonest loops.
@@ -59,7 +60,15 @@ impl Footprints {
         }
         let bias = limited(sampling.lod_bias + unit_bias, FARTHEST_LOD);
         let [least, greatest] = [sampling.min_lod, sampling.max_lod].map(|lod| limited(lod, FARTHEST_LOD));
+        let may_magnify =
+            least <= 0.0 && bias <= 0.0 && matches!(request.detail, Detail::Implicit | Detail::Gradients(_));
         dispatch!(level, simd => {
+            /// Far enough below 1 for any error of the logarithm.
+            const MAGNIFYING_STEP: f32 = 0.999;
+            let magnifies = { #[inline(always)] |steps: &Lanes<f32>| floats(simd, *steps).simd_lt(MAGNIFYING_STEP).all_true() };
+            if may_magnify && !is_anisotropic && self.steps[..groups].iter().all(magnifies) {
+                return true;
+            }
             let (lods, bias, least, greatest) = (&mut self.lods[..groups], bias, least, greatest);
             let finish = { #[inline(always)] |unbiased: Floats<_>, bias: Floats<_>| {
                 let lod = unbiased + bias.within(-TEXTURE_LOD_BIAS, TEXTURE_LOD_BIAS);
@@ -69,7 +78,7 @@ impl Footprints {
                 for (lods, levels) in lods.iter_mut().zip(levels) {
                     *lods = finish(load(simd, levels), floats(simd, bias));
                 }
-                return;
+                return false;
             }
             for steps in self.steps.as_chunks_mut().0.iter_mut().take(groups.div_ceil(4)) {
                 *steps = to_lanes4(log2_each(floats4(simd, steps)));
@@ -81,7 +90,8 @@ impl Footprints {
                     None => finish(floats(simd, *steps) * 0.5, floats(simd, bias)),
                 };
             }
-        });
+            false
+        })
     }
 
     /// Whether an anisotropic filter spreads more than one probe for a lane of the first so many groups.

@@ -42,13 +42,13 @@ impl<'a> Planner<'a> {
             self.drain();
             return None;
         }
-        let (minify, magnify) = (texture.sampling.minify, texture.sampling.magnify);
+        let (mut minify, magnify) = (texture.sampling.minify, texture.sampling.magnify);
         let is_anisotropic = texture.is_anisotropic() && !matches!(self.request.detail, Detail::Level(_));
-        let has_two_filters = minify.is_linear() != magnify.is_linear();
-        let needs_lod = is_anisotropic || texture.needs_lod();
-        if needs_lod {
-            self.scratch.footprints.find(self.reading, self.request, unit_bias, is_anisotropic);
+        let mut needs_lod = is_anisotropic || texture.needs_lod();
+        if needs_lod && self.scratch.footprints.find(self.reading, self.request, unit_bias, is_anisotropic) {
+            (minify, needs_lod) = (magnify, false);
         }
+        let has_two_filters = minify.is_linear() != magnify.is_linear();
         let last_magnified = if magnify.is_linear() && minify.uses_mipmaps() { WHOLE / 2 } else { 0 };
         if has_two_filters {
             self.clear_sums();

@@ -137,6 +137,12 @@ impl Output {
         reads
     }
 
+    /// Whether RGBA words serve for all that becomes of a shader's colours.
+    #[inline]
+    pub fn takes_words(&self) -> bool {
+        self.point_blend.is_some() && !self.alpha_decides()
+    }
+
     /// The numbers by which a shader names the buffers that get colours.
     pub fn draw_buffers(&self) -> impl Iterator<Item = usize> {
         self.targets.iter().map(|target| target.draw_buffer)

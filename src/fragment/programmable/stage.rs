@@ -10,6 +10,7 @@ use crate::fragment::blocks::Blocks;
 use crate::fragment::output::Shaded;
 use crate::fragment::pass::Pass;
 use crate::fragment::ready::ShaderMemory;
+use crate::fragment::slots::Slots;
 use crate::simd::*;
 use std::ops::Range;
 
@@ -41,6 +42,18 @@ impl ShaderStage {
         let rest = &shader.parts(pass.style.points).rest;
         self.run(pass, (shader, rest), blocks.indices(), blocks);
         self.results.shaded(&rest.directory)
+    }
+
+    /// `shade` for one buffer of bytes, which gives RGBA words. `None` where the shader needs more, and has not run.
+    pub fn shade_words(
+        &mut self,
+        pass: &Pass,
+        shader: &FragmentShader,
+        blocks: &mut Blocks,
+    ) -> Option<&mut Slots<Lanes<u32>>> {
+        let rest = shader.parts(pass.style.points).packed_rest()?;
+        self.run(pass, (shader, rest), blocks.indices(), blocks);
+        self.results.given_mut().last()
     }
 
     fn run(&mut self, pass: &Pass, (shader, part): (&FragmentShader, &Part), range: Range<usize>, blocks: &mut Blocks) {
