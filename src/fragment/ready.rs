@@ -1,11 +1,10 @@
 //! Shaders with the uniforms and textures of one draw.
 
 use super::bindings::{BoundShader, Shaders};
-use super::lookup::{self, Scratch};
+use super::lookup::{Samplers, Scratch};
 use crate::image::{BoundTexture, Surface};
-use crate::shader::{Batch, Constants, Executable, Machine, Prepared, Tape, Textures, Variant};
-use crate::simd::{Lanes, Level, prefetch_whole};
-use glsl::ir::Lookup;
+use crate::shader::{Batch, Constants, Executable, Machine, Prepared, Tape, Variant};
+use crate::simd::{Level, prefetch_whole};
 use std::sync::Arc;
 
 pub struct ReadyShader {
@@ -58,19 +57,6 @@ pub struct ShaderMemory {
     lookups: Option<Box<Scratch>>,
 }
 
-struct Samplers<'a> {
-    textures: &'a [BoundTexture],
-    scratch: &'a mut Option<Box<Scratch>>,
-}
-
-impl Textures for Samplers<'_> {
-    fn look_up(&mut self, level: Level, lookup: &Lookup<&[Lanes<u32>]>, results: [&mut [Lanes<u32>]; 4]) {
-        if let Some(texture) = self.textures.get(usize::from(lookup.sampler)) {
-            lookup::look_up(level, texture, lookup, results, self.scratch.get_or_insert_with(Scratch::boxed));
-        }
-    }
-}
-
 impl ReadyShader {
     fn new(BoundShader { executable, uniforms, blocks, textures }: &BoundShader) -> Self {
         let Prepared { variant, constants } = executable.prepare(uniforms.clone(), blocks.clone());
@@ -97,7 +83,7 @@ impl ReadyShader {
 
     /// The tape is one of this variant's.
     pub fn run(&self, level: Level, tape: &Tape, groups: usize, batch: &mut dyn Batch, memory: &mut ShaderMemory) {
-        let samplers = &mut Samplers { textures: &self.textures, scratch: &mut memory.lookups };
+        let samplers = &mut Samplers::new(&self.textures, &mut memory.lookups);
         memory.machine.run(level, (tape, &self.constants), groups, batch, samplers);
     }
 

@@ -68,14 +68,14 @@ pub trait Batch {
 }
 
 pub trait Textures {
-    /// All the slices have one length, of at most 32 groups. Where the look-up reads its neighbours, each group is
+    /// All the slices have one length, of at most 64 groups. Where the look-up reads its neighbours, each group is
     /// a block of 4 x 2 pixels. A result that nothing reads is empty.
-    fn look_up(&mut self, level: Level, lookup: &Lookup<&[Lanes<u32>]>, results: [&mut [Lanes<u32>]; 4]);
+    fn look_up(&mut self, level: Level, lookup: &Lookup<&[Lanes<u32>]>, results: &mut [&mut [Lanes<u32>]; 4]);
 }
 
 /// For code that has no look-ups.
 impl Textures for () {
-    fn look_up(&mut self, _: Level, _: &Lookup<&[Lanes<u32>]>, _: [&mut [Lanes<u32>]; 4]) {}
+    fn look_up(&mut self, _: Level, _: &Lookup<&[Lanes<u32>]>, _: &mut [&mut [Lanes<u32>]; 4]) {}
 }
 
 /// The words that are the same for a whole draw.

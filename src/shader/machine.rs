@@ -221,11 +221,15 @@ impl Execution<'_> {
         is_read: [bool; 4],
         textures: &mut dyn Textures,
     ) {
-        let (level, (results, operand)) = (self.level, self.split(step));
-        let (mut results, mut components) = (results.into_iter(), Results::default());
-        for (component, _) in components.iter_mut().zip(is_read).filter(|&(_, is_read)| is_read) {
-            *component = results.next().unwrap_or_default();
+        let (level, (mut results, operand)) = (self.level, self.split(step));
+        // The results come without gaps, and the last moves first.
+        let mut count = step.results.len();
+        for component in (0..MOST_RESULTS).rev().filter(|&component| is_read[component]) {
+            count -= 1;
+            if count != component {
+                results.swap(count, component);
+            }
         }
-        textures.look_up(level, &lookup.map(operand), components);
+        textures.look_up(level, &lookup.map(operand), &mut results);
     }
 }

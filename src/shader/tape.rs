@@ -11,8 +11,8 @@ pub(super) const STRIP_GROUPS: usize = 4;
 /// What one turn of a loop works on.
 pub(super) type Strip = [Lanes<u32>; STRIP_GROUPS];
 
-/// A vector register has this many strips, which is 256 lanes, unless the shader is large.
-pub(super) const MOST_STRIPS: usize = 8;
+/// A vector register has this many strips, which is 512 lanes, unless the shader is large.
+pub(super) const MOST_STRIPS: usize = 16;
 
 /// Vector registers should fit this, which leaves a first-level cache some room for the rest.
 const CACHE_BYTES: usize = 24 << 10;
@@ -54,9 +54,11 @@ impl Tape {
         };
         let arrays = code.arrays.iter().map(place).collect();
         let strip_bytes = (vectors + elements).max(1) as usize * size_of::<Strip>();
+        // A branch is skipped only where no lane takes it.
+        let has_branches = translation.steps.iter().any(|step| matches!(step.action, Action::SkipTo(_) | Action::RepeatFrom(_)));
         let strips = match CACHE_BYTES / strip_bytes {
             _ if 2 * strip_bytes > ROOMY_BYTES => 1,
-            fitting => 1 << fitting.clamp(4, MOST_STRIPS).ilog2(),
+            fitting => 1 << fitting.clamp(4, if has_branches { MOST_STRIPS / 2 } else { MOST_STRIPS }).ilog2(),
         };
         let address = |variable: Variable| {
             let register = registers[variable].unwrap_or(0);

@@ -160,6 +160,19 @@ pub fn repeat_byte<S: Simd>(bytes: Words<S>) -> Words<S> {
     Channels::grey(bytes).packed()
 }
 
+/// The byte with this number of each word, over 255. For three times a byte, a product gives just that quotient.
+#[inline(always)]
+pub fn to_fractions<S: Simd>(colors: Words<S>, byte: u32) -> Floats<S> {
+    const SCALE: f32 = 1.0 / (3.0 * 255.0);
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    if let Some(avx2) = colors.simd.level().as_avx2() {
+        // The upper two bytes come out in the upper half.
+        let tripled = words(colors.simd, avx2::multiply_bytes(avx2, *colors, 3 << (8 * byte)));
+        return to_floats(tripled) * if byte < 2 { SCALE } else { SCALE / 65536.0 };
+    }
+    to_floats(colors >> (8 * byte) & 0xFF) * 3.0 * SCALE
+}
+
 #[inline(always)]
 pub fn to_bytes<S: Simd>(fractions: Floats<S>) -> Words<S> {
     (fractions.within(0.0, 1.0) * 255.0 + 0.5).truncated().bitcast()
@@ -215,6 +228,14 @@ mod avx2 {
         #[inline(always)]
         pub fn shuffle_bytes(avx2: Avx2, bytes: Lanes<u32>, order: Lanes<u32>) -> Lanes<u32> {
             *words(avx2, _mm256_shuffle_epi8(words(avx2, bytes).into(), words(avx2, order).into()))
+        }
+    );
+
+    fearless_simd::kernel!(
+        /// Each half of a word gets the sum of its bytes' products with those of `factors`.
+        #[inline(always)]
+        pub fn multiply_bytes(avx2: Avx2, bytes: Lanes<u32>, factors: u32) -> Lanes<u32> {
+            *words(avx2, _mm256_maddubs_epi16(words(avx2, bytes).into(), words(avx2, factors).into()))
         }
     );
 
@@ -303,6 +324,16 @@ mod tests {
             let packed = dispatch!(level, simd => *pack_four(floats4(simd, &channels)));
             for (lane, word) in packed.into_iter().enumerate() {
                 assert_eq!(word.to_le_bytes(), channels.map(|lanes| (lanes[lane] * 255.0 + 0.5) as u8));
+            }
+        }
+    }
+
+    #[test]
+    fn fractions_are_the_quotients_at_every_level() {
+        for (_, level) in level::available() {
+            for (value, byte) in (0..256u32).flat_map(|value| (0..4).map(move |byte| (value, byte))) {
+                let word = !((value ^ 0xFF) << (8 * byte));
+                assert_eq!(dispatch!(level, simd => to_fractions(words(simd, word), byte)[0]), value as f32 / 255.0);
             }
         }
     }

@@ -4,7 +4,7 @@ use super::probes::Located;
 use super::reading::{Reading, Results, Source};
 use super::scratch::{Groups, Sums};
 use crate::fragment::texture::{bilinear, trilinear};
-use crate::simd::color::{Channels, add_weighted};
+use crate::simd::color::{Channels, add_weighted, to_fractions};
 use crate::simd::gather::gather;
 use crate::simd::*;
 
@@ -41,50 +41,33 @@ fn add<S: Simd>(located: &Located, probe: usize, texels: Channels<S>, [red_blue,
     add_weighted(texels, weights, [&mut red_blue[group], &mut green_alpha[group]]);
 }
 
-pub fn write_results(reading: &Reading, sums: &Sums, results: Results) {
-    write_each::<16>(reading, results, |place| (&sums[place % 2], place as u32 / 2));
+pub fn write_results(reading: &Reading, sums: &Sums, results: &mut Results) {
+    // The two products add up to exactly the quotient of each whole byte and 255, and are faster than it.
+    const FIRST: f32 = 1.0 / 65536.0;
+    const REST: f32 = FIRST / 255.0;
+    dispatch!(reading.level, simd => write_each(reading, results, #[inline(always)] |place, result| {
+        for (result, sums) in result.iter_mut().zip(&sums[place as usize % 2]) {
+            let sums = to_floats(words(simd, *sums) >> (place / 2 * 16) & 0xFFFF);
+            *result = *(sums * FIRST + sums * REST).bitcast::<Words<_>>();
+        }
+    }));
 }
 
 /// `write_results` from RGBA words.
-pub fn write_texels(reading: &Reading, texels: &Groups<u32>, results: Results) {
-    write_each::<8>(reading, results, |place| (texels, place as u32));
-}
-
-/// `find` gives the words that hold a place, and which of their fields it is. A field's top eight bits are the byte.
-fn write_each<'a, const BITS: u32>(
-    reading: &Reading,
-    results: Results,
-    find: impl Fn(usize) -> (&'a Groups<u32>, u32),
-) {
-    dispatch!(reading.level, simd => for (result, source) in results.into_iter().zip(reading.sources) {
-        match source {
-            Source::Constant(word) => result.fill([word; LANES]),
-            Source::Place(place) => {
-                let (stored, field) = find(place as usize);
-                if (field + 1) * BITS == u32::BITS {
-                    write_fractions(simd, (stored, result), BITS, #[inline(always)] |stored| stored >> (u32::BITS - BITS));
-                } else {
-                    let mask = ((1 << BITS) - 1) << (field * BITS);
-                    write_fractions(simd, (stored, result), (field + 1) * BITS, #[inline(always)] |stored| stored & mask);
-                }
-            }
+pub fn write_texels(reading: &Reading, texels: &Groups<u32>, results: &mut Results) {
+    dispatch!(reading.level, simd => write_each(reading, results, #[inline(always)] |place, result| {
+        for (result, texels) in result.iter_mut().zip(texels) {
+            *result = *to_fractions(words(simd, *texels), place).bitcast::<Words<_>>();
         }
-    });
+    }));
 }
 
-/// `isolate` leaves a field that ends below bit `end`. The two products add up to exactly the quotient of each whole
-/// byte and 255, and are faster than it.
 #[inline(always)]
-fn write_fractions<S: Simd>(
-    simd: S,
-    (stored, result): (&Groups<u32>, &mut [Lanes<u32>]),
-    end: u32,
-    isolate: impl Fn(Words<S>) -> Words<S>,
-) {
-    let first = f32::from_bits(1f32.to_bits() - (end << 23));
-    let rest = f32::from_bits((1f32 / 255.0).to_bits() - (end << 23));
-    for (result, stored) in result.iter_mut().zip(stored) {
-        let number = to_floats(isolate(words(simd, *stored)));
-        *result = *(number * first + number * rest).bitcast::<Words<S>>();
+fn write_each(reading: &Reading, results: &mut Results, write_place: impl Fn(u32, &mut [Lanes<u32>])) {
+    for (result, source) in results.iter_mut().zip(&reading.sources) {
+        match *source {
+            Source::Constant(word) => result.fill([word; LANES]),
+            Source::Place(place) => write_place(place % 4, result),
+        }
     }
 }

@@ -15,7 +15,7 @@ const LEVEL_BITS: u32 = WHOLE.ilog2();
 const NOWHERE: i32 = -2 * WHOLE;
 
 /// A bit for each group.
-pub type GroupSet = u32;
+pub type GroupSet = u64;
 
 const _: () = assert!(GROUPS <= GroupSet::BITS as usize);
 

@@ -25,7 +25,7 @@ pub struct Image {
 #[inline(always)]
 pub fn only_image(reading: &Reading, request: &Request) -> Option<Image> {
     let texture = reading.texture;
-    let number = match (request.detail, texture.target) {
+    let number = match (&request.detail, texture.target) {
         (_, TextureTarget::CubeMap | TextureTarget::MultisampleArray) => None,
         (Detail::Fetch(_), target) if !target.has_mipmaps() => Some(0),
         (Detail::Fetch(levels), _) => {
@@ -39,7 +39,7 @@ pub fn only_image(reading: &Reading, request: &Request) -> Option<Image> {
 }
 
 /// All lanes read this image alone.
-pub fn look_up(reading: &Reading, request: &Request, image: Image, results: Results, scratch: &mut Scratch) {
+pub fn look_up(reading: &Reading, request: &Request, image: Image, results: &mut Results, scratch: &mut Scratch) {
     let (Scratch { grid: memory, sums, .. }, groups) = (scratch, 0..request.coordinates[0].len().min(GROUPS));
     let visit = Visit { reading, request, places: request.coordinates, image, groups };
     if reading.takes_bytes {
@@ -51,11 +51,11 @@ pub fn look_up(reading: &Reading, request: &Request, image: Image, results: Resu
     }
     let (GridMemory { cells, shifted, stored, decoded, .. }, mut read_plane) = (memory, None);
     visit.with_texels(cells, shifted, |located| {
-        for (place, values) in sums.iter_mut().enumerate().filter(|&(place, _)| reading.wanted[place]) {
+        for (place, values) in sums.iter_mut().enumerate().filter(|&(place, _)| reading.wanted.has(place)) {
             visit.filter_place(&located, place, (&mut read_plane, stored, decoded), values);
         }
     });
-    wide::write_results(reading.sources, sums, results);
+    wide::write_results(&reading.sources, sums, results);
 }
 
 /// Some groups of a look-up, on their way through one image.
@@ -82,7 +82,7 @@ impl Visit<'_> {
         self.with_texels(cells, shifted, |located| {
             if !reading.takes_bytes {
                 let mut read_plane = None;
-                for (place, sums) in sums.iter_mut().enumerate().filter(|&(place, _)| reading.wanted[place]) {
+                for (place, sums) in sums.iter_mut().enumerate().filter(|&(place, _)| reading.wanted.has(place)) {
                     self.filter_place(&located, place, (&mut read_plane, stored, decoded), values);
                     dispatch!(reading.level, simd => for ((sum, value), weights) in sums[groups.clone()].iter_mut().zip(&*values).zip(weights) {
                         wide::add_weighted(reading.mixes_probes, value, ints(simd, *weights), sum);

@@ -27,8 +27,9 @@ impl<'a> Planner<'a> {
     }
 
     fn clear_sums(&mut self) {
-        let sums = if self.reading.takes_bytes { [true, true, false, false] } else { self.reading.wanted };
-        for (sums, _) in self.scratch.sums.iter_mut().zip(sums).filter(|&(_, is_used)| is_used) {
+        let Reading { takes_bytes, wanted, .. } = *self.reading;
+        let is_used = |place: usize| if takes_bytes { place < 2 } else { wanted.has(place) };
+        for (_, sums) in self.scratch.sums.iter_mut().enumerate().filter(|&(place, _)| is_used(place)) {
             sums[..self.request.coordinates[0].len()].fill([0; LANES]);
         }
     }

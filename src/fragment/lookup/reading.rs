@@ -31,14 +31,14 @@ impl Source {
 
     /// Table 3.20 of the compatibility profile, and then the swizzle.
     #[inline(always)]
-    fn of_texture(texture: &CompleteTexture, request: &Request) -> [Self; 4] {
+    fn of_texture(texture: &CompleteTexture, ignores_depth_mode: bool) -> [Self; 4] {
         let format = texture.format();
         let (depth, zero, one) = (Self::Place(0), Self::Constant(0), Self::Constant(format.absent(3)));
         let unswizzled = match texture.unswizzled_format() {
             _ if !format.base.is_depth() => Self::of_format(format),
             BaseFormat::Luminance => [depth, depth, depth, one],
             BaseFormat::Red => [depth, zero, zero, one],
-            BaseFormat::Alpha if !request.ignores_depth_mode => [zero, zero, zero, depth],
+            BaseFormat::Alpha if !ignores_depth_mode => [zero, zero, zero, depth],
             _ => [depth; 4],
         };
         if texture.swizzle == Swizzle::IDENTITY {
@@ -50,17 +50,40 @@ impl Source {
             channel => unswizzled[channel as usize],
         })
     }
+}
 
-    /// The places that a result needs.
+/// The places that a result needs.
+#[derive(Clone, Copy)]
+pub struct Wanted(u32);
+
+impl Wanted {
     #[inline(always)]
-    pub fn wanted(sources: [Self; 4], results: &Results) -> [bool; 4] {
-        let mut wanted = [false; 4];
-        for (source, result) in sources.into_iter().zip(results) {
-            if let Self::Place(place) = source {
-                wanted[place as usize % 4] |= !result.is_empty();
-            }
-        }
-        wanted
+    pub fn of(sources: &[Source; 4], results: &Results) -> Self {
+        let bit = |(source, result): (&Source, &&mut [_])| match *source {
+            Source::Place(place) => u32::from(!result.is_empty()) << (place % 4),
+            Source::Constant(_) => 0,
+        };
+        Self(sources.iter().zip(results).map(bit).fold(0, |all, bit| all | bit))
+    }
+
+    #[inline(always)]
+    pub fn has(self, place: usize) -> bool {
+        self.0 >> place & 1 != 0
+    }
+}
+
+/// All that `Reading::new` needs of a request.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Manner {
+    sampler: u16,
+    fetches: bool,
+    ignores_depth_mode: bool,
+}
+
+impl Manner {
+    #[inline(always)]
+    pub fn of(&Request { sampler, ignores_depth_mode, ref detail, .. }: &Request) -> Self {
+        Self { sampler, fetches: matches!(detail, Detail::Fetch(_)), ignores_depth_mode }
     }
 }
 
@@ -68,7 +91,7 @@ pub struct Reading<'a> {
     pub level: Level,
     pub texture: &'a CompleteTexture,
     pub sources: [Source; 4],
-    pub wanted: [bool; 4],
+    pub wanted: Wanted,
     pub axes: usize,
     pub wraps: [Wrap; 3],
     /// Whether the coordinates count texels, and not whole images.
@@ -86,11 +109,11 @@ pub struct Reading<'a> {
 }
 
 impl<'a> Reading<'a> {
+    /// `for_request` gives it what is wanted, the offset and the references.
     #[inline(always)]
-    pub fn new(level: Level, texture: &'a CompleteTexture, request: &Request<'a>, results: &Results) -> Self {
+    pub fn new(level: Level, texture: &'a CompleteTexture, Manner { fetches, ignores_depth_mode, .. }: Manner) -> Self {
         let (target, sampling, format) = (texture.target, &texture.sampling, texture.format());
-        let (sources, mut axes) = (Source::of_texture(texture, request), target.spatial_axes());
-        let fetches = matches!(request.detail, Detail::Fetch(_));
+        let (sources, mut axes) = (Source::of_texture(texture, ignores_depth_mode), target.spatial_axes());
         let wraps = if fetches || texture.seamless { [Wrap::ClampToEdge; 3] } else { sampling.wrap };
         let may_be_linear = sampling.minify.is_linear() || sampling.magnify.is_linear();
         let has_border_color =
@@ -105,16 +128,26 @@ impl<'a> Reading<'a> {
             level,
             texture,
             sources,
-            wanted: Source::wanted(sources, results),
+            wanted: Wanted(0),
             axes,
             wraps,
             counts_texels: fetches || target == TextureTarget::Rectangle,
             is_layered: target.is_array() || target.is_multisample(),
-            offset: if fetches { [0; 3] } else { request.offset },
+            offset: [0; 3],
             has_border_color,
-            references: request.reference.filter(|_| texture.compares()),
+            references: None,
             mixes_probes: !fetches && (sampling.minify.mixes_levels() || texture.seamless || texture.is_anisotropic()),
             takes_bytes: is_of_bytes && !has_border_color,
+        }
+    }
+
+    #[inline(always)]
+    pub fn for_request(&self, request: &Request<'a>, results: &Results) -> Self {
+        Self {
+            wanted: Wanted::of(&self.sources, results),
+            offset: if let Detail::Fetch(_) = request.detail { [0; 3] } else { request.offset },
+            references: request.reference.filter(|_| self.texture.compares()),
+            ..*self
         }
     }
 

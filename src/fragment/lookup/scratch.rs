@@ -4,7 +4,7 @@ use crate::fragment::texture::{Cell, Neighbors};
 use crate::simd::Lanes;
 
 /// The most groups of lanes in a look-up.
-pub const GROUPS: usize = 32;
+pub const GROUPS: usize = 64;
 
 /// The most probes that are filtered at once. Their stages then stay in the first-level cache.
 pub const PROBES: usize = 32;
@@ -18,7 +18,7 @@ pub type Groups<T> = [Lanes<T>; GROUPS];
 pub type Sums = [Groups<u32>; 4];
 
 /// A value for each corner of each probe's cell. The corners of one probe lie the count of probes apart.
-pub type Corners = [Lanes<u32>; 8 * PROBES];
+pub type Corners = [Lanes<u32>; 8 * GROUPS];
 
 /// Every field is numbers, for which zero is valid.
 #[repr(C, align(64))]

@@ -17,7 +17,7 @@ pub fn filter(located: &Located, stored: &mut Corners, decoded: &mut Corners, su
     let (level, axes) = (reading.level, if located.linear { reading.axes } else { 0 });
     let (stored, decoded) = (&mut stored[..located.count() << axes], &mut decoded[..located.count() << axes]);
     let mut gathered_plane = None;
-    for place in (0..4).filter(|&place| reading.wanted[place]) {
+    for place in (0..4).filter(|&place| reading.wanted.has(place)) {
         let field = format.fields[place];
         // A whole word is its own value, and no other channel needs it.
         let words = if field.bits == 32 { &mut *decoded } else { &mut *stored };
@@ -154,9 +154,9 @@ pub fn add_weighted<S: Simd>(mixes: bool, value: &Lanes<u32>, weights: Ints<S>, 
     *sum = *weights.simd_gt(0).select(value, old).bitcast::<Words<S>>();
 }
 
-pub fn write_results(sources: [Source; 4], sums: &Sums, results: Results) {
-    for (result, source) in results.into_iter().zip(sources) {
-        match source {
+pub fn write_results(sources: &[Source; 4], sums: &Sums, results: &mut Results) {
+    for (result, source) in results.iter_mut().zip(sources) {
+        match *source {
             Source::Constant(word) => result.fill([word; LANES]),
             Source::Place(place) => result.copy_from_slice(&sums[place as usize][..result.len()]),
         }

@@ -4,7 +4,7 @@ use super::stencil::test_block;
 use super::tests_and_masks::DepthTest;
 use super::writer::{Writer, bits_where_set, sample_mask_of};
 use crate::fragment::band::Plane;
-use crate::fragment::blocks::{Blocks, Carried};
+use crate::fragment::blocks::{Blocks, Carried, Style};
 use crate::fragment::slots::CAPACITY;
 use crate::fragment::{BLOCK_HEIGHT, Place, SAMPLE_OFFSETS, to_depth};
 use crate::image::word::DEPTH_MASK;
@@ -62,6 +62,13 @@ impl Writer<'_> {
         unsafe {
             match (self.band.samples > 1, depth.zip(self.band.depth).filter(|_| plain)) {
                 _ if output.stencil.is_none() && depth.is_none() => {}
+                // Constants let the compiler drop the choices from the commonest loop.
+                (false, Some((test, plane))) if given.is_none() && !self.style.points && !test.is_short => {
+                    dispatch!(level, simd => {
+                        let writer = Self { style: Style { points: false, ..self.style }, ..*self };
+                        writer.test_plainly::<_, 1>(simd, (DepthTest { is_short: false, ..test }, plane), blocks, range, None)
+                    })
+                }
                 (false, Some(depth)) => {
                     dispatch!(level, simd => self.test_plainly::<_, 1>(simd, depth, blocks, range, given))
                 }
@@ -85,7 +92,7 @@ impl Writer<'_> {
     ) {
         let (mut masks, first, are_points) = (blocks.masks, range.start, self.style.points);
         let per_sample = SAMPLE_COUNT > 1 && self.style.per_sample && !are_points && given.is_none();
-        let colors = self.band.colors[0].filter(|_| SAMPLE_COUNT == 1 && !self.output.targets.is_empty());
+        let colors = self.band.colors[0].filter(|_| SAMPLE_COUNT == 1 && are_points && !self.output.targets.is_empty());
         blocks.each(
             range,
             #[inline(always)]

@@ -57,7 +57,7 @@ impl Spots<'_> {
                 let mut found = unsafe {
                     // A pass over a whole picture takes a block of texels for each block of pixels.
                     if (block + cell.offsets[0]).simd_eq(cell.offsets).all_true() {
-                        let row = |lane: usize| origin.offset(cell.offsets[lane] as i32 as isize).cast::<[u32; 4]>().read();
+                        let row = |lane: usize| origin.offset(read_lane(&cell.offsets, lane) as i32 as isize).cast::<[u32; 4]>().read();
                         u32x4::simd_from(simd, row(0)).combine(u32x4::simd_from(simd, row(4)))
                     } else {
                         Offsets::stored(&cell.offsets).gather(simd, origin)
