@@ -1,6 +1,6 @@
 //! The stage of the stencil and depth tests (OpenGL 3.3 §4.1.5, §4.1.6).
 
-use super::stencil::test_block;
+use super::stencil::{StencilTest, test_block};
 use super::tests_and_masks::DepthTest;
 use super::writer::{Writer, bits_where_set, sample_mask_of};
 use crate::fragment::band::Plane;
@@ -75,9 +75,21 @@ impl Writer<'_> {
                 (true, Some(depth)) => {
                     dispatch!(level, simd => self.test_plainly::<_, SAMPLES>(simd, depth, blocks, range, given))
                 }
+                (false, None) if let Some(tests) = self.tests_of_one_word(depth).filter(|_| given.is_none()) => {
+                    dispatch!(level, simd => test_one_word(simd, tests, blocks, range))
+                }
                 (_, None) => dispatch!(level, simd => self.test_each(simd, depth, blocks, range, given)),
             }
         }
+    }
+
+    /// Where a primitive's own 24-bit depths, if any, are tested in the words that hold the stencil.
+    fn tests_of_one_word(&self, depth: Option<DepthTest>) -> Option<WordTests<'_>> {
+        let (faces, plane) = self.output.stencil.as_ref().zip(self.band.stencil)?;
+        let is_beside = self.band.depth.is_some_and(|own| own.address(Place(0)) == plane.address(Place(0)));
+        let is_plain =
+            |test: DepthTest| is_beside && !test.is_float && !test.is_short && self.style.carried != Carried::Depth;
+        depth.is_none_or(is_plain).then_some((faces, depth, plane))
     }
 
     /// The test of 24-bit depths alone.
@@ -168,6 +180,31 @@ impl Writer<'_> {
             blocks.masks[index] = after;
         }
     }
+}
+
+type WordTests<'a> = (&'a [StencilTest; 2], Option<DepthTest>, Plane<'a>);
+
+/// `test_each` for one sample, in a shorter loop.
+#[inline(always)]
+unsafe fn test_one_word<S: Simd>(simd: S, (faces, depth, plane): WordTests, blocks: &mut Blocks, range: Range<usize>) {
+    let mut masks = blocks.masks;
+    blocks.each_with(
+        range,
+        #[inline(always)]
+        |planes| (*planes, faces[usize::from(planes.provoking().is_back())]),
+        #[inline(always)]
+        |index, at, (planes, stencil)| {
+            // SAFETY: the caller's promise.
+            let (memory, depths) = (unsafe { plane.block(at) }, planes.depth(planes.z_at(planes.offsets(simd, at))));
+            let covered = sample_mask_of(simd, masks[index], 0).to_vector().bitcast();
+            masks[index] = bits_where_set(test_block(
+                (Some((stencil, memory)), depth.map(|test| (test, memory))),
+                covered,
+                depths,
+            ));
+        },
+    );
+    blocks.masks = masks;
 }
 
 /// A bit for each block that has a sample left.
