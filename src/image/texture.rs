@@ -147,10 +147,7 @@ impl CompleteTexture {
     /// Whether the 8-bit kernels of fixed function can sample it.
     pub fn suits_fixed_kernels(&self) -> bool {
         let mixes_faces = self.seamless && (self.sampling.minify.is_linear() || self.sampling.magnify.is_linear());
-        self.format().is_bytes()
-            && self.target != TextureTarget::Rectangle
-            && self.swizzle == Swizzle::IDENTITY
-            && !(mixes_faces || self.is_anisotropic())
+        self.format().is_bytes() && self.swizzle == Swizzle::IDENTITY && !(mixes_faces || self.is_anisotropic())
     }
 
     pub fn samples_from(&self, surface: &Surface) -> bool {

@@ -55,7 +55,8 @@ impl Tape {
         let arrays = code.arrays.iter().map(place).collect();
         let strip_bytes = (vectors + elements).max(1) as usize * size_of::<Strip>();
         // A branch is skipped only where no lane takes it.
-        let has_branches = translation.steps.iter().any(|step| matches!(step.action, Action::SkipTo(_) | Action::RepeatFrom(_)));
+        let has_branches =
+            translation.steps.iter().any(|step| matches!(step.action, Action::SkipTo(_) | Action::RepeatFrom(_)));
         let strips = match CACHE_BYTES / strip_bytes {
             _ if 2 * strip_bytes > ROOMY_BYTES => 1,
             fitting => 1 << fitting.clamp(4, if has_branches { MOST_STRIPS / 2 } else { MOST_STRIPS }).ilog2(),

@@ -44,8 +44,8 @@ pub fn look_up(reading: &Reading, request: &Request, image: Image, results: &mut
     let visit = Visit { reading, request, places: request.coordinates, image, groups };
     if reading.takes_bytes {
         visit.with_texels(&mut memory.cells, &mut memory.shifted, |located| match located {
-            Located::Single(spots) => spots.read(0, 0, &mut sums[0]),
-            Located::Linear(cells) => cells.filter_bytes(None, None, &mut sums[0]),
+            Located::Single(spots) => spots.read(0, reading.border_bytes.unwrap_or(0), &mut sums[0]),
+            Located::Linear(cells) => cells.filter_bytes(reading.border_bytes, None, &mut sums[0]),
         });
         return bytes::write_texels(reading, &sums[0], results);
     }
@@ -93,9 +93,9 @@ impl Visit<'_> {
             let [red_blue, green_alpha, ..] = sums;
             let [red_blue, green_alpha] = [&mut red_blue[groups.clone()], &mut green_alpha[groups.clone()]];
             match located {
-                Located::Linear(cells) => cells.add_bytes(weights, [red_blue, green_alpha]),
+                Located::Linear(cells) => cells.add_bytes(reading.border_bytes, weights, [red_blue, green_alpha]),
                 Located::Single(spots) => {
-                    spots.read(0, 0, values);
+                    spots.read(0, reading.border_bytes.unwrap_or(0), values);
                     dispatch!(reading.level, simd => for (((red_blue, green_alpha), texels), weights) in red_blue.iter_mut().zip(green_alpha).zip(&*values).zip(weights) {
                         add_weighted(Channels::of(words(simd, *texels)), ints(simd, *weights), [red_blue, green_alpha]);
                     });

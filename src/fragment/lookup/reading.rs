@@ -1,6 +1,7 @@
 //! What a look-up needs to know of its texture, worked out once for all its lanes.
 
 use crate::fragment::texture::reaches_border;
+use crate::image::word::to_byte;
 use crate::image::{BaseFormat, CompleteTexture, Encoding, Format};
 use crate::simd::{Lanes, Level};
 use crate::state::number::clamp_unit;
@@ -106,6 +107,8 @@ pub struct Reading<'a> {
     pub mixes_probes: bool,
     /// Whether the filters of RGBA bytes serve.
     pub takes_bytes: bool,
+    /// The border colour that those filters take, if there is one.
+    pub border_bytes: Option<u32>,
 }
 
 impl<'a> Reading<'a> {
@@ -124,7 +127,7 @@ impl<'a> Reading<'a> {
             axes = 1;
         }
         let is_of_bytes = format.encoding == Encoding::Unorm && format.fields.iter().all(|field| field.bits & !8 == 0);
-        Self {
+        let mut reading = Self {
             level,
             texture,
             sources,
@@ -138,7 +141,23 @@ impl<'a> Reading<'a> {
             references: None,
             mixes_probes: !fetches && (sampling.minify.mixes_levels() || texture.seamless || texture.is_anisotropic()),
             takes_bytes: is_of_bytes && !has_border_color,
+            border_bytes: None,
+        };
+        // Probes have no border colour in bytes.
+        if is_of_bytes && has_border_color && !texture.is_anisotropic() {
+            reading.border_bytes = reading.border_as_bytes();
+            reading.takes_bytes = reading.border_bytes.is_some();
         }
+        reading
+    }
+
+    /// `None` unless bytes hold the border colour exactly.
+    fn border_as_bytes(&self) -> Option<u32> {
+        (0..4).rev().try_fold(0, |word, place| {
+            let value = f32::from_bits(self.border(place));
+            let byte = to_byte(value);
+            (f32::from(byte) / 255.0 == value).then_some(word << 8 | u32::from(byte))
+        })
     }
 
     #[inline(always)]

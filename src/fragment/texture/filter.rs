@@ -57,7 +57,8 @@ impl Filtering<'_> {
         if image.border > 0 || sampler.holds_depth {
             self.filter_any(image, border_color, axes, filtered);
         } else {
-            let (grid, cells) = (Grid::new(self.level, image.surface(), wraps, false), &mut cells[..blocks.len()]);
+            let (grid, cells) =
+                (Grid::new(self.level, image.surface(), wraps, sampler.counts_texels()), &mut cells[..blocks.len()]);
             let places = self.coordinates.values.each_ref().map(|values| as_bits(&values[blocks.clone()]));
             if self.linear {
                 let (border, shares) = (border_color.then_some(sampler.border), is_far.then_some(lods));
@@ -89,6 +90,7 @@ impl Filtering<'_> {
             assert!(sizes[index] > 2 * border);
             origin = origin.wrapping_offset(border as isize * strides[index]);
             let axis = Axis::new(wrap, sizes[index] - 2 * border, strides[index], border_color);
+            let axis = if sampler.counts_texels() { Axis { texels_per_unit: 1.0, ..axis } } else { axis };
             axis.locate(simd, linear, &self.coordinates.values[index][self.blocks.clone()], &mut axes[index]);
         });
         let texels = Texels { sampler, origin, axes, border_color };

@@ -85,7 +85,11 @@ impl Sampler {
             needs_r: dimensions == 3 || compares,
             needs_lod: sampling.minify != sampling.magnify,
             // A cube's face spans -1 to 1.
-            texels_per_unit: if faces > 1 { [sides[0] / 2.0; 3] } else { sides },
+            texels_per_unit: match texture.target {
+                TextureTarget::CubeMap => [sides[0] / 2.0; 3],
+                TextureTarget::Rectangle => [1.0; 3],
+                _ => sides,
+            },
             lod_bias: limit(sampling.lod_bias + state.image_units.lod_biases[unit], TEXTURE_LOD_BIAS),
             lod_range: [sampling.min_lod, sampling.max_lod].map(|lod| limit(lod, 1000.0)),
 
@@ -101,6 +105,12 @@ impl Sampler {
     #[inline(always)]
     pub fn is_cube(&self) -> bool {
         self.texture.target == TextureTarget::CubeMap
+    }
+
+    /// Whether the coordinates count texels, and not whole images.
+    #[inline(always)]
+    pub fn counts_texels(&self) -> bool {
+        self.texture.target == TextureTarget::Rectangle
     }
 
     #[inline(always)]

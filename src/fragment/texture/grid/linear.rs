@@ -180,13 +180,13 @@ impl Cells<'_> {
     }
 
     /// Adds so many 256ths of each lane's colour to its sums.
-    pub fn add_bytes(&self, weights: &[Lanes<i32>], sums: [&mut [Lanes<u32>]; 2]) {
+    pub fn add_bytes(&self, border: Option<u32>, weights: &[Lanes<i32>], sums: [&mut [Lanes<u32>]; 2]) {
         let (grid, cells) = (self.grid, self.cells);
         for_dimensions!(grid, N, simd => {
             let (image, [red_blue, green_alpha]) = ((grid.origin(0), &{ grid.axes }), sums);
             for (((cell, weights), red_blue), green_alpha) in cells.iter().zip(weights).zip(red_blue).zip(green_alpha) {
                 // SAFETY: the cells were located in this image.
-                let texels = unsafe { cell.filter_bytes::<_, N>(simd, image, None) };
+                let texels = unsafe { cell.filter_bytes::<_, N>(simd, image, border) };
                 add_weighted(texels, ints(simd, *weights), [red_blue, green_alpha]);
             }
         });
