@@ -64,9 +64,11 @@ impl Scene {
         chunk
     }
 
-    /// The last chunk, to be added to and given back to `append`.
+    /// The last chunk or a new one, to be added to and given back to `append`.
     pub fn reopen(&mut self) -> Chunk {
-        let mut chunk = self.chunks.pop().unwrap_or_else(|| self.empty_chunk());
+        /// If large chunks grew further, every spare one would come to keep twice the room.
+        const LARGE_BYTES: usize = 1 << 20;
+        let mut chunk = self.chunks.pop_if(|last| last.bytes() < LARGE_BYTES).unwrap_or_else(|| self.empty_chunk());
         chunk.refusals = Refusals::so_far();
         self.queued_bytes = self.chunks.iter().map(Chunk::bytes).sum();
         chunk

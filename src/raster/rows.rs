@@ -7,7 +7,7 @@ use crate::fragment::{Bounds, Place, StripWriter};
 use crate::simd::*;
 
 /// In pixels. Smaller triangles are quicker in blocks.
-const LEAST_AREA: f32 = 48.0;
+const LEAST_AREA: f32 = 128.0;
 /// Of a triangle's mean row. The inside of a wider one is quicker to fill without masks.
 const WIDEST: f32 = 64.0;
 
