@@ -115,6 +115,7 @@ impl RowStarts {
                 let z = planes.z_at(offsets).within(planes.z_range[0], planes.z_range[1]);
                 Turn { places, z, inverse_w: planes.inverse_w_at(offsets), weights: planes.weights(offsets) }
             },
+            #[inline(always)]
             |_| {},
         );
         self.0[turns] = [0; LANES];

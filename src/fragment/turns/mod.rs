@@ -82,6 +82,16 @@ impl<'a> TurnWriter<'a> {
         }
         let (simd, first, end) = (planes.z.simd, self.kept, MOST_TURNS.min(self.kept + turns));
         let (target, is_shaded, has_colors) = (self.target, self.is_shaded, self.pass.operations.shader.is_none());
+        self.taken = end - first;
+        if !is_shaded && planes.colors[0].simd_eq(planes.colors[1]).all_true() {
+            let color = *weigh_colors([self.primary(planes.colors[0]); 3], [floats(simd, 0.0); 2]);
+            for index in first..end {
+                let (Turn { places, z, .. }, pixels) = (next(index - first), &mut self.memory.pixels);
+                note(pixels.aim(&target, index, places, to_depth(z)));
+                pixels.colors[index] = color;
+            }
+            return;
+        }
         let mut colors = [Channels::grey(words(simd, 0)); 3];
         if has_colors {
             let (hub, second) = (self.primary(planes.colors[0]), self.primary(planes.colors[1]));
@@ -102,7 +112,6 @@ impl<'a> TurnWriter<'a> {
         if is_shaded {
             parties.begin(planes, first..end);
         }
-        self.taken = end - first;
     }
 
     /// Colours that need nothing more are put in the buffer's order at once.
