@@ -9,17 +9,44 @@ const MOST_VERTICES: u64 = 2048;
 /// Indices may name few elements of many, and a stride may be wide.
 const MOST_BYTES_FOR_VERTEX: usize = 96;
 
+/// A draw with more arrays that lie apart is rare.
+const MOST_STRETCHES: usize = 16;
+const SHELF_BYTES: usize = 32 << 10;
+
+/// Holds the copies of many draws, which saves each two allocations.
+#[derive(Default)]
+pub struct Shelf {
+    /// Its length stays zero, and the copies lie in its spare room.
+    block: Option<Arc<Vec<u8>>>,
+    used: usize,
+}
+
+impl Shelf {
+    /// A block, and the offset of so many bytes in it that nothing else has.
+    fn claim(&mut self, size: usize) -> Option<(&Arc<Vec<u8>>, usize)> {
+        if self.block.as_ref().is_none_or(|block| block.capacity() - self.used < size) {
+            let mut block = Vec::new();
+            block.try_reserve_exact(size.max(SHELF_BYTES)).ok()?;
+            (self.block, self.used) = (Some(Arc::new(block)), 0);
+        }
+        self.used += size;
+        Some((self.block.as_ref()?, self.used - size))
+    }
+}
+
 /// Stretches of a program's memory, one after another. Interleaved arrays share one.
-pub struct Copies {
-    stretches: Vec<Range<*const u8>>,
-    bytes: Arc<Vec<u8>>,
+pub struct Copies<'s> {
+    /// Spare ones are empty.
+    stretches: [Range<*const u8>; MOST_STRETCHES],
+    bytes: &'s Arc<Vec<u8>>,
+    offset: usize,
     elements: Range<usize>,
     positions: Range<usize>,
 }
 
-impl Copies {
+impl<'s> Copies<'s> {
     /// Of the draw's indices and these of its streams. `None` where that would not pay.
-    pub fn of<'a>(draw: &Draw, streams: impl Iterator<Item = &'a Stream<'a>>) -> Option<Self> {
+    pub fn of<'a>(draw: &Draw, streams: impl Iterator<Item = &'a Stream<'a>>, shelf: &'s mut Shelf) -> Option<Self> {
         let vertices: u64 = draw.runs.iter().map(|run| u64::from(run.count)).sum();
         if vertices > MOST_VERTICES {
             return None;
@@ -29,24 +56,28 @@ impl Copies {
             Some(indices) => hull(draw.runs.iter().map(|&run| named_elements(run, indices)))?,
             None => positions.clone(),
         };
-        let mut stretches: Vec<Range<*const u8>> = Vec::with_capacity(4);
+        let (mut stretches, mut count) = ([const { std::ptr::null()..std::ptr::null() }; MOST_STRETCHES], 0);
         let parts = streams.map(|stream| (stream, &elements)).chain(draw.indices.map(|indices| (indices, &positions)));
         for (stream, elements) in parts.filter(|(stream, _)| !stream.is_shared()) {
             let own = stream.memory_of(elements).filter(|_| !stream.is_instanced())?;
-            match stretches.iter_mut().find(|other| other.start < own.end && own.start < other.end) {
+            match stretches[..count].iter_mut().find(|other| other.start < own.end && own.start < other.end) {
                 Some(other) => *other = other.start.min(own.start)..other.end.max(own.end),
-                None => stretches.push(own),
+                None => (*stretches.get_mut(count)?, count) = (own, count + 1),
             }
         }
-        let (size, mut bytes) = (stretches.iter().map(length).fold(0, usize::saturating_add), Vec::new());
-        if size > MOST_BYTES_FOR_VERTEX * vertices as usize || bytes.try_reserve_exact(size).is_err() {
+        let size = stretches[..count].iter().map(length).fold(0, usize::saturating_add);
+        if size > MOST_BYTES_FOR_VERTEX * vertices as usize {
             return None;
         }
-        for stretch in &stretches {
+        let (bytes, offset) = shelf.claim(size)?;
+        let mut next = bytes.as_ptr().cast_mut().wrapping_add(offset);
+        for stretch in &stretches[..count] {
             // SAFETY: it runs from an element that the draw names to another of the same array, or of one that overlaps.
-            bytes.extend_from_slice(unsafe { std::slice::from_raw_parts(stretch.start, length(stretch)) });
+            // The room for it is this draw's alone.
+            unsafe { next.copy_from_nonoverlapping(stretch.start, length(stretch)) };
+            next = next.wrapping_add(length(stretch));
         }
-        Some(Self { stretches, bytes: Arc::new(bytes), elements, positions })
+        Some(Self { stretches, bytes, offset, elements, positions })
     }
 
     pub fn attribute(&self, stream: &Stream) -> Option<Stream<'static>> {
@@ -64,9 +95,9 @@ impl Copies {
         let own = stream.memory_of(elements)?;
         let number = self.stretches.iter().position(|all| all.start <= own.start && own.end <= all.end)?;
         let before: usize = self.stretches[..number].iter().map(length).sum();
-        let offset = before + length(&(self.stretches[number].start..own.start));
+        let offset = self.offset + before + length(&(self.stretches[number].start..own.start));
         // SAFETY: the copy holds these elements from the offset on, and the draw names no earlier one.
-        Some(unsafe { Stream::shared_part(&self.bytes, offset, stream.layout, elements.clone()) })
+        Some(unsafe { Stream::shared_part(self.bytes, offset, stream.layout, elements.clone()) })
     }
 }
 

@@ -80,7 +80,7 @@ impl<'a> Stream<'a> {
     /// Only these elements of an array, of which the first lies `offset` bytes into the data.
     ///
     /// # Safety
-    /// The data hold them, and no earlier element is read.
+    /// The data or their spare room hold them, and no earlier element is read.
     pub(super) unsafe fn shared_part(
         data: &Arc<Vec<u8>>,
         offset: usize,

@@ -1,6 +1,6 @@
 //! A draw with the state that it was given under.
 
-use super::copying::Copies;
+use super::copying::{Copies, Shelf};
 use super::input::{Draw, Run, Stream, report_overrun};
 use super::segment::Segment;
 use super::setup::VertexSetup;
@@ -55,11 +55,11 @@ impl<'a> Job<'a> {
     }
 
     /// A job that can wait, if every stream keeps its own memory alive, or the draw is small enough to copy.
-    pub fn lasting(conditions: &Conditions, draw: &Draw) -> Option<Job<'static>> {
+    pub fn lasting(conditions: &Conditions, draw: &Draw, shelf: &mut Shelf) -> Option<Job<'static>> {
         let reads = conditions.reads();
         let read = || draw.streams.iter().filter(|(attribute, _)| reads.contains(*attribute));
         let is_shared = read().map(|(_, stream)| stream).chain(draw.indices).all(Stream::is_shared);
-        let copies = if is_shared { None } else { Some(Copies::of(draw, read().map(|(_, stream)| stream))?) };
+        let copies = if is_shared { None } else { Some(Copies::of(draw, read().map(|(_, stream)| stream), shelf)?) };
         let mut streams = Vec::with_capacity(draw.streams.len());
         for (attribute, stream) in read() {
             streams.push((*attribute, copies.as_ref().map_or_else(|| stream.to_owned(), |all| all.attribute(stream))?));

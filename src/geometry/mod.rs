@@ -39,6 +39,7 @@ mod viewport;
 mod window;
 
 pub use batch::Transformer;
+pub use copying::Shelf;
 pub use geometry_shader::emitted_mode;
 pub use input::{Draw, Run, Stream, report_overrun};
 pub use job::{Conditions, Job};

@@ -18,7 +18,7 @@ pub use workers::{Resources, share};
 
 use crate::fragment::{ReadyShaders, Shaders};
 use crate::geometry::{
-    Captured, Conditions, Draw, Job, Recorder, Run, Stream, Transformer, VertexSetup, View, store_window_vertex,
+    Captured, Conditions, Draw, Job, Recorder, Run, Shelf, Stream, Transformer, VertexSetup, View, store_window_vertex,
 };
 use crate::host::growth::{Refusals, is_spent, is_strained, make_room};
 use crate::host::settings::settings;
@@ -39,6 +39,7 @@ pub struct Pipeline {
     conditions: Option<Conditions>,
     setups: Setups,
     jobs: Vec<Job<'static>>,
+    shelf: Shelf,
     rounds: Rounds,
     scene: Scene,
     retired_bytes: usize,
@@ -56,6 +57,7 @@ impl Pipeline {
             conditions: None,
             setups: Setups::default(),
             jobs: Vec::new(),
+            shelf: Shelf::default(),
             rounds: Rounds::default(),
             scene: Scene::new(resources),
             retired_bytes: 0,
@@ -141,7 +143,7 @@ impl Pipeline {
         }
         let shows = |Conditions { setup, .. }: &&Conditions| !setup.discards && !setup.raster.scissor.is_empty();
         let Some(conditions) = self.conditions.as_ref().filter(shows) else { return };
-        if let Some(job) = Job::lasting(conditions, &draw) {
+        if let Some(job) = Job::lasting(conditions, &draw, &mut self.shelf) {
             self.jobs.push(job);
             // Another thread was the last to read that place.
             lines_of(self.jobs.as_ptr_range().end.cast(), size_of::<Job>()).for_each(prefetch_for_writing);
@@ -163,7 +165,7 @@ impl Pipeline {
     fn drain_if_strained(&mut self) {
         if is_strained() {
             self.rounds.run(&mut self.scene, &self.jobs);
-            (self.jobs, self.rounds) = Default::default();
+            (self.jobs, self.shelf, self.rounds) = Default::default();
             self.scene.drain();
         }
     }
