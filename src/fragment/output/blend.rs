@@ -41,6 +41,15 @@ macro_rules! for_blend_kind {
     };
 }
 
+/// The common settings of `BlendKind::General`, which need only one product.
+#[derive(Clone, Copy, Debug)]
+enum Shortcut {
+    /// `GL_ONE, GL_ONE_MINUS_SRC_ALPHA`
+    Premultiplied,
+    /// `GL_DST_COLOR, GL_ZERO` or `GL_ZERO, GL_SRC_COLOR`
+    Product,
+}
+
 /// Works on words in the buffer's own channel order.
 #[derive(Clone, Copy, Debug)]
 pub struct Blend {
@@ -50,6 +59,7 @@ pub struct Blend {
     /// The bits that `Over` sets in the incoming colour, which turns its factor for alpha into one.
     forced_bits: u32,
     logic_op: Option<LogicOp>,
+    shortcut: Option<Shortcut>,
     /// Each for the colour and for alpha.
     equations: [BlendEquation; 2],
     source: [BlendFactor; 2],
@@ -85,8 +95,15 @@ impl Blend {
             ([Add, Add], [SourceAlpha, SourceAlpha] | [One, One], [One, One]) => BlendKind::Additive,
             _ => BlendKind::General,
         };
+        let shortcut = match (equations, source, destination) {
+            ([Add, Add], [One, One], [OneMinusSourceAlpha, OneMinusSourceAlpha]) => Some(Shortcut::Premultiplied),
+            ([Add, Add], [DestinationColor, DestinationColor], [Zero, Zero])
+            | ([Add, Add], [Zero, Zero], [SourceColor, SourceColor]) => Some(Shortcut::Product),
+            _ => None,
+        };
         Self {
             kind,
+            shortcut,
             written_bits: buffer.reorder(channel_bits(state.color.write_mask[buffer.draw_buffer])) & !kept_bits,
             blue_first: buffer.blue_first,
             forced_bits,
@@ -106,6 +123,7 @@ impl Blend {
             written_bits,
             blue_first: false,
             forced_bits: 0,
+            shortcut: None,
             logic_op,
             equations: [BlendEquation::Add; 2],
             source: [BlendFactor::One; 2],
@@ -160,6 +178,13 @@ impl Blend {
         }
         let stored = expand(self.format, stored);
         let (source, destination) = (Channels::of(colors), Channels::of(stored));
+        match self.shortcut {
+            Some(Shortcut::Premultiplied) => {
+                return saturating_add(colors, multiply(destination, Channels::of_byte::<3>(!colors)));
+            }
+            Some(Shortcut::Product) => return multiply(source, destination),
+            None => {}
+        }
         let source_factor = Channels::of(self.factors(self.source, colors, stored));
         let destination_factor = Channels::of(self.factors(self.destination, colors, stored));
         let source = each_channel!(source, source_factor => source * source_factor);
