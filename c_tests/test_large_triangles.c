@@ -1,5 +1,5 @@
 /* The inside of a large triangle is tested along rows, and hides what it covers ahead of its turn. Neither may show in
- * the picture. A stencil test that always passes sends every block through the queue, in order. */
+ * the picture. The same draws through narrow scissors are too short for either. */
 #include "images.h"
 #include "shaders.h"
 
@@ -31,8 +31,9 @@ static void set_up(void) {
     for (int i = 0; i < COUNT_OF(texels); i++) texels[i] = random_bits();
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 16, 16, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
     glGenerateMipmap(GL_TEXTURE_2D), glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    glEnable(GL_SCISSOR_TEST);
     glAlphaFunc(GL_GREATER, .5f), glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-    glScissor(13, 7, 171, 120), glPolygonOffset(1, -3), glPolygonStipple((GLubyte *)texels);
+    glPolygonOffset(1, -3), glPolygonStipple((GLubyte *)texels);
 }
 
 /* Mostly opaque, so that such draws follow one another. */
@@ -43,7 +44,14 @@ static void choose_state(void) {
     bool writes_color = !one_in(16);
     glColorMask(writes_color && !one_in(16), writes_color, writes_color, writes_color);
     set_enabled(GL_TEXTURE_2D, !one_in(4)), set_enabled(GL_DEPTH_TEST, !one_in(16)), set_enabled(GL_BLEND, one_in(12));
-    const GLenum rare[] = {GL_ALPHA_TEST, GL_SCISSOR_TEST, GL_POLYGON_OFFSET_FILL, GL_POLYGON_STIPPLE};
+    set_enabled(GL_STENCIL_TEST, one_in(10));
+    for (int back = 0; back < 2; back++) {
+        GLenum actions[3], function = PICK(GLenum, GL_ALWAYS, GL_LESS, GL_NOTEQUAL);
+        for (int i = 0; i < 3; i++) actions[i] = PICK(GLenum, GL_KEEP, GL_INCR, GL_DECR_WRAP, GL_INVERT);
+        glStencilFuncSeparate(back ? GL_BACK : GL_FRONT, function, 100, 0xFF);
+        glStencilOpSeparate(back ? GL_BACK : GL_FRONT, actions[0], actions[1], actions[2]);
+    }
+    const GLenum rare[] = {GL_ALPHA_TEST, GL_POLYGON_OFFSET_FILL, GL_POLYGON_STIPPLE};
     for (int i = 0; i < COUNT_OF(rare); i++) set_enabled(rare[i], one_in(8));
 }
 
@@ -60,15 +68,19 @@ static void draw_triangles(void) {
     glEnd();
 }
 
-static void draw_picture(int seed, bool in_order, Picture *picture) {
+static void draw_strip(int seed) {
     seed_random(seed);
     glDrawBuffers(2, (GLenum[]){GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1});
-    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE), glDepthMask(GL_TRUE), glDisable(GL_SCISSOR_TEST);
+    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE), glDepthMask(GL_TRUE);
     glClearStencil(random_bits()), glClearDepth(one_in(2) ? 1 : .6);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     glDrawBuffers(1 + one_in(4), (GLenum[]){GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1});
-    set_enabled(GL_STENCIL_TEST, in_order);
     for (int draw = 0; draw < DRAWS; draw++) choose_state(), draw_triangles();
+}
+
+/* A block's level of detail depends on what it covers, so the strips end where blocks do. */
+static void draw_picture(int seed, int strip_width, Picture *picture) {
+    for (int left = 0; left < WIDTH; left += strip_width) glScissor(left, 3, strip_width, HEIGHT - 8), draw_strip(seed);
     for (int buffer = 0; buffer < 2; buffer++) {
         glReadBuffer(GL_COLOR_ATTACHMENT0 + buffer);
         glReadPixels(0, 0, WIDTH, HEIGHT, GL_RGBA, GL_UNSIGNED_BYTE, picture->colors[buffer]);
@@ -86,8 +98,8 @@ TEST(large_triangles_draw_what_the_queue_does_in_order) {
         for (int buffer = 0; buffer < 2; buffer++)
             attach_new_renderbuffer(GL_COLOR_ATTACHMENT0 + buffer, format ? GL_RGBA16F : GL_RGBA8, 0, WIDTH, HEIGHT);
         attach_new_renderbuffer(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8, 0, WIDTH, HEIGHT);
-        for (int round = 1; round <= rounds(100); round++) {
-            draw_picture(round, false, &quick), draw_picture(round, true, &in_order);
+        for (int round = 1; round <= rounds(60); round++) {
+            draw_picture(round, WIDTH, &quick), draw_picture(round, 4, &in_order);
             if (memcmp(&quick, &in_order, sizeof quick)) FAIL("format %d, round %d", format, round);
         }
     }

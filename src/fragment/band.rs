@@ -262,6 +262,15 @@ impl<'a> Plane<'a> {
 }
 
 impl BlockMemory<'_> {
+    /// Eight pixels of one row, in place of two rows of four.
+    ///
+    /// # Safety
+    /// They lie in this thread's band.
+    #[inline(always)]
+    pub(super) unsafe fn of_row(row: *mut Lanes<u32>) -> Self {
+        Self([row.cast(), row.cast::<[u32; 4]>().wrapping_add(1)], PhantomData)
+    }
+
     /// So many blocks to the right.
     ///
     /// # Safety

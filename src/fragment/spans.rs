@@ -1,8 +1,8 @@
 //! The inside of a large triangle, whose depths are tested along rows, ahead of the queue.
 
-use super::band::{Band, Plane};
+use super::band::{Band, BlockMemory, Plane};
 use super::interpolation::Planes;
-use super::output::DepthTest;
+use super::output::{DepthTest, test_block};
 use super::queue::Fragments;
 use super::slots::CAPACITY;
 use super::varyings::FIXED_COLOR;
@@ -101,7 +101,22 @@ impl Fragments<'_> {
             }
         } else if let Some(depth) = self.sifting_test().zip(pass.band.depth) {
             self.sift();
-            dispatch!(pass.level, simd => self.push_passing(simd, depth, primitive, spans));
+            dispatch!(pass.level, simd => self.push_passing(simd, primitive, spans, #[inline(always)] move |pair, planes| pair.test(depth, planes)));
+        } else if (pass.band.samples == 1 && self.sifts_by_tests())
+            && let Some((faces, depth, plane)) = pass.writer().tests_of_one_word(pass.operations.output.depth)
+        {
+            self.sift();
+            let stencil = faces[usize::from(self.queue.blocks.planes.get(primitive).provoking().is_back())];
+            let goes_on = pass.operations.needs_color || !pass.operations.output.tests_points_blindly();
+            dispatch!(pass.level, simd => self.push_passing(simd, primitive, spans, #[inline(always)] move |pair, planes| {
+                let (rows, mut lanes) = (pair.rows_in(plane), [words(simd, u32::MAX); 2]);
+                for row in 0..2 {
+                    // SAFETY: the pair fits the band.
+                    let (memory, depths) = (unsafe { BlockMemory::of_row(rows[row]) }, planes.depth(planes.z_at(pair.offsets[row])));
+                    lanes[row] = test_block((Some((&stencil, memory)), depth.map(|test| (test, memory))), lanes[row], depths);
+                }
+                goes_on.then_some(lanes)
+            }));
         } else {
             let mask = if pass.style.per_sample { u32::MAX } else { 0xFF };
             dispatch!(pass.level, simd => for span in spans {
@@ -110,9 +125,15 @@ impl Fragments<'_> {
         }
     }
 
-    /// The queue has no fresh block, and gets none.
+    /// `test` gives the lanes of each row that go on. The queue has no fresh block, and gets none.
     #[inline(always)]
-    fn push_passing<S: Simd>(&mut self, simd: S, depth: (DepthTest, Plane), primitive: u32, spans: &[Span]) {
+    fn push_passing<S: Simd>(
+        &mut self,
+        simd: S,
+        primitive: u32,
+        spans: &[Span],
+        test: impl Fn(&Pair<S>, &Planes) -> Option<[Words<S>; 2]>,
+    ) {
         let band = self.pass.band;
         for &(mut span) in spans {
             while span.pairs > 0 {
@@ -127,7 +148,7 @@ impl Fragments<'_> {
                     planes.origin,
                     #[inline(always)]
                     |pair| {
-                        if let Some([bottom, top]) = pair.test(depth, &planes) {
+                        if let Some([bottom, top]) = test(&pair, &planes) {
                             let (bottom, top) = (bits_of_lanes(bottom), bits_of_lanes(top));
                             room.push(pair.at, bottom & 0x0F | (top & 0x0F) << BLOCK_WIDTH);
                             room.push(Place(pair.at.0 + Place::NEXT_COLUMN), bottom >> BLOCK_WIDTH | top & 0xF0);

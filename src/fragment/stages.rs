@@ -28,12 +28,17 @@ impl Fragments<'_> {
         !(operations.output.alpha_decides() || operations.shader.as_ref().is_some_and(delays))
     }
 
+    /// Whether all that `sift` does is to run the tests.
+    pub(super) fn sifts_by_tests(&self) -> bool {
+        self.tests_early() && !self.pass.operations.shader.as_ref().is_some_and(FragmentShader::decides)
+    }
+
     /// Where all that `sift` does to a triangle's blocks is this test of 24-bit depths.
     pub(super) fn sifting_test(&self) -> Option<DepthTest> {
         let (output, shader) = (&self.pass.operations.output, self.pass.operations.shader.as_ref());
         let test = match self.tests_early() {
             _ if shader.is_some_and(FragmentShader::writes_depth) => None,
-            true => output.depth.filter(|_| !shader.is_some_and(FragmentShader::decides)),
+            true => output.depth.filter(|_| self.sifts_by_tests()),
             false => output.hiding_test().map(|test| DepthTest { written_bits: 0, ..test }),
         };
         test.filter(|test| output.tests_only_depth && !test.is_float && !test.is_short)

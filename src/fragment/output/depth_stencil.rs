@@ -84,7 +84,7 @@ impl Writer<'_> {
     }
 
     /// Where a primitive's own 24-bit depths, if any, are tested in the words that hold the stencil.
-    fn tests_of_one_word(&self, depth: Option<DepthTest>) -> Option<WordTests<'_>> {
+    pub(in crate::fragment) fn tests_of_one_word(&self, depth: Option<DepthTest>) -> Option<WordTests<'_>> {
         let (faces, plane) = self.output.stencil.as_ref().zip(self.band.stencil)?;
         let is_beside = self.band.depth.is_some_and(|own| own.address(Place(0)) == plane.address(Place(0)));
         let is_plain =
@@ -182,7 +182,7 @@ impl Writer<'_> {
     }
 }
 
-type WordTests<'a> = (&'a [StencilTest; 2], Option<DepthTest>, Plane<'a>);
+pub(in crate::fragment) type WordTests<'a> = (&'a [StencilTest; 2], Option<DepthTest>, Plane<'a>);
 
 /// `test_each` for one sample, in a shorter loop.
 #[inline(always)]

@@ -19,6 +19,7 @@ mod writer;
 pub use blend::{Blend, BlendKind};
 pub use point_writer::PointWriter;
 pub use settings::Output;
+pub(super) use stencil::test_block;
 pub use tests_and_masks::{Comparator, DepthTest};
 pub use writer::{ColorLanes, Scratch, Shaded, Writer};
 

@@ -140,8 +140,12 @@ impl Coordinates {
                 self.longest_steps.as_chunks_mut().0[group] = *longest_steps(&self.values, group, masks, scales);
             }
         }
-        for group in groups {
-            self.lod.as_chunks_mut().0[group] = *sampler.lod_of(floats(simd, self.longest_steps.as_chunks().0[group]));
+        let steps = self.longest_steps.as_chunks::<LANES>().0.as_chunks::<4>().0;
+        for (lods, steps) in
+            self.lod.as_chunks_mut::<LANES>().0.as_chunks_mut().0.iter_mut().zip(steps).take(groups.end.div_ceil(4))
+        {
+            let [first, second, third, fourth] = sampler.lods_of(floats4(simd, steps));
+            *lods = [*first, *second, *third, *fourth];
         }
     }
 

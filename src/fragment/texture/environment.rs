@@ -103,7 +103,10 @@ impl Stage {
                     }
                 } else {
                     for (colors, texels) in blocks {
-                        *colors = *function.on(words(simd, *colors))(words(simd, *texels));
+                        // Most programs leave the colour of a textured surface white.
+                        let (previous, texels) = (words(simd, *colors), words(simd, *texels));
+                        let is_white = previous.simd_eq(u32::MAX).all_true();
+                        *colors = *if is_white { texels | function.absent } else { function.on(previous)(texels) };
                     }
                 }
             }),

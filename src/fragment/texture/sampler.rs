@@ -5,7 +5,7 @@ use crate::fragment::Planes;
 use crate::fragment::output::Comparator;
 use crate::image::word::{pack_color, pack_depth};
 use crate::image::{BaseFormat, CompleteTexture};
-use crate::simd::math::log2;
+use crate::simd::math::log2_each;
 use crate::simd::*;
 use crate::state::State;
 use crate::state::limits::TEXTURE_LOD_BIAS;
@@ -138,8 +138,17 @@ impl Sampler {
     /// λ from ρ².
     #[inline(always)]
     pub fn lod_of<S: Simd>(&self, longest_steps: Floats<S>) -> Ints<S> {
-        let lod = (log2(longest_steps) * 0.5 + self.lod_bias).within(self.lod_range[0], self.lod_range[1]);
-        (lod * (1 << LOD_BITS) as f32).rounded()
+        self.lods_of([longest_steps])[0]
+    }
+
+    #[inline(always)]
+    pub fn lods_of<S: Simd, const N: usize>(&self, longest_steps: [Floats<S>; N]) -> [Ints<S>; N] {
+        let mut lods = [ints(longest_steps[0].simd, 0); N];
+        for (lod, logarithm) in lods.iter_mut().zip(&log2_each(longest_steps)) {
+            let limited = (*logarithm * 0.5 + self.lod_bias).within(self.lod_range[0], self.lod_range[1]);
+            *lod = (limited * (1 << LOD_BITS) as f32).rounded();
+        }
+        lods
     }
 
     /// The bits of a `Choice` for each λ. A cube map's face is yet to be added.
