@@ -44,7 +44,7 @@ pub fn draw_band(
 }
 
 impl Chunk {
-    fn runs(&self, band: usize) -> impl Iterator<Item = occluders::Run<'_>> + Clone {
+    fn runs(&self, band: usize) -> impl Iterator<Item = occluders::BandRun<'_>> + Clone {
         self.bins[band].runs().map(move |(key, range)| (self, key, range))
     }
 

@@ -15,9 +15,9 @@ use std::ops::Range;
 pub const LEAST_OCCLUDER: f32 = 2.0 * 600.0 * (SUBPIXELS * SUBPIXELS) as f32;
 
 /// A chunk, and one of its runs in a band.
-pub type Run<'a> = (&'a Chunk, Key, Range<usize>);
+pub type BandRun<'a> = (&'a Chunk, Key, Range<usize>);
 
-pub fn is_opaque((chunk, key, _): &Run) -> bool {
+pub fn is_opaque((chunk, key, _): &BandRun) -> bool {
     key.kind == Kind::Triangles && {
         let manner = &chunk.manners[key.manner as usize];
         manner.layer == 0 && manner.setup.operations.keeps_only_nearest()
@@ -25,7 +25,7 @@ pub fn is_opaque((chunk, key, _): &Run) -> bool {
 }
 
 /// The runs are all opaque, and none of them has been drawn on the band with this number.
-pub fn hide_covered<'a>(level: Level, (index, band): (usize, &Band), runs: impl Iterator<Item = Run<'a>>) {
+pub fn hide_covered<'a>(level: Level, (index, band): (usize, &Band), runs: impl Iterator<Item = BandRun<'a>>) {
     let mut covered = Covered::nothing_of(band);
     for (chunk, key, range) in runs.filter(|(chunk, ..)| chunk.has_occluders) {
         let setup = &chunk.manners[key.manner as usize].setup;

@@ -11,7 +11,7 @@ pub(super) const STRIP_GROUPS: usize = 4;
 /// What one turn of a loop works on.
 pub(super) type Strip = [Lanes<u32>; STRIP_GROUPS];
 
-/// A vector register has this many strips, which is 512 lanes, unless the shader is large.
+/// A vector register has this many strips, which is 512 lanes, unless the shader is large or branches.
 pub(super) const MOST_STRIPS: usize = 16;
 
 /// Vector registers should fit this, which leaves a first-level cache some room for the rest.

@@ -1,13 +1,13 @@
 //! Fetches the texels of a buffer texture (OpenGL 3.3 §3.8.7).
 
-use super::reading::Wanted;
+use super::reading::PlaceSet;
 use super::scratch::{GROUPS, Sums};
 use super::wide::decode;
 use crate::image::{BufferTexels, Field};
 use crate::simd::{LANES, Lanes, Level};
 
 /// Leaves each wanted place in `values`. Those of a texel beyond the end are zero.
-pub fn fetch(level: Level, texels: &BufferTexels, indices: &[Lanes<u32>], wanted: Wanted, values: &mut Sums) {
+pub fn fetch(level: Level, texels: &BufferTexels, indices: &[Lanes<u32>], wanted: PlaceSet, values: &mut Sums) {
     let (format, mut stored) = (&texels.format, [[0; LANES]; GROUPS]);
     for place in (0..4).filter(|&place| wanted.has(place)) {
         let (field, stored) = (format.fields[place], &mut stored[..indices.len()]);

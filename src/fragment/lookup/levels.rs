@@ -1,7 +1,7 @@
 //! Shares each lane out among mipmap levels and cube faces, and reads each of those images for the groups that need it.
 
 use super::detail::load3;
-use super::plain::{Image, Visit};
+use super::plain::{ChosenImage, Visit};
 use super::reading::{Reading, Request};
 use super::scratch::{Choices, GROUPS, Groups, Scratch, WHOLE};
 use crate::fragment::texture::CubePoint;
@@ -98,7 +98,7 @@ pub fn add_levels(
     for (level, face) in levels.flat_map(|level| set_lanes(faces).map(move |face| (level, face))) {
         let on_face = (faces.count_ones() > 1).then_some((&*own_faces, face as i32));
         let mut needing = weigh(reading.level, (&depths[..count], level), on_face, weights) & !on_seams;
-        let image = Image { number: level as usize * texture.target.faces() + face, linear };
+        let image = ChosenImage { number: level as usize * texture.target.faces() + face, linear };
         while let Some(groups) = take_run(&mut needing, on_seams) {
             Visit { reading, request, places, image, groups }.add(weights, grid, sums);
         }

@@ -23,14 +23,14 @@ use crate::shader::Textures;
 use crate::simd::*;
 use glsl::ir::Detail;
 use plan::Planner;
-use reading::{Manner, Reading, Request, Results, Source, Wanted};
+use reading::{PlaceSet, Reading, ReadingKind, Request, Results, Source};
 
 /// The textures of one run of a shader.
 pub struct Samplers<'a> {
     textures: &'a [BoundTexture],
     scratch: &'a mut Option<Box<Scratch>>,
     /// A filter of many taps reads one texture in one way again and again.
-    last: Option<(Manner, Reading<'a>)>,
+    last: Option<(ReadingKind, Reading<'a>)>,
 }
 
 impl<'a> Samplers<'a> {
@@ -49,17 +49,23 @@ impl Textures for Samplers<'_> {
                 write_sizes(level, texture, levels, results)
             }
             (BoundTexture::Images { texture, lod_bias }, _) => {
-                let manner = Manner::of(request);
+                let kind = ReadingKind::of(request);
                 let (_, reading) = match &mut self.last {
-                    Some(last) if last.0 == manner => last,
-                    last => last.insert((manner, Reading::new(level, texture, manner))),
+                    Some(last) if last.0 == kind => last,
+                    last => last.insert((kind, Reading::new(level, texture, kind))),
                 };
                 filter(&reading.for_request(request, results), request, *lod_bias, results, scratch);
             }
             (BoundTexture::Buffer(texels), Detail::Size(_)) => fill(results, [texels.count() as u32, 0, 0, 0]),
             (BoundTexture::Buffer(texels), _) => {
                 let sources = Source::of_format(&texels.format);
-                buffer::fetch(level, texels, request.coordinates[0], Wanted::of(&sources, results), &mut scratch.sums);
+                buffer::fetch(
+                    level,
+                    texels,
+                    request.coordinates[0],
+                    PlaceSet::of(&sources, results),
+                    &mut scratch.sums,
+                );
                 wide::write_results(&sources, &scratch.sums, results);
             }
             (BoundTexture::Incomplete, Detail::Size(_)) => fill(results, [0; 4]),

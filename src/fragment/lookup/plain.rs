@@ -16,14 +16,14 @@ use std::ops::Range;
 
 /// One of a texture's images, and how it is filtered.
 #[derive(Clone, Copy)]
-pub struct Image {
+pub struct ChosenImage {
     pub number: usize,
     pub linear: bool,
 }
 
 /// What all lanes read, where that is known without their levels of detail.
 #[inline(always)]
-pub fn only_image(reading: &Reading, request: &Request) -> Option<Image> {
+pub fn only_image(reading: &Reading, request: &Request) -> Option<ChosenImage> {
     let texture = reading.texture;
     let number = match (&request.detail, texture.target) {
         (_, TextureTarget::CubeMap | TextureTarget::MultisampleArray) => None,
@@ -35,11 +35,11 @@ pub fn only_image(reading: &Reading, request: &Request) -> Option<Image> {
         }
         _ => (texture.images[0].border == 0 && !texture.needs_lod() && !texture.is_anisotropic()).then_some(0),
     }?;
-    Some(Image { number, linear: texture.sampling.minify.is_linear() })
+    Some(ChosenImage { number, linear: texture.sampling.minify.is_linear() })
 }
 
 /// All lanes read this image alone.
-pub fn look_up(reading: &Reading, request: &Request, image: Image, results: &mut Results, scratch: &mut Scratch) {
+pub fn look_up(reading: &Reading, request: &Request, image: ChosenImage, results: &mut Results, scratch: &mut Scratch) {
     let (Scratch { grid: memory, sums, .. }, groups) = (scratch, 0..request.coordinates[0].len().min(GROUPS));
     let visit = Visit { reading, request, places: request.coordinates, image, groups };
     if reading.takes_bytes {
@@ -64,7 +64,7 @@ pub struct Visit<'a> {
     pub request: &'a Request<'a>,
     /// Of all the groups. Those of a cube map are on the face.
     pub places: Places<'a>,
-    pub image: Image,
+    pub image: ChosenImage,
     pub groups: Range<usize>,
 }
 

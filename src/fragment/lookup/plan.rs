@@ -2,7 +2,7 @@
 
 use super::detail::load3;
 use super::levels::{Extremes, GroupSet, add_levels, find_depths, weights_of_level};
-use super::plain::Image;
+use super::plain::ChosenImage;
 use super::reading::{Reading, Request};
 use super::scratch::{PROBES, Scratch, WHOLE};
 use super::{bytes, wide};
@@ -35,7 +35,7 @@ impl<'a> Planner<'a> {
     }
 
     /// Leaves the look-up's value in the sums, unless it gives an image that all lanes turn out to read alone.
-    pub fn sum_up(mut self, unit_bias: f32) -> Option<Image> {
+    pub fn sum_up(mut self, unit_bias: f32) -> Option<ChosenImage> {
         let (reading, texture, count) = (self.reading, self.reading.texture, self.request.coordinates[0].len());
         if let Detail::Fetch(levels) = self.request.detail {
             self.clear_sums();
@@ -64,7 +64,7 @@ impl<'a> Planner<'a> {
         // Floats are left out, since a sum loses the sign of zero.
         let is_plain = !is_anisotropic && texture.target != TextureTarget::CubeMap && texture.images[0].border == 0;
         if is_plain && reading.takes_bytes && extremes.levels().len() == 1 {
-            return Some(Image { number: extremes.levels().start as usize, linear: minify.is_linear() });
+            return Some(ChosenImage { number: extremes.levels().start as usize, linear: minify.is_linear() });
         }
         self.clear_sums();
         self.filter_lanes(minify, extremes, is_anisotropic);

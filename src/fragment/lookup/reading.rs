@@ -55,9 +55,9 @@ impl Source {
 
 /// The places that a result needs.
 #[derive(Clone, Copy)]
-pub struct Wanted(u32);
+pub struct PlaceSet(u32);
 
-impl Wanted {
+impl PlaceSet {
     #[inline(always)]
     pub fn of(sources: &[Source; 4], results: &Results) -> Self {
         let bit = |(source, result): (&Source, &&mut [_])| match *source {
@@ -75,13 +75,13 @@ impl Wanted {
 
 /// All that `Reading::new` needs of a request.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Manner {
+pub struct ReadingKind {
     sampler: u16,
     fetches: bool,
     ignores_depth_mode: bool,
 }
 
-impl Manner {
+impl ReadingKind {
     #[inline(always)]
     pub fn of(&Request { sampler, ignores_depth_mode, ref detail, .. }: &Request) -> Self {
         Self { sampler, fetches: matches!(detail, Detail::Fetch(_)), ignores_depth_mode }
@@ -92,7 +92,7 @@ pub struct Reading<'a> {
     pub level: Level,
     pub texture: &'a CompleteTexture,
     pub sources: [Source; 4],
-    pub wanted: Wanted,
+    pub wanted: PlaceSet,
     pub axes: usize,
     pub wraps: [Wrap; 3],
     /// Whether the coordinates count texels, and not whole images.
@@ -114,7 +114,11 @@ pub struct Reading<'a> {
 impl<'a> Reading<'a> {
     /// `for_request` gives it what is wanted, the offset and the references.
     #[inline(always)]
-    pub fn new(level: Level, texture: &'a CompleteTexture, Manner { fetches, ignores_depth_mode, .. }: Manner) -> Self {
+    pub fn new(
+        level: Level,
+        texture: &'a CompleteTexture,
+        ReadingKind { fetches, ignores_depth_mode, .. }: ReadingKind,
+    ) -> Self {
         let (target, sampling, format) = (texture.target, &texture.sampling, texture.format());
         let (sources, mut axes) = (Source::of_texture(texture, ignores_depth_mode), target.spatial_axes());
         let wraps = if fetches || texture.seamless { [Wrap::ClampToEdge; 3] } else { sampling.wrap };
@@ -131,7 +135,7 @@ impl<'a> Reading<'a> {
             level,
             texture,
             sources,
-            wanted: Wanted(0),
+            wanted: PlaceSet(0),
             axes,
             wraps,
             counts_texels: fetches || target == TextureTarget::Rectangle,
@@ -163,7 +167,7 @@ impl<'a> Reading<'a> {
     #[inline(always)]
     pub fn for_request(&self, request: &Request<'a>, results: &Results) -> Self {
         Self {
-            wanted: Wanted::of(&self.sources, results),
+            wanted: PlaceSet::of(&self.sources, results),
             offset: if let Detail::Fetch(_) = request.detail { [0; 3] } else { request.offset },
             references: request.reference.filter(|_| self.texture.compares()),
             ..*self

@@ -78,7 +78,7 @@ fn weigh<S: Simd>(
         |index, at, planes| {
             let mut offsets = planes.offsets(simd, at);
             if weighting.centroid {
-                offsets = towards_centroid(offsets, blocks.masks[index]);
+                offsets = towards_centroid(offsets, blocks.coverage[index]);
             }
             let mut weights = if weighting.is_linear {
                 let [_, first, second] = planes.corners;

@@ -1,5 +1,6 @@
 //! Texturing (OpenGL 1.5 §3.8): every unit is sampled, then the environments combine the results in order.
 
+mod combining;
 mod coordinates;
 mod cube;
 mod environment;

@@ -1,7 +1,7 @@
 //! Samples one unit's texture for every block of the queue.
 
+use super::combining::CombinerMemory;
 use super::coordinates::Coordinates;
-use super::environment::CombinerMemory;
 use super::filter::{FilterMemory, Filtering};
 use super::sampler::{Choice, IMAGE_SHIFT, LINEAR, Sampler};
 use crate::fragment::covered_lanes;

@@ -87,7 +87,7 @@ impl Dice {
 
     /// A viewport, and any mix of per-fragment operations. Half are plain enough for the fused kernels.
     fn fragment_state(&mut self, target: &Framebuffer) -> State {
-        use crate::state::operations::BlendFactor::{self, One, OneMinusSourceAlpha, SourceAlpha};
+        use crate::state::operations::BlendFactor::{self, *};
         let mut state = State::default();
         let [width, height] = [target.width as i32, target.height as i32];
         let mut rect = || Rect { x: self.below(9) as i32 - 4, y: self.below(9) as i32 - 4, width, height };
@@ -97,7 +97,14 @@ impl Dice {
             (self.one_in(2), self.variant(), !self.one_in(4));
         let blend = &mut state.blend;
         (blend.enabled[0], blend.color) = (!self.one_in(4), self.values(0.0, 1.0));
-        (blend.source_rgb, blend.destination_rgb) = (SourceAlpha, self.pick(&[OneMinusSourceAlpha, One]));
+        (blend.source_rgb, blend.destination_rgb) = self.pick(&[
+            (SourceAlpha, OneMinusSourceAlpha),
+            (SourceAlpha, OneMinusSourceAlpha),
+            (SourceAlpha, One),
+            (One, OneMinusSourceAlpha),
+            (DestinationColor, Zero),
+            (Zero, SourceColor),
+        ]);
         (blend.source_alpha, blend.destination_alpha) = (blend.source_rgb, blend.destination_rgb);
         if self.one_in(3) {
             [blend.source_rgb, blend.destination_rgb, blend.source_alpha, blend.destination_alpha] =
