@@ -42,7 +42,7 @@ static void choose_state(void) {
     glDepthMask(!one_in(4));
     set_enabled(GL_STENCIL_TEST, one_in(4));
     glStencilFunc(GL_GREATER, 3, 0xFF);
-    glStencilOp(GL_KEEP, GL_INCR, GL_INCR);
+    glStencilOp(GL_KEEP, PICK(GLenum, GL_KEEP, GL_INCR), GL_INCR);
     set_enabled(GL_BLEND, one_in(2));
     GLenum factors[4];
     for (int i = 0; i < 4; i++) factors[i] = any_factor();
@@ -108,4 +108,32 @@ TEST(finished_points_draw_what_queued_ones_do) {
         changed += memcmp(&finished, &blank, sizeof blank) != 0;
     }
     CHECK(changed > all / 2);
+}
+
+TEST(hidden_points_change_the_stencil_that_their_failures_name) {
+    enum { HIDDEN = 600 };
+    const struct { GLenum function, on_fail, on_depth_fail; int stencil; } cases[] = {
+        {GL_ALWAYS, GL_INCR_WRAP, GL_KEEP, 1},
+        {GL_ALWAYS, GL_KEEP, GL_INCR_WRAP, (1 + HIDDEN) % 256},
+        {GL_EQUAL, GL_INCR, GL_KEEP, 255},
+        {GL_EQUAL, GL_KEEP, GL_KEEP, 1},
+    };
+    open_context(16, 16);
+    glEnable(GL_DEPTH_TEST), glEnable(GL_STENCIL_TEST), glEnable(GL_POINT_SPRITE);
+    glPointSize(5);
+    for (int shaded = 0; shaded < 2; shaded++) {
+        if (shaded) use_shaders(NULL, GLSL(120, void main() { gl_FragColor = gl_PointCoord.xyxy; }));
+        for (size_t i = 0; i < COUNT_OF(cases); i++) {
+            describe_case("case %zu, shaded %d", i, shaded);
+            glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+            glStencilFunc(cases[i].function, 0, 0xFF);
+            glStencilOp(cases[i].on_fail, cases[i].on_depth_fail, GL_INCR);
+            glBegin(GL_POINTS);
+            for (int point = 0; point <= HIDDEN; point++) glVertex3f(0, 0, point ? .5f : 0);
+            glEnd();
+            GLubyte stencil;
+            glReadPixels(8, 8, 1, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, &stencil);
+            CHECK(stencil == cases[i].stencil);
+        }
+    }
 }

@@ -181,6 +181,10 @@ impl Operations {
         }
     }
 
+    pub fn tests_stencil(&self) -> bool {
+        self.output.stencil.is_some()
+    }
+
     pub fn tests_depth(&self) -> bool {
         self.output.depth.is_some()
     }

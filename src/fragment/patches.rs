@@ -106,6 +106,8 @@ pub struct Consumer<'a> {
 }
 
 impl Patches {
+    pub const CAPACITY: usize = CAPACITY;
+
     /// Lists the blocks that cover the rectangles within the band.
     pub fn list(&mut self, areas: &Areas, mut consumer: Consumer) {
         (self.length, self.is_low) = (0, consumer.takes_low_blocks);
@@ -225,6 +227,13 @@ impl Patches {
     #[inline(always)]
     pub(super) fn lists(&self, blocks: Range<usize>) -> (&[u32], &[u32]) {
         (&self.places[..self.length][blocks.clone()], &self.tags[..self.length][blocks])
+    }
+
+    /// The places and masks of eight blocks, of which some may lie beyond the last.
+    #[inline(always)]
+    pub(super) fn eight_from<S: Simd>(&self, simd: S, first: usize) -> (Words<S>, Words<S>) {
+        let blocks = first % CAPACITY..first % CAPACITY + LANES;
+        (Words::from_slice(simd, &self.places[blocks.clone()]), Words::from_slice(simd, &self.tags[blocks]) & 0xFF)
     }
 
     #[inline(always)]

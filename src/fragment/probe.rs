@@ -19,7 +19,7 @@ pub struct DepthProbe<'a> {
 impl<'a> DepthProbe<'a> {
     /// `None` where a fragment that fails the depth test now may yet have an effect.
     pub fn new(&Pass { level, operations, band, .. }: &Pass<'a>) -> Option<Self> {
-        Some(Self { level, band, plane: band.depth?, test: operations.output.hiding_test()? })
+        Some(Self { level, band, plane: band.depth?, test: operations.output.probed_test()? })
     }
 
     #[inline(always)]

@@ -8,12 +8,14 @@ use super::blocks::Blocks;
 use super::interpolation::Planes;
 use super::output::Scratch;
 use super::pass::Pass;
+use super::patches::Patches;
 use super::programmable::ShaderStage;
 use super::shading::Shades;
 use super::slots::CAPACITY;
 use super::texture::SpriteMemory;
 use super::varyings::{FIXED_COLOR, VertexId};
 use crate::simd::*;
+use std::ops::Range;
 
 /// The most blocks that one `reserve` may ask for.
 pub const MOST_RESERVED: usize = CAPACITY;
@@ -169,6 +171,20 @@ impl<'a> Fragments<'a> {
             words(simd, room.primitive).store_slice(&mut room.blocks.primitives[first..first + LANES]);
             room.length += count.min(LANES);
             (at.0, count) = (at.0 + LANES as u32 * Place::NEXT_COLUMN, count.saturating_sub(LANES));
+        }
+    }
+
+    /// Some listed blocks, each with the lane of its primitive.
+    #[inline(always)]
+    pub fn push_listed<S: Simd>(&mut self, simd: S, patches: &Patches, blocks: Range<usize>, lanes: &[u32]) {
+        for first in blocks.clone().step_by(LANES) {
+            let (mut room, count) = (self.reserve(LANES, 0), LANES.min(blocks.end - first));
+            let (to, (places, masks)) = (room.length.min(CAPACITY - LANES), patches.eight_from(simd, first));
+            places.store_slice(&mut room.blocks.places[to..to + LANES]);
+            masks.store_slice(&mut room.blocks.masks[to..to + LANES]);
+            (Words::from_slice(simd, &lanes[first..first + LANES]) + room.primitive)
+                .store_slice(&mut room.blocks.primitives[to..to + LANES]);
+            room.length += count;
         }
     }
 

@@ -24,7 +24,7 @@ pub struct Output {
     pub(super) sample_mask: u32,
     pub(super) alpha_test: Option<AlphaTest>,
     /// Indexed by `Side`.
-    pub(super) stencil: Option<[StencilTest; 2]>,
+    pub stencil: Option<[StencilTest; 2]>,
     pub(super) sample_counter: Option<Arc<AtomicU64>>,
     /// The colour buffers that the write masks leave open.
     pub(super) targets: Vec<Target>,
@@ -83,7 +83,8 @@ impl Output {
             alpha_to_one: multisampling && has_alpha && state.multisample.alpha_to_one,
             sample_mask: if multisampling { sample_mask(&state.multisample) } else { u32::MAX },
             alpha_test,
-            stays_hidden: stencil.is_none() && (keeps_extreme || !state.depth.write),
+            stays_hidden: stencil.iter().flatten().all(StencilTest::ignores_failures)
+                && (keeps_extreme || !state.depth.write),
             stencil,
             sample_counter,
             tests_only_depth,
@@ -117,8 +118,13 @@ impl Output {
     }
 
     /// The depth test, where a sample that fails it now need not be drawn at all.
-    pub fn hiding_test(&self) -> Option<DepthTest> {
+    pub fn probed_test(&self) -> Option<DepthTest> {
         self.depth.filter(|_| self.stays_hidden)
+    }
+
+    /// `probed_test`, where there is no stencil test.
+    pub fn hiding_test(&self) -> Option<DepthTest> {
+        self.probed_test().filter(|_| self.stencil.is_none())
     }
 
     /// False in a pass that draws only depth or stencil.

@@ -4,7 +4,7 @@ use super::tests_and_masks::{Comparator, DepthTest};
 use crate::fragment::band::BlockMemory;
 use crate::image::word::{DEPTH_MASK, STENCIL_SHIFT};
 use crate::simd::*;
-use crate::state::operations::{StencilAction, StencilFace};
+use crate::state::operations::{Comparison, StencilAction, StencilFace};
 
 #[derive(Clone, Copy, Debug)]
 pub struct StencilTest {
@@ -50,13 +50,19 @@ impl Change {
 impl StencilTest {
     pub fn new(state: &StencilFace) -> Self {
         let (reference, value_mask) = (state.reference.clamp(0, 0xFF) as u32, state.value_mask & 0xFF);
+        let on_fail = if state.function == Comparison::Always { StencilAction::Keep } else { state.on_fail };
         Self {
             comparator: state.function.into(),
             reference: reference & value_mask,
             value_mask,
             written_bits: state.write_mask << STENCIL_SHIFT,
-            changes: [state.on_fail, state.on_depth_fail, state.on_pass].map(|action| Change::new(action, reference)),
+            changes: [on_fail, state.on_depth_fail, state.on_pass].map(|action| Change::new(action, reference)),
         }
+    }
+
+    /// Whether a sample that fails either test changes nothing.
+    pub fn ignores_failures(&self) -> bool {
+        self.written_bits == 0 || matches!(self.changes, [None, None, _])
     }
 }
 

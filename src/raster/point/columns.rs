@@ -99,12 +99,14 @@ impl Columns {
 pub(super) struct Finish<'a> {
     pass: &'a Pass<'a>,
     keeps_outputs: bool,
+    /// Where the tests cost much more than a probe.
+    probe: Option<DepthProbe<'a>>,
 }
 
 impl<'a> Finish<'a> {
     pub fn new(setup: &RasterSetup, pass: &'a Pass<'a>) -> Self {
         let keeps_outputs = matches!(setup.point_path(), PointPath::Finished { keeps_outputs: true, .. });
-        Self { pass, keeps_outputs }
+        Self { pass, keeps_outputs, probe: DepthProbe::new(pass).filter(|_| pass.operations.tests_stencil()) }
     }
 
     /// Lists the blocks of these rectangles for `take`, which is to end with `run`.
@@ -131,6 +133,9 @@ impl<'a> Finish<'a> {
                 writer.test_and_replace(patches, &columns.depths, &columns.colors);
                 listed.are_visible = patches.are_mostly_left();
                 return;
+            }
+            if let Some(probe) = self.probe.filter(|_| !listed.are_visible) {
+                probe.sift(patches, &columns.depths, Some(writer.sample));
             }
             writer.test(patches, &columns.depths, &columns.colors);
             listed.are_visible = patches.are_mostly_left();

@@ -121,7 +121,8 @@ fn draw_listed(setup: &RasterSetup, (fragments, probe): Sink, lists: &mut Lists,
     let take = &mut |patches: &mut Patches| {
         // SAFETY: both are of this band.
         probe.iter().for_each(|probe| unsafe { probe.sift(patches, &columns.depths, None) });
-        dispatch!(level, simd => enqueue(simd, setup, fragments, patches, seen.find(patches, spots)));
+        dispatch!(level, simd => {
+ seen.find(patches, spots); enqueue(simd, setup, fragments, patches, seen) });
     };
     patches.list(&columns.areas, Consumer { level, band, takes_low_blocks: false, take });
 }
@@ -129,47 +130,49 @@ fn draw_listed(setup: &RasterSetup, (fragments, probe): Sink, lists: &mut Lists,
 /// The points that have blocks left. Zero is valid.
 pub(super) struct Seen {
     spots: [Spot; MOST_OWNERS],
+    owners: [u8; MOST_OWNERS],
     /// Where each one's blocks end in the list.
     ends: [u16; MOST_OWNERS],
+    count: usize,
+    /// For each block, its point's lane in a group of them.
+    lanes: [u32; Patches::CAPACITY + LANES],
 }
 
 impl Seen {
     #[inline(always)]
-    fn find(&mut self, patches: &Patches, spots: &[Spot]) -> (&[Spot], &[u16]) {
-        let (mut count, mut last_owner) = (0, usize::MAX);
-        for (patch, end) in patches.iter().zip(1..) {
-            count += usize::from(std::mem::replace(&mut last_owner, patch.owner()) != patch.owner());
-            (self.spots[(count - 1) % MOST_OWNERS], self.ends[(count - 1) % MOST_OWNERS]) = (spots[last_owner], end);
+    fn find(&mut self, patches: &Patches, spots: &[Spot]) {
+        let (mut last, mut last_owner) = (usize::MAX, usize::MAX);
+        for ((patch, lane), end) in patches.iter().zip(&mut self.lanes).zip(1..) {
+            last = last.wrapping_add(usize::from(std::mem::replace(&mut last_owner, patch.owner()) != patch.owner()));
+            (self.owners[last % MOST_OWNERS], self.ends[last % MOST_OWNERS], *lane) =
+                (last_owner as u8, end, (last % LANES) as u32);
         }
-        (&self.spots[..count], &self.ends[..count])
+        self.count = last.wrapping_add(1);
+        for (spot, &owner) in self.spots.iter_mut().zip(&self.owners).take(self.count) {
+            *spot = spots[usize::from(owner)];
+        }
     }
 }
 
 #[inline(always)]
-fn enqueue<S: Simd>(
-    simd: S,
-    setup: &RasterSetup,
-    fragments: &mut Fragments,
-    patches: &Patches,
-    (spots, ends): (&[Spot], &[u16]),
-) {
+fn enqueue<S: Simd>(simd: S, setup: &RasterSetup, fragments: &mut Fragments, patches: &Patches, seen: &Seen) {
     let (Pass { style, store, operations, .. }, mut start) = (fragments.pass, 0);
-    for (spots, ends) in spots.chunks(LANES).zip(ends.chunks(LANES)) {
-        let ([[_, _, z, _], [x, y, size, vertices]], end) = (fields_of_group(simd, spots), ends[ends.len() - 1].into());
+    for (spots, ends) in seen.spots[..seen.count].chunks(LANES).zip(seen.ends.chunks(LANES)) {
+        let ([[_, _, z, _], [x, y, size, vertices]], end) =
+            (fields_of_group(simd, spots), ends[spots.len() - 1].into());
         fragments.begin_group(&planes_of(setup, style, [x, y, z, size], vertices.bitcast()));
         for spot in spots {
             prefetch_data(store, operations, Provoking(spot.more).vertex());
         }
-        let (mut begun, mut last_owner) = (0, usize::MAX);
-        for patch in patches.some(std::mem::replace(&mut start, end)..end) {
-            begun += usize::from(std::mem::replace(&mut last_owner, patch.owner()) != patch.owner());
-            if style.per_sample {
-                let point = ShadedPoint::from(spots[begun - 1]);
-                let samples = covered_samples(simd, &point, style.sprites, patch);
-                fragments.reserve(1, begun - 1).push_carried(patch.at, samples, [point.fade.to_bits(); LANES]);
-            } else {
-                fragments.reserve(1, begun - 1).push(patch.at, patch.bits());
-            }
+        let blocks = std::mem::replace(&mut start, end)..end;
+        if !style.per_sample {
+            fragments.push_listed(simd, patches, blocks, &seen.lanes);
+            continue;
+        }
+        for (patch, &lane) in patches.some(blocks.clone()).zip(&seen.lanes[blocks]) {
+            let point = ShadedPoint::from(spots[lane as usize]);
+            let samples = covered_samples(simd, &point, style.sprites, patch);
+            fragments.reserve(1, lane as usize).push_carried(patch.at, samples, [point.fade.to_bits(); LANES]);
         }
     }
 }
