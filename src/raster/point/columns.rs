@@ -62,7 +62,7 @@ pub(super) fn fields_of_group<S: Simd, T: Fours>(simd: S, records: &[T]) -> [[Fl
     let (group, _) = first_group(records, &mut padded);
     let (mut heads, mut tails) = ([[0.0; 4]; LANES], [[0.0; 4]; LANES]);
     for (lane, record) in group.iter().enumerate() {
-        if lane * size_of::<T>() % 64 == 0 {
+        if (lane * size_of::<T>()).is_multiple_of(64) {
             prefetch_records(record);
         }
         [heads[lane], tails[lane]] = record.split();
