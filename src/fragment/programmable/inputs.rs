@@ -135,6 +135,12 @@ impl QueuedFragments<'_> {
     fn read(&mut self, input: Input, groups: Range<usize>, words: &mut [Lanes<u32>]) {
         let (first, unpacked) = (self.shaded.range.start, &mut self.memory.unpacked);
         let Some(packing) = self.packing else { return self.shaded.read(input, (first + groups.start, words)) };
+        if let Input::Handed(number) = input {
+            let (&ShadedBlocks { pass, blocks, ref range, .. }, points) = (&self.shaded, &mut self.memory.primitives);
+            points.number(pass.level, &blocks.primitives[range.clone()], packing);
+            let row = pass.store.view_words(number as usize);
+            return dispatch!(pass.level, simd => points.spread(simd, blocks, (row, groups), words));
+        }
         let blocks = packing.blocks_of(&groups);
         self.shaded.read(input, (first + blocks.start, &mut unpacked[blocks.clone()]));
         packing.pack(self.shaded.pass.level, blocks, unpacked);

@@ -106,12 +106,29 @@ impl PackedPrimitives {
         packing.pack_all(level, &mut self.numbers);
     }
 
+    /// Gives each lane of these groups the value of its own point.
+    #[inline(always)]
+    pub fn spread<S: Simd>(
+        &mut self,
+        simd: S,
+        blocks: &Blocks,
+        (row, groups): (RowView<1>, Range<usize>),
+        target: &mut [Lanes<u32>],
+    ) {
+        let (numbers, values) = (&self.numbers[groups], &mut self.ramps[0][0]);
+        for number in span_of(numbers) {
+            [values[number]] = row.get(blocks.planes.get(self.primitives[number]).corners[0]);
+        }
+        for (target, numbers) in target.iter_mut().zip(numbers) {
+            *target = *pick(simd, values, numbers).bitcast::<Words<S>>();
+        }
+    }
+
     #[inline(always)]
     pub fn interpolate<S: Simd, const N: usize>(&mut self, simd: S, blocks: &Blocks, rows: Rows<N>) {
         let Rows { values, back_offset, weights: [second, third], groups, targets } = rows;
         let (numbers, second, third) = (&self.numbers[groups.clone()], &second[groups.clone()], &third[groups]);
-        let (Some(first), Some(last)) = (numbers.first(), numbers.last()) else { return };
-        for number in first[0] as usize..(last[LANES - 1] as usize + 1).min(CAPACITY) {
+        for number in span_of(numbers) {
             let [a, b, c] = corners_of(&blocks.planes.get(self.primitives[number]), back_offset);
             let (a, b, c) = (values.get(a), values.get(b), values.get(c));
             for (row, [base, to_second, to_third]) in self.ramps.iter_mut().enumerate().take(N) {
@@ -123,14 +140,26 @@ impl PackedPrimitives {
             |words| &mut words[..numbers.len()],
         );
         for (index, numbers) in numbers.iter().enumerate() {
-            let (first, lanes) = (numbers[0] as usize % CAPACITY, words(simd, *numbers) - numbers[0]);
             let mut ramps = [Ramp([floats(simd, 0.0); 3]); N];
             for (Ramp(ramp), parts) in ramps.iter_mut().zip(&self.ramps) {
                 for (own, part) in ramp.iter_mut().zip(parts) {
-                    *own = permute(Floats::from_slice(simd, &part[first..][..LANES]).bitcast(), lanes).bitcast();
+                    *own = pick(simd, part, numbers);
                 }
             }
             write(&ramps, (simd, [&second[index], &third[index]]), &mut targets, index);
         }
     }
+}
+
+/// The numbers from the first lane's to the last one's.
+#[inline(always)]
+fn span_of(numbers: &[Lanes<u32>]) -> Range<usize> {
+    let (Some(first), Some(last)) = (numbers.first(), numbers.last()) else { return 0..0 };
+    first[0] as usize..(last[LANES - 1] as usize + 1).min(CAPACITY)
+}
+
+#[inline(always)]
+fn pick<S: Simd>(simd: S, values: &[f32; CAPACITY + LANES], numbers: &Lanes<u32>) -> Floats<S> {
+    let (first, lanes) = (numbers[0] as usize % CAPACITY, words(simd, *numbers) - numbers[0]);
+    permute(Floats::from_slice(simd, &values[first..][..LANES]).bitcast(), lanes).bitcast()
 }
