@@ -23,38 +23,47 @@ impl DirectWriter<'_> {
         }
     }
 
-    /// Pixels with a place, a depth and a colour each, where the kind is `Replace`. It has no branch on the depth test,
-    /// which a cloud would mispredict.
+    /// Pixels with a place, and a depth and a colour, where the kind is `Replace`. One loop asks for the lines of a few,
+    /// and another writes them with no branch on the depth test, which a cloud would mispredict.
     #[inline(always)]
-    pub fn replace_each(self, pixels: impl Iterator<Item = (Place, u32, u32)>) {
+    pub fn replace_each<T>(self, pixels: &[T], place: impl Fn(&T) -> Place, data: impl Fn(&T) -> (u32, u32)) {
+        const AT_ONCE: usize = 64;
         let (Self { color, blend, depth, .. }, bounds) = (self, self.band.bounds);
         let (right, rows) = (bounds.right, (bounds.top - bounds.bottom) as u32);
-        let pixels = pixels.filter(|(at, ..)| at.x() < right && ((at.y() - bounds.bottom) as u32) < rows);
         let replaced = |stored: u32, new: u32, bits: u32| stored ^ (stored ^ new) & bits;
-        // SAFETY: the pixels lie in the band, which is this thread's alone.
-        unsafe {
-            match depth {
-                None => pixels.for_each(|(at, _, new)| {
-                    *color.address(at) = replaced(*color.address(at), new, blend.written_bits)
-                }),
-                // With its masks as constants, the usual state fits the registers.
-                Some((test, plane)) if (test.written_bits, blend.written_bits) == (DEPTH_MASK, u32::MAX) => {
-                    for (at, depth, new) in pixels {
-                        let (stored, pixel) = (plane.address(at), color.address(at));
-                        // Otherwise the compiler lets the load of the colour wait for that of the depth.
-                        let (depth, old) = (*stored & !DEPTH_MASK | depth, pixel.read_volatile());
-                        let passes = test.comparator.passes_scalar(depth, *stored);
-                        (*stored, *pixel) =
-                            (select_unpredictable(passes, depth, *stored), select_unpredictable(passes, new, old));
+        let (depths, mut addresses) = (depth.map_or(color, |(_, plane)| plane), [[std::ptr::null_mut(); 2]; AT_ONCE]);
+        let mut spare = 0;
+        let nowhere = &raw mut spare;
+        for pixels in pixels.chunks(AT_ONCE) {
+            for (addresses, at) in addresses.iter_mut().zip(pixels.iter().map(&place)) {
+                let is_inside = at.x() < right && ((at.y() - bounds.bottom) as u32) < rows;
+                *addresses = if is_inside { [depths.address(at), color.address(at)] } else { [nowhere; 2] };
+                addresses.iter().for_each(|&address| prefetch(address));
+            }
+            let pixels = addresses.iter().zip(pixels.iter().map(&data));
+            // SAFETY: the pixels lie in the band, which is this thread's alone, or on the stack.
+            unsafe {
+                match depth {
+                    None => {
+                        pixels.for_each(|(&[_, pixel], (_, new))| *pixel = replaced(*pixel, new, blend.written_bits))
                     }
-                }
-                Some((test, plane)) => {
-                    for (at, depth, new) in pixels {
-                        let (stored, pixel) = (plane.address(at), color.address(at));
-                        let passes = test.comparator.passes_scalar(depth, *stored & test.compared_bits());
-                        let passed = select_unpredictable(passes, u32::MAX, 0);
-                        *stored = replaced(*stored, depth, passed & test.written_bits);
-                        *pixel = replaced(*pixel, new, passed & blend.written_bits);
+                    // With its masks as constants, the usual state fits the registers.
+                    Some((test, _)) if (test.written_bits, blend.written_bits) == (DEPTH_MASK, u32::MAX) => {
+                        for (&[stored, pixel], (depth, new)) in pixels {
+                            // Otherwise the compiler lets the load of the colour wait for that of the depth.
+                            let (depth, old) = (*stored & !DEPTH_MASK | depth, pixel.read_volatile());
+                            let passes = test.comparator.passes_scalar(depth, *stored);
+                            (*stored, *pixel) =
+                                (select_unpredictable(passes, depth, *stored), select_unpredictable(passes, new, old));
+                        }
+                    }
+                    Some((test, _)) => {
+                        for (&[stored, pixel], (depth, new)) in pixels {
+                            let passes = test.comparator.passes_scalar(depth, *stored & test.compared_bits());
+                            let passed = select_unpredictable(passes, u32::MAX, 0);
+                            *stored = replaced(*stored, depth, passed & test.written_bits);
+                            *pixel = replaced(*pixel, new, passed & blend.written_bits);
+                        }
                     }
                 }
             }

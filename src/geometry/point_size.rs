@@ -5,6 +5,7 @@ use crate::simd::math::dot3;
 use crate::simd::*;
 use crate::state::point::PointState;
 
+#[derive(Clone, Copy)]
 pub struct PointSizing {
     /// A shader's `gl_PointSize` counts, if it writes one.
     pub is_programmed: bool,

@@ -52,10 +52,18 @@ pub fn add_batch(
     chunk: &mut Chunk,
 ) {
     let Points { sizes, data, .. } = memory.parts().1;
-    dispatch!(level, simd => for (group, (sizes, visible)) in sizes.iter_mut().zip(&mut data.visible).enumerate().take(vertices.groups()) {
-        *sizes = *vertices.sizes(simd, group);
-        *visible = bits_of(setup.volume.inside_user_planes(simd, (&placement.eye[group], &placement.distances[group]))) as u8;
-    });
+    match vertices.shared_size() {
+        Some(size) => dispatch!(level, simd => sizes[..vertices.groups()].fill(*floats(simd, size))),
+        None => dispatch!(level, simd => for (group, sizes) in sizes[..vertices.groups()].iter_mut().enumerate() {
+            *sizes = *vertices.sizes(simd, group);
+        }),
+    }
+    data.visible.fill(0xFF);
+    if setup.volume.has_user_planes() {
+        dispatch!(level, simd => for (group, visible) in data.visible[..vertices.groups()].iter_mut().enumerate() {
+            *visible = bits_of(setup.volume.inside_user_planes(simd, (&placement.eye[group], &placement.distances[group]))) as u8;
+        });
+    }
     let (count, clip, eye, path) = (vertices.count, &placement.clip, &placement.eye, setup.raster.point_path());
     Cloud { count, clip, eye, first, depth_offset: 0.0, is_back: false, path }.add(
         level,
@@ -104,9 +112,12 @@ impl Cloud<'_> {
                 (rows[Z], rows[INVERSE_W]) = (z, *(1.0 / floats(simd, clip[3])));
             });
         }
-        dispatch!(level, simd => for (group, eye) in points.data.groups().zip(self.eye) {
-            let (size, fade) = setup.sizing.derive(floats(simd, points.sizes[group]), eye);
-            (points.sizes[group], points.fades[group]) = (*size, *fade);
+        dispatch!(level, simd => {
+            let sizing = setup.sizing;
+            for (group, eye) in points.data.groups().zip(self.eye) {
+                let (size, fade) = sizing.derive(floats(simd, points.sizes[group]), eye);
+                (points.sizes[group], points.fades[group]) = (*size, *fade);
+            }
         });
         let (rows, store) = ((self.first, Provoking::new(self.first, self.is_back)), &mut chunk.store);
         let kept = finisher.finish(level, (operations, ready, self.path), rows, store, &mut points.data);

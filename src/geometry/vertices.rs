@@ -50,6 +50,11 @@ impl<'a> Vertices<'a> {
         }
     }
 
+    /// The size that all have, if that is known.
+    pub fn shared_size(&self) -> Option<f32> {
+        self.inputs.constant(Attribute::POINT_SIZE).filter(|_| self.sizes.is_none()).map(|size| size[0])
+    }
+
     pub fn size(&self, vertex: usize) -> f32 {
         let given = self.sizes.map(|column| f32::from_bits(column.0.as_flattened()[vertex]));
         given.unwrap_or_else(|| self.inputs.scalar(Attribute::POINT_SIZE, vertex))

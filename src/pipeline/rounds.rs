@@ -15,7 +15,7 @@ use std::sync::Arc;
 const SEGMENT: u32 = 1024;
 /// The most vertices that a geometry shader may make of one segment. This leaves the largest 32 lanes to work on.
 const AMPLIFIED_SEGMENT: u32 = 8192;
-const ROUND: usize = 1 << 16;
+const ROUND: usize = 1 << 17;
 const DRAW_OVERHEAD: usize = 16;
 /// Giving so many draws takes the program long enough for a worker to do much meanwhile.
 const MANY_JOBS: usize = 64;
@@ -99,9 +99,9 @@ impl Rounds {
         self.pieces.last().map_or(0, |piece| piece.work_so_far)
     }
 
-    /// Whether so many jobs are half a round of small draws.
+    /// Whether so many jobs are a quarter of a round of small draws.
     pub fn is_busy_with(&self, jobs: usize) -> bool {
-        jobs >= MANY_JOBS && self.work() >= ROUND / 2
+        jobs >= MANY_JOBS && self.work() >= ROUND / 4
     }
 
     /// Ends the last head start, and sets a worker going on the jobs, which leave the list.

@@ -5,9 +5,6 @@ use crate::fragment::{Band, DirectWriter, MOST_OWNERS, Pass};
 use crate::raster::RasterSetup;
 use crate::raster::records::{Pixel, Square};
 
-/// So many have their cache lines asked for at once.
-const PIXELS_AHEAD: usize = 16;
-
 pub fn draw_squares(setup: &RasterSetup, pass: &Pass, memory: &mut Memory, squares: &[Square]) {
     let ((Lists { columns, patches, .. }, listed), finish) = (memory.parts(), Finish::new(setup, pass));
     for squares in squares.chunks(MOST_OWNERS) {
@@ -22,12 +19,12 @@ pub fn draw_squares(setup: &RasterSetup, pass: &Pass, memory: &mut Memory, squar
 
 pub fn draw_pixels(setup: &RasterSetup, band: &Band, pixels: &[Pixel]) {
     let Some(writer) = DirectWriter::new(&setup.operations, band) else { return };
-    let mut coming = pixels.chunks(PIXELS_AHEAD).skip(1);
-    for now in pixels.chunks(PIXELS_AHEAD) {
-        for pixel in coming.next().unwrap_or_default() {
+    writer.replace_each(
+        pixels,
+        |pixel| {
             prefetch_records(pixel);
-            writer.prefetch(pixel.at, 1);
-        }
-        writer.replace_each(now.iter().map(|pixel| (pixel.at, pixel.depth, pixel.color)));
-    }
+            pixel.at
+        },
+        |pixel| (pixel.depth, pixel.color),
+    );
 }
