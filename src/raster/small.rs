@@ -52,8 +52,9 @@ impl<const EDGES: usize, const SAMPLES: usize> SmallShapes<EDGES, SAMPLES> {
             | cuts_blocks(bottom.simd_lt(limits.bottom), limits.bottom, BLOCK_HEIGHT)
             | cuts_blocks(top.simd_gt(limits.top), limits.top, BLOCK_HEIGHT);
         let (x, y) = (left.max(limits.left) & -BLOCK_WIDTH, bottom.max(limits.bottom) & -BLOCK_HEIGHT);
-        let columns = (right.min(limits.right) - x + (BLOCK_WIDTH - 1)) >> BLOCK_WIDTH.ilog2();
-        let blocks = columns * ((top.min(limits.top) - y + (BLOCK_HEIGHT - 1)) >> BLOCK_HEIGHT.ilog2());
+        // A line is binned generously, and may miss the limits altogether.
+        let columns = ((right.min(limits.right) - x + (BLOCK_WIDTH - 1)) >> BLOCK_WIDTH.ilog2()).max(0);
+        let blocks = columns * ((top.min(limits.top) - y + (BLOCK_HEIGHT - 1)) >> BLOCK_HEIGHT.ilog2()).max(0);
         let lanes = bits_of(compact & blocks.simd_le(MOST_BLOCKS)) & !ragged;
         let center = [(x << SUBPIXEL_BITS) + SUBPIXELS / 2, (y << SUBPIXEL_BITS) + SUBPIXELS / 2];
         let edge = {
@@ -81,7 +82,7 @@ impl<const EDGES: usize, const SAMPLES: usize> SmallShapes<EDGES, SAMPLES> {
         for index in 1..EDGES {
             edges[index] = edge(corners[index - 1], corners[index]);
         }
-        Self { lanes, first_block: *(x | y << 16), columns: *columns, blocks: *blocks, edges }
+        Self { lanes, first_block: *(x | y << 16), columns: *columns.max(1), blocks: *blocks, edges }
     }
 
     #[inline(always)]
@@ -91,7 +92,7 @@ impl<const EDGES: usize, const SAMPLES: usize> SmallShapes<EDGES, SAMPLES> {
 
     #[inline(always)]
     pub fn cover<S: Simd>(&self, simd: S, lane: usize, fragments: &mut Fragments) {
-        let (columns, blocks) = (self.columns[lane] as u32, self.blocks[lane].max(0) as usize);
+        let (columns, blocks) = (self.columns[lane] as u32, self.blocks[lane] as usize);
         let mut room = fragments.reserve(blocks, lane);
         let mut values = [ints(simd, 0); EDGES];
         for (index, edge) in self.edges.iter().enumerate() {
